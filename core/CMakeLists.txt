@@ -1,0 +1,19 @@
+add_library(cognate_core STATIC)
+cognate_configure(cognate_core)
+
+# No Qt Gui or Widgets here: the command line must run without a display, and would fail to link.
+target_link_libraries(cognate_core
+    PUBLIC Qt6::Core OpenCASCADE::Modelling
+    PRIVATE Qt6::Sql Eigen3::Eigen Boost::headers PNG::PNG)
+target_precompile_headers(cognate_core PRIVATE
+    <QCoreApplication> <QFileInfo> <QJsonArray> <QJsonObject> <BRepAdaptor_Surface.hxx> <BRep_Tool.hxx>
+    <algorithm> <functional> <map> <numeric> <optional> <set> <span> <vector>)
+
+# A folder may include only those above it in this list.
+add_subdirectory(base)
+add_subdirectory(model)
+add_subdirectory(io)
+add_subdirectory(picture)
+add_subdirectory(features)
+add_subdirectory(patterns)
+add_subdirectory(library)

@@ -1,0 +1,11 @@
+cognate_sources(cognate_core
+    archive.h
+    assignment.cpp
+    collections.h
+    error.h
+    grouping.cpp
+    least_squares.cpp
+    parallel.cpp
+    progress.h
+    tolerances.h
+    vec3.h)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QString>
+
+#include <atomic>
+#include <functional>
+#include <memory>
+
+namespace cognate {
+
+/// Unwinds a job that the user stopped. It is an ordinary outcome, not an Error.
+class Cancelled : public std::exception {};
+
+/// A job's line to whoever started it. Copies share one cancel flag, so a cancel reaches nested steps on any thread.
+class Progress {
+public:
+    struct Step {
+        qint64 done = 0;
+        qint64 total = 0;
+        QString current; ///< What is being worked on, such as a file.
+    };
+    /// Called on the job's threads.
+    using Listener = std::function<void(const Step&)>;
+
+    Progress() = default;
+    explicit Progress(Listener listener) : m_listener(std::move(listener)) {}
+
+    void report(const Step& step) const
+    {
+        if (m_listener)
+            m_listener(step);
+    }
+
+    /// Safe in a signal handler.
+    void cancel() const { m_cancelled->store(true); }
+    [[nodiscard]] bool isCancelled() const { return m_cancelled->load(); }
+    void throwIfCancelled() const
+    {
+        if (isCancelled())
+            throw Cancelled();
+    }
+
+private:
+    Listener m_listener;
+    std::shared_ptr<std::atomic_bool> m_cancelled = std::make_shared<std::atomic_bool>(false);
+};
+
+} // namespace cognate

@@ -1,0 +1,126 @@
+#pragma once
+
+#include "core/base/tolerances.h"
+
+#include <limits>
+
+namespace cognate {
+
+/// A point or a direction, in millimetres.
+struct Vec3 {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+
+    friend Vec3 operator+(const Vec3& a, const Vec3& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+    friend Vec3 operator-(const Vec3& a, const Vec3& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+    friend Vec3 operator-(const Vec3& a) { return {-a.x, -a.y, -a.z}; }
+    friend Vec3 operator*(const Vec3& a, double s) { return {a.x * s, a.y * s, a.z * s}; }
+    friend Vec3 operator/(const Vec3& a, double s) { return a * (1 / s); }
+    Vec3& operator+=(const Vec3& other) { return *this = *this + other; }
+    bool operator==(const Vec3&) const = default;
+};
+
+inline double dot(const Vec3& a, const Vec3& b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+inline Vec3 cross(const Vec3& a, const Vec3& b)
+{
+    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+inline double norm(const Vec3& v)
+{
+    return std::sqrt(dot(v, v));
+}
+
+inline double distance(const Vec3& a, const Vec3& b)
+{
+    return norm(a - b);
+}
+
+/// The zero vector stays zero.
+inline Vec3 unit(const Vec3& v)
+{
+    const double length = norm(v);
+    return length > 1e-12 ? v / length : Vec3{};
+}
+
+inline double angleBetween(const Vec3& a, const Vec3& b)
+{
+    return std::atan2(norm(cross(a, b)), dot(a, b));
+}
+
+/// What is left of `v` across the unit vector `axis`.
+inline Vec3 across(const Vec3& v, const Vec3& axis)
+{
+    return v - axis * dot(v, axis);
+}
+
+inline Vec3 anyPerpendicular(const Vec3& axis)
+{
+    return unit(cross(axis, std::abs(axis.x) < 0.7 ? Vec3{1, 0, 0} : Vec3{0, 1, 0}));
+}
+
+// The three tests below take unit vectors and a small angle.
+
+/// In either sense.
+inline bool parallel(const Vec3& a, const Vec3& b, double within = tolerance::angle)
+{
+    const Vec3 sine = cross(a, b);
+    return dot(sine, sine) <= within * within && std::abs(dot(a, b)) > 0.5;
+}
+
+inline bool sameDirection(const Vec3& a, const Vec3& b, double within = tolerance::angle)
+{
+    return dot(a, b) > 0 && parallel(a, b, within);
+}
+
+inline bool perpendicular(const Vec3& a, const Vec3& b, double within = tolerance::angle)
+{
+    return std::abs(dot(a, b)) <= within;
+}
+
+/// A line with a unit direction.
+struct Axis {
+    Vec3 origin;
+    Vec3 direction;
+
+    [[nodiscard]] double heightOf(const Vec3& point) const { return dot(point - origin, direction); }
+    [[nodiscard]] Vec3 radialTo(const Vec3& point) const { return across(point - origin, direction); }
+    [[nodiscard]] double distanceTo(const Vec3& point) const { return norm(radialTo(point)); }
+    [[nodiscard]] Vec3 at(double height) const { return origin + direction * height; }
+};
+
+inline bool coaxial(const Axis& a, const Axis& b)
+{
+    return parallel(a.direction, b.direction) && a.distanceTo(b.origin) <= 3 * tolerance::length;
+}
+
+/// A range of numbers that starts empty and grows.
+struct Interval {
+    double low = std::numeric_limits<double>::infinity();
+    double high = -std::numeric_limits<double>::infinity();
+
+    void add(double value)
+    {
+        low = std::min(low, value);
+        high = std::max(high, value);
+    }
+    [[nodiscard]] bool isEmpty() const { return low > high; }
+    [[nodiscard]] double length() const { return isEmpty() ? 0 : high - low; }
+    [[nodiscard]] double middle() const { return isEmpty() ? 0 : (low + high) / 2; }
+    [[nodiscard]] bool strictlyHolds(double value) const
+    {
+        return value > low + tolerance::length && value < high - tolerance::length;
+    }
+    /// Negative for a gap.
+    [[nodiscard]] double overlap(const Interval& other) const
+    {
+        return std::min(high, other.high) - std::max(low, other.low);
+    }
+};
+
+} // namespace cognate

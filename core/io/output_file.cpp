@@ -1,0 +1,26 @@
+#include "core/io/output_file.h"
+
+#include "core/base/error.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSaveFile>
+
+namespace cognate {
+
+void writeWholeFile(const QString& path, const QByteArray& content)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        throw Error(QCoreApplication::translate("OutputFile", "%1 cannot be written (%2). Choose another place.")
+                        .arg(path, file.errorString()));
+}
+
+void makeFolder(const QString& path)
+{
+    if (!QDir().mkpath(path))
+        throw Error(QCoreApplication::translate("OutputFile", "The folder %1 cannot be created. Choose another place.")
+                        .arg(path));
+}
+
+} // namespace cognate

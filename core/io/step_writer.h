@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace cognate {
+
+/// Writes the model as one AP214 product in millimetres, with its name and colours. Throws an Error. Like the reader,
+/// it must not run on two threads at once.
+void writeStep(const Model& model, const QString& path);
+
+} // namespace cognate

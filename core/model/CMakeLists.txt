@@ -1,0 +1,13 @@
+cognate_sources(cognate_core
+    excerpt.cpp
+    face_adjacency.cpp
+    face_graph.cpp
+    face_graph_builder.cpp
+    loops.cpp
+    mesh.cpp
+    meshing.cpp
+    model.cpp
+    occ.h
+    surface.cpp
+    surface_fit.cpp
+    surface_of_face.cpp)

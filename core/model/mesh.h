@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/collections.h"
+#include "core/base/vec3.h"
+#include "core/model/colour.h"
+
+#include <array>
+#include <tuple>
+
+namespace cognate {
+
+/// Triangles for showing a model, face by face.
+struct Mesh {
+    using Point = std::array<float, 3>;
+
+    struct Vertex {
+        Point position;
+        std::array<std::int8_t, 4> packedNormal; ///< Times 127.
+
+        [[nodiscard]] Vec3 point() const { return {position[0], position[1], position[2]}; }
+        [[nodiscard]] Vec3 normal() const
+        {
+            return unit({1.0 * packedNormal[0], 1.0 * packedNormal[1], 1.0 * packedNormal[2]});
+        }
+    };
+
+    struct Patch {
+        std::vector<Vertex> vertices;
+        std::vector<std::array<int, 3>> triangles; ///< Anticlockwise from outside.
+        Colour colour;                             ///< The file's own, if it has one.
+
+        static auto fields(auto& self) { return std::tie(self.vertices, self.triangles, self.colour); }
+    };
+
+    std::vector<Patch> faces;              ///< By file face.
+    std::vector<std::vector<Point>> edges; ///< Polylines between merged faces: seams are left out.
+
+    /// The range covered along a unit direction by some file faces, or by all if none are given.
+    [[nodiscard]] Interval extent(const Vec3& direction, const Indices& some = {}) const;
+
+    static auto fields(auto& self) { return std::tie(self.faces, self.edges); }
+};
+
+inline Vec3 toVec3(const Mesh::Point& point)
+{
+    return {point[0], point[1], point[2]};
+}
+
+} // namespace cognate

@@ -1,0 +1,114 @@
+#include "core/model/meshing.h"
+
+#include "core/model/occ.h"
+
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Tool.hxx>
+#include <Poly_PolygonOnTriangulation.hxx>
+#include <Poly_Triangulation.hxx>
+#include <TopExp.hxx>
+#include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
+#include <TopoDS.hxx>
+
+namespace cognate {
+namespace {
+
+Mesh::Point toMeshPoint(const gp_Pnt& point)
+{
+    return {static_cast<float>(point.X()), static_cast<float>(point.Y()), static_cast<float>(point.Z())};
+}
+
+/// The surface's own normal at a node. At a pole there is none, and `fallback` serves.
+Vec3 normalAtNode(const BRepAdaptor_Surface& surface, const gp_Pnt2d& uv, const Vec3& fallback)
+{
+    gp_Pnt point;
+    gp_Vec alongU;
+    gp_Vec alongV;
+    surface.D1(uv.X(), uv.Y(), point, alongU, alongV);
+    const Vec3 normal = unit(toVec3(alongU.Crossed(alongV)));
+    if (norm(normal) == 0)
+        return unit(fallback);
+    return dot(normal, fallback) < 0 ? -normal : normal;
+}
+
+Mesh::Patch patchOf(const TopoDS_Face& face)
+{
+    TopLoc_Location location;
+    const Handle(Poly_Triangulation) triangulation = BRep_Tool::Triangulation(face, location);
+    Mesh::Patch patch;
+    if (!triangulation)
+        return patch;
+    for (int node = 1; node <= triangulation->NbNodes(); ++node)
+        patch.vertices.push_back({.position = toMeshPoint(triangulation->Node(node).Transformed(location))});
+
+    const bool flipped = (face.Orientation() == TopAbs_REVERSED) != location.Transformation().IsNegative();
+    std::vector<Vec3> facetNormals(patch.vertices.size());
+    for (int index = 1; index <= triangulation->NbTriangles(); ++index) {
+        const Poly_Triangle& nodes = triangulation->Triangle(index);
+        const std::array corners{nodes(1) - 1, nodes(flipped ? 3 : 2) - 1, nodes(flipped ? 2 : 3) - 1};
+        const auto at = [&](int corner) { return patch.vertices[corners.at(corner)].point(); };
+        for (const int vertex : corners)
+            facetNormals[vertex] += cross(at(1) - at(0), at(2) - at(0));
+        patch.triangles.push_back(corners);
+    }
+
+    const BRepAdaptor_Surface surface(face, false);
+    const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
+    for (const int vertex : indicesOf(patch.vertices)) {
+        const Vec3 normal = normalAtNode(surface, triangulation->UVNode(vertex + 1), facetNormals[vertex]);
+        patch.vertices[vertex].packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
+    }
+    return patch;
+}
+
+std::vector<Mesh::Point> polylineOf(const TopoDS_Edge& edge, const TopoDS_Face& face, const Mesh::Patch& patch)
+{
+    TopLoc_Location location;
+    const Handle(Poly_Triangulation) triangulation = BRep_Tool::Triangulation(face, location);
+    std::vector<Mesh::Point> points;
+    if (!triangulation)
+        return points;
+    if (const auto& polygon = BRep_Tool::PolygonOnTriangulation(edge, triangulation, location))
+        for (const int node : polygon->Nodes())
+            points.push_back(patch.vertices[node - 1].position);
+    return points;
+}
+
+} // namespace
+
+Mesh buildMesh(const Model& model, const FaceGraph& graph)
+{
+    IMeshTools_Parameters fineness;
+    fineness.Deflection = std::max(graph.size(indicesOf(graph.faces)) / 700, 1e-3);
+    fineness.Angle = degrees(28);
+    fineness.AngleInterior = degrees(60);
+    BRepMesh_IncrementalMesh(model.shape, fineness);
+
+    Mesh mesh;
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);
+    for (int index = 0; index < faces.Extent(); ++index) {
+        mesh.faces.push_back(patchOf(TopoDS::Face(faces(index + 1))));
+        if (!model.faceColours.empty())
+            mesh.faces.back().colour = model.faceColours[index];
+    }
+
+    TopTools_IndexedDataMapOfShapeListOfShape facesAtEdge;
+    TopExp::MapShapesAndAncestors(model.shape, TopAbs_EDGE, TopAbs_FACE, facesAtEdge);
+    for (int edge = 1; edge <= facesAtEdge.Extent(); ++edge) {
+        const TopTools_ListOfShape& sides = facesAtEdge(edge);
+        if (sides.IsEmpty())
+            continue;
+        const int first = faces.FindIndex(sides.First()) - 1;
+        const int last = faces.FindIndex(sides.Last()) - 1;
+        if (sides.Extent() > 1 && graph.fileFaces[first].merged == graph.fileFaces[last].merged)
+            continue;
+        auto points =
+            polylineOf(TopoDS::Edge(facesAtEdge.FindKey(edge)), TopoDS::Face(sides.First()), mesh.faces[first]);
+        if (points.size() > 1)
+            mesh.edges.push_back(std::move(points));
+    }
+    return mesh;
+}
+
+} // namespace cognate

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/colour.h"
+#include "core/model/model_info.h"
+
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS_Shape.hxx>
+
+#include <vector>
+
+namespace cognate {
+
+/// A CAD file's content as exact geometry, in millimetres and in the file's own frame.
+struct Model {
+    TopoDS_Shape shape;
+    ModelKind kind = ModelKind::Part;
+    QString name;
+    QString units;
+    std::vector<Colour> faceColours; ///< By file face; empty if the file has no colours.
+};
+
+/// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.
+TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape);
+
+ModelInfo summarise(const Model& model);
+
+/// The same, where the area is known already.
+ModelInfo summarise(const Model& model, double area);
+
+} // namespace cognate

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+#include <tuple>
+
+namespace cognate {
+
+enum class ModelKind : std::uint8_t { Part, Assembly };
+
+/// What a file holds, in a line.
+struct ModelInfo {
+    ModelKind kind = ModelKind::Part;
+    QString name;  ///< The product's name. Empty if the file gives none.
+    QString units; ///< The file's own unit of length. All figures are in millimetres whatever it is.
+    double volume = 0;
+    double area = 0;
+    int solids = 0;
+    int faces = 0;
+
+    static auto fields(auto& self)
+    {
+        return std::tie(self.kind, self.name, self.units, self.volume, self.area, self.solids, self.faces);
+    }
+};
+
+} // namespace cognate

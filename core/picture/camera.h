@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/mesh.h"
+
+namespace cognate {
+
+/// A parallel projection.
+struct Camera {
+    Vec3 towardEye;
+    Vec3 up;
+    Vec3 centre;
+    double width = 1; ///< Of what must be in view, in millimetres.
+    double height = 1;
+
+    [[nodiscard]] Vec3 right() const { return cross(up, towardEye); }
+};
+
+/// Shows the whole model from a corner of its own frame, whatever its pose in the file, on the side with more detail.
+Camera overviewCamera(const Mesh& mesh);
+
+/// Shows some file faces with a little of their surroundings, from the side on which most of them can be seen.
+/// `approach` is the direction that they open toward, or zero.
+Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approach);
+
+} // namespace cognate
