@@ -1,0 +1,329 @@
+#include "core/features/corrections.h"
+
+#include "core/base/error.h"
+#include "core/features/description.h"
+#include "core/features/faces/holes.h"
+#include "core/features/faces/sweep.h"
+#include "core/features/faces/textures.h"
+#include "core/features/tree/combining.h"
+#include "core/features/tree/finishing.h"
+#include "core/features/tree/layouts.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+/// Measures faces as the type that the user says they are.
+Feature measuredAs(FeatureType type, const Indices& faces, const Skeleton& skeleton)
+{
+    const Surface& largest = skeleton.surface(
+        maxBy(faces, [&](int face) { return std::pair(skeleton.surface(face).hasAxis(), skeleton.face(face).area); }));
+    const bool round = largest.hasAxis() &&
+                       allOf(faces, [&](int face) { return skeleton.surface(face).isRevolvedAbout(largest.axis); });
+    if (type == FeatureType::Hole && round)
+        return describeHole(skeleton, faces, largest.axis);
+
+    const Sweep sweep = maxBy(plausibleSweeps(skeleton, faces), [](const Sweep& s) {
+        return std::tuple(sortKey(s.explained), sortKey(s.closure), s.ends.empty());
+    });
+    Feature feature{.type = type, .faces = faces};
+    feature.through = feature.isCut() && sweep.ends.empty() && sweep.rest.empty();
+    if (sweep.rest.empty() && !feature.isBlend() && type != FeatureType::Other)
+        feature.profile = ringProfile(skeleton, sweep);
+    const bool backwards =
+        !sweep.ends.empty() && dot(meanNormal(skeleton.face(sweep.ends.front())), sweep.direction) < 0;
+    const Vec3 direction = backwards ? -sweep.direction : sweep.direction;
+    if (round && feature.profile == Profile::Circular)
+        measureAbout(feature, skeleton, {largest.axis.origin, direction});
+    else
+        measureAlong(feature, skeleton, direction);
+    if (feature.isBlend())
+        feature.sizes = {.radius = type == FeatureType::Fillet && largest.hasAxis() ? largest.radius : 0};
+    return feature;
+}
+
+/// Only faces that are still blends in the tree are seen through.
+Skeleton skeletonOf(const Features& features, const FaceGraph& graph)
+{
+    const Indices owners = ownerOfFaces(features, sizeOf(graph.faces));
+    return {graph, filtered(findBlends(graph, {}),
+                            [&](const Blend& blend) { return features[owners[blend.face]].isBlend(); })};
+}
+
+class TreeEditor {
+    Q_DECLARE_TR_FUNCTIONS(Corrections)
+
+public:
+    TreeEditor(Features features, const FaceGraph& graph)
+        : m_features(std::move(features)), m_graph(graph), m_adjacency(graph), m_skeleton(skeletonOf(m_features, graph))
+    {
+    }
+
+    FeatureTree apply(const Correction& correction) &&
+    {
+        if (correction.faces.empty())
+            throw Error(tr("It names no faces."));
+        const Indices faces = sortedUnique(mapped(correction.faces, [&](int fileFace) { return faceOf(fileFace); }));
+        if (!allOf(faces, [&](int face) { return m_graph.faces[face].body == m_graph.faces[faces.front()].body; }))
+            throw Error(tr("The faces lie on different bodies. Correct one body at a time."));
+        const Indices owners = currentOwners();
+        const Indices features = sortedUnique(mapped(faces, [&](int face) { return owners[face]; }));
+
+        switch (correction.action) {
+        case Correction::Action::Define: define(faces, features, correction.type); break;
+        case Correction::Action::Merge: merge(features); break;
+        default:
+            for (const int feature : features)
+                change(feature, correction);
+        }
+        return finishTree(m_features, skeletonOf(m_features, m_graph));
+    }
+
+private:
+    [[nodiscard]] Indices currentOwners() const { return ownerOfFaces(m_features, sizeOf(m_graph.faces)); }
+
+    [[nodiscard]] int faceOf(int fileFace) const
+    {
+        if (fileFace < 0 || fileFace >= sizeOf(m_graph.fileFaces))
+            throw Error(tr("There is no face %1: the model's faces are 1 to %2.")
+                            .arg(fileFace + 1)
+                            .arg(m_graph.fileFaces.size()));
+        return m_graph.fileFaces[fileFace].merged;
+    }
+
+    [[nodiscard]] bool isUnder(int feature, int ancestor) const
+    {
+        while (feature != noFeature && feature != ancestor)
+            feature = m_features[feature].parent;
+        return feature == ancestor;
+    }
+
+    [[nodiscard]] int rootOf(int feature) const
+    {
+        while (m_features[feature].parent != noFeature)
+            feature = m_features[feature].parent;
+        return feature;
+    }
+
+    void remeasure(int index, FeatureType type)
+    {
+        const int parent = m_features[index].parent;
+        m_features[index] = measuredAs(type, m_features[index].faces, m_skeleton);
+        m_features[index].parent = parent;
+    }
+
+    /// What is left of an array, or comes of merging equal features, is counted again.
+    void remeasureAsMembers(int index)
+    {
+        const Feature old = m_features[index];
+        const std::vector<Indices> pieces = piecesOf(old.faces);
+        const bool equal = pieces.size() > 1 && allOf(pieces, [&](const Indices& piece) {
+                               return sameSize(m_graph.area(piece), m_graph.area(pieces.front()));
+                           });
+        if (!equal || old.isBlend() || old.type == FeatureType::Primary)
+            return remeasure(index, old.type);
+        const Features members =
+            mapped(pieces, [&](const Indices& piece) { return measuredAs(old.type, piece, m_skeleton); });
+        const Arrangement found = arrangementOf(mapped(members, &Feature::axis));
+        Feature& array = m_features[index] = members.front();
+        array.form = Form::Array;
+        array.count = sizeOf(members);
+        array.layout = found.layout;
+        array.axis = found.axis;
+        array.sizes.pitch = found.pitch;
+        array.sizes.circleDiameter = found.circleDiameter;
+        array.parent = old.parent;
+        array.faces = old.faces;
+    }
+
+    [[nodiscard]] std::vector<Indices> piecesOf(const Indices& faces) const
+    {
+        Pairs touching;
+        for (const int face : faces) {
+            for (const int neighbour : m_adjacency.neighbours(face))
+                touching.emplace_back(face, neighbour);
+            for (const Link& link : m_skeleton.links(face))
+                touching.emplace_back(face, link.to);
+        }
+        return connectedGroups(faces, touching);
+    }
+
+    /// The length of edge that some faces share with each feature around them.
+    [[nodiscard]] std::map<int, double> contactsOf(const Indices& faces) const
+    {
+        const Indices owners = currentOwners();
+        std::map<int, double> contacts;
+        for (const int face : faces) {
+            for (const Link& link : m_skeleton.links(face))
+                contacts[owners[link.to]] += link.length;
+            for (const int join : m_adjacency.joinsAt(face))
+                contacts[owners[m_graph.joins[join].sideOpposite(face).face]] += 1e-3 * m_graph.joins[join].length;
+        }
+        return contacts;
+    }
+
+    void define(const Indices& faces, const Indices& donors, FeatureType type)
+    {
+        if (type == FeatureType::Primary) {
+            for (const int donor : donors)
+                std::erase_if(m_features[donor].faces, [&](int face) { return contains(faces, face); });
+            append(m_features[rootOf(donors.front())].faces, faces);
+            return recount(donors);
+        }
+        const int defined = sizeOf(m_features);
+        m_features.push_back({.type = type, .faces = faces});
+        for (const int donor : donors) {
+            std::erase_if(m_features[donor].faces, [&](int face) { return contains(faces, face); });
+            if (m_features[donor].faces.empty() && m_features[donor].parent == noFeature)
+                throw Error(tr("That would leave the primary shape without a face. Leave at least one out."));
+        }
+        // It takes the place of the features that it empties, or else hangs from the one that it is cut from.
+        const Indices emptied = filtered(
+            donors, [&](int donor) { return m_features[donor].faces.empty() && !m_features[donor].isBlend(); });
+        const int highest =
+            maxBy(emptied.empty() ? donors : emptied, [&](int donor) { return -depthOf(m_features, donor); });
+        const bool besideIt =
+            !emptied.empty() || m_features[highest].isBlend() || m_features[highest].form == Form::Array;
+        m_features[defined].parent = besideIt ? m_features[highest].parent : highest;
+        for (const int donor : emptied)
+            if (!isUnder(defined, donor))
+                m_features[donor].parent = defined;
+        remeasureAsMembers(defined);
+        recount(donors);
+    }
+
+    void recount(const Indices& donors)
+    {
+        for (const int donor : donors)
+            if (const Feature& feature = m_features[donor];
+                !feature.faces.empty() && feature.parent != noFeature && !feature.isTexture() && !feature.isBlend())
+                remeasureAsMembers(donor);
+    }
+
+    void merge(Indices features)
+    {
+        if (features.size() < 2)
+            throw Error(tr("The faces belong to one feature already. Name faces of two or more."));
+        sortBy(features, [&](int f) {
+            return std::tuple(m_features[f].isBlend(), depthOf(m_features, f), -m_graph.area(m_features[f].faces));
+        });
+        std::vector<Indices> children = childrenOf(m_features);
+        mergeFeatures(m_features, children, features);
+        recount({features.front()});
+        if (Feature& merged = m_features[features.front()];
+            merged.form == Form::Basic && merged.parent != noFeature && !merged.isBlend())
+            merged.form = Form::Combined;
+    }
+
+    void change(int feature, const Correction& correction)
+    {
+        if (m_features[feature].parent == noFeature)
+            throw Error(tr("The primary shape is the root of the tree and stays. To take faces out of it, define a "
+                           "feature from them."));
+        if (correction.action == Correction::Action::Split)
+            split(feature);
+        else if (correction.action == Correction::Action::Reparent)
+            reparent(feature, currentOwners()[faceOf(correction.parentFace)]);
+        else if (correction.action == Correction::Action::Delete)
+            append(m_features[survivingParent(feature)].faces, std::exchange(m_features[feature].faces, {}));
+        else if (correction.type == FeatureType::Primary)
+            append(m_features[rootOf(feature)].faces, std::exchange(m_features[feature].faces, {}));
+        else
+            retype(feature, correction.type);
+    }
+
+    [[nodiscard]] int survivingParent(int feature) const
+    {
+        int parent = m_features[feature].parent;
+        while (m_features[parent].faces.empty() && m_features[parent].parent != noFeature)
+            parent = m_features[parent].parent;
+        return parent;
+    }
+
+    void retype(int feature, FeatureType type)
+    {
+        m_features[feature].type = type;
+        remeasureAsMembers(feature);
+        if (m_features[feature].isBlend()) // Blends are leaves.
+            for (Feature& child : m_features)
+                if (child.parent == feature)
+                    child.parent = m_features[feature].parent;
+    }
+
+    void reparent(int feature, int parent)
+    {
+        if (isUnder(parent, feature))
+            throw Error(tr("That would make a cycle: \"%1\" cannot go under itself or under one of its own features.")
+                            .arg(describe(m_features[feature])));
+        if (rootOf(parent) != rootOf(feature))
+            throw Error(tr("The new parent is on another body."));
+        if (m_features[parent].isBlend())
+            throw Error(tr("A fillet or a chamfer cannot carry features. Choose the feature that it rounds."));
+        m_features[feature].parent = parent;
+    }
+
+    void split(int feature)
+    {
+        std::vector<Indices> pieces = piecesOf(m_features[feature].faces);
+        if (pieces.size() == 1)
+            pieces = m_skeleton.groups(pieces.front(), [&](int, const Link& link) {
+                return m_features[feature].isCut() ? !link.isConvex() : !link.isConcave();
+            });
+        if (pieces.size() == 1)
+            throw Error(tr("\"%1\" is all of a piece. To split faces off it, define a feature from them.")
+                            .arg(describe(m_features[feature])));
+
+        const Indices children = childrenOf(m_features)[feature];
+        const Indices heirs = replaceBy(feature, pieces);
+        for (const int child : children)
+            handDown(child, heirs);
+    }
+
+    Indices replaceBy(int feature, const std::vector<Indices>& pieces)
+    {
+        m_features[feature].faces.clear();
+        return mapped(pieces, [&](const Indices& piece) {
+            m_features.push_back(
+                {.type = m_features[feature].type, .parent = m_features[feature].parent, .faces = piece});
+            remeasureAsMembers(sizeOf(m_features) - 1);
+            return sizeOf(m_features) - 1;
+        });
+    }
+
+    /// Gives a child to the heir that it touches, and splits it with its parent if it touches several.
+    void handDown(int child, const Indices& heirs)
+    {
+        std::map<int, Indices> shares;
+        for (const Indices& piece : piecesOf(m_features[child].faces)) {
+            std::map<int, double> contacts = contactsOf(piece);
+            append(shares[maxBy(heirs, [&](int heir) { return contacts[heir]; })], piece);
+        }
+        if (shares.size() == 1) {
+            m_features[child].parent = shares.begin()->first;
+            return;
+        }
+        const Indices grandchildren = childrenOf(m_features)[child];
+        const Indices parts = replaceBy(child, mapped(shares, [](const auto& share) { return share.second; }));
+        for (auto part = parts.begin(); const auto& share : shares)
+            m_features[*part++].parent = share.first;
+        for (const int grandchild : grandchildren)
+            handDown(grandchild, parts);
+    }
+
+    Features m_features;
+    const FaceGraph& m_graph;
+    FaceAdjacency m_adjacency;
+    Skeleton m_skeleton;
+};
+
+} // namespace
+
+FeatureTree corrected(const FeatureTree& tree, const FaceGraph& graph, const Correction& correction)
+{
+    return TreeEditor(tree.features, graph).apply(correction);
+}
+
+} // namespace cognate

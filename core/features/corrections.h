@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/features/feature_tree.h"
+#include "core/model/face_graph.h"
+
+#include <QByteArray>
+
+namespace cognate {
+
+/// One change that a user makes to a feature tree. It names features by their file faces, and so keeps its meaning
+/// when recognition improves.
+struct Correction {
+    enum class Action : std::uint8_t {
+        Define,   ///< The faces become a new feature of `type`.
+        Retype,   ///< The features that hold the faces become of `type`.
+        Merge,    ///< They become one.
+        Split,    ///< They fall into their members or their pieces.
+        Reparent, ///< They move under the feature that holds `parentFace`.
+        Delete,   ///< Their faces and children go to their parents.
+    };
+
+    Action action = Action::Define;
+    Indices faces;
+    FeatureType type = FeatureType::Other;
+    int parentFace = 0;
+
+    bool operator==(const Correction&) const = default;
+};
+
+using Corrections = std::vector<Correction>;
+
+/// The tree after one more correction, with its relations and contexts worked out anew. Throws an Error with the reason
+/// if it cannot be made.
+FeatureTree corrected(const FeatureTree& tree, const FaceGraph& graph, const Correction& correction);
+
+/// The form in which corrections are stored, and in which the command line takes them.
+QByteArray correctionsToJson(const Corrections& corrections);
+
+/// Throws an Error that says which correction is malformed, and how.
+Corrections correctionsFromJson(const QByteArray& json);
+
+} // namespace cognate

@@ -1,0 +1,249 @@
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QStringList>
+
+namespace cognate {
+namespace {
+
+struct FeatureText {
+    Q_DECLARE_TR_FUNCTIONS(Feature)
+};
+
+/// Whole phrases, so that a translation can make its words agree.
+struct Noun {
+    QString one;
+    QString many;
+};
+
+Noun styleNoun(const Feature& feature)
+{
+    const bool cut = feature.isCut();
+    switch (feature.style) {
+    case Style::Plain: break;
+    case Style::Block: return {FeatureText::tr("block")};
+    case Style::Plate: return {FeatureText::tr("plate")};
+    case Style::Cylinder: return {FeatureText::tr("cylinder")};
+    case Style::Extruded: return {FeatureText::tr("extruded outline")};
+    case Style::Revolved: return {FeatureText::tr("revolved outline")};
+    case Style::Counterbore: return {FeatureText::tr("counterbored hole"), FeatureText::tr("counterbored holes")};
+    case Style::Countersink: return {FeatureText::tr("countersunk hole"), FeatureText::tr("countersunk holes")};
+    case Style::Stepped:
+        return cut ? Noun{FeatureText::tr("stepped hole"), FeatureText::tr("stepped holes")}
+                   : Noun{FeatureText::tr("stepped boss"), FeatureText::tr("stepped bosses")};
+    case Style::Rib: return {FeatureText::tr("rib"), FeatureText::tr("ribs")};
+    case Style::Gusset: return {FeatureText::tr("gusset"), FeatureText::tr("gussets")};
+    case Style::Groove: return {FeatureText::tr("ring groove"), FeatureText::tr("ring grooves")};
+    case Style::Keyway: return {FeatureText::tr("keyway"), FeatureText::tr("keyways")};
+    case Style::Flat: return {FeatureText::tr("flat"), FeatureText::tr("flats")};
+    case Style::Thread:
+        return cut ? Noun{FeatureText::tr("threaded hole"), FeatureText::tr("threaded holes")}
+                   : Noun{FeatureText::tr("thread"), FeatureText::tr("threads")};
+    case Style::Ridges: return {FeatureText::tr("ring ridges")};
+    case Style::Teeth: return {cut ? FeatureText::tr("internal teeth") : FeatureText::tr("teeth")};
+    case Style::Knurl: return {FeatureText::tr("knurl"), FeatureText::tr("knurls")};
+    case Style::Lettering: return {cut ? FeatureText::tr("engraved lettering") : FeatureText::tr("raised lettering")};
+    }
+    return {};
+}
+
+Noun bossNoun(Profile profile)
+{
+    switch (profile) {
+    case Profile::Circular: return {FeatureText::tr("round boss"), FeatureText::tr("round bosses")};
+    case Profile::Rectangular: return {FeatureText::tr("rectangular boss"), FeatureText::tr("rectangular bosses")};
+    case Profile::Hexagonal: return {FeatureText::tr("hexagon boss"), FeatureText::tr("hexagon bosses")};
+    case Profile::RoundEnded: return {FeatureText::tr("lug"), FeatureText::tr("lugs")};
+    default: return {FeatureText::tr("boss"), FeatureText::tr("bosses")};
+    }
+}
+
+Noun pocketNoun(Profile profile)
+{
+    switch (profile) {
+    case Profile::Rectangular: return {FeatureText::tr("rectangular pocket"), FeatureText::tr("rectangular pockets")};
+    case Profile::Triangular: return {FeatureText::tr("triangular pocket"), FeatureText::tr("triangular pockets")};
+    case Profile::Hexagonal: return {FeatureText::tr("hexagon pocket"), FeatureText::tr("hexagon pockets")};
+    case Profile::Obround: return {FeatureText::tr("oblong pocket"), FeatureText::tr("oblong pockets")};
+    case Profile::Annular: return {FeatureText::tr("face groove"), FeatureText::tr("face grooves")};
+    default: return {FeatureText::tr("pocket"), FeatureText::tr("pockets")};
+    }
+}
+
+Noun passageNoun(Profile profile)
+{
+    switch (profile) {
+    case Profile::Rectangular: return {FeatureText::tr("rectangular opening"), FeatureText::tr("rectangular openings")};
+    case Profile::Triangular: return {FeatureText::tr("triangular opening"), FeatureText::tr("triangular openings")};
+    case Profile::Hexagonal: return {FeatureText::tr("hexagon opening"), FeatureText::tr("hexagon openings")};
+    case Profile::Obround: return {FeatureText::tr("oblong hole"), FeatureText::tr("oblong holes")};
+    default: return {FeatureText::tr("opening"), FeatureText::tr("openings")};
+    }
+}
+
+Noun slotNoun(const Feature& slot)
+{
+    switch (slot.profile) {
+    case Profile::Triangular: return {FeatureText::tr("V-slot"), FeatureText::tr("V-slots")};
+    case Profile::Circular: return {FeatureText::tr("round slot"), FeatureText::tr("round slots")};
+    case Profile::RoundEnded: return {FeatureText::tr("round-ended slot"), FeatureText::tr("round-ended slots")};
+    case Profile::RoundBottomed:
+        return {FeatureText::tr("round-bottomed slot"), FeatureText::tr("round-bottomed slots")};
+    default:
+        return slot.through ? Noun{FeatureText::tr("slot"), FeatureText::tr("slots")}
+                            : Noun{FeatureText::tr("blind slot"), FeatureText::tr("blind slots")};
+    }
+}
+
+Noun notchNoun(const Feature& notch)
+{
+    switch (notch.profile) {
+    case Profile::Slanted: return {FeatureText::tr("slanted step"), FeatureText::tr("slanted steps")};
+    case Profile::TwoSided: return {FeatureText::tr("two-sided step"), FeatureText::tr("two-sided steps")};
+    case Profile::Circular: return {FeatureText::tr("round notch"), FeatureText::tr("round notches")};
+    default:
+        return notch.through ? Noun{FeatureText::tr("step"), FeatureText::tr("steps")}
+                             : Noun{FeatureText::tr("notch"), FeatureText::tr("notches")};
+    }
+}
+
+Noun nounOf(const Feature& feature)
+{
+    if (feature.style != Style::Plain)
+        return styleNoun(feature);
+    switch (feature.type) {
+    case FeatureType::Primary: return {FeatureText::tr("body")};
+    case FeatureType::Boss: return bossNoun(feature.profile);
+    case FeatureType::Hole:
+        return feature.through ? Noun{FeatureText::tr("through hole"), FeatureText::tr("through holes")}
+                               : Noun{FeatureText::tr("blind hole"), FeatureText::tr("blind holes")};
+    case FeatureType::Pocket: return feature.through ? passageNoun(feature.profile) : pocketNoun(feature.profile);
+    case FeatureType::Slot: return slotNoun(feature);
+    case FeatureType::Notch: return notchNoun(feature);
+    case FeatureType::Fillet: return {FeatureText::tr("fillet")};
+    case FeatureType::Chamfer: return {FeatureText::tr("chamfer")};
+    case FeatureType::Other: break;
+    }
+    return {FeatureText::tr("unrecognised faces")};
+}
+
+QString timesList(const std::vector<double>& lengths)
+{
+    QStringList parts;
+    for (const double length : lengths)
+        if (length >= 0.005)
+            parts << formatLength(length);
+    return parts.join(" × ");
+}
+
+QString mainSizes(const Feature& feature)
+{
+    const Sizes& sizes = feature.sizes;
+    if (feature.type == FeatureType::Other || feature.style == Style::Lettering)
+        return {};
+    if (sizes.radius > 0)
+        return FeatureText::tr("R%1").arg(formatLength(sizes.radius));
+    const bool closedThrough =
+        feature.through && (feature.type == FeatureType::Hole || feature.type == FeatureType::Pocket);
+    const double depth = closedThrough ? 0 : sizes.depth;
+    if (sizes.diameter == 0)
+        return timesList({feature.profile == Profile::Hexagonal ? 0 : sizes.length, sizes.width, depth});
+    if (sizes.outerDiameter > 0)
+        return QString("Ø%1 / Ø%2").arg(formatLength(sizes.diameter), formatLength(sizes.outerDiameter));
+    const double second = feature.style == Style::Thread   ? sizes.pitch
+                          : feature.style == Style::Groove ? sizes.width
+                                                           : depth;
+    return "Ø" + timesList({sizes.diameter, second});
+}
+
+QString layoutName(Layout layout)
+{
+    switch (layout) {
+    case Layout::Line: return FeatureText::tr("In a line");
+    case Layout::Grid: return FeatureText::tr("In a grid");
+    case Layout::Circle: return FeatureText::tr("On a circle");
+    case Layout::Mirror: return FeatureText::tr("Mirrored");
+    case Layout::None: break;
+    }
+    return FeatureText::tr("Irregular");
+}
+
+} // namespace
+
+QString formatLength(double millimetres)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(std::round(millimetres * 100) / 100, 'f', QLocale::FloatingPointShortest);
+}
+
+QString capitalised(QString text)
+{
+    if (!text.isEmpty())
+        text[0] = text[0].toUpper();
+    return text;
+}
+
+QString describe(const Feature& feature)
+{
+    QString text = capitalised(nounOf(feature).one);
+    if (feature.form == Form::Array)
+        text = QString(feature.style == Style::Teeth ? "%1 %2" : "%1 × %2").arg(feature.count).arg(nounOf(feature).one);
+    return (text + ' ' + mainSizes(feature)).trimmed();
+}
+
+QString kindName(const Feature& feature)
+{
+    const Noun noun = nounOf(feature);
+    return feature.form == Form::Array && !noun.many.isEmpty() ? noun.many : noun.one;
+}
+
+QString typeName(FeatureType type)
+{
+    return std::array{FeatureText::tr("Primary shape"), FeatureText::tr("Boss"),    FeatureText::tr("Hole"),
+                      FeatureText::tr("Pocket"),        FeatureText::tr("Slot"),    FeatureText::tr("Notch"),
+                      FeatureText::tr("Fillet"),        FeatureText::tr("Chamfer"), FeatureText::tr("Other")}
+        .at(static_cast<size_t>(type));
+}
+
+QString contextName(Context context)
+{
+    return std::array{FeatureText::tr("On a flat face"), FeatureText::tr("On a curved face"),
+                      FeatureText::tr("Across several faces")}
+        .at(static_cast<size_t>(context));
+}
+
+QString relationName(RelationKind kind)
+{
+    return std::array{FeatureText::tr("Touches"), FeatureText::tr("Intersects"), FeatureText::tr("Aligned with")}.at(
+        static_cast<size_t>(kind));
+}
+
+std::vector<Property> propertiesOf(const Feature& feature)
+{
+    std::vector<Property> properties{{FeatureText::tr("Type"), typeName(feature.type)}};
+    const auto addLength = [&](const QString& label, double value) {
+        if (value >= 0.005)
+            properties.push_back({label, FeatureText::tr("%1 mm").arg(formatLength(value))});
+    };
+    const Sizes& sizes = feature.sizes;
+    addLength(FeatureText::tr("Diameter"), sizes.diameter);
+    addLength(FeatureText::tr("Outer diameter"), sizes.outerDiameter);
+    addLength(FeatureText::tr("Radius"), sizes.radius);
+    addLength(FeatureText::tr("Length"), sizes.length);
+    addLength(FeatureText::tr("Width"), sizes.width);
+    addLength(feature.isCut() ? FeatureText::tr("Depth") : FeatureText::tr("Height"), sizes.depth);
+    if (feature.isCut())
+        properties.push_back(
+            {FeatureText::tr("End"), feature.through ? FeatureText::tr("Through") : FeatureText::tr("Blind")});
+    if (feature.form == Form::Array) {
+        properties.push_back({FeatureText::tr("Count"), QLocale().toString(feature.count)});
+        properties.push_back({FeatureText::tr("Layout"), layoutName(feature.layout)});
+    }
+    addLength(FeatureText::tr("Pitch"), sizes.pitch);
+    addLength(FeatureText::tr("Circle diameter"), sizes.circleDiameter);
+    return properties;
+}
+
+} // namespace cognate

@@ -1,0 +1,21 @@
+# The first half of recognition: which faces make a feature, and of what kind.
+cognate_sources(cognate_core
+    blends.cpp
+    block.cpp
+    boss_shape.cpp
+    bosses.cpp
+    claims.cpp
+    cut_fragments.cpp
+    cut_shape.cpp
+    cuts.cpp
+    extrusion.cpp
+    grooves.cpp
+    hole_shape.cpp
+    holes.cpp
+    primary.cpp
+    revolution.cpp
+    skeleton.cpp
+    sweep.cpp
+    teeth.cpp
+    textures.cpp
+    threads.cpp)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/features/faces/claims.h"
+
+namespace cognate {
+
+/// Claims what rises from the features found so far. Tells whether there was any.
+bool claimBosses(Claims& claims);
+
+/// Names and measures what some faces add to their neighbours: a boss, or `Other` if they have no shape to speak of.
+Feature describeBoss(const Skeleton& skeleton, const Indices& faces);
+
+} // namespace cognate

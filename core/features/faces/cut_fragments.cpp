@@ -1,0 +1,196 @@
+#include "core/features/faces/cuts.h"
+#include "core/features/faces/sweep.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+constexpr double slack = 3 * tolerance::length;
+
+/// The planes that bound the air in front of some faces: their own, or tangent ones where they are curved.
+std::vector<Sample> boundsOf(const Skeleton& skeleton, const Indices& faces)
+{
+    std::vector<Sample> bounds;
+    for (const int index : faces) {
+        const Face& face = skeleton.face(index);
+        if (face.surface.isPlane())
+            bounds.push_back({face.surface.axis.origin, face.surface.axis.direction});
+        else
+            append(bounds, face.samples);
+    }
+    return bounds;
+}
+
+bool liesInFrontOf(const Skeleton& skeleton, const Indices& faces, const Indices& others)
+{
+    return allOf(boundsOf(skeleton, others), [&](const Sample& bound) {
+        return skeleton.graph().extent(faces, bound.normal).low > dot(bound.point, bound.normal) - slack;
+    });
+}
+
+/// Whether both could line one convex cavity.
+bool faceEachOther(const Skeleton& skeleton, const Indices& a, const Indices& b)
+{
+    const auto seesCentre = [&](int face, int other) {
+        const Surface& surface = skeleton.surface(face);
+        return !surface.isPlane() || surface.heightOf(skeleton.face(other).centroid) > -slack;
+    };
+    return allOf(a, [&](int face) { return seesCentre(face, b.front()); }) &&
+           allOf(b, [&](int face) { return seesCentre(face, a.front()); }) && liesInFrontOf(skeleton, a, b) &&
+           liesInFrontOf(skeleton, b, a);
+}
+
+/// Whether the straight way from one piece to the other is free of material, judged by the faces whose borders reach
+/// into the cavity between them.
+bool nothingBetween(const Claims& claims, const Indices& both, const Vec3& direction)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    const FaceGraph& graph = claims.graph();
+    std::vector<Sample> bounds = boundsOf(skeleton, both);
+    std::vector<Vec3> directions = mapped(bounds, &Sample::normal);
+    for (const Sample& bound : bounds)
+        directions.push_back(cross(bound.normal, direction));
+    directions.push_back(direction);
+    for (const Vec3& d : directions)
+        if (const Interval range = graph.extent(both, unit(d)); range.length() > slack) {
+            bounds.push_back({unit(d) * range.low, unit(d)});
+            bounds.push_back({unit(d) * range.high, -unit(d)});
+        }
+    return !anyOf(claims.faces(), [&](int face) {
+        return anyOf(skeleton.face(face).samples, [&](const Sample& sample) {
+            return allOf(bounds,
+                         [&](const Sample& bound) { return dot(sample.point - bound.point, bound.normal) > slack; });
+        });
+    });
+}
+
+Indices joined(Indices a, const Indices& b)
+{
+    append(a, b);
+    return a;
+}
+
+class FragmentJoiner {
+public:
+    FragmentJoiner(const Claims& claims, std::vector<Indices> pieces, const std::optional<Box>& block)
+        : m_claims(claims), m_skeleton(claims.skeleton()), m_block(block), m_pieces(std::move(pieces))
+    {
+    }
+
+    std::vector<Indices> run() &&
+    {
+        joinOnSharedSurfaces();
+        joinAcrossGaps();
+        joinWindows();
+        return std::move(m_pieces);
+    }
+
+private:
+    void tidy()
+    {
+        std::erase_if(m_pieces, [](const Indices& piece) { return piece.empty(); });
+        sortBy(m_pieces,
+               [&](const Indices& piece) { return std::pair(-sizeOf(piece), -sortKey(m_claims.graph().area(piece))); });
+    }
+
+    void absorb(int into, int from) { append(m_pieces[into], std::exchange(m_pieces[from], {})); }
+
+    /// A piece that no other cut has touched is whole.
+    [[nodiscard]] bool isBroken(const Indices& piece) const
+    {
+        return anyOf(piece, [&](int face) {
+            return anyOf(m_skeleton.links(face), [&](const Link& link) {
+                const Feature* owner = m_claims.ownerOf(link.to);
+                return !link.inner && (owner ? owner->isCut() : !contains(piece, link.to));
+            });
+        });
+    }
+
+    [[nodiscard]] Indices brokenPieces() const
+    {
+        return filtered(indicesOf(m_pieces), [&](int piece) { return isBroken(m_pieces[piece]); });
+    }
+
+    void joinOnSharedSurfaces()
+    {
+        tidy();
+        const auto shareASurface = [&](const Indices& a, const Indices& b) {
+            return anyOf(a, [&](int x) {
+                return anyOf(b,
+                             [&](int y) { return m_skeleton.face(x).surfaceGroup == m_skeleton.face(y).surfaceGroup; });
+            });
+        };
+        const Indices broken = brokenPieces();
+        for (const int into : broken)
+            for (const int from : broken)
+                if (into != from && shareASurface(m_pieces[into], m_pieces[from]) &&
+                    faceEachOther(m_skeleton, m_pieces[into], m_pieces[from]) &&
+                    describeCut(m_claims, joined(m_pieces[into], m_pieces[from]), m_block).type != FeatureType::Other)
+                    absorb(into, from);
+    }
+
+    /// Joins walls that face each other across empty space, where together they make a named profile.
+    void joinAcrossGaps()
+    {
+        tidy();
+        const Indices broken = filtered(brokenPieces(), [&](int piece) {
+            const Feature alone = describeCut(m_claims, m_pieces[piece], m_block);
+            return m_pieces[piece].size() < 12 && !(alone.isBlend() && m_block);
+        });
+        for (const int into : broken)
+            for (const int from : broken) {
+                if (into == from || m_pieces[into].empty() || m_pieces[from].empty() ||
+                    !faceEachOther(m_skeleton, m_pieces[into], m_pieces[from]))
+                    continue;
+                const Indices both = joined(m_pieces[into], m_pieces[from]);
+                const Feature cut = describeCut(m_claims, both, m_block);
+                if (cut.isCut() && cut.profile != Profile::Other && nothingBetween(m_claims, both, cut.axis.direction))
+                    absorb(into, from);
+            }
+    }
+
+    /// The walls around one opening in a face are one window, unless they are several regular ones that overlap.
+    void joinWindows()
+    {
+        tidy();
+        std::map<std::pair<int, int>, int> firstPieceAt;
+        Pairs links;
+        for (const int piece : indicesOf(m_pieces))
+            for (const int face : m_pieces[piece])
+                for (const Link& link : m_skeleton.links(face))
+                    if (link.innerThere && link.isConvex() && !m_claims.isFree(link.to))
+                        links.emplace_back(piece,
+                                           firstPieceAt.try_emplace({link.to, link.loopThere}, piece).first->second);
+
+        for (const Indices& group : connectedGroups(indicesOf(m_pieces), links)) {
+            const Indices irregular = filtered(group, [&](int piece) {
+                const Feature cut = group.size() > 1 ? describeCut(m_claims, m_pieces[piece], m_block) : Feature{};
+                return cut.type != FeatureType::Pocket || cut.profile == Profile::Other;
+            });
+            if (irregular.size() < 2)
+                continue;
+            Indices window;
+            for (const int piece : group)
+                append(window, m_pieces[piece]);
+            if (describeCut(m_claims, window, m_block).type == FeatureType::Pocket)
+                for (size_t next = 1; next < group.size(); ++next)
+                    absorb(group.front(), group[next]);
+        }
+        tidy();
+    }
+
+    const Claims& m_claims;
+    const Skeleton& m_skeleton;
+    const std::optional<Box>& m_block;
+    std::vector<Indices> m_pieces;
+};
+
+} // namespace
+
+std::vector<Indices> joinFragments(const Claims& claims, std::vector<Indices> pieces, const std::optional<Box>& block)
+{
+    return FragmentJoiner(claims, std::move(pieces), block).run();
+}
+
+} // namespace cognate

@@ -1,0 +1,153 @@
+#include "core/features/faces/primary.h"
+#include "core/features/faces/sweep.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+/// An outline swept from one level to another.
+class ExtrusionFit {
+public:
+    ExtrusionFit(const Claims& claims, const Vec3& direction, const Level& bottom, const Level& top)
+        : m_claims(claims), m_skeleton(claims.skeleton()),
+          m_direction(direction), m_caps{&bottom, &top}, m_heights{-bottom.height, top.height}
+    {
+    }
+
+    [[nodiscard]] Stock fit() const
+    {
+        std::map<int, std::array<bool, 2>> capsMet;
+        for (const int cap : {0, 1})
+            for (const int face : m_caps.at(cap)->faces)
+                for (const Link& link : m_skeleton.links(face))
+                    if (link.isConvex() && link.isOuter() && mayBeWall(link.to))
+                        capsMet[link.to].at(cap) = true;
+
+        Indices faces = m_caps[0]->faces;
+        append(faces, m_caps[1]->faces);
+        for (const auto& [wall, met] : capsMet)
+            if ((met[0] && met[1]) || !standsOnAFloor(wall))
+                faces.push_back(wall);
+
+        Stock best;
+        for (const Indices& group : m_skeleton.groups(faces, [](int, const Link& link) { return link.isOuter(); }))
+            if (Stock stock = rate(group); clearlyAbove(stock.merit, best.merit))
+                best = std::move(stock);
+        return best;
+    }
+
+private:
+    /// Teeth and threads close the outline like walls, though they stay features of their own.
+    [[nodiscard]] bool mayBeWall(int face) const
+    {
+        const Feature* owner = m_claims.ownerOf(face);
+        return owner ? owner->isTexture() && !owner->isCut() && parallel(owner->axis.direction, m_direction, 0.02)
+                     : isWallAlong(m_skeleton.face(face), m_direction);
+    }
+
+    /// Whether the wall is that of a step between the caps.
+    [[nodiscard]] bool standsOnAFloor(int wall) const
+    {
+        return m_claims.isFree(wall) && anyOf(m_skeleton.links(wall), [&](const Link& link) {
+                   const Face& other = m_skeleton.face(link.to);
+                   return link.isConcave() && !link.inner && !isWallAlong(other, m_direction) &&
+                          m_heights.strictlyHolds(dot(link.point, m_direction)) && !reachesBothEnds(wall);
+               });
+    }
+
+    [[nodiscard]] bool reachesBothEnds(int wall) const
+    {
+        return m_skeleton.graph().extent(m_skeleton.withBlends({wall}), m_direction).overlap(m_heights) >
+               0.97 * m_heights.length();
+    }
+
+    [[nodiscard]] Stock rate(Indices group) const
+    {
+        std::sort(group.begin(), group.end());
+        const auto inGroup = [&](int face) { return std::binary_search(group.begin(), group.end(), face); };
+        std::array<double, 2> capArea{};
+        double coverage = 1;
+        double perimeter = 0;
+        for (const int cap : {0, 1}) {
+            double walled = 0;
+            double all = 0;
+            for (const int face : filtered(m_caps.at(cap)->faces, inGroup)) {
+                capArea.at(cap) += m_skeleton.face(face).area;
+                for (const Link& link : m_skeleton.links(face)) {
+                    all += link.inner ? 0 : link.length;
+                    walled += !link.inner && inGroup(link.to) ? link.length : 0;
+                }
+            }
+            coverage = std::min(coverage, all > 0 ? walled / all : 0);
+            perimeter = std::max(perimeter, all);
+        }
+
+        const Indices walls =
+            filtered(group, [&](int face) { return !isEndAcross(m_skeleton.face(face), m_direction); });
+        const double wallArea = sumOf(walls, [&](int wall) {
+            const Interval own = m_skeleton.graph().extent({wall}, m_direction);
+            return m_skeleton.face(wall).area * std::max(own.overlap(m_heights), 0.0) / std::max(own.length(), 1e-9);
+        });
+        Stock stock{.faces = filtered(group, [&](int face) { return m_claims.isFree(face); }),
+                    .axis = {{}, m_direction}};
+        stock.merit = (capArea[0] + capArea[1] + wallArea) * std::sqrt(coverage);
+        stock.thinWalled =
+            stock.merit > 0 && isThinWalled(group, std::max(capArea[0], capArea[1]), perimeter, coverage);
+        return stock;
+    }
+
+    /// An angle, a channel or bent sheet: the section is a narrow band that fills little of its rectangle.
+    [[nodiscard]] bool isThinWalled(const Indices& group, double section, double perimeter, double coverage) const
+    {
+        Feature outline{.faces =
+                            filtered(group, [&](int face) { return isEndAcross(m_skeleton.face(face), m_direction); })};
+        const Indices caps = outline.faces;
+        outline.faces = group;
+        measureAlong(outline, m_skeleton, m_direction);
+        const bool pierced = anyOf(
+            caps, [&](int face) { return anyOf(m_skeleton.links(face), [](const Link& link) { return link.inner; }); });
+        const double fill = section / (outline.sizes.length * outline.sizes.width);
+        const double thickness = 2 * section / perimeter;
+        return coverage > 0.77 && fill < (pierced ? 0.33 : 0.53) && thickness < 0.213 * outline.sizes.width &&
+               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width);
+    }
+
+    const Claims& m_claims;
+    const Skeleton& m_skeleton;
+    Vec3 m_direction;
+    std::array<const Level*, 2> m_caps;
+    Interval m_heights;
+};
+
+std::vector<Level> largestLevels(const Claims& claims, const Vec3& normal)
+{
+    constexpr int mostLevels = 5;
+    std::vector<Level> levels = levelsFacing(claims, normal);
+    if (sizeOf(levels) <= mostLevels)
+        return levels;
+    const double outermost = levels.front().height;
+    sortBy(levels, [](const Level& level) { return -level.area; });
+    const double least = levels[mostLevels].area;
+    return filtered(levels,
+                    [&](const Level& level) { return level.height == outermost || clearlyAbove(level.area, least); });
+}
+
+} // namespace
+
+Stock bestExtrusion(const Claims& claims)
+{
+    Stock best;
+    for (const Vec3& direction : mainDirections(claims)) {
+        const std::vector<Level> tops = largestLevels(claims, direction);
+        for (const Level& bottom : largestLevels(claims, -direction))
+            for (const Level& top : tops)
+                if (top.height + bottom.height > tolerance::length)
+                    if (Stock stock = ExtrusionFit(claims, direction, bottom, top).fit();
+                        clearlyAbove(stock.merit, best.merit))
+                        best = std::move(stock);
+    }
+    return best;
+}
+
+} // namespace cognate

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/features/faces/claims.h"
+
+namespace cognate {
+
+/// Claims round holes with their steps, countersinks, floors and drill tips, and ring-shaped pockets.
+void claimHoles(Claims& claims);
+
+/// Names and measures the hole that some faces make about `axis`.
+Feature describeHole(const Skeleton& skeleton, const Indices& faces, const Axis& axis);
+
+} // namespace cognate

@@ -1,0 +1,138 @@
+#include "core/features/faces/primary.h"
+
+#include "core/features/faces/sweep.h"
+
+namespace cognate {
+namespace {
+
+// An extrusion explains more area than the simpler readings wherever a cut runs through, so they get a head start.
+constexpr double blockHeadStart = 1.87;
+constexpr double revolutionHeadStart = 1.37;
+constexpr double thickestPlate = 0.213; ///< Thickness against width.
+
+Feature describeBlock(const Skeleton& skeleton, const Stock& stock, const Box& box)
+{
+    Feature block{.type = FeatureType::Primary, .profile = Profile::Rectangular, .faces = stock.faces};
+    measureAlong(block, skeleton,
+                 box.axes.at(maxBy(indicesOf(box.axes), [&](int i) { return -box.ranges.at(i).length(); })));
+    auto lengths = mapped(box.ranges, &Interval::length);
+    std::sort(lengths.begin(), lengths.end());
+    block.sizes = {.length = lengths[2], .width = lengths[1], .depth = lengths[0]};
+    block.style = block.sizes.depth < thickestPlate * block.sizes.width ? Style::Plate : Style::Block;
+    return block;
+}
+
+Feature describeRevolution(const Skeleton& skeleton, const Stock& stock)
+{
+    Feature body{
+        .type = FeatureType::Primary, .profile = Profile::Circular, .style = Style::Revolved, .faces = stock.faces};
+    measureAbout(body, skeleton, stock.axis);
+    const Indices round = filtered(stock.faces, [&](int face) { return !skeleton.surface(face).isPlane(); });
+    if (skeleton.bySurface(round).size() == 1 && skeleton.surface(round.front()).isCylinder()) {
+        body.style = Style::Cylinder;
+        body.sizes.diameter = 2 * skeleton.surface(round.front()).radius;
+    }
+    return body;
+}
+
+Feature describeExtrusion(const Claims& claims, const Stock& stock)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    const Sweep sweep = sweepAlong(claims.graph(), stock.faces, stock.axis.direction);
+    Feature body{.type = FeatureType::Primary,
+                 .profile = ringProfile(skeleton, sweep),
+                 .style = Style::Extruded,
+                 .faces = stock.faces};
+    measureAlong(body, skeleton, sweep.direction);
+    body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
+    if (sweep.walls.empty()) { // The blank of a gear, or a rod that is all thread.
+        body.style = Style::Cylinder;
+        body.profile = Profile::Circular;
+        body.sizes = {.diameter = body.sizes.length, .depth = body.sizes.depth};
+    } else if (body.sizes.depth < thickestPlate * body.sizes.width) {
+        body.style = Style::Plate;
+    }
+    return body;
+}
+
+/// With no shape to name, the root is just the largest smooth patch, and what remains is found from there.
+Feature largestPatch(const Claims& claims)
+{
+    const auto patches = claims.skeleton().groups(
+        claims.freeFaces(), [](int, const Link& link) { return link.convexity == Convexity::Smooth; });
+    Feature body{.type = FeatureType::Primary};
+    if (!patches.empty()) {
+        body.faces = maxBy(patches, [&](const Indices& patch) { return sortKey(claims.graph().area(patch)); });
+        measureAlong(body, claims.skeleton(), plausibleSweeps(claims.skeleton(), body.faces).front().direction);
+    }
+    return body;
+}
+
+} // namespace
+
+std::vector<Level> levelsFacing(const Claims& claims, const Vec3& normal)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    const Indices facing = filtered(claims.faces(), [&](int face) {
+        return skeleton.surface(face).isPlane() && sameDirection(skeleton.surface(face).axis.direction, normal) &&
+               claims.isFree(face);
+    });
+    auto levels = mapped(skeleton.bySurface(facing), [&](const Indices& faces) {
+        return Level{faces, dot(claims.graph().centroid(faces), normal), claims.graph().area(faces)};
+    });
+    sortBy(levels, [](const Level& level) { return -level.height; });
+    return levels;
+}
+
+std::vector<Vec3> mainDirections(const Claims& claims)
+{
+    constexpr size_t mostCandidates = 60;
+    constexpr size_t mostDirections = 9;
+    const Skeleton& skeleton = claims.skeleton();
+    Indices free = claims.freeFaces();
+    sortBy(free, [&](int face) { return -sortKey(skeleton.face(face).area); });
+
+    std::vector<std::pair<double, Vec3>> rated;
+    for (const int face : free) {
+        const Vec3 normal = skeleton.surface(face).axis.direction;
+        if (!skeleton.surface(face).isPlane() ||
+            anyOf(rated, [&](const auto& known) { return parallel(known.second, normal); }))
+            continue;
+        rated.emplace_back(sumOf(free,
+                                 [&](int index) {
+                                     const Face& other = skeleton.face(index);
+                                     return other.area * (isEndAcross(other, normal)                     ? 1.3
+                                                          : isWallAlong(other, normal, tolerance::angle) ? 1
+                                                                                                         : 0);
+                                 }),
+                           normal);
+        if (rated.size() == mostCandidates)
+            break;
+    }
+    sortBy(rated, [](const auto& entry) { return -sortKey(entry.first); });
+    rated.resize(std::min(rated.size(), mostDirections));
+    return mapped(rated, [](const auto& entry) { return entry.second; });
+}
+
+std::optional<Box> claimPrimary(Claims& claims)
+{
+    const Stock block = bestBlock(claims);
+    const Stock extrusion = bestExtrusion(claims);
+    const Stock revolution = bestRevolution(claims);
+    const double asRevolution = revolution.merit * revolutionHeadStart;
+    const bool isSection = extrusion.thinWalled && clearlyAbove(extrusion.merit, block.merit);
+
+    if (block.box && !isSection && block.merit * blockHeadStart > extrusion.merit && block.merit > revolution.merit) {
+        claims.add(describeBlock(claims.skeleton(), block, *block.box));
+        return block.box;
+    }
+    if (asRevolution > extrusion.merit)
+        claims.add(describeRevolution(claims.skeleton(), revolution));
+    else if (!extrusion.faces.empty())
+        claims.add(describeExtrusion(claims, extrusion));
+    else
+        claims.add(largestPatch(claims));
+    return std::nullopt;
+}
+
+} // namespace cognate

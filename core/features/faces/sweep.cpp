@@ -1,0 +1,236 @@
+#include "core/features/faces/sweep.h"
+
+namespace cognate {
+namespace {
+
+/// The rising angles of some directions about `axis`, followed by the first again a turn later.
+std::vector<double> anglesAbout(const Vec3& axis, const std::vector<Vec3>& directions)
+{
+    const Vec3 u = anyPerpendicular(axis);
+    const Vec3 v = cross(axis, u);
+    auto angles = mapped(directions, [&](const Vec3& d) { return std::atan2(dot(d, v), dot(d, u)); });
+    std::sort(angles.begin(), angles.end());
+    if (!angles.empty())
+        angles.push_back(angles.front() + 2 * pi);
+    return angles;
+}
+
+/// The steps from each distinct direction to the next.
+std::vector<double> gapsAbout(const Vec3& axis, const std::vector<Vec3>& directions)
+{
+    const std::vector<double> angles = anglesAbout(axis, directions);
+    std::vector<double> gaps;
+    for (size_t i = 1; i < angles.size(); ++i)
+        if (angles[i] - angles[i - 1] > tolerance::angle)
+            gaps.push_back(angles[i] - angles[i - 1]);
+    return gaps;
+}
+
+std::vector<Vec3> normalsOf(const FaceGraph& graph, const Indices& faces)
+{
+    std::vector<Vec3> normals;
+    for (const int index : faces) {
+        const Face& face = graph.faces[index];
+        append(normals, face.surface.isPlane() ? std::vector{face.surface.axis.direction}
+                                               : mapped(face.samples, &Sample::normal));
+    }
+    return filtered(normals, [](const Vec3& normal) { return norm(normal) > 0; });
+}
+
+bool isMultipleOf(double angle, double step)
+{
+    return std::abs(std::remainder(angle, step)) < 3 * tolerance::angle;
+}
+
+Profile polygonProfile(const std::vector<double>& gaps, int sides)
+{
+    const auto allMultiplesOf = [&](double step) {
+        return allOf(gaps, [&](double gap) { return isMultipleOf(gap, step); });
+    };
+    constexpr int fewestFacetsOfACircle = 11;
+    if (sides >= fewestFacetsOfACircle &&
+        allOf(gaps, [&](double gap) { return std::abs(gap - 2 * pi / sides) < degrees(1); }))
+        return Profile::Circular;
+    if (sides > sizeOf(gaps) || sides < 2) // Two walls face the same way, so the outline is not convex.
+        return Profile::Other;
+    if (allMultiplesOf(degrees(90)))
+        return Profile::Rectangular;
+    if (allMultiplesOf(degrees(120)))
+        return Profile::Triangular;
+    if (allMultiplesOf(degrees(60)) && anyOf(gaps, [](double gap) { return gap < degrees(61); }))
+        return Profile::Hexagonal;
+    return sides == 3 && allOf(gaps, [](double gap) { return gap < pi - tolerance::angle; }) ? Profile::Triangular
+                                                                                             : Profile::Other;
+}
+
+/// Two ends of one radius, and flats that touch both.
+bool isObround(const Skeleton& skeleton, const Indices& curved, const Indices& flats)
+{
+    const Surface& end = skeleton.surface(curved.front());
+    const auto alike = [&](int face) {
+        const Surface& surface = skeleton.surface(face);
+        return surface.isCylinder() && surface.hollow == end.hollow && sameLength(surface.radius, end.radius);
+    };
+    const auto tangent = [&](int flat) {
+        return allOf(curved, [&](int face) {
+            return std::abs(std::abs(skeleton.surface(flat).heightOf(skeleton.surface(face).axis.origin)) -
+                            end.radius) < 5 * tolerance::length;
+        });
+    };
+    return curved.size() <= 2 && !flats.empty() && flats.size() <= 2 && allOf(curved, alike) && allOf(flats, tangent);
+}
+
+/// The direction across `direction` to measure a width in: the normal of the largest flat wall.
+Vec3 widthDirection(const Skeleton& skeleton, const Indices& faces, const Vec3& direction)
+{
+    const Indices flats = filtered(faces, [&](int face) {
+        return skeleton.surface(face).isPlane() && !parallel(skeleton.surface(face).axis.direction, direction, 0.05);
+    });
+    if (!flats.empty()) {
+        const int largest = maxBy(flats, [&](int face) { return skeleton.face(face).area; });
+        return unit(across(skeleton.surface(largest).axis.direction, direction));
+    }
+    const Axis middle{skeleton.graph().centroid(faces), direction};
+    Vec3 furthest;
+    for (const int face : faces)
+        for (const Sample& sample : skeleton.face(face).samples)
+            if (clearlyAbove(middle.distanceTo(sample.point), norm(furthest)))
+                furthest = middle.radialTo(sample.point);
+    return norm(furthest) > 0 ? unit(furthest) : anyPerpendicular(direction);
+}
+
+} // namespace
+
+bool isWallAlong(const Face& face, const Vec3& direction, double within)
+{
+    if (face.surface.isPlane())
+        return perpendicular(face.surface.axis.direction, direction, within);
+    if (face.surface.isCylinder() || face.surface.isCone())
+        return std::acos(std::min(1.0, std::abs(dot(face.surface.axis.direction, direction)))) +
+                   face.surface.halfAngle <=
+               within;
+    return face.surface.kind == SurfaceKind::Freeform &&
+           allOf(face.samples, [&](const Sample& sample) { return perpendicular(sample.normal, direction, within); });
+}
+
+bool isEndAcross(const Face& face, const Vec3& direction)
+{
+    return face.surface.isPlane() && parallel(face.surface.axis.direction, direction);
+}
+
+Sweep sweepAlong(const FaceGraph& graph, const Indices& faces, const Vec3& direction)
+{
+    Sweep sweep{.direction = direction};
+    for (const int index : faces) {
+        const Face& face = graph.faces[index];
+        (isEndAcross(face, direction)   ? sweep.ends
+         : isWallAlong(face, direction) ? sweep.walls
+                                        : sweep.rest)
+            .push_back(index);
+    }
+    sweep.explained = 1 - graph.area(sweep.rest) / std::max(graph.area(faces), 1e-30);
+    if (const auto gaps = gapsAbout(direction, normalsOf(graph, sweep.walls)); !gaps.empty())
+        sweep.closure = 2 * pi - *std::max_element(gaps.begin(), gaps.end());
+    return sweep;
+}
+
+std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& faces)
+{
+    constexpr int mostFacesTried = 12;
+    Indices largest = faces;
+    sortBy(largest, [&](int face) { return -sortKey(skeleton.face(face).area); });
+    // Cut between sizes, never among equal faces, whose order is an accident.
+    if (sizeOf(largest) > mostFacesTried) {
+        const double least = skeleton.face(largest[mostFacesTried]).area;
+        std::erase_if(largest, [&](int face) { return clearlyAbove(least, skeleton.face(face).area); });
+    }
+
+    std::vector<Vec3> directions;
+    const auto offer = [&](const Vec3& d) {
+        if (norm(d) > 0.5 && !anyOf(directions, [&](const Vec3& known) { return parallel(known, d); }))
+            directions.push_back(d);
+    };
+    for (const int index : largest) {
+        const Face& face = skeleton.face(index);
+        if (face.surface.isPlane() || face.surface.hasAxis())
+            offer(face.surface.axis.direction);
+        for (const Link& link : skeleton.links(index)) {
+            const Surface& other = skeleton.surface(link.to);
+            if (link.inner || !other.isPlane())
+                continue;
+            if (!face.surface.isPlane() || link.innerThere)
+                offer(other.axis.direction);
+            if (face.surface.isPlane() && contains(faces, link.to))
+                offer(unit(cross(face.surface.axis.direction, other.axis.direction)));
+        }
+    }
+    if (directions.empty())
+        directions.push_back(anyPerpendicular({0, 0, 1}));
+    return mapped(directions, [&](const Vec3& direction) { return sweepAlong(skeleton.graph(), faces, direction); });
+}
+
+Profile ringProfile(const Skeleton& skeleton, const Sweep& sweep)
+{
+    const Indices walls = mapped(skeleton.bySurface(sweep.walls), [](const Indices& pieces) { return pieces.front(); });
+    const Indices flats = filtered(walls, [&](int face) { return skeleton.surface(face).isPlane(); });
+    const Indices curved = filtered(walls, [&](int face) { return !skeleton.surface(face).isPlane(); });
+    if (curved.empty())
+        return polygonProfile(gapsAbout(sweep.direction, normalsOf(skeleton.graph(), flats)), sizeOf(flats));
+    if (walls.size() == 1 && skeleton.surface(walls.front()).hasAxis())
+        return Profile::Circular;
+    return isObround(skeleton, curved, flats) ? Profile::Obround : Profile::Other;
+}
+
+void measureAlong(Feature& feature, const Skeleton& skeleton, const Vec3& direction)
+{
+    const FaceGraph& graph = skeleton.graph();
+    const Vec3 u = widthDirection(skeleton, feature.faces, direction);
+    const Vec3 v = cross(direction, u);
+    const Interval alongU = graph.extent(feature.faces, u);
+    const Interval alongV = graph.extent(feature.faces, v);
+    const Interval depth = graph.extent(skeleton.withBlends(feature.faces), direction);
+
+    feature.axis = {u * alongU.middle() + v * alongV.middle() + direction * depth.middle(), direction};
+    feature.sizes.length = std::max(alongU.length(), alongV.length());
+    feature.sizes.width = std::min(alongU.length(), alongV.length());
+    feature.sizes.depth = depth.length();
+    feature.boxVolume = alongU.length() * alongV.length() * depth.length();
+}
+
+void measureAbout(Feature& feature, const Skeleton& skeleton, const Axis& axis)
+{
+    const FaceGraph& graph = skeleton.graph();
+    const Interval depth = graph.extent(skeleton.withBlends(feature.faces), axis.direction);
+    const double diameter = 2 * std::max(radiiAbout(graph, feature.faces, axis).high, 0.0);
+    feature.axis = {axis.at(depth.middle() - dot(axis.origin, axis.direction)), axis.direction};
+    feature.sizes.diameter = diameter;
+    feature.sizes.depth = depth.length();
+    feature.boxVolume = diameter * diameter * depth.length();
+}
+
+Interval radiiAbout(const FaceGraph& graph, const Indices& faces, const Axis& axis)
+{
+    Interval radii;
+    for (const int index : faces) {
+        const Face& face = graph.faces[index];
+        // The stored radius is exact, where points of an edge are only within its tolerance.
+        if (face.surface.isCylinder() && face.surface.isRevolvedAbout(axis))
+            radii.add(face.surface.radius);
+        else
+            for (const Sample& sample : face.samples)
+                radii.add(axis.distanceTo(sample.point));
+    }
+    return radii;
+}
+
+Vec3 meanNormal(const Face& face)
+{
+    if (face.surface.isPlane())
+        return face.surface.axis.direction;
+    Vec3 sum;
+    for (const Sample& sample : face.samples)
+        sum += sample.normal / sizeOf(face.samples);
+    return sum;
+}
+
+} // namespace cognate

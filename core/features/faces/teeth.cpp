@@ -1,0 +1,139 @@
+#include "core/base/grouping.h"
+#include "core/base/least_squares.h"
+#include "core/features/faces/textures.h"
+
+#include <map>
+#include <optional>
+#include <set>
+
+namespace cognate {
+namespace {
+
+constexpr int fewestTeeth = 9;
+
+/// The sets of faces with one kind of surface and one area that are large enough to come from teeth.
+std::vector<Indices> repeatedFaces(const FaceGraph& graph, const Indices& faces)
+{
+    const auto logArea = [&](int face) { return std::log(graph.faces[face].area + 1e-12); };
+    const auto alike = [&](int a, int b) {
+        const Face& first = graph.faces[a];
+        const Face& second = graph.faces[b];
+        return first.body == second.body && first.surface.kind == second.surface.kind &&
+               first.surface.hollow == second.surface.hollow && std::abs(logArea(a) - logArea(b)) < 0.013;
+    };
+    return filtered(equalGroups(faces, logArea, 0.013, alike),
+                    [](const Indices& set) { return sizeOf(set) >= fewestTeeth; });
+}
+
+/// A faceted circle has equal faces too, but bends one way only.
+bool bendsBothWays(const FaceGraph& graph, const FaceAdjacency& adjacency, const Indices& faces)
+{
+    const std::set<int> members(faces.begin(), faces.end());
+    int inward = 0;
+    int outward = 0;
+    for (const int face : faces) {
+        if (!graph.faces[face].surface.isPlane())
+            ++(graph.faces[face].surface.hollow ? inward : outward);
+        for (const int index : adjacency.joinsAt(face))
+            if (const Join& join = graph.joins[index];
+                join.convexity != Convexity::Smooth && members.contains(join.sideOpposite(face).face))
+                ++(join.convexity == Convexity::Concave ? inward : outward);
+    }
+    return inward >= fewestTeeth && outward >= fewestTeeth;
+}
+
+/// The axis of a cylinder on which all the points lie, tried along each of their principal directions.
+std::optional<Axis> axisAmid(const std::vector<Vec3>& points)
+{
+    const Vec3 mean = meanOf(points);
+    const auto offsets = mapped(points, [&](const Vec3& point) { return point - mean; });
+    for (const Vec3& direction : principalDirections(offsets)) {
+        const auto flat = mapped(offsets, [&](const Vec3& offset) { return across(offset, direction); });
+        const double meanSquare = sumOf(flat, [](const Vec3& p) { return dot(p, p); }) / sizeOf(flat);
+        const Axis axis{
+            mean + solveLeastSquares(flat, mapped(flat, [&](const Vec3& p) { return (dot(p, p) - meanSquare) / 2; })),
+            direction};
+        Interval radii;
+        for (const Vec3& point : points)
+            radii.add(axis.distanceTo(point));
+        if (radii.low > 0.1 && radii.length() < 0.013 * radii.high && radii.high < 3 * std::sqrt(meanSquare))
+            return axis;
+    }
+    return std::nullopt;
+}
+
+int distinctValues(const std::vector<double>& values, double apart)
+{
+    return sizeOf(equalGroups(
+        indicesOf(values), [&](int i) { return values[i]; }, apart, [](int, int) { return true; }));
+}
+
+std::optional<Feature> ridgesOf(const FaceGraph& graph, const Indices& faces, const Indices& typical)
+{
+    const Surface& first =
+        graph.faces[maxBy(faces, [&](int face) { return graph.faces[face].surface.hasAxis(); })].surface;
+    if (!first.hasAxis() ||
+        !allOf(faces, [&](int face) { return graph.faces[face].surface.isRevolvedAbout(first.axis); }) ||
+        graph.sweptAngle({typical.front()}, first.axis) < degrees(200))
+        return std::nullopt;
+    return Feature{.style = Style::Ridges, .faces = faces, .axis = first.axis};
+}
+
+std::optional<Feature> teethOf(const FaceGraph& graph, const Indices& faces, const Indices& typical)
+{
+    const auto centres = mapped(typical, [&](int face) { return graph.faces[face].centroid; });
+    const std::optional<Axis> axis = axisAmid(centres);
+    if (!axis)
+        return std::nullopt;
+    const int rows = distinctValues(mapped(centres, [&](const Vec3& c) { return axis->heightOf(c); }), 0.03);
+    if (rows > 4)
+        return Feature{.style = Style::Knurl, .faces = faces, .axis = *axis};
+
+    // Where both flanks have one area, the set holds two faces a tooth: those of one hand are enough.
+    const auto lean = [&](int index) {
+        const Face& face = graph.faces[index];
+        const Vec3 onward = unit(cross(axis->direction, axis->radialTo(face.centroid)));
+        return sumOf(face.samples, [&](const Sample& s) { return dot(s.normal, onward); }) /
+               std::max(sizeOf(face.samples), 1);
+    };
+    const int oneHand = std::max(countOf(typical, [&](int face) { return lean(face) > -0.05; }),
+                                 countOf(typical, [&](int face) { return lean(face) < 0.05; }));
+    if (oneHand / rows < fewestTeeth)
+        return std::nullopt;
+    return Feature{.form = Form::Array,
+                   .style = Style::Teeth,
+                   .layout = Layout::Circle,
+                   .count = oneHand / rows,
+                   .faces = faces,
+                   .axis = *axis};
+}
+
+} // namespace
+
+Features findTeeth(const FaceGraph& graph, const FaceAdjacency& adjacency, const Indices& faces)
+{
+    Indices repeated;
+    for (const Indices& set : repeatedFaces(graph, faces))
+        append(repeated, set);
+    const Pairs links =
+        mapped(graph.joins, [](const Join& join) { return std::pair(join.sides[0].face, join.sides[1].face); });
+
+    Features found;
+    for (const Indices& patch : connectedGroups(repeated, links)) {
+        if (sizeOf(patch) < 2 * fewestTeeth)
+            continue;
+        std::vector<Indices> sets = repeatedFaces(graph, patch);
+        if (sets.empty())
+            continue;
+        // The set that covers most is the surest to be whole; of two flanks that differ a little, either will do.
+        const Indices typical = maxBy(sets, [&](const Indices& set) { return sortKey(graph.area(set)); });
+        std::optional<Feature> texture = ridgesOf(graph, patch, typical);
+        if (!texture && bendsBothWays(graph, adjacency, patch))
+            texture = teethOf(graph, patch, typical);
+        if (texture)
+            found.push_back(*texture);
+    }
+    return found;
+}
+
+} // namespace cognate

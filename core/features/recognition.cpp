@@ -1,0 +1,63 @@
+#include "core/features/recognition.h"
+
+#include "core/features/faces/bosses.h"
+#include "core/features/faces/cuts.h"
+#include "core/features/faces/grooves.h"
+#include "core/features/faces/holes.h"
+#include "core/features/faces/primary.h"
+#include "core/features/faces/textures.h"
+#include "core/features/tree/arrays.h"
+#include "core/features/tree/blend_leaves.h"
+#include "core/features/tree/combining.h"
+#include "core/features/tree/finishing.h"
+#include "core/features/tree/hierarchy.h"
+
+namespace cognate {
+namespace {
+
+/// Gives every face that is no blend to a feature. The surest kinds go first, and the rest are found by working
+/// outward from the primary shape.
+Features claimFaces(const Skeleton& skeleton, const Indices& faces, const Features& textures)
+{
+    Claims claims(skeleton, faces);
+    for (const Feature& texture : textures)
+        if (skeleton.face(texture.faces.front()).body == skeleton.face(faces.front()).body)
+            claims.add(texture);
+    claimGrooves(claims);
+    claimHoles(claims);
+    const std::optional<Box> block = claimPrimary(claims);
+    while (claimBosses(claims) || claimCuts(claims, block)) {
+    }
+    claimLeftovers(claims);
+    return claims.features();
+}
+
+} // namespace
+
+FeatureTree recogniseFeatures(const FaceGraph& graph)
+{
+    const Features textures = findTextures(graph);
+    const Skeleton skeleton(graph, findBlends(graph, textures));
+
+    std::vector<Indices> facesOfBody(graph.bodies.size());
+    for (const int face : indicesOf(graph.faces))
+        if (!skeleton.isBlend(face))
+            facesOfBody[graph.faces[face].body].push_back(face);
+
+    Features features;
+    for (const Indices& faces : facesOfBody) {
+        const int first = sizeOf(features);
+        for (Feature& feature : withParents(claimFaces(skeleton, faces, textures), skeleton)) {
+            if (feature.parent != noFeature)
+                feature.parent += first;
+            features.push_back(std::move(feature));
+        }
+    }
+    combineLettering(features, skeleton);
+    combineSteppedBosses(features);
+    formArrays(features, graph);
+    addBlendLeaves(features, skeleton);
+    return finishTree(std::move(features), skeleton);
+}
+
+} // namespace cognate

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/features/faces/skeleton.h"
+
+namespace cognate {
+
+/// Moves the faces and the children of `members` to the first of them. The others are left without faces, and
+/// finishTree drops them. `children` is kept up to date.
+void mergeFeatures(Features& features, std::vector<Indices>& children, const Indices& members);
+
+/// Makes one node of the shallow, irregular pockets or bosses of one depth on one face.
+void combineLettering(Features& features, const Skeleton& skeleton);
+
+/// Makes one node of round bosses that stand coaxially on each other.
+void combineSteppedBosses(Features& features);
+
+} // namespace cognate

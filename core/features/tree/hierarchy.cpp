@@ -1,0 +1,117 @@
+#include "core/features/tree/hierarchy.h"
+
+#include <map>
+#include <unordered_map>
+
+namespace cognate {
+namespace {
+
+/// The lengths of the edges that one feature shares with another.
+struct Contact {
+    double length = 0;
+    double inItsGap = 0; ///< In an inner loop of the other's face.
+    double standing = 0; ///< Concave.
+};
+
+using Contacts = std::vector<std::map<int, Contact>>;
+
+Contacts contactsOf(const Features& features, const Skeleton& skeleton)
+{
+    std::unordered_map<int, int> owner;
+    for (const int feature : indicesOf(features))
+        for (const int face : features[feature].faces)
+            owner[face] = feature;
+
+    Contacts contacts(features.size());
+    for (const auto& [face, feature] : owner)
+        for (const Link& link : skeleton.links(face))
+            if (const int other = owner.at(link.to); other != feature) {
+                Contact& contact = contacts[feature][other];
+                contact.length += link.length;
+                contact.inItsGap += link.innerThere ? link.length : 0;
+                contact.standing += link.isConcave() ? link.length : 0;
+            }
+    return contacts;
+}
+
+/// How many contacts lie between each feature and the root. A hole is no way on, unless there is no other.
+Indices stepsFrom(int root, const Features& features, const Contacts& contacts)
+{
+    constexpr int detour = 3;
+    Indices steps(features.size(), std::numeric_limits<int>::max());
+    std::multimap<int, int> queue{{0, root}};
+    while (!queue.empty()) {
+        const auto [count, feature] = *queue.begin();
+        queue.erase(queue.begin());
+        if (count >= steps[feature])
+            continue;
+        steps[feature] = count;
+        for (const auto& [other, contact] : contacts[feature])
+            queue.emplace(count + (features[feature].type == FeatureType::Hole && contact.standing == 0 ? detour : 1),
+                          other);
+    }
+    return steps;
+}
+
+/// The features that one could be said to sit on: those in whose faces it opens or stands, or failing that, its
+/// neighbours nearer to the root.
+Indices hostsOf(int feature, const Features& features, const Contacts& contacts, const Indices& steps)
+{
+    Indices around;
+    Indices under;
+    Indices nearer;
+    for (const auto& [other, contact] : contacts[feature]) {
+        if (features[other].isBlend())
+            continue;
+        if (clearlyAbove(contact.inItsGap, contacts[other].at(feature).inItsGap))
+            around.push_back(other);
+        if (contact.standing > 0 && !features[feature].isCut() &&
+            (features[other].isCut() ? steps[other] <= steps[feature] : steps[other] < steps[feature]))
+            under.push_back(other);
+        if (steps[other] < steps[feature])
+            nearer.push_back(other);
+    }
+    return !around.empty() ? around : !under.empty() ? under : nearer;
+}
+
+} // namespace
+
+Features withParents(Features features, const Skeleton& skeleton)
+{
+    const int root =
+        maxBy(indicesOf(features), [&](int feature) { return features[feature].type == FeatureType::Primary; });
+    const Contacts contacts = contactsOf(features, skeleton);
+    const Indices steps = stepsFrom(root, features, contacts);
+    const auto hosts =
+        mapped(indicesOf(features), [&](int feature) { return hostsOf(feature, features, contacts, steps); });
+    const auto areas =
+        mapped(features, [&](const Feature& feature) { return sortKey(skeleton.graph().area(feature.faces)); });
+
+    Indices depths(features.size(), -1);
+    depths[root] = 0;
+    const auto isPlaced = [&](int feature) { return depths[feature] >= 0; };
+    // A hole through a boss and its plate belongs to the boss: the deepest host wins.
+    const auto parentOf = [&](int feature) {
+        const Indices placed = filtered(hosts[feature], isPlaced);
+        return placed.empty() ? root : maxBy(placed, [&](int host) {
+            return std::tuple(depths[host], sortKey(contacts[feature].at(host).length), areas[host]);
+        });
+    };
+
+    for (Indices waiting = filtered(indicesOf(features), std::not_fn(isPlaced)); !waiting.empty();
+         std::erase_if(waiting, isPlaced)) {
+        Indices ready = filtered(waiting, [&](int feature) { return allOf(hosts[feature], isPlaced); });
+        if (ready.empty()) { // They sit on each other in a ring, which the largest of those nearest to the root breaks.
+            const auto rank = [&](int feature) { return std::pair(-steps[feature], areas[feature]); };
+            const auto best = rank(maxBy(waiting, rank));
+            ready = filtered(waiting, [&](int feature) { return rank(feature) == best; });
+        }
+        for (const int feature : ready)
+            features[feature].parent = parentOf(feature);
+        for (const int feature : ready)
+            depths[feature] = depths[features[feature].parent] + 1;
+    }
+    return features;
+}
+
+} // namespace cognate

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/features/faces/skeleton.h"
+
+namespace cognate {
+
+/// Gives each of one body's features the parent that it sits on. They come in the order in which they were found.
+Features withParents(Features features, const Skeleton& skeleton);
+
+} // namespace cognate
