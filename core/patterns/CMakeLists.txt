@@ -1,0 +1,10 @@
+cognate_sources(cognate_core
+    catalogue.cpp
+    clustering.cpp
+    curation.cpp
+    mining.cpp
+    options.cpp
+    region_title.cpp
+    region_tree.cpp
+    regions.cpp
+    tree_distance.cpp)

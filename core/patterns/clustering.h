@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/collections.h"
+#include "core/base/progress.h"
+
+namespace cognate {
+
+struct Cluster {
+    Indices items;   ///< In rising order.
+    int central = 0; ///< The item with the least total distance to the others.
+};
+
+/// One step of the clustering. Nodes below the number of items are the items; node n + i is the result of merge i.
+struct Merge {
+    int first = 0;
+    int second = 0;
+    double spread = 0; ///< The furthest that an item of the result is from its central one.
+};
+
+struct Clustering {
+    std::vector<Cluster> clusters; ///< In the order of their first items.
+    std::vector<Merge> merges;
+};
+
+struct ClusteringRule {
+    double spread = 0.3;
+    bool stopAtFirstTooWide = false;
+};
+
+/// Agglomerative clustering for things that have distances but no coordinates. The nearest two clusters merge, as
+/// measured between their central items, or by the average where a cluster holds just two. An item stands for `weights`
+/// equal ones. Items at an infinite distance never share a cluster. Ties go to the lower items.
+Clustering clusterItems(const Indices& weights, const std::function<double(int, int)>& distance,
+                        const ClusteringRule& rule, const Progress& progress = {});
+
+} // namespace cognate

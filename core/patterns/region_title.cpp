@@ -1,0 +1,73 @@
+#include "core/patterns/region_title.h"
+
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace cognate {
+namespace {
+
+struct TitleText {
+    Q_DECLARE_TR_FUNCTIONS(RegionTitle)
+};
+
+QString nameOf(const RegionNode& node, bool several)
+{
+    return kindName({.type = node.type,
+                     .form = several ? Form::Array : node.form,
+                     .profile = node.profile,
+                     .style = node.style,
+                     .through = node.through});
+}
+
+QString listOf(RegionTree nodes)
+{
+    constexpr int mostNamed = 3;
+    sortBy(nodes,
+           [](const RegionNode& node) { return std::pair(node.type == FeatureType::Other, -sortKey(node.boxVolume)); });
+    QStringList names;
+    for (const RegionNode& node : nodes)
+        names << nameOf(node, countOf(nodes, [&](const RegionNode& other) {
+                                  return nameOf(other, true) == nameOf(node, true);
+                              }) > 1);
+    names.removeDuplicates();
+    if (names.size() > mostNamed)
+        return TitleText::tr("%1 and more").arg(names.first(mostNamed).join(", "));
+    const QString last = names.takeLast();
+    return names.isEmpty() ? last : TitleText::tr("%1 and %2").arg(names.join(", "), last);
+}
+
+RegionTree levelUnder(const RegionTree& nodes)
+{
+    RegionTree children;
+    for (const RegionNode& node : nodes)
+        append(children, node.children);
+    return children;
+}
+
+bool isAligned(const RegionNode& node)
+{
+    return node.relations.at(static_cast<size_t>(RelationKind::Aligned)) > 0;
+}
+
+} // namespace
+
+QString regionTitle(const RegionTree& tree)
+{
+    const auto inCircle = [](const RegionNode& node) { return isAligned(node) && node.form == Form::Array; };
+    const RegionTree hubs = filtered(tree, std::not_fn(inCircle));
+    QString title = listOf(tree);
+    if (!hubs.empty() && hubs.size() < tree.size())
+        title = TitleText::tr("%1 in a circle of %2").arg(listOf(hubs), listOf(filtered(tree, inCircle)));
+
+    const RegionTree second = levelUnder(tree);
+    const RegionTree third = levelUnder(second);
+    if (!second.empty())
+        title = TitleText::tr("%1 with %2").arg(title, listOf(second));
+    if (!third.empty())
+        title = TitleText::tr("%1, then %2").arg(title, listOf(third));
+    return capitalised(title);
+}
+
+} // namespace cognate

@@ -1,0 +1,65 @@
+#include "core/patterns/regions.h"
+
+#include "core/base/grouping.h"
+
+namespace cognate {
+namespace {
+
+Context contextOf(const Features& features, const Indices& roots)
+{
+    const Feature& first = features[roots.front()];
+    const bool oneSeat = allOf(roots, [&](int root) {
+        return features[root].context == first.context &&
+               (first.context != Context::Flat || parallel(features[root].axis.direction, first.axis.direction, 0.02));
+    });
+    return oneSeat ? first.context : Context::Several;
+}
+
+/// A plain through hole looks the same from both ends, so any other feature has the say.
+Vec3 approachOf(const Features& features, const Indices& roots)
+{
+    return features[maxBy(roots,
+                          [&](int root) {
+                              const Feature& feature = features[root];
+                              return std::pair(!feature.through || feature.style != Style::Plain,
+                                               sortKey(feature.boxVolume));
+                          })]
+        .axis.direction;
+}
+
+} // namespace
+
+std::vector<Region> candidateRegions(const FeatureTree& tree, bool alignedRelation)
+{
+    const Features& features = tree.features;
+    const std::vector<Indices> children = childrenOf(features);
+    Pairs related;
+    for (const int feature : indicesOf(features))
+        for (const Relation& relation : features[feature].relations)
+            if (alignedRelation || relation.kind != RelationKind::Aligned)
+                related.emplace_back(feature, relation.feature);
+    const Indices nodes =
+        filtered(indicesOf(features), [&](int f) { return features[f].parent != noFeature && !features[f].isBlend(); });
+
+    std::vector<Region> regions = mapped(connectedGroups(nodes, related), [&](const Indices& roots) {
+        return Region{roots, sortedUnique(withDescendants(roots, children)), 0, contextOf(features, roots),
+                      approachOf(features, roots)};
+    });
+
+    // Siblings that are related are designed together, so they add up. Of the independent sets under them only the
+    // most complex counts. Children come after their parents, so going backwards meets them first.
+    Indices deepestUnder(features.size());
+    Indices order = indicesOf(regions);
+    sortBy(order, [&](int region) { return -features[regions[region].roots.front()].parent; });
+    for (const int index : order) {
+        Region& region = regions[index];
+        region.complexity = deepestUnder[maxBy(region.roots, [&](int root) { return deepestUnder[root]; })];
+        for (const int root : region.roots)
+            region.complexity += features[root].form == Form::Basic ? 1 : 2;
+        int& above = deepestUnder[features[region.roots.front()].parent];
+        above = std::max(above, region.complexity);
+    }
+    return regions;
+}
+
+} // namespace cognate
