@@ -1,0 +1,12 @@
+cognate_sources(cognate_core
+    analysis.cpp
+    correction_store.cpp
+    curation_store.cpp
+    database.cpp
+    indexer.cpp
+    library.cpp
+    queries.cpp
+    schema.cpp)
+
+add_subdirectory(export)
+add_subdirectory(worker)

@@ -1,0 +1,108 @@
+#include "core/library/database.h"
+
+#include "core/base/error.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+#include <QUuid>
+
+namespace cognate {
+namespace {
+
+Error failure(const QString& path, const QSqlError& error)
+{
+    return Error(QCoreApplication::translate("Database", "The library %1 cannot be used: %2. Check that it is writable "
+                                                         "and that its disk has space, or choose another.")
+                     .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
+}
+
+QSqlQuery executed(const QString& connection, const QString& path, const char* sql, const QVariantList& values)
+{
+    QSqlQuery query(QSqlDatabase::database(connection, false));
+    query.setForwardOnly(true);
+    if (!query.prepare(QString::fromUtf8(sql)))
+        throw failure(path, query.lastError());
+    for (const QVariant& value : values)
+        // Qt would store a null string as NULL, which no caller means.
+        query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isNull() ? QString("") : value);
+    if (!query.exec())
+        throw failure(path, query.lastError());
+    return query;
+}
+
+} // namespace
+
+Database::Database(QString path) : m_path(std::move(path)), m_connection(QUuid::createUuid().toString())
+{
+    QSqlError error;
+    {
+        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
+        database.setDatabaseName(m_path);
+        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=60000");
+        if (database.open())
+            return;
+        error = database.lastError();
+    }
+    QSqlDatabase::removeDatabase(m_connection);
+    throw failure(m_path, error);
+}
+
+Database::~Database()
+{
+    QSqlDatabase::removeDatabase(m_connection);
+}
+
+bool Database::isSqlite() const
+{
+    // SQLite itself must do the looking: closing any other handle to the file would drop this process's locks on it.
+    QSqlQuery query(QSqlDatabase::database(m_connection, false));
+    const QString notADatabase = "26";
+    if (!query.exec("PRAGMA page_count") || !query.next())
+        return query.lastError().nativeErrorCode() != notADatabase;
+    return query.value(0).toLongLong() > 0 || QFileInfo(m_path).size() == 0; // It takes a file of one byte for empty.
+}
+
+void Database::run(const char* sql, const QVariantList& values) const
+{
+    executed(m_connection, m_path, sql, values);
+}
+
+std::vector<Database::Row> Database::rows(const char* sql, const QVariantList& values) const
+{
+    QSqlQuery query = executed(m_connection, m_path, sql, values);
+    const int columns = query.record().count();
+    std::vector<Row> found;
+    while (query.next()) {
+        Row& row = found.emplace_back();
+        for (int column = 0; column < columns; ++column)
+            row << query.value(column);
+    }
+    if (query.lastError().isValid())
+        throw failure(m_path, query.lastError());
+    return found;
+}
+
+QVariant Database::value(const char* sql, const QVariantList& values) const
+{
+    const std::vector<Row> found = rows(sql, values);
+    return found.empty() ? QVariant() : found.front().front();
+}
+
+void Database::transaction(const std::function<void()>& work) const
+{
+    // Taking the write lock at once makes a second writer wait, where it would otherwise fail halfway.
+    run("BEGIN IMMEDIATE");
+    try {
+        work();
+        run("COMMIT");
+    } catch (...) {
+        QSqlQuery(QSqlDatabase::database(m_connection, false)).exec("ROLLBACK");
+        throw;
+    }
+}
+
+} // namespace cognate

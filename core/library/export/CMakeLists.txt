@@ -1,0 +1,3 @@
+cognate_sources(cognate_core
+    html_catalogue.cpp
+    json_export.cpp)

@@ -1,0 +1,199 @@
+#include "core/library/library.h"
+
+#include "core/base/archive.h"
+#include "core/library/schema.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace cognate {
+namespace {
+
+struct LibraryText {
+    Q_DECLARE_TR_FUNCTIONS(Library)
+};
+
+QString checkedPath(const QString& path, Library::IfMissing ifMissing)
+{
+    const QFileInfo file(path);
+    if (file.isDir() || path.isEmpty())
+        throw Error(LibraryText::tr("%1 is a folder, but a library is a single file. Give a file name.").arg(path));
+    if (file.exists())
+        return file.absoluteFilePath();
+    if (ifMissing == Library::IfMissing::Refuse)
+        throw Error(LibraryText::tr("There is no library at %1. Index a folder to make one.").arg(path));
+    if (path == defaultLibraryPath())
+        QDir().mkpath(file.absolutePath());
+    if (!file.dir().exists())
+        throw Error(LibraryText::tr("The library %1 cannot be created, because its folder does not exist. Create the "
+                                    "folder, or choose another.")
+                        .arg(path));
+    return file.absoluteFilePath();
+}
+
+template <class T>
+QByteArray compressed(const T& value)
+{
+    return qCompress(archive::pack(value), 1);
+}
+
+template <class T>
+T expanded(const QVariant& blob)
+{
+    return archive::unpack<T>(qUncompress(blob.toByteArray()));
+}
+
+FileRecord recordOf(const Database::Row& row)
+{
+    return {row[0].toString(), row[1].toLongLong(), row[2].toLongLong(),
+            row[3].toString(), row[4].toInt(),      row[5].toString()};
+}
+
+} // namespace
+
+Library::Library(const QString& path, IfMissing ifMissing) : m_database(checkedPath(path, ifMissing))
+{
+    prepareSchema(m_database);
+}
+
+QStringList Library::folders() const
+{
+    QStringList paths;
+    for (const Database::Row& row : m_database.rows("SELECT path FROM folders ORDER BY path"))
+        paths << row[0].toString();
+    return paths;
+}
+
+void Library::addFolder(const QString& folder) const
+{
+    m_database.run("INSERT OR IGNORE INTO folders VALUES (?)", {folder});
+}
+
+int Library::removeFolder(const QString& folder) const
+{
+    QStringList others = folders();
+    if (others.removeAll(folder) == 0)
+        throw Error(LibraryText::tr("%1 is not one of the library's folders.").arg(folder));
+    QStringList leaving;
+    for (const FileRecord& file : files())
+        if (!anyOf(others, [&](const QString& other) { return isInFolder(file.path, other); }))
+            leaving << file.path;
+    forget(leaving);
+    m_database.run("DELETE FROM folders WHERE path = ?", {folder});
+    return sizeOf(leaving);
+}
+
+std::vector<FileRecord> Library::files() const
+{
+    return mapped(m_database.rows("SELECT path, size, modified, hash, version, error FROM files ORDER BY path"),
+                  recordOf);
+}
+
+std::vector<FileRecord> Library::failures() const
+{
+    return mapped(
+        m_database.rows("SELECT path, size, modified, hash, version, error FROM files WHERE error != '' ORDER BY path"),
+        recordOf);
+}
+
+std::vector<LibraryEntry> Library::entries() const
+{
+    return mapped(
+        m_database.rows(
+            "SELECT path, hash, kind, name FROM files JOIN models USING (hash) WHERE error = '' ORDER BY path"),
+        [](const Database::Row& row) {
+            const bool assembly = row[2].toString() == keyword(ModelKind::Assembly);
+            return LibraryEntry{row[0].toString(), row[1].toString(), assembly ? ModelKind::Assembly : ModelKind::Part,
+                                row[3].toString()};
+        });
+}
+
+void Library::store(const FileRecord& file, const Analysis* analysis) const
+{
+    QVariantList model;
+    QVariantList shape;
+    if (analysis != nullptr) { // Packed before the write lock is taken.
+        model = {file.hash,
+                 analysisVersion,
+                 QString(analysis->geometry),
+                 keyword(analysis->info.kind),
+                 analysis->info.name,
+                 archive::pack(analysis->info),
+                 archive::pack(analysis->tree)};
+        shape = {file.hash, compressed(analysis->mesh), compressed(analysis->graph)};
+    }
+    // A power cut may lose the last files, which the next run reads again. The user's own data is always synced.
+    m_database.run("PRAGMA synchronous = NORMAL");
+    m_database.transaction([&] {
+        if (analysis != nullptr) {
+            m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
+            m_database.run("INSERT OR REPLACE INTO shapes VALUES (?, ?, ?)", shape);
+        }
+        m_database.run("INSERT OR REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?)",
+                       {file.path, file.size, file.modified, file.hash, file.version, file.error});
+        // A corrected part that turns up under a new path is known there too, for the day that it changes.
+        m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM models JOIN corrections USING "
+                       "(geometry) WHERE hash = ?",
+                       {file.path, file.hash});
+    });
+    m_database.run("PRAGMA synchronous = FULL");
+}
+
+void Library::forget(const QStringList& paths) const
+{
+    m_database.transaction([&] {
+        for (const QString& path : paths)
+            m_database.run("DELETE FROM files WHERE path = ?", {path});
+        m_database.run("DELETE FROM models WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM shapes WHERE hash NOT IN (SELECT hash FROM files)");
+    });
+}
+
+bool Library::hasAnalysis(const QString& hash) const
+{
+    return m_database.value("SELECT 1 FROM models WHERE hash = ? AND version = ?", {hash, analysisVersion}).isValid();
+}
+
+std::optional<Analysis> Library::analysis(const QString& hash) const
+{
+    const auto rows = m_database.rows(
+        "SELECT info, geometry, graph, tree, mesh FROM models JOIN shapes USING (hash) WHERE hash = ? AND version = ?",
+        {hash, analysisVersion});
+    if (rows.empty())
+        return std::nullopt;
+    const Database::Row& row = rows.front();
+    return Analysis{archive::unpack<ModelInfo>(row[0].toByteArray()), row[1].toByteArray(), expanded<FaceGraph>(row[2]),
+                    archive::unpack<FeatureTree>(row[3].toByteArray()), expanded<Mesh>(row[4])};
+}
+
+std::optional<Mesh> Library::mesh(const QString& hash) const
+{
+    const QVariant blob = m_database.value(
+        "SELECT mesh FROM models JOIN shapes USING (hash) WHERE hash = ? AND version = ?", {hash, analysisVersion});
+    return blob.isValid() ? std::optional(expanded<Mesh>(blob)) : std::nullopt;
+}
+
+QString defaultLibraryPath()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/cognate/library.db";
+}
+
+QString libraryPathOf(const QString& path)
+{
+    const QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    if (info.isDir())
+        return info.canonicalFilePath();
+    return info.dir().exists() ? QDir(info.dir().canonicalPath()).filePath(info.fileName()) : info.filePath();
+}
+
+bool isInFolder(const QString& path, const QString& folder)
+{
+    return path.startsWith(folder.endsWith('/') ? folder : folder + '/');
+}
+
+const char* keyword(ModelKind kind)
+{
+    return kind == ModelKind::Assembly ? "assembly" : "part";
+}
+
+} // namespace cognate

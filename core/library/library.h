@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/library/analysis.h"
+#include "core/library/database.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace cognate {
+
+/// A file as it was when it was last read.
+struct FileRecord {
+    QString path;
+    qint64 size = 0;
+    qint64 modified = 0; ///< Milliseconds since the epoch.
+    QString hash;        ///< Of its content; empty if it could not be opened.
+    int version = analysisVersion;
+    QString error; ///< Why it could not be indexed; empty if it was.
+};
+
+/// An indexed file.
+struct LibraryEntry {
+    QString path;
+    QString hash;
+    ModelKind kind = ModelKind::Part;
+    QString name;
+
+    bool operator==(const LibraryEntry&) const = default;
+};
+
+/// The folders that a user has added, their files, and what was derived from them. One object serves one thread; any
+/// number may be open on one file. Every method throws an Error if the file cannot be read or written.
+class Library {
+public:
+    enum class IfMissing : std::uint8_t { Refuse, Create };
+
+    explicit Library(const QString& path, IfMissing ifMissing = IfMissing::Refuse);
+
+    [[nodiscard]] const Database& database() const { return m_database; }
+
+    [[nodiscard]] QStringList folders() const;
+    void addFolder(const QString& folder) const;
+    /// Its files leave, unless another folder holds them too. The user's own data on them stays. Tells how many left.
+    int removeFolder(const QString& folder) const; // NOLINT(modernize-use-nodiscard): the count is incidental
+
+    [[nodiscard]] std::vector<FileRecord> files() const;
+    [[nodiscard]] std::vector<FileRecord> failures() const;
+    [[nodiscard]] std::vector<LibraryEntry> entries() const;
+    /// Records a file, together with the analysis of its content if the library lacks that.
+    void store(const FileRecord& file, const Analysis* analysis = nullptr) const;
+    /// Forgets files, and all derived data that no file needs any more.
+    void forget(const QStringList& paths) const;
+
+    // Derived data by content hash. What an older analysis left counts as absent.
+    [[nodiscard]] bool hasAnalysis(const QString& hash) const;
+    [[nodiscard]] std::optional<Analysis> analysis(const QString& hash) const;
+    [[nodiscard]] std::optional<Mesh> mesh(const QString& hash) const;
+
+private:
+    Database m_database;
+};
+
+/// The library in the user's data folder.
+QString defaultLibraryPath();
+
+/// The absolute path, through links as far as it exists, by which a library knows a folder or a file.
+QString libraryPathOf(const QString& path);
+
+/// Whether a path lies somewhere below a folder.
+bool isInFolder(const QString& path, const QString& folder);
+
+const char* keyword(ModelKind kind);
+
+} // namespace cognate

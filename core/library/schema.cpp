@@ -1,0 +1,82 @@
+#include "core/library/schema.h"
+
+#include "core/base/error.h"
+
+#include <QCoreApplication>
+
+#include <array>
+
+namespace cognate {
+namespace {
+
+struct SchemaText {
+    Q_DECLARE_TR_FUNCTIONS(Library)
+};
+
+constexpr int applicationId = 0x436F676E; // "Cogn"
+
+constexpr std::array tables{
+    // Derived: all of this can be computed again from the files.
+    R"(CREATE TABLE files (
+         path TEXT PRIMARY KEY, size INTEGER NOT NULL, modified INTEGER NOT NULL, hash TEXT NOT NULL,
+         version INTEGER NOT NULL, error TEXT NOT NULL))",
+    "CREATE INDEX files_by_hash ON files (hash)",
+    R"(CREATE TABLE models (
+         hash TEXT PRIMARY KEY, version INTEGER NOT NULL, geometry TEXT NOT NULL, kind TEXT NOT NULL, name TEXT NOT NULL,
+         info BLOB NOT NULL, tree BLOB NOT NULL))",
+    "CREATE TABLE shapes (hash TEXT PRIMARY KEY, mesh BLOB NOT NULL, graph BLOB NOT NULL)",
+    // The user's own.
+    "CREATE TABLE folders (path TEXT PRIMARY KEY)",
+    "CREATE TABLE corrections (geometry TEXT PRIMARY KEY, steps TEXT NOT NULL)",
+    "CREATE TABLE corrected_files (path TEXT, geometry TEXT, PRIMARY KEY (path, geometry))",
+    R"(CREATE TABLE pattern_notes (
+         sort TEXT, anchor TEXT, name TEXT NOT NULL, functions TEXT NOT NULL, fields TEXT NOT NULL, notes TEXT NOT NULL,
+         hidden INTEGER NOT NULL, PRIMARY KEY (sort, anchor)))",
+    "CREATE TABLE hidden_instances (geometry TEXT, faces TEXT, PRIMARY KEY (geometry, faces))",
+};
+
+Error notALibrary(const QString& path)
+{
+    return Error(
+        SchemaText::tr("%1 is not a Cognate library, and was left as it is. Choose a library, or a new file name.")
+            .arg(path));
+}
+
+bool isBlank(const Database& database)
+{
+    return database.value("SELECT count(*) FROM sqlite_master").toInt() == 0 &&
+           database.value("PRAGMA application_id").toInt() == 0;
+}
+
+void create(const Database& database)
+{
+    database.run("PRAGMA journal_mode = WAL");
+    database.transaction([&] {
+        if (!isBlank(database)) // Another process was quicker.
+            return;
+        for (const char* table : tables)
+            database.run(table);
+        database.run(("PRAGMA application_id = " + QByteArray::number(applicationId)).constData());
+        database.run(("PRAGMA user_version = " + QByteArray::number(libraryFormat)).constData());
+    });
+}
+
+} // namespace
+
+void prepareSchema(const Database& database)
+{
+    if (!database.isSqlite())
+        throw notALibrary(database.path());
+    if (isBlank(database))
+        create(database);
+    if (database.value("PRAGMA application_id").toInt() != applicationId)
+        throw notALibrary(database.path());
+    if (const int format = database.value("PRAGMA user_version").toInt(); format > libraryFormat)
+        throw Error(
+            SchemaText::tr(
+                "The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.")
+                .arg(database.path())
+                .arg(format));
+}
+
+} // namespace cognate

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/library/database.h"
+
+namespace cognate {
+
+/// Raise this, and add a migration, with any change to the tables or to what the user's own data means.
+constexpr int libraryFormat = 1;
+
+/// Makes an empty database a library. Refuses any other file, or a library of a newer format, and leaves it untouched.
+void prepareSchema(const Database& database);
+
+} // namespace cognate

@@ -1,0 +1,4 @@
+cognate_sources(cognate_core
+    protocol.h
+    service.cpp
+    worker.cpp)

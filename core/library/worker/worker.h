@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/library/worker/protocol.h"
+
+#include <memory>
+
+class QProcess;
+
+namespace cognate {
+
+struct WorkerOptions {
+    int timeLimit = 180;    ///< Seconds for one file.
+    int memoryLimit = 4096; ///< Megabytes for one worker.
+    QString program;        ///< If empty, the cognate-cli beside the running program.
+};
+
+/// One for each core, but no more than fit in the memory of an ordinary desktop.
+int defaultWorkerCount();
+
+/// Reads CAD files in a process of its own, which is reused from file to file. A file that crashes it or passes a limit
+/// costs only that process and an Error. Calls block, and belong to the thread that made the worker.
+class Worker {
+public:
+    explicit Worker(WorkerOptions options = {});
+    ~Worker();
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+
+    /// Starts the process unless it is running. The calls below do so too, but an Error from here is no file's fault.
+    void start();
+
+    Analysis analyse(const QString& path, Detail detail, const Progress& progress = {});
+
+    /// Gives for each excerpt why it was not written, or an empty text.
+    std::vector<QString> writeExcerpts(const QString& path, std::vector<protocol::Excerpt> excerpts,
+                                       const Progress& progress = {});
+
+private:
+    protocol::Reply ask(const protocol::Request& request, const Progress& progress);
+    QByteArray awaitReply(const Progress& progress);
+    [[nodiscard]] qint64 residentMegabytes() const;
+    void stop();
+
+    WorkerOptions m_options;
+    std::unique_ptr<QProcess> m_process;
+};
+
+} // namespace cognate

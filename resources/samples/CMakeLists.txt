@@ -1,0 +1,5 @@
+add_library(cognate_samples STATIC)
+cognate_configure(cognate_samples)
+target_link_libraries(cognate_samples PUBLIC cognate_core)
+cognate_sources(cognate_samples
+    modelling.cpp)
