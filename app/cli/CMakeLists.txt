@@ -1,0 +1,17 @@
+add_executable(cognate-cli)
+cognate_configure(cognate-cli)
+cognate_sources(cognate-cli
+    arguments.cpp
+    correct_command.cpp
+    curate_command.cpp
+    library_commands.cpp
+    main.cpp
+    mining_arguments.cpp
+    output.cpp
+    part_commands.cpp
+    part_report.cpp
+    pattern_commands.cpp
+    terminal_progress.cpp)
+target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples)
+target_precompile_headers(cognate-cli PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <functional> <map>)

@@ -2,6 +2,7 @@ cognate_sources(cognate_core
     corrections.cpp
     corrections_json.cpp
     description.cpp
+    feature_colours.cpp
     feature_json.cpp
     feature_tree.cpp
     keywords.cpp

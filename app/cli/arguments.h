@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/collections.h"
+#include "core/base/error.h"
+#include "core/library/worker/worker.h"
+
+#include <QCommandLineParser>
+
+namespace cognate::cli {
+
+/// The command line itself is wrong, whatever the files hold.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// A parsed command line, whose values are checked as they are asked for.
+class Arguments {
+public:
+    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
+    [[nodiscard]] QString text(const QString& option) const { return m_parser.value(option); }
+    [[nodiscard]] QString requiredText(const QString& option) const;
+    [[nodiscard]] QString choice(const QString& option, const QStringList& words) const; ///< The first is the default.
+    [[nodiscard]] double number(const QString& option, double fallback, double least, double most) const;
+    [[nodiscard]] int whole(const QString& option, int fallback, int least, int most = 1'000'000'000) const;
+    /// Face ids such as "3-6,9", as file faces in rising order.
+    [[nodiscard]] Indices faces(const QString& option) const;
+    [[nodiscard]] QStringList operands(int fewest, int most = 1'000'000'000) const;
+    void requireNoOperands() const { std::ignore = operands(0, 0); }
+
+    [[nodiscard]] QString libraryPath() const;
+    [[nodiscard]] WorkerOptions workerOptions() const;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+QCommandLineOption libraryOption();
+QList<QCommandLineOption> limitOptions();
+
+/// Runs `work`, and puts the file's name before any refusal.
+template <class Work>
+auto aboutFile(const QString& file, Work work)
+{
+    try {
+        return work();
+    } catch (const Error& error) {
+        throw Error(file + ": " + error.message());
+    }
+}
+
+} // namespace cognate::cli

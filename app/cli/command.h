@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/cli/output.h"
+
+namespace cognate::cli {
+
+enum class Exit : std::uint8_t { Done = 0, WrongUsage = 1, Refused = 2 };
+
+struct Command {
+    QString name;
+    QString operands; ///< As the usage line shows them.
+    QString summary;
+    QList<QCommandLineOption> options;
+    QStringList examples; ///< Each without the program's name.
+    /// Throws an Error to refuse, or a UsageError.
+    Exit (*run)(const Arguments&, const Output&) = nullptr;
+};
+
+Command infoCommand();
+Command featuresCommand();
+Command pictureCommand();
+
+Command indexCommand();
+Command listCommand();
+Command foldersCommand();
+Command samplesCommand();
+
+Command regionsCommand();
+Command patternsCommand();
+Command exportCommand();
+
+Command correctCommand();
+Command curateCommand();
+
+} // namespace cognate::cli

@@ -1,0 +1,120 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal_progress.h"
+#include "core/library/indexer.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace cognate::cli {
+namespace {
+
+Exit runIndex(const Arguments& arguments, const Output& out)
+{
+    const IndexOptions options{arguments.whole("jobs", defaultWorkerCount(), 1, 256), arguments.workerOptions(),
+                               arguments.has("retry")};
+    const IndexReport report =
+        indexFolders(arguments.libraryPath(), arguments.operands(0), options, TerminalProgress());
+    if (report.cancelled)
+        throw Error(
+            QString("Cancelled after %1 files, which are kept. Run the command again to go on.").arg(report.indexed));
+
+    QJsonArray failed;
+    for (const FileRecord& file : report.failed) {
+        failed.append(QJsonObject{{"file", file.path}, {"error", file.error}});
+        out.line(file.path + ": " + file.error);
+    }
+    for (const QString& folder : report.offline)
+        out.line(folder + ": The folder is out of reach. Its files stay in the library.");
+    out.record({{"indexed", report.indexed},
+                {"unchanged", report.unchanged},
+                {"removed", report.removed},
+                {"failed", failed},
+                {"offline", QJsonArray::fromStringList(report.offline)}});
+    out.line(QString("%1 indexed, %2 unchanged, %3 removed, %4 failed")
+                 .arg(report.indexed)
+                 .arg(report.unchanged)
+                 .arg(report.removed)
+                 .arg(failed.size()));
+    return Exit::Done;
+}
+
+Exit runList(const Arguments& arguments, const Output& out)
+{
+    const QStringList words = arguments.operands(0);
+    const Library library(arguments.libraryPath());
+    const auto matches = [&](const QString& text) {
+        return allOf(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    };
+    if (arguments.has("failed")) {
+        for (const FileRecord& file :
+             filtered(library.failures(), [&](const FileRecord& failure) { return matches(failure.path); })) {
+            out.record({{"file", file.path}, {"error", file.error}});
+            out.line(file.path + ": " + file.error);
+        }
+        return Exit::Done;
+    }
+    Table rows{{"File", "Kind", "Name"}};
+    for (const LibraryEntry& entry : library.entries())
+        if (matches(entry.path + '\n' + entry.name)) {
+            out.record({{"file", entry.path}, {"kind", keyword(entry.kind)}, {"name", entry.name}});
+            rows.push_back({entry.path, keyword(entry.kind), entry.name});
+        }
+    out.table(rows);
+    return Exit::Done;
+}
+
+Exit runFolders(const Arguments& arguments, const Output& out)
+{
+    arguments.requireNoOperands();
+    const Library library(arguments.libraryPath());
+    if (arguments.has("remove"))
+        library.removeFolder(libraryPathOf(arguments.requiredText("remove")));
+    const std::vector<LibraryEntry> entries = library.entries();
+    Table rows{{"Folder", "Files", "State"}};
+    for (const QString& folder : library.folders()) {
+        const int files = countOf(entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); });
+        const bool offline = !QFileInfo(folder).isDir();
+        out.record({{"folder", folder}, {"files", files}, {"offline", offline}});
+        rows.push_back({folder, QString::number(files), offline ? "offline" : "ok"});
+    }
+    out.table(rows);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command indexCommand()
+{
+    return {"index",
+            "[FOLDER...]",
+            "Add folders to a library, or bring it up to date with those it has.",
+            QList<QCommandLineOption>{libraryOption(),
+                                      {"jobs", "How many files to read at once (one for each core, at most 8).", "N"},
+                                      {"retry", "Read the files that failed again, although they have not changed."}} +
+                limitOptions(),
+            {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900"},
+            runIndex};
+}
+
+Command listCommand()
+{
+    return {"list",
+            "[WORD...]",
+            "List a library's files, or those with all the words in their path or name.",
+            {libraryOption(), {"failed", "List the files that could not be read, with the causes."}},
+            {"list --library team.db", "list motor bracket", "list --failed"},
+            runList};
+}
+
+Command foldersCommand()
+{
+    return {"folders",
+            "",
+            "List a library's folders, or remove one.",
+            {libraryOption(),
+             {"remove", "Take this folder and its files out of the library. The files themselves stay.", "FOLDER"}},
+            {"folders", "folders --remove ~/cad/old"},
+            runFolders};
+}
+
+} // namespace cognate::cli

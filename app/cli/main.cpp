@@ -1,0 +1,110 @@
+#include "app/cli/command.h"
+#include "core/library/worker/service.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <clocale>
+
+namespace cognate::cli {
+namespace {
+
+std::vector<Command> allCommands()
+{
+    return {infoCommand(),    featuresCommand(), pictureCommand(),  indexCommand(),   listCommand(),   foldersCommand(),
+            regionsCommand(),  patternsCommand(), correctCommand(), curateCommand(), exportCommand()};
+}
+
+void printExamples(const QStringList& examples, const Output& out)
+{
+    out.line();
+    out.line("Examples:");
+    for (const QString& example : examples)
+        out.line("  cognate-cli " + example);
+}
+
+void printOverview()
+{
+    const Output out(false);
+    out.line("Usage: cognate-cli COMMAND [ARGUMENTS] [--json]");
+    out.line("Finds the features, reusable regions and design patterns in CAD files.");
+    out.line();
+    Table rows{{"Commands:", ""}};
+    for (const Command& command : allCommands())
+        rows.push_back({"  " + command.name, command.summary});
+    out.table(rows);
+    printExamples({"features bracket.step", "index ~/cad", "patterns", "patterns --help"}, out);
+}
+
+void printHelp(const Command& command, const QList<QCommandLineOption>& options)
+{
+    const Output out(false);
+    out.line(QString("Usage: cognate-cli %1 %2 [OPTIONS]").arg(command.name, command.operands).simplified());
+    out.line(command.summary);
+    out.line();
+    Table rows{{"Options:", ""}};
+    for (const QCommandLineOption& option : options)
+        rows.push_back({"  --" + option.names().back() + ' ' + option.valueName(), option.description()});
+    out.table(rows);
+    printExamples(command.examples, out);
+}
+
+Exit run(const Command& command, const QStringList& words)
+{
+    const QList<QCommandLineOption> options =
+        command.options + QList<QCommandLineOption>{{"json", "Print one JSON object a line, for scripts."},
+                                                    {{"h", "help"}, "Show this help."}};
+    QCommandLineParser parser;
+    parser.addOptions(options);
+    if (!parser.parse(words))
+        throw UsageError(parser.errorText());
+    if (!parser.isSet("help"))
+        return command.run(Arguments(parser), Output(parser.isSet("json")));
+    printHelp(command, options);
+    return Exit::Done;
+}
+
+Exit dispatch(const QStringList& words)
+{
+    const QString name = words.value(0);
+    if (name == "--version") {
+        Output(false).line("cognate-cli " COGNATE_VERSION);
+        return Exit::Done;
+    }
+    if (QStringList{"", "--help", "-h", "help"}.contains(name)) {
+        printOverview();
+        return name.isEmpty() ? Exit::WrongUsage : Exit::Done;
+    }
+
+    const Output out(words.contains("--json"));
+    const auto known = filtered(allCommands(), [&](const Command& command) { return command.name == name; });
+    try {
+        if (known.empty())
+            throw UsageError(QString("\"%1\" is not a command.").arg(name));
+        return run(known.front(), words);
+    } catch (const UsageError& error) {
+        out.refusal(error.message() + QString(" See \"cognate-cli %1--help\".").arg(known.empty() ? "" : name + ' '));
+        return Exit::WrongUsage;
+    } catch (const Cancelled&) {
+        out.refusal("Cancelled.");
+    } catch (const std::exception& error) {
+        out.refusal(QString::fromUtf8(error.what()));
+    }
+    return Exit::Refused;
+}
+
+} // namespace
+} // namespace cognate::cli
+
+int main(int argc, char* argv[])
+{
+    const QCoreApplication application(argc, argv);
+    // Qt has just taken the C locale from the environment, and OpenCASCADE misreads numbers under a decimal comma.
+    std::setlocale(LC_NUMERIC, "C");
+    QLocale::setDefault(QLocale::c());
+
+    const QStringList words = QCoreApplication::arguments().mid(1);
+    if (words == QStringList{cognate::protocol::workerArgument})
+        return cognate::serveAsWorker();
+    return static_cast<int>(cognate::cli::dispatch(words));
+}

@@ -1,0 +1,136 @@
+#include "app/cli/command.h"
+#include "app/cli/part_report.h"
+#include "core/features/feature_colours.h"
+#include "core/io/output_file.h"
+#include "core/library/correction_store.h"
+#include "core/library/queries.h"
+
+#include <QFileInfo>
+
+namespace cognate::cli {
+namespace {
+
+/// A refused file costs one line, and the others still run.
+Exit forEachFile(const Arguments& arguments, const Output& out,
+                 const std::function<void(const QString&, Worker&)>& work)
+{
+    const QStringList files = arguments.operands(1);
+    Worker worker(arguments.workerOptions());
+    Exit exit = Exit::Done;
+    for (const QString& file : files)
+        try {
+            work(file, worker);
+        } catch (const Error& error) {
+            out.refusal(error.message(), file);
+            exit = Exit::Refused;
+        }
+    return exit;
+}
+
+Exit runInfo(const Arguments& arguments, const Output& out)
+{
+    Table rows{{"File", "Kind", "Name", "Solids", "Faces", "Volume mm³", "Area mm²"}};
+    const Exit exit = forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
+        const ModelInfo info = worker.analyse(file, Detail::Info).info;
+        out.record({{"file", file},
+                    {"kind", keyword(info.kind)},
+                    {"name", info.name},
+                    {"units", info.units},
+                    {"volume", info.volume},
+                    {"area", info.area},
+                    {"solids", info.solids},
+                    {"face_count", info.faces}});
+        rows.push_back({file, keyword(info.kind), info.name, QString::number(info.solids), QString::number(info.faces),
+                        QString::number(info.volume, 'f', 1), QString::number(info.area, 'f', 1)});
+    });
+    out.table(rows);
+    return exit;
+}
+
+Exit runFeatures(const Arguments& arguments, const Output& out)
+{
+    std::optional<Library> library;
+    if (arguments.has("library"))
+        library.emplace(arguments.libraryPath());
+    return forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
+        const Analysis analysis = library ? analysisOfFile(*library, file, worker) : worker.analyse(file, Detail::Tree);
+        const CorrectedTree result =
+            replayCorrections(analysis, library ? storedCorrections(*library, analysis.geometry) : Corrections());
+        const int outdated =
+            library ? sizeOf(outdatedCorrections(*library, libraryPathOf(file), analysis.geometry)) : 0;
+
+        QJsonObject json = treeJson(file, analysis.graph, result.tree);
+        json["corrections"] = sizeOf(result.corrections);
+        json["outdated_corrections"] = outdated;
+        out.record(json);
+        out.line(file);
+        if (outdated > 0)
+            out.line(QString("Corrections that are outdated, because the geometry has changed: %1").arg(outdated));
+        for (const QString& reason : result.skipped)
+            out.line("A correction is not in effect: " + reason);
+        printTree(result.tree, out);
+        out.line();
+    });
+}
+
+Exit runPicture(const Arguments& arguments, const Output& out)
+{
+    const QString file = arguments.operands(1, 1).front();
+    const QString output = arguments.requiredText("output");
+    const int size = arguments.whole("size", 512, 16, 4096);
+    const Indices faces = arguments.has("faces") ? arguments.faces("faces") : Indices();
+    if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(file))
+        throw Error(QString("%1 is the model itself. Give the picture another name.").arg(output));
+
+    Worker worker(arguments.workerOptions());
+    const Analysis analysis = aboutFile(file, [&] { return worker.analyse(file, Detail::Everything); });
+    const Mesh& mesh = analysis.mesh;
+    if (!faces.empty() && faces.back() >= sizeOf(mesh.faces))
+        throw Error(QString("%1 has no face %2: its faces are 1 to %3.")
+                        .arg(file)
+                        .arg(faces.back() + 1)
+                        .arg(mesh.faces.size()));
+    const Image image = faces.empty()
+                            ? render(mesh, coloursByFeature(analysis.tree), overviewCamera(mesh), size, size)
+                            : render(mesh, highlighting(mesh, faces), closeUpCamera(mesh, faces, {}), size, size);
+    writeWholeFile(output, encodePng(image));
+    out.record({{"file", file}, {"output", output}});
+    return Exit::Done;
+}
+
+} // namespace
+
+Command infoCommand()
+{
+    return {"info",
+            "FILE...",
+            "Show the name, volume and area of CAD files.",
+            limitOptions(),
+            {"info bracket.step", "info *.step --json"},
+            runInfo};
+}
+
+Command featuresCommand()
+{
+    return {"features",
+            "FILE...",
+            "Show the feature tree and the candidate regions of CAD files.",
+            limitOptions() << QCommandLineOption("library", "Apply the corrections that this library holds.", "LIB"),
+            {"features bracket.step", "features bracket.step --library team.db --json"},
+            runFeatures};
+}
+
+Command pictureCommand()
+{
+    return {"picture",
+            "FILE",
+            "Draw a CAD file as a PNG, coloured by feature.",
+            QList<QCommandLineOption>{{"output", "The picture to write.", "PNG"},
+                                      {"faces", "Show these faces instead, close up.", "IDS"},
+                                      {"size", "Its width and height (512).", "PIXELS"}} +
+                limitOptions(),
+            {"picture bracket.step --output bracket.png", "picture bracket.step --faces 7-10 --output holes.png"},
+            runPicture};
+}
+
+} // namespace cognate::cli
