@@ -4,6 +4,7 @@ cognate_sources(cognate_core
     block.cpp
     boss_shape.cpp
     bosses.cpp
+    bridging.cpp
     claims.cpp
     cut_fragments.cpp
     cut_shape.cpp

@@ -1,5 +1,6 @@
 #include "core/features/faces/blends.h"
 
+#include "core/features/faces/bridging.h"
 #include "core/features/feature_tree.h"
 #include "core/model/face_adjacency.h"
 
@@ -28,7 +29,10 @@ public:
     [[nodiscard]] std::optional<Blend> edgeBlendAt(int face) const
     {
         switch (surfaceOf(face).kind) {
-        case SurfaceKind::Plane: return flatChamfer(face);
+        case SurfaceKind::Plane: {
+const auto riser = bridgingRiserAt(m_graph, m_adjacency, face);
+return riser ? riser : flatChamfer(face);
+}
         case SurfaceKind::Cone: {
             const auto chamfer = roundChamfer(face);
             return chamfer ? chamfer : fillet(face);
@@ -44,7 +48,7 @@ public:
         const Indices joins = m_adjacency.joinsAt(face);
         const Indices toBlends = filtered(joins, [&](int join) {
             const auto blend = blends.find(beyond(face, join));
-            return blend != blends.end() && !contains(blend->second.sides[0], join) &&
+            return blend != blends.end() && blend->second.type != FeatureType::Other && !contains(blend->second.sides[0], join) &&
                    !contains(blend->second.sides[1], join) &&
                    (blend->second.type == FeatureType::Chamfer ? m_graph.joins[join].turn < degrees(67)
                                                                : m_graph.joins[join].convexity == Convexity::Smooth);

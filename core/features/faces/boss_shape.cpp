@@ -41,7 +41,7 @@ std::optional<Feature> asRoundBoss(const Skeleton& skeleton, const Indices& face
     const Indices walls = filtered(turned, [&](int face) { return !skeleton.surface(face).isPlane(); });
     if (graph.area(turned) < 0.83 * graph.area(faces) ||
         radiiAbout(graph, faces, axis).high > 1.01 * std::max(radius, radiiAbout(graph, walls, axis).high) ||
-        (turned.size() < faces.size() && graph.sweptAngle(walls, axis) < degrees(200)))
+        graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 67))
         return std::nullopt;
 
     Feature boss{.type = FeatureType::Boss, .profile = Profile::Circular, .faces = faces};
@@ -87,18 +87,27 @@ std::optional<Feature> asRib(const Skeleton& skeleton, const Indices& faces, con
     return std::nullopt;
 }
 
-/// One face that fills a concave edge, too large to have passed for a blend.
-std::optional<Feature> asFilling(const Skeleton& skeleton, int face)
+/// One flat face against its neighbours' walls. Sloping, it fills their corner. Square to them, it is the floor of a
+/// step that shares their walls.
+Feature describeLoneFlat(const Skeleton& skeleton, int face)
 {
-    const Surface& surface = skeleton.surface(face);
-    const int slopes = countOf(skeleton.links(face), [&](const Link& link) {
-        return link.isConcave() && !perpendicular(surface.axis.direction, meanNormal(skeleton.face(link.to)), 0.2);
-    });
-    if (!surface.isPlane() || slopes < 2)
-        return std::nullopt;
-    Feature wedge{.type = FeatureType::Boss, .profile = Profile::Triangular, .style = Style::Gusset, .faces = {face}};
-    measureAlong(wedge, skeleton, surface.axis.direction);
-    return wedge;
+    const Vec3 normal = skeleton.surface(face).axis.direction;
+    const Indices walls = mapped(filtered(skeleton.links(face), std::mem_fn(&Link::isConcave)), &Link::to);
+    const int slopes = countOf(walls, [&](int wall) { return !isWallAlong(skeleton.face(wall), normal); });
+    Feature feature{.faces = {face}};
+    measureAlong(feature, skeleton, normal);
+    if (slopes >= 2) {
+        feature.type = FeatureType::Boss;
+        feature.profile = Profile::Triangular;
+        feature.style = Style::Gusset;
+    } else if (slopes == 0) {
+        const bool walledIn = allOf(skeleton.links(face), [](const Link& link) { return link.inner || link.isConcave(); });
+        feature.type = walledIn ? FeatureType::Pocket : FeatureType::Notch;
+        feature.through = !walledIn;
+        feature.sizes.depth = skeleton.graph().extent(walls, normal).high - dot(skeleton.face(face).centroid, normal);
+        feature.boxVolume = feature.sizes.length * feature.sizes.width * feature.sizes.depth;
+    }
+    return feature;
 }
 
 } // namespace
@@ -106,8 +115,7 @@ std::optional<Feature> asFilling(const Skeleton& skeleton, int face)
 Feature describeBoss(const Skeleton& skeleton, const Indices& faces)
 {
     const Vec3 rise = baseNormal(skeleton, faces);
-    if (const auto wedge = faces.size() == 1 ? asFilling(skeleton, faces.front()) : std::nullopt)
-        return *wedge;
+if (faces.size() == 1 && skeleton.surface(faces.front()).isPlane()) return describeLoneFlat(skeleton, faces.front());
     if (const auto round = asRoundBoss(skeleton, faces, rise))
         return *round;
     if (const auto rib = norm(rise) > 0 ? asRib(skeleton, faces, rise) : std::nullopt)

@@ -164,11 +164,15 @@ private:
                                            firstPieceAt.try_emplace({link.to, link.loopThere}, piece).first->second);
 
         for (const Indices& group : connectedGroups(indicesOf(m_pieces), links)) {
-            const Indices irregular = filtered(group, [&](int piece) {
-                const Feature cut = group.size() > 1 ? describeCut(m_claims, m_pieces[piece], m_block) : Feature{};
-                return cut.type != FeatureType::Pocket || cut.profile == Profile::Other;
+            if (group.size() < 2)
+                continue;
+            const int polygons = countOf(group, [&](int piece) {
+                const Feature cut = describeCut(m_claims, m_pieces[piece], m_block);
+                return cut.type == FeatureType::Pocket && (cut.profile == Profile::Hexagonal || cut.profile == Profile::Triangular ||
+                       m_skeleton.bySurface(m_pieces[piece]).size() >= (cut.through ? 4 : 5)) && cut.profile != Profile::Other;
             });
-            if (irregular.size() < 2)
+            const auto isBlind = [&](int piece) { return !describeCut(m_claims, m_pieces[piece], m_block).through; };
+            if (polygons > 0 && (sizeOf(group) - polygons < 2 || anyOf(group, isBlind)))
                 continue;
             Indices window;
             for (const int piece : group)

@@ -28,8 +28,8 @@ public:
             return *step;
 
         const Sweep sweep = bestSweep();
-        if (sweep.explained < leastExplainedCut || sweep.walls.empty())
-            return made(FeatureType::Other, Profile::Other, false, sweep.direction);
+        if (const auto sunk = asSunkenOpening(sweep)) return *sunk;
+if (sweep.explained < leastExplainedCut || sweep.walls.empty()) return made(FeatureType::Other, Profile::Other, false, sweep.direction);
         const bool through = sweep.ends.empty() && !isClosedByRest(sweep);
         const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_skeleton, sweep) : Profile::Other;
         return isClosed(sweep, ring) ? pocket(sweep, ring, through) : openCut(sweep, ring, through);
@@ -149,7 +149,27 @@ private:
         return openCut(sweepAlong(m_graph, m_faces, surface.axis.direction), Profile::Circular, true);
     }
 
-    /// The steps of a block whose floor is square to it and whose walls are not.
+    /// A cut that opens only through gaps in other faces is closed, whatever its shape. This names those that are no
+/// plain sweep, such as a tapering duct.
+[[nodiscard]] std::optional<Feature> asSunkenOpening(const Sweep& sweep) const
+{
+    Pairs mouths;
+    for (const int face : m_faces)
+        for (const Link& link : m_skeleton.links(face)) {
+            if (link.inner || m_members.contains(link.to))
+                continue;
+            if (!link.innerThere || !link.isConvex())
+                return std::nullopt;
+            mouths.emplace_back(link.to, link.loopThere);
+        }
+    mouths = sortedUnique(std::move(mouths));
+    if (mouths.empty() || (sweep.explained >= leastExplainedCut && isClosed(sweep, ringProfile(m_skeleton, sweep))))
+        return std::nullopt;
+    const Vec3 outward = unit(normalOf(maxBy(mouths, [&](const auto& mouth) { return sortKey(m_skeleton.face(mouth.first).area); }).first));
+    return made(FeatureType::Pocket, Profile::Other, mouths.size() > 1, norm(outward) > 0 ? outward : sweep.direction);
+}
+
+/// The steps of a block whose floor is square to it and whose walls are not.
     [[nodiscard]] std::optional<Feature> obliqueStep(const Box& box) const
     {
         const Indices floors = filtered(m_surfaces, [&](int face) { return isSquareToBlock(normalOf(face)); });
@@ -272,7 +292,7 @@ private:
             return m_skeleton.surface(walls.front()).hollow ? ring : Profile::Other;
         if (ring == Profile::Obround)
             return flats.size() == 1 && walls.size() == 3 ? Profile::RoundBottomed : Profile::RoundEnded;
-        if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < degrees(157))
+        if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < degrees(176))
             return Profile::Triangular;
         const bool drafted =
             walls.size() == flats.size() && walls.size() <= 3 && walls.size() > 1 && allOf(walls, [&](int a) {

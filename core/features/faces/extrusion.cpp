@@ -79,7 +79,7 @@ private:
                     walled += !link.inner && inGroup(link.to) ? link.length : 0;
                 }
             }
-            coverage = std::min(coverage, all > 0 ? walled / all : 0);
+            if (!m_caps.at(cap)->faces.empty()) coverage = std::min(coverage, all > 0 ? walled / all : 0);
             perimeter = std::max(perimeter, all);
         }
 
@@ -110,8 +110,21 @@ private:
         const double fill = section / (outline.sizes.length * outline.sizes.width);
         const double thickness = 2 * section / perimeter;
         return coverage > 0.77 && fill < (pierced ? 0.33 : 0.53) && thickness < 0.213 * outline.sizes.width &&
-               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width);
-    }
+               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width) && (pierced || isEvenlyThick(group, thickness)); }
+
+/// Whether most flat walls have an opposite one at about the mean thickness behind them.
+[[nodiscard]] bool isEvenlyThick(const Indices& group, double meanThickness) const
+{
+    const Indices walls = filtered(group, [&](int face) { return m_skeleton.surface(face).isPlane() && !isEndAcross(m_skeleton.face(face), m_direction); });
+    const Indices backed = filtered(walls, [&](int wall) {
+        const Surface& front = m_skeleton.surface(wall);
+        return anyOf(walls, [&](int other) {
+            const double behind = -front.heightOf(m_skeleton.face(other).centroid) / meanThickness;
+            return behind > 0.83 && behind < 1.43 && sameDirection(front.axis.direction, -m_skeleton.surface(other).axis.direction, tolerance::draft);
+        });
+    });
+    return m_skeleton.graph().area(backed) >= 0.73 * m_skeleton.graph().area(walls);
+}
 
     const Claims& m_claims;
     const Skeleton& m_skeleton;
@@ -119,6 +132,27 @@ private:
     std::array<const Level*, 2> m_caps;
     Interval m_heights;
 };
+
+/// An outline whose far end is mitred, domed or flanged. It must be walled all round, and counts for less.
+Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& bottom)
+{
+    constexpr double discount = 0.73;
+    const Skeleton& skeleton = claims.skeleton();
+    Indices walls;
+    for (const int face : bottom.faces)
+        for (const Link& link : skeleton.links(face))
+            if (!link.inner && (!link.isConvex() || !isWallAlong(skeleton.face(link.to), direction)))
+                return {};
+            else if (!link.inner)
+                walls.push_back(link.to);
+    if (walls.empty())
+        return {};
+    const Level farEnd{.height = claims.graph().extent(walls, direction).high};
+    Stock stock = ExtrusionFit(claims, direction, bottom, farEnd).fit();
+    stock.merit *= discount;
+    stock.thinWalled = false;
+    return stock;
+}
 
 std::vector<Level> largestLevels(const Claims& claims, const Vec3& normal)
 {
@@ -138,14 +172,20 @@ std::vector<Level> largestLevels(const Claims& claims, const Vec3& normal)
 Stock bestExtrusion(const Claims& claims)
 {
     Stock best;
+    const auto consider = [&](Stock stock) {
+        if (clearlyAbove(stock.merit, best.merit))
+            best = std::move(stock);
+    };
     for (const Vec3& direction : mainDirections(claims)) {
         const std::vector<Level> tops = largestLevels(claims, direction);
-        for (const Level& bottom : largestLevels(claims, -direction))
+        for (const Level& bottom : largestLevels(claims, -direction)) {
+            consider(withOneCap(claims, direction, bottom));
             for (const Level& top : tops)
                 if (top.height + bottom.height > tolerance::length)
-                    if (Stock stock = ExtrusionFit(claims, direction, bottom, top).fit();
-                        clearlyAbove(stock.merit, best.merit))
-                        best = std::move(stock);
+                    consider(ExtrusionFit(claims, direction, bottom, top).fit());
+        }
+        for (const Level& top : tops)
+            consider(withOneCap(claims, -direction, top));
     }
     return best;
 }

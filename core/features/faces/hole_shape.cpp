@@ -8,9 +8,10 @@ namespace {
 bool closesHole(const Skeleton& skeleton, int face, const Indices& hole, const Axis& axis)
 {
     const Surface& surface = skeleton.surface(face);
-    if (surface.isPlane())
-        return !anyOf(skeleton.links(face),
-                      [&](const Link& link) { return link.isConvex() && contains(hole, link.to); });
+    if (surface.isPlane()) {
+const Indices levels = skeleton.grow({face}, [&](int, const Link& link) { return link.convexity == Convexity::Smooth && skeleton.surface(link.to).isPlane(); });
+return !anyOf(levels, [&](int level) { return anyOf(skeleton.links(level), [&](const Link& link) { return link.isConvex() && contains(hole, link.to); }); });
+}
     if (surface.kind == SurfaceKind::Sphere)
         return skeleton.links(face).size() <= 2 &&
                allOf(skeleton.links(face), [](const Link& link) { return link.loop == 0; });

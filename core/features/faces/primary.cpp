@@ -44,7 +44,7 @@ Feature describeExtrusion(const Claims& claims, const Stock& stock)
                  .style = Style::Extruded,
                  .faces = stock.faces};
     measureAlong(body, skeleton, sweep.direction);
-    body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
+    if (skeleton.bySurface(sweep.ends).size() > 1) body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
     if (sweep.walls.empty()) { // The blank of a gear, or a rod that is all thread.
         body.style = Style::Cylinder;
         body.profile = Profile::Circular;

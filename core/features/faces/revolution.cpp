@@ -14,7 +14,12 @@ Stock revolutionFrom(const Claims& claims, const Indices& pieces, const Axis& ax
         return !heights.strictlyHolds(dot(skeleton.face(plane).centroid, axis.direction));
     };
 
-    Stock stock{.axis = axis};
+    const auto goesRound = [&](int face) {
+const auto onItsSurface = [&](int other) { return skeleton.face(other).surfaceGroup == skeleton.face(face).surfaceGroup; };
+return graph.sweptAngle(filtered(claims.faces(), onItsSurface), axis) > degrees(200);
+};
+
+Stock stock{.axis = axis};
     stock.faces = skeleton.grow(pieces, [&](int from, const Link& link) {
         const Surface& next = skeleton.surface(link.to);
         if (!link.isOuter() || !claims.isFree(link.to) || !next.isRevolvedAbout(axis))
@@ -22,7 +27,7 @@ Stock revolutionFrom(const Claims& claims, const Indices& pieces, const Axis& ax
         if (next.isPlane())
             return !link.isConcave() && endsTheBody(link.to);
         const bool slopes = !skeleton.surface(from).isPlane() && (next.isCone() || skeleton.surface(from).isCone());
-        return (!link.isConcave() || slopes) && graph.sweptAngle({link.to}, axis) > degrees(200);
+        return (!link.isConcave() || slopes) && goesRound(link.to);
     });
 
     // An end that reaches far beyond the round outline belongs to some other shape.

@@ -11,9 +11,23 @@ struct Contact {
     double length = 0;
     double inItsGap = 0; ///< In an inner loop of the other's face.
     double standing = 0; ///< Concave.
+bool holdsMouth = false; ///< The other has all the faces in which one end of this hole opens.
 };
 
 using Contacts = std::vector<std::map<int, Contact>>;
+
+/// The flat faces across a hole's axis in which it opens, at the end toward `sense`.
+Indices facesAtMouth(const Feature& hole, double sense, const Skeleton& skeleton)
+{
+Indices faces;
+if (hole.type == FeatureType::Hole)
+for (const int face : hole.faces)
+for (const Link& link : skeleton.links(face))
+if (const Surface& other = skeleton.surface(link.to); link.isConvex() && !link.inner && other.isPlane() &&
+sameDirection(other.axis.direction, hole.axis.direction * sense) && hole.axis.heightOf(link.point) * sense > 0.49 * hole.sizes.depth - 1)
+faces.push_back(link.to);
+return faces;
+}
 
 Contacts contactsOf(const Features& features, const Skeleton& skeleton)
 {
@@ -29,8 +43,13 @@ Contacts contactsOf(const Features& features, const Skeleton& skeleton)
                 Contact& contact = contacts[feature][other];
                 contact.length += link.length;
                 contact.inItsGap += link.innerThere ? link.length : 0;
-                contact.standing += link.isConcave() ? link.length : 0;
-            }
+                contact.standing += link.isConcave() ? link.length : 0; }
+
+for (const int hole : indicesOf(features))
+for (const double end : {-1.0, 1.0})
+if (const Indices around = sortedUnique(mapped(facesAtMouth(features[hole], end, skeleton), [&](int face) { return owner.at(face); }));
+around.size() == 1 && around.front() != hole)
+contacts[hole][around.front()].holdsMouth = true;
     return contacts;
 }
 
@@ -63,9 +82,9 @@ Indices hostsOf(int feature, const Features& features, const Contacts& contacts,
     for (const auto& [other, contact] : contacts[feature]) {
         if (features[other].isBlend())
             continue;
-        if (clearlyAbove(contact.inItsGap, contacts[other].at(feature).inItsGap))
+        if (contact.holdsMouth || clearlyAbove(contact.inItsGap, contacts[other].at(feature).inItsGap))
             around.push_back(other);
-        if (contact.standing > 0 && !features[feature].isCut() &&
+        if (contact.standing > 0 && features[feature].type != FeatureType::Hole &&
             (features[other].isCut() ? steps[other] <= steps[feature] : steps[other] < steps[feature]))
             under.push_back(other);
         if (steps[other] < steps[feature])
