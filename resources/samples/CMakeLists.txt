@@ -2,4 +2,11 @@ add_library(cognate_samples STATIC)
 cognate_configure(cognate_samples)
 target_link_libraries(cognate_samples PUBLIC cognate_core)
 cognate_sources(cognate_samples
-    modelling.cpp)
+    brackets.cpp
+    covers.cpp
+    flanges.cpp
+    housings.cpp
+    modelling.cpp
+    motifs.cpp
+    sample_library.cpp
+    shafts.cpp)

@@ -134,6 +134,18 @@ Shape minus(const Shape& shape, const Shapes& tools)
     return combined<BRepAlgoAPI_Cut>(shape, tools);
 }
 
+EdgeChoice running(const Vec3& direction)
+{
+    return [direction](const Vec3&, const Vec3& tangent) { return parallel(tangent, direction); };
+}
+
+EdgeChoice levelAt(double height)
+{
+    return [height](const Vec3& middle, const Vec3& tangent) {
+        return std::abs(middle.z - height) < tolerance::length && perpendicular(tangent, alongZ);
+    };
+}
+
 Shape filleted(const Shape& shape, double radius, const EdgeChoice& edges)
 {
     return blended<BRepFilletAPI_MakeFillet>(shape, radius, edges);

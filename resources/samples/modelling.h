@@ -36,6 +36,10 @@ Shape minus(const Shape& shape, const Shapes& tools);
 
 /// Chooses edges by their middle point and their direction there.
 using EdgeChoice = std::function<bool(const Vec3& middle, const Vec3& direction)>;
+/// The edges that run in a direction, in either sense.
+EdgeChoice running(const Vec3& direction);
+/// The edges that lie level at a height.
+EdgeChoice levelAt(double height);
 Shape filleted(const Shape& shape, double radius, const EdgeChoice& edges);
 Shape chamfered(const Shape& shape, double leg, const EdgeChoice& edges);
 
