@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal_progress.h"
 #include "core/library/indexer.h"
+#include "resources/samples/sample_library.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -81,6 +82,16 @@ Exit runFolders(const Arguments& arguments, const Output& out)
     return Exit::Done;
 }
 
+Exit runSamples(const Arguments& arguments, const Output& out)
+{
+    const QString folder =
+        QFileInfo(arguments.operands(0, 1).value(0, samples::defaultSampleFolder())).absoluteFilePath();
+    const int files = samples::writeSampleLibrary(folder, TerminalProgress());
+    out.record({{"folder", folder}, {"files", files}});
+    out.line(QString("%1 sample parts are in %2").arg(files).arg(folder));
+    return Exit::Done;
+}
+
 } // namespace
 
 Command indexCommand()
@@ -115,6 +126,16 @@ Command foldersCommand()
              {"remove", "Take this folder and its files out of the library. The files themselves stay.", "FOLDER"}},
             {"folders", "folders --remove ~/cad/old"},
             runFolders};
+}
+
+Command samplesCommand()
+{
+    return {"samples",
+            "[FOLDER]",
+            "Write the sample parts as STEP files.",
+            {},
+            {"samples demo", "index demo --library demo.db"},
+            runSamples};
 }
 
 } // namespace cognate::cli

@@ -12,7 +12,7 @@ namespace {
 std::vector<Command> allCommands()
 {
     return {infoCommand(),    featuresCommand(), pictureCommand(),  indexCommand(),   listCommand(),   foldersCommand(),
-            regionsCommand(),  patternsCommand(), correctCommand(), curateCommand(), exportCommand()};
+            samplesCommand(), regionsCommand(),  patternsCommand(), correctCommand(), curateCommand(), exportCommand()};
 }
 
 void printExamples(const QStringList& examples, const Output& out)
