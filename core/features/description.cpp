@@ -37,6 +37,7 @@ Noun styleNoun(const Feature& feature)
     case Style::Groove: return {FeatureText::tr("ring groove"), FeatureText::tr("ring grooves")};
     case Style::Keyway: return {FeatureText::tr("keyway"), FeatureText::tr("keyways")};
     case Style::Flat: return {FeatureText::tr("flat"), FeatureText::tr("flats")};
+    case Style::Cavity: return {FeatureText::tr("sealed cavity"), FeatureText::tr("sealed cavities")};
     case Style::Thread:
         return cut ? Noun{FeatureText::tr("threaded hole"), FeatureText::tr("threaded holes")}
                    : Noun{FeatureText::tr("thread"), FeatureText::tr("threads")};
@@ -99,6 +100,7 @@ Noun slotNoun(const Feature& slot)
 Noun notchNoun(const Feature& notch)
 {
     switch (notch.profile) {
+    case Profile::Annular: return {FeatureText::tr("turned step"), FeatureText::tr("turned steps")};
     case Profile::Slanted: return {FeatureText::tr("slanted step"), FeatureText::tr("slanted steps")};
     case Profile::TwoSided: return {FeatureText::tr("two-sided step"), FeatureText::tr("two-sided steps")};
     case Profile::Circular: return {FeatureText::tr("round notch"), FeatureText::tr("round notches")};

@@ -44,6 +44,7 @@ enum class Style : std::uint8_t {
     Groove,
     Keyway,
     Flat,
+    Cavity, ///< Sealed inside the material.
     Thread,
     Ridges,
     Teeth,

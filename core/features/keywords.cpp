@@ -28,9 +28,9 @@ const char* keyword(Profile profile)
 
 const char* keyword(Style style)
 {
-    constexpr std::array words{"plain",       "block",   "plate", "cylinder", "extruded", "revolved", "counterbore",
-                               "countersink", "stepped", "rib",   "gusset",   "groove",   "keyway",   "flat",
-                               "thread",      "ridges",  "teeth", "knurl",    "lettering"};
+    constexpr std::array words{"plain",       "block",   "plate",  "cylinder", "extruded", "revolved", "counterbore",
+                               "countersink", "stepped", "rib",    "gusset",   "groove",   "keyway",   "flat",
+                               "cavity",      "thread",  "ridges", "teeth",    "knurl",    "lettering"};
     return words.at(static_cast<size_t>(style));
 }
 

@@ -4,6 +4,7 @@
 #include "core/features/faces/cuts.h"
 #include "core/features/faces/grooves.h"
 #include "core/features/faces/holes.h"
+#include "core/features/faces/leftovers.h"
 #include "core/features/faces/primary.h"
 #include "core/features/faces/textures.h"
 #include "core/features/tree/arrays.h"
@@ -26,10 +27,10 @@ Features claimFaces(const Skeleton& skeleton, const Indices& faces, const Featur
     claimGrooves(claims);
     claimHoles(claims);
     const std::optional<Box> block = claimPrimary(claims);
-    while (claimBosses(claims) || claimCuts(claims, block)) {
+    while (claimEnds(claims) || claimBosses(claims) || claimCuts(claims, block)) {
     }
     claimLeftovers(claims);
-    return claims.features();
+    return withOthersJoined(claims);
 }
 
 } // namespace

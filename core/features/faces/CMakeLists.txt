@@ -13,6 +13,7 @@ cognate_sources(cognate_core
     grooves.cpp
     hole_shape.cpp
     holes.cpp
+    leftovers.cpp
     primary.cpp
     revolution.cpp
     skeleton.cpp

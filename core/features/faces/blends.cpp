@@ -30,12 +30,14 @@ public:
     {
         switch (surfaceOf(face).kind) {
         case SurfaceKind::Plane: {
-const auto riser = bridgingRiserAt(m_graph, m_adjacency, face);
-return riser ? riser : flatChamfer(face);
-}
+            const auto riser = bridgingRiserAt(m_graph, m_adjacency, face);
+            return riser ? riser : flatChamfer(face);
+        }
         case SurfaceKind::Cone: {
-            const auto chamfer = roundChamfer(face);
-            return chamfer ? chamfer : fillet(face);
+            for (const auto& blend : {roundChamfer(face), turnedCorners(face)})
+                if (blend)
+                    return blend;
+            return fillet(face);
         }
         case SurfaceKind::Sphere: return std::nullopt;
         default: return fillet(face);
@@ -48,8 +50,8 @@ return riser ? riser : flatChamfer(face);
         const Indices joins = m_adjacency.joinsAt(face);
         const Indices toBlends = filtered(joins, [&](int join) {
             const auto blend = blends.find(beyond(face, join));
-            return blend != blends.end() && blend->second.type != FeatureType::Other && !contains(blend->second.sides[0], join) &&
-                   !contains(blend->second.sides[1], join) &&
+            return blend != blends.end() && blend->second.type != FeatureType::Other &&
+                   !contains(blend->second.sides[0], join) && !contains(blend->second.sides[1], join) &&
                    (blend->second.type == FeatureType::Chamfer ? m_graph.joins[join].turn < degrees(67)
                                                                : m_graph.joins[join].convexity == Convexity::Smooth);
         });
@@ -57,7 +59,11 @@ return riser ? riser : flatChamfer(face);
             return std::nullopt;
         const Blend& beside =
             blends.at(beyond(face, maxBy(toBlends, [&](int join) { return m_graph.joins[join].length; })));
-        if (surfaceOf(face).isPlane() && (beside.type == FeatureType::Fillet || toBlends.size() < 2))
+        const Surface& surface = surfaceOf(face);
+        const bool small = m_graph.joins[longest(toBlends)].length < largestFilletShare * bodySize(face) * pi / 2;
+        const bool isChamferedCorner = beside.type == FeatureType::Chamfer && toBlends.size() >= 2 &&
+                                       m_graph.faces[face].area < 3.1 * beside.size * beside.size;
+        if (!small || (surface.isPlane() && !isChamferedCorner))
             return std::nullopt;
         return Blend{.face = face, .type = beside.type, .hollow = beside.hollow};
     }
@@ -223,6 +229,25 @@ private:
             m_graph.sweptAngle({face}, axis) > degrees(200))
             return std::nullopt;
         return chamferBetween(face, *sides, radii.length() / std::sin(surfaceOf(face).halfAngle));
+    }
+
+    /// The cone that takes the corners off a nut or a bolt head: a circle on one side, the flats on the other.
+    [[nodiscard]] std::optional<Blend> turnedCorners(int face) const
+    {
+        const Surface& cone = surfaceOf(face);
+        Blend blend{
+            .face = face, .type = FeatureType::Chamfer, .size = m_graph.extent({face}, cone.axis.direction).length()};
+        for (const int join : m_adjacency.joinsAt(face)) {
+            const Surface& other = surfaceOf(beyond(face, join));
+            const bool isEnd = other.isPlane() && parallel(other.axis.direction, cone.axis.direction);
+            const bool isFlat = other.isPlane() && perpendicular(other.axis.direction, cone.axis.direction);
+            if (m_graph.joins[join].convexity != Convexity::Convex || !(isEnd || isFlat))
+                return std::nullopt;
+            blend.sides.at(isEnd ? 0 : 1).push_back(join);
+        }
+        const bool small = blend.size < widestChamferShare * bodySize(face);
+        return !cone.hollow && small && !blend.sides[0].empty() && blend.sides[1].size() >= 2 ? std::optional(blend)
+                                                                                              : std::nullopt;
     }
 
     [[nodiscard]] std::optional<Blend> flatChamfer(int face) const

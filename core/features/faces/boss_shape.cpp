@@ -24,6 +24,18 @@ Vec3 baseNormal(const Skeleton& skeleton, const Indices& faces)
     return unit(sum);
 }
 
+/// Whether the faces rise from a gap in a larger face and touch nothing else: that is a boss, whatever its shape.
+bool standsAlone(const Skeleton& skeleton, const Indices& faces)
+{
+    const double area = skeleton.graph().area(faces);
+    return allOf(faces, [&](int face) {
+        return allOf(skeleton.links(face), [&](const Link& link) {
+            return link.inner || contains(faces, link.to) ||
+                   (link.innerThere && link.isConcave() && skeleton.face(link.to).area > area);
+        });
+    });
+}
+
 std::optional<Feature> asRoundBoss(const Skeleton& skeleton, const Indices& faces, const Vec3& rise)
 {
     const Indices round =
@@ -49,41 +61,49 @@ std::optional<Feature> asRoundBoss(const Skeleton& skeleton, const Indices& face
     return boss;
 }
 
-/// A thin wall: two large opposite sides and little else. With a sloping back it is a gusset.
+/// A thin wall between two opposite sides, with little else. With a sloping back it is a gusset.
+std::optional<Feature> ribBetween(const Skeleton& skeleton, const Indices& faces, const Indices& sides,
+                                  const Vec3& rise)
+{
+    const FaceGraph& graph = skeleton.graph();
+    const Vec3 one = skeleton.surface(sides[0]).axis.direction;
+    const Vec3 other = skeleton.surface(sides[1]).axis.direction;
+    const Vec3 normal = unit(one - other);
+    const double thickness = graph.extent(faces, normal).length();
+    if (!sameDirection(one, -other, 2 * tolerance::draft) || !perpendicular(normal, rise, tolerance::draft) ||
+        !sameSize(thickness, graph.extent(sides, normal).length()))
+        return std::nullopt;
+
+    const Indices backs = filtered(faces, [&](int face) { return !contains(sides, face); });
+    const bool sloped =
+        backs.size() == 1 && countOf(skeleton.links(backs.front()), [&](const Link& link) {
+                                 return link.isConcave() && !perpendicular(meanNormal(skeleton.face(backs.front())),
+                                                                           meanNormal(skeleton.face(link.to)), 0.2);
+                             }) >= 2;
+    Feature rib{.type = FeatureType::Boss,
+                .profile = sloped ? Profile::Triangular : Profile::Other,
+                .style = sloped ? Style::Gusset : Style::Rib,
+                .faces = faces};
+    measureAlong(rib, skeleton, unit(across(rise, normal)));
+    if (thickness > (sloped ? 2 : 1) * thickestRib * rib.sizes.length ||
+        (!sloped && thickness > 1.13 * rib.sizes.depth))
+        return std::nullopt;
+    if (const Sweep section = sweepAlong(graph, faces, normal);
+        !sloped && ringProfile(skeleton, section) == Profile::Rectangular)
+        rib.profile = Profile::Rectangular;
+    return rib;
+}
+
 std::optional<Feature> asRib(const Skeleton& skeleton, const Indices& faces, const Vec3& rise)
 {
-    Indices flats = filtered(faces, [&](int face) { return skeleton.surface(face).isPlane(); });
-    sortBy(flats, [&](int face) { return -sortKey(skeleton.face(face).area); });
-    for (size_t first = 0; first + 1 < std::min<size_t>(flats.size(), 3); ++first) {
-        const Face& side = skeleton.face(flats[first]);
-        const Face& otherSide = skeleton.face(flats[first + 1]);
-        const Vec3 normal = unit(side.surface.axis.direction - otherSide.surface.axis.direction);
-        if (!sameDirection(side.surface.axis.direction, -otherSide.surface.axis.direction, 2 * tolerance::draft) ||
-            !perpendicular(normal, rise, tolerance::draft))
-            continue;
-        Feature rib{.type = FeatureType::Boss, .faces = faces};
-        const Sweep section = sweepAlong(skeleton.graph(), faces, normal);
-        const Indices backs =
-            filtered(faces, [&](int face) { return face != flats[first] && face != flats[first + 1]; });
-        const double thickness = skeleton.graph().extent(faces, normal).length();
-        if (backs.size() > 4 ||
-            !sameSize(thickness, skeleton.graph().extent({flats[first], flats[first + 1]}, normal).length()) ||
-            section.walls.empty())
-            return std::nullopt;
-        measureAlong(rib, skeleton, unit(across(rise, normal)));
-        const bool sloped =
-            countOf(skeleton.links(flats[first]), [](const Link& link) { return link.isConcave(); }) >= 2 &&
-            backs.size() == 1 && anyOf(skeleton.links(backs.front()), [&](const Link& link) {
-                return link.isConcave() && !perpendicular(meanNormal(skeleton.face(backs.front())),
-                                                          meanNormal(skeleton.face(link.to)), 0.2);
-            });
-        if (thickness > (sloped ? 2 : 1) * thickestRib * rib.sizes.length ||
-            (!sloped && thickness > 1.13 * rib.sizes.depth))
-            return std::nullopt;
-        rib.style = sloped ? Style::Gusset : Style::Rib;
-        rib.profile = sloped ? Profile::Triangular : Profile::Rectangular;
-        return rib;
-    }
+    constexpr size_t mostFacesOfARib = 6;
+    if (faces.size() < 3 || faces.size() > mostFacesOfARib || norm(rise) == 0)
+        return std::nullopt;
+    const Indices flats = filtered(faces, [&](int face) { return skeleton.surface(face).isPlane(); });
+    for (const int a : flats)
+        for (const int b : flats)
+            if (auto rib = a < b ? ribBetween(skeleton, faces, {a, b}, rise) : std::nullopt)
+                return rib;
     return std::nullopt;
 }
 
@@ -101,7 +121,8 @@ Feature describeLoneFlat(const Skeleton& skeleton, int face)
         feature.profile = Profile::Triangular;
         feature.style = Style::Gusset;
     } else if (slopes == 0) {
-        const bool walledIn = allOf(skeleton.links(face), [](const Link& link) { return link.inner || link.isConcave(); });
+        const bool walledIn =
+            allOf(skeleton.links(face), [](const Link& link) { return link.inner || link.isConcave(); });
         feature.type = walledIn ? FeatureType::Pocket : FeatureType::Notch;
         feature.through = !walledIn;
         feature.sizes.depth = skeleton.graph().extent(walls, normal).high - dot(skeleton.face(face).centroid, normal);
@@ -115,10 +136,11 @@ Feature describeLoneFlat(const Skeleton& skeleton, int face)
 Feature describeBoss(const Skeleton& skeleton, const Indices& faces)
 {
     const Vec3 rise = baseNormal(skeleton, faces);
-if (faces.size() == 1 && skeleton.surface(faces.front()).isPlane()) return describeLoneFlat(skeleton, faces.front());
+    if (faces.size() == 1 && skeleton.surface(faces.front()).isPlane())
+        return describeLoneFlat(skeleton, faces.front());
     if (const auto round = asRoundBoss(skeleton, faces, rise))
         return *round;
-    if (const auto rib = norm(rise) > 0 ? asRib(skeleton, faces, rise) : std::nullopt)
+    if (const auto rib = asRib(skeleton, faces, rise))
         return *rib;
 
     const Sweep sweep = maxBy(plausibleSweeps(skeleton, faces), [&](const Sweep& s) {
@@ -126,7 +148,7 @@ if (faces.size() == 1 && skeleton.surface(faces.front()).isPlane()) return descr
                           sortKey(skeleton.graph().area(s.ends)));
     });
     Feature boss{.faces = faces};
-    if (sweep.explained > leastExplainedBoss) {
+    if (sweep.explained > leastExplainedBoss || standsAlone(skeleton, faces)) {
         boss.type = FeatureType::Boss;
         boss.profile = sweep.rest.empty() ? ringProfile(skeleton, sweep) : Profile::Other;
         if (boss.profile == Profile::Obround && sweep.closure < degrees(200))

@@ -4,17 +4,54 @@
 #include <set>
 
 namespace cognate {
+namespace {
+
+/// The underside of a head or a flange surrounds its stem, and the faces around it are its outline, corners and all.
+Indices rimsOfFlanges(const Claims& claims, const Indices& undersides)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    Indices rims;
+    for (const int face : undersides) {
+        const auto& links = skeleton.links(face);
+        const bool onAStem =
+            anyOf(links, [&](const Link& link) { return link.inner && link.isConcave() && !claims.isFree(link.to); });
+        if (onAStem &&
+            allOf(links, [&](const Link& link) { return link.inner || (link.isConvex() && !link.innerThere); }))
+            for (const Link& link : links)
+                if (!link.inner && claims.isFree(link.to))
+                    rims.push_back(link.to);
+    }
+    return rims;
+}
+
+/// If the faces make no shape together, a round boss among them is taken alone, and the rest is found from there.
+Feature bossAmong(const Skeleton& skeleton, const Indices& faces, const std::set<int>& walls)
+{
+    Feature whole = describeBoss(skeleton, faces);
+    const int wall =
+        maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(skeleton.face(face).area)); });
+    if (whole.type != FeatureType::Other || !skeleton.surface(wall).hasAxis())
+        return whole;
+    Feature round = describeBoss(skeleton, skeleton.grow({wall}, [&](int, const Link& link) {
+        return contains(faces, link.to) && skeleton.surface(link.to).isRevolvedAbout(skeleton.surface(wall).axis);
+    }));
+    return round.type == FeatureType::Boss && round.isRound() ? round : whole;
+}
+
+} // namespace
 
 bool claimBosses(Claims& claims)
 {
     const Skeleton& skeleton = claims.skeleton();
     // Only added material meets its base in a concave edge.
-    const Indices walls = filtered(claims.freeFaces(), [&](int face) {
+    Indices walls = filtered(claims.freeFaces(), [&](int face) {
         return anyOf(skeleton.links(face),
                      [&](const Link& link) { return link.isConcave() && !claims.isFree(link.to); });
     });
     if (walls.empty())
         return false;
+    append(walls, rimsOfFlanges(claims, walls));
+    walls = sortedUnique(std::move(walls));
     const std::set<int> isWall(walls.begin(), walls.end());
 
     // A face in a concave corner of its own belongs to a cut in the boss, which a later round finds.
@@ -47,7 +84,7 @@ bool claimBosses(Claims& claims)
     for (const Indices& group : skeleton.groups(
              faces, [&](int from, const Link&link) { return staysOutside(from, link) || !claims.isFree(from); }))
         if (const Indices own = filtered(group, [&](int face) { return claims.isFree(face); }); !own.empty())
-            claims.add(describeBoss(skeleton, own));
+            claims.add(bossAmong(skeleton, own, isWall));
     return true;
 }
 

@@ -4,7 +4,7 @@ namespace cognate {
 
 std::optional<Blend> bridgingRiserAt(const FaceGraph& graph, const FaceAdjacency& adjacency, int face)
 {
-    constexpr double highestRiser = 0.63; ///< Millimetres.
+    constexpr double highestRiser = 0.83; ///< Millimetres.
     constexpr double longestRiser = 17;
     const Face& riser = graph.faces[face];
     if (!riser.surface.isPlane() || riser.area > highestRiser * longestRiser)
@@ -14,15 +14,16 @@ std::optional<Blend> bridgingRiserAt(const FaceGraph& graph, const FaceAdjacency
     const auto isFloor = [&](int level) {
         const Indices joins = adjacency.joinsAt(level);
         return graph.faces[level].area < longestRiser * longestRiser && anyOf(joins, [&](int join) {
-                   return graph.joins[join].convexity == Convexity::Concave && !graph.joins[join].sideOf(level).innerLoop;
+                   return graph.joins[join].convexity == Convexity::Concave &&
+                          !graph.joins[join].sideOf(level).innerLoop;
                });
     };
     const Indices joins = adjacency.joinsAt(face);
     for (const int rim : joins) {
         const Surface& upper = graph.faces[beyond(face, rim)].surface;
         const Vec3 up = upper.axis.direction;
-        if (graph.joins[rim].convexity != Convexity::Convex || graph.joins[rim].sideOpposite(face).innerLoop || !upper.isPlane() ||
-            !perpendicular(up, riser.surface.axis.direction))
+        if (graph.joins[rim].convexity != Convexity::Convex || graph.joins[rim].sideOpposite(face).innerLoop ||
+            !upper.isPlane() || std::abs(dot(up, riser.surface.axis.direction)) > 0.9)
             continue;
         const double height = graph.extent({face}, up).length();
         if (height > highestRiser || riser.area < 3.1 * height * height || !isFloor(beyond(face, rim)))

@@ -130,11 +130,23 @@ private:
                     absorb(into, from);
     }
 
+    /// Two faces alone make a cut only if they are close for their size.
+    [[nodiscard]] bool isSlit(const Indices& pair) const
+    {
+        const Face& a = m_skeleton.face(pair[0]);
+        const Face& b = m_skeleton.face(pair[1]);
+        const bool carriesSomething =
+            anyOf(pair, [&](int face) { return anyOf(m_skeleton.links(face), std::mem_fn(&Link::isConcave)); });
+        return !carriesSomething && distance(a.centroid, b.centroid) < 2.1 * std::sqrt(std::max(a.area, b.area));
+    }
+
     /// Joins walls that face each other across empty space, where together they make a named profile.
     void joinAcrossGaps()
     {
         tidy();
-        const Indices broken = filtered(brokenPieces(), [&](int piece) {
+        const Indices broken = filtered(indicesOf(m_pieces), [&](int piece) {
+            if (m_pieces[piece].size() > 1 && !isBroken(m_pieces[piece]))
+                return false;
             const Feature alone = describeCut(m_claims, m_pieces[piece], m_block);
             return m_pieces[piece].size() < 12 && !(alone.isBlend() && m_block);
         });
@@ -145,7 +157,8 @@ private:
                     continue;
                 const Indices both = joined(m_pieces[into], m_pieces[from]);
                 const Feature cut = describeCut(m_claims, both, m_block);
-                if (cut.isCut() && cut.profile != Profile::Other && nothingBetween(m_claims, both, cut.axis.direction))
+                if (cut.isCut() && cut.profile != Profile::Other && (both.size() > 2 || isSlit(both)) &&
+                    nothingBetween(m_claims, both, cut.axis.direction))
                     absorb(into, from);
             }
     }
@@ -168,8 +181,10 @@ private:
                 continue;
             const int polygons = countOf(group, [&](int piece) {
                 const Feature cut = describeCut(m_claims, m_pieces[piece], m_block);
-                return cut.type == FeatureType::Pocket && (cut.profile == Profile::Hexagonal || cut.profile == Profile::Triangular ||
-                       m_skeleton.bySurface(m_pieces[piece]).size() >= (cut.through ? 4 : 5)) && cut.profile != Profile::Other;
+                return cut.type == FeatureType::Pocket &&
+                       (cut.profile == Profile::Hexagonal || cut.profile == Profile::Triangular ||
+                        m_skeleton.bySurface(m_pieces[piece]).size() >= (cut.through ? 4 : 5)) &&
+                       cut.profile != Profile::Other;
             });
             const auto isBlind = [&](int piece) { return !describeCut(m_claims, m_pieces[piece], m_block).through; };
             if (polygons > 0 && (sizeOf(group) - polygons < 2 || anyOf(group, isBlind)))

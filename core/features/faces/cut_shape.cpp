@@ -22,14 +22,18 @@ public:
     [[nodiscard]] Feature read() const
     {
         const bool allFlat = allOf(m_surfaces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+        if (const auto step = turnedStep())
+            return *step;
         if (m_surfaces.size() == 1)
             return allFlat ? loneFlat() : loneCurve();
         if (const auto step = allFlat && m_block ? obliqueStep(*m_block) : std::nullopt)
             return *step;
 
         const Sweep sweep = bestSweep();
-        if (const auto sunk = asSunkenOpening(sweep)) return *sunk;
-if (sweep.explained < leastExplainedCut || sweep.walls.empty()) return made(FeatureType::Other, Profile::Other, false, sweep.direction);
+        if (const auto sunk = asSunkenOpening(sweep))
+            return *sunk;
+        if (sweep.explained < leastExplainedCut || sweep.walls.empty())
+            return made(FeatureType::Other, Profile::Other, false, sweep.direction);
         const bool through = sweep.ends.empty() && !isClosedByRest(sweep);
         const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_skeleton, sweep) : Profile::Other;
         return isClosed(sweep, ring) ? pocket(sweep, ring, through) : openCut(sweep, ring, through);
@@ -150,26 +154,47 @@ private:
     }
 
     /// A cut that opens only through gaps in other faces is closed, whatever its shape. This names those that are no
-/// plain sweep, such as a tapering duct.
-[[nodiscard]] std::optional<Feature> asSunkenOpening(const Sweep& sweep) const
-{
-    Pairs mouths;
-    for (const int face : m_faces)
-        for (const Link& link : m_skeleton.links(face)) {
-            if (link.inner || m_members.contains(link.to))
-                continue;
-            if (!link.innerThere || !link.isConvex())
-                return std::nullopt;
-            mouths.emplace_back(link.to, link.loopThere);
-        }
-    mouths = sortedUnique(std::move(mouths));
-    if (mouths.empty() || (sweep.explained >= leastExplainedCut && isClosed(sweep, ringProfile(m_skeleton, sweep))))
-        return std::nullopt;
-    const Vec3 outward = unit(normalOf(maxBy(mouths, [&](const auto& mouth) { return sortKey(m_skeleton.face(mouth.first).area); }).first));
-    return made(FeatureType::Pocket, Profile::Other, mouths.size() > 1, norm(outward) > 0 ? outward : sweep.direction);
-}
+    /// plain sweep, such as a tapering duct.
+    [[nodiscard]] std::optional<Feature> asSunkenOpening(const Sweep& sweep) const
+    {
+        Pairs mouths;
+        for (const int face : m_faces)
+            for (const Link& link : m_skeleton.links(face)) {
+                if (link.inner || m_members.contains(link.to))
+                    continue;
+                if (!link.innerThere || !link.isConvex())
+                    return std::nullopt;
+                mouths.emplace_back(link.to, link.loopThere);
+            }
+        mouths = sortedUnique(std::move(mouths));
+        if (mouths.empty() || (sweep.explained >= leastExplainedCut && isClosed(sweep, ringProfile(m_skeleton, sweep))))
+            return std::nullopt;
+        const Vec3 outward = unit(normalOf(
+            maxBy(mouths, [&](const auto& mouth) { return sortKey(m_skeleton.face(mouth.first).area); }).first));
+        return made(FeatureType::Pocket, Profile::Other, mouths.size() > 1,
+                    norm(outward) > 0 ? outward : sweep.direction);
+    }
 
-/// The steps of a block whose floor is square to it and whose walls are not.
+    /// A recess all the way round that is neither a bore nor a groove: a relief, a rebate, a wide bevel.
+    [[nodiscard]] std::optional<Feature> turnedStep() const
+    {
+        const Surface& round =
+            m_skeleton.surface(maxBy(m_surfaces, [&](int face) { return m_skeleton.surface(face).hasAxis(); }));
+        if (!round.hasAxis() ||
+            !allOf(m_faces, [&](int face) { return m_skeleton.surface(face).isRevolvedAbout(round.axis); }) ||
+            !allOf(m_faces, [&](int face) { return m_graph.sweptAngle({face}, round.axis) > degrees(359); }))
+            return std::nullopt;
+        Feature step{.type = FeatureType::Notch, .profile = Profile::Annular, .through = true, .faces = m_faces};
+        measureAbout(
+            step, m_skeleton,
+            {round.axis.origin, round.axis.direction * (dot(opening(m_faces), round.axis.direction) < 0 ? -1 : 1)});
+        step.sizes.outerDiameter = std::exchange(step.sizes.diameter, 2 * radiiAbout(m_graph, m_faces, round.axis).low);
+        if (sameLength(step.sizes.diameter, step.sizes.outerDiameter))
+            step.sizes.outerDiameter = 0;
+        return step;
+    }
+
+    /// The steps of a block whose floor is square to it and whose walls are not.
     [[nodiscard]] std::optional<Feature> obliqueStep(const Box& box) const
     {
         const Indices floors = filtered(m_surfaces, [&](int face) { return isSquareToBlock(normalOf(face)); });
@@ -311,10 +336,12 @@ private:
         const Indices flats = filtered(m_surfaces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
 
         // A cut that goes through is as deep as it reaches in from its open side.
+        const bool hasOneFloor = flats.size() == 1 || (flats.size() > 1 && !sameSize(m_skeleton.face(flats[0]).area,
+                                                                                     m_skeleton.face(flats[1]).area));
         Vec3 direction = sweep.direction;
         if (through && norm(opening(sweep.walls)) > 0)
             direction =
-                slot || flats.empty() ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
+                slot || !hasOneFloor ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
         Feature cut = made(slot ? FeatureType::Slot : FeatureType::Notch, profile, through, direction);
         if (profile == Profile::Circular)
             cut.sizes.radius = m_skeleton.surface(sweep.walls.front()).radius;

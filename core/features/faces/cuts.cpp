@@ -108,14 +108,4 @@ bool claimCuts(Claims& claims, const std::optional<Box>& block)
     return !levelWithPrimary.empty();
 }
 
-void claimLeftovers(Claims& claims)
-{
-    const Skeleton& skeleton = claims.skeleton();
-    for (const Indices& faces : skeleton.groups(claims.freeFaces(), [](int, const Link&) { return true; })) {
-        Feature other{.faces = faces};
-        measureAlong(other, skeleton, plausibleSweeps(skeleton, faces).front().direction);
-        claims.add(std::move(other));
-    }
-}
-
 } // namespace cognate

@@ -8,9 +8,6 @@ namespace cognate {
 /// if it has one.
 bool claimCuts(Claims& claims, const std::optional<Box>& block);
 
-/// Claims every face that is still free: for a feature on the same surface, or else as `Other`.
-void claimLeftovers(Claims& claims);
-
 /// Puts together the pieces into which other features have broken a cut. Each piece is a set of faces joined by
 /// concave edges.
 std::vector<Indices> joinFragments(const Claims& claims, std::vector<Indices> pieces, const std::optional<Box>& block);

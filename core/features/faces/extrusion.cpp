@@ -1,3 +1,4 @@
+#include "core/base/least_squares.h"
 #include "core/features/faces/primary.h"
 #include "core/features/faces/sweep.h"
 
@@ -79,7 +80,8 @@ private:
                     walled += !link.inner && inGroup(link.to) ? link.length : 0;
                 }
             }
-            if (!m_caps.at(cap)->faces.empty()) coverage = std::min(coverage, all > 0 ? walled / all : 0);
+            if (!m_caps.at(cap)->faces.empty())
+                coverage = std::min(coverage, all > 0 ? walled / all : 0);
             perimeter = std::max(perimeter, all);
         }
 
@@ -110,21 +112,26 @@ private:
         const double fill = section / (outline.sizes.length * outline.sizes.width);
         const double thickness = 2 * section / perimeter;
         return coverage > 0.77 && fill < (pierced ? 0.33 : 0.53) && thickness < 0.213 * outline.sizes.width &&
-               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width) && (pierced || isEvenlyThick(group, thickness)); }
+               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width) &&
+               (pierced || isEvenlyThick(group, thickness));
+    }
 
-/// Whether most flat walls have an opposite one at about the mean thickness behind them.
-[[nodiscard]] bool isEvenlyThick(const Indices& group, double meanThickness) const
-{
-    const Indices walls = filtered(group, [&](int face) { return m_skeleton.surface(face).isPlane() && !isEndAcross(m_skeleton.face(face), m_direction); });
-    const Indices backed = filtered(walls, [&](int wall) {
-        const Surface& front = m_skeleton.surface(wall);
-        return anyOf(walls, [&](int other) {
-            const double behind = -front.heightOf(m_skeleton.face(other).centroid) / meanThickness;
-            return behind > 0.83 && behind < 1.43 && sameDirection(front.axis.direction, -m_skeleton.surface(other).axis.direction, tolerance::draft);
+    /// Whether most flat walls have an opposite one at about the mean thickness behind them.
+    [[nodiscard]] bool isEvenlyThick(const Indices& group, double meanThickness) const
+    {
+        const Indices walls = filtered(group, [&](int face) {
+            return m_skeleton.surface(face).isPlane() && !isEndAcross(m_skeleton.face(face), m_direction);
         });
-    });
-    return m_skeleton.graph().area(backed) >= 0.73 * m_skeleton.graph().area(walls);
-}
+        const Indices backed = filtered(walls, [&](int wall) {
+            const Surface& front = m_skeleton.surface(wall);
+            return anyOf(walls, [&](int other) {
+                const double behind = -front.heightOf(m_skeleton.face(other).centroid) / meanThickness;
+                return behind > 0.83 && behind < 1.43 &&
+                       sameDirection(front.axis.direction, -m_skeleton.surface(other).axis.direction, tolerance::draft);
+            });
+        });
+        return m_skeleton.graph().area(backed) >= 0.73 * m_skeleton.graph().area(walls);
+    }
 
     const Claims& m_claims;
     const Skeleton& m_skeleton;
@@ -133,23 +140,48 @@ private:
     Interval m_heights;
 };
 
+constexpr double irregularDiscount = 0.73;
+
+/// An outline swept at a slant to its cap, as in a strut with mitred ends.
+Stock leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    const Vec3 direction =
+        leastSpreadDirection(mapped(walls, [&](int wall) { return meanNormal(skeleton.face(wall)); }));
+    if (walls.size() < 4 || perpendicular(direction, skeleton.surface(cap.faces.front()).axis.direction, 0.3) ||
+        !allOf(walls, [&](int wall) {
+            return claims.isFree(wall) && isWallAlong(skeleton.face(wall), direction, tolerance::angle);
+        }))
+        return {};
+    Indices faces = walls;
+    append(faces, filtered(claims.freeFaces(), [&](int face) {
+               return !contains(walls, face) && skeleton.surface(face).isPlane() &&
+                      2 * countOf(skeleton.links(face), [&](const Link& link) {
+                          return link.isConvex() && link.isOuter() && contains(walls, link.to);
+                      }) > sizeOf(walls) + 1;
+           }));
+    return {.faces = faces, .axis = {{}, direction}, .merit = claims.graph().area(faces) * irregularDiscount};
+}
+
 /// An outline whose far end is mitred, domed or flanged. It must be walled all round, and counts for less.
 Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& bottom)
 {
-    constexpr double discount = 0.73;
     const Skeleton& skeleton = claims.skeleton();
     Indices walls;
     for (const int face : bottom.faces)
         for (const Link& link : skeleton.links(face))
-            if (!link.inner && (!link.isConvex() || !isWallAlong(skeleton.face(link.to), direction)))
-                return {};
-            else if (!link.inner)
+            if (link.isOuter() && link.isConvex())
                 walls.push_back(link.to);
+            else if (!link.inner)
+                return {};
+    walls = sortedUnique(std::move(walls));
     if (walls.empty())
         return {};
+    if (!allOf(walls, [&](int wall) { return isWallAlong(skeleton.face(wall), direction); }))
+        return leaningPrism(claims, bottom, walls);
     const Level farEnd{.height = claims.graph().extent(walls, direction).high};
     Stock stock = ExtrusionFit(claims, direction, bottom, farEnd).fit();
-    stock.merit *= discount;
+    stock.merit *= irregularDiscount;
     stock.thinWalled = false;
     return stock;
 }

@@ -160,7 +160,7 @@ std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& face
                 continue;
             if (!face.surface.isPlane() || link.innerThere)
                 offer(other.axis.direction);
-            if (face.surface.isPlane() && contains(faces, link.to))
+            if (face.surface.isPlane() && (faces.size() == 2 || contains(faces, link.to)))
                 offer(unit(cross(face.surface.axis.direction, other.axis.direction)));
         }
     }
@@ -190,7 +190,8 @@ void measureAlong(Feature& feature, const Skeleton& skeleton, const Vec3& direct
     const Interval alongV = graph.extent(feature.faces, v);
     const Interval depth = graph.extent(skeleton.withBlends(feature.faces), direction);
 
-    feature.axis = {u * alongU.middle() + v * alongV.middle() + direction * depth.middle(), direction};
+    // The centroid, unlike the middle of the box, does not hang on which of two equal walls was measured from.
+    feature.axis = {across(graph.centroid(feature.faces), direction) + direction * depth.middle(), direction};
     feature.sizes.length = std::max(alongU.length(), alongV.length());
     feature.sizes.width = std::min(alongU.length(), alongV.length());
     feature.sizes.depth = depth.length();

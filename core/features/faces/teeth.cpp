@@ -10,6 +10,7 @@ namespace cognate {
 namespace {
 
 constexpr int fewestTeeth = 9;
+constexpr double freeformNoise = 0.071; ///< The areas of equal freeform faces are integrated no better than this.
 
 /// The sets of faces with one kind of surface and one area that are large enough to come from teeth.
 std::vector<Indices> repeatedFaces(const FaceGraph& graph, const Indices& faces)
@@ -19,9 +20,11 @@ std::vector<Indices> repeatedFaces(const FaceGraph& graph, const Indices& faces)
         const Face& first = graph.faces[a];
         const Face& second = graph.faces[b];
         return first.body == second.body && first.surface.kind == second.surface.kind &&
-               first.surface.hollow == second.surface.hollow && std::abs(logArea(a) - logArea(b)) < 0.013;
+               first.surface.hollow == second.surface.hollow &&
+               std::abs(logArea(a) - logArea(b)) <
+                   (first.surface.kind == SurfaceKind::Freeform ? freeformNoise : 0.013);
     };
-    return filtered(equalGroups(faces, logArea, 0.013, alike),
+    return filtered(equalGroups(faces, logArea, freeformNoise, alike),
                     [](const Indices& set) { return sizeOf(set) >= fewestTeeth; });
 }
 
@@ -56,7 +59,7 @@ std::optional<Axis> axisAmid(const std::vector<Vec3>& points)
         Interval radii;
         for (const Vec3& point : points)
             radii.add(axis.distanceTo(point));
-        if (radii.low > 0.1 && radii.length() < 0.013 * radii.high && radii.high < 3 * std::sqrt(meanSquare))
+        if (radii.low > 0.1 && radii.length() < 0.031 * radii.high && radii.high < 3 * std::sqrt(meanSquare))
             return axis;
     }
     return std::nullopt;
@@ -66,6 +69,16 @@ int distinctValues(const std::vector<double>& values, double apart)
 {
     return sizeOf(equalGroups(
         indicesOf(values), [&](int i) { return values[i]; }, apart, [](int, int) { return true; }));
+}
+
+/// In how many directions from the axis the points lie.
+int bearingsAbout(const Axis& axis, const std::vector<Vec3>& points)
+{
+    const auto alike = [&](int a, int b) {
+        return angleBetween(axis.radialTo(points[a]), axis.radialTo(points[b])) < degrees(0.7);
+    };
+    return sizeOf(equalGroups(
+        indicesOf(points), [&](int i) { return unit(axis.radialTo(points[i])).x; }, 0.02, alike));
 }
 
 std::optional<Feature> ridgesOf(const FaceGraph& graph, const Indices& faces, const Indices& typical)
@@ -83,11 +96,14 @@ std::optional<Feature> teethOf(const FaceGraph& graph, const Indices& faces, con
 {
     const auto centres = mapped(typical, [&](int face) { return graph.faces[face].centroid; });
     const std::optional<Axis> axis = axisAmid(centres);
-    if (!axis)
+    // Two straight rows of equal faces lie on a cylinder too, but do not go round it.
+    if (!axis || bearingsAbout(*axis, centres) < 5)
         return std::nullopt;
-    const int rows = distinctValues(mapped(centres, [&](const Vec3& c) { return axis->heightOf(c); }), 0.03);
-    if (rows > 4)
-        return Feature{.style = Style::Knurl, .faces = faces, .axis = *axis};
+    const int rows = distinctValues(mapped(centres, [&](const Vec3& c) { return axis->heightOf(c); }),
+                                    0.21 * graph.extent({typical.front()}, axis->direction).length() + 0.03);
+    if (rows > 4) // With only a few faces at each height, they wind up the axis as a thread does.
+        return Feature{
+            .style = sizeOf(typical) > 5 * rows ? Style::Knurl : Style::Thread, .faces = faces, .axis = *axis};
 
     // Where both flanks have one area, the set holds two faces a tooth: those of one hand are enough.
     const auto lean = [&](int index) {

@@ -8,7 +8,8 @@
 namespace cognate {
 namespace {
 
-constexpr int fewestLetters = 3;
+constexpr int fewestLetters = 2;
+constexpr int fewestFacesOfText = 23;
 constexpr double deepestLettering = 2.1; ///< Millimetres.
 
 /// The face in whose gap a shallow pocket or boss lies, if any.
@@ -29,7 +30,8 @@ bool looksLikeText(const Features& features, const Indices& members, const FaceG
     const auto shapes =
         sortedUnique(mapped(irregular, [&](int member) { return sortKey(graph.area(features[member].faces)) / 40; }));
     return sizeOf(members) >= fewestLetters && 2 * sizeOf(irregular) >= sizeOf(members) && shapes.size() >= 2 &&
-           sumOf(members, [&](int member) { return sizeOf(features[member].faces); }) > 6.5 * sizeOf(members);
+           sumOf(members, [&](int member) { return sizeOf(features[member].faces); }) >
+               std::max(6.5 * sizeOf(members), 1.0 * fewestFacesOfText);
 }
 
 } // namespace

@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// Gives each of one body's features the parent that it sits on. They come in the order in which they were found.
+/// Gives each of one body's features the parent that it sits on.
 Features withParents(Features features, const Skeleton& skeleton);
 
 } // namespace cognate

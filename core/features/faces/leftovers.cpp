@@ -1,0 +1,74 @@
+#include "core/features/faces/leftovers.h"
+
+#include "core/features/faces/sweep.h"
+
+namespace cognate {
+namespace {
+
+Feature unrecognised(const Skeleton& skeleton, const Indices& faces)
+{
+    Feature other{.faces = faces};
+    measureAlong(other, skeleton, plausibleSweeps(skeleton, faces).front().direction);
+    return other;
+}
+
+} // namespace
+
+bool claimEnds(Claims& claims)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    const auto isLevelWithPrimary = [&](int face) {
+        return anyOf(claims.features(), [&](const Feature& feature) {
+            return feature.type == FeatureType::Primary && anyOf(feature.faces, [&](int side) {
+                       return skeleton.face(side).surfaceGroup == skeleton.face(face).surfaceGroup;
+                   });
+        });
+    };
+    Pairs ends;
+    for (const int face : claims.freeFaces()) {
+        const auto rim = filtered(skeleton.links(face), [](const Link& link) { return !link.inner; });
+        const int wall = rim.empty() ? face : maxBy(rim, &Link::length).to;
+        const Feature* around = claims.ownerOf(wall);
+        if (around == nullptr || !(around->isTexture() || around->profile == Profile::Annular) ||
+            !skeleton.surface(face).isPlane() ||
+            !parallel(skeleton.surface(face).axis.direction, around->axis.direction, 0.02) || isLevelWithPrimary(face))
+            continue;
+        if (sumOf(rim, [&](const Link& link) { return claims.ownerOf(link.to) == around ? link.length : 0; }) >
+            0.83 * sumOf(rim, &Link::length))
+            ends.emplace_back(wall, face);
+    }
+    for (const auto& [wall, face] : ends)
+        claims.addBeside(wall, face);
+    return !ends.empty();
+}
+
+void claimLeftovers(Claims& claims)
+{
+    const Skeleton& skeleton = claims.skeleton();
+    for (const Indices& faces : skeleton.groups(claims.freeFaces(), [](int, const Link&) { return true; })) {
+        Feature other = unrecognised(skeleton, faces);
+        const auto isSealed = [&](int face) {
+            return !skeleton.links(face).empty() && allOf(skeleton.links(face), [&](const Link& link) {
+                return claims.isFree(link.to) && !link.isConvex();
+            });
+        };
+        if (allOf(faces, isSealed)) {
+            other.type = FeatureType::Pocket;
+            other.style = Style::Cavity;
+        }
+        claims.add(std::move(other));
+    }
+}
+
+Features withOthersJoined(const Claims& claims)
+{
+    Features features =
+        filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
+    const Indices others =
+        filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
+    for (const Indices& faces : claims.skeleton().groups(others, [](int, const Link&) { return true; }))
+        features.push_back(unrecognised(claims.skeleton(), faces));
+    return features;
+}
+
+} // namespace cognate
