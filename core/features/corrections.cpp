@@ -79,6 +79,7 @@ public:
             for (const int feature : features)
                 change(feature, correction);
         }
+        keepBlendsAsLeaves();
         return finishTree(m_features, skeletonOf(m_features, m_graph));
     }
 
@@ -247,10 +248,14 @@ private:
     {
         m_features[feature].type = type;
         remeasureAsMembers(feature);
-        if (m_features[feature].isBlend()) // Blends are leaves.
-            for (Feature& child : m_features)
-                if (child.parent == feature)
-                    child.parent = m_features[feature].parent;
+    }
+
+    void keepBlendsAsLeaves()
+    {
+        for (Feature& feature : m_features)
+            for (int above = feature.parent; above != noFeature; above = m_features[above].parent)
+                if (m_features[above].isBlend())
+                    feature.parent = m_features[above].parent;
     }
 
     void reparent(int feature, int parent)

@@ -17,9 +17,12 @@ Vec3 baseNormal(const Skeleton& skeleton, const Indices& faces)
         for (const Link& link : skeleton.links(face))
             if (link.isConcave() && !contains(faces, link.to)) {
                 const Face& base = skeleton.face(link.to);
-                sum += (base.surface.kind == SurfaceKind::Freeform ? meanNormal(base)
-                                                                   : base.surface.normalAt(link.point)) *
-                       link.length;
+                if (link.inner) // A head rises away from its underside.
+                    sum += meanNormal(skeleton.face(face)) * -link.length;
+                else
+                    sum += (base.surface.kind == SurfaceKind::Freeform ? meanNormal(base)
+                                                                       : base.surface.normalAt(link.point)) *
+                           link.length;
             }
     return unit(sum);
 }

@@ -179,15 +179,18 @@ private:
         for (const Indices& group : connectedGroups(indicesOf(m_pieces), links)) {
             if (group.size() < 2)
                 continue;
-            const int polygons = countOf(group, [&](int piece) {
-                const Feature cut = describeCut(m_claims, m_pieces[piece], m_block);
+            const Features cuts =
+                mapped(group, [&](int piece) { return describeCut(m_claims, m_pieces[piece], m_block); });
+            const int polygons = countOf(cuts, [&](const Feature& cut) {
                 return cut.type == FeatureType::Pocket &&
                        (cut.profile == Profile::Hexagonal || cut.profile == Profile::Triangular ||
-                        m_skeleton.bySurface(m_pieces[piece]).size() >= (cut.through ? 4 : 5)) &&
-                       cut.profile != Profile::Other;
+                        (cut.profile != Profile::Other &&
+                         m_skeleton.bySurface(cut.faces).size() >= (cut.through ? 4 : 5)));
             });
-            const auto isBlind = [&](int piece) { return !describeCut(m_claims, m_pieces[piece], m_block).through; };
-            if (polygons > 0 && (sizeOf(group) - polygons < 2 || anyOf(group, isBlind)))
+            const bool allThrough = allOf(cuts, std::mem_fn(&Feature::through));
+            const bool squareCornered =
+                allOf(cuts, [](const Feature& cut) { return cut.profile == Profile::Rectangular; });
+            if (polygons > 0 && !(allThrough && (squareCornered || sizeOf(group) - polygons >= 2)))
                 continue;
             Indices window;
             for (const int piece : group)

@@ -3,6 +3,7 @@
 #include "core/features/faces/sweep.h"
 
 #include <map>
+#include <set>
 
 namespace cognate {
 namespace {
@@ -27,9 +28,14 @@ public:
 
         Indices faces = m_caps[0]->faces;
         append(faces, m_caps[1]->faces);
+        std::set<const Feature*> textures;
         for (const auto& [wall, met] : capsMet)
-            if ((met[0] && met[1]) || !standsOnAFloor(wall))
+            if (const Feature* texture = m_claims.ownerOf(wall)) {
+                if (textures.insert(texture).second)
+                    append(faces, texture->faces);
+            } else if ((met[0] && met[1]) || !standsOnAFloor(wall)) {
                 faces.push_back(wall);
+            }
 
         Stock best;
         for (const Indices& group : m_skeleton.groups(faces, [](int, const Link& link) { return link.isOuter(); }))
@@ -50,11 +56,11 @@ private:
     /// Whether the wall is that of a step between the caps.
     [[nodiscard]] bool standsOnAFloor(int wall) const
     {
-        return m_claims.isFree(wall) && anyOf(m_skeleton.links(wall), [&](const Link& link) {
-                   const Face& other = m_skeleton.face(link.to);
-                   return link.isConcave() && !link.inner && !isWallAlong(other, m_direction) &&
-                          m_heights.strictlyHolds(dot(link.point, m_direction)) && !reachesBothEnds(wall);
-               });
+        return anyOf(m_skeleton.links(wall), [&](const Link& link) {
+            const Face& other = m_skeleton.face(link.to);
+            return link.isConcave() && !link.inner && !isWallAlong(other, m_direction) &&
+                   m_heights.strictlyHolds(dot(link.point, m_direction)) && !reachesBothEnds(wall);
+        });
     }
 
     [[nodiscard]] bool reachesBothEnds(int wall) const

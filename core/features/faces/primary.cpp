@@ -44,11 +44,17 @@ Feature describeExtrusion(const Claims& claims, const Stock& stock)
                  .style = Style::Extruded,
                  .faces = stock.faces};
     measureAlong(body, skeleton, sweep.direction);
-    if (skeleton.bySurface(sweep.ends).size() > 1) body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
-    if (sweep.walls.empty()) { // The blank of a gear, or a rod that is all thread.
+    if (skeleton.bySurface(sweep.ends).size() > 1)
+        body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
+    if (sweep.walls.empty() &&
+        anyOf(claims.features(),
+              std::mem_fn(&Feature::isTexture))) { // The blank of a gear, or a rod that is all thread.
         body.style = Style::Cylinder;
         body.profile = Profile::Circular;
-        body.sizes = {.diameter = body.sizes.length, .depth = body.sizes.depth};
+        const Feature rim = maxBy(
+            claims.features(), [](const Feature& feature) { return feature.isTexture() ? feature.sizes.diameter : 0; });
+        body.sizes = {.diameter = rim.sizes.diameter, .depth = std::max(body.sizes.depth, rim.sizes.depth)};
+        body.axis = rim.axis;
     } else if (body.sizes.depth < thickestPlate * body.sizes.width) {
         body.style = Style::Plate;
     }

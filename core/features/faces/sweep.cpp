@@ -80,7 +80,8 @@ bool isObround(const Skeleton& skeleton, const Indices& curved, const Indices& f
     return curved.size() <= 2 && !flats.empty() && flats.size() <= 2 && allOf(curved, alike) && allOf(flats, tangent);
 }
 
-/// The direction across `direction` to measure a width in: the normal of the largest flat wall.
+/// The direction across `direction` to measure a width in: the normal of the largest flat wall, or else along the
+/// longest edge, or else the furthest reach.
 Vec3 widthDirection(const Skeleton& skeleton, const Indices& faces, const Vec3& direction)
 {
     const Indices flats = filtered(faces, [&](int face) {
@@ -90,6 +91,15 @@ Vec3 widthDirection(const Skeleton& skeleton, const Indices& faces, const Vec3& 
         const int largest = maxBy(flats, [&](int face) { return skeleton.face(face).area; });
         return unit(across(skeleton.surface(largest).axis.direction, direction));
     }
+    Vec3 longestEdge;
+    for (const int face : faces)
+        for (const Link& link : skeleton.links(face))
+            if (skeleton.surface(face).isPlane() &&
+                clearlyAbove(link.length * norm(across(link.chord, direction)), norm(longestEdge)))
+                longestEdge = across(link.chord, direction) * link.length;
+    if (norm(longestEdge) > 0)
+        return unit(longestEdge);
+
     const Axis middle{skeleton.graph().centroid(faces), direction};
     Vec3 furthest;
     for (const int face : faces)
