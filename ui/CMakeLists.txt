@@ -1,1 +1,29 @@
+add_library(cognate_ui STATIC)
+cognate_configure(cognate_ui)
+set_target_properties(cognate_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(cognate_ui
+    PUBLIC cognate_core Qt6::Widgets Qt6::OpenGLWidgets
+    PRIVATE cognate_samples Qt6::Svg OpenCASCADE::Display)
+target_precompile_headers(cognate_ui PRIVATE
+    <QAction> <QApplication> <QBoxLayout> <QFileInfo> <QLabel> <QListView> <QMenu> <QMouseEvent> <QPainter>
+    <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <algorithm> <functional> <map> <optional> <set> <vector>)
 
+set(icons
+    add-folder advanced cognate colour delete edit export eye fit folder hide library model patterns redo refresh
+    remove-folder search undo warning)
+list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
+qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
+
+# A folder may include only those above it in this list, and no workspace includes another.
+add_subdirectory(session)
+add_subdirectory(common)
+add_subdirectory(viewer)
+add_subdirectory(library)
+add_subdirectory(model)
+add_subdirectory(patterns)
+
+cognate_sources(cognate_ui
+    background_status.cpp
+    main_window.cpp
+    startup.cpp
+    workspaces.cpp)

@@ -1,0 +1,167 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US">
+<context>
+    <name>PatternText</name>
+    <message numerus="yes">
+        <source>%n time(s) in %1</source>
+        <translation>
+            <numerusform>once in %1</numerusform>
+            <numerusform>%n times in %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n model(s)</source>
+        <translation>
+            <numerusform>%n model</numerusform>
+            <numerusform>%n models</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
+        <translation>
+            <numerusform>Too rare: a pattern occurs more than once. Give it a name to list it anyway.</numerusform>
+            <numerusform>Too rare: a pattern occurs more than %n times. Give it a name to list it anyway.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FailureList</name>
+    <message numerus="yes">
+        <source>%n file(s) could not be read</source>
+        <translation>
+            <numerusform>%n file could not be read</numerusform>
+            <numerusform>%n files could not be read</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FolderList</name>
+    <message numerus="yes">
+        <source>%n model(s)</source>
+        <translation>
+            <numerusform>%n model</numerusform>
+            <numerusform>%n models</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Offline, %n model(s) kept</source>
+        <translation>
+            <numerusform>Offline, %n model kept</numerusform>
+            <numerusform>Offline, %n models kept</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::Gallery</name>
+    <message numerus="yes">
+        <source>%n model(s)</source>
+        <translation>
+            <numerusform>%n model</numerusform>
+            <numerusform>%n models</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n model(s)</source>
+        <translation>
+            <numerusform>%1 of %n model</numerusform>
+            <numerusform>%1 of %n models</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ModelWorkspace</name>
+    <message numerus="yes">
+        <source>%n correction(s) are outdated: the geometry has changed since. They are kept, and apply again if it comes back.</source>
+        <translation>
+            <numerusform>%n correction is outdated: the geometry has changed since. It is kept, and applies again if that geometry comes back.</numerusform>
+            <numerusform>%n corrections are outdated: the geometry has changed since. They are kept, and apply again if it comes back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n correction(s) of yours</source>
+        <translation>
+            <numerusform>%n correction of yours</numerusform>
+            <numerusform>%n corrections of yours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n correction(s) of yours, %1 not in effect</source>
+        <translation>
+            <numerusform>%n correction of yours, %1 not in effect</numerusform>
+            <numerusform>%n corrections of yours, %1 not in effect</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::PatternDetails</name>
+    <message numerus="yes">
+        <source>%n time(s)</source>
+        <translation>
+            <numerusform>once</numerusform>
+            <numerusform>%n times</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::PatternExport</name>
+    <message numerus="yes">
+        <source>%n pattern(s) written to %1.</source>
+        <translation>
+            <numerusform>%n pattern written to %1.</numerusform>
+            <numerusform>%n patterns written to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n instance(s) saved as STEP.</source>
+        <translation>
+            <numerusform>%n instance saved as STEP.</numerusform>
+            <numerusform>%n instances saved as STEP.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n instance(s) left out, such as:</source>
+        <translation>
+            <numerusform>%n instance left out, such as:</numerusform>
+            <numerusform>%n instances left out, such as:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::PatternHeader</name>
+    <message numerus="yes">
+        <source>The library has it %n time(s).</source>
+        <translation>
+            <numerusform>The library has it once.</numerusform>
+            <numerusform>The library has it %n times.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Complexity %1, reusability %2. A region is as reusable as it is complex, once it occurs %n time(s).</source>
+        <translation>
+            <numerusform>Complexity %1, reusability %2. A region is as reusable as it is complex, once it occurs once.</numerusform>
+            <numerusform>Complexity %1, reusability %2. A region is as reusable as it is complex, once it occurs %n times.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::PropertiesPanel</name>
+    <message numerus="yes">
+        <source>%n face(s), %1 mm²</source>
+        <translation>
+            <numerusform>%n face, %1 mm²</numerusform>
+            <numerusform>%n faces, %1 mm²</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::RegionList</name>
+    <message numerus="yes">
+        <source>%n time(s), complexity %1</source>
+        <translation>
+            <numerusform>once, complexity %1</numerusform>
+            <numerusform>%n times, complexity %1</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

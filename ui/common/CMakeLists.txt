@@ -1,0 +1,10 @@
+cognate_sources(cognate_ui
+    card.h
+    card_painting.cpp
+    card_view.cpp
+    controls.cpp
+    dialogs.cpp
+    empty_state.cpp
+    look.cpp
+    notice.cpp
+    progress_strip.cpp)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/session/model_place.h"
+
+namespace cognate::ui {
+
+/// A picture with a few words, or a heading over the cards that follow it.
+struct Card {
+    QString key; ///< By which it stays selected when the cards are replaced.
+    QString title;
+    QStringList details; ///< One a line.
+    QString toolTip;     ///< Plain text.
+    QString badge;       ///< A word in the corner of the picture.
+    ModelPlace place;
+    bool faded = false;
+    int item = 0; ///< The caller's own index.
+
+    static Card heading(const QString& text) { return {.title = text}; }
+    [[nodiscard]] bool isHeading() const { return key.isEmpty(); }
+};
+
+using Cards = std::vector<Card>;
+
+/// How much room each card of a view has.
+struct CardShape {
+    double pictureScale = 1;
+    int titleLines = 1;
+    int detailLines = 1;
+};
+
+} // namespace cognate::ui

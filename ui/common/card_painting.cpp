@@ -1,0 +1,96 @@
+#include "ui/common/card_painting.h"
+
+#include "ui/common/look.h"
+#include "ui/session/thumbnails.h"
+
+#include <QPainter>
+#include <QTextLayout>
+
+namespace cognate::ui {
+namespace {
+
+constexpr int gap = 4;
+constexpr int padding = 8;
+
+/// Broken between words, with the last line cut short if need be.
+QStringList wrapped(const QString& text, const QFont& font, int width, int mostLines)
+{
+    QStringList lines;
+    QTextLayout layout(text, font);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid() && lines.size() < mostLines; line = layout.createLine()) {
+        line.setLineWidth(width);
+        const QString piece = text.mid(line.textStart(), lines.size() + 1 == mostLines ? -1 : line.textLength());
+        lines << QFontMetrics(font).elidedText(piece.trimmed(), Qt::ElideRight, width);
+    }
+    layout.endLayout();
+    return lines;
+}
+
+void paintFrame(QPainter& painter, const QStyleOption& option, const QRect& frame)
+{
+    const bool selected = option.state.testFlag(QStyle::State_Selected);
+    const bool pointedAt = option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus);
+    const QColor accent = option.palette.color(QPalette::Active, QPalette::Highlight);
+    painter.setPen(QPen(selected || pointedAt ? accent : lineColour(option.palette), selected ? 2 : 1));
+    painter.setBrush(mixed(option.palette.color(QPalette::Base), accent, selected ? 0.1 : 0));
+    painter.drawRoundedRect(QRectF(frame).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+void paintBadge(QPainter& painter, const QStyleOption& option, const QPoint& corner, const QString& text)
+{
+    const QRect pill(corner, option.fontMetrics.size(Qt::TextSingleLine, text) + QSize(12, 2));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(lineColour(option.palette));
+    painter.drawRoundedRect(pill, 4, 4);
+    painter.setPen(option.palette.color(QPalette::Text));
+    painter.drawText(pill, Qt::AlignCenter, text);
+}
+
+} // namespace
+
+QSize cardSize(const CardShape& shape, const QFontMetrics& metrics)
+{
+    const int margins = 2 * (gap + padding);
+    return Thumbnails::size * shape.pictureScale +
+           QSize(margins, margins + gap + (shape.titleLines + shape.detailLines) * metrics.height());
+}
+
+void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, const CardShape& shape,
+               const QPixmap& picture)
+{
+    const QRect frame = option.rect.adjusted(gap, gap, -gap, -gap);
+    const QRect inside = frame.adjusted(padding, padding, -padding, -padding);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    paintFrame(painter, option, frame);
+
+    const QSize size = Thumbnails::size * shape.pictureScale;
+    painter.setOpacity(card.faded ? 0.35 : 1);
+    painter.drawPixmap(QRect(inside.topLeft() + QPoint((inside.width() - size.width()) / 2, 0), size), picture);
+    painter.setOpacity(1);
+    if (!card.badge.isEmpty())
+        paintBadge(painter, option, inside.topLeft(), card.badge);
+
+    QRect line(inside.left(), inside.top() + size.height() + gap, inside.width(), option.fontMetrics.height());
+    const auto write = [&](const QString& text, const QFont& font, const QColor& colour, int mostLines) {
+        painter.setFont(font);
+        painter.setPen(colour);
+        for (const QString& piece : wrapped(text, font, line.width(), mostLines)) {
+            painter.drawText(line, Qt::AlignLeft | Qt::TextSingleLine, piece);
+            line.translate(0, line.height());
+        }
+    };
+    const QFont font = painter.font();
+    write(card.title, headingFont(font), option.palette.color(QPalette::Text), shape.titleLines);
+    for (const QString& detail : card.details.mid(0, shape.detailLines))
+        write(detail, font, mutedColour(option.palette), 1);
+}
+
+void paintHeading(QPainter& painter, const QStyleOption& option, const QString& text)
+{
+    painter.setFont(headingFont(painter.font()));
+    painter.setPen(option.palette.color(QPalette::Active, QPalette::Text));
+    painter.drawText(option.rect.adjusted(2 * gap, 0, 0, -gap), Qt::AlignBottom | Qt::TextSingleLine, text);
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/common/card.h"
+
+#include <QStyleOption>
+
+namespace cognate::ui {
+
+/// The least that a card needs, with the gap around it.
+QSize cardSize(const CardShape& shape, const QFontMetrics& metrics);
+
+/// `picture` may be null.
+void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, const CardShape& shape,
+               const QPixmap& picture);
+
+void paintHeading(QPainter& painter, const QStyleOption& option, const QString& text);
+
+} // namespace cognate::ui

@@ -1,0 +1,178 @@
+#include "ui/common/card_view.h"
+
+#include "ui/common/card_painting.h"
+#include "ui/common/controls.h"
+#include "ui/session/thumbnails.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace cognate::ui {
+
+class CardView::Model : public QAbstractListModel {
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    [[nodiscard]] const Cards& cards() const { return m_cards; }
+
+    void replace(Cards cards)
+    {
+        beginResetModel();
+        m_cards = std::move(cards);
+        endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : sizeOf(m_cards);
+    }
+
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override
+    {
+        return index.isValid() && m_cards[index.row()].isHeading() ? Qt::NoItemFlags : QAbstractListModel::flags(index);
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override
+    {
+        const Card& card = m_cards[index.row()];
+        switch (role) {
+        case Qt::DisplayRole: return card.title;
+        case Qt::AccessibleDescriptionRole: return card.details.join('\n');
+        case Qt::ToolTipRole: return card.toolTip.isEmpty() ? QVariant() : plainToolTip(card.toolTip);
+        default: return {};
+        }
+    }
+
+private:
+    Cards m_cards;
+};
+
+class CardView::Delegate : public QAbstractItemDelegate {
+public:
+    Delegate(CardView& view, Thumbnails& thumbnails)
+        : QAbstractItemDelegate(&view), m_view(view), m_thumbnails(thumbnails)
+    {
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const QSize least = cardSize(m_view.m_shape, option.fontMetrics);
+        const int room = m_view.viewport()->width() - 2;
+        if (m_view.cards()[index.row()].isHeading())
+            return {room, 2 * option.fontMetrics.height()};
+        return m_view.isWrapping() ? QSize(room / std::max(room / least.width(), 1), least.height()) : least;
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        painter->save();
+        if (const Card& card = m_view.cards()[index.row()]; card.isHeading())
+            paintHeading(*painter, option, card.title);
+        else
+            paintCard(*painter, option, card, m_view.m_shape,
+                      m_thumbnails.picture(card.place, m_view.devicePixelRatio()));
+        painter->restore();
+    }
+
+private:
+    CardView& m_view;
+    Thumbnails& m_thumbnails;
+};
+
+CardView::CardView(Thumbnails& thumbnails, const CardShape& shape) : m_model(new Model(this)), m_shape(shape)
+{
+    setModel(m_model);
+    setItemDelegate(new Delegate(*this, thumbnails));
+    setFlow(LeftToRight);
+    setWrapping(true);
+    setResizeMode(Adjust);
+    setFrameShape(NoFrame);
+    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollMode(ScrollPerPixel);
+    // The cards' width follows the viewport's, so a bar that came and went would make them jump.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    verticalScrollBar()->setSingleStep(32);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    viewport()->setAttribute(Qt::WA_Hover);
+    connect(&thumbnails, &Thumbnails::drawn, viewport(), qOverload<>(&QWidget::update));
+}
+
+void CardView::makeStrip()
+{
+    setWrapping(false);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    setFixedHeight(cardSize(m_shape, fontMetrics()).height() + horizontalScrollBar()->sizeHint().height());
+}
+
+const Cards& CardView::cards() const
+{
+    return m_model->cards();
+}
+
+Cards CardView::selectedCards() const
+{
+    return mapped(selectedIndexes(), [this](const QModelIndex& index) { return cards()[index.row()]; });
+}
+
+void CardView::setCards(Cards cards)
+{
+    const QScopedValueRollback updating(m_updating, true);
+    const auto selected = mapped(selectedCards(), &Card::key);
+    const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
+    m_model->replace(std::move(cards));
+    for (const int row : indicesOf(m_model->cards()))
+        if (contains(selected, m_model->cards()[row].key))
+            selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::Select);
+    doItemsLayout();
+    horizontalScrollBar()->setValue(scrolled.x());
+    verticalScrollBar()->setValue(scrolled.y());
+}
+
+void CardView::select(const QString& key)
+{
+    const QScopedValueRollback updating(m_updating, true);
+    clearSelection();
+    for (const int row : indicesOf(cards()))
+        if (!key.isEmpty() && cards()[row].key == key)
+            selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::ClearAndSelect);
+}
+
+void CardView::selectFirstIfNone()
+{
+    if (!selectionModel()->hasSelection() && !cards().empty())
+        select(cards().front().key);
+}
+
+void CardView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QListView::selectionChanged(selected, deselected);
+    if (!m_updating)
+        Q_EMIT selectedByUser();
+}
+
+void CardView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        open(currentIndex());
+    else
+        QListView::keyPressEvent(event);
+}
+
+void CardView::mouseReleaseEvent(QMouseEvent* event)
+{
+    QListView::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && selectedIndexes().size() == 1)
+        open(indexAt(event->pos()));
+}
+
+void CardView::open(const QModelIndex& index)
+{
+    if (index.isValid() && selectionModel()->isSelected(index))
+        Q_EMIT opened(Card(cards()[index.row()])); // A copy, since a receiver may replace the cards.
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/common/card.h"
+
+#include <QListView>
+
+namespace cognate::ui {
+
+class Thumbnails;
+
+/// A grid of cards that fills its width. Only the pictures in sight are drawn. Its actions form its context menu.
+class CardView : public QListView {
+    Q_OBJECT
+
+public:
+    CardView(Thumbnails& thumbnails, const CardShape& shape);
+
+    /// One row that scrolls sideways.
+    void makeStrip();
+
+    /// Keeps the selection and the scroll position, and emits nothing.
+    void setCards(Cards cards);
+    [[nodiscard]] const Cards& cards() const;
+    [[nodiscard]] Cards selectedCards() const;
+    /// Selects that card alone, or none if there is no such key. Emits nothing.
+    void select(const QString& key);
+    void selectFirstIfNone();
+
+Q_SIGNALS:
+    void selectedByUser();
+    /// By a plain click, or by Enter.
+    void opened(const cognate::ui::Card& card);
+
+protected:
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    class Model;
+    class Delegate;
+
+    void open(const QModelIndex& index);
+
+    Model* m_model;
+    CardShape m_shape;
+    bool m_updating = false;
+};
+
+} // namespace cognate::ui

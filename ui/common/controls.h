@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+#include <functional>
+
+/// Small parts from which the workspaces are put together. Qt takes any text that looks like markup for markup, so what
+/// comes from a file or a user goes through the plain ones.
+namespace cognate::ui {
+
+/// Wraps its lines.
+QLabel* plainLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text = {}, double scale = 1);
+QString plainToolTip(const QString& text);
+
+/// An action of `owner`, whose shortcut works while the owner is visible.
+QAction* newAction(QWidget* owner, const QString& iconName, const QString& text, std::function<void()> run,
+                   const QKeySequence& shortcut = {});
+
+/// Flat, for a row of tools.
+QToolButton* toolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
+QToolButton* menuButton(const QString& iconName, const QString& text, const QList<QAction*>& actions);
+/// Raised, for the next thing to do.
+QPushButton* pushButton(QAction* action);
+
+/// Takes the focus on Ctrl+F.
+QLineEdit* searchField(const QString& placeholder);
+
+/// Widgets side by side, or one below the other. A null stands for stretching space.
+QWidget* row(std::initializer_list<QWidget*> widgets, int margin = 0);
+QWidget* column(std::initializer_list<QWidget*> widgets, int margin = 0);
+
+/// Widgets one below the other, edge to edge.
+QWidget* stack(std::initializer_list<QWidget*> widgets);
+void fillWithStack(QWidget* parent, std::initializer_list<QWidget*> widgets);
+
+struct Pane {
+    QWidget* widget = nullptr;
+    int size = 0; ///< In pixels; 0 to share what is left.
+};
+
+QWidget* splitter(Qt::Orientation orientation, std::initializer_list<Pane> panes);
+
+} // namespace cognate::ui

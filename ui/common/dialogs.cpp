@@ -1,0 +1,69 @@
+#include "ui/common/dialogs.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace cognate::ui {
+namespace {
+
+QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen)
+{
+    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    return dialog;
+}
+
+QMessageBox* newMessageBox(QWidget* parent, QMessageBox::Icon kind, const QString& text,
+                           QMessageBox::StandardButton button)
+{
+    auto* box = new QMessageBox(kind, QApplication::applicationDisplayName(), {}, button, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    return box;
+}
+
+} // namespace
+
+void chooseFolder(QWidget* parent, const QString& title, const PathChosen& chosen)
+{
+    QFileDialog* dialog = newFileDialog(parent, title, {}, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    dialog->open();
+}
+
+void chooseFile(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen)
+{
+    QFileDialog* dialog = newFileDialog(parent, title, filter, chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,
+                   IfPresent ifPresent, const PathChosen& chosen)
+{
+    QFileDialog* dialog = newFileDialog(parent, title, filter, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setOption(QFileDialog::DontConfirmOverwrite, ifPresent == IfPresent::PassOn);
+    dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
+    dialog->selectFile(suggestedName);
+    dialog->open();
+}
+
+void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed)
+{
+    QMessageBox* box = newMessageBox(parent, QMessageBox::Question, question, QMessageBox::Cancel);
+    QObject::connect(box->addButton(verb, QMessageBox::AcceptRole), &QPushButton::clicked, parent, confirmed);
+    box->open();
+}
+
+void showProblem(QWidget* parent, const QString& message)
+{
+    newMessageBox(parent, QMessageBox::Warning, message, QMessageBox::Ok)->open();
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QWidget>
+
+#include <functional>
+
+/// Each returns at once, and calls back only if the user goes ahead. No event loop is nested, so a job that ends
+/// meanwhile cannot pull data from under the caller.
+namespace cognate::ui {
+
+using PathChosen = std::function<void(const QString&)>;
+
+/// What to do when the name of a new file is taken.
+enum class IfPresent : std::uint8_t { AskToReplace, PassOn };
+
+void chooseFolder(QWidget* parent, const QString& title, const PathChosen& chosen);
+void chooseFile(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen);
+void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,
+                   IfPresent ifPresent, const PathChosen& chosen);
+
+void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed);
+void showProblem(QWidget* parent, const QString& message);
+
+} // namespace cognate::ui

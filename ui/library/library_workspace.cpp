@@ -1,0 +1,73 @@
+#include "ui/library/library_workspace.h"
+
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/library/failure_list.h"
+#include "ui/library/folder_list.h"
+#include "ui/library/gallery.h"
+
+namespace cognate::ui {
+
+LibraryWorkspace::LibraryWorkspace(Session& session)
+    : m_session(session), m_addFolder(newAction(this, "add-folder", tr("Add folder…"), [this] { addFolder(); })),
+      m_addSamples(
+          newAction(this, "library", tr("Open the sample library"), [this] { m_session.indexing().addSamples(); })),
+      m_update(newAction(
+          this, "refresh", tr("Update"), [this] { m_session.indexing().update(); }, Qt::Key_F5)),
+      m_folders(new FolderList(session.indexing())), m_state(new EmptyState(newBrowser()))
+{
+    m_update->setToolTip(tr("Look for new, changed and removed files (F5)"));
+    fillWithStack(this, {m_state});
+    m_state->showMessage({});
+    connect(&session.indexing(), &Indexing::contentsChanged, this, &LibraryWorkspace::refresh);
+}
+
+QWidget* LibraryWorkspace::newBrowser()
+{
+    auto* gallery = new Gallery(m_session);
+    QAction* remove = newAction(m_folders, "remove-folder", tr("Remove folder…"), [this] { removeFolder(); });
+    remove->setEnabled(false);
+    connect(m_folders, &FolderList::folderChosen, this, [=](const QString& folder) {
+        gallery->showFolder(folder);
+        remove->setEnabled(!folder.isEmpty());
+    });
+
+    QWidget* tools = row({toolButton(m_addFolder), nullptr, toolButton(remove, Qt::ToolButtonIconOnly),
+                          toolButton(m_update, Qt::ToolButtonIconOnly)},
+                         8);
+    QWidget* models = splitter(Qt::Vertical, {{gallery, 0}, {new FailureList(m_session.indexing()), 140}});
+    return splitter(Qt::Horizontal, {{stack({tools, m_folders}), 240}, {models, 0}});
+}
+
+void LibraryWorkspace::addFolder()
+{
+    chooseFolder(this, tr("Add a folder of STEP files"),
+                 [this](const QString& folder) { m_session.indexing().addFolder(folder); });
+}
+
+void LibraryWorkspace::removeFolder()
+{
+    const QString folder = m_folders->currentFolder();
+    confirm(this,
+            tr("Remove %1 from the library?\n\nIts files stay on the disk. Your corrections and pattern notes are "
+               "kept, and apply again if you add it back.")
+                .arg(folder),
+            tr("Remove"), [this, folder] { m_session.indexing().removeFolder(folder); });
+}
+
+void LibraryWorkspace::refresh()
+{
+    const Indexing& indexing = m_session.indexing();
+    if (!indexing.contents().folders.empty())
+        m_state->showContent();
+    else if (indexing.isWritingSamples())
+        m_state->showMessage(tr("Making the sample parts"), tr("They appear here as soon as they have been read."));
+    else
+        m_state->showMessage(tr("Reuse what your team has designed"),
+                             tr("Add a folder of STEP files. Cognate finds the features of each part, and the design "
+                                "patterns that recur among them.\nYour files are only read, never changed."),
+                             {m_addFolder, m_addSamples});
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,137 @@
+#include "ui/main_window.h"
+
+#include "core/base/error.h"
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/common/look.h"
+#include "ui/workspaces.h"
+
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+
+namespace cognate::ui {
+namespace {
+
+constexpr const char* geometrySetting = "window/geometry";
+
+QString droppedPath(const QDropEvent& event)
+{
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QString& library)
+    : m_newLibrary(newAction(this, {}, tr("New library…"), [this] { newLibrary(); })),
+      m_openLibrary(newAction(this, {}, tr("Open library…"), [this] { chooseLibrary(); }))
+{
+    setWindowIcon(icon("cognate"));
+    setAcceptDrops(true);
+    addMenus();
+    if (!restoreGeometry(QSettings().value(geometrySetting).toByteArray()))
+        resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    openLibrary(library, Library::IfMissing::Create);
+}
+
+MainWindow::~MainWindow()
+{
+    delete centralWidget(); // Before the session that it refers to.
+}
+
+void MainWindow::addMenus()
+{
+    m_fileMenu = menuBar()->addMenu(tr("&File"));
+    m_fileMenu->addSeparator();
+    m_fileMenu->addActions({m_newLibrary, m_openLibrary});
+    m_fileMenu->addSeparator();
+    m_fileMenu->addAction(tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    m_goMenu = menuBar()->addMenu(tr("&Go"));
+}
+
+void MainWindow::open(const QString& fileOrFolder)
+{
+    if (!m_session)
+        return;
+    if (const QFileInfo path(fileOrFolder); path.isDir())
+        m_session->indexing().addFolder(path.absoluteFilePath());
+    else
+        m_session->openModel({path.absoluteFilePath()});
+}
+
+void MainWindow::newLibrary()
+{
+    chooseNewFile(this, tr("New library"), tr("Cognate libraries (*.db)"), "library.db", IfPresent::PassOn,
+                  [this](const QString& path) {
+                      if (QFileInfo::exists(path))
+                          showProblem(this, tr("%1 exists already, and a new library never replaces a file. Choose "
+                                               "another name, or use Open library.")
+                                                .arg(path));
+                      else
+                          openLibrary(path, Library::IfMissing::Create);
+                  });
+}
+
+void MainWindow::chooseLibrary()
+{
+    chooseFile(this, tr("Open a library"), tr("Cognate libraries (*.db);;All files (*)"),
+               [this](const QString& path) { openLibrary(path, Library::IfMissing::Refuse); });
+}
+
+void MainWindow::openLibrary(const QString& path, Library::IfMissing ifMissing)
+{
+    QString file;
+    try {
+        file = Library(path, ifMissing).database().path();
+    } catch (const Error& error) {
+        refuseLibrary(error.message());
+        return;
+    }
+    delete centralWidget();
+    m_session.reset(); // Its work ends before the next begins: it may be on the same file.
+    m_session = std::make_unique<Session>(file);
+    auto* workspaces = new Workspaces(*m_session);
+    setCentralWidget(workspaces);
+    m_fileMenu->insertActions(m_fileMenu->actions().constFirst(), workspaces->fileActions());
+    m_goMenu->addActions(workspaces->navigationActions());
+    setWindowTitle(file == defaultLibraryPath() ? QString() : QFileInfo(file).fileName());
+}
+
+void MainWindow::refuseLibrary(const QString& reason)
+{
+    if (centralWidget() != nullptr) {
+        showProblem(this, reason);
+        return;
+    }
+    auto* state = new EmptyState(new QWidget);
+    state->showMessage(tr("The library cannot be opened"), reason, {m_openLibrary, m_newLibrary});
+    setCentralWidget(state);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    QSettings().setValue(geometrySetting, saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedPath(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // A move would let the file manager delete the original.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    open(droppedPath(*event));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace cognate::ui

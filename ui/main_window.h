@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/library/library.h"
+
+#include <QMainWindow>
+
+#include <memory>
+
+namespace cognate::ui {
+
+class Session;
+
+/// Shows one library at a time.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Creates the library if there is no such file. If it cannot be used, the window says why and offers another.
+    explicit MainWindow(const QString& library);
+    /// Cancels all work, and waits for it.
+    ~MainWindow() override;
+
+    /// Adds a folder to the library, or opens a file in Model.
+    void open(const QString& fileOrFolder);
+
+    /// Null while no library is open.
+    [[nodiscard]] Session* session() const { return m_session.get(); }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addMenus();
+    void newLibrary();
+    void chooseLibrary();
+    void openLibrary(const QString& path, Library::IfMissing ifMissing);
+    void refuseLibrary(const QString& reason);
+
+    QAction* m_newLibrary;
+    QAction* m_openLibrary;
+    QMenu* m_fileMenu = nullptr;
+    QMenu* m_goMenu = nullptr;
+    std::unique_ptr<Session> m_session;
+};
+
+} // namespace cognate::ui

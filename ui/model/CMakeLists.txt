@@ -1,0 +1,10 @@
+cognate_sources(cognate_ui
+    correction_actions.cpp
+    face_colours.cpp
+    feature_tree_view.cpp
+    model_document.cpp
+    model_view.cpp
+    model_workspace.cpp
+    properties_panel.cpp
+    regions_panel.cpp
+    selection.cpp)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/features/feature.h"
+#include "core/model/colour.h"
+
+#include <QTreeWidget>
+
+namespace cognate::ui {
+
+class Selection;
+
+/// The feature tree in a designer's words. It follows the selection, and sets it.
+class FeatureTreeView : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit FeatureTreeView(Selection& selection);
+
+    void showFeatures(const Features& features);
+    /// A swatch beside each feature, or none if there are no colours.
+    void showColours(const std::vector<Colour>& colours);
+
+private:
+    void followSelection();
+    void passSelectionOn();
+
+    Selection& m_selection;
+    std::vector<QTreeWidgetItem*> m_items; ///< By feature.
+    bool m_syncing = false;
+};
+
+} // namespace cognate::ui

@@ -1,0 +1,70 @@
+#include "ui/model/model_view.h"
+
+#include "ui/common/controls.h"
+#include "ui/model/face_colours.h"
+#include "ui/model/model_document.h"
+#include "ui/model/selection.h"
+#include "ui/viewer/viewer.h"
+
+#include <QFileInfo>
+
+namespace cognate::ui {
+
+ModelView::ModelView(const ModelDocument& document, Selection& selection)
+    : m_document(document), m_selection(selection), m_viewer(new Viewer), m_name(headingLabel({}, 1.15)),
+      m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
+{
+    m_name->setObjectName("modelName");
+    m_name->setWordWrap(false);
+    m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_viewer->setAccessibleName(tr("3D view"));
+    m_colourByFeature->setCheckable(true);
+    QAction* fit = newAction(
+        this, "fit", tr("Fit"), [this] { m_viewer->fit(); }, Qt::Key_F);
+    QAction* turn = newAction(
+        this, "eye", tr("Look at selection"), [this] { turnToSelectedFeature(); }, Qt::Key_L);
+    newAction(
+        this, {}, tr("Select nothing"), [this] { m_selection.setFaces({}); }, Qt::Key_Escape);
+    fillWithStack(this, {row({m_name, toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6), m_viewer});
+
+    connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
+    connect(m_viewer, &Viewer::backgroundClicked, this, [this] { m_selection.setFaces({}); });
+    connect(this, &ModelView::colouringChanged, this, &ModelView::recolour);
+    connect(&selection, &Selection::changed, this, &ModelView::recolour);
+    connect(&selection, &Selection::changed, turn, [this, turn] { turn->setEnabled(!m_selection.faces().empty()); });
+    connect(&document, &ModelDocument::closed, &m_aiming, &Job::cancel);
+}
+
+bool ModelView::isColouredByFeature() const
+{
+    return m_colourByFeature->isChecked();
+}
+
+void ModelView::showModel(const Camera& camera)
+{
+    m_name->setText(QFileInfo(m_document.file()).fileName());
+    m_name->setToolTip(plainToolTip(m_document.file()));
+    m_viewer->showMesh(m_document.mesh(), ownColours(*m_document.mesh()), camera);
+}
+
+void ModelView::recolour()
+{
+    const FeatureTree& tree = m_document.tree();
+    m_viewer->setColours(withSelection(isColouredByFeature() ? coloursByFeature(tree) : ownColours(*m_document.mesh()),
+                                       tree, m_selection));
+}
+
+void ModelView::turnToSelection(const Vec3& approach)
+{
+    m_aiming.start([mesh = m_document.mesh(), faces = m_selection.faces(),
+                    approach](const Progress&) { return closeUpCamera(*mesh, faces, approach); },
+                   [this](const Camera& camera) { m_viewer->turnTo(camera); });
+}
+
+void ModelView::turnToSelectedFeature()
+{
+    if (!m_selection.features().empty())
+        turnToSelection(m_document.tree().features[m_selection.features().front()].axis.direction);
+}
+
+} // namespace cognate::ui

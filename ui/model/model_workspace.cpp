@@ -1,0 +1,144 @@
+#include "ui/model/model_workspace.h"
+
+#include "core/io/file_format.h"
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/common/notice.h"
+#include "ui/common/progress_strip.h"
+#include "ui/model/correction_actions.h"
+#include "ui/model/face_colours.h"
+#include "ui/model/feature_tree_view.h"
+#include "ui/model/model_view.h"
+#include "ui/model/properties_panel.h"
+#include "ui/model/regions_panel.h"
+#include "ui/viewer/viewer.h"
+
+#include <QFileInfo>
+#include <QMenu>
+
+namespace cognate::ui {
+
+ModelWorkspace::ModelWorkspace(Session& session)
+    : m_session(session), m_document(session.library()), m_selection(m_document),
+      m_openFile(newAction(
+          this, "model", tr("Open model…"), [this] { openFile(); }, QKeySequence::Open)),
+      m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()),
+      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection)),
+      m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_state(new EmptyState(newPanes()))
+{
+    fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model"))});
+    showNoModel();
+
+    connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);
+    connect(&m_document, &ModelDocument::treeChanged, this, [this] { showTree(m_selection.faces()); });
+    connect(&m_document, &ModelDocument::correctionsStored, &session.patterns(), &PatternStore::mine);
+    connect(&m_document.job(), &Job::failed, this, &ModelWorkspace::showFailure);
+    connect(&m_document.job(), &Job::runningChanged, this, [this](bool running) {
+        if (running)
+            m_notice->hide();
+        else if (!m_document.isOpen() && !m_failedToOpen)
+            showNoModel();
+    });
+    connect(m_view, &ModelView::colouringChanged, this, &ModelWorkspace::showSwatches);
+    connect(&m_view->viewer(), &Viewer::failed, m_notice, &Notice::tell, Qt::QueuedConnection);
+    connect(m_tree, &QTreeWidget::itemDoubleClicked, m_view, &ModelView::turnToSelectedFeature);
+    connect(m_regions, &RegionsPanel::regionChosen, this, [this](const Indices& fileFaces, const Vec3& approach) {
+        m_selection.setFaces(fileFaces);
+        m_view->turnToSelection(approach);
+    });
+}
+
+QWidget* ModelWorkspace::newPanes()
+{
+    auto* corrections = new CorrectionActions(*m_tree, m_document, m_selection, *m_notice);
+    QToolButton* correct = menuButton("edit", tr("Correct"), corrections->menu());
+    connect(&m_view->viewer(), &Viewer::menuRequested, this,
+            [correct](const QPoint& at) { correct->menu()->popup(at); });
+    m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_tree, &QWidget::customContextMenuRequested, this,
+            [this, correct](const QPoint& at) { correct->menu()->popup(m_tree->viewport()->mapToGlobal(at)); });
+    m_correctionCount->setMargin(6);
+
+    QWidget* tools =
+        row({headingLabel(tr("Features")), nullptr, toolButton(corrections->undo(), Qt::ToolButtonIconOnly),
+             toolButton(corrections->redo(), Qt::ToolButtonIconOnly), correct},
+            6);
+    QWidget* properties =
+        stack({row({headingLabel(tr("Properties"))}, 6), new PropertiesPanel(m_document, m_selection)});
+    QWidget* left = splitter(Qt::Vertical, {{stack({tools, m_tree, m_correctionCount}), 0}, {properties, 240}});
+    return splitter(Qt::Horizontal, {{left, 340}, {splitter(Qt::Vertical, {{m_view, 0}, {m_regions, 180}}), 0}});
+}
+
+void ModelWorkspace::openFile()
+{
+    const QString patterns = modelFilePatterns().join(' ');
+    chooseFile(this, tr("Open a model"), tr("STEP files (%1);;All files (*)").arg(patterns + ' ' + patterns.toUpper()),
+               [this](const QString& file) { m_session.openModel({file}); });
+}
+
+void ModelWorkspace::open(const ModelPlace& place)
+{
+    m_failedToOpen = false;
+    m_outdated->hide();
+    m_state->showMessage({}, tr("Opening %1…").arg(QFileInfo(place.file).fileName()));
+    m_document.open(place);
+}
+
+void ModelWorkspace::showModel(const Indices& fileFaces, const Camera& camera)
+{
+    m_view->showModel(camera);
+    m_state->showContent();
+    showTree(fileFaces);
+    m_tree->setFocus();
+    if (m_document.outdatedCount() > 0)
+        m_outdated->offer(tr("%n correction(s) are outdated: the geometry has changed since. They are kept, and apply "
+                             "again if it comes back.",
+                             nullptr, m_document.outdatedCount()),
+                          tr("Dismiss"), [this] { m_document.dismissOutdated(); });
+}
+
+void ModelWorkspace::showTree(const Indices& selectedFaces)
+{
+    m_tree->showFeatures(m_document.tree().features);
+    showSwatches();
+    showStateOfCorrections();
+    m_regions->refresh();
+    m_selection.setFaces(selectedFaces);
+}
+
+void ModelWorkspace::showSwatches()
+{
+    m_tree->showColours(m_view->isColouredByFeature() ? featureColours(m_document.tree().features)
+                                                      : std::vector<Colour>());
+}
+
+void ModelWorkspace::showStateOfCorrections()
+{
+    const int made = sizeOf(m_document.corrections());
+    const QStringList& skipped = m_document.skippedCorrections();
+    m_correctionCount->setVisible(made > 0);
+    m_correctionCount->setText(
+        skipped.empty() ? tr("%n correction(s) of yours", nullptr, made)
+                        : tr("%n correction(s) of yours, %1 not in effect", nullptr, made).arg(skipped.size()));
+    m_correctionCount->setToolTip(skipped.empty() ? QString() : plainToolTip(skipped.join('\n')));
+}
+
+void ModelWorkspace::showNoModel()
+{
+    m_state->showMessage(tr("No model is open"),
+                         tr("Click a model in Library or an instance in Patterns, or open any STEP file."),
+                         {m_openFile});
+}
+
+void ModelWorkspace::showFailure(const QString& message)
+{
+    m_failedToOpen = !m_document.isOpen();
+    if (m_failedToOpen)
+        m_state->showMessage(tr("%1 cannot be opened").arg(QFileInfo(m_document.file()).fileName()),
+                             m_document.file() + '\n' + message, {m_openFile});
+    else
+        m_notice->tell(tr("The tree was not changed. %1").arg(message));
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,84 @@
+#include "ui/model/properties_panel.h"
+
+#include "ui/common/controls.h"
+#include "ui/common/look.h"
+#include "ui/model/model_document.h"
+#include "ui/model/selection.h"
+
+#include <QHeaderView>
+
+namespace cognate::ui {
+namespace {
+
+QString formatFigure(double value)
+{
+    return QLocale().toString(value, 'f', value < 100 ? 2 : 0);
+}
+
+} // namespace
+
+PropertiesPanel::PropertiesPanel(const ModelDocument& document, const Selection& selection)
+{
+    setObjectName("properties");
+    setAccessibleName(tr("Properties"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setFrameShape(NoFrame);
+    setSelectionMode(NoSelection);
+    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    connect(&selection, &Selection::changed, this, [this, &document, &selection] {
+        showProperties(selection.faces().empty() ? ofModel(document) : ofSelection(document, selection));
+    });
+}
+
+void PropertiesPanel::showProperties(const std::vector<Property>& properties)
+{
+    clear();
+    for (const Property& property : filtered(properties, [](const Property& p) { return !p.value.isEmpty(); })) {
+        auto* item = new QTreeWidgetItem(this, {' ' + property.label + "  ", property.value});
+        item->setForeground(0, mutedColour(palette()));
+        item->setSizeHint(1, {0, fontMetrics().height() + 5});
+        item->setToolTip(1, plainToolTip(property.value));
+    }
+}
+
+std::vector<Property> PropertiesPanel::ofModel(const ModelDocument& document)
+{
+    const ModelInfo& info = document.analysis().info;
+    const auto extent = [&](const Vec3& axis) { return formatLength(document.analysis().mesh.extent(axis).length()); };
+    return {{tr("Product"), info.name},
+            {tr("Kind"), info.kind == ModelKind::Assembly ? tr("Assembly") : tr("Part")},
+            {tr("Extent"), tr("%1 × %2 × %3 mm").arg(extent({1, 0, 0}), extent({0, 1, 0}), extent({0, 0, 1}))},
+            {tr("Volume"), info.solids > 0 ? tr("%1 mm³").arg(formatFigure(info.volume)) : QString()},
+            {tr("Area"), tr("%1 mm²").arg(formatFigure(info.area))},
+            {tr("Solids"), QLocale().toString(info.solids)},
+            {tr("Faces"), QLocale().toString(info.faces)},
+            {tr("Unit in the file"), info.units}};
+}
+
+std::vector<Property> PropertiesPanel::ofFeature(const Features& features, const Feature& feature)
+{
+    std::vector<Property> properties = propertiesOf(feature);
+    if (feature.parent != noFeature)
+        properties.push_back({tr("Depends on"), describe(features[feature.parent])});
+    for (const Relation& relation : feature.relations)
+        properties.push_back({capitalised(relationName(relation.kind)), describe(features[relation.feature])});
+    return properties;
+}
+
+std::vector<Property> PropertiesPanel::ofSelection(const ModelDocument& document, const Selection& selection)
+{
+    const Features& features = document.tree().features;
+    std::vector<Property> properties =
+        selection.features().size() == 1
+            ? ofFeature(features, features[selection.features().front()])
+            : std::vector<Property>{{tr("Features"), QLocale().toString(sizeOf(selection.features()))}};
+    const double area =
+        sumOf(selection.faces(), [&](int face) { return document.analysis().graph.fileFaces[face].area; });
+    properties.push_back(
+        {tr("Selected"), tr("%n face(s), %1 mm²", nullptr, sizeOf(selection.faces())).arg(formatFigure(area))});
+    return properties;
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,15 @@
+cognate_sources(cognate_ui
+    dendrogram_layout.cpp
+    dendrogram_painting.cpp
+    dendrogram_view.cpp
+    frequency_plot.cpp
+    instance_grid.cpp
+    notes_dialog.cpp
+    options_panel.cpp
+    pattern_cards.cpp
+    pattern_details.cpp
+    pattern_export.cpp
+    pattern_header.cpp
+    pattern_list.cpp
+    patterns_workspace.cpp
+    region_list.cpp)

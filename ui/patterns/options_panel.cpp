@@ -1,0 +1,115 @@
+#include "ui/patterns/options_panel.h"
+
+#include "ui/common/controls.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+
+namespace cognate::ui {
+namespace {
+
+std::array<MiningOptions, 2> presets()
+{
+    return {MiningOptions(), MiningOptions::paper()};
+}
+
+} // namespace
+
+OptionsPanel::OptionsPanel(PatternStore& patterns)
+    : m_patterns(patterns), m_form(new QFormLayout(this)), m_presets(new QComboBox)
+{
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    m_presets->setObjectName("presets");
+    m_presets->setPlaceholderText(tr("Custom"));
+    m_presets->addItems({tr("Default"), tr("Paper")});
+    m_presets->setToolTip(tr("Paper has the values and rules of the published method, which keep fewer patterns"));
+    m_form->addRow(tr("Preset"), m_presets);
+
+    m_form->addRow(headingLabel(tr("Regions")));
+    addNumber(tr("Least complexity"), tr("Simpler regions take no part in patterns"), &MiningOptions::minimumComplexity,
+              50, 1);
+    addNumber(tr("Least repeats"), tr("A region that occurs less often has a reusability of 0"),
+              &MiningOptions::minimumExactFrequency, 1000, 1);
+    addNumber(tr("Least reusability"), tr("What the list of reusable regions starts from"),
+              &MiningOptions::minimumReusability, 50, 1);
+    addSwitch(tr("Join a bore and its bolt circle"),
+              tr("An array that is centred on a round feature is one region with it"),
+              [](MiningOptions& options) -> bool& { return options.alignedRelation; });
+
+    m_form->addRow(headingLabel(tr("Clustering")));
+    addNumber(tr("Spread"), tr("How far an instance may differ from its pattern's central one: 0 is not at all"),
+              &MiningOptions::spread, 1, 0.05);
+    addNumber(tr("Spread of variants"), tr("The same within a variant, where sizes count too"),
+              &MiningOptions::fineSpread, 1, 0.05);
+    addSwitch(tr("Match only like types"), tr("If off, a hole may stand for a boss"),
+              [](MiningOptions& options) -> bool& { return options.distance.requireSameType; });
+    addSwitch(tr("Stop at the first wide merge"), tr("If off, only the merges that pass the spread are refused"),
+              [](MiningOptions& options) -> bool& { return options.stopAtFirstTooWide; });
+
+    m_form->addRow(headingLabel(tr("Patterns")));
+    addNumber(tr("Frequency above"), tr("A pattern has more instances than this"), &MiningOptions::frequencyAbove, 1000,
+              1);
+    addNumber(tr("Information above"), tr("In bits: 1 keeps what less than half of the models have, 2 a quarter"),
+              &MiningOptions::informationAbove, 20, 0.5);
+
+    connect(m_presets, &QComboBox::activated, this,
+            [this](int preset) { m_patterns.setOptions(presets().at(preset)); });
+    connect(&patterns, &PatternStore::optionsChanged, this, &OptionsPanel::refresh);
+    refresh();
+}
+
+template <class Number>
+void OptionsPanel::addNumber(const QString& label, const QString& help, Number MiningOptions::*option, double most,
+                             double step)
+{
+    auto* box = new QDoubleSpinBox;
+    box->setAccessibleName(label);
+    box->setToolTip(help);
+    box->setDecimals(std::is_integral_v<Number> ? 0 : 2);
+    box->setRange(0, most);
+    box->setSingleStep(step);
+    box->setKeyboardTracking(false);
+    m_form->addRow(label, box);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this, option](double value) {
+        MiningOptions options = m_patterns.options();
+        options.*option = static_cast<Number>(value);
+        m_patterns.setOptions(options);
+    });
+    m_fields.push_back({[option](const MiningOptions& options) { return options.*option; },
+                        [box](double value) {
+                            const QSignalBlocker quiet(box);
+                            box->setValue(value);
+                        }});
+}
+
+void OptionsPanel::addSwitch(const QString& label, const QString& help,
+                             const std::function<bool&(MiningOptions&)>& option)
+{
+    auto* box = new QCheckBox(label);
+    box->setToolTip(help);
+    m_form->addRow(box);
+    connect(box, &QCheckBox::clicked, this, [this, option](bool checked) {
+        MiningOptions options = m_patterns.options();
+        option(options) = checked;
+        m_patterns.setOptions(options);
+    });
+    m_fields.push_back({[option](MiningOptions options) { return option(options) ? 1 : 0; },
+                        [box](double value) { box->setChecked(value != 0); }});
+}
+
+void OptionsPanel::refresh()
+{
+    const MiningOptions& options = m_patterns.options();
+    for (const Field& field : m_fields)
+        field.show(field.valueIn(options));
+    const Indices matching = filtered(indicesOf(presets()), [&](int preset) {
+        return allOf(m_fields, [&](const Field& field) {
+            return std::abs(field.valueIn(options) - field.valueIn(presets().at(preset))) < 1e-9;
+        });
+    });
+    m_presets->setCurrentIndex(matching.empty() ? -1 : matching.front());
+}
+
+} // namespace cognate::ui

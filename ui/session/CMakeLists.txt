@@ -1,0 +1,7 @@
+cognate_sources(cognate_ui
+    indexing.cpp
+    job.cpp
+    model_place.h
+    pattern_store.cpp
+    session.cpp
+    thumbnails.cpp)

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/library/library.h"
+#include "ui/session/job.h"
+
+#include <QTimer>
+
+namespace cognate::ui {
+
+struct FolderState {
+    QString path;
+    int models = 0;
+    bool offline = false;
+
+    bool operator==(const FolderState&) const = default;
+};
+
+struct LibraryContents {
+    std::vector<FolderState> folders;
+    std::vector<LibraryEntry> entries;
+    std::vector<FileRecord> failures;
+};
+
+/// Keeps a library up to date with its folders, and knows what it holds meanwhile. Every action interrupts the run in
+/// progress, and ends by resuming it.
+class Indexing : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Indexing(QString library);
+
+    /// Empty until it has first been read.
+    [[nodiscard]] const LibraryContents& contents() const { return m_contents; }
+    [[nodiscard]] Job& job() { return m_run; }
+    /// Whether the last run was cancelled or failed.
+    [[nodiscard]] bool isInterrupted() const { return !m_run.isRunning() && !m_complete; }
+    [[nodiscard]] bool isWritingSamples() const { return m_run.isRunning() && *m_samplesWanted; }
+
+    void update();
+    void addFolder(const QString& folder);
+    void addSamples();
+    void removeFolder(const QString& folder);
+    void retryFailed();
+
+Q_SIGNALS:
+    void contentsChanged();
+
+private:
+    void run(const std::function<void(const Progress&)>& firstStep);
+    void readContents();
+
+    QString m_library;
+    LibraryContents m_contents;
+    bool m_complete = true;
+    std::shared_ptr<std::atomic_bool> m_samplesWanted = std::make_shared<std::atomic_bool>(false);
+    QTimer m_poll;
+    Job m_reading;
+    Job m_run;
+};
+
+} // namespace cognate::ui

@@ -1,0 +1,63 @@
+#include "ui/session/job.h"
+
+#include "core/base/error.h"
+
+#include <Standard_Failure.hxx>
+
+namespace cognate::ui {
+
+Job::Job()
+{
+    m_thread.setMaxThreadCount(1);
+}
+
+Job::~Job()
+{
+    cancel();
+    m_thread.waitForDone();
+}
+
+Progress Job::newProgress()
+{
+    return Progress([this](const Progress::Step& step) {
+        QMetaObject::invokeMethod(
+            this, [this, step] { Q_EMIT progressed(step); }, Qt::QueuedConnection);
+    });
+}
+
+void Job::enqueue(const Progress& progress, Task task)
+{
+    m_thread.start([this, progress, task = std::move(task)] {
+        const auto finish = [this, progress, outcome = attempt(task, progress)] {
+            if (!outcome.failure.isEmpty())
+                Q_EMIT failed(outcome.failure);
+            else if (outcome.delivery && !progress.isCancelled())
+                outcome.delivery();
+            if (--m_unfinished == 0)
+                Q_EMIT runningChanged(false);
+        };
+        QMetaObject::invokeMethod(this, finish, Qt::QueuedConnection);
+    });
+    if (++m_unfinished == 1)
+        Q_EMIT runningChanged(true);
+}
+
+Job::Outcome Job::attempt(const Task& task, const Progress& progress)
+{
+    const auto unforeseen = [](const char* cause) {
+        return tr("Cognate met a fault of its own (%1). Try again, and report it if it comes back.").arg(cause);
+    };
+    try {
+        return {.delivery = task(progress)};
+    } catch (const Cancelled&) {
+        return {};
+    } catch (const Error& error) {
+        return {.failure = error.message()};
+    } catch (const std::exception& fault) {
+        return {.failure = unforeseen(fault.what())};
+    } catch (const Standard_Failure& fault) {
+        return {.failure = unforeseen(fault.GetMessageString())};
+    }
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/collections.h"
+#include "core/base/vec3.h"
+#include "core/picture/camera.h"
+
+#include <QString>
+
+namespace cognate::ui {
+
+/// A model, or some faces of it: what a thumbnail shows, and where a click on it leads.
+struct ModelPlace {
+    QString file;
+    QByteArray content; ///< Any text that changes when the model does.
+    Indices fileFaces;  ///< In rising order; none for the whole model.
+    Vec3 approach;
+
+    /// The faces, or none if the file has changed so that the mesh lacks some of them.
+    [[nodiscard]] Indices facesIn(const Mesh& mesh) const
+    {
+        return fileFaces.empty() || fileFaces.back() >= sizeOf(mesh.faces) ? Indices() : fileFaces;
+    }
+
+    [[nodiscard]] Camera cameraIn(const Mesh& mesh) const
+    {
+        return facesIn(mesh).empty() ? overviewCamera(mesh) : closeUpCamera(mesh, fileFaces, approach);
+    }
+};
+
+} // namespace cognate::ui

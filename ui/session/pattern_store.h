@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/patterns/curation.h"
+#include "ui/session/job.h"
+
+namespace cognate {
+class Library;
+}
+
+namespace cognate::ui {
+
+/// Never changed once it is made, so views and threads may keep it while the next one is mined.
+using SharedCatalogue = std::shared_ptr<const Catalogue>;
+
+/// A library's regions and patterns, and what users say about them.
+class PatternStore : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PatternStore(QString library);
+
+    /// Never null.
+    [[nodiscard]] const SharedCatalogue& catalogue() const { return m_catalogue; }
+    /// Those asked for last. The catalogue has them once mining ends.
+    [[nodiscard]] const MiningOptions& options() const { return m_options; }
+    [[nodiscard]] Job& job() { return m_job; }
+    /// Whether mining was cancelled or failed, which leaves the catalogue behind the library or the options.
+    [[nodiscard]] bool isInterrupted() const { return !m_job.isRunning() && !m_complete; }
+
+    void mine();
+    void setOptions(const MiningOptions& options);
+
+    void setNotes(const Anchor& anchor, const PatternNotes& notes);
+    /// Makes an own or a compound pattern, unless it exists.
+    void create(const Anchor& anchor);
+    void remove(const Anchor& anchor);
+    void setHidden(const std::vector<InstanceMark>& instances, bool hidden);
+
+Q_SIGNALS:
+    void optionsChanged();
+    void catalogueChanged();
+    void created(const QString& patternId);
+
+private:
+    void curate(const std::function<void(const Library&)>& change, const std::function<void()>& then = {});
+    [[nodiscard]] SharedCatalogue curatedFrom(const Library& library) const;
+    void publish(SharedCatalogue catalogue);
+
+    QString m_library;
+    MiningOptions m_options;
+    SharedCatalogue m_catalogue = std::make_shared<Catalogue>();
+    bool m_complete = true;
+    Catalogue m_mined; ///< Before curation. Only the job's thread touches it.
+    Job m_job;
+};
+
+} // namespace cognate::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/session/indexing.h"
+#include "ui/session/pattern_store.h"
+#include "ui/session/thumbnails.h"
+
+namespace cognate::ui {
+
+/// An open library: all that the workspaces share, and the way in which one asks for another.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    /// Starts to bring the library, which must exist, up to date.
+    explicit Session(const QString& library);
+
+    [[nodiscard]] const QString& library() const { return m_library; }
+    [[nodiscard]] Indexing& indexing() { return m_indexing; }
+    [[nodiscard]] PatternStore& patterns() { return m_patterns; }
+    [[nodiscard]] Thumbnails& thumbnails() { return m_thumbnails; }
+
+    void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
+
+Q_SIGNALS:
+    void modelRequested(const cognate::ui::ModelPlace& place);
+
+private:
+    QString m_library;
+    Thumbnails m_thumbnails;
+    PatternStore m_patterns;
+    Indexing m_indexing;
+    QTimer m_interimMining;
+};
+
+} // namespace cognate::ui

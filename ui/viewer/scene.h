@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/viewer/mesh_object.h"
+
+#include <AIS_InteractiveContext.hxx>
+#include <AIS_ViewController.hxx>
+#include <AIS_ViewCube.hxx>
+#include <V3d_View.hxx>
+
+#include <functional>
+
+namespace cognate::ui {
+
+/// The OpenCASCADE side of the 3D view: a model, lights, the view cube, and the gestures that move the camera.
+/// Positions are in device pixels.
+class Scene : public AIS_ViewController {
+public:
+    /// Given the file face under a click, if any, and whether Ctrl was held.
+    using ClickListener = std::function<void(std::optional<int>, bool)>;
+
+    Scene(double pixelRatio, ClickListener clicked);
+
+    [[nodiscard]] V3d_View& view() const { return *m_view; }
+
+    void show(std::shared_ptr<const Mesh> mesh, FaceColours colours);
+    void setColours(FaceColours colours);
+    void setBackground(Colour top, Colour bottom);
+    void clearHover();
+
+    // These take effect in the next frame, when the view's size is known.
+    void look(const Camera& camera, bool animated);
+    void fit();
+
+    /// Tells whether another frame should follow, as in an animation.
+    bool drawFrame();
+
+    /// Frees what lives in the OpenGL context, which must be current.
+    void release();
+
+    bool UpdateMouseClick(const Graphic3d_Vec2i& point, Aspect_VKeyMouse button, Aspect_VKeyFlags modifiers,
+                          bool isDoubleClick) override;
+
+private:
+    void moveCamera(const std::function<void(Graphic3d_Camera&)>& move, bool animated);
+
+    double m_pixelRatio;
+    ClickListener m_clicked;
+    Handle(AIS_InteractiveContext) m_context;
+    Handle(V3d_View) m_view;
+    Handle(MeshObject) m_model;
+    std::function<void()> m_cameraMove;
+};
+
+} // namespace cognate::ui

@@ -1,0 +1,69 @@
+#include "ui/workspaces.h"
+
+#include "ui/background_status.h"
+#include "ui/common/controls.h"
+#include "ui/common/look.h"
+#include "ui/library/library_workspace.h"
+#include "ui/model/model_workspace.h"
+#include "ui/patterns/patterns_workspace.h"
+
+#include <QActionGroup>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace cognate::ui {
+
+Workspaces::Workspaces(Session& session)
+    : m_bar(new QToolBar), m_navigation(new QActionGroup(this)), m_pages(new QStackedWidget)
+{
+    m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_bar->setIconSize({22, 22});
+    m_bar->setStyleSheet("QToolBar { border: none; border-bottom: 1px solid palette(mid); padding: 0 4px }"
+                         "QToolButton { border: none; border-bottom: 3px solid transparent; padding: 7px 14px 4px }"
+                         "QToolButton:hover { border-color: palette(mid) }"
+                         "QToolButton:checked { border-color: palette(highlight) }");
+    fillWithStack(this, {m_bar, m_pages, new BackgroundStatus(session)});
+
+    auto* library = new LibraryWorkspace(session);
+    auto* model = new ModelWorkspace(session);
+    auto* patterns = new PatternsWorkspace(session);
+    add(library, "library", tr("Library"));
+    add(model, "model", tr("Model"));
+    add(patterns, "patterns", tr("Patterns"));
+    goTo(library);
+    m_fileActions << model->openFileAction() << library->menuActions();
+
+    connect(&session, &Session::modelRequested, this, [this, model](const ModelPlace& place) {
+        model->open(place);
+        goTo(model);
+    });
+    connect(&session.patterns(), &PatternStore::created, this, [this, patterns](const QString& id) {
+        goTo(patterns);
+        patterns->reveal(id);
+    });
+}
+
+QList<QAction*> Workspaces::navigationActions() const
+{
+    return m_navigation->actions();
+}
+
+void Workspaces::add(QWidget* workspace, const QString& iconName, const QString& name)
+{
+    const int page = m_pages->addWidget(workspace);
+    QAction* action = newAction(
+        this, iconName, name, [this, workspace] { goTo(workspace); },
+        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page));
+    action->setCheckable(true);
+    m_navigation->addAction(action);
+    m_bar->addAction(action);
+    m_bar->widgetForAction(action)->setFont(headingFont(font(), 1.1));
+}
+
+void Workspaces::goTo(QWidget* workspace)
+{
+    m_pages->setCurrentWidget(workspace);
+    m_navigation->actions().at(m_pages->currentIndex())->setChecked(true);
+}
+
+} // namespace cognate::ui
