@@ -2,12 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/features/description.h"
-#include "core/features/faces/holes.h"
-#include "core/features/faces/sweep.h"
-#include "core/features/faces/textures.h"
+#include "core/features/faces/given_type.h"
 #include "core/features/tree/combining.h"
 #include "core/features/tree/finishing.h"
 #include "core/features/tree/layouts.h"
+#include "core/model/face_adjacency.h"
 
 #include <QCoreApplication>
 
@@ -15,35 +14,6 @@
 
 namespace cognate {
 namespace {
-
-/// Measures faces as the type that the user says they are.
-Feature measuredAs(FeatureType type, const Indices& faces, const Skeleton& skeleton)
-{
-    const Surface& largest = skeleton.surface(
-        maxBy(faces, [&](int face) { return std::pair(skeleton.surface(face).hasAxis(), skeleton.face(face).area); }));
-    const bool round = largest.hasAxis() &&
-                       allOf(faces, [&](int face) { return skeleton.surface(face).isRevolvedAbout(largest.axis); });
-    if (type == FeatureType::Hole && round)
-        return describeHole(skeleton, faces, largest.axis);
-
-    const Sweep sweep = maxBy(plausibleSweeps(skeleton, faces), [](const Sweep& s) {
-        return std::tuple(sortKey(s.explained), sortKey(s.closure), s.ends.empty());
-    });
-    Feature feature{.type = type, .faces = faces};
-    feature.through = feature.isCut() && sweep.ends.empty() && sweep.rest.empty();
-    if (sweep.rest.empty() && !feature.isBlend() && type != FeatureType::Other)
-        feature.profile = ringProfile(skeleton, sweep);
-    const bool backwards =
-        !sweep.ends.empty() && dot(meanNormal(skeleton.face(sweep.ends.front())), sweep.direction) < 0;
-    const Vec3 direction = backwards ? -sweep.direction : sweep.direction;
-    if (round && feature.profile == Profile::Circular)
-        measureAbout(feature, skeleton, {largest.axis.origin, direction});
-    else
-        measureAlong(feature, skeleton, direction);
-    if (feature.isBlend())
-        feature.sizes = {.radius = type == FeatureType::Fillet && largest.hasAxis() ? largest.radius : 0};
-    return feature;
-}
 
 /// Only faces that are still blends in the tree are seen through.
 Skeleton skeletonOf(const Features& features, const FaceGraph& graph)

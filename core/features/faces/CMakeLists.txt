@@ -5,11 +5,14 @@ cognate_sources(cognate_core
     boss_shape.cpp
     bosses.cpp
     bridging.cpp
+    chamfers.cpp
     claims.cpp
     cut_fragments.cpp
-    cut_shape.cpp
+    cut_reader.cpp
     cuts.cpp
     extrusion.cpp
+    fillets.cpp
+    given_type.cpp
     grooves.cpp
     hole_shape.cpp
     holes.cpp
@@ -17,7 +20,9 @@ cognate_sources(cognate_core
     primary.cpp
     revolution.cpp
     skeleton.cpp
+    special_cuts.cpp
     sweep.cpp
+    swept_cuts.cpp
     teeth.cpp
     textures.cpp
     threads.cpp)

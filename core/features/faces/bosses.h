@@ -7,7 +7,8 @@ namespace cognate {
 /// Claims what rises from the features found so far. Tells whether there was any.
 bool claimBosses(Claims& claims);
 
-/// Names and measures what some faces add to their neighbours: as a rule a boss, and `Other` if they have no shape to speak of.
+/// Names and measures what some faces add to their neighbours: as a rule a boss, and `Other` if they have no shape to
+/// speak of.
 Feature describeBoss(const Skeleton& skeleton, const Indices& faces);
 
 } // namespace cognate

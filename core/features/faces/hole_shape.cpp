@@ -9,9 +9,14 @@ bool closesHole(const Skeleton& skeleton, int face, const Indices& hole, const A
 {
     const Surface& surface = skeleton.surface(face);
     if (surface.isPlane()) {
-const Indices levels = skeleton.grow({face}, [&](int, const Link& link) { return link.convexity == Convexity::Smooth && skeleton.surface(link.to).isPlane(); });
-return !anyOf(levels, [&](int level) { return anyOf(skeleton.links(level), [&](const Link& link) { return link.isConvex() && contains(hole, link.to); }); });
-}
+        const Indices levels = skeleton.grow({face}, [&](int, const Link& link) {
+            return link.convexity == Convexity::Smooth && skeleton.surface(link.to).isPlane();
+        });
+        return !anyOf(levels, [&](int level) {
+            return anyOf(skeleton.links(level),
+                         [&](const Link& link) { return link.isConvex() && contains(hole, link.to); });
+        });
+    }
     if (surface.kind == SurfaceKind::Sphere)
         return skeleton.links(face).size() <= 2 &&
                allOf(skeleton.links(face), [](const Link& link) { return link.loop == 0; });

@@ -137,8 +137,9 @@ private:
             if (!m_claims.isFree(link.to) || !next.isRevolvedAbout(axis))
                 return false;
             if (m_skeleton.surface(from).isPlane() && next.isPlane())
-return link.convexity == Convexity::Smooth;
-if (m_skeleton.surface(from).isPlane()) return m_bores.contains(link.to) && (!link.isConvex() || carriesNothingElse(from));
+                return link.convexity == Convexity::Smooth;
+            if (m_skeleton.surface(from).isPlane())
+                return m_bores.contains(link.to) && (!link.isConvex() || carriesNothingElse(from));
             if (next.isPlane())
                 return !link.isConvex() && !link.innerThere &&
                        liesWithin(m_skeleton, link.to, axis, radiiAbout(m_claims.graph(), {from}, axis).high);

@@ -15,11 +15,13 @@ Stock revolutionFrom(const Claims& claims, const Indices& pieces, const Axis& ax
     };
 
     const auto goesRound = [&](int face) {
-const auto onItsSurface = [&](int other) { return skeleton.face(other).surfaceGroup == skeleton.face(face).surfaceGroup; };
-return graph.sweptAngle(filtered(claims.faces(), onItsSurface), axis) > degrees(200);
-};
+        const auto onItsSurface = [&](int other) {
+            return skeleton.face(other).surfaceGroup == skeleton.face(face).surfaceGroup;
+        };
+        return graph.sweptAngle(filtered(claims.faces(), onItsSurface), axis) > degrees(200);
+    };
 
-Stock stock{.axis = axis};
+    Stock stock{.axis = axis};
     stock.faces = skeleton.grow(pieces, [&](int from, const Link& link) {
         const Surface& next = skeleton.surface(link.to);
         if (!link.isOuter() || !claims.isFree(link.to) || !next.isRevolvedAbout(axis))

@@ -30,15 +30,16 @@ void Skeleton::link(const Join::Side& a, const Join::Side& b, Convexity convexit
         {a.face, convexity, b.loop, a.loop, b.innerLoop, a.innerLoop, along.length, point, chord});
 }
 
-void Skeleton::bridge(const Blend& blend) {
-Convexity convexity = blend.hollow ? Convexity::Concave : Convexity::Convex;
-if (blend.type == FeatureType::Other) convexity = Convexity::Smooth;
+void Skeleton::bridge(const Blend& blend)
+{
+    Convexity convexity = blend.hollow ? Convexity::Concave : Convexity::Convex;
+    if (blend.type == FeatureType::Other)
+        convexity = Convexity::Smooth;
     for (const int first : blend.sides[0])
         for (const int second : blend.sides[1]) {
             const Join& a = m_graph.joins[first];
             const Join& b = m_graph.joins[second];
-            link(a.sideOpposite(blend.face), b.sideOpposite(blend.face),
-                 convexity, a.length < b.length ? a : b);
+            link(a.sideOpposite(blend.face), b.sideOpposite(blend.face), convexity, a.length < b.length ? a : b);
         }
     for (const Indices& side : blend.sides)
         for (const int join : side)

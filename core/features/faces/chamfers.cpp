@@ -1,0 +1,102 @@
+#include "core/features/faces/blend_finder.h"
+
+namespace cognate {
+
+double BlendFinder::supportWidth(int face, int join) const
+{
+    const Face& support = m_graph.faces[beyond(face, join)];
+    const std::vector<Vec3>& points = m_graph.joins[join].points;
+    const size_t middle = points.size() / 2;
+    const Vec3 away =
+        unit(cross(m_graph.joins[join].sideOpposite(face).normal, points[middle + 1] - points[middle - 1]));
+    // A face with very many samples is wide; measuring it for each of its chamfers would take quadratic time.
+    if (support.samples.size() > 400)
+        return std::sqrt(support.area);
+    return m_graph.extent({beyond(face, join)}, away).length();
+}
+
+std::optional<Blend> BlendFinder::chamferBetween(int face, const std::array<Indices, 2>& sides, double width) const
+{
+    const std::array joins{longest(sides[0]), longest(sides[1])};
+    const Join& a = m_graph.joins[joins[0]];
+    const Join& b = m_graph.joins[joins[1]];
+    const bool cutsACorner = a.convexity == b.convexity && std::min(a.turn, b.turn) > degrees(13) &&
+                             std::abs(a.turn + b.turn - pi / 2) < degrees(11);
+    if (!cutsACorner || width > widestChamferShare * bodySize(face) ||
+        width > widestChamferToSupport * std::max(supportWidth(face, joins[0]), supportWidth(face, joins[1])))
+        return std::nullopt;
+    return Blend{face, FeatureType::Chamfer, a.convexity == Convexity::Concave,
+                 width * std::cos(std::min(a.turn, b.turn)), sides};
+}
+
+std::optional<Blend> BlendFinder::roundChamfer(int face) const
+{
+    const Axis& axis = surfaceOf(face).axis;
+    const auto sides = twoSides(
+        filtered(m_adjacency.joinsAt(face), [&](int join) { return runsAround(face, join); }), [&](int a, int b) {
+            return std::abs(axis.heightOf(middleOf(a)) - axis.heightOf(middleOf(b))) < 5 * tolerance::length;
+        });
+    if (!sides)
+        return std::nullopt;
+    Interval radii;
+    for (const Indices& side : *sides)
+        radii.add(axis.distanceTo(middleOf(longest(side))));
+    const bool atMouth =
+        surfaceOf(face).hollow && m_graph.joins[longest(sides->front())].convexity == Convexity::Convex;
+    if (atMouth && radii.length() > narrowestCountersinkShare * radii.low &&
+        m_graph.sweptAngle({face}, axis) > degrees(200))
+        return std::nullopt;
+    return chamferBetween(face, *sides, radii.length() / std::sin(surfaceOf(face).halfAngle));
+}
+
+std::optional<Blend> BlendFinder::turnedCorners(int face) const
+{
+    const Surface& cone = surfaceOf(face);
+    Blend blend{
+        .face = face, .type = FeatureType::Chamfer, .size = m_graph.extent({face}, cone.axis.direction).length()};
+    for (const int join : m_adjacency.joinsAt(face)) {
+        const Surface& other = surfaceOf(beyond(face, join));
+        const bool isEnd = other.isPlane() && parallel(other.axis.direction, cone.axis.direction);
+        const bool isFlat = other.isPlane() && perpendicular(other.axis.direction, cone.axis.direction);
+        if (m_graph.joins[join].convexity != Convexity::Convex || !(isEnd || isFlat))
+            return std::nullopt;
+        blend.sides.at(isEnd ? 0 : 1).push_back(join);
+    }
+    const bool small = blend.size < widestChamferShare * bodySize(face);
+    return !cone.hollow && small && !blend.sides[0].empty() && blend.sides[1].size() >= 2 ? std::optional(blend)
+                                                                                          : std::nullopt;
+}
+
+std::optional<Blend> BlendFinder::flatChamfer(int face) const
+{
+    const Indices joins = m_adjacency.joinsAt(face);
+    const Indices oblique = filtered(joins, [&](int join) {
+        const Join& edge = m_graph.joins[join];
+        return edge.convexity != Convexity::Smooth && edge.turn < degrees(79) && !edge.sideOf(face).innerLoop &&
+               surfaceOf(beyond(face, join)).isPlane();
+    });
+    std::optional<Blend> best;
+    for (const int lead : oblique) {
+        const Vec3 along = chordOf(lead);
+        const Vec3 athwart = cross(surfaceOf(face).axis.direction, along);
+        const auto sides = twoSides(
+            filtered(oblique, [&](int join) { return parallel(chordOf(join), along, 0.01); }),
+            [&](int a, int b) { return std::abs(dot(middleOf(a) - middleOf(b), athwart)) < 5 * tolerance::length; });
+        if (!sides)
+            continue;
+        const double width = m_graph.extent({face}, athwart).length();
+        // A slope that ends on a little floor of its own is the wall of a notch.
+        const bool onOwnFloor = anyOf(joins, [&](int join) {
+            return m_graph.joins[join].convexity == Convexity::Concave &&
+                   m_graph.joins[lead].convexity == Convexity::Convex &&
+                   m_graph.faces[beyond(face, join)].area < 0.27 * width * width &&
+                   parallel(surfaceOf(beyond(face, join)).axis.direction, along);
+        });
+        const auto chamfer = onOwnFloor ? std::nullopt : chamferBetween(face, *sides, width);
+        if (chamfer && (!best || clearlyAbove(best->size, chamfer->size)))
+            best = chamfer;
+    }
+    return best;
+}
+
+} // namespace cognate

@@ -1,0 +1,130 @@
+// Cuts that are a profile swept along a direction: pockets, slots and notches.
+
+#include "core/features/faces/cut_reader.h"
+
+namespace cognate {
+
+Sweep CutReader::bestSweep() const
+{
+    return maxBy(plausibleSweeps(m_skeleton, m_faces), [&](const Sweep& sweep) {
+        const bool twoWayEnds = !sweep.ends.empty() && anyOf(sweep.ends, [&](int face) {
+            return dot(normalOf(face), normalOf(sweep.ends.front())) < 0;
+        });
+        const double explained =
+            sweep.explained + (isClosedByRest(sweep) && sweep.closure > degrees(200) ? (1 - sweep.explained) / 2 : 0);
+        const double closure = std::min(sweep.closure, degrees(200));
+        return std::tuple(std::lround(explained * 9.7), !twoWayEnds, sweep.rest.empty(),
+                          std::lround(closure / degrees(23)), sweep.ends.empty(), sortKey(m_graph.area(sweep.ends)));
+    });
+}
+
+bool CutReader::isClosedByRest(const Sweep& sweep) const
+{
+    const double facing =
+        sumOf(sweep.rest, [&](int face) { return m_skeleton.face(face).area * dot(normalOf(face), sweep.direction); });
+    return std::abs(facing) > 0.07 * m_graph.area(m_faces);
+}
+
+bool CutReader::isClosed(const Sweep& sweep, Profile ring) const
+{
+    const Indices open = flanks(sweep.walls, sweep.direction);
+    const bool inAnOpening = anyOf(sweep.walls, [&](int wall) {
+        return anyOf(m_skeleton.links(wall), [&](const Link& link) {
+            return link.innerThere && !m_members.contains(link.to) &&
+                   isEndAcross(m_skeleton.face(link.to), sweep.direction);
+        });
+    });
+    const bool floorReachesOutside = anyOf(sweep.ends, [&](int end) {
+        return anyOf(m_skeleton.links(end), [&](const Link& link) { return !link.inner && !hosts({link.to}).empty(); });
+    });
+    if (!hosts(open).empty() || floorReachesOutside)
+        return false;
+    if (sweep.closure > degrees(197))
+        return true;
+    const bool regular = ring == Profile::Hexagonal || ring == Profile::Triangular;
+    if (m_block && regular && isSquareToBlock(sweep.direction))
+        return true;
+    return inAnOpening && ring != Profile::Other && ring != Profile::Circular;
+}
+
+Feature CutReader::pocket(const Sweep& sweep, Profile ring, bool through) const
+{
+    Feature cut =
+        made(ring == Profile::Circular ? FeatureType::Hole : FeatureType::Pocket, ring, through, sweep.direction);
+    if (ring == Profile::Circular)
+        cut.sizes = {.diameter = cut.sizes.length, .depth = cut.sizes.depth};
+    if (ring == Profile::Obround && !through && isAlongAShaft(sweep))
+        cut.style = Style::Keyway;
+    return cut;
+}
+
+bool CutReader::isAlongAShaft(const Sweep& sweep) const
+{
+    return countOf(sweep.walls, [&](int wall) {
+               return m_skeleton.surface(wall).isPlane() && anyOf(m_skeleton.links(wall), [&](const Link& link) {
+                          const Surface& shaft = m_skeleton.surface(link.to);
+                          const Feature* owner = m_claims.ownerOf(link.to);
+                          return owner && owner->isRound() && link.isConvex() && shaft.isCylinder() &&
+                                 parallel(link.chord, shaft.axis.direction) &&
+                                 std::abs(m_skeleton.surface(wall).heightOf(shaft.axis.origin) - 0.27 * shaft.radius) <
+                                     0.2 * shaft.radius;
+                      });
+           }) == 2;
+}
+
+bool CutReader::isSlot(const Sweep& sweep) const
+{
+    if (sweep.closure > degrees(157))
+        return true;
+    const Indices sides = hosts(flanks(sweep.walls, sweep.direction));
+    if (m_block && sweep.ends.empty() && isSquareToBlock(sweep.direction) && sides.size() < 2)
+        return !anyOf(sweep.walls,
+                      [&](int wall) { return m_skeleton.surface(wall).isPlane() && isSquareToBlock(normalOf(wall)); });
+    return sides.size() >= 2 && allOf(sides, [&](int face) {
+               return m_skeleton.face(face).surfaceGroup == m_skeleton.face(sides.front()).surfaceGroup ||
+                      dot(normalOf(face), normalOf(sides.front())) > 0.93;
+           });
+}
+
+Profile CutReader::openProfile(const Sweep& sweep, Profile ring, bool slot) const
+{
+    const Indices walls = filtered(m_surfaces, [&](int face) { return contains(sweep.walls, face); });
+    const Indices flats = filtered(walls, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+    if (ring == Profile::Circular)
+        return m_skeleton.surface(walls.front()).hollow ? ring : Profile::Other;
+    if (ring == Profile::Obround)
+        return flats.size() == 1 && walls.size() == 3 ? Profile::RoundBottomed : Profile::RoundEnded;
+    if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < degrees(176))
+        return Profile::Triangular;
+    const bool drafted =
+        walls.size() == flats.size() && walls.size() <= 3 && walls.size() > 1 && allOf(walls, [&](int a) {
+            return allOf(walls, [&](int b) {
+                return a == b || perpendicular(normalOf(a), normalOf(b), tolerance::draft) ||
+                       sameDirection(normalOf(a), -normalOf(b), 2 * tolerance::draft);
+            });
+        });
+    return ring == Profile::Rectangular || drafted ? Profile::Rectangular : Profile::Other;
+}
+
+Feature CutReader::openCut(const Sweep& sweep, Profile ring, bool through) const
+{
+    const bool slot = isSlot(sweep);
+    const Profile profile = openProfile(sweep, ring, slot);
+    const Indices flats = filtered(m_surfaces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+
+    // A cut that goes through is as deep as it reaches in from its open side.
+    const bool hasOneFloor = flats.size() == 1 || (flats.size() > 1 && !sameSize(m_skeleton.face(flats[0]).area,
+                                                                                 m_skeleton.face(flats[1]).area));
+    Vec3 direction = sweep.direction;
+    if (through && norm(opening(sweep.walls)) > 0)
+        direction =
+            slot || !hasOneFloor ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
+    Feature cut = made(slot ? FeatureType::Slot : FeatureType::Notch, profile, through, direction);
+    if (profile == Profile::Circular)
+        cut.sizes.radius = m_skeleton.surface(sweep.walls.front()).radius;
+    if (slot && (profile == Profile::Rectangular || profile == Profile::RoundEnded) && isAlongAShaft(sweep))
+        cut.style = Style::Keyway;
+    return cut;
+}
+
+} // namespace cognate
