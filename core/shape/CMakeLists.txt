@@ -1,0 +1,2 @@
+add_subdirectory(code)
+add_subdirectory(comparison)
