@@ -2,6 +2,7 @@ add_executable(cognate-cli)
 cognate_configure(cognate-cli)
 cognate_sources(cognate-cli
     arguments.cpp
+    command.cpp
     correct_command.cpp
     curate_command.cpp
     library_commands.cpp
@@ -11,6 +12,8 @@ cognate_sources(cognate-cli
     part_commands.cpp
     part_report.cpp
     pattern_commands.cpp
+    search_command.cpp
+    shape_commands.cpp
     terminal_progress.cpp)
 target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples)

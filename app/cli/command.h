@@ -17,6 +17,10 @@ struct Command {
     Exit (*run)(const Arguments&, const Output&) = nullptr;
 };
 
+/// Runs `work` on each operand. A refused file costs one line, and the others still run.
+Exit forEachFile(const Arguments& arguments, const Output& out,
+                 const std::function<void(const QString&, Worker&)>& work);
+
 Command infoCommand();
 Command featuresCommand();
 Command pictureCommand();
@@ -29,6 +33,11 @@ Command samplesCommand();
 Command regionsCommand();
 Command patternsCommand();
 Command exportCommand();
+
+Command searchCommand();
+Command duplicatesCommand();
+Command compareCommand();
+Command codeCommand();
 
 Command correctCommand();
 Command curateCommand();

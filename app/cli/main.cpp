@@ -11,8 +11,10 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),    featuresCommand(), pictureCommand(),  indexCommand(),   listCommand(),   foldersCommand(),
-            samplesCommand(), regionsCommand(),  patternsCommand(), correctCommand(), curateCommand(), exportCommand()};
+    return {infoCommand(),     featuresCommand(),   pictureCommand(), indexCommand(),
+            listCommand(),     foldersCommand(),    samplesCommand(), regionsCommand(),
+            patternsCommand(), correctCommand(),    curateCommand(),  exportCommand(),
+            searchCommand(),   duplicatesCommand(), compareCommand(), codeCommand()};
 }
 
 void printExamples(const QStringList& examples, const Output& out)

@@ -10,23 +10,6 @@
 namespace cognate::cli {
 namespace {
 
-/// A refused file costs one line, and the others still run.
-Exit forEachFile(const Arguments& arguments, const Output& out,
-                 const std::function<void(const QString&, Worker&)>& work)
-{
-    const QStringList files = arguments.operands(1);
-    Worker worker(arguments.workerOptions());
-    Exit exit = Exit::Done;
-    for (const QString& file : files)
-        try {
-            work(file, worker);
-        } catch (const Error& error) {
-            out.refusal(error.message(), file);
-            exit = Exit::Refused;
-        }
-    return exit;
-}
-
 Exit runInfo(const Arguments& arguments, const Output& out)
 {
     Table rows{{"File", "Kind", "Name", "Solids", "Faces", "Volume mm³", "Area mm²"}};
@@ -90,9 +73,11 @@ Exit runPicture(const Arguments& arguments, const Output& out)
                         .arg(file)
                         .arg(faces.back() + 1)
                         .arg(mesh.faces.size()));
-    const Image image = faces.empty()
-                            ? render(mesh, coloursByFeature(analysis.tree), overviewCamera(mesh), size, size)
-                            : render(mesh, highlighting(mesh, faces), closeUpCamera(mesh, faces, {}), size, size);
+    const Image image =
+        faces.empty()
+            ? render(mesh, analysis.tree.features.empty() ? ownColours(mesh) : coloursByFeature(analysis.tree),
+                     overviewCamera(mesh), size, size)
+            : render(mesh, highlighting(mesh, faces), closeUpCamera(mesh, faces, {}), size, size);
     writeWholeFile(output, encodePng(image));
     out.record({{"file", file}, {"output", output}});
     return Exit::Done;

@@ -29,7 +29,7 @@ QString whatElseItIs(const QByteArray& head)
 
 QStringList modelFilePatterns()
 {
-    return {"*.step", "*.stp", "*.p21"};
+    return {"*.step", "*.stp", "*.p21", "*.stl", "*.obj", "*.ply", "*.gltf", "*.glb"};
 }
 
 void requireStepFile(const QString& path)

@@ -9,4 +9,5 @@ cognate_sources(cognate_core
     schema.cpp)
 
 add_subdirectory(export)
+add_subdirectory(search)
 add_subdirectory(worker)

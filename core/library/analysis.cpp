@@ -3,6 +3,7 @@
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/meshing.h"
+#include "core/shape/triangles.h"
 
 #include <QCryptographicHash>
 
@@ -30,8 +31,26 @@ Analysis analyse(const Model& model, Detail detail)
     analysis.info = summarise(model, sumOf(analysis.graph.fileFaces, &FileFace::area));
     analysis.geometry = fingerprintOf(analysis.graph);
     analysis.tree = recogniseFeatures(analysis.graph);
-    if (detail == Detail::Everything)
+    if (detail == Detail::Everything) {
         analysis.mesh = buildMesh(model, analysis.graph);
+        analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
+    }
+    return analysis;
+}
+
+Analysis analyse(Mesh mesh, Detail detail)
+{
+    const Triangles triangles = centredTriangles(mesh);
+    Analysis analysis{.info = {.kind = ModelKind::Mesh, .area = sumOf(triangles, &Triangle::area)}};
+    analysis.info.volume =
+        std::abs(sumOf(triangles, [](const Triangle& t) { return t.area * dot(t.corners[0], t.normal) / 3; }));
+    analysis.geometry = fingerprintOf({.fileFaces = mapped(triangles, [](const Triangle& t) {
+                                           return FileFace{.area = t.area, .centroid = t.middle()};
+                                       })});
+    if (detail == Detail::Everything) {
+        analysis.descriptor = describeShape(mesh, {}, {});
+        analysis.mesh = std::move(mesh);
+    }
     return analysis;
 }
 

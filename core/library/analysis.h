@@ -4,6 +4,7 @@
 #include "core/model/face_graph.h"
 #include "core/model/mesh.h"
 #include "core/model/model_info.h"
+#include "core/shape/descriptor.h"
 
 #include <QByteArray>
 
@@ -13,7 +14,7 @@ struct Model;
 
 /// Raise this with any change to what analyse() computes, or to the layout of the structs that it stores. Libraries
 /// then read their files again, and keep the user's own data.
-constexpr int analysisVersion = 1;
+constexpr int analysisVersion = 2;
 
 /// All that is derived from one file, as plain data.
 struct Analysis {
@@ -24,13 +25,20 @@ struct Analysis {
     FaceGraph graph;
     FeatureTree tree;
     Mesh mesh;
+    ShapeDescriptor descriptor;
 
-    static auto fields(auto& self) { return std::tie(self.info, self.geometry, self.graph, self.tree, self.mesh); }
+    static auto fields(auto& self)
+    {
+        return std::tie(self.info, self.geometry, self.graph, self.tree, self.mesh, self.descriptor);
+    }
 };
 
 /// How much of an Analysis to compute.
 enum class Detail : std::uint8_t { Info, Tree, Everything };
 
 Analysis analyse(const Model& model, Detail detail = Detail::Everything);
+
+/// A mesh file has no faces, so its graph and its tree are empty.
+Analysis analyse(Mesh mesh, Detail detail = Detail::Everything);
 
 } // namespace cognate

@@ -2,6 +2,7 @@
 
 #include "core/base/archive.h"
 #include "core/library/schema.h"
+#include "core/shape/face_match.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -102,9 +103,8 @@ std::vector<LibraryEntry> Library::entries() const
         m_database.rows(
             "SELECT path, hash, kind, name FROM files JOIN models USING (hash) WHERE error = '' ORDER BY path"),
         [](const Database::Row& row) {
-            const bool assembly = row[2].toString() == keyword(ModelKind::Assembly);
-            return LibraryEntry{row[0].toString(), row[1].toString(), assembly ? ModelKind::Assembly : ModelKind::Part,
-                                row[3].toString()};
+            return LibraryEntry{row[0].toString(), row[1].toString(),
+                                modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()};
         });
 }
 
@@ -112,6 +112,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
 {
     QVariantList model;
     QVariantList shape;
+    QVariantList sketch;
     if (analysis != nullptr) { // Packed before the write lock is taken.
         model = {file.hash,
                  analysisVersion,
@@ -121,6 +122,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
                  archive::pack(analysis->info),
                  archive::pack(analysis->tree)};
         shape = {file.hash, compressed(analysis->mesh), compressed(analysis->graph)};
+        sketch = {file.hash, archive::pack(withoutSamples(analysis->graph))};
     }
     // A power cut may lose the last files, which the next run reads again. The user's own data is always synced.
     m_database.run("PRAGMA synchronous = NORMAL");
@@ -128,6 +130,9 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
         if (analysis != nullptr) {
             m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
             m_database.run("INSERT OR REPLACE INTO shapes VALUES (?, ?, ?)", shape);
+            m_database.run("INSERT OR REPLACE INTO sketches VALUES (?, ?)", sketch);
+            m_database.run("INSERT OR REPLACE INTO descriptors VALUES (?, ?)",
+                           {file.hash, archive::pack(analysis->descriptor)});
         }
         m_database.run("INSERT OR REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?)",
                        {file.path, file.size, file.modified, file.hash, file.version, file.error});
@@ -146,6 +151,8 @@ void Library::forget(const QStringList& paths) const
             m_database.run("DELETE FROM files WHERE path = ?", {path});
         m_database.run("DELETE FROM models WHERE hash NOT IN (SELECT hash FROM files)");
         m_database.run("DELETE FROM shapes WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM sketches WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM descriptors WHERE hash NOT IN (SELECT hash FROM files)");
     });
 }
 
@@ -156,14 +163,18 @@ bool Library::hasAnalysis(const QString& hash) const
 
 std::optional<Analysis> Library::analysis(const QString& hash) const
 {
-    const auto rows = m_database.rows(
-        "SELECT info, geometry, graph, tree, mesh FROM models JOIN shapes USING (hash) WHERE hash = ? AND version = ?",
-        {hash, analysisVersion});
+    const auto rows = m_database.rows("SELECT info, geometry, graph, tree, mesh, descriptor FROM models JOIN shapes "
+                                      "USING (hash) JOIN descriptors USING (hash) WHERE hash = ? AND version = ?",
+                                      {hash, analysisVersion});
     if (rows.empty())
         return std::nullopt;
     const Database::Row& row = rows.front();
-    return Analysis{archive::unpack<ModelInfo>(row[0].toByteArray()), row[1].toByteArray(), expanded<FaceGraph>(row[2]),
-                    archive::unpack<FeatureTree>(row[3].toByteArray()), expanded<Mesh>(row[4])};
+    return Analysis{archive::unpack<ModelInfo>(row[0].toByteArray()),
+                    row[1].toByteArray(),
+                    expanded<FaceGraph>(row[2]),
+                    archive::unpack<FeatureTree>(row[3].toByteArray()),
+                    expanded<Mesh>(row[4]),
+                    archive::unpack<ShapeDescriptor>(row[5].toByteArray())};
 }
 
 std::optional<Mesh> Library::mesh(const QString& hash) const
@@ -193,7 +204,15 @@ bool isInFolder(const QString& path, const QString& folder)
 
 const char* keyword(ModelKind kind)
 {
-    return kind == ModelKind::Assembly ? "assembly" : "part";
+    return std::array{"part", "assembly", "mesh"}.at(static_cast<size_t>(kind));
+}
+
+std::optional<ModelKind> modelKindFromKeyword(const QString& word)
+{
+    for (const ModelKind kind : {ModelKind::Part, ModelKind::Assembly, ModelKind::Mesh})
+        if (word == keyword(kind))
+            return kind;
+    return std::nullopt;
 }
 
 } // namespace cognate

@@ -71,5 +71,6 @@ QString libraryPathOf(const QString& path);
 bool isInFolder(const QString& path, const QString& folder);
 
 const char* keyword(ModelKind kind);
+std::optional<ModelKind> modelKindFromKeyword(const QString& word);
 
 } // namespace cognate

@@ -17,21 +17,26 @@ QString recordedHash(const Library& library, const QString& path)
     return library.database().value("SELECT hash FROM files WHERE path = ?", {libraryPathOf(path)}).toString();
 }
 
+/// From a row that begins with a model's tree, its hash and its corrections.
+FeatureTree treeFrom(const Library& library, const Database::Row& row)
+{
+    if (const auto analysis = row[2].isNull() ? std::nullopt : library.analysis(row[1].toString()))
+        return replayCorrections(*analysis, correctionsFromJson(row[2].toByteArray())).tree;
+    return archive::unpack<FeatureTree>(row[0].toByteArray());
+}
+
 } // namespace
 
 Catalogue mineLibrary(const Library& library, const MiningOptions& options, const Progress& progress)
 {
     std::vector<MinedModel> models;
     for (const Database::Row& row :
-         library.database().rows("SELECT path, geometry, tree, hash, steps FROM files JOIN models USING (hash) LEFT "
+         library.database().rows("SELECT tree, hash, steps, path, geometry FROM files JOIN models USING (hash) LEFT "
                                  "JOIN corrections USING (geometry) "
                                  "WHERE error = '' AND models.version = ?",
                                  {analysisVersion})) {
         progress.throwIfCancelled();
-        MinedModel model{row[0].toString(), row[1].toByteArray(), archive::unpack<FeatureTree>(row[2].toByteArray())};
-        if (const auto analysis = row[4].isNull() ? std::nullopt : library.analysis(row[3].toString()))
-            model.tree = replayCorrections(*analysis, correctionsFromJson(row[4].toByteArray())).tree;
-        models.push_back(std::move(model));
+        models.push_back({row[3].toString(), row[4].toByteArray(), treeFrom(library, row)});
     }
     return minePatterns(std::move(models), options, progress);
 }
@@ -46,6 +51,14 @@ Analysis analysisOfFile(const Library& library, const QString& path, Worker& wor
     if (auto known = library.analysis(QFileInfo::exists(path) ? hashOfFile(path) : recordedHash(library, path)))
         return std::move(*known);
     return worker.analyse(path, Detail::Everything, progress);
+}
+
+FeatureTree correctedTreeOf(const Library& library, const QString& hash)
+{
+    const auto rows = library.database().rows(
+        "SELECT tree, hash, steps FROM models LEFT JOIN corrections USING (geometry) WHERE hash = ? AND version = ?",
+        {hash, analysisVersion});
+    return rows.empty() ? FeatureTree() : treeFrom(library, rows.front());
 }
 
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path)

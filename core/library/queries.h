@@ -16,6 +16,9 @@ Catalogue mineLibrary(const Library& library, const MiningOptions& options, cons
 /// lists but that is out of reach is given as it was last read. Throws an Error.
 Analysis analysisOfFile(const Library& library, const QString& path, Worker& worker, const Progress& progress = {});
 
+/// The tree of the content with some hash, with the users' corrections. Empty if the library lacks it.
+FeatureTree correctedTreeOf(const Library& library, const QString& hash);
+
 /// The mesh of an indexed file as it was last read.
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path);
 

@@ -15,7 +15,7 @@ struct SchemaText {
 
 constexpr int applicationId = 0x436F676E; // "Cogn"
 
-constexpr std::array tables{
+const std::vector<const char*> firstTables{
     // Derived: all of this can be computed again from the files.
     R"(CREATE TABLE files (
          path TEXT PRIMARY KEY, size INTEGER NOT NULL, modified INTEGER NOT NULL, hash TEXT NOT NULL,
@@ -35,6 +35,18 @@ constexpr std::array tables{
     "CREATE TABLE hidden_instances (geometry TEXT, faces TEXT, PRIMARY KEY (geometry, faces))",
 };
 
+const std::vector<const char*> searchTables{
+    // Derived.
+    "CREATE TABLE descriptors (hash TEXT PRIMARY KEY, descriptor BLOB NOT NULL)",
+    "CREATE TABLE sketches (hash TEXT PRIMARY KEY, graph BLOB NOT NULL)",
+    // The user's own.
+    "CREATE TABLE codes (geometry TEXT PRIMARY KEY, digits TEXT NOT NULL)",
+    "CREATE TABLE saved_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
+};
+
+/// The statements that lead from each format to the next. A new library is made by the same steps.
+const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables};
+
 Error notALibrary(const QString& path)
 {
     return Error(
@@ -48,16 +60,21 @@ bool isBlank(const Database& database)
            database.value("PRAGMA application_id").toInt() == 0;
 }
 
-void create(const Database& database)
+int formatOf(const Database& database)
 {
-    database.run("PRAGMA journal_mode = WAL");
+    return database.value("PRAGMA user_version").toInt();
+}
+
+void migrate(const Database& database)
+{
     database.transaction([&] {
-        if (!isBlank(database)) // Another process was quicker.
-            return;
-        for (const char* table : tables)
-            database.run(table);
+        // Asked only now, because another process may have been quicker.
+        for (int format = formatOf(database); format < libraryFormat; ++format) {
+            for (const char* statement : *migrations.at(format))
+                database.run(statement);
+            database.run(("PRAGMA user_version = " + QByteArray::number(format + 1)).constData());
+        }
         database.run(("PRAGMA application_id = " + QByteArray::number(applicationId)).constData());
-        database.run(("PRAGMA user_version = " + QByteArray::number(libraryFormat)).constData());
     });
 }
 
@@ -67,16 +84,20 @@ void prepareSchema(const Database& database)
 {
     if (!database.isSqlite())
         throw notALibrary(database.path());
-    if (isBlank(database))
-        create(database);
+    if (isBlank(database)) {
+        database.run("PRAGMA journal_mode = WAL");
+        migrate(database);
+    }
     if (database.value("PRAGMA application_id").toInt() != applicationId)
         throw notALibrary(database.path());
-    if (const int format = database.value("PRAGMA user_version").toInt(); format > libraryFormat)
+    if (const int format = formatOf(database); format > libraryFormat)
         throw Error(
             SchemaText::tr(
                 "The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.")
                 .arg(database.path())
                 .arg(format));
+    if (formatOf(database) < libraryFormat)
+        migrate(database);
 }
 
 } // namespace cognate

@@ -7,7 +7,7 @@
 
 namespace cognate {
 
-enum class ModelKind : std::uint8_t { Part, Assembly };
+enum class ModelKind : std::uint8_t { Part, Assembly, Mesh };
 
 /// What a file holds, in a line.
 struct ModelInfo {

@@ -1,2 +1,12 @@
+cognate_sources(cognate_core
+    descriptor.cpp
+    face_match.cpp
+    harmonics.cpp
+    overall_size.cpp
+    region_match.cpp
+    similarity.cpp
+    sphere_grid.cpp
+    triangles.cpp)
+
 add_subdirectory(code)
 add_subdirectory(comparison)

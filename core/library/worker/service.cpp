@@ -1,6 +1,7 @@
 #include "core/library/worker/service.h"
 
 #include "core/base/archive.h"
+#include "core/io/mesh_reader.h"
 #include "core/io/step_reader.h"
 #include "core/io/step_writer.h"
 #include "core/library/worker/protocol.h"
@@ -43,6 +44,10 @@ protocol::Reply answer(const protocol::Request& request)
 {
     protocol::Reply reply;
     reply.error = failureOf([&] {
+        if (isMeshFile(request.path)) {
+            reply.analysis = analyse(readMesh(request.path), request.detail);
+            return;
+        }
         const Model model = readStep(request.path);
         if (request.excerpts.empty())
             reply.analysis = analyse(model, request.detail);

@@ -1,0 +1,207 @@
+#include "app/cli/command.h"
+#include "app/cli/part_report.h"
+#include "app/cli/terminal_progress.h"
+#include "core/features/description.h"
+#include "core/features/feature_json.h"
+#include "core/io/output_file.h"
+#include "core/library/queries.h"
+#include "core/library/search/results_csv.h"
+#include "core/library/search/search_store.h"
+
+#include <QJsonDocument>
+
+namespace cognate::cli {
+namespace {
+
+Query savedQuery(const Library& library, const QString& name)
+{
+    const std::map<QString, Query> saved = savedQueries(library);
+    if (!saved.contains(name))
+        throw Error(QString("The library has no saved search \"%1\". \"search --list-saved\" lists them.").arg(name));
+    return saved.at(name);
+}
+
+/// A saved query or the default one, changed by the options that are given.
+Query queryFrom(const Arguments& arguments, const Library& library)
+{
+    Query query = arguments.has("saved") ? savedQuery(library, arguments.text("saved")) : Query();
+    if (arguments.has("faces") && (arguments.has("code") || arguments.has("by-code")))
+        throw UsageError("Search by --faces or by code, not by both.");
+    if (arguments.has("faces")) {
+        query.by = Query::By::Faces;
+        query.faces = arguments.faces("faces");
+    }
+    if (arguments.has("code") || arguments.has("by-code"))
+        query.by = Query::By::Code;
+    if (arguments.has("code"))
+        query.code = TechnologyCode::fromText(arguments.text("code"));
+    for (const Preset preset : allPresets)
+        if (arguments.has("preset") &&
+            arguments.choice("preset", {"shape", "size", "features", "rough"}) == keyword(preset))
+            query.preset = preset;
+    query.sameSizes |= arguments.has("same-sizes");
+    query.tolerance = arguments.whole("tolerance", query.tolerance, 0, 81);
+    query.top = arguments.whole("top", query.top, 1);
+
+    SearchFilters& filters = query.filters;
+    filters.smallest = arguments.number("min-size", filters.smallest, 0, 1e6);
+    filters.largest = arguments.number("max-size", filters.largest, 0, 1e6);
+    if (arguments.has("folder"))
+        filters.folder = libraryPathOf(arguments.requiredText("folder"));
+    if (arguments.has("kind"))
+        filters.kind = modelKindFromKeyword(arguments.choice("kind", {"part", "assembly", "mesh"}));
+    if (arguments.has("text"))
+        filters.text = arguments.text("text");
+    return query;
+}
+
+class Searcher {
+public:
+    Searcher(const Library& library, const Arguments& arguments)
+        : m_library(library), m_index(loadSearchIndex(library)), m_worker(arguments.workerOptions())
+    {
+        requireSearchable(library, m_index);
+        if (m_index.stale > 0)
+            printError(QString("%1 files are left out until the library is indexed again.").arg(m_index.stale));
+    }
+
+    std::vector<SearchResult> run(const Query& query)
+    {
+        std::optional<Analysis> subject;
+        if (!query.file.isEmpty())
+            subject = withUserData(m_library, analysisOfFile(m_library, query.file, m_worker));
+        return search(m_library, m_index, query, subject ? &*subject : nullptr, TerminalProgress());
+    }
+
+private:
+    const Library& m_library;
+    SearchIndex m_index;
+    Worker m_worker;
+};
+
+void printResults(const QString& file, const Query& query, const std::vector<SearchResult>& results, const Output& out)
+{
+    QJsonArray list;
+    Table rows{{"Similarity", "File", "Size mm",
+                query.by == Query::By::Faces  ? "Faces"
+                : query.by == Query::By::Code ? "Code"
+                                              : "Most alike in"}};
+    for (const SearchResult& result : results) {
+        QJsonObject json{{"file", result.entry.path},
+                         {"similarity", result.similarity},
+                         {"name", result.entry.name},
+                         {"kind", keyword(result.entry.kind)},
+                         {"size", toJson({result.size[0], result.size[1], result.size[2]})},
+                         {"code", result.code.text()}};
+        QString why = result.code.text();
+        if (query.by == Query::By::Faces) {
+            json["faces"] = toIds(result.fileFaces);
+            why = idList(result.fileFaces);
+        } else if (query.by == Query::By::Part) {
+            QJsonObject reasons;
+            for (const Reason& reason : result.reasons)
+                reasons[keyword(reason.aspect)] = reason.similarity;
+            json["reasons"] = reasons;
+            why = QString("%1, %2").arg(keyword(result.reasons.at(0).aspect), keyword(result.reasons.at(1).aspect));
+        }
+        list.append(json);
+        rows.push_back(
+            {QString::number(result.similarity, 'f', 3), result.entry.path,
+             QString("%1 × %2 × %3")
+                 .arg(formatLength(result.size[0]), formatLength(result.size[1]), formatLength(result.size[2])),
+             why});
+    }
+    out.record({{"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)}, {"results", list}});
+    out.line(file.isEmpty() ? "Code " + query.code.text() : file);
+    out.table(rows);
+    out.line(results.empty() ? "Nothing matches." : "");
+}
+
+Exit manageSaved(const Arguments& arguments, const Library& library, const Output& out)
+{
+    if (arguments.has("delete-saved")) {
+        savedQuery(library, arguments.text("delete-saved"));
+        deleteQuery(library, arguments.text("delete-saved"));
+    }
+    Table rows{{"Name", "Query"}};
+    for (const auto& [name, query] : savedQueries(library)) {
+        out.record({{"name", name}, {"query", QJsonDocument::fromJson(queryToJson(query)).object()}});
+        rows.push_back({name, query.file.isEmpty() ? query.code.text() : query.file});
+    }
+    out.table(rows);
+    return Exit::Done;
+}
+
+Exit runSearch(const Arguments& arguments, const Output& out)
+{
+    const Library library(arguments.libraryPath());
+    if (arguments.has("list-saved") || arguments.has("delete-saved"))
+        return manageSaved(arguments, library, out);
+    Query query = queryFrom(arguments, library);
+    const bool needsFile = !arguments.has("saved") && !arguments.has("code");
+    const bool single = arguments.has("faces") || arguments.has("csv") || arguments.has("save");
+    QStringList files = arguments.operands(needsFile ? 1 : 0, single ? 1 : std::numeric_limits<int>::max());
+    if (files.isEmpty())
+        files << query.file;
+    if (arguments.has("csv") && !arguments.text("csv").endsWith(".csv", Qt::CaseInsensitive))
+        throw UsageError("--csv must name a file that ends in .csv.");
+
+    Searcher searcher(library, arguments);
+    if (arguments.has("within")) {
+        const auto earlier = mapped(searcher.run(savedQuery(library, arguments.text("within"))),
+                                    [](const SearchResult& result) { return result.entry.path; });
+        query.filters.within = QStringList(earlier.begin(), earlier.end());
+    }
+    Exit exit = Exit::Done;
+    for (const QString& file : files)
+        try {
+            query.file = file.isEmpty() ? file : libraryPathOf(file);
+            const std::vector<SearchResult> results = searcher.run(query);
+            if (arguments.has("csv"))
+                writeWholeFile(arguments.text("csv"), resultsCsv(results));
+            if (arguments.has("save"))
+                saveQuery(library, arguments.text("save"), query);
+            printResults(file, query, results, out);
+        } catch (const Error& error) {
+            out.refusal(error.message(), file.isEmpty() ? QString() : file);
+            exit = Exit::Refused;
+        }
+    return exit;
+}
+
+} // namespace
+
+Command searchCommand()
+{
+    return {"search",
+            "[FILE...]",
+            "Find the parts that are like a part or a mesh, that hold some faces of it, or that have a code.",
+            QList<QCommandLineOption>{
+                libraryOption(),
+                {"top", "How many results to give (20).", "N"},
+                {"preset", "shape (any size), size (shape and size), features, or rough (ignores details) (shape).",
+                 "NAME"},
+                {"faces", "Find these faces of FILE in other parts.", "IDS"},
+                {"same-sizes", "With --faces: only where they have the same sizes, as for a part that must fit."},
+                {"code", "Find parts by group-technology code, with * for any digit. With FILE, * is FILE's digit.",
+                 "DIGITS"},
+                {"by-code", "Find the parts with FILE's code."},
+                {"tolerance", "With a code: the sum of digit differences to allow (0).", "N"},
+                {"min-size", "Only results whose longest side is at least this.", "MM"},
+                {"max-size", "Only results whose longest side is at most this.", "MM"},
+                {"folder", "Only results in this folder.", "FOLDER"},
+                {"kind", "Only results that are a part, an assembly or a mesh.", "KIND"},
+                {"text", "Only results with all these words in their path or name.", "WORDS"},
+                {"within", "Only among the results of this saved search.", "NAME"},
+                {"csv", "Also write the results to this file.", "CSV"},
+                {"save", "Keep this search in the library.", "NAME"},
+                {"saved", "Run a saved search, changed by any other options.", "NAME"},
+                {"list-saved", "List the saved searches."},
+                {"delete-saved", "Delete a saved search.", "NAME"}} +
+                limitOptions(),
+            {"search bracket.step --top 5", "search scan.stl --preset size --kind part",
+             "search mount.step --faces 7-11 --same-sizes", "search --code \"1*0**\" --tolerance 1 --csv shafts.csv"},
+            runSearch};
+}
+
+} // namespace cognate::cli

@@ -1,0 +1,146 @@
+#include "core/library/search/search.h"
+
+#include "core/base/archive.h"
+#include "core/library/queries.h"
+#include "core/shape/face_match.h"
+
+#include <QSet>
+
+namespace cognate {
+namespace {
+
+struct SearchText {
+    Q_DECLARE_TR_FUNCTIONS(Search)
+};
+
+using Ranking = std::vector<std::pair<int, double>>;
+
+Ranking bestOf(Ranking all, int top)
+{
+    const auto last = all.begin() + std::clamp(top, 0, sizeOf(all));
+    std::partial_sort(all.begin(), last, all.end(), [](const auto& a, const auto& b) {
+        return std::tie(b.second, a.first) < std::tie(a.second, b.first);
+    });
+    all.erase(last, all.end());
+    return all;
+}
+
+Indices passing(const SearchIndex& index, const SearchFilters& filters)
+{
+    const QStringList words = filters.text.simplified().split(' ', Qt::SkipEmptyParts);
+    const QSet<QString> within =
+        filters.within ? QSet<QString>(filters.within->begin(), filters.within->end()) : QSet<QString>();
+    return filtered(indicesOf(index.entries), [&](int i) {
+        const LibraryEntry& entry = index.entries[i];
+        const auto size = [&] { return static_cast<double>(index.descriptors[i].size[0]); };
+        return (filters.smallest == 0 || size() > filters.smallest - 0.01) &&
+               (filters.largest == 0 || size() < filters.largest + 0.01) &&
+               (!filters.kind || entry.kind == *filters.kind) &&
+               (filters.folder.isEmpty() || isInFolder(entry.path, filters.folder)) &&
+               (!filters.within || within.contains(entry.path)) && allOf(words, [&](const QString& word) {
+                   return entry.path.contains(word, Qt::CaseInsensitive) ||
+                          entry.name.contains(word, Qt::CaseInsensitive);
+               });
+    });
+}
+
+/// Among codes that are equally near, the nearer shape comes first.
+Ranking rankByCode(const SearchIndex& index, const Indices& candidates, const Query& query, const Analysis* subject)
+{
+    const TechnologyCode wanted = subject != nullptr ? subject->descriptor.code.overriddenBy(query.code) : query.code;
+    if (subject != nullptr && wanted == TechnologyCode())
+        throw Error(SearchText::tr("A mesh has no code of its own. Set some of its digits, or search by shape."));
+    Ranking ranking;
+    for (const int i : candidates)
+        if (const int distance = codeDistance(wanted, index.descriptors[i].code);
+            distance >= 0 && distance <= query.tolerance)
+            ranking.emplace_back(i, 1 / (1 + 0.1 * distance));
+    if (subject != nullptr)
+        sortBy(ranking, [&](const auto& entry) {
+            return -shapeSimilarity(subject->descriptor, index.descriptors[entry.first], Preset::Shape);
+        });
+    sortBy(ranking, [](const auto& entry) { return -entry.second; });
+    ranking.resize(std::clamp(query.top, 0, sizeOf(ranking)));
+    return ranking;
+}
+
+void requireFaces(const Analysis& subject, const Indices& faces)
+{
+    const int count = sizeOf(subject.graph.fileFaces);
+    if (count == 0)
+        throw Error(SearchText::tr("A mesh has no faces to pick. Search with the whole of it."));
+    if (faces.empty())
+        throw Error(SearchText::tr("No face is picked. Pick a face, a feature or a region."));
+    for (const int face : faces)
+        if (face < 0 || face >= count)
+            throw Error(SearchText::tr("There is no face %1: the model's faces are 1 to %2.").arg(face + 1).arg(count));
+}
+
+/// Gives the best match in the model with some content hash: by trees for a whole region, or else on the face graph.
+std::function<std::optional<FaceMatch>(const QString&)> matcherFor(const Library& library, const Query& query,
+                                                                   const Analysis& subject)
+{
+    requireFaces(subject, query.faces);
+    if (const std::optional<Region> region = regionPicked(subject.tree, query.faces))
+        return [&library, matcher = RegionMatcher(subject.tree, *region, query.sameSizes)](const QString& hash) {
+            return matcher.bestIn(correctedTreeOf(library, hash));
+        };
+    return [&library, matcher = FaceMatcher(subject.graph, query.faces, query.sameSizes)](
+               const QString& hash) -> std::optional<FaceMatch> {
+        const QVariant sketch = library.database().value("SELECT graph FROM sketches WHERE hash = ?", {hash});
+        return sketch.isValid() ? matcher.bestIn(archive::unpack<FaceGraph>(sketch.toByteArray())) : std::nullopt;
+    };
+}
+
+} // namespace
+
+Ranking rankByShape(const ShapeDescriptor& wanted, const std::vector<ShapeDescriptor>& descriptors,
+                    const Indices& candidates, Preset preset, int top)
+{
+    Ranking ranking = bestOf(
+        mapped(candidates, [&](int i) { return std::pair(i, shapeSimilarity(wanted, descriptors[i], preset)); }), top);
+    std::erase_if(ranking, [](const auto& entry) { return entry.second == 0; });
+    return ranking;
+}
+
+std::vector<SearchResult> search(const Library& library, const SearchIndex& index, const Query& query,
+                                 const Analysis* subject, const Progress& progress)
+{
+    requireSearchable(library, index);
+    if (subject == nullptr && query.by != Query::By::Code)
+        throw Error(SearchText::tr("The search needs a model. Choose a file."));
+    const Indices candidates = passing(index, query.filters);
+    std::map<int, Indices> matchedFaces;
+    Ranking ranking;
+    if (query.by == Query::By::Code) {
+        ranking = rankByCode(index, candidates, query, subject);
+    } else if (query.by == Query::By::Part) {
+        if (query.preset == Preset::SameFeatures && !subject->descriptor.hasFaces)
+            throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
+        ranking = rankByShape(subject->descriptor, index.descriptors, candidates, query.preset, query.top);
+    } else {
+        const auto bestIn = matcherFor(library, query, *subject);
+        for (int done = 0; const int i : candidates) {
+            progress.throwIfCancelled();
+            progress.report({done++, sizeOf(candidates), index.entries[i].path});
+            if (const auto match = index.descriptors[i].hasFaces ? bestIn(index.entries[i].hash) : std::nullopt) {
+                ranking.emplace_back(i, match->similarity);
+                matchedFaces[i] = match->fileFaces;
+            }
+        }
+        ranking = bestOf(std::move(ranking), query.top);
+    }
+
+    return mapped(ranking, [&](const std::pair<int, double>& ranked) {
+        const ShapeDescriptor& found = index.descriptors[ranked.first];
+        return SearchResult{index.entries[ranked.first],
+                            ranked.second,
+                            query.by == Query::By::Part ? reasonsFor(subject->descriptor, found, query.preset)
+                                                        : std::vector<Reason>(),
+                            matchedFaces[ranked.first],
+                            found.code,
+                            found.size};
+    });
+}
+
+} // namespace cognate

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/library/search/query.h"
+#include "core/library/search/search_index.h"
+
+namespace cognate {
+
+struct SearchResult {
+    LibraryEntry entry;
+    double similarity = 0;       ///< From 0 to 1.
+    std::vector<Reason> reasons; ///< In a search by part.
+    Indices fileFaces;           ///< Those that matched, in a search by faces.
+    TechnologyCode code;
+    std::array<float, 3> size{};
+};
+
+/// The best results first, and one for each file. The query's own file is a result like any other. `subject` is the
+/// analysis of the query's file after withUserData(), or null for a search by code alone. Throws an Error if the
+/// library is empty or the query cannot be run.
+std::vector<SearchResult> search(const Library& library, const SearchIndex& index, const Query& query,
+                                 const Analysis* subject, const Progress& progress = {});
+
+/// The `top` of the candidates that are most like `wanted`, with their similarities.
+std::vector<std::pair<int, double>> rankByShape(const ShapeDescriptor& wanted,
+                                                const std::vector<ShapeDescriptor>& descriptors,
+                                                const Indices& candidates, Preset preset, int top);
+
+} // namespace cognate

@@ -1,0 +1,54 @@
+#include "core/library/search/search_index.h"
+
+#include "core/base/archive.h"
+#include "core/library/correction_store.h"
+#include "core/library/search/search_store.h"
+
+namespace cognate {
+
+Analysis withUserData(const Library& library, Analysis analysis)
+{
+    if (const Corrections corrections = storedCorrections(library, analysis.geometry); !corrections.empty()) {
+        analysis.tree = replayCorrections(analysis, corrections).tree;
+        describeFeatures(analysis.descriptor, analysis.graph, analysis.tree);
+    }
+    analysis.descriptor.code = analysis.descriptor.code.overriddenBy(storedDigits(library, analysis.geometry));
+    return analysis;
+}
+
+void requireSearchable(const Library& library, const SearchIndex& index)
+{
+    if (index.entries.empty() && index.stale > 0)
+        throw Error(
+            QCoreApplication::translate("Search", "The library %1 was indexed by an older Cognate. Index it again.")
+                .arg(library.database().path()));
+    if (index.entries.empty())
+        throw Error(
+            QCoreApplication::translate("Search", "The library %1 is empty. Add a folder with CAD files to it first.")
+                .arg(library.database().path()));
+}
+
+SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
+{
+    SearchIndex index;
+    const auto rows = library.database().rows("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits "
+                                              "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
+                                              "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
+                                              "WHERE error = '' AND models.version = ? ORDER BY path",
+                                              {analysisVersion});
+    for (const Database::Row& row : rows) {
+        progress.throwIfCancelled();
+        index.entries.push_back({row[0].toString(), row[1].toString(),
+                                 modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()});
+        ShapeDescriptor& descriptor =
+            index.descriptors.emplace_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
+        if (auto corrected = row[5].toBool() ? library.analysis(row[1].toString()) : std::nullopt)
+            descriptor = withUserData(library, std::move(*corrected)).descriptor;
+        else if (!row[6].isNull())
+            descriptor.code = descriptor.code.overriddenBy(TechnologyCode::fromText(row[6].toString()));
+    }
+    index.stale = library.database().value("SELECT count(*) FROM files WHERE error = ''").toInt() - sizeOf(rows);
+    return index;
+}
+
+} // namespace cognate

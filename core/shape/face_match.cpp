@@ -1,0 +1,196 @@
+#include "core/shape/face_match.h"
+
+#include "core/model/face_adjacency.h"
+
+namespace cognate {
+namespace {
+
+constexpr double impossible = 1e9;
+
+double apart(double a, double b)
+{
+    return std::abs(a - b) / (a + b + 1e-9);
+}
+
+bool hasDirection(const Surface& surface)
+{
+    return surface.isPlane() || surface.hasAxis();
+}
+
+/// Only planes have a sense.
+double angleOf(const Surface& a, const Surface& b)
+{
+    const double angle = angleBetween(a.axis.direction, b.axis.direction);
+    return a.isPlane() && b.isPlane() ? angle : std::min(angle, pi - angle);
+}
+
+/// The distance that a fit depends on: between parallel planes or axes, or from a plane to an axis along it.
+std::optional<double> spacingOf(const Surface& a, const Surface& b)
+{
+    if (!hasDirection(a) || !hasDirection(b))
+        return std::nullopt;
+    if (a.isPlane() == b.isPlane() ? !parallel(a.axis.direction, b.axis.direction)
+                                   : !perpendicular(a.axis.direction, b.axis.direction))
+        return std::nullopt;
+    if (a.isPlane() || b.isPlane())
+        return std::abs(a.isPlane() ? a.axis.heightOf(b.axis.origin) : b.axis.heightOf(a.axis.origin));
+    return a.axis.distanceTo(b.axis.origin);
+}
+
+/// Depth-first search with the cheapest face first, cut off by the best match so far. Boost's VF2 would list every
+/// embedding before any could be rated, and loose faces, such as four holes, have millions.
+class FaceSearch {
+public:
+    FaceSearch(const std::vector<FaceMatcher::Step>& steps, const FaceGraph& target, bool sameSizes)
+        : m_steps(steps), m_target(target), m_adjacency(target), m_sameSizes(sameSizes), m_bestCost(0.3 * sizeOf(steps))
+    {
+        extend(0);
+    }
+
+    [[nodiscard]] const Indices& best() const { return m_best; }
+    [[nodiscard]] double meanCost() const { return m_bestCost / sizeOf(m_steps); }
+
+private:
+    [[nodiscard]] bool meets(int face, int other, Convexity convexity) const
+    {
+        return anyOf(m_adjacency.joinsAt(face), [&](int join) {
+            return m_target.joins[join].convexity == convexity && m_target.joins[join].sideOpposite(face).face == other;
+        });
+    }
+
+    /// How much larger the match is than the pick, judged by its first face.
+    [[nodiscard]] double scaleWith(int face) const
+    {
+        const Face& wanted = m_steps.front().face;
+        const Face& found = m_target.faces[m_chosen.empty() ? face : m_chosen.front()];
+        if (m_sameSizes)
+            return 1;
+        return wanted.surface.isCylinder() ? found.surface.radius / wanted.surface.radius
+                                           : std::sqrt(found.area / (wanted.area + 1e-12));
+    }
+
+    [[nodiscard]] double costOf(int face) const
+    {
+        const FaceMatcher::Step& step = m_steps[m_chosen.size()];
+        const Surface& wanted = step.face.surface;
+        const Face& found = m_target.faces[face];
+        if (found.surface.kind != wanted.kind || found.surface.hollow != wanted.hollow || contains(m_chosen, face) ||
+            (!m_chosen.empty() && found.body != m_target.faces[m_chosen.front()].body) ||
+            (m_sameSizes && wanted.kind != SurfaceKind::Freeform &&
+             std::abs(wanted.radius - found.surface.radius) > 0.01))
+            return impossible;
+
+        const double scale = scaleWith(face);
+        double cost = 0.5 * apart(std::sqrt(step.face.area) * scale, std::sqrt(found.area)) + 0.05 * apart(scale, 1);
+        if (wanted.hasAxis())
+            cost += 0.5 * apart(wanted.radius * scale, found.surface.radius) +
+                    std::abs(wanted.halfAngle - found.surface.halfAngle);
+        for (const int before : indicesOf(m_chosen))
+            cost += pairCost(step.face, m_steps[before].face, found, m_target.faces[m_chosen[before]], scale) /
+                    sizeOf(m_chosen);
+        const bool lone = m_steps.size() == 1 && wanted.isPlane();
+        if (cost > m_bestCost || (m_sameSizes && lone && !sameSize(step.face.area, found.area)))
+            return impossible;
+        return allOf(step.joins, [&](const auto& join) { return meets(face, m_chosen[join.first], join.second); })
+                   ? cost
+                   : impossible;
+    }
+
+    [[nodiscard]] double pairCost(const Face& a, const Face& b, const Face& foundA, const Face& foundB,
+                                  double scale) const
+    {
+        const double tilt = hasDirection(a.surface) && hasDirection(b.surface)
+                                ? std::abs(angleOf(a.surface, b.surface) - angleOf(foundA.surface, foundB.surface))
+                                : 0;
+        if (tilt > degrees(m_sameSizes ? 0.3 : 12))
+            return impossible;
+        if (const auto spacing = m_sameSizes ? spacingOf(a.surface, b.surface) : std::nullopt;
+            spacing && std::abs(*spacing - spacingOf(foundA.surface, foundB.surface).value_or(-1)) > 0.02)
+            return impossible;
+        // Faces with one centre, such as a bore and its shaft, would otherwise differ without limit.
+        const double slack = 0.1 * std::sqrt(std::min(a.area, b.area)) * scale;
+        return tilt + apart(distance(a.centroid, b.centroid) * scale + slack,
+                            distance(foundA.centroid, foundB.centroid) + slack);
+    }
+
+    void extend(double costSoFar)
+    {
+        if (m_chosen.size() == m_steps.size()) {
+            m_best = m_chosen;
+            m_bestCost = costSoFar;
+            return;
+        }
+        const auto& joins = m_steps[m_chosen.size()].joins;
+        const Indices faces =
+            joins.empty() ? indicesOf(m_target.faces) : m_adjacency.neighbours(m_chosen[joins.front().first]);
+        auto options = mapped(faces, [&](int face) { return std::pair(costSoFar + costOf(face), face); });
+        std::sort(options.begin(), options.end());
+        m_budget -= sizeOf(faces);
+        for (const auto& [cost, face] : options) {
+            if (cost >= m_bestCost - 1e-9 || m_budget < 0)
+                return;
+            m_chosen.push_back(face);
+            extend(cost);
+            m_chosen.pop_back();
+        }
+    }
+
+    const std::vector<FaceMatcher::Step>& m_steps;
+    const FaceGraph& m_target;
+    FaceAdjacency m_adjacency;
+    bool m_sameSizes;
+    double m_bestCost;
+    int m_budget = 100'000; ///< Faces that may still be tried.
+    Indices m_chosen;
+    Indices m_best;
+};
+
+} // namespace
+
+FaceGraph withoutSamples(FaceGraph graph)
+{
+    for (Face& face : graph.faces)
+        face.samples.clear();
+    for (Join& join : graph.joins)
+        join.points.clear();
+    return graph;
+}
+
+FaceMatcher::FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool sameSizes) : m_sameSizes(sameSizes)
+{
+    const FaceAdjacency adjacency(graph);
+    Indices waiting = sortedUnique(mapped(fileFaces, [&](int fileFace) { return graph.fileFaces[fileFace].merged; }));
+    Indices placeOf(graph.faces.size(), -1);
+    const auto joinsToPlaced = [&](int face) {
+        std::vector<std::pair<int, Convexity>> joins;
+        for (const int join : adjacency.joinsAt(face))
+            if (const int place = placeOf[graph.joins[join].sideOpposite(face).face]; place >= 0)
+                joins.emplace_back(place, graph.joins[join].convexity);
+        return sortedUnique(joins);
+    };
+    // The most constrained face next; curved ones are rarer than flat ones, and give the scale more surely.
+    while (!waiting.empty()) {
+        const auto ranks = mapped(waiting, [&](int face) {
+            return std::tuple(joinsToPlaced(face).size(), graph.faces[face].surface.isCylinder(),
+                              graph.faces[face].area, face);
+        });
+        const int next = std::get<3>(maxBy(ranks, std::identity()));
+        m_steps.push_back({graph.faces[next], joinsToPlaced(next)});
+        placeOf[next] = sizeOf(m_steps) - 1;
+        std::erase(waiting, next);
+    }
+}
+
+std::optional<FaceMatch> FaceMatcher::bestIn(const FaceGraph& target) const
+{
+    if (target.faces.size() < m_steps.size() || m_steps.empty())
+        return std::nullopt;
+    const FaceSearch search(m_steps, target, m_sameSizes);
+    if (search.best().empty())
+        return std::nullopt;
+    return FaceMatch{filtered(indicesOf(target.fileFaces),
+                              [&](int face) { return contains(search.best(), target.fileFaces[face].merged); }),
+                     1 - 2 * search.meanCost()};
+}
+
+} // namespace cognate

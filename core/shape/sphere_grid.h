@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/vec3.h"
+
+#include <array>
+#include <vector>
+
+/// Functions on the sphere, and what of them does not change when the sphere is turned.
+namespace cognate::sphere {
+
+constexpr int degreeCount = 17;
+
+/// Where to sample a function: a Gauss-Legendre grid.
+const std::vector<Vec3>& directions();
+
+/// The norm of the function's part in each degree of spherical harmonics, from its values at directions(). A constant
+/// c has the norm c in degree 0.
+std::array<double, degreeCount> normsByDegree(const std::vector<double>& values);
+
+} // namespace cognate::sphere
