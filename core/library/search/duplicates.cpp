@@ -1,5 +1,7 @@
 #include "core/library/search/duplicates.h"
 
+#include "core/shape/similarity.h"
+
 #include <map>
 
 namespace cognate {
