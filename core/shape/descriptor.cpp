@@ -140,9 +140,10 @@ ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const Fe
         return descriptor;
 
     // Roots, so that the many small values of high degrees are not lost to rounding, nor drowned by the few large ones.
+    // The offset keeps them from magnifying the noise of the grid as well.
     const auto harmonics = sphericalHarmonics(triangles);
     std::transform(harmonics.begin(), harmonics.end(), descriptor.harmonics.begin(),
-                   [](double value) { return static_cast<std::uint8_t>(std::lround(255 * std::sqrt(value))); });
+                   [](double value) { return static_cast<std::uint8_t>(std::lround(250 * std::sqrt(value + 0.004))); });
 
     const std::vector<Vec3> corners = cornersOf(triangles);
     const std::array<double, 3> size = overallSize(triangles, corners);

@@ -10,7 +10,7 @@ namespace cognate {
 /// What search knows of a whole file: flat and small, so that a library's worth is scanned in milliseconds. All but
 /// `size` is the same in any pose and at any scale. Each list is scaled so that a difference of 1 is a large one.
 struct ShapeDescriptor {
-    std::array<std::uint8_t, 544> harmonics{}; ///< Their square roots, in 255ths of the largest that can occur.
+    std::array<std::uint8_t, 544> harmonics{}; ///< Compressed by a square root, a byte each.
     std::array<float, 2> proportions{};        ///< How flat and how long it is.
     std::array<float, 6> build{};              ///< How solid or thin-walled, and which way its surface faces.
     std::array<float, 10> envelope{};          ///< Of its convex hull, which holes and pockets do not change.
