@@ -1,0 +1,12 @@
+cognate_sources(cognate_core
+    alignment.cpp
+    comparison.cpp
+    face_matching.cpp
+    face_poses.cpp
+    feature_differences.cpp
+    frames.cpp
+    mesh_measures.cpp
+    mesh_poses.cpp
+    sameness.cpp
+    size_differences.cpp
+    triangle_tree.cpp)

@@ -1,0 +1,131 @@
+#include "core/shape/comparison/face_matching.h"
+
+#include "core/base/grouping.h"
+#include "core/shape/comparison/frames.h"
+
+namespace cognate {
+namespace {
+
+double stationOf(const Vec3& point)
+{
+    return dot(point, {0.53, 0.31, 0.78});
+}
+
+bool isFreeform(const Face& face)
+{
+    return face.surface.kind == SurfaceKind::Freeform;
+}
+
+/// A centroid is integrated numerically, and so is less exact than the surface that it lies on.
+double centroidMargin(double area, double margin)
+{
+    return margin + std::min(0.0013 * std::sqrt(area), margin);
+}
+
+/// The stretches that some faces form without a sharp edge.
+std::vector<Indices> smoothStretches(const FaceGraph& graph, const Indices& faces)
+{
+    Pairs links;
+    for (const Join& join : graph.joins)
+        if (join.convexity == Convexity::Smooth)
+            links.emplace_back(join.sides[0].face, join.sides[1].face);
+    return connectedGroups(faces, links);
+}
+
+} // namespace
+
+double marginFor(double size)
+{
+    return std::clamp(size * 2.3e-4, tolerance::length / 2, 0.043);
+}
+
+bool sameArea(double a, double b, double margin)
+{
+    return std::abs(a - b) <= tolerance::relative * std::max(a, b) + 2 * margin * std::sqrt(std::max(a, b));
+}
+
+bool liesOnSurfaceOf(const Face& a, const Face& b, const Placement& pose, double margin)
+{
+    if (a.surface.kind != b.surface.kind || isFreeform(a) || a.surface.hollow != b.surface.hollow)
+        return false;
+    if (a.surface.isPlane() && dot(a.surface.axis.direction, pose.turn(b.surface.axis.direction)) < 0)
+        return false;
+    // A file's edges may stray from its own surfaces, so what counts is that they stray alike from both.
+    return allOf(b.samples, [&](const Sample& sample) {
+        return std::abs(a.surface.heightOf(pose(sample.point)) - pose.scale * b.surface.heightOf(sample.point)) <=
+               margin;
+    });
+}
+
+FaceMatcher::FaceMatcher(const FaceGraph& a, const FaceGraph& b, double margin)
+    : m_a(a), m_b(b), m_margin(margin),
+      m_stations(sortedUnique(
+          mapped(indicesOf(a.faces), [&](int face) { return std::pair(stationOf(a.faces[face].centroid), face); })))
+{
+}
+
+Indices FaceMatcher::equalsOf(const Face& face, const Placement& pose) const
+{
+    const Vec3 centroid = pose(face.centroid);
+    const double area = face.area * pose.scale * pose.scale;
+    const double reach = centroidMargin(area, m_margin);
+    Indices equals;
+    for (auto near = std::lower_bound(m_stations.begin(), m_stations.end(), std::pair(stationOf(centroid) - reach, 0));
+         near != m_stations.end() && near->first <= stationOf(centroid) + reach; ++near) {
+        const Face& other = m_a.faces[near->second];
+        if (distance(other.centroid, centroid) <= reach && sameArea(other.area, area, m_margin) &&
+            (isFreeform(other) || isFreeform(face) || liesOnSurfaceOf(other, face, pose, m_margin)))
+            equals.push_back(near->second);
+    }
+    return equals;
+}
+
+/// Exporters cut free-form faces in different places, and the graph cannot merge the pieces. So what is left over is
+/// compared once more, as whole smooth stretches.
+void FaceMatcher::dropResplit(Unmatched& faces, const Placement& pose) const
+{
+    const auto hasFreeform = [](const FaceGraph& graph, const Indices& some) {
+        return anyOf(some, [&](int face) { return isFreeform(graph.faces[face]); });
+    };
+    if (!hasFreeform(m_a, faces.inA) && !hasFreeform(m_b, faces.inB))
+        return;
+    const std::vector<Indices> stretchesOfA = smoothStretches(m_a, faces.inA);
+    const auto centroidsInA = mapped(stretchesOfA, [&](const Indices& stretch) { return m_a.centroid(stretch); });
+    for (const Indices& inB : smoothStretches(m_b, faces.inB)) {
+        const double area = m_b.area(inB) * pose.scale * pose.scale;
+        const Vec3 centroid = pose(m_b.centroid(inB));
+        for (const int index : indicesOf(stretchesOfA))
+            if (const Indices& inA = stretchesOfA[index];
+                distance(centroidsInA[index], centroid) <= centroidMargin(area, m_margin) &&
+                sameArea(m_a.area(inA), area, m_margin) && (hasFreeform(m_a, inA) || hasFreeform(m_b, inB))) {
+                std::erase_if(faces.inA, [&](int face) { return contains(inA, face); });
+                std::erase_if(faces.inB, [&](int face) { return contains(inB, face); });
+            }
+    }
+}
+
+FaceMatcher::Unmatched FaceMatcher::unmatched(const Placement& pose) const
+{
+    Unmatched faces;
+    std::vector<bool> found(m_a.faces.size());
+    for (const int face : indicesOf(m_b.faces)) {
+        const Indices equals = equalsOf(m_b.faces[face], pose);
+        for (const int equal : equals)
+            found[equal] = true;
+        if (equals.empty())
+            faces.inB.push_back(face);
+    }
+    faces.inA = filtered(indicesOf(m_a.faces), [&](int face) { return !found[face]; });
+    dropResplit(faces, pose);
+    return faces;
+}
+
+bool FaceMatcher::allMatch(const Placement& pose) const
+{
+    if (anyOf(m_b.faces, [&](const Face& face) { return face.surface.isPlane() && equalsOf(face, pose).empty(); }))
+        return false;
+    const Unmatched faces = unmatched(pose);
+    return faces.inA.empty() && faces.inB.empty();
+}
+
+} // namespace cognate

@@ -1,0 +1,139 @@
+#include "core/shape/comparison/frames.h"
+
+namespace cognate {
+namespace {
+
+struct Heading {
+    Vec3 direction;
+    double area = 0;
+};
+
+/// Sums the areas by direction, the largest first.
+std::vector<Heading> tallied(std::vector<Heading> headings)
+{
+    constexpr size_t mostDirections = 48;
+    sortBy(headings, [](const Heading& heading) { return -sortKey(heading.area); });
+    std::vector<Heading> sums;
+    for (const Heading& heading : headings) {
+        const auto known = std::find_if(sums.begin(), sums.end(),
+                                        [&](const Heading& sum) { return parallel(sum.direction, heading.direction); });
+        if (known != sums.end())
+            known->area += heading.area;
+        else if (sums.size() < mostDirections)
+            sums.push_back(heading);
+    }
+    sortBy(sums, [](const Heading& sum) { return -sortKey(sum.area); });
+    return sums;
+}
+
+} // namespace
+
+Frame frameAlong(const Vec3& first, const Vec3& second)
+{
+    const Vec3 x = unit(first);
+    const Vec3 aside = across(unit(second), x);
+    const Vec3 y = norm(aside) > 1e-6 ? unit(aside) : anyPerpendicular(x);
+    return {x, y, cross(x, y)};
+}
+
+Frame handed(Frame frame, bool mirror)
+{
+    if (mirror)
+        frame[2] = -frame[2];
+    return frame;
+}
+
+std::vector<Frame> quarterTurnsOf(const Frame& frame)
+{
+    const double hand = dot(cross(frame[0], frame[1]), frame[2]);
+    const std::array directions{frame[0], frame[1], frame[2], -frame[0], -frame[1], -frame[2]};
+    std::vector<Frame> turns;
+    for (const Vec3& x : directions)
+        for (const Vec3& y : directions)
+            if (perpendicular(x, y))
+                turns.push_back({x, y, cross(x, y) * hand});
+    return turns;
+}
+
+std::vector<Frame> drawingFrames(const FaceGraph& graph, const Indices& faces)
+{
+    constexpr size_t mostFrames = 4;
+    std::vector<Heading> headings;
+    for (const int index : faces)
+        if (const Face& face = graph.faces[index]; face.surface.isPlane() || face.surface.hasAxis())
+            headings.push_back({face.surface.axis.direction, face.area});
+    if (headings.empty())
+        return {};
+    headings = tallied(std::move(headings));
+    const Vec3 first = headings.front().direction;
+
+    auto seconds = filtered(headings, [&](const Heading& h) { return perpendicular(h.direction, first); });
+    if (seconds.empty()) { // All runs one way, as on a flange. What lies off the middle then sets the second direction.
+        const Vec3 centre = graph.centroid(faces);
+        const double least = 0.013 * graph.size(faces);
+        for (const int index : faces)
+            if (const Vec3 offset = across(graph.faces[index].centroid - centre, first); norm(offset) > least)
+                seconds.push_back({unit(offset), graph.faces[index].area});
+        seconds = tallied(std::move(seconds));
+    }
+
+    std::vector<Frame> frames;
+    for (const Heading& second : seconds)
+        if (frames.size() < mostFrames && second.area > 0.47 * seconds.front().area &&
+            !anyOf(frames, [&](const Frame& frame) { return parallel(frame[2], second.direction); }))
+            frames.push_back(frameAlong(first, second.direction));
+    if (frames.empty())
+        frames.push_back(frameAlong(first, {}));
+    return frames;
+}
+
+Placement laying(const Frame& from, const Vec3& fromPoint, const Frame& onto, const Vec3& ontoPoint, double scale)
+{
+    const Placement outOfFrame = inverseOf({.axes = from});
+    const Placement intoFrame{.axes = onto};
+    Placement placement{.axes = outOfFrame.axes, .scale = scale};
+    for (Vec3& axis : placement.axes)
+        axis = intoFrame.turn(axis);
+    placement.shift = ontoPoint - placement(fromPoint);
+    return placement;
+}
+
+Placement inverseOf(const Placement& placement)
+{
+    const auto& [u, v, w] = placement.axes;
+    Placement inverse{.axes = {{{u.x, v.x, w.x}, {u.y, v.y, w.y}, {u.z, v.z, w.z}}}, .scale = 1 / placement.scale};
+    inverse.shift = -inverse(placement.shift);
+    return inverse;
+}
+
+Surface placed(Surface surface, const Placement& placement)
+{
+    surface.axis = {placement(surface.axis.origin), placement.turn(surface.axis.direction)};
+    surface.radius *= placement.scale;
+    surface.majorRadius *= placement.scale;
+    return surface;
+}
+
+Mesh placed(Mesh mesh, const Placement& placement)
+{
+    const auto move = [&](Mesh::Point& point) {
+        const Vec3 moved = placement(toVec3(point));
+        point = {static_cast<float>(moved.x), static_cast<float>(moved.y), static_cast<float>(moved.z)};
+    };
+    const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
+    for (Mesh::Patch& patch : mesh.faces) {
+        for (Mesh::Vertex& vertex : patch.vertices) {
+            const Vec3 normal = placement.turn(vertex.normal());
+            vertex.packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
+            move(vertex.position);
+        }
+        if (placement.mirrors())
+            for (auto& triangle : patch.triangles)
+                std::swap(triangle[1], triangle[2]);
+    }
+    for (auto& edge : mesh.edges)
+        std::for_each(edge.begin(), edge.end(), move);
+    return mesh;
+}
+
+} // namespace cognate

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/mesh.h"
+
+namespace cognate {
+
+/// A mesh's triangles in nested boxes, for finding those near a point.
+class TriangleTree {
+public:
+    explicit TriangleTree(const Mesh& mesh);
+
+    struct Foot {
+        Vec3 point;
+        Vec3 normal;
+    };
+    /// The nearest point of the mesh, which must have triangles.
+    [[nodiscard]] Foot footOf(const Vec3& point) const;
+
+    /// Whether the point lies within `margin` of the surface that the triangles stand for. Where that is curved they
+    /// cut corners, and this allows for it, so that two meshes of one part touch everywhere.
+    [[nodiscard]] bool touches(const Vec3& point, double margin) const;
+
+private:
+    struct Triangle {
+        std::array<Vec3, 3> corners;
+        double sag = 0; ///< How far the surface may stray from it.
+    };
+    struct Node {
+        Vec3 low;
+        Vec3 high;
+        double sag = 0; ///< The largest within.
+        int begin = 0;
+        int end = 0;
+        int second = 0; ///< The first child follows its parent. 0 for a leaf.
+
+        [[nodiscard]] double distanceTo(const Vec3& point) const;
+    };
+
+    int addNode(int begin, int end);
+    void approach(int index, const Vec3& point, Foot& foot, double& gap) const;
+    [[nodiscard]] bool touches(int index, const Vec3& point, double margin) const;
+
+    std::vector<Triangle> m_triangles;
+    std::vector<Node> m_nodes;
+};
+
+} // namespace cognate
