@@ -15,11 +15,17 @@ struct FormatText {
 
 constexpr qint64 sniffedBytes = 65536;
 
+bool isWebPage(const QByteArray& head)
+{
+    const QByteArray start = head.left(1024).toLower();
+    return start.contains("<!doctype html") || start.contains("<html");
+}
+
 QString whatElseItIs(const QByteArray& head)
 {
     if (head.startsWith("version https://git-lfs"))
         return FormatText::tr("The file is a Git LFS pointer, not the model itself. Fetch it with \"git lfs pull\".");
-    if (const QByteArray lower = head.left(1024).toLower(); lower.contains("<!doctype html") || lower.contains("<html"))
+    if (isWebPage(head))
         return FormatText::tr("The file is a saved web page (HTML), not a model. Download the raw file instead.");
     return FormatText::tr(
         "The file is not plain STEP text. Open it in the CAD system that made it and export it as STEP.");
@@ -46,7 +52,8 @@ void requireStepFile(const QString& path)
     const QByteArray head = file.read(sniffedBytes);
     if (head.trimmed().isEmpty())
         throw Error(FormatText::tr("The file is empty. Export or copy it again."));
-    if (!head.contains("ISO-10303-21"))
+    // A page that shows a STEP file holds its text too, but after its own.
+    if (const qsizetype start = head.indexOf("ISO-10303-21"); start < 0 || isWebPage(head.first(start)))
         throw Error(whatElseItIs(head));
     file.seek(std::max<qint64>(0, file.size() - sniffedBytes));
     if (!file.readAll().contains("END-ISO-10303-21"))

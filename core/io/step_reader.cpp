@@ -7,9 +7,12 @@
 #include <QFile>
 
 #include <BRep_Builder.hxx>
+#include <Interface_Check.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Reader.hxx>
+#include <StepData_StepModel.hxx>
+#include <StepShape_TopologicalRepresentationItem.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <TDF_LabelSequence.hxx>
 #include <TDataStd_Name.hxx>
@@ -93,6 +96,19 @@ QString lengthUnitOf(STEPCAFControl_Reader& reader)
     return lengths.IsEmpty() ? QString() : QString::fromUtf8(lengths.First().ToCString()).toLower();
 }
 
+/// Whether faces or edges refer to entities that the file lacks. OpenCASCADE would crash on them, or silently give
+/// another shape. It notes unresolved references only for the file as a whole, and harmless ones are common.
+bool lacksPartOfItsShape(const StepData_StepModel& entities)
+{
+    if (!entities.GlobalCheck()->HasFailed())
+        return false;
+    for (int entity = 1; entity <= entities.NbEntities(); ++entity)
+        if (entities.Value(entity)->IsKind(STANDARD_TYPE(StepShape_TopologicalRepresentationItem)) &&
+            entities.Check(entity, true)->HasFailed())
+            return true;
+    return false;
+}
+
 } // namespace
 
 void silenceOpenCascade()
@@ -113,6 +129,8 @@ Model readStep(const QString& path)
     reader.SetMatMode(false);
     if (reader.ReadFile(QFile::encodeName(path).constData()) != IFSelect_RetDone)
         throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
+    if (lacksPartOfItsShape(*reader.Reader().StepModel()))
+        throw Error(ReaderText::tr("The file is damaged: some of its faces or edges are missing. Export it again."));
 
     Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
     XCAFDoc_DocumentTool::Set(document->Main(), false);
