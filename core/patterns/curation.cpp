@@ -31,7 +31,7 @@ std::vector<Anchor> anchorsOf(const Pattern& pattern, const Catalogue& catalogue
 
 void addWords(QString& text, const QString& more)
 {
-    if (!text.contains(more))
+    if (!more.isEmpty() && !("; " + text + "; ").contains("; " + more + "; "))
         text += (text.isEmpty() ? "" : "; ") + more;
 }
 

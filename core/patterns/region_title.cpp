@@ -51,23 +51,31 @@ bool isAligned(const RegionNode& node)
     return node.relations.at(static_cast<size_t>(RelationKind::Aligned)) > 0;
 }
 
+/// The nodes, and the two levels under them.
+QString phraseOf(const RegionTree& nodes)
+{
+    QString phrase = listOf(nodes);
+    const RegionTree second = levelUnder(nodes);
+    const RegionTree third = levelUnder(second);
+    if (!second.empty())
+        phrase = TitleText::tr("%1 with %2").arg(phrase, listOf(second));
+    if (!third.empty())
+        phrase = TitleText::tr("%1, then %2").arg(phrase, listOf(third));
+    return phrase;
+}
+
 } // namespace
 
 QString regionTitle(const RegionTree& tree)
 {
     const auto inCircle = [](const RegionNode& node) { return isAligned(node) && node.form == Form::Array; };
+    const RegionTree circles = filtered(tree, inCircle);
     const RegionTree hubs = filtered(tree, std::not_fn(inCircle));
-    QString title = listOf(tree);
-    if (!hubs.empty() && hubs.size() < tree.size())
-        title = TitleText::tr("%1 in a circle of %2").arg(listOf(hubs), listOf(filtered(tree, inCircle)));
-
-    const RegionTree second = levelUnder(tree);
-    const RegionTree third = levelUnder(second);
-    if (!second.empty())
-        title = TitleText::tr("%1 with %2").arg(title, listOf(second));
-    if (!third.empty())
-        title = TitleText::tr("%1, then %2").arg(title, listOf(third));
-    return capitalised(title);
+    if (hubs.empty() || circles.empty())
+        return capitalised(phraseOf(tree));
+    const QString form =
+        levelUnder(hubs).empty() ? TitleText::tr("%1 in a circle of %2") : TitleText::tr("%1, in a circle of %2");
+    return capitalised(form.arg(phraseOf(hubs), phraseOf(circles)));
 }
 
 } // namespace cognate
