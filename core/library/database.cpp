@@ -8,13 +8,26 @@
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QUrl>
 #include <QUuid>
 
 namespace cognate {
 namespace {
 
+enum class SqliteCode { ReadOnly = 8, Corrupt = 11, CannotOpen = 14, NotADatabase = 26 };
+
+SqliteCode codeOf(const QSqlError& error)
+{
+    return static_cast<SqliteCode>(error.nativeErrorCode().toInt() & 0xFF); // The higher bits only refine it.
+}
+
 Error failure(const QString& path, const QSqlError& error)
 {
+    if (codeOf(error) == SqliteCode::Corrupt)
+        return Error(QCoreApplication::translate("Database",
+                                                 "The library %1 is damaged, and was left as it is. Restore "
+                                                 "it from a backup, or choose a new file name.")
+                         .arg(path));
     return Error(QCoreApplication::translate("Database", "The library %1 cannot be used: %2. Check that it is writable "
                                                          "and that its disk has space, or choose another.")
                      .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
@@ -34,6 +47,23 @@ QSqlQuery executed(const QString& connection, const QString& path, const char* s
     return query;
 }
 
+/// Even to read, SQLite makes a log beside the file, which a read-only folder does not allow. Where there is no log
+/// nobody has the file open, and it can be read as it stands.
+bool openForAnyFolder(QSqlDatabase& database, const QString& path)
+{
+    database.setDatabaseName(path);
+    database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=60000");
+    if (!database.open())
+        return false;
+    const SqliteCode code = codeOf(QSqlQuery("PRAGMA schema_version", database).lastError());
+    if ((code != SqliteCode::ReadOnly && code != SqliteCode::CannotOpen) || QFileInfo::exists(path + "-wal"))
+        return true;
+    database.close();
+    database.setDatabaseName("file:" + QUrl::toPercentEncoding(path, "/") + "?immutable=1");
+    database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
+    return database.open();
+}
+
 } // namespace
 
 Database::Database(QString path) : m_path(std::move(path)), m_connection(QUuid::createUuid().toString())
@@ -41,9 +71,7 @@ Database::Database(QString path) : m_path(std::move(path)), m_connection(QUuid::
     QSqlError error;
     {
         QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-        database.setDatabaseName(m_path);
-        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=60000");
-        if (database.open())
+        if (openForAnyFolder(database, m_path))
             return;
         error = database.lastError();
     }
@@ -60,9 +88,8 @@ bool Database::isSqlite() const
 {
     // SQLite itself must do the looking: closing any other handle to the file would drop this process's locks on it.
     QSqlQuery query(QSqlDatabase::database(m_connection, false));
-    const QString notADatabase = "26";
     if (!query.exec("PRAGMA page_count") || !query.next())
-        return query.lastError().nativeErrorCode() != notADatabase;
+        return codeOf(query.lastError()) != SqliteCode::NotADatabase;
     return query.value(0).toLongLong() > 0 || QFileInfo(m_path).size() == 0; // It takes a file of one byte for empty.
 }
 

@@ -32,7 +32,8 @@ RecordsByPath scan(const QStringList& folders, const Progress& progress)
              walk.hasNext();) {
             progress.throwIfCancelled();
             const QFileInfo file = walk.nextFileInfo();
-            found[file.filePath()] = {file.filePath(), file.size(), file.lastModified().toMSecsSinceEpoch()};
+            const QString path = libraryPathOf(file.filePath()); // The same by whichever link it was reached.
+            found[path] = {path, file.size(), file.lastModified().toMSecsSinceEpoch()};
         }
     return found;
 }
@@ -59,11 +60,14 @@ public:
                 report.failed.push_back(*old);
         readAll(std::move(pending), report);
 
-        // Only now, so that a file that has moved finds its analysis still there.
+        // Only now, so that a file that has moved finds its analysis still there. One that a link led to may lie in
+        // none of the folders, and is known to be gone only when they have all been searched.
+        const bool searchedAll =
+            allOf(m_library.folders(), [&](const QString& folder) { return folders.contains(folder); });
         QStringList gone;
         for (const auto& entry : m_known)
             if (!present.contains(entry.first) &&
-                anyOf(folders, [&](const QString& folder) { return isInFolder(entry.first, folder); }))
+                (searchedAll || anyOf(folders, [&](const QString& folder) { return isInFolder(entry.first, folder); })))
                 gone << entry.first;
         if (!gone.isEmpty() || m_started > 0)
             m_library.forget(gone);

@@ -129,6 +129,11 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
             m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
             m_database.run("INSERT OR REPLACE INTO shapes VALUES (?, ?, ?)", shape);
         }
+        // A file that has moved takes its outdated corrections along.
+        if (!file.hash.isEmpty() && !m_database.value("SELECT 1 FROM files WHERE path = ?", {file.path}).isValid())
+            m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM files JOIN corrected_files "
+                           "USING (path) WHERE hash = ?",
+                           {file.path, file.hash});
         m_database.run("INSERT OR REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?)",
                        {file.path, file.size, file.modified, file.hash, file.version, file.error});
         // A corrected part that turns up under a new path is known there too, for the day that it changes.

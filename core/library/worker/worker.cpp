@@ -41,8 +41,11 @@ Worker::~Worker()
 
 void Worker::start()
 {
-    if (m_process)
-        return;
+    if (m_process) {
+        m_process->waitForFinished(0); // The system may have ended it while it was idle.
+        if (m_process->state() == QProcess::Running)
+            return;
+    }
     auto process = std::make_unique<QProcess>();
     process->setStandardErrorFile(QProcess::nullDevice());
     process->start(m_options.program, {protocol::workerArgument});
