@@ -15,5 +15,38 @@ function(cognate_test name)
     add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
+# Most test classes share one program, which is far quicker to compile, link and lint than one for each.
+add_executable(cognate-tests)
+cognate_configure_test(cognate-tests)
+target_compile_definitions(cognate-tests PRIVATE COGNATE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(cognate-tests PRIVATE
+    <QJsonArray> <QJsonDocument> <QJsonObject> <QTest> <TopoDS_Shape.hxx> <map> <optional> <random> <set>)
+
+# Adds files to that program. They are linted as one unit, so their names must differ even between folders.
+function(cognate_test_sources)
+    list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE paths)
+    target_sources(cognate-tests PRIVATE ${paths})
+    set_source_files_properties(${paths} TARGET_DIRECTORY cognate-tests PROPERTIES UNITY_GROUP tests)
+endfunction()
+
+# Adds the class in each NAME_test.cpp of the current folder, as the test FOLDER/NAME.
+function(cognate_test_classes)
+    cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+    foreach(name IN LISTS ARGN)
+        cognate_test_sources(${name}_test.cpp)
+        add_test(NAME ${folder}/${name} COMMAND cognate-tests ${folder}/${name})
+    endforeach()
+endfunction()
+
+add_subdirectory(support)
+add_subdirectory(base)
+add_subdirectory(model)
+add_subdirectory(io)
+add_subdirectory(picture)
 add_subdirectory(features)
+add_subdirectory(patterns)
+add_subdirectory(library)
+add_subdirectory(samples)
+add_subdirectory(cli)
 add_subdirectory(ui)
+add_subdirectory(benchmarks)

@@ -1,0 +1,2 @@
+cognate_test_sources(command_line.cpp)
+cognate_test_classes(library_commands part_commands usage)

@@ -1,0 +1,1 @@
+cognate_test_classes(face_graph meshing)

@@ -1,0 +1,55 @@
+#include "core/model/face_graph_builder.h"
+#include "core/model/meshing.h"
+#include "tests/support/parts.h"
+#include "tests/support/suite.h"
+
+namespace cognate::tests {
+namespace {
+
+Mesh meshOfShape(const Shape& shape)
+{
+    return buildMesh({shape}, buildFaceGraph(shape));
+}
+
+/// By the divergence theorem, so it is right only if the triangles close and all face outward.
+double enclosedVolume(const Mesh& mesh)
+{
+    double volume = 0;
+    for (const Mesh::Patch& patch : mesh.faces)
+        for (const auto& [a, b, c] : patch.triangles)
+            volume += dot(patch.vertices[a].point(), cross(patch.vertices[b].point(), patch.vertices[c].point())) / 6;
+    return volume;
+}
+
+} // namespace
+
+class MeshingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void enclosesTheVolumeOfTheSolid()
+    {
+        COMPARE_NEAR(enclosedVolume(meshOfShape(pocketPlate(80))), 80 * 60 * 8 - 20 * 10 * 3, 0.01);
+        const double holes = pi * (10 * 10 + 4 * 2 * 2) * 8;
+        COMPARE_NEAR(enclosedVolume(meshOfShape(motorPlate(80))), 80 * 60 * 8 - holes, 0.02 * holes);
+    }
+
+    void pointsNormalsOutOfTheMaterial()
+    {
+        const Mesh mesh = meshOfShape(minus(cylinder({}, 30, 10), {cylinder({}, 20, 10)}));
+        QCOMPARE(sizeOf(mesh.faces), 4);
+        for (const Mesh::Patch& patch : mesh.faces)
+            for (const Mesh::Vertex& vertex : patch.vertices) {
+                const Vec3 middleOfWall = unit(across(vertex.point(), alongZ)) * 12.5 + alongZ * 5;
+                QVERIFY(dot(vertex.normal(), vertex.point() - middleOfWall) > 2);
+            }
+    }
+
+    void leavesSeamsOutOfTheEdges() { QCOMPARE(sizeOf(meshOfShape(cylinder({}, 10, 10)).edges), 2); }
+};
+
+COGNATE_TEST(MeshingTest)
+
+} // namespace cognate::tests
+
+#include "meshing_test.moc"

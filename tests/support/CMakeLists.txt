@@ -1,0 +1,1 @@
+cognate_test_sources(main.cpp parts.cpp scratch.cpp)
