@@ -47,9 +47,9 @@ Contour contourOf(const Workpiece& piece, const Turning& turning, bool inside)
         const Interval heights = graph.extent({face}, axis.direction);
         if (surface.isCylinder())
             lands.push_back({heights, surface.radius});
-        // Steeper cones are chamfers, countersinks and the points of drills.
-        contour.taper |=
-            surface.isCone() && surface.halfAngle < degrees(23) && heights.length() > 0.17 * turning.length;
+        // A pin tapers by 1:50. Steep cones are chamfers, countersinks and the points of drills.
+        contour.taper |= surface.isCone() && surface.halfAngle > degrees(0.43) && surface.halfAngle < degrees(23) &&
+                         heights.length() > 0.17 * turning.length;
     }
     for (const Feature& feature : piece.features)
         if (feature.isTexture() && feature.style != Style::Lettering && feature.isCut() == inside &&

@@ -24,11 +24,9 @@ Indices facesOff(const Mesh& mesh, const ComparedShape& shape, const Placement& 
     if (shape.graph.faces.empty())
         return {};
     const TriangleTree tree(mesh);
-    const double margin = 4 * marginOf(shape);
-    return filtered(indicesOf(shape.mesh.faces), [&](int face) {
-        return anyOf(shape.mesh.faces[face].vertices,
-                     [&](const Mesh::Vertex& vertex) { return !tree.touches(pose(vertex.point()), margin); });
-    });
+    const double margin = 2 * marginOf(shape);
+    return filtered(indicesOf(shape.mesh.faces),
+                    [&](int face) { return !tree.touchesAll(spotsOn(shape.mesh.faces[face]), pose, margin); });
 }
 
 } // namespace

@@ -15,24 +15,79 @@ void forEachTriangle(const Mesh& mesh, Visit visit)
             visit(patch.vertices[i].point(), patch.vertices[j].point(), patch.vertices[k].point());
 }
 
+/// How far the surface stands out over the middle of each side: an eighth of the chord times the angle.
+std::array<double, 3> risesOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle)
+{
+    const auto rise = [&](int from, int to) {
+        const Mesh::Vertex& a = patch.vertices[from];
+        const Mesh::Vertex& b = patch.vertices[to];
+        return dot(a.point() - b.point(), a.normal() - b.normal()) / 8;
+    };
+    return {rise(triangle[0], triangle[1]), rise(triangle[1], triangle[2]), rise(triangle[2], triangle[0])};
+}
+
+/// The volume between the triangles and the curved surface that their normals describe.
+double bulgeOf(const Mesh::Patch& patch)
+{
+    return sumOf(patch.triangles, [&](const std::array<int, 3>& corners) {
+        const auto at = [&](int corner) { return patch.vertices[corners.at(corner)].point(); };
+        const double area = norm(cross(at(1) - at(0), at(2) - at(0))) / 2;
+        return area * sumOf(risesOf(patch, corners), std::identity()) / 3;
+    });
+}
+
 } // namespace
+
+double sagOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle)
+{
+    constexpr double allowance = 1.7; // For uneven and twisted facets.
+    const auto [least, most] = std::ranges::minmax(risesOf(patch, triangle));
+    return allowance * std::max(-least, most);
+}
+
+std::vector<Spot> spotsOn(const Mesh::Patch& patch)
+{
+    auto spots = mapped(patch.vertices, [](const Mesh::Vertex& vertex) { return Spot{vertex.point()}; });
+    for (const auto& triangle : patch.triangles) {
+        const Vec3 middle = (spots[triangle[0]].point + spots[triangle[1]].point + spots[triangle[2]].point) / 3;
+        spots.push_back({middle, sagOf(patch, triangle)});
+    }
+    return spots;
+}
+
+std::vector<Spot> scatteredSpots(const Mesh& mesh)
+{
+    std::vector<Spot> spots;
+    for (const Mesh::Patch& patch : mesh.faces)
+        append(spots, spotsOn(patch));
+    std::shuffle(spots.begin(), spots.end(), std::minstd_rand());
+    return spots;
+}
+
+std::optional<double> volumeOf(const Mesh& mesh)
+{
+    const MeshMeasures measures = measuresOf(mesh);
+    Vec3 opening;
+    double volume = sumOf(mesh.faces, bulgeOf);
+    forEachTriangle(mesh, [&](const Vec3& a, const Vec3& b, const Vec3& c) {
+        const Vec3 areaVector = cross(b - a, c - a) / 2;
+        opening += areaVector;
+        volume += dot(a - measures.centre, areaVector) / 3;
+    });
+    return norm(opening) < 1e-4 * measures.area ? std::optional(volume) : std::nullopt;
+}
 
 MeshMeasures measuresOf(const Mesh& mesh)
 {
     MeshMeasures measures;
     Vec3 moment;
-    Vec3 opening;
-    double volume = 0;
     Eigen::Matrix3d squares = Eigen::Matrix3d::Zero();
     const auto squared = [](const Vec3& v) -> Eigen::Matrix3d {
         return Eigen::Vector3d(v.x, v.y, v.z) * Eigen::RowVector3d(v.x, v.y, v.z);
     };
     forEachTriangle(mesh, [&](const Vec3& a, const Vec3& b, const Vec3& c) {
-        const Vec3 areaVector = cross(b - a, c - a) / 2;
-        const double area = norm(areaVector);
+        const double area = norm(cross(b - a, c - a)) / 2;
         measures.area += area;
-        opening += areaVector;
-        volume += dot(a, areaVector) / 3;
         moment += (a + b + c) * (area / 3);
         squares += (squared(a) + squared(b) + squared(c) + squared(a + b + c)) * (area / 12);
     });
@@ -40,8 +95,6 @@ MeshMeasures measuresOf(const Mesh& mesh)
         return measures;
 
     measures.centre = moment / measures.area;
-    if (norm(opening) < 1e-4 * measures.area)
-        measures.volume = std::abs(volume - dot(measures.centre, opening) / 3);
     const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> solver(squares / measures.area - squared(measures.centre));
     const auto axis = [&](int rank) {
         const Eigen::Vector3d column = solver.eigenvectors().col(rank);

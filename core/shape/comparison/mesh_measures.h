@@ -9,7 +9,6 @@ namespace cognate {
 /// Integrals over a mesh's surface, which hardly depend on how it is cut into triangles.
 struct MeshMeasures {
     double area = 0;
-    std::optional<double> volume; ///< An open mesh has none.
     Vec3 centre;
     Frame axes = Placement().axes;   ///< Right-handed, from that of the least spread to that of the most.
     std::array<double, 3> spreads{}; ///< The standard deviation along each.
@@ -19,6 +18,25 @@ struct MeshMeasures {
 };
 
 MeshMeasures measuresOf(const Mesh& mesh);
+
+/// How far the curved surface that a triangle stands for may stray from it, by its normals.
+double sagOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle);
+
+/// A point that lies within `slack` of the surface that a mesh stands for.
+struct Spot {
+    Vec3 point;
+    double slack = 0;
+};
+
+/// The vertices and the middles of the triangles. Vertices alone would miss a hole: all of its lie in the faces that it
+/// pierces.
+std::vector<Spot> spotsOn(const Mesh::Patch& patch);
+
+/// Those of all patches, in an order in which any first few lie all over the mesh.
+std::vector<Spot> scatteredSpots(const Mesh& mesh);
+
+/// The volume within the surface that the triangles stand for. An open mesh has none.
+std::optional<double> volumeOf(const Mesh& mesh);
 
 /// All vertices, in an order in which any first few lie all over the mesh.
 std::vector<Vec3> scatteredVertices(const Mesh& mesh);

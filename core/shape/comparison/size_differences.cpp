@@ -57,6 +57,8 @@ std::vector<Difference> sizeDifferences(const ComparedShape& query, const Compar
 {
     const MeshMeasures ofQuery = measuresOf(query.mesh);
     const MeshMeasures ofResult = measuresOf(result.mesh);
+    if (ofQuery.area <= 0 || ofResult.area <= 0)
+        return {};
     const auto frames = drawingFrames(query.graph, indicesOf(query.graph.faces));
     const Frame frame = frames.empty() ? ofQuery.axes : frames.front();
     std::vector<Vec3> directions(frame.begin(), frame.end());
@@ -74,9 +76,10 @@ std::vector<Difference> sizeDifferences(const ComparedShape& query, const Compar
         if (std::abs(mine - theirs) > marginOf(query) + facetMargin(query, directions[i]))
             add(names.at(i), SizeText::tr("%1 mm"), formatLength(mine), formatLength(theirs));
     }
-    if (ofQuery.volume && ofResult.volume && !sameSize(*ofQuery.volume, *ofResult.volume))
-        add(SizeText::tr("Volume"), SizeText::tr("%1 mm³"), formatAmount(*ofQuery.volume),
-            formatAmount(*ofResult.volume));
+    const std::optional<double> myVolume = volumeOf(query.mesh);
+    const std::optional<double> theirVolume = volumeOf(result.mesh);
+    if (myVolume && theirVolume && !sameSize(*myVolume, *theirVolume))
+        add(SizeText::tr("Volume"), SizeText::tr("%1 mm³"), formatAmount(*myVolume), formatAmount(*theirVolume));
     const double myArea = query.graph.faces.empty() ? ofQuery.area : sumOf(query.graph.faces, &Face::area);
     const double theirArea = result.graph.faces.empty() ? ofResult.area : sumOf(result.graph.faces, &Face::area);
     if (!sameSize(myArea, theirArea))

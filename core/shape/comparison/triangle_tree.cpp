@@ -32,12 +32,6 @@ Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point)
     return std::isfinite(least) ? nearest : point - normal * (dot(point - corners[0], normal) / dot(normal, normal));
 }
 
-/// An arc rises over its chord by an eighth of the chord times the angle. Twice that covers uneven and twisted facets.
-double sagBetween(const Mesh::Vertex& a, const Mesh::Vertex& b)
-{
-    return std::abs(dot(a.point() - b.point(), a.normal() - b.normal())) / 4;
-}
-
 } // namespace
 
 double TriangleTree::Node::distanceTo(const Vec3& point) const
@@ -48,12 +42,9 @@ double TriangleTree::Node::distanceTo(const Vec3& point) const
 TriangleTree::TriangleTree(const Mesh& mesh)
 {
     for (const Mesh::Patch& patch : mesh.faces)
-        for (const auto& [i, j, k] : patch.triangles) {
-            const Mesh::Vertex& a = patch.vertices[i];
-            const Mesh::Vertex& b = patch.vertices[j];
-            const Mesh::Vertex& c = patch.vertices[k];
-            m_triangles.push_back(
-                {{a.point(), b.point(), c.point()}, std::max({sagBetween(a, b), sagBetween(b, c), sagBetween(c, a)})});
+        for (const auto& triangle : patch.triangles) {
+            const auto at = [&](int corner) { return patch.vertices[triangle.at(corner)].point(); };
+            m_triangles.push_back({{at(0), at(1), at(2)}, sagOf(patch, triangle)});
         }
     if (!m_triangles.empty())
         addNode(0, sizeOf(m_triangles));
@@ -123,6 +114,11 @@ void TriangleTree::approach(int index, const Vec3& point, Foot& foot, double& ga
 bool TriangleTree::touches(const Vec3& point, double margin) const
 {
     return !m_nodes.empty() && touches(0, point, margin);
+}
+
+bool TriangleTree::touchesAll(const std::vector<Spot>& spots, const Placement& pose, double margin) const
+{
+    return allOf(spots, [&](const Spot& spot) { return touches(pose(spot.point), margin + spot.slack * pose.scale); });
 }
 
 bool TriangleTree::touches(int index, const Vec3& point, double margin) const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/mesh.h"
+#include "core/shape/comparison/mesh_measures.h"
 
 namespace cognate {
 
@@ -19,6 +19,7 @@ public:
     /// Whether the point lies within `margin` of the surface that the triangles stand for. Where that is curved they
     /// cut corners, and this allows for it, so that two meshes of one part touch everywhere.
     [[nodiscard]] bool touches(const Vec3& point, double margin) const;
+    [[nodiscard]] bool touchesAll(const std::vector<Spot>& spots, const Placement& pose, double margin) const;
 
 private:
     struct Triangle {
