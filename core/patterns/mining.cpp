@@ -3,6 +3,8 @@
 #include "core/patterns/region_title.h"
 #include "core/patterns/tree_distance.h"
 
+#include <set>
+
 namespace cognate {
 namespace {
 
@@ -31,6 +33,19 @@ void countExactMatches(Catalogue& catalogue)
         kind.complexity = catalogue.instances[kind.instances.front()].region.complexity;
         kind.reusability = sizeOf(kind.instances) >= catalogue.options.minimumExactFrequency ? kind.complexity : 0;
     }
+}
+
+/// Drops the regions that lie inside another of them. They come model by model, and parents before children.
+Indices outermost(const std::vector<Instance>& instances, const Indices& some)
+{
+    std::set<std::pair<int, int>> covered; // Models and their features.
+    return filtered(some, [&](int index) {
+        const Instance& instance = instances[index];
+        const bool inside = covered.contains({instance.model, instance.region.roots.front()});
+        for (const int feature : instance.region.features)
+            covered.emplace(instance.model, feature);
+        return !inside;
+    });
 }
 
 /// Clusters regions at one level of detail. Equal trees are one weighted item.
@@ -82,8 +97,12 @@ private:
         Pattern pattern;
         for (const int item : cluster.items)
             append(pattern.instances, m_items[item]);
+        pattern.instances = outermost(m_catalogue.instances, sortedUnique(std::move(pattern.instances)));
+        const Indices typical = filtered(m_items[cluster.central], [&](int instance) {
+            return std::binary_search(pattern.instances.begin(), pattern.instances.end(), instance);
+        });
         // Of equal trees, one on a flat face makes the clearest picture.
-        pattern.central = maxBy(m_items[cluster.central], [&](int instance) {
+        pattern.central = maxBy(typical.empty() ? pattern.instances : typical, [&](int instance) {
             return m_catalogue.instances[instance].region.context == Context::Flat;
         });
         pattern.anchor = {m_level, keyOf(pattern.central)};

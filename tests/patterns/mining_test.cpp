@@ -40,6 +40,15 @@ class MiningTest : public QObject {
 private Q_SLOTS:
     void init() { m_models.clear(); }
 
+    void aStackIsOneInstanceHoweverTall()
+    {
+        Design stack = boss();
+        for (int fin = 0; fin < 9; ++fin)
+            stack = boss({stack});
+        const Catalogue catalogue = minePatterns({blockWith("fins", {stack})}, {});
+        QCOMPARE(mapped(catalogue.patterns, &Pattern::frequency), Indices{1});
+    }
+
     void findsNothingInNothing()
     {
         const Catalogue catalogue = minePatterns({}, {});
