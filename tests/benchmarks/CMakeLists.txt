@@ -4,3 +4,7 @@ add_executable(cognate-benchmarks)
 cognate_configure(cognate-benchmarks)
 cognate_sources(cognate-benchmarks recognition_benchmark.cpp)
 target_link_libraries(cognate-benchmarks PRIVATE cognate_core cognate_samples benchmark::benchmark)
+
+add_executable(cognate-search-benchmark search_benchmark.cpp)
+cognate_configure(cognate-search-benchmark)
+target_link_libraries(cognate-search-benchmark PRIVATE cognate_core cognate_samples benchmark::benchmark)

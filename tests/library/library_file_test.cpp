@@ -3,6 +3,8 @@
 #include "core/library/indexer.h"
 #include "core/library/queries.h"
 #include "core/library/schema.h"
+#include "core/library/search/search.h"
+#include "core/library/search/search_store.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -142,6 +144,31 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(library.entries()), 10);
         QCOMPARE(library.failures().at(0).path, "/cad/empty.step");
         QCOMPARE(sizeOf(outdatedCorrections(library, "/cad/pocket-2.step", "another geometry")), 1);
+    }
+
+    void migratesFormat1AndAsksForAnIndexBeforeSearching()
+    {
+        const Scratch scratch;
+        const Library library(copyOfFormat1(scratch));
+        QCOMPARE(library.database().value("PRAGMA user_version").toInt(), libraryFormat);
+        QVERIFY(savedQueries(library).empty());
+        VERIFY_MENTIONS(refusalOf([&] { requireSearchable(library, loadSearchIndex(library)); }), "Index it again");
+    }
+
+    /// The file is format-1.db, migrated, with digits set on boss-1 and one saved search.
+    void findsAllTheUsersDataOfFormat2InFreshlyReadFiles()
+    {
+        const Scratch scratch;
+        const QString path =
+            putFile(scratch / "old.db", contentOf(COGNATE_SOURCE_DIR "/tests/library/data/format-2.db"));
+        indexFolders(path, {putTenPlates(scratch / "cad")});
+        const Library library(path);
+        const auto results =
+            search(library, loadSearchIndex(library), savedQueries(library).at("Steel plates"), nullptr);
+        QCOMPARE(mapped(results, [](const SearchResult& result) { return result.entry.path; }),
+                 std::vector{scratch / "cad/boss-1.step"});
+        QVERIFY(anyOf(loadCatalogue(library, {}).patterns,
+                      [](const Pattern& pattern) { return pattern.name() == "Motor mount"; }));
     }
 
     void findsAllTheUsersDataOfFormat1InFreshlyReadFiles()
