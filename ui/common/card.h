@@ -2,6 +2,8 @@
 
 #include "ui/session/model_place.h"
 
+#include <QStringList>
+
 namespace cognate::ui {
 
 /// A picture with a few words, or a heading over the cards that follow it.

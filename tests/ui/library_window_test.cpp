@@ -1,0 +1,144 @@
+#include "core/io/output_file.h"
+#include "tests/ui/test_parts.h"
+#include "tests/ui/window_driver.h"
+
+#include <QDir>
+#include <QListWidget>
+#include <QTextDocumentFragment>
+
+using namespace cognate;
+using namespace cognate::test;
+
+class LibraryWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void firstStartOffersSamplesThatCanBeCancelledResumedAndRemoved()
+    {
+        WindowDriver user;
+        EVENTUALLY(user.offers("Add folder…"));
+        user.press("Open the sample library");
+        user.press("Cancel");
+        EVENTUALLY(user.says("Indexing has stopped"));
+        QVERIFY(user.titles("gallery").size() < 60);
+        user.press("Resume");
+        user.waitUntilIdle();
+        EVENTUALLY(user.titles("gallery").size() >= 60);
+        QVERIFY(!user.offers("Resume"));
+        QVERIFY(user.titles("patterns").size() >= 5);
+
+        user.click("folders", "samples");
+        user.press("Remove folder…");
+        user.press("Remove");
+        EVENTUALLY(user.offers("Open the sample library"));
+        EVENTUALLY(user.titles("patterns").empty());
+    }
+
+    void listsAFailedFileWithItsCauseAndIndexesTheRest()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/good.step"), 0);
+        writeWholeFile(user.path("parts/bad.step"), "This is a letter.");
+        user.press("Add folder…");
+        user.answerFileDialog(user.path("parts"));
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"good"});
+        EVENTUALLY(user.says("1 file could not be read"));
+        QVERIFY(user.rows("failures").front().startsWith("bad.step|"));
+        QVERIFY(user.rows("failures").front().contains("STEP"));
+
+        writeBearingPlate(user.path("parts/bad.step"), 1);
+        user.press("Try again");
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList({"bad", "good"}));
+        QVERIFY(!user.offers("Try again"));
+    }
+
+    void filtersByFileSubfolderAndProduct()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/pumps/cover.step"), 0, "Volute lid");
+        writeBearingPlate(user.path("parts/drives/mount.step"), 1);
+        user.window().open(user.path("parts"));
+        EVENTUALLY_EQUAL(user.titles("gallery").size(), 2);
+
+        user.type("modelFilter", "MOUNT");
+        QCOMPARE(user.titles("gallery"), {"mount"});
+        user.type("modelFilter", "lid pumps");
+        QCOMPARE(user.titles("gallery"), {"cover"});
+        user.type("modelFilter", "parts");
+        QVERIFY(user.says("No model matches"));
+    }
+
+    void startsByCatchingUpAndKeepsAnOfflineFolder()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/first.step"), 0);
+        user.window().open(user.path("parts"));
+        user.waitUntilIdle();
+        writeBearingPlate(user.path("parts/second.step"), 1);
+        user.restart();
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList({"first", "second"}));
+
+        QVERIFY(QDir().rename(user.path("parts"), user.path("away")));
+        user.restart();
+        QCOMPARE(user.find<QListWidget>("folders").item(1)->text(), "parts\nOffline, 2 models kept");
+        user.click("gallery", "second");
+        QVERIFY(user.rows("features").contains("Round boss Ø46 × 10"));
+    }
+
+    void refusesAFileThatIsNoLibraryAndLeavesItAlone()
+    {
+        WindowDriver user;
+        const QByteArray letter = "Dear colleague, this is not a library.";
+        writeWholeFile(user.path("letter.db"), letter);
+        user.restart(user.path("letter.db"));
+        QVERIFY(user.says("The library cannot be opened"));
+        QVERIFY(user.says(user.path("letter.db")));
+
+        user.press("New library…");
+        user.answerFileDialog(user.path("letter.db"));
+        QVERIFY(user.says("exists already"));
+        user.press("OK");
+        user.press("New library…");
+        user.answerFileDialog(user.path("new.db"));
+        EVENTUALLY(user.offers("Open the sample library"));
+
+        QFile file(user.path("letter.db"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(file.readAll(), letter);
+    }
+
+    void switchesLibrariesWithAModelOpen()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/plate.step"), 0);
+        user.window().open(user.path("parts"));
+        user.click("gallery", "plate");
+        EVENTUALLY(user.says("plate.step") && user.offers("Fit"));
+
+        user.choose("New library…");
+        user.answerFileDialog(user.path("other.db"));
+        EVENTUALLY(user.offers("Open the sample library"));
+        user.choose("Open library…");
+        user.answerFileDialog(user.path("library.db"));
+        user.click("gallery", "plate");
+        QCOMPARE(user.rows("features").size(), 4);
+    }
+
+    void markupInNamesStaysText()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/<h1>big.step"), 0, "<b>bold</b>");
+        user.window().open(user.path("parts"));
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"<h1>big"});
+        const QString toolTip =
+            user.find<ui::CardView>("gallery").model()->index(0, 0).data(Qt::ToolTipRole).toString();
+        QVERIFY(QTextDocumentFragment::fromHtml(toolTip).toPlainText().startsWith("<b>bold</b>"));
+
+        user.click("gallery", "big");
+        QVERIFY(user.rows("properties").contains("Product|<b>bold</b>"));
+        QVERIFY(user.says("<h1>big.step"));
+    }
+};
+
+WINDOW_TEST_MAIN(LibraryWindowTest)
+#include "library_window_test.moc"
