@@ -7,11 +7,13 @@ cognate_sources(window_driver
     test_parts.cpp
     window_driver.cpp)
 
-# Each has a display of its own, whatever the developer's desktop is doing.
+# Each has a display of its own, whatever the desktop is doing. A server that resets when its last client leaves signals
+# xvfb-run in the middle of cleaning up, which then fails.
 foreach(name library_window_test model_window_test patterns_window_test)
     add_executable(${name} ${name}.cpp)
     cognate_configure_test(${name})
     target_link_libraries(${name} PRIVATE window_driver cognate_translations)
-    add_test(NAME ${name} COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1400x900x24" $<TARGET_FILE:${name}>)
+    add_test(NAME ${name} COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1400x900x24 -noreset"
+        $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display) # Two at once may pick the same display number.
 endforeach()
