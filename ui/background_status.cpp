@@ -12,7 +12,7 @@ BackgroundStatus::BackgroundStatus(Session& session)
     PatternStore& patterns = session.patterns();
     fillWithStack(this,
                   {newStatusOf({indexing.job(), tr("Indexing"), tr("Indexing has stopped. What was read is kept."),
-                                [&indexing] { return indexing.isInterrupted(); }, [&indexing] { indexing.update(); }}),
+                                [&indexing] { return indexing.isInterrupted(); }, [&indexing] { indexing.resume(); }}),
                    newStatusOf({patterns.job(), tr("Finding patterns"), tr("The patterns are not up to date."),
                                 [&patterns] { return patterns.isInterrupted(); }, [&patterns] { patterns.mine(); }})});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);

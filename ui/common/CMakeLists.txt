@@ -7,4 +7,5 @@ cognate_sources(cognate_ui
     empty_state.cpp
     look.cpp
     notice.cpp
-    progress_strip.cpp)
+    progress_strip.cpp
+    region_text.cpp)

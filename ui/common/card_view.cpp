@@ -124,9 +124,11 @@ void CardView::setCards(Cards cards)
     const auto selected = mapped(selectedCards(), &Card::key);
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
     m_model->replace(std::move(cards));
+    setAutoScroll(false);
     for (const int row : indicesOf(m_model->cards()))
         if (contains(selected, m_model->cards()[row].key))
             selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::Select);
+    setAutoScroll(true);
     doItemsLayout();
     horizontalScrollBar()->setValue(scrolled.x());
     verticalScrollBar()->setValue(scrolled.y());
@@ -143,8 +145,12 @@ void CardView::select(const QString& key)
 
 void CardView::selectFirstIfNone()
 {
-    if (!selectionModel()->hasSelection() && !cards().empty())
-        select(cards().front().key);
+    if (selectionModel()->hasSelection() || cards().empty())
+        return;
+    setAutoScroll(false); // A hidden view would scroll later, to wherever the card has gone by then.
+    select(cards().front().key);
+    setAutoScroll(true);
+    scrollToTop();
 }
 
 void CardView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

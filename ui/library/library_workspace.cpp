@@ -61,7 +61,7 @@ void LibraryWorkspace::refresh()
     const Indexing& indexing = m_session.indexing();
     if (!indexing.contents().folders.empty())
         m_state->showContent();
-    else if (indexing.isWritingSamples())
+    else if (indexing.isAddingSamples())
         m_state->showMessage(tr("Making the sample parts"), tr("They appear here as soon as they have been read."));
     else
         m_state->showMessage(tr("Reuse what your team has designed"),

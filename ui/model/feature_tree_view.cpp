@@ -4,12 +4,15 @@
 #include "ui/common/look.h"
 #include "ui/model/selection.h"
 
+#include <QHeaderView>
 #include <QScopedValueRollback>
 
 #include <map>
 
 namespace cognate::ui {
 namespace {
+
+constexpr QSize roomForSwatch(28, 7);
 
 QIcon swatchOf(Colour colour)
 {
@@ -27,6 +30,8 @@ FeatureTreeView::FeatureTreeView(Selection& selection) : m_selection(selection)
     setObjectName("features");
     setAccessibleName(tr("Features"));
     setHeaderHidden(true);
+    header()->setSectionResizeMode(QHeaderView::ResizeToContents); // A deep tree scrolls sideways.
+    header()->setStretchLastSection(false);
     setFrameShape(NoFrame);
     setIndentation(16);
     setUniformRowHeights(true);
@@ -47,7 +52,7 @@ void FeatureTreeView::showFeatures(const Features& features)
     for (const Feature& feature : features) {
         auto* item = new QTreeWidgetItem({capitalised(describe(feature))});
         item->setData(0, Qt::UserRole, sizeOf(m_items));
-        item->setSizeHint(0, {0, fontMetrics().height() + 7});
+        item->setSizeHint(0, fontMetrics().size(Qt::TextSingleLine, item->text(0)) + roomForSwatch);
         if (feature.parent == noFeature)
             roots << item;
         else
@@ -69,6 +74,12 @@ void FeatureTreeView::showColours(const std::vector<Colour>& colours)
             m_items[feature]->setIcon(0, colours.empty() ? QIcon() : swatches[colours[feature]]);
     }
     viewport()->update();
+}
+
+void FeatureTreeView::resizeEvent(QResizeEvent* event)
+{
+    header()->setMinimumSectionSize(viewport()->width());
+    QTreeWidget::resizeEvent(event);
 }
 
 void FeatureTreeView::followSelection()

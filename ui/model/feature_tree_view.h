@@ -20,6 +20,9 @@ public:
     /// A swatch beside each feature, or none if there are no colours.
     void showColours(const std::vector<Colour>& colours);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void followSelection();
     void passSelectionOn();

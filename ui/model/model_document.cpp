@@ -24,16 +24,19 @@ void ModelDocument::open(const ModelPlace& place)
     m_job.start(
         [library = m_library, place](const Progress& progress) {
             State state = load(library, place.file, progress);
-            const Camera camera = place.cameraIn(state.analysis->mesh);
-            return std::pair(std::move(state), camera);
+            // If the file has changed since it was indexed, its faces have other numbers.
+            const ModelPlace found = place.content == state.analysis->geometry ? place : ModelPlace{place.file};
+            const Camera camera = found.cameraIn(state.analysis->mesh);
+            return std::tuple(std::move(state), found.fileFaces, camera);
         },
-        [this, place, before = std::exchange(m_state, {})](std::pair<State, Camera> loaded) {
-            m_state = std::move(loaded.first);
+        [this, before = std::exchange(m_state, {})](std::tuple<State, Indices, Camera> loaded) {
+            auto& [state, faces, camera] = loaded;
+            m_state = std::move(state);
             // Going to another region of the same model must not cost the user their undo.
             if (before.analysis && before.analysis->geometry == analysis().geometry &&
                 before.current.corrections == corrections())
                 m_state.history = before.history;
-            Q_EMIT opened(place.facesIn(analysis().mesh), loaded.second);
+            Q_EMIT opened(faces, camera);
         });
     Q_EMIT closed();
 }

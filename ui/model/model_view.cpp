@@ -28,6 +28,10 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection)
     fillWithStack(this, {row({m_name, toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6), m_viewer});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
+    connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {
+        if (!contains(m_selection.faces(), fileFace))
+            m_selection.pick(fileFace, false);
+    });
     connect(m_viewer, &Viewer::backgroundClicked, this, [this] { m_selection.setFaces({}); });
     connect(this, &ModelView::colouringChanged, this, &ModelView::recolour);
     connect(&selection, &Selection::changed, this, &ModelView::recolour);

@@ -1,10 +1,10 @@
 #include "ui/model/regions_panel.h"
 
-#include "core/features/description.h"
 #include "core/patterns/region_title.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/look.h"
+#include "ui/common/region_text.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
 
@@ -19,15 +19,16 @@ RegionsPanel::RegionsPanel(const ModelDocument& document, const Selection& selec
       m_makePattern(newAction(m_list, "patterns", tr("Make a pattern of this"), [this] { makePattern(); }))
 {
     m_list->setObjectName("regions");
-    m_list->setHeaderLabels({tr("Region"), tr("Complexity"), tr("In library"), tr("Reusability")});
+    m_list->setHeaderLabels({tr("Region"), tr("Features"), tr("Complexity"), tr("In library"), tr("Reusability")});
     QTreeWidgetItem* heads = m_list->headerItem();
     heads->setToolTip(0, tr("A group of features that can be lifted out of the part whole"));
-    heads->setToolTip(1, tr("How much design work it holds: a simple feature counts 1, an array or a combined one 2"));
-    heads->setToolTip(2, tr("How often the library has the same arrangement of features, in any size"));
-    heads->setToolTip(3, tr("Its complexity if the library has it often enough, and else 0"));
+    heads->setToolTip(2, tr("How much design work it holds: a simple feature counts 1, an array or a combined one 2"));
+    heads->setToolTip(3, tr("How often the library has the same arrangement of features, in any size"));
+    heads->setToolTip(4, tr("Its complexity if the library has it often enough, and else 0"));
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_list->header()->setSectionResizeMode(1, QHeaderView::Stretch);
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setFrameShape(QFrame::NoFrame);
@@ -65,11 +66,13 @@ void RegionsPanel::refresh()
     QList<QTreeWidgetItem*> items;
     for (const Row& entry : m_rows) {
         const QString title = regionTitle(entry.tree);
-        auto* item = new QTreeWidgetItem({title, QString::number(entry.region.complexity),
+        const QString features = featuresText(m_document.tree().features, entry.region);
+        auto* item = new QTreeWidgetItem({title, features, QString::number(entry.region.complexity),
                                           tr("%1 ×").arg(entry.frequency), QString::number(entry.reusability)});
         item->setToolTip(0, plainToolTip(title));
+        item->setToolTip(1, plainToolTip(features));
         item->setSizeHint(0, {0, fontMetrics().height() + 6});
-        for (int figure = 1; figure < item->columnCount(); ++figure)
+        for (int figure = 2; figure < item->columnCount(); ++figure)
             item->setTextAlignment(figure, Qt::AlignCenter);
         if (entry.reusability >= m_patterns.catalogue()->options.minimumReusability)
             item->setFont(0, headingFont(font()));

@@ -2,6 +2,7 @@
 
 #include "core/features/description.h"
 #include "ui/common/controls.h"
+#include "ui/common/region_text.h"
 #include "ui/patterns/pattern_cards.h"
 
 #include <QFileInfo>
@@ -24,14 +25,11 @@ Card InstanceGrid::cardOf(const Catalogue& catalogue, int instance)
 {
     const Instance& found = catalogue.instances[instance];
     const MinedModel& model = catalogue.models[found.model];
-    QStringList features;
-    for (const int feature : found.region.features)
-        features << describe(model.tree.features[feature]);
+    const QString features = featuresText(model.tree.features, found.region);
     return {.key = model.file + '#' + QString::number(found.fileFaces.front()),
             .title = QFileInfo(model.file).completeBaseName(),
-            .details = {features.mid(0, 3).join(" · ")},
-            .toolTip = (QStringList{model.file} + features.mid(0, 8)).join('\n') + "\n\n" +
-                       tr("Click to open it. Right-click to hide it."),
+            .details = {features},
+            .toolTip = model.file + '\n' + features + "\n\n" + tr("Click to open it. Right-click to hide it."),
             .place = placeOf(catalogue, instance),
             .faded = found.hidden,
             .item = instance};

@@ -5,10 +5,20 @@
 
 #include <QFileInfo>
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 namespace cognate::ui {
 namespace {
 
-constexpr int pollMilliseconds = 600;
+constexpr std::chrono::milliseconds readingInterval(700);
+
+/// Indexing fills every core. On Linux a priority belongs to one thread, and passes to the threads and the worker
+/// processes that it starts.
+void yieldToTheWindow()
+{
+    setpriority(PRIO_PROCESS, gettid(), 5);
+}
 
 LibraryContents contentsOf(const Library& library)
 {
@@ -27,18 +37,22 @@ LibraryContents contentsOf(const Library& library)
 
 Indexing::Indexing(QString library) : m_library(std::move(library))
 {
-    m_poll.setInterval(pollMilliseconds);
-    connect(&m_poll, &QTimer::timeout, this, [this] {
-        if (!m_reading.isRunning())
-            readContents();
+    m_nextReading.setSingleShot(true);
+    m_nextReading.setInterval(readingInterval);
+    connect(&m_nextReading, &QTimer::timeout, this, &Indexing::readContents);
+    connect(&m_run, &Job::runningChanged, this, &Indexing::readContents);
+    connect(&m_run, &Job::progressed, this, [this] {
+        if (!m_nextReading.isActive() && !m_reading.isRunning())
+            m_nextReading.start();
     });
-    connect(&m_run, &Job::runningChanged, this, [this](bool running) {
-        if (running)
-            m_poll.start();
-        else
-            m_poll.stop();
-        readContents();
-    });
+}
+
+void Indexing::resume()
+{
+    if (m_addingSamples)
+        addSamples();
+    else
+        update();
 }
 
 void Indexing::update()
@@ -53,8 +67,11 @@ void Indexing::addFolder(const QString& folder)
 
 void Indexing::addSamples()
 {
-    *m_samplesWanted = true;
-    update();
+    run([library = m_library](const Progress& progress) {
+        samples::writeSampleLibrary(samples::defaultSampleFolder(), progress);
+        Library(library).addFolder(libraryPathOf(samples::defaultSampleFolder()));
+    });
+    m_addingSamples = true;
 }
 
 void Indexing::removeFolder(const QString& folder)
@@ -72,17 +89,15 @@ void Indexing::retryFailed()
 void Indexing::run(const std::function<void(const Progress&)>& firstStep)
 {
     m_complete = false;
+    m_addingSamples = false;
     m_run.start(
-        [library = m_library, firstStep, samplesWanted = m_samplesWanted](const Progress& progress) {
+        [library = m_library, firstStep](const Progress& progress) {
+            yieldToTheWindow();
             firstStep(progress);
-            if (*samplesWanted) {
-                samples::writeSampleLibrary(samples::defaultSampleFolder(), progress);
-                Library(library).addFolder(libraryPathOf(samples::defaultSampleFolder()));
-                *samplesWanted = false;
-            }
             indexFolders(library, {}, {}, progress);
         },
         [this] { m_complete = true; });
+    m_nextReading.start(); // To show a new folder while it is still being searched.
 }
 
 void Indexing::readContents()

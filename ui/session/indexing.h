@@ -11,8 +11,6 @@ struct FolderState {
     QString path;
     int models = 0;
     bool offline = false;
-
-    bool operator==(const FolderState&) const = default;
 };
 
 struct LibraryContents {
@@ -34,9 +32,10 @@ public:
     [[nodiscard]] Job& job() { return m_run; }
     /// Whether the last run was cancelled or failed.
     [[nodiscard]] bool isInterrupted() const { return !m_run.isRunning() && !m_complete; }
-    [[nodiscard]] bool isWritingSamples() const { return m_run.isRunning() && *m_samplesWanted; }
+    [[nodiscard]] bool isAddingSamples() const { return m_run.isRunning() && m_addingSamples; }
 
     void update();
+    void resume();
     void addFolder(const QString& folder);
     void addSamples();
     void removeFolder(const QString& folder);
@@ -52,8 +51,8 @@ private:
     QString m_library;
     LibraryContents m_contents;
     bool m_complete = true;
-    std::shared_ptr<std::atomic_bool> m_samplesWanted = std::make_shared<std::atomic_bool>(false);
-    QTimer m_poll;
+    bool m_addingSamples = false;
+    QTimer m_nextReading;
     Job m_reading;
     Job m_run;
 };

@@ -11,7 +11,7 @@ namespace cognate::ui {
 /// A model, or some faces of it: what a thumbnail shows, and where a click on it leads.
 struct ModelPlace {
     QString file;
-    QByteArray content; ///< Any text that changes when the model does.
+    QByteArray content; ///< Changes when the model does. With faces, it is their geometry's fingerprint.
     Indices fileFaces;  ///< In rising order; none for the whole model.
     Vec3 approach;
 

@@ -106,6 +106,12 @@ void Scene::clearHover()
     ResetPreviousMoveTo();
 }
 
+std::optional<int> Scene::faceAt(const Graphic3d_Vec2i& point)
+{
+    m_context->MoveTo(point.x(), point.y(), m_view, false);
+    return MeshObject::faceOf(m_context->DetectedOwner());
+}
+
 void Scene::look(const Camera& camera, bool animated)
 {
     moveCamera(
@@ -168,12 +174,11 @@ bool Scene::UpdateMouseClick(const Graphic3d_Vec2i& point, Aspect_VKeyMouse butt
     if (button != Aspect_VKeyMouse_LeftButton)
         return false;
     // What is selected is the workspace's affair, so OpenCASCADE's own selection stays empty.
-    m_context->MoveTo(point.x(), point.y(), m_view, false);
-    const Handle(SelectMgr_EntityOwner) owner = m_context->DetectedOwner();
-    if (const auto side = Handle(AIS_ViewCubeOwner)::DownCast(owner))
+    const std::optional<int> face = faceAt(point);
+    if (const auto side = Handle(AIS_ViewCubeOwner)::DownCast(m_context->DetectedOwner()))
         side->HandleMouseClick(point, button, modifiers, false);
     else
-        m_clicked(MeshObject::faceOf(owner), (modifiers & Aspect_VKeyFlags_CTRL) != 0);
+        m_clicked(face, (modifiers & Aspect_VKeyFlags_CTRL) != 0);
     return true;
 }
 

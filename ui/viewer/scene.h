@@ -26,6 +26,7 @@ public:
     void setColours(FaceColours colours);
     void setBackground(Colour top, Colour bottom);
     void clearHover();
+    std::optional<int> faceAt(const Graphic3d_Vec2i& point);
 
     // These take effect in the next frame, when the view's size is known.
     void look(const Camera& camera, bool animated);

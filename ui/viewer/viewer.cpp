@@ -132,9 +132,12 @@ void Viewer::mousePressEvent(QMouseEvent* event)
 void Viewer::mouseReleaseEvent(QMouseEvent* event)
 {
     passButtons(*event);
-    if (event->button() == Qt::RightButton &&
-        (event->pos() - m_pressedAt).manhattanLength() < QApplication::startDragDistance())
-        Q_EMIT menuRequested(event->globalPosition().toPoint());
+    const bool dragged = (event->pos() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance();
+    if (!m_attached || dragged || event->button() != Qt::RightButton)
+        return;
+    if (const std::optional<int> face = m_scene->faceAt(pixelOf(*event, devicePixelRatio())))
+        Q_EMIT faceRightClicked(*face);
+    Q_EMIT menuRequested(event->globalPosition().toPoint());
 }
 
 void Viewer::passButtons(const QMouseEvent& event)

@@ -27,6 +27,7 @@ public:
 Q_SIGNALS:
     /// `adding` if Ctrl was held.
     void faceClicked(int fileFace, bool adding);
+    void faceRightClicked(int fileFace);
     void backgroundClicked();
     void menuRequested(const QPoint& globalPosition);
     void failed(const QString& message);
