@@ -47,18 +47,14 @@ Candidate votedShift(const FaceGraph& a, const FaceGraph& b, const Pairs& congru
     }
     if (votes.empty())
         return {pose};
-    const auto camps = equalGroups(
-        indicesOf(votes),
-        [&](int i) {
-            return dot(votes[i].first, {0.53, 0.31, 0.78});
-        },
-        margin, [&](int i, int j) { return distance(votes[i].first, votes[j].first) <= margin; });
+    const auto station = [&](int i) { return stationOf(votes[i].first); };
+    const auto camps = equalGroups(indicesOf(votes), station, margin,
+                                   [&](int i, int j) { return distance(votes[i].first, votes[j].first) <= margin; });
     const auto support = [&](const Indices& camp) { return sumOf(camp, [&](int i) { return votes[i].second; }); };
-    const Indices winners = maxBy(camps, support);
+    Indices winners = maxBy(camps, support);
     // The median, as a face whose hole has moved a little still votes with the rest.
-    Indices byOffset = winners;
-    sortBy(byOffset, [&](int i) { return dot(votes[i].first, {0.53, 0.31, 0.78}); });
-    pose.shift += votes[byOffset[byOffset.size() / 2]].first;
+    sortBy(winners, station);
+    pose.shift += votes[winners[winners.size() / 2]].first;
     return {pose, support(winners) / std::max(sumOf(a.faces, sayOf), sumOf(b.faces, sayOf))};
 }
 

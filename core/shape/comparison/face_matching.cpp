@@ -6,11 +6,6 @@
 namespace cognate {
 namespace {
 
-double stationOf(const Vec3& point)
-{
-    return dot(point, {0.53, 0.31, 0.78});
-}
-
 bool isFreeform(const Face& face)
 {
     return face.surface.kind == SurfaceKind::Freeform;
@@ -33,6 +28,11 @@ std::vector<Indices> smoothStretches(const FaceGraph& graph, const Indices& face
 }
 
 } // namespace
+
+double stationOf(const Vec3& point)
+{
+    return dot(point, {0.53, 0.31, 0.78});
+}
 
 double marginFor(double size)
 {
@@ -68,7 +68,7 @@ Indices FaceMatcher::equalsOf(const Face& face, const Placement& pose) const
 {
     const Vec3 centroid = pose(face.centroid);
     const double area = face.area * pose.scale * pose.scale;
-    const double reach = centroidMargin(area, m_margin);
+    const double reach = isFreeform(face) ? 2 * m_margin : centroidMargin(area, m_margin);
     Indices equals;
     for (auto near = std::lower_bound(m_stations.begin(), m_stations.end(), std::pair(stationOf(centroid) - reach, 0));
          near != m_stations.end() && near->first <= stationOf(centroid) + reach; ++near) {

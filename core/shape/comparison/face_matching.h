@@ -4,6 +4,9 @@
 
 namespace cognate {
 
+/// A key to sort points by: the way along a skew line, on which few points of a part coincide.
+double stationOf(const Vec3& point);
+
 /// How far apart two positions on a part may lie and be the same, given the part's size. It is never more than a
 /// machinist would notice.
 double marginFor(double size);
@@ -36,7 +39,7 @@ private:
     const FaceGraph& m_a;
     const FaceGraph& m_b;
     double m_margin;
-    std::vector<std::pair<double, int>> m_stations; ///< The faces of `a`, in order along a skew line.
+    std::vector<std::pair<double, int>> m_stations; ///< The faces of `a`, by station.
 };
 
 } // namespace cognate

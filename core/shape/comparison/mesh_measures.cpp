@@ -106,18 +106,9 @@ MeshMeasures measuresOf(const Mesh& mesh)
     return measures;
 }
 
-std::vector<Vec3> scatteredVertices(const Mesh& mesh)
-{
-    std::vector<Vec3> points;
-    for (const Mesh::Patch& patch : mesh.faces)
-        append(points, mapped(patch.vertices, &Mesh::Vertex::point));
-    std::shuffle(points.begin(), points.end(), std::minstd_rand());
-    return points;
-}
-
 std::vector<Vec3> probesOn(const Mesh& mesh, int count)
 {
-    std::vector<Vec3> probes = scatteredVertices(mesh);
+    std::vector<Vec3> probes = mapped(scatteredSpots(mesh), &Spot::point);
     probes.resize(std::min(sizeOf(probes), count / 2));
 
     const auto areaOf = [](const Vec3& a, const Vec3& b, const Vec3& c) { return norm(cross(b - a, c - a)); };

@@ -38,10 +38,7 @@ std::vector<Spot> scatteredSpots(const Mesh& mesh);
 /// The volume within the surface that the triangles stand for. An open mesh has none.
 std::optional<double> volumeOf(const Mesh& mesh);
 
-/// All vertices, in an order in which any first few lie all over the mesh.
-std::vector<Vec3> scatteredVertices(const Mesh& mesh);
-
-/// Points of the mesh, half of them even by area and half at vertices, which crowd where the details are.
+/// Points of the mesh, half of them even by area and half at spots, which crowd where the details are.
 std::vector<Vec3> probesOn(const Mesh& mesh, int count);
 
 } // namespace cognate

@@ -2,10 +2,13 @@
 
 #include <Eigen/Cholesky>
 
+#include <span>
+
 namespace cognate {
 namespace {
 
 constexpr int probeCount = 96;
+constexpr size_t finalProbeCount = 600;
 
 Vec3 turnedAbout(const Vec3& v, const Vec3& axis, double angle)
 {
@@ -63,7 +66,7 @@ Placement settled(const PreparedMesh& a, const std::vector<Vec3>& points, Placem
                      Vec3{motion[3], motion[4], motion[5]};
         if (motion.norm() < 1e-6 * radius)
             break;
-        wideGap = std::max(0.6 * wideGap, 1e-4 * radius);
+        wideGap = std::max(0.6 * wideGap, 2e-3 * radius);
     }
     return pose;
 }
@@ -71,8 +74,10 @@ Placement settled(const PreparedMesh& a, const std::vector<Vec3>& points, Placem
 } // namespace
 
 PreparedMesh::PreparedMesh(const Mesh& mesh, const MeshMeasures& ofMesh)
-    : measures(ofMesh), tree(mesh), vertices(scatteredVertices(mesh)), probes(probesOn(mesh, probeCount))
+    : measures(ofMesh), tree(mesh), spots(scatteredSpots(mesh)), probes(probesOn(mesh, probeCount))
 {
+    for (const Mesh::Patch& patch : mesh.faces)
+        append(vertices, mapped(patch.vertices, &Mesh::Vertex::point));
 }
 
 double closeness(const PreparedMesh& a, const PreparedMesh& b, const Placement& pose)
@@ -124,7 +129,11 @@ std::vector<Placement> fittedPoses(const PreparedMesh& a, const PreparedMesh& b,
     const auto starts = closestFirst(mapped(startingFrames(a.measures, mirror), [&](const Frame& frame) {
         return laying(b.measures.axes, b.measures.centre, frame, a.measures.centre, scale);
     }));
-    return closestFirst(mapped(starts, [&](const Placement& start) { return settled(a, b.probes, start); }));
+    auto poses = closestFirst(mapped(starts, [&](const Placement& start) { return settled(a, b.probes, start); }));
+    // Few probes fall on a small hole, and it may be all that keeps a round part from spinning.
+    const auto many = mapped(std::span(b.spots).first(std::min(b.spots.size(), finalProbeCount)), &Spot::point);
+    poses.front() = settled(a, many, poses.front());
+    return poses;
 }
 
 } // namespace cognate

@@ -11,7 +11,8 @@ struct PreparedMesh {
 
     MeshMeasures measures;
     TriangleTree tree;
-    std::vector<Vec3> vertices; ///< Scattered.
+    std::vector<Vec3> vertices;
+    std::vector<Spot> spots; ///< Scattered.
     std::vector<Vec3> probes;
 };
 

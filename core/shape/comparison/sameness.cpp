@@ -76,15 +76,13 @@ std::optional<Placement> exactPoseOfMeshes(const ComparedShape& a, const Compare
 
     const PreparedMesh meshA(a.mesh, ofA);
     const PreparedMesh meshB(b.mesh, ofB);
-    const std::vector<Spot> spotsOfA = scatteredSpots(a.mesh);
-    const std::vector<Spot> spotsOfB = scatteredSpots(b.mesh);
     const double margin = std::max(marginOf(a), marginOf(b) * measured);
     Placement found;
     const auto fits = [&](const Placement& pose) {
         found = pose;
         const Placement back = inverseOf(pose);
-        return meshA.tree.touchesAll(spotsOfB, pose, margin) &&
-               meshB.tree.touchesAll(spotsOfA, back, margin * back.scale);
+        return meshA.tree.touchesAll(meshB.spots, pose, margin) &&
+               meshB.tree.touchesAll(meshA.spots, back, margin * back.scale);
     };
     for (const double scale : scalesToTry(measured, facetError))
         for (const bool mirror : {false, true})
