@@ -16,4 +16,5 @@ function(cognate_test name)
 endfunction()
 
 add_subdirectory(features)
+add_subdirectory(shape)
 add_subdirectory(ui)
