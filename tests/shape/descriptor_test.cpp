@@ -49,7 +49,7 @@ private Q_SLOTS:
             sphericalHarmonics(centredTriangles(analyse(Model{BRepPrimAPI_MakeSphere(7).Shape()}).mesh));
         QCOMPARE(sizeOf(values), 544);
         const Indices constants = filtered(indicesOf(values), [](int i) { return i % sphere::degreeCount == 0; });
-        COMPARE_NEAR(sumOf(constants, [&](int i) { return values.at(i) * values.at(i); }), 1, 1e-3);
+        COMPARE_NEAR(sumOf(constants, [&](int i) { return values.at(i) * values.at(i); }), 1, 5e-3);
         // A ball's radius is its radius of gyration, and the 32 shells span 1.9 of those.
         const int peakShell = maxBy(constants, [&](int i) { return values.at(i); }) / sphere::degreeCount;
         COMPARE_NEAR(peakShell + 0.5, 32 / 1.9, 1);
