@@ -123,6 +123,13 @@ private Q_SLOTS:
         QVERIFY(sameLength(array.sizes.pitch, pitch));
     }
 
+    void fourInASquareAlsoHaveABoltCircle()
+    {
+        const Feature holes = treeOf(minus(plate(), drills(ring({40, 25, 0}, 30, 4), 3))).features.at(1);
+        QVERIFY(sameLength(holes.sizes.pitch, 30 / std::sqrt(2)));
+        QVERIFY(sameLength(holes.sizes.circleDiameter, 30));
+    }
+
     void aBoreAndItsBoltCircleAreOneRegion()
     {
         const FeatureTree tree = treeOf(buildCase("motor mount among equal holes"));

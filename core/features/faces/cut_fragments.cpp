@@ -6,7 +6,7 @@
 namespace cognate {
 namespace {
 
-constexpr double slack = 3 * tolerance::length;
+constexpr double planeSlack = 3 * tolerance::length;
 
 /// The planes that bound the air in front of some faces: their own, or tangent ones where they are curved.
 std::vector<Sample> boundsOf(const Skeleton& skeleton, const Indices& faces)
@@ -25,7 +25,7 @@ std::vector<Sample> boundsOf(const Skeleton& skeleton, const Indices& faces)
 bool liesInFrontOf(const Skeleton& skeleton, const Indices& faces, const Indices& others)
 {
     return allOf(boundsOf(skeleton, others), [&](const Sample& bound) {
-        return skeleton.graph().extent(faces, bound.normal).low > dot(bound.point, bound.normal) - slack;
+        return skeleton.graph().extent(faces, bound.normal).low > dot(bound.point, bound.normal) - planeSlack;
     });
 }
 
@@ -34,7 +34,7 @@ bool faceEachOther(const Skeleton& skeleton, const Indices& a, const Indices& b)
 {
     const auto seesCentre = [&](int face, int other) {
         const Surface& surface = skeleton.surface(face);
-        return !surface.isPlane() || surface.heightOf(skeleton.face(other).centroid) > -slack;
+        return !surface.isPlane() || surface.heightOf(skeleton.face(other).centroid) > -planeSlack;
     };
     return allOf(a, [&](int face) { return seesCentre(face, b.front()); }) &&
            allOf(b, [&](int face) { return seesCentre(face, a.front()); }) && liesInFrontOf(skeleton, a, b) &&
@@ -53,14 +53,15 @@ bool nothingBetween(const Claims& claims, const Indices& both, const Vec3& direc
         directions.push_back(cross(bound.normal, direction));
     directions.push_back(direction);
     for (const Vec3& d : directions)
-        if (const Interval range = graph.extent(both, unit(d)); range.length() > slack) {
+        if (const Interval range = graph.extent(both, unit(d)); range.length() > planeSlack) {
             bounds.push_back({unit(d) * range.low, unit(d)});
             bounds.push_back({unit(d) * range.high, -unit(d)});
         }
     return !anyOf(claims.faces(), [&](int face) {
         return anyOf(skeleton.face(face).samples, [&](const Sample& sample) {
-            return allOf(bounds,
-                         [&](const Sample& bound) { return dot(sample.point - bound.point, bound.normal) > slack; });
+            return allOf(bounds, [&](const Sample& bound) {
+                return dot(sample.point - bound.point, bound.normal) > planeSlack;
+            });
         });
     });
 }

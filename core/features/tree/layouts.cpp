@@ -46,8 +46,12 @@ std::optional<Arrangement> asGrid(const Points& points, const Axis& middle, cons
     for (const Vec3& row : rowDirections(points, middle.origin)) {
         const auto columns = stationsOf(points, row);
         const auto rows = stationsOf(points, cross(normal, row));
-        if (columns.size() * rows.size() == points.size())
-            return Arrangement{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows))};
+        if (columns.size() * rows.size() != points.size())
+            continue;
+        // Four in a square are as often drawn as a bolt circle, so they get both sizes.
+        const bool square = points.size() == 4 && std::abs(shortestStep(columns) - shortestStep(rows)) < placeTolerance;
+        return Arrangement{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows)),
+                           square ? 2 * distance(points.front(), middle.origin) : 0};
     }
     return std::nullopt;
 }
