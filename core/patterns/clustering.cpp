@@ -1,11 +1,11 @@
 #include "core/patterns/clustering.h"
 
-#include <queue>
-
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <queue>
 #include <set>
+#include <tuple>
 
 namespace cognate {
 namespace {
@@ -95,7 +95,10 @@ private:
         int first = 0;
         int second = 0;
 
-        auto operator<=>(const Offer&) const = default;
+        bool operator>(const Offer& other) const
+        {
+            return std::tie(distance, lowestItems) > std::tie(other.distance, other.lowestItems);
+        }
     };
 
     /// Of two instances neither is more central, so both speak for their cluster.

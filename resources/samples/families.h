@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/vec3.h"
 #include "core/model/colour.h"
 #include "resources/samples/modelling.h"
 

@@ -47,7 +47,7 @@ Outcome runCli(const QString& folder, const QStringList& arguments)
 
 QJsonValue itemWith(const QJsonValue& list, const QString& key, const QJsonValue& value)
 {
-    for (const QJsonValue item : list.toArray())
+    for (QJsonValue item : list.toArray())
         if (item[key] == value)
             return item;
     throw std::runtime_error("No item has the wanted " + key.toStdString());

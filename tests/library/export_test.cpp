@@ -100,7 +100,7 @@ private Q_SLOTS:
     }
 
 private:
-    Pattern titled(const QString& title)
+    Pattern titled(const QString& title) const
     {
         return filtered(m_catalogue.patterns, [&](const Pattern& pattern) { return pattern.title == title; }).at(0);
     }

@@ -56,10 +56,10 @@ inline QString shown(const Vec3& v)
 } // namespace cognate::tests
 
 template <>
-inline char* QTest::toString(const cognate::Indices& indices)
+inline char* QTest::toString(const cognate::Indices& t)
 {
     QStringList numbers;
-    for (const int index : indices)
+    for (const int index : t)
         numbers << QString::number(index);
     return toString(numbers.join(", "));
 }
@@ -73,6 +73,6 @@ inline char* QTest::toString(const cognate::Indices& indices)
 
 #define VERIFY_MENTIONS(text, words)                                                                                   \
     do {                                                                                                               \
-        const QString wholeText = (text);                                                                              \
+        const QString& wholeText = (text);                                                                             \
         QVERIFY2(wholeText.contains(words), qPrintable('"' + wholeText + "\" lacks \"" + (words) + '"'));              \
     } while (false)
