@@ -25,5 +25,6 @@ add_subdirectory(patterns)
 cognate_sources(cognate_ui
     background_status.cpp
     main_window.cpp
+    navigation_bar.cpp
     startup.cpp
     workspaces.cpp)

@@ -2,26 +2,19 @@
 
 #include "ui/background_status.h"
 #include "ui/common/controls.h"
-#include "ui/common/look.h"
 #include "ui/library/library_workspace.h"
 #include "ui/model/model_workspace.h"
+#include "ui/navigation_bar.h"
 #include "ui/patterns/patterns_workspace.h"
 
 #include <QActionGroup>
 #include <QStackedWidget>
-#include <QToolBar>
 
 namespace cognate::ui {
 
 Workspaces::Workspaces(Session& session)
-    : m_bar(new QToolBar), m_navigation(new QActionGroup(this)), m_pages(new QStackedWidget)
+    : m_bar(new NavigationBar), m_navigation(new QActionGroup(this)), m_pages(new QStackedWidget)
 {
-    m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_bar->setIconSize({22, 22});
-    m_bar->setStyleSheet("QToolBar { border: none; border-bottom: 1px solid palette(mid); padding: 0 4px }"
-                         "QToolButton { border: none; border-bottom: 3px solid transparent; padding: 7px 14px 4px }"
-                         "QToolButton:hover { border-color: palette(mid) }"
-                         "QToolButton:checked { border-color: palette(highlight) }");
     fillWithStack(this, {m_bar, m_pages, new BackgroundStatus(session)});
 
     auto* library = new LibraryWorkspace(session);
@@ -56,8 +49,7 @@ void Workspaces::add(QWidget* workspace, const QString& iconName, const QString&
         Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page));
     action->setCheckable(true);
     m_navigation->addAction(action);
-    m_bar->addAction(action);
-    m_bar->widgetForAction(action)->setFont(headingFont(font(), 1.1));
+    m_bar->addEntry(action);
 }
 
 void Workspaces::goTo(QWidget* workspace)

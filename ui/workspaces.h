@@ -6,9 +6,10 @@
 
 class QActionGroup;
 class QStackedWidget;
-class QToolBar;
 
 namespace cognate::ui {
+
+class NavigationBar;
 
 /// The workspaces of one session under their navigation bar. They know only the session, and this class takes the user
 /// from one to the other.
@@ -27,7 +28,7 @@ private:
     void add(QWidget* workspace, const QString& iconName, const QString& name);
     void goTo(QWidget* workspace);
 
-    QToolBar* m_bar;
+    NavigationBar* m_bar;
     QActionGroup* m_navigation;
     QStackedWidget* m_pages;
     QList<QAction*> m_fileActions;

@@ -179,6 +179,7 @@ bool Scene::UpdateMouseClick(const Graphic3d_Vec2i& point, Aspect_VKeyMouse butt
         side->HandleMouseClick(point, button, modifiers, false);
     else
         m_clicked(face, (modifiers & Aspect_VKeyFlags_CTRL) != 0);
+    clearHover(); // It would tint the colour that answers the click.
     return true;
 }
 
