@@ -7,8 +7,6 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
-#include <map>
-
 namespace cognate::ui {
 namespace {
 
@@ -65,13 +63,10 @@ void FeatureTreeView::showFeatures(const Features& features)
 
 void FeatureTreeView::showColours(const std::vector<Colour>& colours)
 {
-    std::map<Colour, QIcon> swatches;
-    for (const Colour colour : sortedUnique(colours))
-        swatches[colour] = swatchOf(colour);
     {
         const QSignalBlocker quiet(model()); // One layout for all rows, rather than one for each.
         for (const int feature : indicesOf(m_items))
-            m_items[feature]->setIcon(0, colours.empty() ? QIcon() : swatches[colours[feature]]);
+            m_items[feature]->setIcon(0, colours.empty() ? QIcon() : swatchOf(colours[feature]));
     }
     viewport()->update();
 }

@@ -29,9 +29,9 @@ void ModelDocument::open(const ModelPlace& place)
             const Camera camera = found.cameraIn(state.analysis->mesh);
             return std::tuple(std::move(state), found.fileFaces, camera);
         },
-        [this, before = std::exchange(m_state, {})](std::tuple<State, Indices, Camera> loaded) {
-            auto& [state, faces, camera] = loaded;
-            m_state = std::move(state);
+        [this, before = std::exchange(m_state, {})](const std::tuple<State, Indices, Camera>& loaded) {
+            const auto& [state, faces, camera] = loaded;
+            m_state = state;
             // Going to another region of the same model must not cost the user their undo.
             if (before.analysis && before.analysis->geometry == analysis().geometry &&
                 before.current.corrections == corrections())

@@ -3,6 +3,7 @@
 #include "ui/common/look.h"
 #include "ui/patterns/dendrogram_view.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace cognate::ui {

@@ -6,6 +6,7 @@
 #include "ui/patterns/pattern_cards.h"
 
 #include <QHelpEvent>
+#include <QLocale>
 #include <QPainter>
 #include <QToolTip>
 

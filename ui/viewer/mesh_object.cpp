@@ -10,6 +10,7 @@
 #include <Select3D_SensitiveTriangulation.hxx>
 #include <SelectMgr_EntityOwner.hxx>
 
+#include <bit>
 #include <map>
 
 namespace cognate::ui {
@@ -131,11 +132,11 @@ void MeshObject::Compute(const Handle(PrsMgr_PresentationManager) & /*manager*/,
                          const Handle(Prs3d_Presentation) & presentation, int /*mode*/)
 {
     // One array for each colour, so that the draw calls do not grow with the number of faces.
-    std::map<Colour, Indices> facesByColour;
+    std::map<std::uint32_t, Indices> facesByColour;
     for (const int face : indicesOf(m_mesh->faces))
-        facesByColour[m_colours[face]].push_back(face);
-    for (const auto& [colour, faces] : facesByColour)
-        addFaces(*presentation, *m_mesh, faces, colour);
+        facesByColour[std::bit_cast<std::uint32_t>(m_colours[face])].push_back(face);
+    for (const auto& [key, faces] : facesByColour)
+        addFaces(*presentation, *m_mesh, faces, m_colours[faces.front()]);
     addEdges(*presentation, *m_mesh, 1.2 * m_pixelRatio);
 }
 
