@@ -1,0 +1,134 @@
+#include "ui/search/filter_bar.h"
+
+#include "ui/common/controls.h"
+
+#include <QComboBox>
+#include <QDir>
+#include <QDoubleValidator>
+
+#include <set>
+
+namespace cognate::ui {
+namespace {
+
+/// Leaves alone what already means that size, such as "12." while it is being typed.
+void showSizeLimit(QLineEdit& field, double size)
+{
+    if (QLocale().toDouble(field.text()) != size)
+        field.setText(size == 0 ? QString() : QLocale().toString(size));
+}
+
+std::set<QString> subfoldersOf(const QString& folder, const std::vector<LibraryEntry>& entries)
+{
+    std::set<QString> names;
+    for (const LibraryEntry& entry : entries)
+        if (const qsizetype end = entry.path.indexOf('/', folder.size() + 1); end > 0 && isInFolder(entry.path, folder))
+            names.insert(entry.path.left(end));
+    return names;
+}
+
+} // namespace
+
+FilterBar::FilterBar()
+    : m_text(searchField(tr("Filter by name"))), m_folder(new QComboBox), m_kind(new QComboBox),
+      m_smallest(newSizeField("smallest", tr("from"), &SearchFilters::smallest)),
+      m_largest(newSizeField("largest", tr("to"), &SearchFilters::largest)),
+      m_within(newAction(this, {}, tr("Within these results"),
+                         [this] {
+                             m_filters.within = m_within->isChecked() ? std::optional(m_results) : std::nullopt;
+                             passOn();
+                         })),
+      m_clear(newAction(this, {}, tr("Clear filters"), [this] { Q_EMIT edited({}); }))
+{
+    m_text->setObjectName("resultFilter");
+    m_text->setMinimumWidth(120);
+    m_folder->setObjectName("folderFilter");
+    m_folder->setAccessibleName(tr("Folder"));
+    m_folder->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_folder->setMinimumContentsLength(11);
+    m_kind->setObjectName("kindFilter");
+    m_kind->setAccessibleName(tr("Kind"));
+    m_kind->addItem(tr("All kinds"));
+    m_kind->addItem(tr("Parts"), keyword(ModelKind::Part));
+    m_kind->addItem(tr("Assemblies"), keyword(ModelKind::Assembly));
+    m_kind->addItem(tr("Meshes"), keyword(ModelKind::Mesh));
+    m_within->setCheckable(true);
+    m_within->setToolTip(tr("Keep the next searches to the models that are listed now"));
+    fillWithStack(this, {row({m_text, m_folder, m_kind, new QLabel(tr("Length")), m_smallest, m_largest,
+                              new QLabel(tr("mm")), toolButton(m_within), toolButton(m_clear)},
+                             8)});
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    offerFolders({});
+
+    connect(m_text, &QLineEdit::textEdited, this, [this](const QString& text) {
+        m_filters.text = text;
+        passOn();
+    });
+    connect(m_folder, &QComboBox::activated, this, [this] {
+        m_filters.folder = m_folder->currentData().toString();
+        passOn();
+    });
+    connect(m_kind, &QComboBox::activated, this, [this] {
+        m_filters.kind = modelKindFromKeyword(m_kind->currentData().toString());
+        passOn();
+    });
+}
+
+QLineEdit* FilterBar::newSizeField(const QString& name, const QString& placeholder, double SearchFilters::*limit)
+{
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    field->setPlaceholderText(placeholder);
+    field->setAccessibleName(tr("Length %1").arg(placeholder));
+    field->setToolTip(tr("The longest side of a model, in millimetres"));
+    field->setValidator(new QDoubleValidator(0, 1e6, 2, field));
+    field->setFixedWidth(7 * fontMetrics().horizontalAdvance('0'));
+    connect(field, &QLineEdit::textEdited, this, [this, limit](const QString& text) {
+        m_filters.*limit = QLocale().toDouble(text);
+        passOn();
+    });
+    return field;
+}
+
+void FilterBar::passOn()
+{
+    Q_EMIT edited(SearchFilters(m_filters)); // A copy, since the receiver shows the filters again.
+}
+
+void FilterBar::showFilters(const SearchFilters& filters)
+{
+    m_filters = filters;
+    if (m_text->text() != filters.text)
+        m_text->setText(filters.text);
+    if (m_folder->findData(filters.folder) < 0) // A saved search may name any folder.
+        m_folder->addItem(QDir(filters.folder).dirName(), filters.folder);
+    m_folder->setCurrentIndex(m_folder->findData(filters.folder));
+    m_kind->setCurrentIndex(filters.kind ? m_kind->findData(keyword(*filters.kind)) : 0);
+    showSizeLimit(*m_smallest, filters.smallest);
+    showSizeLimit(*m_largest, filters.largest);
+    m_within->setChecked(filters.within.has_value());
+    m_within->setIconText(filters.within ? tr("Within %n result(s)", nullptr, sizeOf(*filters.within))
+                                         : m_within->text());
+    m_clear->setEnabled(filters != SearchFilters());
+    offerResults(m_results);
+}
+
+void FilterBar::offerFolders(const LibraryContents& contents)
+{
+    m_folder->clear();
+    m_folder->addItem(tr("All folders"), QString());
+    for (const FolderState& folder : contents.folders) {
+        m_folder->addItem(QDir(folder.path).dirName(), folder.path);
+        for (const QString& subfolder : subfoldersOf(folder.path, contents.entries))
+            m_folder->addItem("    " + QDir(subfolder).dirName(), subfolder);
+    }
+    showFilters(m_filters);
+}
+
+void FilterBar::offerResults(const QStringList& files)
+{
+    m_results = files;
+    m_within->setEnabled(m_filters.within || !files.empty());
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/library/search/query.h"
+#include "ui/session/indexing.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+
+namespace cognate::ui {
+
+/// Narrows a search by text, folder, kind and size, or to the results of another.
+class FilterBar : public QWidget {
+    Q_OBJECT
+
+public:
+    FilterBar();
+
+    void showFilters(const SearchFilters& filters);
+    void offerFolders(const LibraryContents& contents);
+    /// The files that "Within these results" would keep to.
+    void offerResults(const QStringList& files);
+
+Q_SIGNALS:
+    void edited(const cognate::SearchFilters& filters);
+
+private:
+    QLineEdit* newSizeField(const QString& name, const QString& placeholder, double SearchFilters::*limit);
+    void passOn();
+
+    SearchFilters m_filters;
+    QStringList m_results;
+    QLineEdit* m_text;
+    QComboBox* m_folder;
+    QComboBox* m_kind;
+    QLineEdit* m_smallest;
+    QLineEdit* m_largest;
+    QAction* m_within;
+    QAction* m_clear;
+};
+
+} // namespace cognate::ui

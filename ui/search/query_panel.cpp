@@ -1,0 +1,147 @@
+#include "ui/search/query_panel.h"
+
+#include "core/picture/renderer.h"
+#include "ui/common/controls.h"
+#include "ui/search/result_cards.h"
+
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QFileInfo>
+#include <QRadioButton>
+
+namespace cognate::ui {
+namespace {
+
+constexpr QSize queryPictureSize{240, 190};
+
+QImage pictureOfQuery(const Mesh& mesh, const ModelPlace& place, double pixelRatio)
+{
+    const Indices faces = place.facesIn(mesh);
+    const QSize pixels = queryPictureSize * pixelRatio;
+    const Image image = render(mesh, faces.empty() ? ownColours(mesh) : highlighting(mesh, faces), place.cameraIn(mesh),
+                               pixels.width(), pixels.height());
+    QImage picture = QImage(&image.pixels.front().red, image.width, image.height, QImage::Format_RGBA8888).copy();
+    picture.setDevicePixelRatio(pixelRatio);
+    return picture;
+}
+
+} // namespace
+
+QueryPanel::QueryPanel(QAction* openInModel)
+    : m_picture(new QLabel), m_name(headingLabel({}, 1.15)), m_facts(plainLabel()), m_presets(new QButtonGroup(this)),
+      m_byFaces(new QRadioButton(tr("The picked faces"))), m_sameSizes(new QCheckBox(tr("In the same sizes"))),
+      m_byCode(new QRadioButton(tr("Group-technology code"))), m_purpose(plainLabel())
+{
+    m_picture->setObjectName("queryPicture");
+    m_picture->setFixedSize(queryPictureSize + QSize(8, 8));
+    m_picture->setAlignment(Qt::AlignCenter);
+    m_picture->setFrameShape(QFrame::StyledPanel);
+    m_picture->setBackgroundRole(QPalette::Base);
+    m_picture->setAutoFillBackground(true);
+    m_purpose->setForegroundRole(QPalette::PlaceholderText);
+    fillWithStack(this, {column({m_picture, m_name, m_facts, row({toolButton(openInModel), nullptr})}, 12),
+                         newChoices(), nullptr});
+    setFixedWidth(m_picture->width() + 24);
+}
+
+QWidget* QueryPanel::newChoices()
+{
+    m_sameSizes->setToolTip(tr("For an interface that must fit, such as a pattern of mounting holes"));
+    m_sameSizes->setStyleSheet("margin-left: 20px");
+    QWidget* choices = column({headingLabel(tr("Search for")), m_byFaces, m_sameSizes}, 12);
+    for (const Preset preset : allPresets) {
+        auto* button = new QRadioButton(presetName(preset));
+        button->setToolTip(purposeOf(preset));
+        m_presets->addButton(button, static_cast<int>(preset));
+        choices->layout()->addWidget(button);
+    }
+    choices->layout()->addWidget(m_byCode);
+    choices->layout()->addWidget(m_purpose);
+    m_presets->addButton(m_byFaces);
+    m_presets->addButton(m_byCode);
+    connect(m_presets, &QButtonGroup::buttonClicked, this, &QueryPanel::passChoiceOn);
+    connect(m_sameSizes, &QCheckBox::clicked, this, &QueryPanel::passChoiceOn);
+    return choices;
+}
+
+QString QueryPanel::purposeOf(Preset preset)
+{
+    switch (preset) {
+    case Preset::Shape: return tr("Parts that look like this one, however large they are and however they lie.");
+    case Preset::ShapeAndSize: return tr("Parts that could take this one's place.");
+    case Preset::SameFeatures: return tr("Parts with the same holes, pockets and bosses, whatever their outline.");
+    case Preset::Rough: return tr("Details are ignored, so a plain block-out finds the parts that it could become.");
+    }
+    return {};
+}
+
+void QueryPanel::showQuery(const Query& query)
+{
+    if (query.file != m_query.file) {
+        m_drawing.cancel();
+        m_drawn = {};
+        m_picture->clear();
+        m_facts->clear();
+    }
+    m_query = query;
+    m_name->setText(QFileInfo(query.file).fileName());
+    m_name->setToolTip(plainToolTip(query.file));
+    m_byFaces->setVisible(!query.faces.empty());
+    m_sameSizes->setVisible(!query.faces.empty());
+    m_sameSizes->setEnabled(query.by == Query::By::Faces);
+    m_sameSizes->setChecked(query.sameSizes);
+    switch (query.by) {
+    case Query::By::Part:
+        m_presets->button(static_cast<int>(query.preset))->setChecked(true);
+        m_purpose->setText(purposeOf(query.preset));
+        break;
+    case Query::By::Faces:
+        m_byFaces->setChecked(true);
+        m_purpose->setText(
+            tr("Parts that contain something like the %n coloured face(s).", nullptr, sizeOf(query.faces)));
+        break;
+    case Query::By::Code:
+        m_byCode->setChecked(true);
+        m_purpose->setText(tr("Parts of the same family, which are made in the same way."));
+        break;
+    }
+}
+
+void QueryPanel::showSubject(const Answer& answer)
+{
+    if (!answer.subject)
+        return;
+    const ShapeDescriptor& descriptor = answer.subject->descriptor;
+    m_facts->setText(sizeText(descriptor.size) + '\n' +
+                     (descriptor.hasFaces ? tr("Code %1").arg(descriptor.code.text())
+                                          : tr("A mesh: it has a shape, but no faces or features.")));
+    m_presets->button(static_cast<int>(Preset::SameFeatures))->setEnabled(descriptor.hasFaces);
+    draw(answer.subject, answer.query.by == Query::By::Faces ? answer.query.faces : Indices());
+}
+
+void QueryPanel::draw(const SharedAnalysis& subject, const Indices& faces)
+{
+    if (const std::pair wanted(subject->geometry, faces); std::exchange(m_drawn, wanted) != wanted)
+        m_drawing.start(
+            [subject, faces, pixelRatio = devicePixelRatio()](const Progress&) {
+                return pictureOfQuery(subject->mesh, {.fileFaces = sortedUnique(faces)}, pixelRatio);
+            },
+            [this](const QImage& picture) { m_picture->setPixmap(QPixmap::fromImage(picture)); });
+}
+
+void QueryPanel::passChoiceOn()
+{
+    Query query = m_query;
+    query.sameSizes = m_sameSizes->isChecked();
+    if (m_byFaces->isChecked()) {
+        query.by = Query::By::Faces;
+    } else if (m_byCode->isChecked()) {
+        query.by = Query::By::Code;
+    } else {
+        query.by = Query::By::Part;
+        query.preset = static_cast<Preset>(m_presets->checkedId());
+    }
+    Q_EMIT edited(query);
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,86 @@
+#include "ui/search/result_cards.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QLocale>
+
+namespace cognate::ui {
+namespace {
+
+struct ResultText {
+    Q_DECLARE_TR_FUNCTIONS(ResultText)
+};
+
+/// An aspect that is at least this similar is called alike.
+constexpr double alikeFrom = 0.75;
+
+/// The two aspects that stand out, of some that come in that order.
+QString firstAspects(const std::vector<Reason>& reasons)
+{
+    QStringList names;
+    for (const Reason& reason : reasons)
+        names << aspectName(reason.aspect).toLower();
+    return names.mid(0, 2).join(", ");
+}
+
+QStringList reasonsInWords(const std::vector<Reason>& reasons)
+{
+    const auto alike = filtered(reasons, [](const Reason& reason) { return reason.similarity >= alikeFrom; });
+    auto unlike = filtered(reasons, [](const Reason& reason) { return reason.similarity < alikeFrom; });
+    sortBy(unlike, &Reason::similarity);
+    if (unlike.empty())
+        return {ResultText::tr("Alike in every respect")};
+    return {alike.empty() ? ResultText::tr("Only loosely alike") : ResultText::tr("Alike: %1").arg(firstAspects(alike)),
+            ResultText::tr("Differs: %1").arg(firstAspects(unlike))};
+}
+
+QStringList whyItMatched(const SearchResult& result, const Query& query)
+{
+    switch (query.by) {
+    case Query::By::Part: return reasonsInWords(result.reasons);
+    case Query::By::Faces: return {ResultText::tr("%n matching face(s)", nullptr, sizeOf(result.fileFaces))};
+    case Query::By::Code: return {ResultText::tr("Code %1").arg(result.code.text())};
+    }
+    return {};
+}
+
+} // namespace
+
+QString sizeText(const std::array<float, 3>& size)
+{
+    const auto side = [&](int i) {
+        return QLocale().toString(std::round(size.at(i) * 10.0) / 10, 'f', QLocale::FloatingPointShortest);
+    };
+    return ResultText::tr("%1 × %2 × %3 mm").arg(side(0), side(1), side(2));
+}
+
+QString percentText(double share)
+{
+    return ResultText::tr("%1%").arg(static_cast<int>(100 * share + 0.05));
+}
+
+Card cardOfEntry(const LibraryEntry& entry)
+{
+    const QFileInfo file(entry.path);
+    // A mesh often lies beside the model that it was made from, under the same name.
+    return {.key = entry.path,
+            .title = entry.kind == ModelKind::Mesh ? file.fileName() : file.completeBaseName(),
+            .details = {file.dir().dirName()},
+            .toolTip = entry.path,
+            .place = {entry.path, entry.hash.toLatin1()}};
+}
+
+Card cardOfResult(const SearchResult& result, const Query& query)
+{
+    Card card = cardOfEntry(result.entry);
+    card.badge = percentText(result.similarity);
+    card.details = QStringList{sizeText(result.size)} + whyItMatched(result, query);
+    card.place.fileFaces = sortedUnique(result.fileFaces);
+    for (const Reason& reason : result.reasons)
+        card.toolTip += '\n' + ResultText::tr("%1: %2").arg(aspectName(reason.aspect), percentText(reason.similarity));
+    card.toolTip += "\n\n" + (query.file.isEmpty() ? ResultText::tr("Click to open it.")
+                                                   : ResultText::tr("Click to compare it with the query."));
+    return card;
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,106 @@
+#include "ui/search/result_list.h"
+
+#include "core/io/output_file.h"
+#include "core/library/search/results_csv.h"
+#include "ui/common/card_view.h"
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/search/result_cards.h"
+
+namespace cognate::ui {
+
+ResultList::ResultList(Session& session)
+    : m_session(session), m_cards(new CardView(session.thumbnails(), {.detailLines = 3})), m_count(plainLabel()),
+      m_more(newAction(this, {}, tr("Show more"), [this] { Q_EMIT moreWanted(); })),
+      m_export(newAction(this, "export", tr("Export CSV…"), [this] { exportResults(); })),
+      m_state(new EmptyState(stack({m_cards, row({m_count, toolButton(m_more), nullptr}, 6)})))
+{
+    m_cards->setObjectName("results");
+    m_cards->setAccessibleName(tr("Results"));
+    m_cards->offerFindSimilar(session);
+    newAction(m_cards, "model", tr("Open result in Model"), [this] {
+        for (const Card& card : m_cards->selectedCards())
+            m_session.openModel(card.place);
+    });
+    m_count->setWordWrap(false);
+    m_export->setEnabled(false);
+    fillWithStack(this, {m_state});
+
+    connect(m_cards, &CardView::opened, this, &ResultList::open);
+    connect(&m_writing, &Job::failed, this, [this](const QString& message) { showProblem(this, message); });
+}
+
+void ResultList::showAnswer(const Answer& answer)
+{
+    Query extended = m_answer.query;
+    extended.top = answer.query.top;
+    if (extended != answer.query)
+        m_cards->setCards({}); // Other results are read from the top.
+    m_answer = answer;
+
+    if (!answer.refusal.isEmpty()) {
+        showMessage(tr("Nothing could be searched"), answer.refusal);
+    } else if (answer.results.empty()) {
+        showMessage(tr("Nothing matches"), adviceOnNoResults());
+    } else {
+        const int count = sizeOf(answer.results);
+        m_count->setText(answer.hasMore ? tr("The best %1").arg(count) : tr("%n result(s)", nullptr, count));
+        m_more->setVisible(answer.hasMore);
+        m_export->setEnabled(true);
+        m_state->showContent();
+        m_cards->setCards(
+            mapped(answer.results, [&](const SearchResult& result) { return cardOfResult(result, answer.query); }));
+    }
+}
+
+void ResultList::showMessage(const QString& title, const QString& advice, const QList<QAction*>& nextSteps)
+{
+    m_answer.results.clear();
+    m_cards->setCards({});
+    m_export->setEnabled(false);
+    m_state->showMessage(title, advice, nextSteps);
+}
+
+QString ResultList::adviceOnNoResults() const
+{
+    const Query& query = m_answer.query;
+    if (query.filters != SearchFilters())
+        return tr("The filters may be too narrow. Clear them to search the whole library.");
+    switch (query.by) {
+    case Query::By::Part: return tr("The library has no other model to compare. Add a folder in Library.");
+    case Query::By::Faces:
+        return query.sameSizes ? tr("Allow other sizes, or pick fewer faces.") : tr("Pick fewer faces in Model.");
+    case Query::By::Code: return tr("Raise the tolerance, or ask for fewer digits.");
+    }
+    return {};
+}
+
+void ResultList::open(const Card& card)
+{
+    const Query& query = m_answer.query;
+    if (!m_answer.subject) {
+        m_session.openModel(card.place);
+        return;
+    }
+    const ModelPlace asked{.file = query.file,
+                           .content = m_answer.subject->geometry,
+                           .fileFaces = query.by == Query::By::Faces ? sortedUnique(query.faces) : Indices()};
+    std::vector<ModelPair> pairs;
+    int chosen = 0;
+    for (const Card& result : m_cards->cards()) {
+        chosen = result.key == card.key ? sizeOf(pairs) : chosen;
+        pairs.push_back({asked, result.place, m_answer.subject, tr("%1 similar").arg(result.badge)});
+    }
+    Q_EMIT comparisonWanted(pairs, chosen);
+}
+
+void ResultList::exportResults()
+{
+    chooseNewFile(this, tr("Export the results"), tr("CSV files (*.csv)"), "results.csv", IfPresent::AskToReplace,
+                  [this, results = m_answer.results](const QString& path) {
+                      m_writing.commit([=](const Progress&) { writeWholeFile(path, resultsCsv(results)); }, [] {});
+                  });
+}
+
+} // namespace cognate::ui

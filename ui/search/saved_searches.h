@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/library/library.h"
+#include "core/library/search/query.h"
+#include "ui/session/job.h"
+
+#include <QMenu>
+
+#include <map>
+
+namespace cognate::ui {
+
+/// The menu that saves, runs and deletes the queries that a library keeps.
+class SavedSearches : public QMenu {
+    Q_OBJECT
+
+public:
+    SavedSearches(QString library, QWidget* parent);
+
+    /// The one that "Save this search" would save.
+    void setCurrent(const Query& query);
+
+Q_SIGNALS:
+    void chosen(const cognate::Query& query);
+
+private:
+    using Queries = std::map<QString, Query>;
+
+    void askForName();
+    void save(const QString& name, const Query& query);
+    void change(const std::function<void(const Library&)>& edit);
+    void list(Queries queries);
+
+    QString m_library;
+    Query m_current;
+    Queries m_queries;
+    QAction* m_save;
+    QMenu* m_delete;
+    QList<QAction*> m_listed;
+    Job m_job;
+};
+
+} // namespace cognate::ui

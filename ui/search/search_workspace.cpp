@@ -1,0 +1,228 @@
+#include "ui/search/search_workspace.h"
+
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/common/progress_strip.h"
+#include "ui/search/code_form.h"
+#include "ui/search/comparison_page.h"
+#include "ui/search/duplicates_page.h"
+#include "ui/search/filter_bar.h"
+#include "ui/search/query_panel.h"
+#include "ui/search/result_list.h"
+#include "ui/search/saved_searches.h"
+
+#include <QStackedWidget>
+
+namespace cognate::ui {
+namespace {
+
+constexpr int resultsAtOnce = 30;
+
+} // namespace
+
+SearchWorkspace::SearchWorkspace(Session& session)
+    : m_session(session), m_searcher(session.library(), m_index),
+      m_back(newAction(
+          this, "back", tr("Back"), [this] { step(-1); }, QKeySequence::Back)),
+      m_forward(newAction(
+          this, "forward", tr("Forward"), [this] { step(1); }, QKeySequence::Forward)),
+      m_chooseFile(newAction(this, "folder", tr("Choose file…"), [this] { chooseQueryFile(); })),
+      m_byCode(newAction(this, "code", tr("Search by code"),
+                         [this] { visit({.by = Query::By::Code, .top = resultsAtOnce}); })),
+      m_showDuplicates(
+          newAction(this, "duplicates", tr("Duplicates"), [this] { showDuplicates(m_showDuplicates->isChecked()); })),
+      m_askAgain(newAction(this, "refresh", tr("Search again"), [this] { ask(); })),
+      m_saved(new SavedSearches(session.library(), this)),
+      m_panel(new QueryPanel(newAction(this, "model", tr("Open in Model"), [this] { openQuery(); }))),
+      m_codeForm(new CodeForm), m_filters(new FilterBar), m_results(new ResultList(session)),
+      m_searchPage(
+          new EmptyState(splitter(Qt::Horizontal, {{m_panel, 1}, {stack({m_codeForm, m_filters, m_results}), 0}}))),
+      m_duplicates(new DuplicatesPage(session, m_index)), m_comparison(new ComparisonPage(session)),
+      m_lists(new QStackedWidget), m_pages(new QStackedWidget)
+{
+    m_lists->addWidget(m_searchPage);
+    m_lists->addWidget(m_duplicates);
+    m_pages->addWidget(stack({newTools(), m_lists, new ProgressStrip(m_searcher.job(), tr("Searching"))}));
+    m_pages->addWidget(m_comparison);
+    fillWithStack(this, {m_pages});
+    m_searchPage->showMessage(tr("Do we have one like this?"),
+                              tr("Drop a CAD or mesh file on this window, or choose Find similar on any model.\nTo "
+                                 "find a detail, pick its faces in Model first."),
+                              {m_chooseFile, m_byCode});
+    connectQueryParts();
+    connectPages();
+}
+
+QWidget* SearchWorkspace::newTools()
+{
+    m_back->setEnabled(false);
+    m_forward->setEnabled(false);
+    m_showDuplicates->setCheckable(true);
+    QToolButton* saved = menuButton("saved", m_saved->title(), {});
+    saved->setMenu(m_saved);
+    return row({toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly),
+                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_showDuplicates), nullptr, saved,
+                toolButton(m_results->exportAction())},
+               6);
+}
+
+void SearchWorkspace::connectQueryParts()
+{
+    connect(m_panel, &QueryPanel::edited, this, &SearchWorkspace::visit);
+    connect(m_saved, &SavedSearches::chosen, this, &SearchWorkspace::visit);
+    connect(m_codeForm, &CodeForm::edited, this, &SearchWorkspace::visit);
+    connect(m_codeForm, &CodeForm::digitsKept, this, &SearchWorkspace::keepDigits);
+    connect(m_filters, &FilterBar::edited, this, [this](const SearchFilters& filters) {
+        Query query = m_history.current();
+        query.filters = filters;
+        refine(query);
+    });
+    connect(m_results, &ResultList::moreWanted, this, [this] {
+        Query query = m_history.current();
+        query.top += resultsAtOnce;
+        refine(query);
+    });
+
+    connect(&m_searcher, &Searcher::answered, this, &SearchWorkspace::showAnswer);
+    connect(&m_searcher.job(), &Job::failed, this, [this](const QString& message) { showProblem(this, message); });
+    connect(&m_searcher.job(), &Job::runningChanged, this, [this](bool running) {
+        if (!running && m_awaited)
+            m_results->showMessage(tr("The search was stopped"), {}, {m_askAgain});
+    });
+    connect(&m_session, &Session::correctionsChanged, this, &SearchWorkspace::followLibrary);
+    connect(&m_session.indexing(), &Indexing::contentsChanged, this, &SearchWorkspace::followLibrary);
+}
+
+void SearchWorkspace::connectPages()
+{
+    const auto compare = [this](const std::vector<ModelPair>& pairs, int chosen) {
+        m_pages->setCurrentWidget(m_comparison);
+        m_comparison->compare(pairs, chosen);
+    };
+    connect(m_results, &ResultList::comparisonWanted, this, compare);
+    connect(m_duplicates, &DuplicatesPage::comparisonWanted, this, compare);
+    connect(m_comparison, &ComparisonPage::closed, this, [this] { m_pages->setCurrentIndex(0); });
+}
+
+void SearchWorkspace::findSimilar(const ModelPlace& place)
+{
+    // Filters that are out of sight would come as a surprise.
+    visit({.by = place.fileFaces.empty() ? Query::By::Part : Query::By::Faces,
+           .file = place.file,
+           .faces = place.fileFaces,
+           .filters = m_filters->isVisible() ? m_history.current().filters : SearchFilters(),
+           .top = resultsAtOnce});
+}
+
+void SearchWorkspace::chooseQueryFile()
+{
+    chooseModel(this, tr("Find models like this file"), [this](const QString& file) { findSimilar({file}); });
+}
+
+void SearchWorkspace::openQuery()
+{
+    const Query query = m_history.current();
+    const SharedAnalysis& subject = m_results->answer().subject;
+    m_session.openModel({query.file, subject ? subject->geometry : QByteArray(), sortedUnique(query.faces)});
+}
+
+void SearchWorkspace::visit(const Query& query)
+{
+    m_history.visit(query);
+    showQuery();
+}
+
+void SearchWorkspace::refine(const Query& query)
+{
+    m_history.refine(query);
+    showQuery();
+}
+
+void SearchWorkspace::step(int by)
+{
+    m_history.step(by);
+    showQuery();
+}
+
+void SearchWorkspace::showQuery()
+{
+    const Query query = m_history.current();
+    m_back->setEnabled(m_history.canStep(-1));
+    m_forward->setEnabled(m_history.canStep(1));
+    m_saved->setCurrent(query);
+    m_panel->setVisible(!query.file.isEmpty());
+    m_panel->showQuery(query);
+    m_codeForm->setVisible(query.by == Query::By::Code);
+    m_codeForm->showQuery(query);
+    m_filters->showFilters(query.filters);
+    // While a query is only refined, its last results stay, so that the list does not flicker.
+    if (const Query& shown = m_results->answer().query; shown.file != query.file || shown.faces != query.faces)
+        m_results->showMessage({}, tr("Searching…"));
+    m_searchPage->showContent();
+    showDuplicates(false);
+    ask();
+}
+
+void SearchWorkspace::ask()
+{
+    m_awaited = true;
+    m_outdated = false;
+    m_searcher.ask(m_history.current());
+}
+
+void SearchWorkspace::showAnswer(const Answer& answer)
+{
+    m_awaited = false;
+    m_panel->showSubject(answer);
+    m_codeForm->showSubject(answer);
+    m_results->showAnswer(answer);
+    const auto files = mapped(answer.results, [](const SearchResult& result) { return result.entry.path; });
+    m_filters->offerResults({files.begin(), files.end()});
+}
+
+void SearchWorkspace::keepDigits(const TechnologyCode& digits)
+{
+    Query query = m_history.current();
+    const Answer& answer = m_results->answer();
+    if (!answer.subject || answer.query.file != query.file)
+        return;
+    m_searcher.keepDigits(answer.subject->geometry, digits);
+    query.code = {};
+    visit(query);
+}
+
+void SearchWorkspace::followLibrary()
+{
+    m_index->invalidate();
+    m_outdated = !m_history.isEmpty();
+    if (m_session.indexing().job().isRunning()) // Else each file that is read would restart a long search.
+        return;
+    m_filters->offerFolders(m_session.indexing().contents());
+    m_searcher.prepare();
+    if (m_outdated && isVisible())
+        ask();
+    if (m_duplicates->isVisible())
+        m_duplicates->find();
+}
+
+void SearchWorkspace::showEvent(QShowEvent* event)
+{
+    if (m_outdated)
+        ask();
+    if (m_lists->currentWidget() == m_duplicates)
+        m_duplicates->find();
+    QWidget::showEvent(event);
+}
+
+void SearchWorkspace::showDuplicates(bool wanted)
+{
+    m_pages->setCurrentIndex(0);
+    m_lists->setCurrentIndex(wanted ? 1 : 0);
+    m_showDuplicates->setChecked(wanted);
+    m_results->exportAction()->setVisible(!wanted);
+    if (wanted)
+        m_duplicates->find();
+}
+
+} // namespace cognate::ui

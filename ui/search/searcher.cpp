@@ -1,0 +1,69 @@
+#include "ui/search/searcher.h"
+
+#include "core/base/error.h"
+#include "core/library/search/search_store.h"
+
+#include <QFileInfo>
+
+namespace cognate::ui {
+
+Searcher::Searcher(QString library, std::shared_ptr<IndexCache> index)
+    : m_library(std::move(library)), m_index(std::move(index))
+{
+}
+
+void Searcher::ask(const Query& query)
+{
+    m_job.start([this, query](const Progress& progress) { return answerTo(query, progress); },
+                [this](const Answer& answer) { Q_EMIT answered(answer); });
+}
+
+void Searcher::prepare()
+{
+    m_preparing.start([this](const Progress& progress) { m_index->current(Library(m_library), progress); }, [] {});
+}
+
+void Searcher::keepDigits(const QByteArray& geometry, const TechnologyCode& digits)
+{
+    m_job.commit(
+        [this, geometry, digits](const Progress&) {
+            storeDigits(Library(m_library), geometry, digits);
+            m_index->invalidate();
+        },
+        [] {});
+}
+
+const Analysis& Searcher::analysisOf(const Library& library, const QString& file, const Progress& progress)
+{
+    const QDateTime modified = QFileInfo(file).lastModified();
+    if (file != m_lastRead.path || modified != m_lastRead.modified)
+        m_lastRead = {file, modified, shapeOfFile(library, file, progress)};
+    return m_lastRead.analysis;
+}
+
+Answer Searcher::answerTo(const Query& query, const Progress& progress)
+{
+    progress.throwIfCancelled();
+    Answer answer{.query = query};
+    try {
+        const Library library(m_library);
+        if (!query.file.isEmpty()) {
+            answer.subject =
+                std::make_shared<Analysis>(withUserData(library, analysisOf(library, query.file, progress)));
+            answer.setDigits = storedDigits(library, answer.subject->geometry);
+        }
+        Query wider = query;
+        wider.top += 2; // One may be the query's own file, and one tells whether there are more.
+        answer.results = search(library, *m_index->current(library, progress), wider, answer.subject.get(), progress);
+    } catch (const Error& error) {
+        answer.refusal = error.message();
+    }
+    const QString own = query.file.isEmpty() ? QString() : libraryPathOf(query.file);
+    std::erase_if(answer.results, [&](const SearchResult& result) { return result.entry.path == own; });
+    answer.hasMore = sizeOf(answer.results) > query.top;
+    if (answer.hasMore)
+        answer.results.resize(query.top);
+    return answer;
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,22 @@
+#include "ui/search/shape_of_file.h"
+
+#include "core/base/error.h"
+#include "core/library/queries.h"
+
+#include <QCoreApplication>
+
+namespace cognate::ui {
+
+Analysis shapeOfFile(const Library& library, const QString& file, const Progress& progress)
+{
+    progress.throwIfCancelled();
+    progress.report({.current = file});
+    try {
+        Worker worker;
+        return analysisOfFile(library, file, worker, progress);
+    } catch (const Error& error) {
+        throw Error(QCoreApplication::translate("Search", "%1 cannot be read.\n%2").arg(file, error.message()));
+    }
+}
+
+} // namespace cognate::ui
