@@ -9,8 +9,8 @@ target_precompile_headers(cognate_ui PRIVATE
     <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <algorithm> <functional> <map> <optional> <set> <vector>)
 
 set(icons
-    add-folder advanced cognate colour delete edit export eye fit folder hide library model patterns redo refresh
-    remove-folder search undo warning)
+    add-folder advanced back code cognate colour delete duplicates edit export eye fit folder forward hide library model
+    patterns redo refresh remove-folder saved search undo warning)
 list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
 qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
 
@@ -21,6 +21,7 @@ add_subdirectory(viewer)
 add_subdirectory(library)
 add_subdirectory(model)
 add_subdirectory(patterns)
+add_subdirectory(search)
 
 cognate_sources(cognate_ui
     background_status.cpp

@@ -129,7 +129,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    open(droppedPath(*event));
+    if (const QFileInfo path(droppedPath(*event)); m_session && !path.isDir())
+        m_session->findSimilar({path.absoluteFilePath()});
+    else
+        open(path.filePath());
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -6,6 +6,7 @@
 #include "ui/library/library_workspace.h"
 #include "ui/model/model_workspace.h"
 #include "ui/patterns/patterns_workspace.h"
+#include "ui/search/search_workspace.h"
 
 #include <QActionGroup>
 #include <QStackedWidget>
@@ -27,15 +28,21 @@ Workspaces::Workspaces(Session& session)
     auto* library = new LibraryWorkspace(session);
     auto* model = new ModelWorkspace(session);
     auto* patterns = new PatternsWorkspace(session);
+    auto* search = new SearchWorkspace(session);
     add(library, "library", tr("Library"));
     add(model, "model", tr("Model"));
     add(patterns, "patterns", tr("Patterns"));
+    add(search, "search", tr("Search"));
     goTo(library);
     m_fileActions << model->openFileAction() << library->menuActions();
 
     connect(&session, &Session::modelRequested, this, [this, model](const ModelPlace& place) {
         model->open(place);
         goTo(model);
+    });
+    connect(&session, &Session::similarRequested, this, [this, search](const ModelPlace& place) {
+        search->findSimilar(place);
+        goTo(search);
     });
     connect(&session.patterns(), &PatternStore::created, this, [this, patterns](const QString& id) {
         goTo(patterns);

@@ -6,6 +6,7 @@ cognate_sources(cognate_ui
     dialogs.cpp
     empty_state.cpp
     look.cpp
+    model_kind_name.cpp
     notice.cpp
     progress_strip.cpp
     region_text.cpp)

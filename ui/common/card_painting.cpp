@@ -86,6 +86,21 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
         write(detail, font, mutedColour(option.palette), 1);
 }
 
+QRect cardButtonRect(const QRect& card)
+{
+    constexpr int side = 30;
+    return {card.right() - 2 * gap - side, card.top() + 2 * gap, side, side};
+}
+
+void paintCardButton(QPainter& painter, const QStyleOption& option, const QIcon& symbol)
+{
+    const QRect button = cardButtonRect(option.rect);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(option.palette.color(QPalette::Active, QPalette::Highlight));
+    painter.drawEllipse(button);
+    symbol.paint(&painter, button.adjusted(6, 6, -6, -6), Qt::AlignCenter, QIcon::Selected);
+}
+
 void paintHeading(QPainter& painter, const QStyleOption& option, const QString& text)
 {
     painter.setFont(headingFont(painter.font()));

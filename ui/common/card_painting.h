@@ -13,6 +13,10 @@ QSize cardSize(const CardShape& shape, const QFontMetrics& metrics);
 void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, const CardShape& shape,
                const QPixmap& picture);
 
+/// Where a card has its button.
+QRect cardButtonRect(const QRect& card);
+void paintCardButton(QPainter& painter, const QStyleOption& option, const QIcon& symbol);
+
 void paintHeading(QPainter& painter, const QStyleOption& option, const QString& text);
 
 } // namespace cognate::ui

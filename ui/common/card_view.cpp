@@ -2,12 +2,13 @@
 
 #include "ui/common/card_painting.h"
 #include "ui/common/controls.h"
-#include "ui/session/thumbnails.h"
+#include "ui/session/session.h"
 
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QToolTip>
 
 namespace cognate::ui {
 
@@ -68,11 +69,14 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         painter->save();
-        if (const Card& card = m_view.cards()[index.row()]; card.isHeading())
+        const Card& card = m_view.cards()[index.row()];
+        if (card.isHeading())
             paintHeading(*painter, option, card.title);
         else
             paintCard(*painter, option, card, m_view.m_shape,
                       m_thumbnails.picture(card.place, m_view.devicePixelRatio()));
+        if (m_view.m_findSimilar != nullptr && !card.isHeading() && option.state.testFlag(QStyle::State_MouseOver))
+            paintCardButton(*painter, option, m_view.m_findSimilar->icon());
         painter->restore();
     }
 
@@ -106,6 +110,14 @@ void CardView::makeStrip()
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     setFixedHeight(cardSize(m_shape, fontMetrics()).height() + horizontalScrollBar()->sizeHint().height());
+}
+
+void CardView::offerFindSimilar(Session& session)
+{
+    m_findSimilar = newAction(this, "search", tr("Find similar"), [this, &session] {
+        if (const QModelIndex card = currentIndex(); selectionModel()->isSelected(card))
+            session.findSimilar(ModelPlace(cards()[card.row()].place)); // A copy, since the cards may be replaced.
+    });
 }
 
 const Cards& CardView::cards() const
@@ -171,8 +183,28 @@ void CardView::keyPressEvent(QKeyEvent* event)
 void CardView::mouseReleaseEvent(QMouseEvent* event)
 {
     QListView::mouseReleaseEvent(event);
-    if (event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && selectedIndexes().size() == 1)
+    if (event->button() != Qt::LeftButton || event->modifiers() != Qt::NoModifier || selectedIndexes().size() != 1)
+        return;
+    if (isOnButton(event->pos()))
+        m_findSimilar->trigger();
+    else
         open(indexAt(event->pos()));
+}
+
+bool CardView::viewportEvent(QEvent* event)
+{
+    const auto* help = dynamic_cast<QHelpEvent*>(event);
+    if (help == nullptr || !isOnButton(help->pos()))
+        return QListView::viewportEvent(event);
+    QToolTip::showText(help->globalPos(), m_findSimilar->text(), this);
+    return true;
+}
+
+bool CardView::isOnButton(const QPoint& point) const
+{
+    const QModelIndex card = indexAt(point);
+    return m_findSimilar != nullptr && card.isValid() && !cards()[card.row()].isHeading() &&
+           cardButtonRect(visualRect(card)).contains(point);
 }
 
 void CardView::open(const QModelIndex& index)

@@ -6,6 +6,7 @@
 
 namespace cognate::ui {
 
+class Session;
 class Thumbnails;
 
 /// A grid of cards that fills its width. Only the pictures in sight are drawn. Its actions form its context menu.
@@ -17,6 +18,8 @@ public:
 
     /// One row that scrolls sideways.
     void makeStrip();
+    /// In the context menu, and as a button on the card under the mouse.
+    void offerFindSimilar(Session& session);
 
     /// Keeps the selection and the scroll position, and emits nothing.
     void setCards(Cards cards);
@@ -32,6 +35,7 @@ Q_SIGNALS:
     void opened(const cognate::ui::Card& card);
 
 protected:
+    bool viewportEvent(QEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -40,10 +44,12 @@ private:
     class Model;
     class Delegate;
 
+    [[nodiscard]] bool isOnButton(const QPoint& point) const;
     void open(const QModelIndex& index);
 
     Model* m_model;
     CardShape m_shape;
+    QAction* m_findSimilar = nullptr;
     bool m_updating = false;
 };
 

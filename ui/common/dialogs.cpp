@@ -1,5 +1,7 @@
 #include "ui/common/dialogs.h"
 
+#include "core/io/file_format.h"
+
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -41,6 +43,13 @@ void chooseFile(QWidget* parent, const QString& title, const QString& filter, co
     QFileDialog* dialog = newFileDialog(parent, title, filter, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->open();
+}
+
+void chooseModel(QWidget* parent, const QString& title, const PathChosen& chosen)
+{
+    const QString patterns = modelFilePatterns().join(' ');
+    const QString filter = QCoreApplication::translate("Dialogs", "CAD and mesh files (%1);;All files (*)");
+    chooseFile(parent, title, filter.arg(patterns + ' ' + patterns.toUpper()), chosen);
 }
 
 void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,

@@ -3,6 +3,7 @@
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/model_kind_name.h"
 
 #include <QDir>
 
@@ -26,6 +27,7 @@ Gallery::Gallery(Session& session)
     m_filter->setObjectName("modelFilter");
     m_cards->setObjectName("gallery");
     m_cards->setAccessibleName(tr("Models"));
+    m_cards->offerFindSimilar(session);
     fillWithStack(this, {row({m_filter, m_count}, 8), m_state});
 
     connect(m_filter, &QLineEdit::textChanged, this, &Gallery::refresh);
@@ -69,7 +71,7 @@ void Gallery::explainEmptiness(bool anyInFolder)
         m_state->showMessage(tr("Reading your files"), tr("Each model appears here as soon as it has been read."));
     else
         m_state->showMessage(tr("No models here"),
-                             tr("Put STEP files into the folder and choose Update, or add another folder."));
+                             tr("Put STEP or mesh files into the folder and choose Update, or add another folder."));
 }
 
 Card Gallery::cardOf(const LibraryEntry& entry)
@@ -80,7 +82,7 @@ Card Gallery::cardOf(const LibraryEntry& entry)
             .title = file.completeBaseName(),
             .details = {namedOtherwise ? entry.name : file.dir().dirName()},
             .toolTip = namedOtherwise ? entry.name + '\n' + entry.path : entry.path,
-            .badge = entry.kind == ModelKind::Assembly ? tr("Assembly") : QString(),
+            .badge = entry.kind == ModelKind::Part ? QString() : modelKindName(entry.kind),
             .place = {entry.path, entry.hash.toLatin1()}};
 }
 

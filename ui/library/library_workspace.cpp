@@ -42,7 +42,7 @@ QWidget* LibraryWorkspace::newBrowser()
 
 void LibraryWorkspace::addFolder()
 {
-    chooseFolder(this, tr("Add a folder of STEP files"),
+    chooseFolder(this, tr("Add a folder of STEP or mesh files"),
                  [this](const QString& folder) { m_session.indexing().addFolder(folder); });
 }
 

@@ -3,6 +3,17 @@
 #include "core/library/queries.h"
 
 namespace cognate::ui {
+namespace {
+
+bool stillHolds(const QString& library, const ModelPlace& place, const Analysis& model)
+{
+    if (place.fileFaces.empty() || place.content == model.geometry)
+        return true;
+    const std::optional<Analysis> indexed = Library(library).analysis(place.content);
+    return indexed && indexed->geometry == model.geometry;
+}
+
+} // namespace
 
 ModelDocument::ModelDocument(QString library) : m_library(std::move(library)) {}
 
@@ -25,7 +36,7 @@ void ModelDocument::open(const ModelPlace& place)
         [library = m_library, place](const Progress& progress) {
             State state = load(library, place.file, progress);
             // If the file has changed since it was indexed, its faces have other numbers.
-            const ModelPlace found = place.content == state.analysis->geometry ? place : ModelPlace{place.file};
+            const ModelPlace found = stillHolds(library, place, *state.analysis) ? place : ModelPlace{place.file};
             const Camera camera = found.cameraIn(state.analysis->mesh);
             return std::tuple(std::move(state), found.fileFaces, camera);
         },

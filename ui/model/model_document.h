@@ -20,7 +20,8 @@ public:
 
     /// Of the model that is open or being opened.
     [[nodiscard]] const QString& file() const { return m_file; }
-    /// These two need an open model.
+    /// These three need an open model. A mesh has no faces, so its graph and its tree are empty.
+    [[nodiscard]] bool isMesh() const { return analysis().info.kind == ModelKind::Mesh; }
     [[nodiscard]] const Analysis& analysis() const { return *m_state.analysis; }
     [[nodiscard]] std::shared_ptr<const Mesh> mesh() const { return {m_state.analysis, &analysis().mesh}; }
 

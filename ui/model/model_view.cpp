@@ -10,7 +10,7 @@
 
 namespace cognate::ui {
 
-ModelView::ModelView(const ModelDocument& document, Selection& selection)
+ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar)
     : m_document(document), m_selection(selection), m_viewer(new Viewer), m_name(headingLabel({}, 1.15)),
       m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
 {
@@ -25,7 +25,10 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection)
         this, "eye", tr("Look at selection"), [this] { turnToSelectedFeature(); }, Qt::Key_L);
     newAction(
         this, {}, tr("Select nothing"), [this] { m_selection.setFaces({}); }, Qt::Key_Escape);
-    fillWithStack(this, {row({m_name, toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6), m_viewer});
+    fillWithStack(
+        this,
+        {row({m_name, toolButton(findSimilar), toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6),
+         m_viewer});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
     connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {
@@ -41,13 +44,14 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection)
 
 bool ModelView::isColouredByFeature() const
 {
-    return m_colourByFeature->isChecked();
+    return m_colourByFeature->isChecked() && m_colourByFeature->isEnabled();
 }
 
 void ModelView::showModel(const Camera& camera)
 {
     m_name->setText(QFileInfo(m_document.file()).fileName());
     m_name->setToolTip(plainToolTip(m_document.file()));
+    m_colourByFeature->setEnabled(!m_document.isMesh());
     m_viewer->showMesh(m_document.mesh(), ownColours(*m_document.mesh()), camera);
 }
 

@@ -1,6 +1,5 @@
 #include "ui/model/model_workspace.h"
 
-#include "core/io/file_format.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
@@ -23,8 +22,10 @@ ModelWorkspace::ModelWorkspace(Session& session)
     : m_session(session), m_document(session.library()), m_selection(m_document),
       m_openFile(newAction(
           this, "model", tr("Open model…"), [this] { openFile(); }, QKeySequence::Open)),
+      m_findSimilar(newAction(
+          this, "search", tr("Find similar"), [this] { findSimilar(); }, Qt::CTRL | Qt::Key_F)),
       m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()),
-      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection)),
+      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_state(new EmptyState(newPanes()))
 {
     fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model"))});
@@ -32,7 +33,11 @@ ModelWorkspace::ModelWorkspace(Session& session)
 
     connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);
     connect(&m_document, &ModelDocument::treeChanged, this, [this] { showTree(m_selection.faces()); });
-    connect(&m_document, &ModelDocument::correctionsStored, &session.patterns(), &PatternStore::mine);
+    connect(&m_document, &ModelDocument::correctionsStored, &session, &Session::correctionsChanged);
+    connect(&m_selection, &Selection::changed, this, [this] {
+        m_findSimilar->setText(m_selection.faces().empty() ? tr("Find similar") : tr("Find similar faces"));
+        m_findSimilar->setIconText(m_findSimilar->text());
+    });
     connect(&m_document.job(), &Job::failed, this, &ModelWorkspace::showFailure);
     connect(&m_document.job(), &Job::runningChanged, this, [this](bool running) {
         if (running)
@@ -53,11 +58,15 @@ QWidget* ModelWorkspace::newPanes()
 {
     auto* corrections = new CorrectionActions(*m_tree, m_document, m_selection, *m_notice);
     QToolButton* correct = menuButton("edit", tr("Correct"), corrections->menu());
-    connect(&m_view->viewer(), &Viewer::menuRequested, this,
-            [correct](const QPoint& at) { correct->menu()->popup(at); });
+    auto* menu = new QMenu(this);
+    menu->addAction(m_findSimilar);
+    menu->addSeparator();
+    menu->addActions(corrections->menu());
+    m_regions->addToMenu(m_findSimilar);
+    connect(&m_view->viewer(), &Viewer::menuRequested, this, [menu](const QPoint& at) { menu->popup(at); });
     m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_tree, &QWidget::customContextMenuRequested, this,
-            [this, correct](const QPoint& at) { correct->menu()->popup(m_tree->viewport()->mapToGlobal(at)); });
+            [this, menu](const QPoint& at) { menu->popup(m_tree->viewport()->mapToGlobal(at)); });
     m_correctionCount->setMargin(6);
 
     QWidget* tools =
@@ -72,9 +81,13 @@ QWidget* ModelWorkspace::newPanes()
 
 void ModelWorkspace::openFile()
 {
-    const QString patterns = modelFilePatterns().join(' ');
-    chooseFile(this, tr("Open a model"), tr("STEP files (%1);;All files (*)").arg(patterns + ' ' + patterns.toUpper()),
-               [this](const QString& file) { m_session.openModel({file}); });
+    chooseModel(this, tr("Open a model"), [this](const QString& file) { m_session.openModel({file}); });
+}
+
+void ModelWorkspace::findSimilar()
+{
+    if (m_document.isOpen())
+        m_session.findSimilar({m_document.file(), m_document.analysis().geometry, m_selection.faces()});
 }
 
 void ModelWorkspace::open(const ModelPlace& place)
@@ -127,7 +140,7 @@ void ModelWorkspace::showStateOfCorrections()
 void ModelWorkspace::showNoModel()
 {
     m_state->showMessage(tr("No model is open"),
-                         tr("Click a model in Library or an instance in Patterns, or open any STEP file."),
+                         tr("Click a model in Library or an instance in Patterns, or open any STEP or mesh file."),
                          {m_openFile});
 }
 

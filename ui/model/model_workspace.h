@@ -29,6 +29,7 @@ public:
 private:
     QWidget* newPanes();
     void openFile();
+    void findSimilar();
 
     void showModel(const Indices& fileFaces, const Camera& camera);
     void showTree(const Indices& selectedFaces);
@@ -43,6 +44,7 @@ private:
     bool m_failedToOpen = false;
 
     QAction* m_openFile;
+    QAction* m_findSimilar;
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;

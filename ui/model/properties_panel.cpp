@@ -2,6 +2,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/look.h"
+#include "ui/common/model_kind_name.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
 
@@ -48,12 +49,12 @@ std::vector<Property> PropertiesPanel::ofModel(const ModelDocument& document)
     const ModelInfo& info = document.analysis().info;
     const auto extent = [&](const Vec3& axis) { return formatLength(document.analysis().mesh.extent(axis).length()); };
     return {{tr("Product"), info.name},
-            {tr("Kind"), info.kind == ModelKind::Assembly ? tr("Assembly") : tr("Part")},
+            {tr("Kind"), modelKindName(info.kind)},
             {tr("Extent"), tr("%1 × %2 × %3 mm").arg(extent({1, 0, 0}), extent({0, 1, 0}), extent({0, 0, 1}))},
             {tr("Volume"), info.solids > 0 ? tr("%1 mm³").arg(formatFigure(info.volume)) : QString()},
             {tr("Area"), tr("%1 mm²").arg(formatFigure(info.area))},
-            {tr("Solids"), QLocale().toString(info.solids)},
-            {tr("Faces"), QLocale().toString(info.faces)},
+            {tr("Solids"), document.isMesh() ? QString() : QLocale().toString(info.solids)},
+            {tr("Faces"), document.isMesh() ? QString() : QLocale().toString(info.faces)},
             {tr("Unit in the file"), info.units}};
 }
 

@@ -58,6 +58,11 @@ std::vector<RegionsPanel::Row> RegionsPanel::rowsOfModel() const
     return rows;
 }
 
+void RegionsPanel::addToMenu(QAction* action)
+{
+    m_list->insertAction(m_makePattern, action);
+}
+
 void RegionsPanel::refresh()
 {
     const QSignalBlocker quiet(m_list);
@@ -79,7 +84,10 @@ void RegionsPanel::refresh()
         items << item;
     }
     m_list->addTopLevelItems(items);
-    if (m_rows.empty())
+    if (m_document.isOpen() && m_document.isMesh())
+        m_state->showMessage(
+            {}, tr("A mesh has no faces, so it has no features, regions or code. Find similar works on its shape."));
+    else if (m_rows.empty())
         m_state->showMessage({}, tr("This model has no regions. If a feature was missed, select its faces and choose "
                                     "Correct, Define feature."));
     else

@@ -19,6 +19,7 @@ class RegionsPanel : public QWidget {
 public:
     RegionsPanel(const ModelDocument& document, const Selection& selection, PatternStore& patterns);
 
+    void addToMenu(QAction* action);
     void refresh();
 
 Q_SIGNALS:

@@ -21,6 +21,8 @@ void Selection::setFeatures(const Indices& features)
 
 void Selection::pick(int fileFace, bool adding)
 {
+    if (m_document.isMesh())
+        return;
     const Indices& pieces = m_document.tree().piecesOfFace[m_document.analysis().graph.fileFaces[fileFace].merged];
     Indices faces = adding ? m_faces : Indices();
     if (std::erase_if(faces, [&](int face) { return contains(pieces, face); }) == 0)

@@ -17,6 +17,7 @@ InstanceGrid::InstanceGrid(Session& session)
     setObjectName("instances");
     setAccessibleName(tr("Instances"));
     setSelectionMode(ExtendedSelection);
+    offerFindSimilar(session);
     connect(this, &CardView::opened, this, [this](const Card& card) { m_session.openModel(card.place); });
     connect(this, &CardView::selectedByUser, this, &InstanceGrid::updateActions);
 }

@@ -11,7 +11,7 @@ namespace cognate::ui {
 /// A model, or some faces of it: what a thumbnail shows, and where a click on it leads.
 struct ModelPlace {
     QString file;
-    QByteArray content; ///< Changes when the model does. With faces, it is their geometry's fingerprint.
+    QByteArray content; ///< The file's hash or its geometry's fingerprint, when the faces had these numbers.
     Indices fileFaces;  ///< In rising order; none for the whole model.
     Vec3 approach;
 

@@ -21,6 +21,7 @@ Session::Session(const QString& library)
             m_patterns.mine();
         planInterimMining();
     });
+    connect(this, &Session::correctionsChanged, &m_patterns, &PatternStore::mine);
     m_patterns.mine();
     m_indexing.update();
 }

@@ -20,9 +20,13 @@ public:
     [[nodiscard]] Thumbnails& thumbnails() { return m_thumbnails; }
 
     void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
+    void findSimilar(const ModelPlace& place) { Q_EMIT similarRequested(place); }
 
 Q_SIGNALS:
     void modelRequested(const cognate::ui::ModelPlace& place);
+    void similarRequested(const cognate::ui::ModelPlace& place);
+    /// The user has corrected a model's features, and the library holds that now.
+    void correctionsChanged();
 
 private:
     QString m_library;

@@ -133,6 +133,19 @@ void Scene::fit()
         true);
 }
 
+bool Scene::follow(const Scene& leader)
+{
+    const Handle(Graphic3d_Camera) theirs = leader.m_view->Camera();
+    Graphic3d_Camera& own = *m_view->Camera();
+    if (own.Eye().IsEqual(theirs->Eye(), 1e-9) && own.Direction().IsEqual(theirs->Direction(), 1e-9) &&
+        own.Up().IsEqual(theirs->Up(), 1e-9) && own.Scale() == theirs->Scale())
+        return false;
+    own.CopyOrientationData(theirs);
+    own.SetScale(theirs->Scale());
+    m_view->Invalidate();
+    return true;
+}
+
 void Scene::moveCamera(const std::function<void(Graphic3d_Camera&)>& move, bool animated)
 {
     m_cameraMove = [this, move, animated] {

@@ -32,6 +32,9 @@ public:
     void look(const Camera& camera, bool animated);
     void fit();
 
+    /// Takes the camera of a scene that has just been drawn. Tells whether that changed anything.
+    bool follow(const Scene& leader);
+
     /// Tells whether another frame should follow, as in an animation.
     bool drawFrame();
 

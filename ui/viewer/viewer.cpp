@@ -88,6 +88,12 @@ void Viewer::fit()
     update();
 }
 
+void Viewer::linkCameraWith(Viewer& other)
+{
+    m_linked = &other;
+    other.m_linked = this;
+}
+
 void Viewer::initializeGL()
 {
     try {
@@ -102,8 +108,12 @@ void Viewer::initializeGL()
 
 void Viewer::paintGL()
 {
-    if (m_attached && adoptBoundFramebuffer(m_scene->view()) && m_scene->drawFrame())
+    if (!m_attached || !adoptBoundFramebuffer(m_scene->view()))
+        return;
+    if (m_scene->drawFrame())
         update();
+    if (m_linked != nullptr && m_linked->m_scene->follow(*m_scene))
+        m_linked->update();
 }
 
 bool Viewer::event(QEvent* event)

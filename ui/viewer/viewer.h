@@ -3,6 +3,7 @@
 #include "core/picture/renderer.h"
 
 #include <QOpenGLWidget>
+#include <QPointer>
 
 #include <memory>
 
@@ -23,6 +24,8 @@ public:
     void setColours(FaceColours colours);
     void turnTo(const Camera& camera);
     void fit();
+    /// From now on, each follows when the other's camera moves.
+    void linkCameraWith(Viewer& other);
 
 Q_SIGNALS:
     /// `adding` if Ctrl was held.
@@ -46,6 +49,7 @@ private:
     void passButtons(const QMouseEvent& event);
 
     std::unique_ptr<Scene> m_scene;
+    QPointer<Viewer> m_linked;
     bool m_attached = false;
     QPoint m_pressedAt;
 };
