@@ -26,12 +26,42 @@
     </message>
 </context>
 <context>
+    <name>ResultText</name>
+    <message numerus="yes">
+        <source>%n matching face(s)</source>
+        <translation>
+            <numerusform>%n matching face</numerusform>
+            <numerusform>%n matching faces</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::DuplicatesPage</name>
+    <message numerus="yes">
+        <source>%n group(s) of duplicates. Click a model to compare it with the first of its group.</source>
+        <translation>
+            <numerusform>%n group of duplicates. Click a model to compare it with the first of its group.</numerusform>
+            <numerusform>%n groups of duplicates. Click a model to compare it with the first of its group.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::FailureList</name>
     <message numerus="yes">
         <source>%n file(s) could not be read</source>
         <translation>
             <numerusform>%n file could not be read</numerusform>
             <numerusform>%n files could not be read</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FilterBar</name>
+    <message numerus="yes">
+        <source>Within %n result(s)</source>
+        <translation>
+            <numerusform>Within %n result</numerusform>
+            <numerusform>Within %n results</numerusform>
         </translation>
     </message>
 </context>
@@ -155,12 +185,32 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::QueryPanel</name>
+    <message numerus="yes">
+        <source>Parts that contain something like the %n coloured face(s).</source>
+        <translation>
+            <numerusform>Parts that contain something like the coloured face.</numerusform>
+            <numerusform>Parts that contain something like the %n coloured faces.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::RegionList</name>
     <message numerus="yes">
         <source>%n time(s), complexity %1</source>
         <translation>
             <numerusform>once, complexity %1</numerusform>
             <numerusform>%n times, complexity %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ResultList</name>
+    <message numerus="yes">
+        <source>%n result(s)</source>
+        <translation>
+            <numerusform>%n result</numerusform>
+            <numerusform>%n results</numerusform>
         </translation>
     </message>
 </context>

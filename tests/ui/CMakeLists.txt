@@ -9,7 +9,7 @@ cognate_sources(window_driver
 
 # Each has a display of its own, whatever the desktop is doing. A server that resets when its last client leaves signals
 # xvfb-run in the middle of cleaning up, which then fails.
-foreach(name library_window_test model_window_test patterns_window_test)
+foreach(name library_window_test model_window_test patterns_window_test search_window_test)
     add_executable(${name} ${name}.cpp)
     cognate_configure_test(${name})
     target_link_libraries(${name} PRIVATE window_driver cognate_translations)

@@ -113,7 +113,10 @@ void CodeForm::showDigit(int position)
             values->addItem(QString("%1  %2").arg(value).arg(meaning), value);
     values->setCurrentIndex(values->findData(chosen));
     values->setAccessibleName(text);
-    values->setToolTip(plainToolTip(values->currentText()));
+    values->setEnabled(values->count() > 1);
+    values->setToolTip(code.digits[0] == TechnologyCode::any && !values->isEnabled()
+                           ? tr("What this digit means depends on the part class. Choose that first.")
+                           : plainToolTip(values->currentText()));
 }
 
 void CodeForm::setDigit(int position, int value)

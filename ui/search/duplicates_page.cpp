@@ -11,8 +11,7 @@ namespace cognate::ui {
 DuplicatesPage::DuplicatesPage(Session& session, std::shared_ptr<IndexCache> index)
     : m_session(session), m_index(std::move(index)),
       m_findAgain(newAction(this, "refresh", tr("Look again"), [this] { find(); })), m_summary(plainLabel()),
-      m_cards(new CardView(session.thumbnails(), {.pictureScale = 0.85})),
-      m_state(new EmptyState(stack({row({m_summary}, 8), m_cards})))
+      m_cards(new CardView(session.thumbnails(), {})), m_state(new EmptyState(stack({row({m_summary}, 8), m_cards})))
 {
     m_cards->setObjectName("duplicates");
     m_cards->setAccessibleName(tr("Duplicates"));
@@ -30,7 +29,7 @@ DuplicatesPage::DuplicatesPage(Session& session, std::shared_ptr<IndexCache> ind
     };
     connect(m_cards, &CardView::opened, this, &DuplicatesPage::compareFrom);
     connect(&m_job, &Job::failed, this,
-            [giveUp](const QString& message) { giveUp(tr("Nothing could be searched"), message); });
+            [giveUp](const QString& message) { giveUp(tr("The search cannot be run"), message); });
     connect(&m_job, &Job::runningChanged, this, [this, giveUp](bool running) {
         if (!running && m_awaited)
             giveUp(tr("The search for duplicates was cancelled"), {});

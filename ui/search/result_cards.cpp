@@ -27,11 +27,12 @@ QStringList reasonsInWords(const std::vector<Reason>& reasons)
 {
     const auto alike = filtered(reasons, [](const Reason& reason) { return reason.similarity >= alikeFrom; });
     auto unlike = filtered(reasons, [](const Reason& reason) { return reason.similarity < alikeFrom; });
-    sortBy(unlike, &Reason::similarity);
     if (unlike.empty())
         return {ResultText::tr("Alike in every respect")};
-    return {alike.empty() ? ResultText::tr("Only loosely alike") : ResultText::tr("Alike: %1").arg(firstAspects(alike)),
-            ResultText::tr("Differs: %1").arg(firstAspects(unlike))};
+    const QString likeness = alike.empty() ? ResultText::tr("Nearest in %1").arg(firstAspects({unlike.front()}))
+                                           : ResultText::tr("Alike: %1").arg(firstAspects(alike));
+    sortBy(unlike, &Reason::similarity);
+    return {likeness, ResultText::tr("Differs: %1").arg(firstAspects(unlike))};
 }
 
 QStringList whyItMatched(const SearchResult& result, const Query& query)
@@ -73,7 +74,10 @@ Card cardOfEntry(const LibraryEntry& entry)
 Card cardOfResult(const SearchResult& result, const Query& query)
 {
     Card card = cardOfEntry(result.entry);
-    card.badge = percentText(result.similarity);
+    if (query.by != Query::By::Code)
+        card.badge = percentText(result.similarity);
+    else if (query.tolerance > 0)
+        card.badge = result.similarity == 1 ? ResultText::tr("Exact") : ResultText::tr("Near");
     card.details = QStringList{sizeText(result.size)} + whyItMatched(result, query);
     card.place.fileFaces = sortedUnique(result.fileFaces);
     for (const Reason& reason : result.reasons)

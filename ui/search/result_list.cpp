@@ -40,12 +40,12 @@ void ResultList::showAnswer(const Answer& answer)
     m_answer = answer;
 
     if (!answer.refusal.isEmpty()) {
-        showMessage(tr("Nothing could be searched"), answer.refusal);
+        showMessage(tr("The search cannot be run"), answer.refusal);
     } else if (answer.results.empty()) {
         showMessage(tr("Nothing matches"), adviceOnNoResults());
     } else {
         const int count = sizeOf(answer.results);
-        m_count->setText(answer.hasMore ? tr("The best %1").arg(count) : tr("%n result(s)", nullptr, count));
+        m_count->setText(answer.hasMore ? tr("The first %1").arg(count) : tr("%n result(s)", nullptr, count));
         m_more->setVisible(answer.hasMore);
         m_export->setEnabled(true);
         m_state->showContent();
@@ -90,7 +90,8 @@ void ResultList::open(const Card& card)
     int chosen = 0;
     for (const Card& result : m_cards->cards()) {
         chosen = result.key == card.key ? sizeOf(pairs) : chosen;
-        pairs.push_back({asked, result.place, m_answer.subject, tr("%1 similar").arg(result.badge)});
+        pairs.push_back({asked, result.place, m_answer.subject,
+                         query.by == Query::By::Code ? result.details.back() : tr("%1 similar").arg(result.badge)});
     }
     Q_EMIT comparisonWanted(pairs, chosen);
 }
