@@ -95,7 +95,7 @@ void CodeForm::refresh()
 void CodeForm::showDigit(int position)
 {
     const TechnologyCode code = wanted();
-    const int chosen = code.digits.at(position);
+    const std::int8_t chosen = code.digits.at(position);
     const auto [title, values] = m_digits.at(position);
 
     QString text = tr("%1. %2").arg(position + 1).arg(digitTitle(code, position));

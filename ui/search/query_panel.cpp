@@ -59,8 +59,9 @@ QWidget* QueryPanel::newChoices()
     choices->layout()->addWidget(m_purpose);
     m_presets->addButton(m_byFaces);
     m_presets->addButton(m_byCode);
-    connect(m_presets, &QButtonGroup::buttonClicked, this, &QueryPanel::passChoiceOn);
-    connect(m_sameSizes, &QCheckBox::clicked, this, &QueryPanel::passChoiceOn);
+    const auto passOn = [this] { Q_EMIT edited(chosenQuery()); };
+    connect(m_presets, &QButtonGroup::buttonClicked, this, passOn);
+    connect(m_sameSizes, &QCheckBox::clicked, this, passOn);
     return choices;
 }
 
@@ -129,7 +130,7 @@ void QueryPanel::draw(const SharedAnalysis& subject, const Indices& faces)
             [this](const QImage& picture) { m_picture->setPixmap(QPixmap::fromImage(picture)); });
 }
 
-void QueryPanel::passChoiceOn()
+Query QueryPanel::chosenQuery() const
 {
     Query query = m_query;
     query.sameSizes = m_sameSizes->isChecked();
@@ -141,7 +142,7 @@ void QueryPanel::passChoiceOn()
         query.by = Query::By::Part;
         query.preset = static_cast<Preset>(m_presets->checkedId());
     }
-    Q_EMIT edited(query);
+    return query;
 }
 
 } // namespace cognate::ui

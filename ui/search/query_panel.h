@@ -29,7 +29,7 @@ Q_SIGNALS:
 private:
     QWidget* newChoices();
     static QString purposeOf(Preset preset);
-    void passChoiceOn();
+    [[nodiscard]] Query chosenQuery() const;
     void draw(const SharedAnalysis& subject, const Indices& faces);
 
     Query m_query;
