@@ -17,7 +17,7 @@ Query savedQuery(const Library& library, const QString& name)
 {
     const std::map<QString, Query> saved = savedQueries(library);
     if (!saved.contains(name))
-        throw Error(QString("The library has no saved search \"%1\". \"search --list-saved\" lists them.").arg(name));
+        throw Error(QString(R"(The library has no saved search "%1". "search --list-saved" lists them.)").arg(name));
     return saved.at(name);
 }
 

@@ -83,7 +83,7 @@ void printCode(const QString& file, const TechnologyCode& code, const Technology
     QJsonArray digits;
     Table rows{{"Digit", "Value", "Tells", "Meaning"}};
     for (const int position : indicesOf(code.digits)) {
-        const int value = code.digits.at(position);
+        const std::int8_t value = code.digits.at(position);
         const bool known = value != TechnologyCode::any;
         const bool byUser = set.digits.at(position) != TechnologyCode::any;
         const QString meaning = known ? digitMeaning(code, position, value) : QString();

@@ -47,7 +47,7 @@ double sumAlong(const FaceGraph& graph, int face, const Indices& loop, Measure m
 Indices outerLoops(const FaceGraph& graph, int face, const std::vector<Indices>& loops)
 {
     const Surface& surface = graph.faces[face].surface;
-    const Indices all = indicesOf(loops);
+    Indices all = indicesOf(loops);
     if (loops.size() < 2)
         return all;
     if (surface.isPlane())

@@ -83,7 +83,7 @@ Mesh buildMesh(const Model& model, const FaceGraph& graph)
     fineness.Deflection = std::max(graph.size(indicesOf(graph.faces)) / 700, 1e-3);
     fineness.Angle = degrees(28);
     fineness.AngleInterior = degrees(60);
-    BRepMesh_IncrementalMesh(model.shape, fineness);
+    const BRepMesh_IncrementalMesh mesher(model.shape, fineness); // It leaves the triangles on the faces.
 
     Mesh mesh;
     const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);

@@ -91,16 +91,16 @@ private:
 void addBlendLeaves(Features& features, const Skeleton& skeleton)
 {
     std::map<int, Leaf> leaves = LeafFinder(features, skeleton).leaves();
-// Blends too large to be seen through were found as cuts, and join the others of their size.
-for (Feature& feature : features)
-if (feature.isBlend())
-for (const int face : std::exchange(feature.faces, {}))
-leaves[face] = {feature.parent, feature.type, std::max(feature.sizes.radius, feature.sizes.width)};
+    // Blends too large to be seen through were found as cuts, and join the others of their size.
+    for (Feature& feature : features)
+        if (feature.isBlend())
+            for (const int face : std::exchange(feature.faces, {}))
+                leaves[face] = {feature.parent, feature.type, std::max(feature.sizes.radius, feature.sizes.width)};
 
     std::map<std::pair<int, FeatureType>, Indices> facesUnder;
     for (const auto& [face, leaf] : leaves)
         // The curves of letters are no fillets.
-if (leaf.type == FeatureType::Other || features[leaf.parent].style == Style::Lettering)
+        if (leaf.type == FeatureType::Other || features[leaf.parent].style == Style::Lettering)
             features[leaf.parent].faces.push_back(face);
         else
             facesUnder[{leaf.parent, leaf.type}].push_back(face);

@@ -9,9 +9,9 @@ namespace {
 /// The lengths of the edges that one feature shares with another.
 struct Contact {
     double length = 0;
-    double inItsGap = 0; ///< In an inner loop of the other's face.
-    double standing = 0; ///< Concave.
-bool holdsMouth = false; ///< The other has all the faces in which one end of this hole opens.
+    double inItsGap = 0;     ///< In an inner loop of the other's face.
+    double standing = 0;     ///< Concave.
+    bool holdsMouth = false; ///< The other has all the faces in which one end of this hole opens.
 };
 
 using Contacts = std::vector<std::map<int, Contact>>;
@@ -19,14 +19,16 @@ using Contacts = std::vector<std::map<int, Contact>>;
 /// The flat faces across a hole's axis in which it opens, at the end toward `sense`.
 Indices facesAtMouth(const Feature& hole, double sense, const Skeleton& skeleton)
 {
-Indices faces;
-if (hole.type == FeatureType::Hole)
-for (const int face : hole.faces)
-for (const Link& link : skeleton.links(face))
-if (const Surface& other = skeleton.surface(link.to); link.isConvex() && !link.inner && other.isPlane() &&
-sameDirection(other.axis.direction, hole.axis.direction * sense) && hole.axis.heightOf(link.point) * sense > 0.49 * hole.sizes.depth - 1)
-faces.push_back(link.to);
-return faces;
+    Indices faces;
+    if (hole.type == FeatureType::Hole)
+        for (const int face : hole.faces)
+            for (const Link& link : skeleton.links(face))
+                if (const Surface& other = skeleton.surface(link.to);
+                    link.isConvex() && !link.inner && other.isPlane() &&
+                    sameDirection(other.axis.direction, hole.axis.direction * sense) &&
+                    hole.axis.heightOf(link.point) * sense > 0.49 * hole.sizes.depth - 1)
+                    faces.push_back(link.to);
+    return faces;
 }
 
 Contacts contactsOf(const Features& features, const Skeleton& skeleton)
@@ -43,13 +45,15 @@ Contacts contactsOf(const Features& features, const Skeleton& skeleton)
                 Contact& contact = contacts[feature][other];
                 contact.length += link.length;
                 contact.inItsGap += link.innerThere ? link.length : 0;
-                contact.standing += link.isConcave() ? link.length : 0; }
+                contact.standing += link.isConcave() ? link.length : 0;
+            }
 
-for (const int hole : indicesOf(features))
-for (const double end : {-1.0, 1.0})
-if (const Indices around = sortedUnique(mapped(facesAtMouth(features[hole], end, skeleton), [&](int face) { return owner.at(face); }));
-around.size() == 1 && around.front() != hole)
-contacts[hole][around.front()].holdsMouth = true;
+    for (const int hole : indicesOf(features))
+        for (const double end : {-1.0, 1.0})
+            if (const Indices around = sortedUnique(
+                    mapped(facesAtMouth(features[hole], end, skeleton), [&](int face) { return owner.at(face); }));
+                around.size() == 1 && around.front() != hole)
+                contacts[hole][around.front()].holdsMouth = true;
     return contacts;
 }
 
