@@ -31,7 +31,10 @@ void countExactMatches(Catalogue& catalogue)
         catalogue.kinds[exactKey(catalogue.instances[instance].tree)].instances.push_back(instance);
     for (auto& [key, kind] : catalogue.kinds) {
         kind.complexity = catalogue.instances[kind.instances.front()].region.complexity;
-        kind.reusability = sizeOf(kind.instances) >= catalogue.options.minimumExactFrequency ? kind.complexity : 0;
+        const bool understood = !anyOf(catalogue.instances[kind.instances.front()].tree,
+                                       [](const RegionNode& root) { return root.type == FeatureType::Other; });
+        kind.reusability =
+            understood && sizeOf(kind.instances) >= catalogue.options.minimumExactFrequency ? kind.complexity : 0;
     }
 }
 

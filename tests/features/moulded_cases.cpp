@@ -102,6 +102,13 @@ std::vector<Case> bossCases()
                                    box({35, 13, 18}, {10, 24, 3})});
          },
          "Plate 80 × 50 × 8 {Round boss Ø6 × 10 {Boss 30 × 24 × 3}}"},
+        {"bore through a pad into a housing",
+         [] {
+             const Shape housing = plus(minus(box({}, {60, 40, 30}), {box({2, 2, 2}, {56, 36, 30})}),
+                                        {cylinder({60, 20, 15}, 16, 4, alongX)});
+             return minus(housing, {cylinder({50, 20, 15}, 8, 20, alongX)});
+         },
+         "Block 60 × 40 × 30 {Rectangular pocket 56 × 36 × 28, Round boss Ø16 × 4 {Through hole Ø8}}"},
         {"lettering", engravedPlate, "Plate 80 × 50 × 8 {Engraved lettering}"},
     };
 }

@@ -49,6 +49,12 @@ private Q_SLOTS:
         QCOMPARE(mapped(catalogue.patterns, &Pattern::frequency), Indices{1});
     }
 
+    void whatIsNotUnderstoodIsNotReusable()
+    {
+        addBlocks(m_models, "odd", 5, {with(drilledBoss(), &Feature::type, FeatureType::Other)});
+        QCOMPARE(minePatterns(m_models, {}).rankedKinds().front()->reusability, 2); // Only the holes on it.
+    }
+
     void findsNothingInNothing()
     {
         const Catalogue catalogue = minePatterns({}, {});

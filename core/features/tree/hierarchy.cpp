@@ -84,7 +84,11 @@ Indices hostsOf(int feature, const Features& features, const Contacts& contacts,
     Indices under;
     Indices nearer;
     for (const auto& [other, contact] : contacts[feature]) {
-        if (features[other].isBlend())
+        // A housing's cavity opens into the holes through its walls, but does not sit on them.
+        const bool dwarfed = features[other].type == FeatureType::Hole && features[feature].isCut() &&
+                             features[feature].sizes.width >
+                                 2.1 * std::max(features[other].sizes.diameter, features[other].sizes.outerDiameter);
+        if (features[other].isBlend() || dwarfed)
             continue;
         if (contact.holdsMouth || clearlyAbove(contact.inItsGap, contacts[other].at(feature).inItsGap))
             around.push_back(other);
@@ -113,11 +117,11 @@ Features withParents(Features features, const Skeleton& skeleton)
     Indices depths(features.size(), -1);
     depths[root] = 0;
     const auto isPlaced = [&](int feature) { return depths[feature] >= 0; };
-    // A hole through a boss and its plate belongs to the boss: the deepest host wins.
+    // A hole through a boss and its plate belongs to the boss: the deepest host wins, and of equals the smaller.
     const auto parentOf = [&](int feature) {
         const Indices placed = filtered(hosts[feature], isPlaced);
         return placed.empty() ? root : maxBy(placed, [&](int host) {
-            return std::tuple(depths[host], sortKey(contacts[feature].at(host).length), areas[host]);
+            return std::tuple(depths[host], sortKey(contacts[feature].at(host).length), -areas[host]);
         });
     };
 

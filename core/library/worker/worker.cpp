@@ -106,11 +106,11 @@ QByteArray Worker::awaitReply(const Progress& progress)
             throw Error(WorkerText::tr("The file crashed the reader, so it is probably damaged. Export it again."));
         if (deadline.hasExpired())
             throw Error(WorkerText::tr("Reading passed the time limit of %1 s. The file may be damaged; if it is just "
-                                       "large, raise the limit.")
+                                       "large, index it with cognate-cli and a higher --time-limit.")
                             .arg(m_options.timeLimit));
         if (residentMegabytes() > m_options.memoryLimit)
             throw Error(WorkerText::tr("Reading passed the memory limit of %1 MB. The file may be damaged; if it is "
-                                       "just large, raise the limit.")
+                                       "just large, index it with cognate-cli and a higher --memory-limit.")
                             .arg(m_options.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
