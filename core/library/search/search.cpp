@@ -27,13 +27,14 @@ Ranking bestOf(Ranking all, int top)
 
 Indices passing(const SearchIndex& index, const SearchFilters& filters)
 {
+    constexpr double facetLoss = 0.995; // Sizes are measured on triangles, which fall short of a round face.
     const QStringList words = filters.text.simplified().split(' ', Qt::SkipEmptyParts);
     const QSet<QString> within =
         filters.within ? QSet<QString>(filters.within->begin(), filters.within->end()) : QSet<QString>();
     return filtered(indicesOf(index.entries), [&](int i) {
         const LibraryEntry& entry = index.entries[i];
         const auto size = [&] { return static_cast<double>(index.descriptors[i].size[0]); };
-        return (filters.smallest == 0 || size() > filters.smallest - 0.01) &&
+        return (filters.smallest == 0 || size() > filters.smallest * facetLoss) &&
                (filters.largest == 0 || size() < filters.largest + 0.01) &&
                (!filters.kind || entry.kind == *filters.kind) &&
                (filters.folder.isEmpty() || isInFolder(entry.path, filters.folder)) &&
