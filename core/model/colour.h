@@ -1,7 +1,7 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
+#include <utility> // For <compare>, which moc cannot parse if it comes first.
 
 namespace cognate {
 

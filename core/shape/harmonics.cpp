@@ -3,9 +3,9 @@
 namespace cognate {
 namespace {
 
-constexpr int side = 2 * harmonicShells + 4; ///< Cells; one cell is the step between shells.
-constexpr double blur = 2.2;                 ///< The Gaussian's standard deviation, in cells.
-constexpr int farthest = 8;                  ///< Beyond this many cells the Gaussian is as good as 0.
+constexpr int gridSide = 2 * harmonicShells + 4; ///< Cells; one cell is the step between shells.
+constexpr double blur = 2.2;                     ///< The Gaussian's standard deviation, in cells.
+constexpr int farthest = 8;                      ///< Beyond this many cells the Gaussian is as good as 0.
 
 /// The distance from each node of a grid to the surface, which it finds by passing surface points from node to node.
 class DistanceField {
@@ -13,13 +13,11 @@ public:
     /// In cells from the grid's corner.
     void addPoint(const Vec3& point)
     {
-        if (std::min({point.x, point.y, point.z}) < 0 || std::max({point.x, point.y, point.z}) > side - 1)
+        if (std::min({point.x, point.y, point.z}) < 0 || std::max({point.x, point.y, point.z}) > gridSide - 1)
             return;
-        const auto nearest = [](double value) {
-            return static_cast<int>(value + 0.5);
-        }; // NOLINT(bugprone-incorrect-roundings): not negative
+        const auto nearest = [](double value) { return static_cast<int>(std::lrint(value)); };
         const std::array node{nearest(point.x), nearest(point.y), nearest(point.z)};
-        offer(m_offsets[(node[2] * side + node[1]) * side + node[0]],
+        offer(m_offsets[(node[2] * gridSide + node[1]) * gridSide + node[0]],
               {static_cast<float>(point.x - node[0]), static_cast<float>(point.y - node[1]),
                static_cast<float>(point.z - node[2])});
     }
@@ -41,7 +39,7 @@ public:
     {
         const std::array node{static_cast<int>(point.x), static_cast<int>(point.y), static_cast<int>(point.z)};
         const auto alongX = [&](int dy, int dz) {
-            const int index = ((node[2] + dz) * side + node[1] + dy) * side + node[0];
+            const int index = ((node[2] + dz) * gridSide + node[1] + dy) * gridSide + node[0];
             return m_values[index] + (m_values[index + 1] - m_values[index]) * (point.x - node[0]);
         };
         const auto alongY = [&](int dz) {
@@ -66,12 +64,12 @@ private:
 
     void sweep(int axis, int sense)
     {
-        const int stride = std::array{1, side, side * side}.at(axis);
+        const int stride = std::array{1, gridSide, gridSide * gridSide}.at(axis);
         const int count = sizeOf(m_offsets);
         for (int step = stride; step < count; ++step) {
             const int to = sense > 0 ? step : count - 1 - step;
             const Offset& from = m_offsets[to - sense * stride];
-            if (from.square >= farthest * farthest || step / stride % side == 0)
+            if (from.square >= farthest * farthest || step / stride % gridSide == 0)
                 continue;
             std::array<float, 3> vector = from.vector;
             vector[axis] -= static_cast<float>(sense);
@@ -79,7 +77,7 @@ private:
         }
     }
 
-    std::vector<Offset> m_offsets = std::vector<Offset>(side * side * side);
+    std::vector<Offset> m_offsets = std::vector<Offset>(gridSide * gridSide * gridSide);
     std::vector<float> m_values;
 };
 
@@ -87,7 +85,7 @@ private:
 void addTriangle(DistanceField& field, std::array<Vec3, 3> corners)
 {
     constexpr double spacing = 0.6;
-    const auto stepsFor = [](double length) { return std::min(1 + static_cast<int>(length / spacing), 20 * side); };
+    const auto stepsFor = [](double length) { return std::min(1 + static_cast<int>(length / spacing), 20 * gridSide); };
     while (distance(corners[0], corners[1]) <
            std::max(distance(corners[1], corners[2]), distance(corners[2], corners[0])))
         std::rotate(corners.begin(), corners.begin() + 1, corners.end());
@@ -108,7 +106,7 @@ std::array<double, harmonicCount> sphericalHarmonics(const Triangles& centred)
 {
     // A thin rod reaches √3 radii of gyration from its middle, and must fit.
     const double scale = harmonicShells / (1.9 * gyrationRadius(centred));
-    const Vec3 middle = Vec3{1, 1, 1} * ((side - 1) / 2.0);
+    const Vec3 middle = Vec3{1, 1, 1} * ((gridSide - 1) / 2.0);
     DistanceField field;
     for (const Triangle& triangle : centred)
         addTriangle(field, {middle + triangle.corners[0] * scale, middle + triangle.corners[1] * scale,
