@@ -18,10 +18,12 @@ qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resou
 add_subdirectory(session)
 add_subdirectory(common)
 add_subdirectory(viewer)
+add_subdirectory(assembly)
 add_subdirectory(library)
 add_subdirectory(model)
 add_subdirectory(patterns)
 add_subdirectory(search)
+add_subdirectory(reuse)
 
 cognate_sources(cognate_ui
     background_status.cpp

@@ -18,3 +18,6 @@ cognate_sources(cognate-cli
 target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples)
 target_precompile_headers(cognate-cli PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <functional> <map>)
+
+add_subdirectory(assembly)
+add_subdirectory(pieces)

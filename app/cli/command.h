@@ -42,4 +42,7 @@ Command codeCommand();
 Command correctCommand();
 Command curateCommand();
 
+std::vector<Command> assemblyCommands();
+std::vector<Command> pieceCommands();
+
 } // namespace cognate::cli

@@ -11,10 +11,13 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),     featuresCommand(),   pictureCommand(), indexCommand(),
+    std::vector<Command> all{infoCommand(),     featuresCommand(),   pictureCommand(), indexCommand(),
             listCommand(),     foldersCommand(),    samplesCommand(), regionsCommand(),
             patternsCommand(), correctCommand(),    curateCommand(),  exportCommand(),
             searchCommand(),   duplicatesCommand(), compareCommand(), codeCommand()};
+    append(all, assemblyCommands());
+    append(all, pieceCommands());
+    return all;
 }
 
 void printExamples(const QStringList& examples, const Output& out)

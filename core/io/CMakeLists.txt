@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     mesh_format.cpp
     mesh_reader.cpp
     mesh_welding.cpp
+    model_reader.cpp
     output_file.cpp
     step_reader.cpp
     step_writer.cpp)

@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QSaveFile>
 
+#include <filesystem>
+
 namespace cognate {
 
 void writeWholeFile(const QString& path, const QByteArray& content)
@@ -14,6 +16,14 @@ void writeWholeFile(const QString& path, const QByteArray& content)
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
         throw Error(QCoreApplication::translate("OutputFile", "%1 cannot be written (%2). Choose another place.")
                         .arg(path, file.errorString()));
+}
+
+void requireOtherFile(const QString& output, const QStringList& inputs)
+{
+    std::error_code missing;
+    for (const QString& input : inputs)
+        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), QFile::encodeName(input).toStdString(), missing))
+            throw Error(QCoreApplication::translate("OutputFile", "%1 is an input, and inputs are never overwritten. Give the result another name.").arg(output));
 }
 
 void makeFolder(const QString& path)

@@ -9,5 +9,6 @@ cognate_sources(cognate_core
     schema.cpp)
 
 add_subdirectory(export)
+add_subdirectory(reuse)
 add_subdirectory(search)
 add_subdirectory(worker)

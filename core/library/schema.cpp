@@ -44,8 +44,13 @@ const std::vector<const char*> searchTables{
     "CREATE TABLE saved_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
 };
 
+const std::vector<const char*> reuseTables{
+    // The user's own.
+    "CREATE TABLE freeform_features (name TEXT PRIMARY KEY, feature TEXT NOT NULL)",
+};
+
 /// The statements that lead from each format to the next. A new library is made by the same steps.
-const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables};
+const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables, &reuseTables};
 
 Error notALibrary(const QString& path)
 {

@@ -87,7 +87,7 @@ private:
                                         mapped(instances,
                                                [&](int instance) {
                                                    const QString output = m_folder.filePath(m_stepFiles.at(instance));
-                                                   return protocol::Excerpt{m_catalogue.instances[instance].fileFaces,
+                                                   return Excerpt{m_catalogue.instances[instance].fileFaces,
                                                                             QFileInfo(output).baseName(), output};
                                                }),
                                         progress);

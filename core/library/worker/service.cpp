@@ -1,13 +1,7 @@
 #include "core/library/worker/service.h"
 
-#include "core/base/archive.h"
-#include "core/io/mesh_reader.h"
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
 #include "core/library/worker/protocol.h"
-#include "core/model/excerpt.h"
-
-#include <Standard_Failure.hxx>
+#include "core/library/worker/task.h"
 
 #include <csignal>
 #include <cstdio>
@@ -19,42 +13,19 @@
 namespace cognate {
 namespace {
 
-struct ServiceText {
-    Q_DECLARE_TR_FUNCTIONS(Worker)
-};
-
-/// Runs `work`, and gives the reason if it fails.
-QString failureOf(const std::function<void()>& work)
+TaskTable allTasks()
 {
-    const QString internal = ServiceText::tr(
-        "The geometry could not be processed (%1). Check the model in its CAD system, and export it again.");
-    try {
-        work();
-        return {};
-    } catch (const Error& error) {
-        return error.message();
-    } catch (const Standard_Failure& failure) {
-        return internal.arg(QString::fromUtf8(failure.DynamicType()->Name()));
-    } catch (const std::exception& failure) {
-        return internal.arg(QString::fromUtf8(failure.what()));
-    }
+    TaskTable all;
+    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks})
+        all.merge(tasks());
+    return all;
 }
 
 protocol::Reply answer(const protocol::Request& request)
 {
+    static const TaskTable tasks = allTasks();
     protocol::Reply reply;
-    reply.error = failureOf([&] {
-        if (isMeshFile(request.path)) {
-            reply.analysis = analyse(readMesh(request.path), request.detail);
-            return;
-        }
-        const Model model = readStep(request.path);
-        if (request.excerpts.empty())
-            reply.analysis = analyse(model, request.detail);
-        for (const protocol::Excerpt& excerpt : request.excerpts)
-            reply.excerptErrors.push_back(
-                failureOf([&] { writeStep(excerptOf(model, excerpt.fileFaces, excerpt.name), excerpt.output); }));
-    });
+    reply.error = failureOf([&] { reply.result = tasks.at(request.name)(request.task); });
     return reply;
 }
 

@@ -67,16 +67,16 @@ void Worker::stop()
 
 Analysis Worker::analyse(const QString& path, Detail detail, const Progress& progress)
 {
-    return ask({.path = QFileInfo(path).absoluteFilePath(), .detail = detail}, progress).analysis;
+    return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail}, progress);
 }
 
-std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<protocol::Excerpt> excerpts,
+std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts,
                                            const Progress& progress)
 {
-    return ask({.path = QFileInfo(path).absoluteFilePath(), .excerpts = std::move(excerpts)}, progress).excerptErrors;
+    return run(WriteExcerpts{QFileInfo(path).absoluteFilePath(), std::move(excerpts)}, progress);
 }
 
-protocol::Reply Worker::ask(const protocol::Request& request, const Progress& progress)
+QByteArray Worker::ask(const protocol::Request& request, const Progress& progress)
 {
     start();
     const QByteArray message = archive::pack(request);
@@ -92,7 +92,7 @@ protocol::Reply Worker::ask(const protocol::Request& request, const Progress& pr
         stop();
     if (!reply.error.isEmpty())
         throw Error(reply.error);
-    return reply;
+    return reply.result;
 }
 
 QByteArray Worker::awaitReply(const Progress& progress)

@@ -2,6 +2,8 @@
 
 #include "core/base/progress.h"
 #include "core/library/worker/protocol.h"
+#include "core/library/worker/reading_tasks.h"
+#include "core/library/worker/task.h"
 
 #include <memory>
 
@@ -30,14 +32,20 @@ public:
     /// Starts the process unless it is running. The calls below do so too, but an Error from here is no file's fault.
     void start();
 
+    template <Task T>
+    typename T::Result run(const T& task, const Progress& progress = {})
+    {
+        return archive::unpack<typename T::Result>(ask({T::name, archive::pack(task)}, progress));
+    }
+
     Analysis analyse(const QString& path, Detail detail, const Progress& progress = {});
 
     /// Gives for each excerpt why it was not written, or an empty text.
-    std::vector<QString> writeExcerpts(const QString& path, std::vector<protocol::Excerpt> excerpts,
+    std::vector<QString> writeExcerpts(const QString& path, std::vector<Excerpt> excerpts,
                                        const Progress& progress = {});
 
 private:
-    protocol::Reply ask(const protocol::Request& request, const Progress& progress);
+    QByteArray ask(const protocol::Request& request, const Progress& progress);
     QByteArray awaitReply(const Progress& progress);
     [[nodiscard]] qint64 residentMegabytes() const;
     void stop();

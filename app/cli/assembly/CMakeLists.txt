@@ -1,0 +1,2 @@
+cognate_sources(cognate-cli
+    assembly_commands.cpp)

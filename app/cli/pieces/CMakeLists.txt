@@ -1,0 +1,2 @@
+cognate_sources(cognate-cli
+    piece_commands.cpp)

@@ -1,0 +1,10 @@
+#include "app/cli/command.h"
+
+namespace cognate::cli {
+
+std::vector<Command> pieceCommands()
+{
+    return {};
+}
+
+} // namespace cognate::cli

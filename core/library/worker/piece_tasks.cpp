@@ -1,0 +1,10 @@
+#include "core/library/worker/task.h"
+
+namespace cognate {
+
+TaskTable pieceTasks()
+{
+    return {};
+}
+
+} // namespace cognate

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/archive.h"
+
+#include <functional>
+#include <map>
+
+namespace cognate {
+
+struct Model;
+
+/// Work on exact geometry, for Worker::run(): a struct of plain data that names itself and its `Result`.
+template <class T>
+concept Task = requires
+{
+    typename T::Result;
+    QByteArray(T::name);
+};
+
+// What follows is for the worker process.
+
+/// By a task's name, what performs it: from the packed task to the packed result.
+using TaskTable = std::map<QByteArray, std::function<QByteArray(QByteArrayView)>>;
+
+template <Task T>
+TaskTable::value_type handlerOf(typename T::Result (*perform)(const T&))
+{
+    return {T::name, [perform](QByteArrayView task) { return archive::pack(perform(archive::unpack<T>(task))); }};
+}
+
+TaskTable readingTasks();
+TaskTable assemblyTasks();
+TaskTable adaptationTasks();
+TaskTable pieceTasks();
+
+/// Reads a file unless it is among the last few that were asked for and has not changed, so that one preview after
+/// another costs no reading. Throws an Error that names the file. The shape is shared: change only copies of it.
+Model modelAt(const QString& path);
+
+/// Runs `work`, and gives the reason if it fails.
+QString failureOf(const std::function<void()>& work);
+
+} // namespace cognate
