@@ -9,8 +9,8 @@ target_precompile_headers(cognate_ui PRIVATE
     <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <algorithm> <functional> <map> <optional> <set> <vector>)
 
 set(icons
-    add-folder advanced back code cognate colour delete duplicates edit export eye fit folder forward hide library model
-    patterns redo refresh remove-folder saved search undo warning)
+    add-folder advanced apply assembly back code cognate colour delete duplicates edit export eye fit folder forward
+    freeform hide library lock model patterns place redo refresh remove-folder resize reuse saved search undo warning)
 list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
 qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
 

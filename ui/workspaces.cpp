@@ -6,6 +6,7 @@
 #include "ui/model/model_workspace.h"
 #include "ui/navigation_bar.h"
 #include "ui/patterns/patterns_workspace.h"
+#include "ui/reuse/reuse_workspace.h"
 #include "ui/search/search_workspace.h"
 
 #include <QActionGroup>
@@ -22,10 +23,12 @@ Workspaces::Workspaces(Session& session)
     auto* model = new ModelWorkspace(session);
     auto* patterns = new PatternsWorkspace(session);
     auto* search = new SearchWorkspace(session);
+    auto* reuse = new ReuseWorkspace(session);
     add(library, "library", tr("Library"));
     add(model, "model", tr("Model"));
     add(patterns, "patterns", tr("Patterns"));
     add(search, "search", tr("Search"));
+    add(reuse, "reuse", tr("Reuse"));
     goTo(library);
     m_fileActions << model->openFileAction() << library->menuActions();
 
@@ -37,6 +40,7 @@ Workspaces::Workspaces(Session& session)
         search->findSimilar(place);
         goTo(search);
     });
+    connect(reuse, &ReuseWorkspace::wanted, this, [this, reuse] { goTo(reuse); });
     connect(&session.patterns(), &PatternStore::created, this, [this, patterns](const QString& id) {
         goTo(patterns);
         patterns->reveal(id);

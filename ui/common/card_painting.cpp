@@ -86,15 +86,15 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
         write(detail, font, mutedColour(option.palette), 1);
 }
 
-QRect cardButtonRect(const QRect& card)
+QRect cardButtonRect(const QRect& card, int place)
 {
     constexpr int side = 30;
-    return {card.right() - 2 * gap - side, card.top() + 2 * gap, side, side};
+    return {card.right() - 2 * gap - side, card.top() + 2 * gap + place * (side + gap), side, side};
 }
 
-void paintCardButton(QPainter& painter, const QStyleOption& option, const QIcon& symbol)
+void paintCardButton(QPainter& painter, const QStyleOption& option, int place, const QIcon& symbol)
 {
-    const QRect button = cardButtonRect(option.rect);
+    const QRect button = cardButtonRect(option.rect, place);
     painter.setPen(Qt::NoPen);
     painter.setBrush(option.palette.color(QPalette::Active, QPalette::Highlight));
     painter.drawEllipse(button);

@@ -14,8 +14,8 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
                const QPixmap& picture);
 
 /// Where a card has its button.
-QRect cardButtonRect(const QRect& card);
-void paintCardButton(QPainter& painter, const QStyleOption& option, const QIcon& symbol);
+QRect cardButtonRect(const QRect& card, int place = 0);
+void paintCardButton(QPainter& painter, const QStyleOption& option, int place, const QIcon& symbol);
 
 void paintHeading(QPainter& painter, const QStyleOption& option, const QString& text);
 

@@ -75,8 +75,9 @@ public:
         else
             paintCard(*painter, option, card, m_view.m_shape,
                       m_thumbnails.picture(card.place, m_view.devicePixelRatio()));
-        if (m_view.m_findSimilar != nullptr && !card.isHeading() && option.state.testFlag(QStyle::State_MouseOver))
-            paintCardButton(*painter, option, m_view.m_findSimilar->icon());
+        if (!card.isHeading() && option.state.testFlag(QStyle::State_MouseOver))
+            for (int place = 0; const QAction* button : m_view.buttons())
+                paintCardButton(*painter, option, place++, button->icon());
         painter->restore();
     }
 
@@ -112,12 +113,17 @@ void CardView::makeStrip()
     setFixedHeight(cardSize(m_shape, fontMetrics()).height() + horizontalScrollBar()->sizeHint().height());
 }
 
+QAction* CardView::offer(const QString& iconName, const QString& text, const std::function<void(const Card&)>& run)
+{
+    return m_offers.emplace_back(newAction(this, iconName, text, [this, run] {
+        if (const QModelIndex card = currentIndex(); selectionModel()->isSelected(card))
+            run(Card(cards()[card.row()])); // A copy, since the cards may be replaced.
+    }));
+}
+
 void CardView::offerFindSimilar(Session& session)
 {
-    m_findSimilar = newAction(this, "search", tr("Find similar"), [this, &session] {
-        if (const QModelIndex card = currentIndex(); selectionModel()->isSelected(card))
-            session.findSimilar(ModelPlace(cards()[card.row()].place)); // A copy, since the cards may be replaced.
-    });
+    offer("search", tr("Find similar"), [&session](const Card& card) { session.findSimilar(card.place); });
 }
 
 const Cards& CardView::cards() const
@@ -185,8 +191,8 @@ void CardView::mouseReleaseEvent(QMouseEvent* event)
     QListView::mouseReleaseEvent(event);
     if (event->button() != Qt::LeftButton || event->modifiers() != Qt::NoModifier || selectedIndexes().size() != 1)
         return;
-    if (isOnButton(event->pos()))
-        m_findSimilar->trigger();
+    if (QAction* button = buttonAt(event->pos()))
+        button->trigger();
     else
         open(indexAt(event->pos()));
 }
@@ -194,17 +200,24 @@ void CardView::mouseReleaseEvent(QMouseEvent* event)
 bool CardView::viewportEvent(QEvent* event)
 {
     const auto* help = dynamic_cast<QHelpEvent*>(event);
-    if (help == nullptr || !isOnButton(help->pos()))
+    if (help == nullptr || buttonAt(help->pos()) == nullptr)
         return QListView::viewportEvent(event);
-    QToolTip::showText(help->globalPos(), m_findSimilar->text(), this);
+    QToolTip::showText(help->globalPos(), buttonAt(help->pos())->text(), this);
     return true;
 }
 
-bool CardView::isOnButton(const QPoint& point) const
+std::vector<QAction*> CardView::buttons() const
 {
-    const QModelIndex card = indexAt(point);
-    return m_findSimilar != nullptr && card.isValid() && !cards()[card.row()].isHeading() &&
-           cardButtonRect(visualRect(card)).contains(point);
+    return filtered(m_offers, [](const QAction* action) { return action->isVisible(); });
+}
+
+QAction* CardView::buttonAt(const QPoint& point) const
+{
+    if (const QModelIndex card = indexAt(point); card.isValid() && !cards()[card.row()].isHeading())
+        for (int place = 0; QAction* button : buttons())
+            if (cardButtonRect(visualRect(card), place++).contains(point))
+                return button;
+    return nullptr;
 }
 
 void CardView::open(const QModelIndex& index)

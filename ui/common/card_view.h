@@ -19,6 +19,7 @@ public:
     /// One row that scrolls sideways.
     void makeStrip();
     /// In the context menu, and as a button on the card under the mouse.
+    QAction* offer(const QString& iconName, const QString& text, const std::function<void(const Card&)>& run);
     void offerFindSimilar(Session& session);
 
     /// Keeps the selection and the scroll position, and emits nothing.
@@ -44,12 +45,13 @@ private:
     class Model;
     class Delegate;
 
-    [[nodiscard]] bool isOnButton(const QPoint& point) const;
+    [[nodiscard]] std::vector<QAction*> buttons() const;
+    [[nodiscard]] QAction* buttonAt(const QPoint& point) const;
     void open(const QModelIndex& index);
 
     Model* m_model;
     CardShape m_shape;
-    QAction* m_findSimilar = nullptr;
+    std::vector<QAction*> m_offers;
     bool m_updating = false;
 };
 

@@ -7,4 +7,5 @@ cognate_sources(cognate_ui
     model_workspace.cpp
     properties_panel.cpp
     regions_panel.cpp
+    reuse_actions.cpp
     selection.cpp)

@@ -10,7 +10,7 @@
 
 namespace cognate::ui {
 
-ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar)
+ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar, const QList<QAction*>& reuse)
     : m_document(document), m_selection(selection), m_viewer(new Viewer), m_name(headingLabel({}, 1.15)),
       m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
 {
@@ -27,7 +27,7 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
         this, {}, tr("Select nothing"), [this] { m_selection.setFaces({}); }, Qt::Key_Escape);
     fillWithStack(
         this,
-        {row({m_name, toolButton(findSimilar), toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6),
+        {row({m_name, toolButton(findSimilar), menuButton("reuse", tr("Reuse"), reuse), toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6),
          m_viewer});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);

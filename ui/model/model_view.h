@@ -18,7 +18,7 @@ class ModelView : public QWidget {
     Q_OBJECT
 
 public:
-    ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar);
+    ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar, const QList<QAction*>& reuse);
 
     [[nodiscard]] Viewer& viewer() const { return *m_viewer; }
     [[nodiscard]] bool isColouredByFeature() const;

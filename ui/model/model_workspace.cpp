@@ -11,6 +11,7 @@
 #include "ui/model/model_view.h"
 #include "ui/model/properties_panel.h"
 #include "ui/model/regions_panel.h"
+#include "ui/model/reuse_actions.h"
 #include "ui/viewer/viewer.h"
 
 #include <QFileInfo>
@@ -24,8 +25,8 @@ ModelWorkspace::ModelWorkspace(Session& session)
           this, "model", tr("Open model…"), [this] { openFile(); }, QKeySequence::Open)),
       m_findSimilar(newAction(
           this, "search", tr("Find similar"), [this] { findSimilar(); }, Qt::CTRL | Qt::Key_F)),
-      m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()),
-      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar)),
+      m_reuse(newReuseActions(*this, session, m_document, m_selection)), m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()),
+      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_state(new EmptyState(newPanes()))
 {
     fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model"))});
@@ -60,6 +61,7 @@ QWidget* ModelWorkspace::newPanes()
     QToolButton* correct = menuButton("edit", tr("Correct"), corrections->menu());
     auto* menu = new QMenu(this);
     menu->addAction(m_findSimilar);
+    menu->addActions(m_reuse);
     menu->addSeparator();
     menu->addActions(corrections->menu());
     m_regions->addToMenu(m_findSimilar);

@@ -45,6 +45,7 @@ private:
 
     QAction* m_openFile;
     QAction* m_findSimilar;
+    QList<QAction*> m_reuse;
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;

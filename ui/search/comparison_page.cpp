@@ -41,9 +41,13 @@ ComparisonPage::ComparisonPage(Session& session)
             m_left.viewer->turnTo(m_shown.camera);
         },
         Qt::Key_F);
+    QAction* adapt = newAction(this, "reuse", tr("Adapt"), [this] {
+        m_session.adapt(m_pairs[m_position].query.file, {m_pairs[m_position].result.file}, 0);
+    });
+    adapt->setToolTip(tr("Give the model on the right the sizes of the one on the left"));
     m_caption->setTextFormat(Qt::PlainText);
     fillWithStack(this, {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
-                              toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(fit)},
+                              toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(adapt), toolButton(fit)},
                              6),
                          m_state, new ProgressStrip(m_job, tr("Comparing"))});
 

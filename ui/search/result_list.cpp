@@ -19,6 +19,7 @@ ResultList::ResultList(Session& session)
     m_cards->setObjectName("results");
     m_cards->setAccessibleName(tr("Results"));
     m_cards->offerFindSimilar(session);
+    m_adapt = m_cards->offer("reuse", tr("Adapt to the query's sizes"), [this](const Card& card) { adapt(card); });
     newAction(m_cards, "model", tr("Open result in Model"), [this] {
         for (const Card& card : m_cards->selectedCards())
             m_session.openModel(card.place);
@@ -47,6 +48,7 @@ void ResultList::showAnswer(const Answer& answer)
         const int count = sizeOf(answer.results);
         m_count->setText(answer.hasMore ? tr("The first %1").arg(count) : tr("%n result(s)", nullptr, count));
         m_more->setVisible(answer.hasMore);
+        m_adapt->setVisible(answer.query.by == Query::By::Part && answer.subject && answer.subject->info.kind == ModelKind::Part);
         m_export->setEnabled(true);
         m_state->showContent();
         m_cards->setCards(
@@ -94,6 +96,15 @@ void ResultList::open(const Card& card)
                          query.by == Query::By::Code ? result.details.back() : tr("%1 similar").arg(result.badge)});
     }
     Q_EMIT comparisonWanted(pairs, chosen);
+}
+
+void ResultList::adapt(const Card& card)
+{
+    QStringList files;
+    for (const SearchResult& result : m_answer.results)
+        if (result.entry.info.kind == ModelKind::Part || result.entry.path == card.place.file)
+            files << result.entry.path;
+    m_session.adapt(m_answer.query.file, files, static_cast<int>(files.indexOf(card.place.file)));
 }
 
 void ResultList::exportResults()

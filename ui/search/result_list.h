@@ -35,6 +35,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] QString adviceOnNoResults() const;
     void open(const Card& card);
+    void adapt(const Card& card);
     void exportResults();
 
     Session& m_session;
@@ -43,6 +44,7 @@ private:
     QLabel* m_count;
     QAction* m_more;
     QAction* m_export;
+    QAction* m_adapt = nullptr;
     EmptyState* m_state;
     Job m_writing;
 };

@@ -22,9 +22,20 @@ public:
     void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
     void findSimilar(const ModelPlace& place) { Q_EMIT similarRequested(place); }
 
+/// Each result can be adapted to the query; the user starts with the chosen one.
+    void adapt(const QString& query, const QStringList& results, int chosen) { Q_EMIT adaptationRequested(query, results, chosen); }
+    void resize(const QString& file) { Q_EMIT resizingRequested(file); }
+    /// One region, or the instances of a pattern to choose from.
+    void transplant(const std::vector<ModelPlace>& regions) { Q_EMIT transplantRequested(regions); }
+    void liftFreeform(const ModelPlace& place) { Q_EMIT liftingRequested(place); }
+
 Q_SIGNALS:
     void modelRequested(const cognate::ui::ModelPlace& place);
     void similarRequested(const cognate::ui::ModelPlace& place);
+    void adaptationRequested(const QString& query, const QStringList& results, int chosen);
+    void resizingRequested(const QString& file);
+    void transplantRequested(const std::vector<cognate::ui::ModelPlace>& regions);
+    void liftingRequested(const cognate::ui::ModelPlace& place);
     /// The user has corrected a model's features, and the library holds that now.
     void correctionsChanged();
 

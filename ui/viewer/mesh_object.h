@@ -12,10 +12,13 @@ namespace cognate::ui {
 /// Shows a Mesh shaded with its edges, and lets each file face be picked.
 class MeshObject : public AIS_InteractiveObject {
 public:
+    /// Without colours it is a ghost.
     MeshObject(std::shared_ptr<const Mesh> mesh, FaceColours colours, double pixelRatio);
 
     /// Takes effect when the presentation is next computed.
     void setColours(FaceColours colours) { m_colours = std::move(colours); }
+
+    [[nodiscard]] Indices hiddenFaces() const;
 
     /// The file face that a pick found, if it found one.
     static std::optional<int> faceOf(const Handle(SelectMgr_EntityOwner) & owner);

@@ -1,5 +1,6 @@
 #include "ui/viewer/scene.h"
 
+#include "core/model/occ.h"
 #include "core/picture/palette.h"
 #include "ui/viewer/gl_surface.h"
 
@@ -85,12 +86,28 @@ void Scene::show(std::shared_ptr<const Mesh> mesh, FaceColours colours)
         m_context->Remove(m_model, false);
     m_model = new MeshObject(std::move(mesh), std::move(colours), m_pixelRatio);
     m_context->Display(m_model, 0, 0, false);
+    m_view->Invalidate();
 }
 
 void Scene::setColours(FaceColours colours)
 {
+    const Indices hidden = m_model->hiddenFaces();
     m_model->setColours(std::move(colours));
     m_context->RecomputePrsOnly(m_model, false);
+    if (hidden != m_model->hiddenFaces()) {
+        clearHover();
+        m_context->RecomputeSelectionOnly(m_model);
+    }
+    m_view->Invalidate();
+}
+
+void Scene::setGhost(std::shared_ptr<const Mesh> mesh)
+{
+    if (!m_ghost.IsNull())
+        m_context->Remove(m_ghost, false);
+    m_ghost = mesh ? new MeshObject(std::move(mesh), {}, m_pixelRatio) : nullptr;
+    if (!m_ghost.IsNull())
+        m_context->Display(m_ghost, 0, -1, false);
     m_view->Invalidate();
 }
 
@@ -106,10 +123,11 @@ void Scene::clearHover()
     ResetPreviousMoveTo();
 }
 
-std::optional<int> Scene::faceAt(const Graphic3d_Vec2i& point)
+std::optional<Scene::Pick> Scene::pickAt(const Graphic3d_Vec2i& point)
 {
     m_context->MoveTo(point.x(), point.y(), m_view, false);
-    return MeshObject::faceOf(m_context->DetectedOwner());
+    const std::optional<int> face = MeshObject::faceOf(m_context->DetectedOwner());
+    return face ? std::optional(Pick{*face, toVec3(m_context->MainSelector()->PickedPoint(1))}) : std::nullopt;
 }
 
 void Scene::look(const Camera& camera, bool animated)
@@ -187,11 +205,11 @@ bool Scene::UpdateMouseClick(const Graphic3d_Vec2i& point, Aspect_VKeyMouse butt
     if (button != Aspect_VKeyMouse_LeftButton)
         return false;
     // What is selected is the workspace's affair, so OpenCASCADE's own selection stays empty.
-    const std::optional<int> face = faceAt(point);
+    const std::optional<Pick> pick = pickAt(point);
     if (const auto side = Handle(AIS_ViewCubeOwner)::DownCast(m_context->DetectedOwner()))
         side->HandleMouseClick(point, button, modifiers, false);
     else
-        m_clicked(face, (modifiers & Aspect_VKeyFlags_CTRL) != 0);
+        m_clicked(pick, (modifiers & Aspect_VKeyFlags_CTRL) != 0);
     clearHover(); // It would tint the colour that answers the click.
     return true;
 }

@@ -15,8 +15,12 @@ namespace cognate::ui {
 /// Positions are in device pixels.
 class Scene : public AIS_ViewController {
 public:
-    /// Given the file face under a click, if any, and whether Ctrl was held.
-    using ClickListener = std::function<void(std::optional<int>, bool)>;
+    struct Pick {
+        int fileFace = 0;
+        Vec3 point;
+    };
+    /// Given what is under a click, if anything, and whether Ctrl was held.
+    using ClickListener = std::function<void(std::optional<Pick>, bool)>;
 
     Scene(double pixelRatio, ClickListener clicked);
 
@@ -24,9 +28,10 @@ public:
 
     void show(std::shared_ptr<const Mesh> mesh, FaceColours colours);
     void setColours(FaceColours colours);
+    void setGhost(std::shared_ptr<const Mesh> mesh);
     void setBackground(Colour top, Colour bottom);
     void clearHover();
-    std::optional<int> faceAt(const Graphic3d_Vec2i& point);
+    std::optional<Pick> pickAt(const Graphic3d_Vec2i& point);
 
     // These take effect in the next frame, when the view's size is known.
     void look(const Camera& camera, bool animated);
@@ -52,6 +57,7 @@ private:
     Handle(AIS_InteractiveContext) m_context;
     Handle(V3d_View) m_view;
     Handle(MeshObject) m_model;
+    Handle(MeshObject) m_ghost;
     std::function<void()> m_cameraMove;
 };
 

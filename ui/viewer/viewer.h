@@ -1,14 +1,18 @@
 #pragma once
 
 #include "core/picture/renderer.h"
+#include "ui/viewer/overlay.h"
 
 #include <QOpenGLWidget>
 #include <QPointer>
 
 #include <memory>
 
+class QRubberBand;
+
 namespace cognate::ui {
 
+class OverlayWidget;
 class Scene;
 
 /// The 3D view of a mesh. Dragging orbits, the middle or right button pans, and the wheel zooms at the cursor.
@@ -20,16 +24,32 @@ public:
     ~Viewer() override;
 
     void showMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours, const Camera& camera);
-    /// Of the mesh that is shown.
+    /// Keeps the camera.
+    void replaceMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours);
+    /// A second shape, faint and not to be picked. Null for none.
+    void setGhost(std::shared_ptr<const Mesh> mesh);
+    void setOverlay(Overlay overlay);
+    /// While this is on, dragging from a face draws a rectangle instead of orbiting.
+    void setDragsRectangle(bool on) { m_dragsRectangle = on; }
+    /// Of the mesh that is shown. A face is as transparent as its colour; if wholly, it cannot be picked either.
     void setColours(FaceColours colours);
     void turnTo(const Camera& camera);
     void fit();
     /// From now on, each follows when the other's camera moves.
     void linkCameraWith(Viewer& other);
 
+    /// Where in the widget a point of the model is seen.
+    [[nodiscard]] QPointF positionOf(const Vec3& point) const;
+    [[nodiscard]] std::optional<QPoint> positionOfLabel(int item) const;
+
 Q_SIGNALS:
     /// `adding` if Ctrl was held.
     void faceClicked(int fileFace, bool adding);
+    /// Follows faceClicked(), with the place on the face.
+    void pointClicked(int fileFace, const cognate::Vec3& point);
+    /// The rectangle's sides run along the screen's, and `right` is the screen's own direction in the model.
+    void rectangleDragged(int fileFace, const cognate::Vec3& from, const cognate::Vec3& to, const cognate::Vec3& right);
+    void labelClicked(int item);
     void faceRightClicked(int fileFace);
     void backgroundClicked();
     void menuRequested(const QPoint& globalPosition);
@@ -39,6 +59,7 @@ protected:
     void initializeGL() override;
     void paintGL() override;
     bool event(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -46,10 +67,14 @@ protected:
 
 private:
     void followPalette();
+    void endRectangle(const QMouseEvent& event);
     void passButtons(const QMouseEvent& event);
 
     std::unique_ptr<Scene> m_scene;
-    QPointer<Viewer> m_linked;
+    OverlayWidget* m_overlay;
+    QRubberBand* m_rectangle;
+    std::vector<QPointer<Viewer>> m_linked;
+    bool m_dragsRectangle = false;
     bool m_attached = false;
     QPoint m_pressedAt;
 };

@@ -1,0 +1,2 @@
+cognate_sources(cognate_ui
+    piece_pages.cpp)

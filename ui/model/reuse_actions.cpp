@@ -1,0 +1,33 @@
+#include "ui/model/reuse_actions.h"
+
+#include "ui/common/controls.h"
+#include "ui/model/model_document.h"
+#include "ui/model/selection.h"
+#include "ui/session/session.h"
+
+#include <QCoreApplication>
+
+namespace cognate::ui {
+namespace {
+
+struct ReuseActionText {
+    Q_DECLARE_TR_FUNCTIONS(ReuseActions)
+};
+
+} // namespace
+
+QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document, const Selection& selection)
+{
+    const auto place = [&] { return ModelPlace{document.file(), document.analysis().geometry, selection.faces()}; };
+    QAction* resize = newAction(&owner, "resize", ReuseActionText::tr("Resize"), [&] { session.resize(document.file()); });
+    QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"), [&, place] { session.transplant({place()}); });
+    QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"), [&, place] { session.liftFreeform(place()); });
+    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, transplant] {
+        const bool exact = document.isOpen() && !document.isMesh();
+        resize->setEnabled(exact);
+        transplant->setEnabled(exact && !selection.faces().empty());
+    });
+    return {resize, transplant, lift};
+}
+
+} // namespace cognate::ui

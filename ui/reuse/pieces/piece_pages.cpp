@@ -1,0 +1,7 @@
+#include "ui/reuse/pieces/piece_pages.h"
+
+namespace cognate::ui {
+
+void addPiecePages(ReuseWorkspace& /*workspace*/, Session& /*session*/) {}
+
+} // namespace cognate::ui

@@ -1,0 +1,79 @@
+#include "ui/reuse/review_bar.h"
+
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/notice.h"
+#include "ui/session/session.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace cognate::ui {
+
+ReviewBar::ReviewBar(Session& session)
+    : m_session(session), m_undo(newAction(
+                              this, "undo", tr("Undo"), [this] { Q_EMIT undone(); }, QKeySequence::Undo)),
+      m_redo(newAction(
+          this, "redo", tr("Redo"), [this] { Q_EMIT redone(); }, QKeySequence::Redo)),
+      m_apply(newAction(this, "apply", tr("Apply…"),
+                        [this] {
+                            chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath,
+                                          IfPresent::AskToReplace, [this](const QString& path) { Q_EMIT applied(path); });
+                        })),
+      m_verdict(plainLabel()), m_notice(new Notice)
+{
+    QAction* discard = newAction(this, "delete", tr("Discard"), [this] {
+        m_notice->hide();
+        Q_EMIT discarded();
+    });
+    m_verdict->setObjectName("verdict");
+    m_verdict->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    fillWithStack(this, {m_notice, row({toolButton(m_undo, Qt::ToolButtonIconOnly),
+                                        toolButton(m_redo, Qt::ToolButtonIconOnly), m_verdict, pushButton(discard),
+                                        pushButton(m_apply)},
+                                       8)});
+    setUndoable(false, false);
+    setVerdict({}, false);
+}
+
+void ReviewBar::setUndoable(bool canUndo, bool canRedo)
+{
+    m_undo->setEnabled(canUndo);
+    m_redo->setEnabled(canRedo);
+}
+
+void ReviewBar::setVerdict(const QString& text, bool canApply)
+{
+    m_verdict->setText(text);
+    m_apply->setEnabled(canApply);
+    m_notice->hide();
+}
+
+void ReviewBar::setOutput(const QString& suggestedPath, const QString& filter)
+{
+    m_suggestedPath = suggestedPath;
+    m_filter = filter;
+}
+
+void ReviewBar::showWritten(const QString& path)
+{
+    const QString folder = QFileInfo(path).canonicalPath();
+    const auto holdsIt = [&](const FolderState& known) { return (folder + '/').startsWith(known.path + '/'); };
+    if (anyOf(m_session.indexing().contents().folders, holdsIt)) {
+        m_session.indexing().update();
+        m_notice->offer(tr("%1 was written, and joins the library.").arg(path), tr("Open in Model"),
+                        [this, path] { m_session.openModel({path}); });
+    } else {
+        m_notice->offer(tr("%1 was written.").arg(path), tr("Add its folder to the library"),
+                        [this, folder] { m_session.indexing().addFolder(folder); });
+    }
+}
+
+QString pathBeside(const QString& file, const QString& word, const QString& suffix)
+{
+    const QFileInfo original(file);
+    return original.dir().filePath(QString("%1-%2.%3").arg(original.completeBaseName(), word, suffix));
+}
+
+} // namespace cognate::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace cognate::ui {
+
+class Notice;
+class Session;
+
+/// The foot of every page in Reuse: undo, what the preview comes to, Discard and Apply.
+class ReviewBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ReviewBar(Session& session);
+
+    void setUndoable(bool canUndo, bool canRedo);
+    /// Apply is enabled only for a verified result.
+    void setVerdict(const QString& text, bool canApply);
+    /// What Apply suggests: a path, and a filter as for a file dialog.
+    void setOutput(const QString& suggestedPath, const QString& filter);
+
+    /// Says that the file is there, and lets it join the library.
+    void showWritten(const QString& path);
+    [[nodiscard]] Notice& notice() const { return *m_notice; }
+
+Q_SIGNALS:
+    void undone();
+    void redone();
+    void discarded();
+    void applied(const QString& output);
+
+private:
+    Session& m_session;
+    QString m_suggestedPath;
+    QString m_filter;
+    QAction* m_undo;
+    QAction* m_redo;
+    QAction* m_apply;
+    QLabel* m_verdict;
+    Notice* m_notice;
+};
+
+/// "bracket-adapted.step" beside "bracket.stp".
+QString pathBeside(const QString& file, const QString& word, const QString& suffix);
+
+} // namespace cognate::ui

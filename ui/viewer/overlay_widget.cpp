@@ -1,0 +1,112 @@
+#include "ui/viewer/overlay_widget.h"
+
+#include "core/base/collections.h"
+#include "ui/common/look.h"
+
+#include <QPainter>
+
+namespace cognate::ui {
+namespace {
+
+void paintArrowHead(QPainter& painter, const QPointF& from, const QPointF& tip)
+{
+    QLineF shaft(tip, from);
+    if (shaft.length() < 1)
+        return;
+    shaft.setLength(5 + 3 * painter.pen().widthF());
+    const QPointF wing = QPointF(-shaft.dy(), shaft.dx()) * 0.3;
+    painter.drawPolygon(QPolygonF{tip, shaft.p2() + wing, shaft.p2() - wing});
+}
+
+} // namespace
+
+OverlayWidget::OverlayWidget(QWidget* view, Projection projection) : QWidget(view), m_projection(std::move(projection))
+{
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+}
+
+void OverlayWidget::setOverlay(Overlay overlay)
+{
+    m_overlay = std::move(overlay);
+    setVisible(!m_overlay.lines.empty() || !m_overlay.labels.empty());
+    update();
+}
+
+void OverlayWidget::followView()
+{
+    // Drawing here makes the view draw too, which must not come back as a reason to draw here.
+    const QPolygonF landmarks{m_projection({}), m_projection({1, 0, 0}), m_projection({0, 1, 0}),
+                              m_projection({0, 0, 1})};
+    if (std::exchange(m_landmarks, landmarks) != landmarks)
+        update();
+}
+
+std::vector<QRectF> OverlayWidget::labelBoxes() const
+{
+    std::vector<QRectF> boxes;
+    for (const Overlay::Label& label : m_overlay.labels) {
+        QRectF box({}, fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(10, 2));
+        box.moveCenter(m_projection(label.at));
+        for (int step = 1; step < 9 && anyOf(boxes, [&](const QRectF& other) { return other.intersects(box); }); ++step)
+            box.translate(0, (step % 2 == 0 ? -step : step) * (box.height() + 1));
+        boxes.push_back(box);
+    }
+    return boxes;
+}
+
+std::optional<int> OverlayWidget::itemAt(const QPoint& point) const
+{
+    const std::vector<QRectF> boxes = labelBoxes();
+    for (const int label : indicesOf(boxes))
+        if (m_overlay.labels[label].item >= 0 && boxes[label].contains(point))
+            return m_overlay.labels[label].item;
+    return {};
+}
+
+std::optional<QPoint> OverlayWidget::positionOf(int item) const
+{
+    for (const int label : indicesOf(m_overlay.labels))
+        if (m_overlay.labels[label].item == item)
+            return labelBoxes()[label].center().toPoint();
+    return {};
+}
+
+void OverlayWidget::paintLine(QPainter& painter, const Overlay::Line& line) const
+{
+    QPolygonF points;
+    for (const Vec3& point : line.points)
+        points << m_projection(point);
+    if (points.size() < 2)
+        return;
+    painter.setPen(QPen(QColor(255, 255, 255, 150), line.width + 2)); // Sets it off from any background.
+    painter.drawPolyline(points);
+    painter.setPen(QPen(toQColor(line.colour), line.width));
+    painter.setBrush(toQColor(line.colour));
+    painter.drawPolyline(points);
+    if (line.arrows != Overlay::Arrows::None)
+        paintArrowHead(painter, points[points.size() - 2], points.back());
+    if (line.arrows == Overlay::Arrows::AtBothEnds)
+        paintArrowHead(painter, points[1], points.front());
+}
+
+void OverlayWidget::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Overlay::Line& line : m_overlay.lines)
+        paintLine(painter, line);
+
+    const std::vector<QRectF> boxes = labelBoxes();
+    for (int index = sizeOf(boxes) - 1; index >= 0; --index) {
+        const Overlay::Label& label = m_overlay.labels[index];
+        painter.setPen(QPen(toQColor(label.colour), 1.5));
+        painter.setBrush(palette().base());
+        painter.drawLine(m_projection(label.at), boxes[index].center());
+        painter.drawRoundedRect(boxes[index], 4, 4);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(boxes[index], Qt::AlignCenter, label.text);
+    }
+}
+
+} // namespace cognate::ui
