@@ -102,7 +102,7 @@ void ResultList::adapt(const Card& card)
 {
     QStringList files;
     for (const SearchResult& result : m_answer.results)
-        if (result.entry.info.kind == ModelKind::Part || result.entry.path == card.place.file)
+        if (result.entry.kind == ModelKind::Part || result.entry.path == card.place.file)
             files << result.entry.path;
     m_session.adapt(m_answer.query.file, files, static_cast<int>(files.indexOf(card.place.file)));
 }
