@@ -1,6 +1,7 @@
 add_executable(cognate-cli)
 cognate_configure(cognate-cli)
 cognate_sources(cognate-cli
+    adapt_commands.cpp
     arguments.cpp
     command.cpp
     correct_command.cpp

@@ -21,6 +21,7 @@ public:
 
     [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
     [[nodiscard]] QString text(const QString& option) const { return m_parser.value(option); }
+    [[nodiscard]] QStringList texts(const QString& option) const { return m_parser.values(option); }
     [[nodiscard]] QString requiredText(const QString& option) const;
     [[nodiscard]] QString choice(const QString& option, const QStringList& words) const; ///< The first is the default.
     [[nodiscard]] double number(const QString& option, double fallback, double least, double most) const;

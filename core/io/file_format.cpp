@@ -35,7 +35,8 @@ QString whatElseItIs(const QByteArray& head)
 
 QStringList modelFilePatterns()
 {
-    return {"*.step", "*.stp", "*.p21", "*.stl", "*.obj", "*.ply", "*.gltf", "*.glb"};
+    return {"*.step",  "*.stp", "*.p21", "*.iges", "*.igs",  "*.brep", "*.brp",
+            "*.fcstd", "*.stl", "*.obj", "*.ply",  "*.gltf", "*.glb"};
 }
 
 void requireStepFile(const QString& path)

@@ -1,0 +1,13 @@
+cognate_sources(cognate_core
+    adapter.cpp
+    compromise.cpp
+    correspondence.cpp
+    dimension.cpp
+    inference.cpp
+    layout.cpp
+    pairing.cpp
+    quick_shape.cpp
+    wish_list.cpp)
+
+add_subdirectory(freecad)
+add_subdirectory(solid)

@@ -1,0 +1,4 @@
+cognate_sources(cognate_core
+    document.cpp
+    document_model.cpp
+    xml_element.cpp)

@@ -1,0 +1,33 @@
+#include "core/io/input_file.h"
+
+#include "core/base/error.h"
+#include "core/io/limits.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+
+namespace cognate {
+namespace {
+
+struct InputText {
+    Q_DECLARE_TR_FUNCTIONS(FileFormat)
+};
+
+} // namespace
+
+QByteArray readFile(const QString& path, qint64 most)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error(InputText::tr("The file does not exist. Check its path."));
+    if (!info.isFile())
+        throw Error(InputText::tr("This is not a file. Name a CAD file, or add the folder to a library."));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(InputText::tr("The file cannot be opened (%1). Check its permissions.").arg(file.errorString()));
+    requireFileSize(file.size());
+    return most < 0 ? file.readAll() : file.read(most);
+}
+
+} // namespace cognate

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/mesh.h"
+#include "core/reuse/adapt/adaptation.h"
+
+namespace cognate {
+
+struct ListDimensions {
+    static constexpr const char* name = "list dimensions";
+    using Result = Dimensions;
+
+    QString path;
+
+    static auto fields(auto& self) { return std::tie(self.path); }
+};
+
+struct AdaptationOutcome {
+    Adaptation report;
+    Mesh mesh; ///< Of the verified result, if there is one and it was asked for.
+    bool written = false;
+    QString difference; ///< Between what FreeCAD has built and the preview.
+
+    static auto fields(auto& self) { return std::tie(self.report, self.mesh, self.written, self.difference); }
+};
+
+/// Adapts or resizes, and writes the result if there is an `output`: a FreeCAD document if it is named as one, or else
+/// STEP. A document that differs from the preview is written only if that is accepted.
+struct Adapt {
+    static constexpr const char* name = "adapt";
+    using Result = AdaptationOutcome;
+
+    AdaptationRequest request;
+    QString output;
+    bool wantsMesh = false;
+    bool acceptsDifference = false;
+    int freeCadSeconds = 120;
+
+    static auto fields(auto& self)
+    {
+        return std::tie(self.request, self.output, self.wantsMesh, self.acceptsDifference, self.freeCadSeconds);
+    }
+};
+
+struct WriteQuickShape {
+    static constexpr const char* name = "write quick shape";
+    using Result = double; ///< Its volume.
+
+    QString kind;
+    std::vector<double> sizes;
+    QString output;
+
+    static auto fields(auto& self) { return std::tie(self.kind, self.sizes, self.output); }
+};
+
+bool isNamedAsFreeCad(const QString& path);
+
+} // namespace cognate

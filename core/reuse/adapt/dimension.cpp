@@ -1,0 +1,93 @@
+#include "core/reuse/adapt/dimension.h"
+
+#include "core/base/least_squares.h"
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+
+namespace cognate {
+namespace {
+
+struct DimensionText {
+    Q_DECLARE_TR_FUNCTIONS(Dimension)
+};
+
+Vec3 footOnAll(const std::vector<Surface>& surfaces, Vec3 point)
+{
+    for (int step = 0; step < 8; ++step)
+        point += solveLeastSquares(mapped(surfaces, [&](const Surface& surface) { return surface.normalAt(point); }),
+                                   mapped(surfaces, [&](const Surface& surface) { return -surface.heightOf(point); }));
+    return point;
+}
+
+} // namespace
+
+Indices Dimension::fileFaces() const
+{
+    Indices both = from.fileFaces;
+    append(both, to.fileFaces);
+    return sortedUnique(both);
+}
+
+const Surface& surfaceOf(const FaceGraph& graph, int fileFace)
+{
+    return graph.faces[graph.fileFaces[fileFace].merged].surface;
+}
+
+Anchor anchorOn(const FaceGraph& graph, Anchor::Kind kind, Indices fileFaces, const Vec3& near)
+{
+    if (fileFaces.empty())
+        return {.point = near};
+    auto surfaces = mapped(fileFaces, [&](int face) { return surfaceOf(graph, face); });
+    if (kind != Anchor::Kind::Edge)
+        surfaces.resize(1);
+    const Axis axis = surfaces.front().axis;
+    if (kind == Anchor::Kind::Axis)
+        return {kind, std::move(fileFaces), surfaces.front().isCylinder() ? axis.at(axis.heightOf(near)) : axis.origin};
+    std::erase_if(surfaces, [](const Surface& surface) { return surface.kind == SurfaceKind::Freeform; });
+    return {kind, std::move(fileFaces), footOnAll(surfaces, near)};
+}
+
+double measure(const Dimension& dimension, const FaceGraph& graph)
+{
+    const auto place = [&](const Anchor& anchor) {
+        return anchorOn(graph, anchor.kind, anchor.fileFaces, anchor.point).point;
+    };
+    if (dimension.type == DimensionType::Distance)
+        return dot(place(dimension.to) - place(dimension.from), dimension.direction);
+    const Surface& first = surfaceOf(graph, dimension.from.fileFaces.front());
+    if (dimension.type == DimensionType::Radius)
+        return first.radius;
+    if (dimension.to.fileFaces.empty())
+        return 2 * first.halfAngle / degrees(1);
+    const Surface& second = surfaceOf(graph, dimension.to.fileFaces.front());
+    return 180 - angleBetween(first.axis.direction, second.axis.direction) / degrees(1);
+}
+
+QString formatValue(DimensionType type, double value)
+{
+    return formatLength(value) + (type == DimensionType::Angle ? "°" : "");
+}
+
+QString nameFaces(const Indices& fileFaces)
+{
+    QStringList ids;
+    for (const int face : sortedUnique(fileFaces))
+        ids << QString::number(face + 1);
+    if (ids.size() < 2)
+        return DimensionText::tr("face %1").arg(ids.value(0));
+    const QString last = ids.takeLast();
+    return DimensionText::tr("faces %1 and %2").arg(ids.join(", "), last);
+}
+
+const char* keyword(DimensionType type)
+{
+    return std::array{"distance", "radius", "angle"}.at(static_cast<size_t>(type));
+}
+
+const char* keyword(DimensionSource source)
+{
+    return std::array{"inferred", "sketch", "feature"}.at(static_cast<size_t>(source));
+}
+
+} // namespace cognate

@@ -1,0 +1,8 @@
+cognate_sources(cognate_core
+    chains.cpp
+    feature_promotion.cpp
+    parameters.cpp
+    regeneration.cpp
+    sketch_promotion.cpp)
+
+qt_add_resources(cognate_core freecad_script PREFIX /freecad FILES regenerate.py)

@@ -1,0 +1,79 @@
+#include "core/reuse/adapt/freecad/parameters.h"
+
+#include <QRegularExpression>
+
+namespace cognate {
+namespace {
+
+/// The cell with a plain number that a formula such as "Sheet.width / 2" is a multiple of.
+std::optional<Parameter> cellBehind(const FreeCadDocument& document, const QString& formula)
+{
+    static const QRegularExpression multiple(
+        R"(^-?\s*(?:[\d.]+\s*\*\s*)?(?:<<(.+)>>|(\w+))\.(\w+)(?:\s*[*/]\s*[\d.]+)?$)",
+        QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression number(R"(^=?\s*(-?[\d.]+)\s*(mm|deg|°)?\s*$)");
+    const QRegularExpressionMatch reference = multiple.match(formula);
+    if (!reference.hasMatch())
+        return {};
+    for (const auto& [name, sheet] : document.objects) {
+        if (name != reference.captured(2) && sheet.label() != reference.captured(1))
+            continue;
+        for (const XmlElement& cell : sheet.value("cells").children) {
+            const QRegularExpressionMatch content = number.match(cell.text("content"));
+            if ((cell.text("alias") == reference.captured(3) || cell.text("address") == reference.captured(3)) &&
+                content.hasMatch())
+                return Parameter{.object = name,
+                                 .property = cell.text("address"),
+                                 .isCell = true,
+                                 .unit = content.captured(2).replace("°", "deg"),
+                                 .value = content.captured(1).toDouble()};
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+void Parametrics::add(const FreeCadDocument& document, Parameter own, const Dimension& dimension)
+{
+    if (dimension.value < 1e-6)
+        return;
+    if (const std::optional<Parameter> cell = cellBehind(document, own.formula); cell && cell->value != 0)
+        own = *cell;
+    const auto known = std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& other) {
+        return std::tie(other.object, other.property, other.constraint) ==
+               std::tie(own.object, own.property, own.constraint);
+    });
+    dimensions.push_back({dimension, static_cast<int>(known - parameters.begin()), dimension.value / own.value});
+    if (known == parameters.end())
+        parameters.push_back(own);
+}
+
+Anchor anchorAt(const PartLayout& part, const Vec3& point, const Vec3& direction)
+{
+    for (const Facet& facet : part.facets)
+        if (const Surface& plane = facet.surface;
+            plane.isPlane() && parallel(plane.axis.direction, direction) && sameLength(plane.heightOf(point), 0))
+            return {Anchor::Kind::Face, facet.fileFaces, point};
+    for (const Facet& facet : part.facets)
+        if (const Surface& round = facet.surface; round.isCylinder() &&
+                                                  perpendicular(round.axis.direction, direction) &&
+                                                  sameLength(round.axis.distanceTo(point), 0))
+            return {Anchor::Kind::Axis, facet.fileFaces, point};
+    return {.point = point};
+}
+
+Parametrics promoteDimensions(const FreeCadDocument& document, const PartLayout& part)
+{
+    Parametrics found;
+    const std::map<QString, gp_Trsf> frames = document.frames();
+    for (const QString& name : document.order)
+        if (const auto frame = frames.find(name); frame != frames.end()) {
+            const DocumentObject& object = *document.find(name);
+            (object.type.startsWith("Sketcher::") ? promoteSketch : promoteFeature)(document, object, frame->second,
+                                                                                    part, found);
+        }
+    return found;
+}
+
+} // namespace cognate

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/io/fcstd/document.h"
+#include "core/reuse/adapt/dimension.h"
+#include "core/reuse/adapt/layout.h"
+
+namespace cognate {
+
+/// A number that a FreeCAD document is driven by: a sketch's constraint, a feature's property or a spreadsheet's cell.
+struct Parameter {
+    QString object;
+    QString property; ///< Or the address of a cell.
+    int constraint = -1;
+    bool isCell = false;
+    QString unit; ///< "mm", "deg", or none for a plain number in a cell.
+    double value = 0;
+    QString formula; ///< If it is calculated from others, and so cannot be set.
+};
+
+/// A parameter as the faces, edges and axes of the solid feel it.
+struct PromotedDimension {
+    Dimension dimension;
+    int parameter = 0;
+    double gain = 1;   ///< The dimension's change for a unit change of the parameter.
+    bool echo = false; ///< It follows from another through an equality or a symmetry, and is not listed.
+};
+
+struct Parametrics {
+    std::vector<Parameter> parameters;
+    std::vector<PromotedDimension> dimensions;
+
+    /// Adds a dimension that `own` drives, or else the cell that `own` merely copies.
+    void add(const FreeCadDocument& document, Parameter own, const Dimension& dimension);
+};
+
+/// The driving dimensions of all sketches and features that go into the part.
+Parametrics promoteDimensions(const FreeCadDocument& document, const PartLayout& part);
+
+// Its two halves. `frame` is the one in which the object's own placement is given.
+void promoteSketch(const FreeCadDocument& document, const DocumentObject& sketch, const gp_Trsf& frame,
+                   const PartLayout& part, Parametrics& found);
+void promoteFeature(const FreeCadDocument& document, const DocumentObject& feature, const gp_Trsf& frame,
+                    const PartLayout& part, Parametrics& found);
+
+/// The flat face or the axis that lies at a point across a direction, or else a datum.
+Anchor anchorAt(const PartLayout& part, const Vec3& point, const Vec3& direction);
+
+} // namespace cognate

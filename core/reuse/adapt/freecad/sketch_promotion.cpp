@@ -1,0 +1,344 @@
+#include "core/model/occ.h"
+#include "core/reuse/adapt/freecad/parameters.h"
+
+#include <QCoreApplication>
+
+namespace cognate {
+namespace {
+
+/// FreeCAD's numbers for the kinds of constraint.
+enum class Constraint : std::uint8_t {
+    Distance = 6,
+    DistanceX = 7,
+    DistanceY = 8,
+    Angle = 9,
+    Radius = 11,
+    Equal = 12,
+    Symmetric = 14,
+    Diameter = 18
+};
+
+constexpr int unused = -2000;
+
+/// A line, an arc, a circle or a point of a sketch, in the file's frame.
+struct SketchElement {
+    std::array<Vec3, 4> points; ///< By FreeCAD's positions: the middle, the start, the end and the centre.
+    double radius = 0;
+    bool isLine = false;
+    bool isClosed = false;
+    const Facet* facet = nullptr; ///< That it has swept.
+
+    [[nodiscard]] Vec3 direction() const { return unit(points[2] - points[1]); }
+};
+
+/// What a constraint refers to: an element as a whole, or one of its points.
+struct Reference {
+    const SketchElement* element = nullptr; ///< Null for external geometry, which documents do not store.
+    int position = 0;
+    bool given = false;
+
+    [[nodiscard]] bool isLine() const { return element->isLine && position == 0; }
+    [[nodiscard]] Vec3 point() const { return element->points.at(position == 0 && !element->isLine ? 3 : position); }
+};
+
+class SketchPromoter {
+public:
+    SketchPromoter(const FreeCadDocument& document, const DocumentObject& sketch, const gp_Trsf& frame,
+                   const PartLayout& part, Parametrics& found)
+        : m_document(document), m_sketch(sketch), m_pose(frame * sketch.placement()), m_part(part), m_found(found),
+          m_first(sizeOf(found.dimensions)), m_axes{at(1, 0) - at(0, 0), at(0, 1) - at(0, 0)}
+    {
+        m_axes[2] = cross(m_axes[0], m_axes[1]);
+        m_elements[-1] = {{at(0, 0), at(0, 0), at(1, 0)}, 0, true};
+        m_elements[-2] = {{at(0, 0), at(0, 0), at(0, 1)}, 0, true};
+        for (int id = 0; const XmlElement& geometry : sketch.value("Geometry").children)
+            addElement(id++, geometry);
+    }
+
+    void promote()
+    {
+        const std::vector<XmlElement>& constraints = m_sketch.value("Constraints").children;
+        for (const int index : indicesOf(constraints))
+            if (const XmlElement& constraint = constraints[index];
+                constraint.whole("IsDriving", 1) != 0 && constraint.whole("IsActive", 1) != 0)
+                if (std::optional<Dimension> dimension = dimensionOf(constraint))
+                    add(*dimension, constraint, index);
+        for (const XmlElement& constraint : constraints)
+            addEchoes(constraint);
+    }
+
+private:
+    [[nodiscard]] Vec3 at(double x, double y) const { return toVec3(gp_Pnt(x, y, 0).Transformed(m_pose)); }
+
+    void addElement(int id, const XmlElement& geometry)
+    {
+        SketchElement element;
+        const XmlElement& round = geometry["Circle"].name.isEmpty() ? geometry["ArcOfCircle"] : geometry["Circle"];
+        if (const XmlElement& line = geometry["LineSegment"]; !line.name.isEmpty()) {
+            const Vec3 start = at(line.number("StartX"), line.number("StartY"));
+            const Vec3 end = at(line.number("EndX"), line.number("EndY"));
+            element = {{(start + end) / 2, start, end}, 0, true};
+        } else if (!round.name.isEmpty()) {
+            const double radius = round.number("Radius");
+            const auto onArc = [&](double share) {
+                const double angle =
+                    round.number("AngleXU") + std::lerp(round.number("StartAngle"), round.number("EndAngle", 4), share);
+                return at(round.number("CenterX") + radius * std::cos(angle),
+                          round.number("CenterY") + radius * std::sin(angle));
+            };
+            element = {{onArc(0.5), onArc(0), onArc(1), at(round.number("CenterX"), round.number("CenterY"))},
+                       radius,
+                       false,
+                       round.name == "Circle"};
+        } else if (const XmlElement& point = geometry["GeomPoint"]; !point.name.isEmpty()) {
+            element.points.fill(at(point.number("X"), point.number("Y")));
+        } else {
+            return;
+        }
+        element.facet = sweptBy(element);
+        m_elements[id] = element;
+    }
+
+    /// Extruded or revolved, an element lies in its face's surface, which stands square on the sketch there.
+    [[nodiscard]] const Facet* sweptBy(const SketchElement& element) const
+    {
+        const std::span onCurve = std::span(element.points).first(3);
+        if (distance(onCurve[1], onCurve[2]) < tolerance::length)
+            return nullptr;
+        for (const Facet& facet : m_part.facets) {
+            const Surface& surface = facet.surface;
+            const auto isOn = [&](const Vec3& point) { return sameLength(surface.heightOf(point), 0); };
+            if (surface.kind == SurfaceKind::Freeform || !allOf(onCurve, isOn) ||
+                !perpendicular(surface.normalAt(onCurve[0]), m_axes[2]))
+                continue;
+            const Interval span{dot(onCurve[1], element.direction()), dot(onCurve[2], element.direction())};
+            if (!element.isLine || m_part.graph.extent(facet.faces, element.direction()).overlap(span) > 0)
+                return &facet;
+        }
+        return nullptr;
+    }
+
+    [[nodiscard]] Reference referenceOf(const XmlElement& constraint, const QByteArray& which) const
+    {
+        const int id = constraint.whole(which.constData(), unused);
+        const auto element = m_elements.find(id);
+        return {element == m_elements.end() ? nullptr : &element->second,
+                std::clamp(constraint.whole((which + "Pos").constData()), 0, 3), id != unused};
+    }
+
+    /// A face if one stands across the direction there, or else an axis, or the edge between two faces.
+    [[nodiscard]] Anchor promoted(const Vec3& point, const Vec3& direction) const
+    {
+        const auto isHere = [&](const Vec3& other) { return distance(point, other) < tolerance::length; };
+        Indices meeting;
+        const Facet* around = nullptr;
+        for (const auto& [id, element] : m_elements) {
+            if (element.facet == nullptr)
+                continue;
+            if (!element.isClosed && anyOf(std::span(element.points).first(3), isHere)) {
+                if (parallel(element.facet->surface.normalAt(point), direction))
+                    return {Anchor::Kind::Face, element.facet->fileFaces, point};
+                meeting.push_back(element.facet->fileFaces.front());
+            } else if (!element.isLine && isHere(element.points[3]) && element.facet->surface.isCylinder()) {
+                around = element.facet;
+            }
+        }
+        if (around != nullptr)
+            return {Anchor::Kind::Axis, around->fileFaces, point};
+        meeting = sortedUnique(meeting);
+        return meeting.size() == 2 ? Anchor{Anchor::Kind::Edge, meeting, point} : anchorAt(m_part, point, direction);
+    }
+
+    [[nodiscard]] Dimension distanceFrom(const Vec3& from, const Vec3& to, const Vec3& line) const
+    {
+        const double offset = dot(to - from, line);
+        return {.value = std::abs(offset),
+                .from = promoted(from, line),
+                .to = promoted(to, line),
+                .direction = offset < 0 ? -line : line};
+    }
+
+    [[nodiscard]] std::optional<Dimension> distanceOf(const Reference& first, const Reference& second,
+                                                      double value) const
+    {
+        if (first.element == nullptr || (second.given && second.element == nullptr)) {
+            // The other end is an edge of the part, so look for a face at that distance.
+            const Reference& known = first.element != nullptr ? first : second;
+            if (known.element != nullptr)
+                for (const Vec3& line : {m_axes[0], -m_axes[0], m_axes[1], -m_axes[1]})
+                    if (anchorAt(m_part, known.point() + line * value, line).kind == Anchor::Kind::Face)
+                        return distanceFrom(known.point(), known.point() + line * value, line);
+            return {};
+        }
+        if (!second.given)
+            return first.isLine() ? std::optional(distanceFrom(first.element->points[1], first.element->points[2],
+                                                               first.element->direction()))
+                                  : std::nullopt;
+        const Reference& line = second.isLine() ? second : first;
+        return distanceFrom(first.point(), second.point(),
+                            line.isLine() ? cross(m_axes[2], line.element->direction())
+                                          : unit(second.point() - first.point()));
+    }
+
+    /// These have a sign, so the place of an unknown end follows from the value.
+    [[nodiscard]] std::optional<Dimension> offsetOf(const Reference& first, const Reference& second, double value,
+                                                    const Vec3& axis) const
+    {
+        if (first.element == nullptr)
+            return second.element == nullptr
+                       ? std::nullopt
+                       : std::optional(distanceFrom(second.point() - axis * value, second.point(), axis));
+        if (!second.given)
+            return first.isLine() ? distanceFrom(first.element->points[1], first.element->points[2], axis)
+                                  : distanceFrom(at(0, 0), first.point(), axis);
+        return distanceFrom(first.point(), second.element != nullptr ? second.point() : first.point() + axis * value,
+                            axis);
+    }
+
+    [[nodiscard]] std::optional<Dimension> angleOf(Reference first, Reference second, double radians) const
+    {
+        if (!second.given)
+            second = std::exchange(first, {&m_elements.at(-1)});
+        if (first.element == nullptr || second.element == nullptr || !first.element->isLine || !second.element->isLine)
+            return {};
+        const auto faceOf = [&](const SketchElement& line) -> Anchor {
+            const Facet* face = line.facet;
+            for (const Facet& facet : m_part.facets) // Any parallel face stands for a sketch's axis.
+                if (face == nullptr && facet.surface.isPlane() &&
+                    parallel(facet.surface.axis.direction, cross(m_axes[2], line.direction())))
+                    face = &facet;
+            return face == nullptr ? Anchor{.point = line.points[1]}
+                                   : Anchor{Anchor::Kind::Face, face->fileFaces, line.points[1]};
+        };
+        Dimension angle{.type = DimensionType::Angle,
+                        .value = std::abs(radians) / degrees(1),
+                        .from = faceOf(*first.element),
+                        .to = faceOf(*second.element),
+                        .direction = m_axes[2] * (radians < 0 ? -1 : 1)};
+        if (second.element->facet == nullptr ||
+            (first.element->facet != nullptr && first.element->facet->area < second.element->facet->area)) {
+            std::swap(angle.from, angle.to); // It is the smaller face that turns.
+            angle.direction = -angle.direction;
+        }
+        return angle;
+    }
+
+    static Dimension radiusOf(const SketchElement& round)
+    {
+        const Anchor face = round.facet == nullptr
+                                ? Anchor{.point = round.points[0]}
+                                : Anchor{Anchor::Kind::Face, round.facet->fileFaces, round.points[0]};
+        return {.type = DimensionType::Radius, .value = round.radius, .from = face};
+    }
+
+    [[nodiscard]] std::optional<Dimension> dimensionOf(const XmlElement& constraint) const
+    {
+        const Reference first = referenceOf(constraint, "First");
+        const Reference second = referenceOf(constraint, "Second");
+        const double value = constraint.number("Value");
+        if (std::abs(value) < 1e-9)
+            return {};
+        switch (static_cast<Constraint>(constraint.whole("Type") & 0xFF)) {
+        case Constraint::Distance: return distanceOf(first, second, std::abs(value));
+        case Constraint::DistanceX: return offsetOf(first, second, value, m_axes[0]);
+        case Constraint::DistanceY: return offsetOf(first, second, value, m_axes[1]);
+        case Constraint::Angle: return angleOf(first, second, value);
+        case Constraint::Radius:
+        case Constraint::Diameter:
+            return first.element == nullptr ? std::nullopt : std::optional(radiusOf(*first.element));
+        default: return {};
+        }
+    }
+
+    void add(Dimension dimension, const XmlElement& constraint, int index)
+    {
+        const bool isAngle = dimension.type == DimensionType::Angle;
+        const double stored = constraint.number("Value") / (isAngle ? degrees(1) : 1);
+        if (dimension.type == DimensionType::Distance && !sameLength(dimension.value, std::abs(stored)))
+            return; // Such as one between two circles, which is not measured between their centres.
+        const QString name = constraint.text("Name");
+        dimension.source = DimensionSource::Sketch;
+        dimension.id = m_sketch.name + '.' + (name.isEmpty() ? QString::number(index + 1) : name);
+        dimension.label =
+            m_sketch.label() + ": " +
+            (name.isEmpty() ? QCoreApplication::translate("Dimension", "constraint %1").arg(index + 1) : name);
+        if (constraint.whole("Type") == static_cast<int>(Constraint::Diameter))
+            dimension.label = QCoreApplication::translate("Dimension", "%1, as a radius").arg(dimension.label);
+        const QString formula =
+            m_sketch.formulaOf(QString("Constraints[%1]").arg(index)) + m_sketch.formulaOf("Constraints." + name);
+        m_found.add(m_document,
+                    {.object = m_sketch.name,
+                     .constraint = index,
+                     .unit = isAngle ? "deg" : "mm",
+                     .value = stored,
+                     .formula = formula},
+                    dimension);
+    }
+
+    /// Gives `echo` the parameter of the dimension that says the same as `source`, if there is one.
+    void repeat(const Dimension& source, Dimension echo)
+    {
+        const auto coincide = [&](const Anchor& a, const Anchor& b) {
+            return sameLength(dot(a.point - b.point, source.direction), 0);
+        };
+        for (int index = m_first; index < sizeOf(m_found.dimensions); ++index) {
+            const PromotedDimension known = m_found.dimensions[index];
+            const Dimension& other = known.dimension;
+            const bool same = source.type == DimensionType::Radius
+                                  ? other.from.point == source.from.point
+                                  : parallel(other.direction, source.direction) &&
+                                        ((coincide(other.from, source.from) && coincide(other.to, source.to)) ||
+                                         (coincide(other.from, source.to) && coincide(other.to, source.from)));
+            if (other.type == source.type && same) {
+                echo.id = other.id;
+                echo.source = other.source;
+                m_found.dimensions.push_back({echo, known.parameter, known.gain * echo.value / other.value, true});
+                return;
+            }
+        }
+    }
+
+    void addEchoes(const XmlElement& constraint)
+    {
+        const Reference first = referenceOf(constraint, "First");
+        const Reference second = referenceOf(constraint, "Second");
+        const Reference third = referenceOf(constraint, "Third");
+        if (first.element == nullptr || second.element == nullptr)
+            return;
+        std::vector<Dimension> tied;
+        if (constraint.whole("Type") == static_cast<int>(Constraint::Equal)) {
+            for (const SketchElement* element : {first.element, second.element})
+                tied.push_back(element->isLine
+                                   ? distanceFrom(element->points[1], element->points[2], element->direction())
+                                   : radiusOf(*element));
+        } else if (constraint.whole("Type") == static_cast<int>(Constraint::Symmetric) && third.given) {
+            const Vec3 line = unit(second.point() - first.point());
+            const Vec3 middle = (first.point() + second.point()) / 2;
+            tied = {distanceFrom(first.point(), second.point(), line), distanceFrom(middle, first.point(), line),
+                    distanceFrom(middle, second.point(), line)};
+        }
+        for (const Dimension& source : tied)
+            for (const Dimension& echo : tied)
+                if (&source != &echo && source.value > tolerance::length)
+                    repeat(source, echo);
+    }
+
+    const FreeCadDocument& m_document;
+    const DocumentObject& m_sketch;
+    gp_Trsf m_pose;
+    const PartLayout& m_part;
+    Parametrics& m_found;
+    int m_first;
+    Triad m_axes;
+    std::map<int, SketchElement> m_elements;
+};
+
+} // namespace
+
+void promoteSketch(const FreeCadDocument& document, const DocumentObject& sketch, const gp_Trsf& frame,
+                   const PartLayout& part, Parametrics& found)
+{
+    SketchPromoter(document, sketch, frame, part, found).promote();
+}
+
+} // namespace cognate

@@ -1,0 +1,354 @@
+#include "core/reuse/adapt/inference.h"
+
+#include "core/base/error.h"
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+struct InferenceText {
+    Q_DECLARE_TR_FUNCTIONS(Dimension)
+};
+
+QString idOf(const Anchor& anchor)
+{
+    const QString first = QString::number(anchor.fileFaces.front() + 1);
+    return anchor.kind == Anchor::Kind::Edge ? first + '+' + QString::number(anchor.fileFaces.back() + 1) : first;
+}
+
+QString nameOf(const PartLayout& part, const Anchor& anchor)
+{
+    const int face = anchor.fileFaces.front();
+    if (anchor.kind == Anchor::Kind::Edge)
+        return InferenceText::tr("edge of %1").arg(nameFaces(anchor.fileFaces));
+    const Feature& feature = part.featureOf(part.facets[part.facetOfFileFace[face]]);
+    const QString plain =
+        anchor.kind == Anchor::Kind::Axis ? InferenceText::tr("axis %1").arg(face + 1) : nameFaces({face});
+    return feature.type == FeatureType::Primary || feature.type == FeatureType::Other
+               ? plain
+               : InferenceText::tr("%1 (%2)").arg(plain, typeName(feature.type).toLower());
+}
+
+/// A plane as a face, and anything else by its axis or centre.
+Anchor anchorOfFacet(const PartLayout& part, const Facet& facet)
+{
+    return anchorOn(part.graph, facet.surface.isPlane() ? Anchor::Kind::Face : Anchor::Kind::Axis, facet.fileFaces,
+                    facet.centroid);
+}
+
+Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
+{
+    const Face& face = part.graph.faces[part.graph.fileFaces[fileFaces.front()].merged];
+    Dimension own{.type = face.surface.isCone() ? DimensionType::Angle : DimensionType::Radius,
+                  .from = anchorOn(part.graph, Anchor::Kind::Face, fileFaces,
+                                   face.samples.empty() ? face.centroid : face.samples.front().point)};
+    own.value = measure(own, part.graph);
+    own.id = keyword(own.type) + ('.' + idOf(own.from));
+    own.label = (face.surface.isCone() ? InferenceText::tr("Cone angle of %1") : InferenceText::tr("Radius of %1"))
+                    .arg(nameOf(part, own.from));
+    return own;
+}
+
+Dimension angleOfPlanes(const PartLayout& part, const Facet& from, const Facet& to)
+{
+    const Vec3 hinge =
+        anchorOn(part.graph, Anchor::Kind::Edge, {from.fileFaces.front(), to.fileFaces.front()}, to.centroid).point;
+    Dimension angle{.type = DimensionType::Angle,
+                    .from = {Anchor::Kind::Face, from.fileFaces, hinge},
+                    .to = {Anchor::Kind::Face, to.fileFaces, hinge},
+                    .direction = unit(cross(to.surface.axis.direction, from.surface.axis.direction))};
+    angle.value = measure(angle, part.graph);
+    angle.id = QString("angle.%1-%2").arg(idOf(angle.from), idOf(angle.to));
+    angle.label = InferenceText::tr("Angle from %1 to %2").arg(nameOf(part, angle.from), nameOf(part, angle.to));
+    return angle;
+}
+
+/// The cheapest distances that tie together all anchors along one direction.
+Dimensions spanningDistances(const PartLayout& part, std::vector<Anchor> stations, const Vec3& direction)
+{
+    sortBy(stations, [&](const Anchor& anchor) { return dot(anchor.point, direction); });
+    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                                        boost::property<boost::edge_weight_t, double>>;
+    Graph graph(stations.size());
+    const auto isFace = [&](int station) { return stations[station].kind == Anchor::Kind::Face; };
+    const auto link = [&](int a, int b) {
+        const Vec3 offset = stations[b].point - stations[a].point;
+        const double lastResort = isFace(a) && isFace(b) ? 0 : 10 * part.size();
+        boost::add_edge(a, b, lastResort + std::abs(dot(offset, direction)) + 0.01 * norm(offset), graph);
+    };
+    const Indices faces = filtered(indicesOf(stations), isFace);
+    for (const int station : indicesOf(stations)) {
+        if (station > 0)
+            link(station - 1, station);
+        const auto next = std::upper_bound(faces.begin(), faces.end(), station);
+        if (next != faces.end())
+            link(station, *next);
+        if (next != faces.begin() && !isFace(station))
+            link(*std::prev(next), station);
+    }
+    std::vector<Graph::edge_descriptor> tree;
+    boost::kruskal_minimum_spanning_tree(graph, std::back_inserter(tree));
+    return mapped(tree, [&](const auto& edge) {
+        return distanceBetween(part, stations[boost::source(edge, graph)], stations[boost::target(edge, graph)],
+                               direction);
+    });
+}
+
+class Draughtsman {
+public:
+    Draughtsman(const PartLayout& part, Indices facets) : m_part(part), m_facets(std::move(facets))
+    {
+        m_chosen.resize(part.facets.size());
+        for (const int facet : m_facets)
+            m_chosen[facet] = true;
+    }
+
+    Dimensions draw() &&
+    {
+        for (const Vec3& direction : m_part.frame)
+            addDistancesAlong(direction);
+        for (const Vec3& direction : m_part.directions)
+            if (!isSquare(direction))
+                addSlantedPlanes(direction);
+        for (const int index : m_facets)
+            if (const Facet& facet = m_part.facets[index]; facet.surface.isCone())
+                addCone(facet);
+            else if (!facet.surface.isPlane() && facet.surface.kind != SurfaceKind::Freeform)
+                m_dimensions.push_back(ownDimension(m_part, facet.fileFaces));
+        return std::move(m_dimensions);
+    }
+
+private:
+    [[nodiscard]] bool isSquare(const Vec3& direction) const
+    {
+        return anyOf(m_part.frame, [&](const Vec3& axis) { return parallel(axis, direction); });
+    }
+
+    [[nodiscard]] std::vector<Anchor> stationsAlong(const Vec3& direction, bool withAxes) const
+    {
+        std::vector<Anchor> stations;
+        for (const int index : m_facets) {
+            const Surface& surface = m_part.facets[index].surface;
+            const bool round = surface.kind == SurfaceKind::Sphere ||
+                               (surface.isCylinder() && perpendicular(surface.axis.direction, direction));
+            if ((surface.isPlane() && parallel(surface.axis.direction, direction)) ||
+                (withAxes && round && m_part.featureOf(m_part.facets[index]).type != FeatureType::Fillet))
+                stations.push_back(anchorOfFacet(m_part, m_part.facets[index]));
+        }
+        return stations;
+    }
+
+    /// The largest chosen facet that borders on one and passes a test.
+    template <class Test>
+    [[nodiscard]] const Facet* neighbourOf(const Facet& facet, Test test) const
+    {
+        int best = sizeOf(m_part.facets);
+        for (const Join& join : m_part.graph.joins)
+            for (const int side : {0, 1})
+                if (contains(facet.faces, join.sides.at(side).face)) {
+                    const int other =
+                        m_part.facetOfFileFace[m_part.tree.piecesOfFace[join.sides.at(1 - side).face].front()];
+                    if (m_chosen[other] && test(m_part.facets[other].surface))
+                        best = std::min(best, other);
+                }
+        return best < sizeOf(m_part.facets) ? &m_part.facets[best] : nullptr;
+    }
+
+    [[nodiscard]] Anchor edgeOf(const Facet& a, const Facet& b) const
+    {
+        const Vec3 near = m_part.graph.faces[a.faces.front()].samples.front().point;
+        return anchorOn(m_part.graph, Anchor::Kind::Edge, {a.fileFaces.front(), b.fileFaces.front()}, near);
+    }
+
+    void addDistancesAlong(const Vec3& direction)
+    {
+        append(m_dimensions, spanningDistances(m_part, stationsAlong(direction, true), direction));
+    }
+
+    void locate(const Anchor& edge, const Vec3& direction)
+    {
+        if (const std::vector<Anchor> faces = stationsAlong(direction, false); !faces.empty()) {
+            const auto nearness = [&](const Anchor& face) {
+                return -std::abs(dot(face.point - edge.point, direction));
+            };
+            m_dimensions.push_back(distanceBetween(m_part, maxBy(faces, nearness), edge, direction));
+        }
+    }
+
+    /// Parallel planes are tied to each other, and the largest to a square neighbour by its angle and their edge.
+    void addSlantedPlanes(const Vec3& normal)
+    {
+        const std::vector<Anchor> planes = stationsAlong(normal, false);
+        append(m_dimensions, spanningDistances(m_part, planes, normal));
+        for (const Anchor& plane : planes) {
+            const Facet& slanted = m_part.facets[m_part.facetOfFileFace[plane.fileFaces.front()]];
+            const Facet* base = neighbourOf(slanted, [&](const Surface& other) {
+                return other.isPlane() && isSquare(other.axis.direction) &&
+                       !perpendicular(other.axis.direction, normal);
+            });
+            if (base == nullptr)
+                continue;
+            m_dimensions.push_back(angleOfPlanes(m_part, *base, slanted));
+            if (const Vec3 along = unit(across(normal, base->surface.axis.direction)); isSquare(along))
+                locate(edgeOf(slanted, *base), along);
+            return;
+        }
+    }
+
+    void addCone(const Facet& cone)
+    {
+        m_dimensions.push_back(ownDimension(m_part, cone.fileFaces));
+        const Axis& axis = cone.surface.axis;
+        const Facet* rim =
+            neighbourOf(cone, [&](const Surface& other) { return other.isCylinder() && coaxial(other.axis, axis); });
+        const Facet* end =
+            neighbourOf(cone, [&](const Surface& other) { return other.isPlane() && other.isRevolvedAbout(axis); });
+        if (rim != nullptr) {
+            locate(edgeOf(cone, *rim), axis.direction);
+        } else if (end != nullptr) {
+            const Anchor edge = edgeOf(cone, *end);
+            m_dimensions.push_back(
+                distanceBetween(m_part, anchorOfFacet(m_part, cone), edge, unit(axis.radialTo(edge.point))));
+        }
+    }
+
+    const PartLayout& m_part;
+    Indices m_facets;
+    std::vector<bool> m_chosen;
+    Dimensions m_dimensions;
+};
+
+Anchor farthestAnchor(const PartLayout& part, const Vec3& direction)
+{
+    const FaceGraph& graph = part.graph;
+    const double reach = graph.extent(indicesOf(graph.faces), direction).high;
+    std::vector<std::pair<int, Sample>> farthest;
+    for (const int face : indicesOf(graph.faces))
+        for (const Sample& sample : graph.faces[face].samples)
+            if (dot(sample.point, direction) > reach - 1e-5)
+                farthest.emplace_back(face, sample);
+    const auto [face, sample] = maxBy(farthest, [&](const auto& one) {
+        return dot(one.second.normal, direction) + (graph.faces[one.first].surface.isPlane() ? 1e-4 : 0);
+    });
+    const Surface& surface = graph.faces[face].surface;
+    const Indices& pieces = part.tree.piecesOfFace[face];
+    if (surface.isPlane() && parallel(sample.normal, direction))
+        return {Anchor::Kind::Face, part.facets[part.facetOfFileFace[pieces.front()]].fileFaces, sample.point};
+    if (!surface.isPlane() && !surface.isCone() && angleBetween(sample.normal, direction) < degrees(8)) {
+        const double radius = surface.kind == SurfaceKind::Freeform ? 0 : surface.radius;
+        return anchorOn(graph, Anchor::Kind::Face, pieces, sample.point + (direction - sample.normal) * radius);
+    }
+    Indices meeting;
+    for (const auto& [other, at] : farthest)
+        if (distance(at.point, sample.point) < tolerance::length)
+            meeting.push_back(part.tree.piecesOfFace[other].front());
+    return {Anchor::Kind::Edge, sortedUnique(meeting), sample.point};
+}
+
+} // namespace
+
+Dimension distanceBetween(const PartLayout& part, Anchor from, Anchor to, const Vec3& line)
+{
+    if (from.kind > to.kind || (from.kind == to.kind && from.fileFaces.front() > to.fileFaces.front()))
+        std::swap(from, to);
+    const double offset = dot(to.point - from.point, line);
+    QString id = QString("distance.%1-%2").arg(idOf(from), idOf(to));
+    for (const int axis : {0, 1, 2}) // Two axes can be apart in more than one direction.
+        if (from.kind == Anchor::Kind::Axis && parallel(part.frame.at(axis), line))
+            id += QChar('a' + axis);
+    const QString label = InferenceText::tr("From %1 to %2").arg(nameOf(part, from), nameOf(part, to));
+    return {.id = id,
+            .label = label,
+            .value = std::abs(offset),
+            .from = std::move(from),
+            .to = std::move(to),
+            .direction = offset < 0 ? -line : line};
+}
+
+Dimensions dimensionsAmong(const PartLayout& part, const Indices& facets)
+{
+    return Draughtsman(part, facets).draw();
+}
+
+Dimensions radiiByFeature(const PartLayout& part)
+{
+    std::map<std::pair<int, long>, Indices> groups;
+    for (const Facet& facet : part.facets)
+        if (facet.surface.kind != SurfaceKind::Freeform && facet.surface.radius > 0 &&
+            !part.featureOf(facet).isTexture())
+            append(groups[{facet.feature, std::lround(facet.surface.radius * 997)}], facet.fileFaces);
+    return mapped(groups, [&](const auto& group) { return ownDimension(part, group.second); });
+}
+
+Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes)
+{
+    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.facets), [&](int facet) {
+                                         const Feature& feature = part.featureOf(part.facets[facet]);
+                                         return !feature.isBlend() && !feature.isTexture();
+                                     }));
+    std::erase_if(all, [&](const Dimension& one) {
+        const auto saysTheSame = [&](const Dimension& size) {
+            return one.type == size.type && parallel(size.direction, one.direction) &&
+                   sameLength(size.value, one.value);
+        };
+        return one.type == DimensionType::Radius || sameLength(one.value, 0) || anyOf(sizes, saysTheSame);
+    });
+    append(all, radiiByFeature(part));
+    return all;
+}
+
+Dimensions overallSizes(const PartLayout& part, const Vec3& values)
+{
+    Dimensions sizes;
+    for (const auto& [name, axis] : {std::pair{'x', Vec3{1, 0, 0}}, {'y', {0, 1, 0}}, {'z', {0, 0, 1}}})
+        sizes.push_back({.id = QString("size.") + name,
+                         .label = InferenceText::tr("Overall size along %1").arg(QChar(name).toUpper()),
+                         .value = dot(values, axis),
+                         .from = farthestAnchor(part, -axis),
+                         .to = farthestAnchor(part, axis),
+                         .direction = axis});
+    return sizes;
+}
+
+Dimension dimensionBetween(const PartLayout& part, int first, int second)
+{
+    const int count = sizeOf(part.facetOfFileFace);
+    if (std::min(first, second) < 0 || std::max(first, second) >= count)
+        throw Error(InferenceText::tr("The part has only faces 1 to %1.").arg(count));
+    const Facet& a = part.facets[part.facetOfFileFace[first]];
+    const Facet& b = part.facets[part.facetOfFileFace[second]];
+    const auto isFlatOrRound = [](const Surface& surface) { return surface.isPlane() || surface.isCylinder(); };
+    if (&a == &b && !a.surface.isPlane() && a.surface.kind != SurfaceKind::Freeform)
+        return ownDimension(part, a.fileFaces);
+    if (&a != &b && isFlatOrRound(a.surface) && isFlatOrRound(b.surface)) {
+        const Vec3 u = a.surface.axis.direction;
+        const Vec3 v = b.surface.axis.direction;
+        // Only the faces that were named move, and not all that happen to lie in their planes.
+        const auto anchor = [&](const Facet& facet, int fileFace) {
+            const int face = part.graph.fileFaces[fileFace].merged;
+            return anchorOn(part.graph, anchorOfFacet(part, facet).kind, part.tree.piecesOfFace[face],
+                            part.graph.faces[face].centroid);
+        };
+        const Anchor from = anchor(a, first);
+        const Anchor to = anchor(b, second);
+        if (a.surface.isPlane() && b.surface.isPlane())
+            return parallel(u, v) ? distanceBetween(part, from, to, u) : angleOfPlanes(part, a, b);
+        if (a.surface.kind != b.surface.kind && perpendicular(u, v))
+            return distanceBetween(part, from, to, a.surface.isPlane() ? u : v);
+        if (a.surface.kind == b.surface.kind && !coaxial(a.surface.axis, b.surface.axis))
+            return distanceBetween(part, from, to,
+                                   unit(parallel(u, v) ? across(to.point - from.point, u) : cross(u, v)));
+    }
+    throw Error(InferenceText::tr("There is nothing to measure at %1. Choose two flat faces, a flat face and a hole "
+                                  "along it, two holes, or one round face.")
+                    .arg(nameFaces({first, second})));
+}
+
+} // namespace cognate

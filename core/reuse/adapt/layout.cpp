@@ -1,0 +1,98 @@
+#include "core/reuse/adapt/layout.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+std::vector<Facet> facetsOf(const FaceGraph& graph, const FeatureTree& tree)
+{
+    std::map<int, Indices> groups;
+    for (const int face : indicesOf(graph.faces))
+        groups[graph.faces[face].surfaceGroup].push_back(face);
+    const Indices owners = ownerOfFaces(tree.features, sizeOf(graph.faces));
+
+    std::vector<Facet> facets;
+    for (auto& [group, faces] : groups) {
+        sortBy(faces, [&](int face) { return -sortKey(graph.faces[face].area); });
+        Facet& facet = facets.emplace_back(Facet{.surface = graph.faces[faces.front()].surface,
+                                                 .faces = faces,
+                                                 .area = graph.area(faces),
+                                                 .centroid = graph.centroid(faces),
+                                                 .feature = owners[faces.front()]});
+        for (const int face : faces)
+            append(facet.fileFaces, tree.piecesOfFace[face]);
+    }
+    sortBy(facets, [](const Facet& facet) { return -sortKey(facet.area); });
+    return facets;
+}
+
+std::vector<Vec3> directionsOf(const std::vector<Facet>& facets)
+{
+    std::vector<std::pair<Vec3, double>> found;
+    for (const Facet& facet : facets) {
+        if (!facet.surface.isPlane() && !facet.surface.hasAxis())
+            continue;
+        const Vec3 direction = facet.surface.axis.direction;
+        auto known = std::find_if(found.begin(), found.end(),
+                                  [&](const auto& other) { return parallel(other.first, direction); });
+        if (known == found.end())
+            found.emplace_back(direction, facet.area);
+        else
+            known->second += facet.area;
+    }
+    sortBy(found, [](const auto& direction) { return -sortKey(direction.second); });
+    return mapped(found, [](const auto& direction) { return direction.first; });
+}
+
+Triad frameOf(const std::vector<Facet>& facets, const std::vector<Vec3>& directions)
+{
+    const Vec3 first = directions.empty() ? Vec3{0, 0, 1} : directions.front();
+    for (const Vec3& second : directions)
+        if (perpendicular(first, second))
+            return triadFrom(first, second);
+    // A turned part, whose bolt holes may still mark a direction.
+    for (const Facet& facet : facets)
+        if (const Vec3 aside = across(facet.centroid - facets.front().centroid, first); norm(aside) > 0.1)
+            return triadFrom(first, aside);
+    return triadFrom(first, anyPerpendicular(first));
+}
+
+} // namespace
+
+Triad triadFrom(const Vec3& first, const Vec3& second)
+{
+    const Vec3 square = unit(across(second, first));
+    return {first, square, cross(first, square)};
+}
+
+Spans PartLayout::spansOf(const Indices& faces, const Triad& along) const
+{
+    return {graph.extent(faces, along[0]), graph.extent(faces, along[1]), graph.extent(faces, along[2])};
+}
+
+Vec3 PartLayout::middle() const
+{
+    return frame[0] * spans[0].middle() + frame[1] * spans[1].middle() + frame[2] * spans[2].middle();
+}
+
+Triad PartLayout::triadOn(const Vec3& first) const
+{
+    return triadFrom(first, maxBy(frame, [&](const Vec3& axis) { return -std::abs(dot(axis, first)); }));
+}
+
+PartLayout layoutOf(FaceGraph graph, FeatureTree tree)
+{
+    PartLayout part{.graph = std::move(graph), .tree = std::move(tree)};
+    part.facets = facetsOf(part.graph, part.tree);
+    part.facetOfFileFace.resize(part.graph.fileFaces.size());
+    for (const int facet : indicesOf(part.facets))
+        for (const int face : part.facets[facet].fileFaces)
+            part.facetOfFileFace[face] = facet;
+    part.directions = directionsOf(part.facets);
+    part.frame = frameOf(part.facets, part.directions);
+    part.spans = part.spansOf(indicesOf(part.graph.faces), part.frame);
+    return part;
+}
+
+} // namespace cognate

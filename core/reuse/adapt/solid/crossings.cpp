@@ -1,0 +1,176 @@
+#include "core/reuse/adapt/solid/crossings.h"
+
+#include "core/model/model.h"
+
+#include <BRepAlgoAPI_Check.hxx>
+#include <BRep_Builder.hxx>
+#include <TopExp.hxx>
+#include <TopoDS_Compound.hxx>
+
+#include <set>
+
+namespace cognate {
+namespace {
+
+/// A face that lies within `margin` of the convex hull of its samples.
+struct Hull {
+    const Face* face = nullptr;
+    double margin = 0;
+    Spans box;
+    std::optional<Vec3> shift; ///< If it has moved as a whole.
+
+    [[nodiscard]] Interval along(const Vec3& direction) const
+    {
+        Interval span;
+        for (const Sample& sample : face->samples)
+            span.add(dot(sample.point, direction));
+        // A flat border cannot bulge out of its plane.
+        const double bulge =
+            face->surface.isPlane() ? margin * norm(cross(direction, face->surface.axis.direction)) : margin;
+        return {span.low - bulge, span.high + bulge};
+    }
+};
+
+/// Samples lie at most 15° of arc apart, so the border strays from a chord by a thirtieth of it.
+std::vector<double> marginsOf(const FaceGraph& graph)
+{
+    std::vector<double> margins(graph.faces.size());
+    for (const Join& join : graph.joins) {
+        const Axis chord{join.points.front(), unit(join.points.back() - join.points.front())};
+        if (allOf(join.points, [&](const Vec3& point) { return chord.distanceTo(point) < 1e-6; }))
+            continue;
+        for (size_t step = 1; step < join.points.size(); ++step)
+            for (const Join::Side& side : join.sides)
+                margins[side.face] =
+                    std::max(margins[side.face], 0.04 * distance(join.points[step - 1], join.points[step]));
+    }
+    for (const int face : indicesOf(margins)) {
+        const Surface& surface = graph.faces[face].surface;
+        if (surface.kind == SurfaceKind::Freeform)
+            margins[face] += 0.1 * graph.size({face});
+        else if (surface.kind >= SurfaceKind::Sphere)
+            margins[face] += 0.3 * surface.radius;
+    }
+    return margins;
+}
+
+/// Whether one lies wholly within the other's cylinder or cone, as a bolt hole does in a rim.
+bool isEnclosed(const Hull& inner, const Hull& outer)
+{
+    const Surface& around = outer.face->surface;
+    const auto isInside = [&](const Sample& sample) {
+        return around.heightOf(sample.point) * (around.hollow ? -1 : 1) < -inner.margin - tolerance::length;
+    };
+    return (around.isCylinder() || around.isCone()) && allOf(inner.face->samples, isInside);
+}
+
+/// A round face keeps clear of all that stays nearer to its axis.
+bool isWithinRing(const Hull& inner, const Hull& ring)
+{
+    if (!ring.face->surface.hasAxis())
+        return false;
+    const Axis& axis = ring.face->surface.axis;
+    double reach = 0;
+    for (const Sample& sample : inner.face->samples)
+        reach = std::max(reach, axis.distanceTo(sample.point) + inner.margin);
+    return allOf(ring.face->samples,
+                 [&](const Sample& sample) { return axis.distanceTo(sample.point) - ring.margin > reach; });
+}
+
+bool arePlainlyApart(const Hull& a, const Hull& b)
+{
+    const Vec3 u = a.face->surface.axis.direction;
+    const Vec3 v = b.face->surface.axis.direction;
+    const Vec3 offset = b.face->centroid - a.face->centroid;
+    const std::array directions{u,
+                                v,
+                                cross(u, v),
+                                across(offset, u),
+                                across(offset, v),
+                                a.face->surface.axis.radialTo(b.face->centroid),
+                                b.face->surface.axis.radialTo(a.face->centroid)};
+    return anyOf(directions,
+                 [&](const Vec3& direction) {
+                     return norm(direction) > 1e-6 &&
+                            a.along(unit(direction)).overlap(b.along(unit(direction))) < -tolerance::length;
+                 }) ||
+           isEnclosed(a, b) || isEnclosed(b, a) || isWithinRing(a, b) || isWithinRing(b, a);
+}
+
+/// The pairs of file faces in which OpenCASCADE finds something that touches without being shared.
+std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFaces)
+{
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(solid);
+    TopoDS_Compound some;
+    const BRep_Builder builder;
+    builder.MakeCompound(some);
+    for (const int face : fileFaces)
+        builder.Add(some, faces(face + 1));
+
+    const auto ownerOf = [&](const TopoDS_Shape& piece) {
+        return *std::find_if(fileFaces.begin(), std::prev(fileFaces.end()), [&](int face) {
+            TopTools_IndexedMapOfShape pieces;
+            TopExp::MapShapes(faces(face + 1), pieces);
+            return pieces.Contains(piece);
+        });
+    };
+    std::set<Indices> found;
+    for (BRepAlgoAPI_Check check(some, false, true); const BOPAlgo_CheckResult& result : check.Result()) {
+        Indices owners;
+        for (const TopoDS_Shape& piece : result.GetFaultyShapes1())
+            owners.push_back(ownerOf(piece));
+        if (result.GetCheckStatus() == BOPAlgo_SelfIntersect || result.GetCheckStatus() == BOPAlgo_OperationAborted)
+            found.insert(owners.empty() ? Indices{fileFaces.front()} : sortedUnique(owners));
+    }
+    return found;
+}
+
+} // namespace
+
+Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized, const FaceGraph& resizedGraph,
+                      const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+{
+    const std::vector<double> margins = marginsOf(resizedGraph);
+    const auto hulls = mapped(indicesOf(part.graph.faces), [&](int face) {
+        const int now = resizedGraph.fileFaces[part.tree.piecesOfFace[face].front()].merged;
+        Hull hull{&resizedGraph.faces[now], margins[now]};
+        hull.box = {hull.along(part.frame[0]), hull.along(part.frame[1]), hull.along(part.frame[2])};
+        const Indices points = scaffold.pointsOfFace(face);
+        if (allOf(points,
+                  [&](int point) { return distance(motion.points[point], motion.points[points.front()]) < 1e-4; }))
+            hull.shift = motion.points[points.front()];
+        return hull;
+    });
+    // Neighbours meet along their edges. If they crossed elsewhere, an edge of one would pierce the other, and take
+    // its own second face with it.
+    std::set<std::pair<int, int>> neighbours;
+    for (const Scaffold::Point& point : scaffold.points)
+        for (const int a : point.faces)
+            for (const int b : point.faces)
+                neighbours.emplace(a, b);
+
+    Indices suspects;
+    for (int a = 0; a < sizeOf(hulls); ++a)
+        for (int b = 0; b < a; ++b) {
+            const auto overlaps = [&](int axis) {
+                return hulls[a].box.at(axis).overlap(hulls[b].box.at(axis)) > -tolerance::length;
+            };
+            if (!allOf(std::array{0, 1, 2}, overlaps) || neighbours.contains({a, b}) ||
+                (hulls[a].shift && hulls[b].shift && distance(*hulls[a].shift, *hulls[b].shift) < 1e-4) ||
+                arePlainlyApart(hulls[a], hulls[b]))
+                continue;
+            append(suspects, part.tree.piecesOfFace[a]);
+            append(suspects, part.tree.piecesOfFace[b]);
+        }
+    if (suspects.empty())
+        return {};
+    suspects = sortedUnique(suspects);
+    const std::set<Indices> now = interferences(resized, suspects);
+    const std::set<Indices> before = now.empty() ? now : interferences(original, suspects);
+    for (const Indices& pair : now)
+        if (!before.contains(pair))
+            return pair;
+    return {};
+}
+
+} // namespace cognate

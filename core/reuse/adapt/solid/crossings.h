@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/reuse/adapt/solid/scaffold.h"
+
+class TopoDS_Shape;
+
+namespace cognate {
+
+/// Two file faces that pass through each other in a resized solid and did not in the original, or none.
+///
+/// OpenCASCADE's own test takes up to seconds for a whole part, so it gets only the pairs that have moved against each
+/// other and that no plane or cylinder plainly separates.
+Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized, const FaceGraph& resizedGraph,
+                      const PartLayout& part, const Scaffold& scaffold, const Motion& motion);
+
+} // namespace cognate

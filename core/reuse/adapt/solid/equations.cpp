@@ -1,0 +1,172 @@
+#include "core/reuse/adapt/solid/equations.h"
+
+namespace cognate {
+namespace {
+
+double valueOf(const Quantity::Bend& bend, const Surface& surface, const Vec3& point)
+{
+    return bend.direction == Vec3{} ? surface.heightOf(point) : dot(surface.normalAt(point), bend.direction);
+}
+
+} // namespace
+
+Quantity operator+(Quantity a, const Quantity& b)
+{
+    append(a.terms, b.terms);
+    append(a.bends, b.bends);
+    a.constant += b.constant;
+    return a;
+}
+
+Quantity operator*(Quantity a, double factor)
+{
+    for (Quantity::Term& term : a.terms)
+        term.factor *= factor;
+    for (Quantity::Bend& bend : a.bends)
+        bend.factor *= factor;
+    a.constant *= factor;
+    return a;
+}
+
+Equations::Equations(const PartLayout& layout, const Scaffold& solid)
+    : part(layout), scaffold(solid), points(mapped(solid.points, &Scaffold::Point::at)), turned(solid.carriers.size())
+{
+}
+
+int Equations::addPoint(const Vec3& at)
+{
+    points.push_back(at);
+    return sizeOf(points) - 1;
+}
+
+void Equations::add(Rule rule)
+{
+    std::vector<Quantity::Term>& terms = rule.quantity.terms;
+    std::sort(terms.begin(), terms.end(), [](const auto& a, const auto& b) { return a.unknown < b.unknown; });
+    for (int term = sizeOf(terms) - 1; term > 0; --term)
+        if (terms[term].unknown == terms[term - 1].unknown)
+            terms[term - 1].factor += std::exchange(terms[term].factor, 0);
+    std::erase_if(terms, [](const Quantity::Term& term) { return std::abs(term.factor) < 1e-10; });
+    if (!terms.empty() || !rule.quantity.bends.empty() || rule.quantity.constant != 0)
+        rules.push_back(std::move(rule));
+}
+
+Quantity Equations::along(int first, const Vec3& direction) const
+{
+    return {{{first, dot(direction, part.frame[0])},
+             {first + 1, dot(direction, part.frame[1])},
+             {first + 2, dot(direction, part.frame[2])}}};
+}
+
+Quantity Equations::ofPoint(int point, const Vec3& direction) const
+{
+    return along(firstOfPoint(point), direction);
+}
+
+Quantity Equations::ofFace(int face, const Vec3& direction) const
+{
+    return along(perFace * face, direction);
+}
+
+Quantity Equations::between(int from, int to, const Vec3& direction) const
+{
+    return ofPoint(to, direction) - ofPoint(from, direction);
+}
+
+Quantity Equations::radius(int face) const
+{
+    return {{{perFace * face + 3, 1}}};
+}
+
+Quantity Equations::majorRadius(int face) const
+{
+    return {{{perFace * face + 4, 1}}};
+}
+
+Quantity Equations::height(int point, int face) const
+{
+    if (!surface(face).isPlane())
+        return {.bends = {{point, face}}};
+    const Surface plane = turned[face].value_or(surface(face));
+    Quantity change = ofPoint(point, plane.axis.direction) - ofFace(face, plane.axis.direction);
+    change.constant = plane.heightOf(points[point]) - surface(face).heightOf(points[point]);
+    return change;
+}
+
+Quantity Equations::normal(int point, int face, const Vec3& direction) const
+{
+    if (!surface(face).isPlane())
+        return {.bends = {{point, face, direction}}};
+    return {.constant =
+                dot(turned[face].value_or(surface(face)).axis.direction - surface(face).axis.direction, direction)};
+}
+
+std::vector<Vec3> Equations::freedomsOf(int face) const
+{
+    const Vec3 axis = surface(face).isCylinder() ? surface(face).axis.direction : scaffold.carriers[face].ruling;
+    if (surface(face).isPlane())
+        return {surface(face).axis.direction};
+    if (axis == Vec3{})
+        return {part.frame.begin(), part.frame.end()};
+    const Triad square = part.triadOn(axis);
+    return {square[1], square[2]};
+}
+
+Motion Equations::motionOf(std::span<const double> unknowns) const
+{
+    const auto shiftAt = [&](int first) {
+        return part.frame[0] * unknowns[first] + part.frame[1] * unknowns[first + 1] +
+               part.frame[2] * unknowns[first + 2];
+    };
+    return {.faces = mapped(
+                indicesOf(turned),
+                [&](int face) {
+                    const int first = perFace * face;
+                    return Motion::OfFace{shiftAt(first), unknowns[first + 3], unknowns[first + 4], turned[face]};
+                }),
+            .points = mapped(indicesOf(points), [&](int point) { return shiftAt(firstOfPoint(point)); })};
+}
+
+double Equations::evaluate(const Quantity& quantity, const Motion& motion, std::vector<Quantity::Term>& gradient) const
+{
+    gradient = quantity.terms;
+    double value = quantity.constant;
+    for (const auto& [unknown, factor] : quantity.terms) {
+        const int offset = unknown - firstOfPoint(0);
+        if (offset >= 0)
+            value += factor * dot(motion.points[offset / 3], part.frame.at(offset % 3));
+        else if (const Motion::OfFace& face = motion.faces[unknown / perFace]; unknown % perFace < 3)
+            value += factor * dot(face.shift, part.frame.at(unknown % perFace));
+        else
+            value += factor * (unknown % perFace == 3 ? face.radius : face.majorRadius);
+    }
+    for (const Quantity::Bend& bend : quantity.bends) {
+        const Surface now = moved(surface(bend.face), motion.faces[bend.face]);
+        const Vec3 point = points[bend.point] + motion.points[bend.point];
+        value += bend.factor * (valueOf(bend, now, point) - valueOf(bend, surface(bend.face), points[bend.point]));
+
+        constexpr double step = 1e-5;
+        const bool isHeight = bend.direction == Vec3{};
+        const Vec3 normal = now.normalAt(point);
+        const auto slopeAlong = [&](const Vec3& v) {
+            return bend.factor *
+                   (isHeight
+                        ? dot(normal, v)
+                        : (valueOf(bend, now, point + v * step) - valueOf(bend, now, point - v * step)) / (2 * step));
+        };
+        for (const int axis : {0, 1, 2}) {
+            if (now.isCylinder() && parallel(now.axis.direction, part.frame.at(axis), 1e-10))
+                continue;
+            const double slope = slopeAlong(part.frame.at(axis));
+            gradient.push_back({firstOfPoint(bend.point) + axis, slope});
+            gradient.push_back({perFace * bend.face + axis, -slope});
+        }
+        if (isHeight && !now.isCone())
+            gradient.push_back({perFace * bend.face + 3, now.hollow ? bend.factor : -bend.factor});
+        if (now.kind == SurfaceKind::Torus)
+            gradient.push_back({perFace * bend.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});
+    }
+    return value;
+}
+
+} // namespace cognate

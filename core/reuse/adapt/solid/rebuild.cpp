@@ -1,0 +1,244 @@
+#include "core/reuse/adapt/solid/rebuild.h"
+
+#include "core/base/error.h"
+#include "core/model/model.h"
+#include "core/model/occ.h"
+#include "core/reuse/adapt/dimension.h"
+#include "core/reuse/adapt/solid/edge_curves.h"
+#include "core/reuse/adapt/solid/moved_surface.h"
+
+#include <QCoreApplication>
+
+#include <BRepLib.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <Geom_Plane.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Iterator.hxx>
+
+namespace cognate {
+namespace {
+
+constexpr double together = 1e-6; ///< Millimetres within which two things have moved as one.
+
+class Rebuilder {
+public:
+    Rebuilder(const TopoDS_Shape& solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+        : m_solid(solid), m_part(part), m_scaffold(scaffold), m_motion(motion), m_oldFaces(fileFacesOf(solid))
+    {
+        TopExp::MapShapes(solid, TopAbs_EDGE, m_oldEdges);
+        TopExp::MapShapes(solid, TopAbs_VERTEX, m_oldVertices);
+    }
+
+    TopoDS_Shape build() &&
+    {
+        for (const int face : indicesOf(m_motion.faces))
+            carrySurfaceWithItsPoints(face);
+        for (int vertex = 0; vertex < m_oldVertices.Extent(); ++vertex)
+            m_builder.MakeVertex(m_vertices.emplace_back(), toPoint(placeOf(vertex)),
+                                 BRep_Tool::Tolerance(TopoDS::Vertex(m_oldVertices(vertex + 1))) + 2 * together);
+        for (const int edge : indicesOf(m_scaffold.edges))
+            addEdge(edge);
+        const auto faces = mapped(indicesOf(m_part.graph.fileFaces), [this](int face) { return newFace(face); });
+
+        TopoDS_Solid solid;
+        m_builder.MakeSolid(solid);
+        for (TopExp_Explorer oldShell(m_solid, TopAbs_SHELL); oldShell.More(); oldShell.Next()) {
+            TopoDS_Shell shell;
+            m_builder.MakeShell(shell);
+            for (TopoDS_Iterator face(oldShell.Current()); face.More(); face.Next())
+                m_builder.Add(shell,
+                              faces[m_oldFaces.FindIndex(face.Value()) - 1].Oriented(face.Value().Orientation()));
+            shell.Closed(true);
+            m_builder.Add(solid, shell);
+        }
+        BRepLib::UpdateTolerances(solid);
+        return solid;
+    }
+
+private:
+    struct NewEdge {
+        TopoDS_Edge edge;
+        Arc<Geom_Curve> arc;
+        std::optional<Vec3> shift; ///< If it is the old curve in another place.
+        double slack = 0;
+    };
+
+    [[nodiscard]] Vec3 placeOf(int point) const { return m_scaffold.points[point].at + m_motion.points[point]; }
+    [[nodiscard]] Surface newSurface(int face) const
+    {
+        return moved(m_scaffold.carriers[face].surface, m_motion.faces[face]);
+    }
+
+    [[nodiscard]] Error refusalAt(const Scaffold::Edge& edge) const
+    {
+        return Error(QCoreApplication::translate("Resizing", "The edge of %1 cannot follow the change.")
+                         .arg(nameFaces({m_part.tree.piecesOfFace[edge.faces[0]].front(),
+                                         m_part.tree.piecesOfFace[edge.faces[1]].front()})));
+    }
+
+    /// The solver leaves open how a surface slides within itself. Sliding it with the face lets more curves be kept.
+    void carrySurfaceWithItsPoints(int face)
+    {
+        Motion::OfFace& motion = m_motion.faces[face];
+        const Scaffold::Carrier& carrier = m_scaffold.carriers[face];
+        const Vec3 slip = m_motion.points[m_scaffold.pointsOfFace(face).front()] - motion.shift;
+        const Vec3 axis = carrier.surface.isCylinder() ? carrier.surface.axis.direction : carrier.ruling;
+        motion.shift += axis * dot(slip, axis);
+        for (double* growth : {&motion.radius, &motion.majorRadius})
+            *growth = std::abs(*growth) < together ? 0 : *growth;
+    }
+
+    [[nodiscard]] bool carries(int face, const Vec3& shift) const
+    {
+        const Motion::OfFace& motion = m_motion.faces[face];
+        const Scaffold::Carrier& carrier = m_scaffold.carriers[face];
+        const Vec3 slip = shift - motion.shift;
+        const Vec3 axis = carrier.surface.isCylinder() ? carrier.surface.axis.direction : carrier.ruling;
+        const double off =
+            carrier.surface.isPlane() ? std::abs(dot(slip, carrier.surface.axis.direction)) : norm(across(slip, axis));
+        return !motion.turned && motion.radius == 0 && motion.majorRadius == 0 && off < 50 * together;
+    }
+
+    void addEdge(int index)
+    {
+        const Scaffold::Edge& own = m_scaffold.edges[index];
+        const TopoDS_Edge old = TopoDS::Edge(m_oldEdges(index + 1));
+        NewEdge& added = m_edges.emplace_back();
+        const double tolerance = BRep_Tool::Tolerance(old) + together;
+        added.slack = 5e-4 + 1.5 * std::max(BRep_Tool::Tolerance(m_vertices[own.points.front()]),
+                                            BRep_Tool::Tolerance(m_vertices[own.points.back()]));
+        Arc<Geom_Curve> oldArc;
+        oldArc.curve = BRep_Tool::Curve(old, oldArc.first, oldArc.last);
+
+        const Vec3 shift = m_motion.points[own.points.front()];
+        if (own.kind == Scaffold::Edge::Kind::Pole) {
+            m_builder.MakeEdge(added.edge);
+            m_builder.UpdateEdge(added.edge, tolerance);
+            m_builder.Degenerated(added.edge, true);
+        } else if (allOf(own.points,
+                         [&](int point) { return distance(m_motion.points[point], shift) < 50 * together; }) &&
+                   allOf(own.faces, [&](int face) { return carries(face, shift); })) {
+            added.shift = shift;
+            added.arc = {Handle(Geom_Curve)::DownCast(oldArc.curve->Translated(toVector(shift))), oldArc.first,
+                         oldArc.last};
+        } else {
+            added.arc = curveThrough(own, oldArc, mapped(own.points, [this](int point) { return placeOf(point); }),
+                                     {newSurface(own.faces[0]), newSurface(own.faces[1])}, added.slack);
+            if (!added.arc.curve)
+                throw refusalAt(own);
+        }
+        if (added.arc.curve) {
+            m_builder.MakeEdge(added.edge, added.arc.curve, tolerance);
+            m_builder.Range(added.edge, added.arc.first, added.arc.last);
+            for (const auto& [vertex, share] : {std::pair{own.points.front(), 0}, {own.points.back(), 1}})
+                m_builder.UpdateVertex(m_vertices[vertex],
+                                       1.1 * added.arc.at(share).Distance(toPoint(placeOf(vertex))));
+        }
+        m_builder.Add(added.edge, m_vertices[own.points.front()].Oriented(TopAbs_FORWARD));
+        m_builder.Add(added.edge, m_vertices[own.points.back()].Oriented(TopAbs_REVERSED));
+    }
+
+    TopoDS_Face newFace(int fileFace)
+    {
+        const int merged = m_part.graph.fileFaces[fileFace].merged;
+        const Motion::OfFace& motion = m_motion.faces[merged];
+        double reach = 0;
+        if (m_scaffold.carriers[merged].ruling != Vec3{})
+            for (const int point : m_scaffold.pointsOfFace(merged))
+                if (const double slip = distance(m_motion.points[point], motion.shift); slip > together)
+                    reach = std::max(reach, slip + 0.1);
+        const TopoDS_Face oriented = TopoDS::Face(m_oldFaces(fileFace + 1));
+        const Handle(Geom_Surface) surface = movedSurface(oriented, m_scaffold.carriers[merged].surface, motion, reach);
+
+        const TopoDS_Face old = TopoDS::Face(oriented.Oriented(TopAbs_FORWARD));
+        TopoDS_Face face;
+        m_builder.MakeFace(face, surface, Precision::Confusion());
+        for (TopExp_Explorer oldWire(old, TopAbs_WIRE); oldWire.More(); oldWire.Next()) {
+            TopoDS_Wire wire;
+            m_builder.MakeWire(wire);
+            for (TopoDS_Iterator use(oldWire.Current()); use.More(); use.Next()) {
+                const int edge = m_oldEdges.FindIndex(use.Value()) - 1;
+                layOnFace(edge, old, face, motion);
+                m_builder.Add(wire, m_edges[edge].edge.Oriented(use.Value().Orientation()));
+            }
+            wire.Closed(true);
+            m_builder.Add(face, wire);
+        }
+        return face;
+    }
+
+    void layOnFace(int index, const TopoDS_Face& oldFace, const TopoDS_Face& face, const Motion::OfFace& motion)
+    {
+        const NewEdge& added = m_edges[index];
+        const Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
+        if (const auto plane = Handle(Geom_Plane)::DownCast(surface); plane && added.arc.curve) {
+            BRepLib::BuildPCurveForEdgeOnPlane(added.edge, face);
+            admit(index, [&](double share) { return plane->Pln().Distance(added.arc.at(share)); });
+            return;
+        }
+        const TopoDS_Shape& old = m_oldEdges(index + 1);
+        const auto curveFor = [&](TopAbs_Orientation sense) -> Arc<Geom2d_Curve> {
+            Arc<Geom2d_Curve> before;
+            before.curve =
+                BRep_Tool::CurveOnSurface(TopoDS::Edge(old.Oriented(sense)), oldFace, before.first, before.last);
+            if (!before.curve)
+                throw refusalAt(m_scaffold.edges[index]);
+            if (added.arc.curve && !added.shift)
+                return {curveOnSurface(added.arc, *surface, before), added.arc.first, added.arc.last};
+            // The old curve serves, at most slid along the surface.
+            const int start = m_scaffold.edges[index].points.front();
+            gp_Vec2d slide;
+            if (motion.turned || distance(m_motion.points[start], motion.shift) > together) {
+                const Vec3 was = toVec3(BRep_Tool::Surface(oldFace)->Value(before.at(0).X(), before.at(0).Y()));
+                slide = gp_Vec2d(before.at(0), parametersOn(*surface, was + m_motion.points[start], before.at(0)));
+            }
+            return {Handle(Geom2d_Curve)::DownCast(before.curve->Translated(slide)), before.first, before.last};
+        };
+        const Arc<Geom2d_Curve> forward = curveFor(TopAbs_FORWARD);
+        if (BRep_Tool::IsClosed(TopoDS::Edge(old), oldFace))
+            m_builder.UpdateEdge(added.edge, forward.curve, curveFor(TopAbs_REVERSED).curve, face, 0);
+        else
+            m_builder.UpdateEdge(added.edge, forward.curve, face, 0);
+        m_builder.Range(added.edge, face, forward.first, forward.last);
+        if (added.arc.curve)
+            admit(index, [&](double share) {
+                return surface->Value(forward.at(share).X(), forward.at(share).Y()).Distance(added.arc.at(share));
+            });
+    }
+
+    /// Widens an edge's tolerance to how far it strays from a face, but not without bound.
+    void admit(int index, const std::function<double(double)>& strayAt)
+    {
+        constexpr int steps = 22; // Where OpenCASCADE's own check looks.
+        double stray = 0;
+        for (int step = 0; step <= steps; ++step)
+            stray = std::max(stray, strayAt(1.0 * step / steps));
+        const NewEdge& added = m_edges[index];
+        if (stray > added.slack && !added.shift)
+            throw refusalAt(m_scaffold.edges[index]);
+        m_builder.UpdateEdge(added.edge, 1.2 * stray);
+    }
+
+    TopoDS_Shape m_solid;
+    const PartLayout& m_part;
+    const Scaffold& m_scaffold;
+    Motion m_motion;
+    BRep_Builder m_builder;
+    TopTools_IndexedMapOfShape m_oldFaces;
+    TopTools_IndexedMapOfShape m_oldEdges;
+    TopTools_IndexedMapOfShape m_oldVertices;
+    std::vector<TopoDS_Vertex> m_vertices;
+    std::vector<NewEdge> m_edges;
+};
+
+} // namespace
+
+TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+{
+    return Rebuilder(solid, part, scaffold, motion).build();
+}
+
+} // namespace cognate

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/reuse/adapt/solid/rules.h"
+
+#include <TopoDS_Shape.hxx>
+
+namespace cognate {
+
+/// A verified result.
+struct ResizedSolid {
+    TopoDS_Shape shape;
+    FaceGraph graph;
+    Dimensions dimensions; ///< Those of the wishes, where they now lie.
+    bool lostSymmetry = false;
+};
+
+/// A solid without history, which can be given new sizes again and again. Its faces keep their kinds and their numbers.
+class ResizableSolid {
+public:
+    /// The layout must outlive it. Throws an Error unless the shape is one solid.
+    ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part);
+
+    /// One valid solid without crossing faces, on which every wish has been measured again. Or else it throws an Error
+    /// that names the faces or the dimension in the way.
+    [[nodiscard]] ResizedSolid resized(const Demands& demands) const;
+
+    [[nodiscard]] int faceCount() const { return sizeOf(m_part.graph.fileFaces); }
+
+private:
+    TopoDS_Shape m_solid;
+    const PartLayout& m_part;
+    Scaffold m_scaffold;
+};
+
+/// The exact sizes of a shape along the axes of its file.
+Vec3 exactSizesOf(const TopoDS_Shape& shape);
+
+} // namespace cognate
