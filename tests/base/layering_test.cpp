@@ -47,6 +47,19 @@ private Q_SLOTS:
         }
     }
 
+    /// The linker would silently take the templates of one for the other.
+    void noTwoTypesShareAName()
+    {
+        QStringList names;
+        for (const QString& file : sourcesOfCore().filter(QRegularExpression(R"(\.h$)")))
+            if (capturedIn(file, "namespace (cognate::\\w+)").isEmpty())
+                for (const QString& name : capturedIn(file, R"(\n(?:struct|class|enum class) (\w+)(?: :[^;{]*)? \{)")) {
+                    QVERIFY2(!names.contains(name), qPrintable(name + " again in " + file));
+                    names << name;
+                }
+        QVERIFY(names.contains("FaceGraph"));
+    }
+
     void headersKeepEigenAndBoostOutOfOtherUnits()
     {
         for (const QString& file : sourcesOfCore().filter(QRegularExpression(R"(\.h$)")))

@@ -127,8 +127,8 @@ private:
     /// Whether the plain solid has what a document's dimension is measured on.
     [[nodiscard]] bool isFelt(const Dimension& dimension) const
     {
-        const auto isFlat = [&](const Anchor& anchor) {
-            return !anchor.fileFaces.empty() && surfaceOf(m_candidate.layout.graph, anchor.fileFaces.front()).isPlane();
+        const auto isFlat = [&](const DimensionEnd& end) {
+            return !end.fileFaces.empty() && surfaceOf(m_candidate.layout.graph, end.fileFaces.front()).isPlane();
         };
         return dimension.type == DimensionType::Angle ? isFlat(dimension.from) && isFlat(dimension.to)
                                                       : !dimension.fileFaces().empty();

@@ -20,8 +20,8 @@ public:
             return {dimensionBetween(m_candidate, first, second), asked.value};
         }
         const Vec3 sense = m_pairing.pose.turn(asked.direction);
-        const Anchor from = counterpart(asked.from);
-        const Anchor to = counterpart(asked.to);
+        const DimensionEnd from = counterpart(asked.from);
+        const DimensionEnd to = counterpart(asked.to);
         const Vec3 line = lineOf(from, to, sense);
         Dimension own = distanceBetween(m_candidate, from, to, line);
         // The two may lie the other way round in the candidate, and must then pass each other.
@@ -40,24 +40,24 @@ private:
         return m_candidate.facets[m_pairing.partners[m_query.facetOfFileFace[fileFace]]];
     }
 
-    [[nodiscard]] Anchor counterpart(const Anchor& anchor) const
+    [[nodiscard]] DimensionEnd counterpart(const DimensionEnd& end) const
     {
-        const Facet& facet = partnerOf(anchor.fileFaces.front());
-        if (anchor.kind != Anchor::Kind::Edge)
-            return anchorOn(m_candidate.graph, anchor.kind, facet.fileFaces, facet.centroid);
-        const Indices faces = mapped(anchor.fileFaces, [&](int face) { return partnerOf(face).fileFaces.front(); });
-        return anchorOn(m_candidate.graph, anchor.kind, faces,
-                        m_candidate.graph.faces[facet.faces.front()].samples.front().point);
+        const Facet& facet = partnerOf(end.fileFaces.front());
+        if (end.kind != DimensionEnd::Kind::Edge)
+            return endOn(m_candidate.graph, end.kind, facet.fileFaces, facet.centroid);
+        const Indices faces = mapped(end.fileFaces, [&](int face) { return partnerOf(face).fileFaces.front(); });
+        return endOn(m_candidate.graph, end.kind, faces,
+                     m_candidate.graph.faces[facet.faces.front()].samples.front().point);
     }
 
     /// The candidate's own direction for one that the query's only comes close to.
-    [[nodiscard]] Vec3 lineOf(const Anchor& from, const Anchor& to, const Vec3& sense) const
+    [[nodiscard]] Vec3 lineOf(const DimensionEnd& from, const DimensionEnd& to, const Vec3& sense) const
     {
         for (const auto& [axis, edge] : {std::tie(from, to), std::tie(to, from)})
-            if (axis.kind == Anchor::Kind::Axis && edge.kind == Anchor::Kind::Edge)
+            if (axis.kind == DimensionEnd::Kind::Axis && edge.kind == DimensionEnd::Kind::Edge)
                 return unit(surfaceOf(m_candidate.graph, axis.fileFaces.front()).axis.radialTo(edge.point));
         const Vec3 normal = surfaceOf(m_candidate.graph, from.fileFaces.front()).axis.direction;
-        const bool bothFlat = from.kind == Anchor::Kind::Face && to.kind == Anchor::Kind::Face;
+        const bool bothFlat = from.kind == DimensionEnd::Kind::Face && to.kind == DimensionEnd::Kind::Face;
         return bothFlat && parallel(normal, surfaceOf(m_candidate.graph, to.fileFaces.front()).axis.direction) ? normal
                                                                                                                : sense;
     }
@@ -76,7 +76,7 @@ Wishes wishesOf(const PartLayout& query, const PartLayout& candidate, const Pair
         filtered(indicesOf(query.facets), [&](int facet) { return pairing.partners[facet] != unpaired; });
     return mapped(dimensionsAmong(query, paired), [&](const Dimension& asked) {
         Wish wish = correspondence.wishFor(asked);
-        if (asked.from.kind == Anchor::Kind::Edge && asked.to.kind == Anchor::Kind::Axis)
+        if (asked.from.kind == DimensionEnd::Kind::Edge && asked.to.kind == DimensionEnd::Kind::Axis)
             wish.value = asked.value; // A radius in all but name, whichever way it points.
         return wish;
     });

@@ -34,15 +34,15 @@ const Surface& surfaceOf(const FaceGraph& graph, int fileFace)
     return graph.faces[graph.fileFaces[fileFace].merged].surface;
 }
 
-Anchor anchorOn(const FaceGraph& graph, Anchor::Kind kind, Indices fileFaces, const Vec3& near)
+DimensionEnd endOn(const FaceGraph& graph, DimensionEnd::Kind kind, Indices fileFaces, const Vec3& near)
 {
     if (fileFaces.empty())
         return {.point = near};
     auto surfaces = mapped(fileFaces, [&](int face) { return surfaceOf(graph, face); });
-    if (kind != Anchor::Kind::Edge)
+    if (kind != DimensionEnd::Kind::Edge)
         surfaces.resize(1);
     const Axis axis = surfaces.front().axis;
-    if (kind == Anchor::Kind::Axis)
+    if (kind == DimensionEnd::Kind::Axis)
         return {kind, std::move(fileFaces), surfaces.front().isCylinder() ? axis.at(axis.heightOf(near)) : axis.origin};
     std::erase_if(surfaces, [](const Surface& surface) { return surface.kind == SurfaceKind::Freeform; });
     return {kind, std::move(fileFaces), footOnAll(surfaces, near)};
@@ -50,9 +50,7 @@ Anchor anchorOn(const FaceGraph& graph, Anchor::Kind kind, Indices fileFaces, co
 
 double measure(const Dimension& dimension, const FaceGraph& graph)
 {
-    const auto place = [&](const Anchor& anchor) {
-        return anchorOn(graph, anchor.kind, anchor.fileFaces, anchor.point).point;
-    };
+    const auto place = [&](const DimensionEnd& end) { return endOn(graph, end.kind, end.fileFaces, end.point).point; };
     if (dimension.type == DimensionType::Distance)
         return dot(place(dimension.to) - place(dimension.from), dimension.direction);
     const Surface& first = surfaceOf(graph, dimension.from.fileFaces.front());

@@ -12,7 +12,7 @@ enum class DimensionType : std::uint8_t { Distance, Radius, Angle };
 enum class DimensionSource : std::uint8_t { Inferred, Sketch, Feature };
 
 /// What a dimension is measured from.
-struct Anchor {
+struct DimensionEnd {
     /// An edge is where surfaces meet, even if a blend has removed it. A datum lies on no face.
     enum class Kind : std::uint8_t { Face, Edge, Axis, Datum };
 
@@ -30,8 +30,8 @@ struct Dimension {
     DimensionType type = DimensionType::Distance;
     DimensionSource source = DimensionSource::Inferred;
     double value = 0; ///< Millimetres or degrees.
-    Anchor from;
-    Anchor to;
+    DimensionEnd from;
+    DimensionEnd to;
     Vec3 direction; ///< The value grows as `to` moves along it, or turns about it.
 
     [[nodiscard]] bool isOverallSize() const { return id.startsWith("size."); }
@@ -61,9 +61,9 @@ using Wishes = std::vector<Wish>;
 const Surface& surfaceOf(const FaceGraph& graph, int fileFace);
 
 /// The point of the faces, or of their edge or axis, that is nearest to `near`.
-Anchor anchorOn(const FaceGraph& graph, Anchor::Kind kind, Indices fileFaces, const Vec3& near);
+DimensionEnd endOn(const FaceGraph& graph, DimensionEnd::Kind kind, Indices fileFaces, const Vec3& near);
 
-/// The value that the graph's surfaces give a dimension, whose anchors need only lie near them.
+/// The value that the graph's surfaces give a dimension, whose ends need only lie near them.
 double measure(const Dimension& dimension, const FaceGraph& graph);
 
 /// "12.5" or "30°".

@@ -17,38 +17,38 @@ struct InferenceText {
     Q_DECLARE_TR_FUNCTIONS(Dimension)
 };
 
-QString idOf(const Anchor& anchor)
+QString idOf(const DimensionEnd& end)
 {
-    const QString first = QString::number(anchor.fileFaces.front() + 1);
-    return anchor.kind == Anchor::Kind::Edge ? first + '+' + QString::number(anchor.fileFaces.back() + 1) : first;
+    const QString first = QString::number(end.fileFaces.front() + 1);
+    return end.kind == DimensionEnd::Kind::Edge ? first + '+' + QString::number(end.fileFaces.back() + 1) : first;
 }
 
-QString nameOf(const PartLayout& part, const Anchor& anchor)
+QString nameOf(const PartLayout& part, const DimensionEnd& end)
 {
-    const int face = anchor.fileFaces.front();
-    if (anchor.kind == Anchor::Kind::Edge)
-        return InferenceText::tr("edge of %1").arg(nameFaces(anchor.fileFaces));
+    const int face = end.fileFaces.front();
+    if (end.kind == DimensionEnd::Kind::Edge)
+        return InferenceText::tr("edge of %1").arg(nameFaces(end.fileFaces));
     const Feature& feature = part.featureOf(part.facets[part.facetOfFileFace[face]]);
     const QString plain =
-        anchor.kind == Anchor::Kind::Axis ? InferenceText::tr("axis %1").arg(face + 1) : nameFaces({face});
+        end.kind == DimensionEnd::Kind::Axis ? InferenceText::tr("axis %1").arg(face + 1) : nameFaces({face});
     return feature.type == FeatureType::Primary || feature.type == FeatureType::Other
                ? plain
                : InferenceText::tr("%1 (%2)").arg(plain, typeName(feature.type).toLower());
 }
 
 /// A plane as a face, and anything else by its axis or centre.
-Anchor anchorOfFacet(const PartLayout& part, const Facet& facet)
+DimensionEnd endOfFacet(const PartLayout& part, const Facet& facet)
 {
-    return anchorOn(part.graph, facet.surface.isPlane() ? Anchor::Kind::Face : Anchor::Kind::Axis, facet.fileFaces,
-                    facet.centroid);
+    return endOn(part.graph, facet.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
+                 facet.fileFaces, facet.centroid);
 }
 
 Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
 {
     const Face& face = part.graph.faces[part.graph.fileFaces[fileFaces.front()].merged];
     Dimension own{.type = face.surface.isCone() ? DimensionType::Angle : DimensionType::Radius,
-                  .from = anchorOn(part.graph, Anchor::Kind::Face, fileFaces,
-                                   face.samples.empty() ? face.centroid : face.samples.front().point)};
+                  .from = endOn(part.graph, DimensionEnd::Kind::Face, fileFaces,
+                                face.samples.empty() ? face.centroid : face.samples.front().point)};
     own.value = measure(own, part.graph);
     own.id = keyword(own.type) + ('.' + idOf(own.from));
     own.label = (face.surface.isCone() ? InferenceText::tr("Cone angle of %1") : InferenceText::tr("Radius of %1"))
@@ -59,10 +59,10 @@ Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
 Dimension angleOfPlanes(const PartLayout& part, const Facet& from, const Facet& to)
 {
     const Vec3 hinge =
-        anchorOn(part.graph, Anchor::Kind::Edge, {from.fileFaces.front(), to.fileFaces.front()}, to.centroid).point;
+        endOn(part.graph, DimensionEnd::Kind::Edge, {from.fileFaces.front(), to.fileFaces.front()}, to.centroid).point;
     Dimension angle{.type = DimensionType::Angle,
-                    .from = {Anchor::Kind::Face, from.fileFaces, hinge},
-                    .to = {Anchor::Kind::Face, to.fileFaces, hinge},
+                    .from = {DimensionEnd::Kind::Face, from.fileFaces, hinge},
+                    .to = {DimensionEnd::Kind::Face, to.fileFaces, hinge},
                     .direction = unit(cross(to.surface.axis.direction, from.surface.axis.direction))};
     angle.value = measure(angle, part.graph);
     angle.id = QString("angle.%1-%2").arg(idOf(angle.from), idOf(angle.to));
@@ -70,14 +70,14 @@ Dimension angleOfPlanes(const PartLayout& part, const Facet& from, const Facet& 
     return angle;
 }
 
-/// The cheapest distances that tie together all anchors along one direction.
-Dimensions spanningDistances(const PartLayout& part, std::vector<Anchor> stations, const Vec3& direction)
+/// The cheapest distances that tie together all ends along one direction.
+Dimensions spanningDistances(const PartLayout& part, std::vector<DimensionEnd> stations, const Vec3& direction)
 {
-    sortBy(stations, [&](const Anchor& anchor) { return dot(anchor.point, direction); });
+    sortBy(stations, [&](const DimensionEnd& end) { return dot(end.point, direction); });
     using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
                                         boost::property<boost::edge_weight_t, double>>;
     Graph graph(stations.size());
-    const auto isFace = [&](int station) { return stations[station].kind == Anchor::Kind::Face; };
+    const auto isFace = [&](int station) { return stations[station].kind == DimensionEnd::Kind::Face; };
     const auto link = [&](int a, int b) {
         const Vec3 offset = stations[b].point - stations[a].point;
         const double lastResort = isFace(a) && isFace(b) ? 0 : 10 * part.size();
@@ -131,16 +131,16 @@ private:
         return anyOf(m_part.frame, [&](const Vec3& axis) { return parallel(axis, direction); });
     }
 
-    [[nodiscard]] std::vector<Anchor> stationsAlong(const Vec3& direction, bool withAxes) const
+    [[nodiscard]] std::vector<DimensionEnd> stationsAlong(const Vec3& direction, bool withAxes) const
     {
-        std::vector<Anchor> stations;
+        std::vector<DimensionEnd> stations;
         for (const int index : m_facets) {
             const Surface& surface = m_part.facets[index].surface;
             const bool round = surface.kind == SurfaceKind::Sphere ||
                                (surface.isCylinder() && perpendicular(surface.axis.direction, direction));
             if ((surface.isPlane() && parallel(surface.axis.direction, direction)) ||
                 (withAxes && round && m_part.featureOf(m_part.facets[index]).type != FeatureType::Fillet))
-                stations.push_back(anchorOfFacet(m_part, m_part.facets[index]));
+                stations.push_back(endOfFacet(m_part, m_part.facets[index]));
         }
         return stations;
     }
@@ -161,10 +161,10 @@ private:
         return best < sizeOf(m_part.facets) ? &m_part.facets[best] : nullptr;
     }
 
-    [[nodiscard]] Anchor edgeOf(const Facet& a, const Facet& b) const
+    [[nodiscard]] DimensionEnd edgeOf(const Facet& a, const Facet& b) const
     {
         const Vec3 near = m_part.graph.faces[a.faces.front()].samples.front().point;
-        return anchorOn(m_part.graph, Anchor::Kind::Edge, {a.fileFaces.front(), b.fileFaces.front()}, near);
+        return endOn(m_part.graph, DimensionEnd::Kind::Edge, {a.fileFaces.front(), b.fileFaces.front()}, near);
     }
 
     void addDistancesAlong(const Vec3& direction)
@@ -172,10 +172,10 @@ private:
         append(m_dimensions, spanningDistances(m_part, stationsAlong(direction, true), direction));
     }
 
-    void locate(const Anchor& edge, const Vec3& direction)
+    void locate(const DimensionEnd& edge, const Vec3& direction)
     {
-        if (const std::vector<Anchor> faces = stationsAlong(direction, false); !faces.empty()) {
-            const auto nearness = [&](const Anchor& face) {
+        if (const std::vector<DimensionEnd> faces = stationsAlong(direction, false); !faces.empty()) {
+            const auto nearness = [&](const DimensionEnd& face) {
                 return -std::abs(dot(face.point - edge.point, direction));
             };
             m_dimensions.push_back(distanceBetween(m_part, maxBy(faces, nearness), edge, direction));
@@ -185,9 +185,9 @@ private:
     /// Parallel planes are tied to each other, and the largest to a square neighbour by its angle and their edge.
     void addSlantedPlanes(const Vec3& normal)
     {
-        const std::vector<Anchor> planes = stationsAlong(normal, false);
+        const std::vector<DimensionEnd> planes = stationsAlong(normal, false);
         append(m_dimensions, spanningDistances(m_part, planes, normal));
-        for (const Anchor& plane : planes) {
+        for (const DimensionEnd& plane : planes) {
             const Facet& slanted = m_part.facets[m_part.facetOfFileFace[plane.fileFaces.front()]];
             const Facet* base = neighbourOf(slanted, [&](const Surface& other) {
                 return other.isPlane() && isSquare(other.axis.direction) &&
@@ -213,9 +213,9 @@ private:
         if (rim != nullptr) {
             locate(edgeOf(cone, *rim), axis.direction);
         } else if (end != nullptr) {
-            const Anchor edge = edgeOf(cone, *end);
+            const DimensionEnd edge = edgeOf(cone, *end);
             m_dimensions.push_back(
-                distanceBetween(m_part, anchorOfFacet(m_part, cone), edge, unit(axis.radialTo(edge.point))));
+                distanceBetween(m_part, endOfFacet(m_part, cone), edge, unit(axis.radialTo(edge.point))));
         }
     }
 
@@ -225,7 +225,7 @@ private:
     Dimensions m_dimensions;
 };
 
-Anchor farthestAnchor(const PartLayout& part, const Vec3& direction)
+DimensionEnd farthestEnd(const PartLayout& part, const Vec3& direction)
 {
     const FaceGraph& graph = part.graph;
     const double reach = graph.extent(indicesOf(graph.faces), direction).high;
@@ -240,28 +240,28 @@ Anchor farthestAnchor(const PartLayout& part, const Vec3& direction)
     const Surface& surface = graph.faces[face].surface;
     const Indices& pieces = part.tree.piecesOfFace[face];
     if (surface.isPlane() && parallel(sample.normal, direction))
-        return {Anchor::Kind::Face, part.facets[part.facetOfFileFace[pieces.front()]].fileFaces, sample.point};
+        return {DimensionEnd::Kind::Face, part.facets[part.facetOfFileFace[pieces.front()]].fileFaces, sample.point};
     if (!surface.isPlane() && !surface.isCone() && angleBetween(sample.normal, direction) < degrees(8)) {
         const double radius = surface.kind == SurfaceKind::Freeform ? 0 : surface.radius;
-        return anchorOn(graph, Anchor::Kind::Face, pieces, sample.point + (direction - sample.normal) * radius);
+        return endOn(graph, DimensionEnd::Kind::Face, pieces, sample.point + (direction - sample.normal) * radius);
     }
     Indices meeting;
     for (const auto& [other, at] : farthest)
         if (distance(at.point, sample.point) < tolerance::length)
             meeting.push_back(part.tree.piecesOfFace[other].front());
-    return {Anchor::Kind::Edge, sortedUnique(meeting), sample.point};
+    return {DimensionEnd::Kind::Edge, sortedUnique(meeting), sample.point};
 }
 
 } // namespace
 
-Dimension distanceBetween(const PartLayout& part, Anchor from, Anchor to, const Vec3& line)
+Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEnd to, const Vec3& line)
 {
     if (from.kind > to.kind || (from.kind == to.kind && from.fileFaces.front() > to.fileFaces.front()))
         std::swap(from, to);
     const double offset = dot(to.point - from.point, line);
     QString id = QString("distance.%1-%2").arg(idOf(from), idOf(to));
     for (const int axis : {0, 1, 2}) // Two axes can be apart in more than one direction.
-        if (from.kind == Anchor::Kind::Axis && parallel(part.frame.at(axis), line))
+        if (from.kind == DimensionEnd::Kind::Axis && parallel(part.frame.at(axis), line))
             id += QChar('a' + axis);
     const QString label = InferenceText::tr("From %1 to %2").arg(nameOf(part, from), nameOf(part, to));
     return {.id = id,
@@ -311,8 +311,8 @@ Dimensions overallSizes(const PartLayout& part, const Vec3& values)
         sizes.push_back({.id = QString("size.") + name,
                          .label = InferenceText::tr("Overall size along %1").arg(QChar(name).toUpper()),
                          .value = dot(values, axis),
-                         .from = farthestAnchor(part, -axis),
-                         .to = farthestAnchor(part, axis),
+                         .from = farthestEnd(part, -axis),
+                         .to = farthestEnd(part, axis),
                          .direction = axis});
     return sizes;
 }
@@ -331,13 +331,13 @@ Dimension dimensionBetween(const PartLayout& part, int first, int second)
         const Vec3 u = a.surface.axis.direction;
         const Vec3 v = b.surface.axis.direction;
         // Only the faces that were named move, and not all that happen to lie in their planes.
-        const auto anchor = [&](const Facet& facet, int fileFace) {
+        const auto end = [&](const Facet& facet, int fileFace) {
             const int face = part.graph.fileFaces[fileFace].merged;
-            return anchorOn(part.graph, anchorOfFacet(part, facet).kind, part.tree.piecesOfFace[face],
-                            part.graph.faces[face].centroid);
+            return endOn(part.graph, endOfFacet(part, facet).kind, part.tree.piecesOfFace[face],
+                         part.graph.faces[face].centroid);
         };
-        const Anchor from = anchor(a, first);
-        const Anchor to = anchor(b, second);
+        const DimensionEnd from = end(a, first);
+        const DimensionEnd to = end(b, second);
         if (a.surface.isPlane() && b.surface.isPlane())
             return parallel(u, v) ? distanceBetween(part, from, to, u) : angleOfPlanes(part, a, b);
         if (a.surface.kind != b.surface.kind && perpendicular(u, v))

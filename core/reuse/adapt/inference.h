@@ -23,7 +23,7 @@ Dimensions overallSizes(const PartLayout& part, const Vec3& values);
 /// there is none.
 Dimension dimensionBetween(const PartLayout& part, int first, int second);
 
-/// The distance from one anchor to another along a line, whichever its sense.
-Dimension distanceBetween(const PartLayout& part, Anchor from, Anchor to, const Vec3& line);
+/// The distance from one end to another along a line, whichever its sense.
+Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEnd to, const Vec3& line);
 
 } // namespace cognate

@@ -32,14 +32,14 @@ public:
 
     [[nodiscard]] bool isPlaced(const Dimension& dimension) const
     {
-        const auto isFlat = [&](const Anchor& anchor) {
-            return !anchor.fileFaces.empty() && surfaceOf(m_part.graph, anchor.fileFaces.front()).isPlane();
+        const auto isFlat = [&](const DimensionEnd& end) {
+            return !end.fileFaces.empty() && surfaceOf(m_part.graph, end.fileFaces.front()).isPlane();
         };
         return m_type == DimensionType::Distance || (isFlat(dimension.from) && isFlat(dimension.to));
     }
 
     /// By how much `to` moves along the direction, against `from`.
-    std::optional<Chain> chain(const Anchor& from, const Anchor& to)
+    std::optional<Chain> chain(const DimensionEnd& from, const DimensionEnd& to)
     {
         const Node start = nodeOf(from);
         const Node end = nodeOf(to);
@@ -79,11 +79,11 @@ private:
                (m_parametrics.parameters[link.parameter].formula.isEmpty() ? 0 : 3);
     }
 
-    Node nodeOf(const Anchor& anchor)
+    Node nodeOf(const DimensionEnd& end)
     {
         const Vec3 place = m_type == DimensionType::Distance
-                               ? anchor.point
-                               : surfaceOf(m_part.graph, anchor.fileFaces.front()).axis.direction;
+                               ? end.point
+                               : surfaceOf(m_part.graph, end.fileFaces.front()).axis.direction;
         const auto known = std::find_if(m_places.begin(), m_places.end(), [&](const Vec3& other) {
             return m_type == DimensionType::Distance ? sameLength(dot(place - other, m_direction), 0)
                                                      : parallel(place, other);
@@ -118,10 +118,11 @@ std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& 
     // A revolved sketch gives a radius as a distance from the axis.
     const Surface& round = surfaceOf(part.graph, wished.from.fileFaces.front());
     for (const PromotedDimension& own : parametrics.dimensions)
-        for (const Anchor& end : {own.dimension.from, own.dimension.to})
+        for (const DimensionEnd& end : {own.dimension.from, own.dimension.to})
             if (const Vec3 outward = unit(round.axis.radialTo(end.point));
-                round.isCylinder() && own.dimension.type == DimensionType::Distance && end.kind == Anchor::Kind::Face &&
-                contains(end.fileFaces, wished.from.fileFaces.front()) && parallel(outward, own.dimension.direction))
+                round.isCylinder() && own.dimension.type == DimensionType::Distance &&
+                end.kind == DimensionEnd::Kind::Face && contains(end.fileFaces, wished.from.fileFaces.front()) &&
+                parallel(outward, own.dimension.direction))
                 return DimensionGraph(parametrics, part, DimensionType::Distance, outward)
                     .chain({.point = round.axis.origin}, end);
     return {};

@@ -85,8 +85,8 @@ private:
         const double length = m_feature.number(property);
         const Vec3 from = bothWays ? start - direction * (length / 2) : start;
         add(property, {.value = std::abs(length),
-                       .from = anchorAt(m_part, from, direction),
-                       .to = anchorAt(m_part, from + direction * length, direction),
+                       .from = endAt(m_part, from, direction),
+                       .to = endAt(m_part, from + direction * length, direction),
                        .direction = length < 0 ? -direction : direction});
     }
 
@@ -100,7 +100,8 @@ private:
                 append(radius.from.fileFaces, facet.fileFaces);
         if (!radius.from.fileFaces.empty()) {
             const Face& face = m_part.graph.faces[m_part.graph.fileFaces[radius.from.fileFaces.front()].merged];
-            radius.from = anchorOn(m_part.graph, Anchor::Kind::Face, radius.from.fileFaces, face.samples.front().point);
+            radius.from =
+                endOn(m_part.graph, DimensionEnd::Kind::Face, radius.from.fileFaces, face.samples.front().point);
         }
         add(property, radius);
     }
@@ -134,8 +135,8 @@ private:
         const Vec3 away = cross(axis.radialTo(ends[1].centroid), ends[1].surface.axis.direction);
         add("Angle", {.type = DimensionType::Angle,
                       .value = angle,
-                      .from = {Anchor::Kind::Face, ends[0].fileFaces, axis.origin},
-                      .to = {Anchor::Kind::Face, ends[1].fileFaces, axis.origin},
+                      .from = {DimensionEnd::Kind::Face, ends[0].fileFaces, axis.origin},
+                      .to = {DimensionEnd::Kind::Face, ends[1].fileFaces, axis.origin},
                       .direction = unit(away)});
     }
 

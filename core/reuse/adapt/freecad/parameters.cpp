@@ -49,17 +49,17 @@ void Parametrics::add(const FreeCadDocument& document, Parameter own, const Dime
         parameters.push_back(own);
 }
 
-Anchor anchorAt(const PartLayout& part, const Vec3& point, const Vec3& direction)
+DimensionEnd endAt(const PartLayout& part, const Vec3& point, const Vec3& direction)
 {
     for (const Facet& facet : part.facets)
         if (const Surface& plane = facet.surface;
             plane.isPlane() && parallel(plane.axis.direction, direction) && sameLength(plane.heightOf(point), 0))
-            return {Anchor::Kind::Face, facet.fileFaces, point};
+            return {DimensionEnd::Kind::Face, facet.fileFaces, point};
     for (const Facet& facet : part.facets)
         if (const Surface& round = facet.surface; round.isCylinder() &&
                                                   perpendicular(round.axis.direction, direction) &&
                                                   sameLength(round.axis.distanceTo(point), 0))
-            return {Anchor::Kind::Axis, facet.fileFaces, point};
+            return {DimensionEnd::Kind::Axis, facet.fileFaces, point};
     return {.point = point};
 }
 

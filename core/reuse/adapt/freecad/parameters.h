@@ -43,6 +43,6 @@ void promoteFeature(const FreeCadDocument& document, const DocumentObject& featu
                     const PartLayout& part, Parametrics& found);
 
 /// The flat face or the axis that lies at a point across a direction, or else a datum.
-Anchor anchorAt(const PartLayout& part, const Vec3& point, const Vec3& direction);
+DimensionEnd endAt(const PartLayout& part, const Vec3& point, const Vec3& direction);
 
 } // namespace cognate

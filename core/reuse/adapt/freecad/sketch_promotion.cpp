@@ -127,7 +127,7 @@ private:
     }
 
     /// A face if one stands across the direction there, or else an axis, or the edge between two faces.
-    [[nodiscard]] Anchor promoted(const Vec3& point, const Vec3& direction) const
+    [[nodiscard]] DimensionEnd promoted(const Vec3& point, const Vec3& direction) const
     {
         const auto isHere = [&](const Vec3& other) { return distance(point, other) < tolerance::length; };
         Indices meeting;
@@ -137,16 +137,17 @@ private:
                 continue;
             if (!element.isClosed && anyOf(std::span(element.points).first(3), isHere)) {
                 if (parallel(element.facet->surface.normalAt(point), direction))
-                    return {Anchor::Kind::Face, element.facet->fileFaces, point};
+                    return {DimensionEnd::Kind::Face, element.facet->fileFaces, point};
                 meeting.push_back(element.facet->fileFaces.front());
             } else if (!element.isLine && isHere(element.points[3]) && element.facet->surface.isCylinder()) {
                 around = element.facet;
             }
         }
         if (around != nullptr)
-            return {Anchor::Kind::Axis, around->fileFaces, point};
+            return {DimensionEnd::Kind::Axis, around->fileFaces, point};
         meeting = sortedUnique(meeting);
-        return meeting.size() == 2 ? Anchor{Anchor::Kind::Edge, meeting, point} : anchorAt(m_part, point, direction);
+        return meeting.size() == 2 ? DimensionEnd{DimensionEnd::Kind::Edge, meeting, point}
+                                   : endAt(m_part, point, direction);
     }
 
     [[nodiscard]] Dimension distanceFrom(const Vec3& from, const Vec3& to, const Vec3& line) const
@@ -166,7 +167,7 @@ private:
             const Reference& known = first.element != nullptr ? first : second;
             if (known.element != nullptr)
                 for (const Vec3& line : {m_axes[0], -m_axes[0], m_axes[1], -m_axes[1]})
-                    if (anchorAt(m_part, known.point() + line * value, line).kind == Anchor::Kind::Face)
+                    if (endAt(m_part, known.point() + line * value, line).kind == DimensionEnd::Kind::Face)
                         return distanceFrom(known.point(), known.point() + line * value, line);
             return {};
         }
@@ -201,14 +202,14 @@ private:
             second = std::exchange(first, {&m_elements.at(-1)});
         if (first.element == nullptr || second.element == nullptr || !first.element->isLine || !second.element->isLine)
             return {};
-        const auto faceOf = [&](const SketchElement& line) -> Anchor {
+        const auto faceOf = [&](const SketchElement& line) -> DimensionEnd {
             const Facet* face = line.facet;
             for (const Facet& facet : m_part.facets) // Any parallel face stands for a sketch's axis.
                 if (face == nullptr && facet.surface.isPlane() &&
                     parallel(facet.surface.axis.direction, cross(m_axes[2], line.direction())))
                     face = &facet;
-            return face == nullptr ? Anchor{.point = line.points[1]}
-                                   : Anchor{Anchor::Kind::Face, face->fileFaces, line.points[1]};
+            return face == nullptr ? DimensionEnd{.point = line.points[1]}
+                                   : DimensionEnd{DimensionEnd::Kind::Face, face->fileFaces, line.points[1]};
         };
         Dimension angle{.type = DimensionType::Angle,
                         .value = std::abs(radians) / degrees(1),
@@ -225,9 +226,9 @@ private:
 
     static Dimension radiusOf(const SketchElement& round)
     {
-        const Anchor face = round.facet == nullptr
-                                ? Anchor{.point = round.points[0]}
-                                : Anchor{Anchor::Kind::Face, round.facet->fileFaces, round.points[0]};
+        const DimensionEnd face = round.facet == nullptr
+                                      ? DimensionEnd{.point = round.points[0]}
+                                      : DimensionEnd{DimensionEnd::Kind::Face, round.facet->fileFaces, round.points[0]};
         return {.type = DimensionType::Radius, .value = round.radius, .from = face};
     }
 
@@ -278,7 +279,7 @@ private:
     /// Gives `echo` the parameter of the dimension that says the same as `source`, if there is one.
     void repeat(const Dimension& source, Dimension echo)
     {
-        const auto coincide = [&](const Anchor& a, const Anchor& b) {
+        const auto coincide = [&](const DimensionEnd& a, const DimensionEnd& b) {
             return sameLength(dot(a.point - b.point, source.direction), 0);
         };
         for (int index = m_first; index < sizeOf(m_found.dimensions); ++index) {

@@ -14,15 +14,15 @@ class DemandRules {
 public:
     DemandRules(Equations& equations, const Demands& demands) : m_eq(equations), m_demands(demands) {}
 
-    AnchorPoints add()
+    EndPoints add()
     {
         for (const Wishes* wishes : {&m_demands.preferences, &m_demands.wishes})
             for (const Wish& wish : *wishes)
                 if (wish.dimension.type == DimensionType::Angle && wish.changes())
                     turn(wish);
-        AnchorPoints anchors;
+        EndPoints ends;
         for (const int wish : indicesOf(m_demands.wishes))
-            anchors.push_back(addWish(m_demands.wishes[wish], {.motive = Motive::Wish, .wish = wish}));
+            ends.push_back(addWish(m_demands.wishes[wish], {.motive = Motive::Wish, .wish = wish}));
         for (const Wish& wish : m_demands.preferences)
             addWish(wish, {.price = 2 * price::relation, .motive = Motive::Habit});
         for (const int size : indicesOf(m_demands.heldSizes))
@@ -30,7 +30,7 @@ public:
                     {.motive = Motive::Size, .wish = size});
         keepRadii();
         lockFeatures();
-        return anchors;
+        return ends;
     }
 
 private:
@@ -58,33 +58,33 @@ private:
         }
     }
 
-    /// A new point that goes where the anchor's faces go.
-    int follow(const Anchor& anchor)
+    /// A new point that goes where the end's faces go.
+    int follow(const DimensionEnd& end)
     {
-        if (anchor.fileFaces.empty()) {
-            const auto key = std::array{sortKey(anchor.point.x), sortKey(anchor.point.y), sortKey(anchor.point.z)};
-            return m_datums.contains(key) ? m_datums[key] : m_datums[key] = m_eq.addPoint(anchor.point);
+        if (end.fileFaces.empty()) {
+            const auto key = std::array{sortKey(end.point.x), sortKey(end.point.y), sortKey(end.point.z)};
+            return m_datums.contains(key) ? m_datums[key] : m_datums[key] = m_eq.addPoint(end.point);
         }
-        const int point = m_eq.addPoint(anchor.point);
-        const Indices faces = facesOf(anchor.fileFaces);
+        const int point = m_eq.addPoint(end.point);
+        const Indices faces = facesOf(end.fileFaces);
         const int curved = maxBy(faces, [&](int face) { return m_eq.surface(face).kind; });
-        const bool carried = anchor.kind == Anchor::Kind::Axis || m_eq.surface(curved).kind == SurfaceKind::Freeform;
+        const bool carried = end.kind == DimensionEnd::Kind::Axis || m_eq.surface(curved).kind == SurfaceKind::Freeform;
         std::vector<Vec3> held;
         for (const int face : faces) {
             if (carried) {
                 for (const Vec3& freedom : m_eq.freedomsOf(face))
-                    if (anchor.kind == Anchor::Kind::Axis || face == curved) {
+                    if (end.kind == DimensionEnd::Kind::Axis || face == curved) {
                         m_eq.add({m_eq.ofPoint(point, freedom) - m_eq.ofFace(face, freedom)});
                         held.push_back(freedom);
                     }
             } else {
                 m_eq.add({m_eq.height(point, face)});
-                held.push_back(m_eq.surface(face).normalAt(anchor.point));
+                held.push_back(m_eq.surface(face).normalAt(end.point));
             }
         }
         // Where it could slide, it keeps its place round a curved face, or beside the nearest corner of a flat one.
         const int corner = maxBy(m_eq.scaffold.pointsOfFace(curved),
-                                 [&](int other) { return -distance(m_eq.points[other], anchor.point); });
+                                 [&](int other) { return -distance(m_eq.points[other], end.point); });
         for (const Vec3& free : directionsSquareTo(held)) {
             const bool round = !carried && !m_eq.surface(curved).isPlane() &&
                                perpendicular(free, m_eq.surface(curved).axis.direction, 0.1);
@@ -110,10 +110,10 @@ private:
     {
         const Dimension& dimension = wish.dimension;
         const Quantity change{.constant = wish.change()};
-        std::array<int, 2> anchors{};
+        std::array<int, 2> ends{};
         if (dimension.type == DimensionType::Distance) {
-            anchors = {follow(dimension.from), follow(dimension.to)};
-            rule.quantity = m_eq.between(anchors[0], anchors[1], dimension.direction) - change;
+            ends = {follow(dimension.from), follow(dimension.to)};
+            rule.quantity = m_eq.between(ends[0], ends[1], dimension.direction) - change;
             m_eq.add(rule);
         } else if (dimension.type == DimensionType::Radius) {
             for (const int face : facesOf(dimension.from.fileFaces)) {
@@ -122,7 +122,7 @@ private:
                 m_driven[face] = wish.change();
             }
         }
-        return anchors;
+        return ends;
     }
 
     /// The driven cylinder that a coaxial one lies so close to that the wall or groove between them matters more than
@@ -198,7 +198,7 @@ private:
 
 } // namespace
 
-AnchorPoints addDemands(Equations& equations, const Demands& demands)
+EndPoints addDemands(Equations& equations, const Demands& demands)
 {
     return DemandRules(equations, demands).add();
 }

@@ -148,7 +148,7 @@ ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part
 ResizedSolid ResizableSolid::resized(const Demands& demands) const
 {
     Equations equations(m_part, m_scaffold);
-    const AnchorPoints anchors = addDemands(equations, demands);
+    const EndPoints ends = addDemands(equations, demands);
     addShapeRules(equations);
     addSizeHabits(equations);
     addClearanceHabits(equations);
@@ -182,8 +182,8 @@ ResizedSolid ResizableSolid::resized(const Demands& demands) const
         Dimension& now = result.dimensions.emplace_back(demands.wishes[wish].dimension);
         now.value = demands.wishes[wish].value;
         if (now.type == DimensionType::Distance) {
-            now.from.point += motion.points[anchors[wish][0]];
-            now.to.point += motion.points[anchors[wish][1]];
+            now.from.point += motion.points[ends[wish][0]];
+            now.to.point += motion.points[ends[wish][1]];
         }
     }
     measureAgain(result, m_part, demands);

@@ -15,11 +15,11 @@ struct Demands {
     Indices freedFaces;   ///< File faces whose radii may change all the same.
 };
 
-/// The points that stand for the two anchors of each wish.
-using AnchorPoints = std::vector<std::array<int, 2>>;
+/// The points that stand for the two ends of each wish.
+using EndPoints = std::vector<std::array<int, 2>>;
 
 /// What the user asks for. This comes first, since it may turn faces.
-AnchorPoints addDemands(Equations& equations, const Demands& demands);
+EndPoints addDemands(Equations& equations, const Demands& demands);
 
 /// What makes it the same solid: points stay on their faces, and tangent faces stay tangent.
 void addShapeRules(Equations& equations);
