@@ -139,6 +139,8 @@ private:
         Adaptation& report = m_result.report;
         if (solid.lostSymmetry)
             report.notes.push_back(AdapterText::tr("The part loses a symmetry that it had."));
+        if (solid.tilted)
+            report.notes.push_back(AdapterText::tr("Slanted faces take other angles."));
         if (report.parametric)
             return;
         const auto follow = [&](const Dimension& dimension, double now) {

@@ -29,7 +29,8 @@ Quantity operator*(Quantity a, double factor)
 }
 
 Equations::Equations(const PartLayout& layout, const Scaffold& solid)
-    : part(layout), scaffold(solid), points(mapped(solid.points, &Scaffold::Point::at)), turned(solid.carriers.size())
+    : part(layout), scaffold(solid), points(mapped(solid.points, &Scaffold::Point::at)), turned(solid.carriers.size()),
+      tilts(solid.carriers.size())
 {
 }
 
@@ -83,9 +84,25 @@ Quantity Equations::majorRadius(int face) const
     return {{{perFace * face + 4, 1}}};
 }
 
+Quantity Equations::tilt(int face, const Vec3& direction) const
+{
+    const Triad axes = part.triadOn(surface(face).axis.direction);
+    return tilts[face] ? radius(face) * dot(axes[1], direction) + majorRadius(face) * dot(axes[2], direction)
+                       : Quantity();
+}
+
+Surface Equations::tilted(int face, double first, double second) const
+{
+    Surface plane = surface(face);
+    const Triad axes = part.triadOn(plane.axis.direction);
+    plane.axis.direction =
+        unit(axes[0] + (axes[1] * first + axes[2] * second) / std::sqrt(part.graph.faces[face].area));
+    return plane;
+}
+
 Quantity Equations::height(int point, int face) const
 {
-    if (!surface(face).isPlane())
+    if (!surface(face).isPlane() || tilts[face])
         return {.bends = {{point, face}}};
     const Surface plane = turned[face].value_or(surface(face));
     Quantity change = ofPoint(point, plane.axis.direction) - ofFace(face, plane.axis.direction);
@@ -95,7 +112,7 @@ Quantity Equations::height(int point, int face) const
 
 Quantity Equations::normal(int point, int face, const Vec3& direction) const
 {
-    if (!surface(face).isPlane())
+    if (!surface(face).isPlane() || tilts[face])
         return {.bends = {{point, face, direction}}};
     return {.constant =
                 dot(turned[face].value_or(surface(face)).axis.direction - surface(face).axis.direction, direction)};
@@ -122,7 +139,10 @@ Motion Equations::motionOf(std::span<const double> unknowns) const
                 indicesOf(turned),
                 [&](int face) {
                     const int first = perFace * face;
-                    return Motion::OfFace{shiftAt(first), unknowns[first + 3], unknowns[first + 4], turned[face]};
+                    Motion::OfFace motion{shiftAt(first), unknowns[first + 3], unknowns[first + 4], turned[face]};
+                    if (tilts[face] && std::hypot(motion.radius, motion.majorRadius) > 1e-7)
+                        motion.turned = tilted(face, motion.radius, motion.majorRadius);
+                    return motion;
                 }),
             .points = mapped(indicesOf(points), [&](int point) { return shiftAt(firstOfPoint(point)); })};
 }
@@ -161,7 +181,17 @@ double Equations::evaluate(const Quantity& quantity, const Motion& motion, std::
             gradient.push_back({firstOfPoint(bend.point) + axis, slope});
             gradient.push_back({perFace * bend.face + axis, -slope});
         }
-        if (isHeight && !now.isCone())
+        if (now.isPlane()) {
+            const Motion::OfFace& own = motion.faces[bend.face];
+            const auto valueAt = [&](double first, double second) {
+                return valueOf(bend, tilted(bend.face, own.radius + first, own.majorRadius + second),
+                               point - own.shift);
+            };
+            gradient.push_back(
+                {perFace * bend.face + 3, bend.factor * (valueAt(step, 0) - valueAt(-step, 0)) / (2 * step)});
+            gradient.push_back(
+                {perFace * bend.face + 4, bend.factor * (valueAt(0, step) - valueAt(0, -step)) / (2 * step)});
+        } else if (isHeight && !now.isCone())
             gradient.push_back({perFace * bend.face + 3, now.hollow ? bend.factor : -bend.factor});
         if (now.kind == SurfaceKind::Torus)
             gradient.push_back({perFace * bend.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});

@@ -53,7 +53,8 @@ struct Rule {
 };
 
 /// The unknowns of a resizing and the rules among them. Each face has a shift and two radii, and each point a shift.
-/// Directions are not unknown. Shifts are along the part's own frame, where most rules need only one of the three.
+/// A plane that may tilt has two tilts in place of the radii; all other directions are given. Shifts are along the
+/// part's own frame, where most rules need only one of the three.
 class Equations {
 public:
     Equations(const PartLayout& layout, const Scaffold& solid);
@@ -62,6 +63,7 @@ public:
     const Scaffold& scaffold;
     std::vector<Vec3> points;                   ///< The scaffold's, and then those that rules have added.
     std::vector<std::optional<Surface>> turned; ///< By face. Set these before asking for any quantity.
+    std::vector<bool> tilts;                    ///< The same.
     std::vector<Rule> rules;
 
     int addPoint(const Vec3& at);
@@ -73,6 +75,8 @@ public:
     [[nodiscard]] Quantity between(int from, int to, const Vec3& direction) const;
     [[nodiscard]] Quantity radius(int face) const;
     [[nodiscard]] Quantity majorRadius(int face) const;
+    /// How far a plane leans toward a direction, in millimetres over its own size.
+    [[nodiscard]] Quantity tilt(int face, const Vec3& direction) const;
     [[nodiscard]] Quantity height(int point, int face) const;
     [[nodiscard]] Quantity normal(int point, int face, const Vec3& direction) const;
     /// The directions in which a shift makes a face's surface another one.
@@ -87,6 +91,7 @@ private:
     static constexpr int perFace = 5;
 
     [[nodiscard]] int firstOfPoint(int point) const { return perFace * sizeOf(scaffold.carriers) + 3 * point; }
+    [[nodiscard]] Surface tilted(int face, double first, double second) const;
     [[nodiscard]] Quantity along(int first, const Vec3& direction) const;
 };
 

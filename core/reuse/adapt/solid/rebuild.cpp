@@ -89,6 +89,9 @@ private:
         motion.shift += axis * dot(slip, axis);
         for (double* growth : {&motion.radius, &motion.majorRadius})
             *growth = std::abs(*growth) < together ? 0 : *growth;
+        if (motion.turned && carrier.surface.isPlane() &&
+            parallel(motion.turned->axis.direction, carrier.surface.axis.direction, 1e-9))
+            motion.turned.reset();
     }
 
     [[nodiscard]] bool carries(int face, const Vec3& shift) const

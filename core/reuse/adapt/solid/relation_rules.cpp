@@ -117,6 +117,11 @@ private:
                 rule.faces = {face, twin};
                 if (m_eq.freedomsOf(face).size() == m_eq.freedomsOf(twin).size())
                     m_eq.add(rule);
+                for (const Vec3& axis : m_part.frame)
+                    if (m_eq.tilts[face] && m_eq.tilts[twin]) {
+                        rule.quantity = m_eq.tilt(face, axis) - m_eq.tilt(twin, map.turn(axis));
+                        m_eq.add(rule);
+                    }
             }
         return centre;
     }

@@ -74,19 +74,16 @@ Error conflictIn(const Equations& equations, const Solution& solution, const Dem
                      .arg(facesOfRule(equations.part, equations.rules[named.front()])));
 }
 
-/// The length that has lost most of its room, if it has none left.
-std::optional<QString> collapseAmong(const Equations& equations, const Solution& solution, Motive motive)
+/// The lengths that have no room left, the worst first.
+Indices collapsedLengths(const Equations& equations, const Solution& solution, Motive motive)
 {
-    const Indices lengths = filtered(indicesOf(equations.rules), [&](int rule) {
+    Indices lengths = filtered(indicesOf(equations.rules), [&](int rule) {
         const Rule& own = equations.rules[rule];
         return own.motive == motive && own.room > 0 &&
                own.room + solution.breaches[rule] < std::min(0.02 * own.room, 0.01);
     });
-    if (lengths.empty())
-        return {};
-    return facesOfRule(equations.part, equations.rules[maxBy(lengths, [&](int rule) {
-        return -solution.breaches[rule] / equations.rules[rule].room;
-    })]);
+    sortBy(lengths, [&](int rule) { return solution.breaches[rule] / equations.rules[rule].room; });
+    return lengths;
 }
 
 /// The rules leave open where the whole lies. Along each of its own directions it keeps its middle if the file's origin
@@ -145,38 +142,91 @@ ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part
     m_scaffold = scaffoldOf(m_solid, part);
 }
 
+/// A refusal, with what another attempt should hold on to.
+struct ResizableSolid::Trouble : Error {
+    Trouble(const QString& message, std::vector<Rule> lessons) : Error(message), remedies(std::move(lessons)) {}
+
+    std::vector<Rule> remedies;
+};
+
 ResizedSolid ResizableSolid::resized(const Demands& demands) const
 {
-    Equations equations(m_part, m_scaffold);
-    const EndPoints ends = addDemands(equations, demands);
-    addShapeRules(equations);
-    addSizeHabits(equations);
-    addClearanceHabits(equations);
-    addRelations(equations, demands);
+    constexpr int attempts = 3;
+    QString firstRefusal;
+    for (const bool tilting : {false, true}) {
+        Equations equations(m_part, m_scaffold);
+        if (tilting && !letSlantsTilt(equations, demands))
+            break;
+        const EndPoints ends = addDemands(equations, demands);
+        addShapeRules(equations);
+        addSizeHabits(equations);
+        addClearanceHabits(equations);
+        addRelations(equations, demands);
+        for (int round = 0; round < attempts; ++round)
+            try {
+                ResizedSolid result = attempt(equations, demands, ends);
+                result.tilted = tilting;
+                return result;
+            } catch (const Error& error) {
+                firstRefusal = firstRefusal.isEmpty() ? error.message() : firstRefusal;
+                const auto* trouble = dynamic_cast<const Trouble*>(&error);
+                if (trouble == nullptr || trouble->remedies.empty())
+                    break;
+                append(equations.rules, trouble->remedies);
+            }
+    }
+    throw Error(firstRefusal);
+}
 
+ResizedSolid ResizableSolid::attempt(const Equations& equations, const Demands& demands, const EndPoints& ends) const
+{
     Solution solution = solve(equations);
     if (!solution.consistent)
         throw conflictIn(equations, solution, demands);
     // A clearance may also vanish because a feature has moved past an edge, so it only explains a fault.
-    const std::optional<QString> wall = collapseAmong(equations, solution, Motive::Habit);
+    const Indices walls = collapsedLengths(equations, solution, Motive::Habit);
+    const Indices edges = collapsedLengths(equations, solution, Motive::Edge);
+    std::vector<Rule> remedies;
+    for (const Indices* lengths : {&walls, &edges})
+        for (const int rule : *lengths)
+            remedies.push_back({equations.rules[rule].quantity, price::detail, Motive::Habit});
     const auto refusal = [&](const QString& fault) {
-        return Error(wall ? ResizingText::tr("The wall or gap between %1 would collapse.").arg(*wall) : fault);
+        return Trouble(walls.empty() ? fault
+                                     : ResizingText::tr("The wall or gap between %1 would collapse.")
+                                           .arg(facesOfRule(m_part, equations.rules[walls.front()])),
+                       remedies);
     };
-    if (const std::optional<QString> edge = collapseAmong(equations, solution, Motive::Edge))
-        throw refusal(ResizingText::tr("The edge of %1 would collapse.").arg(*edge));
+    if (!edges.empty())
+        throw refusal(ResizingText::tr("The edge of %1 would collapse.")
+                          .arg(facesOfRule(m_part, equations.rules[edges.front()])));
 
     Motion& motion = solution.motion;
     keepInPlace(equations, motion);
-    ResizedSolid result{.shape = rebuild(m_solid, m_part, m_scaffold, motion)};
-    if (const QString fault = invalidityOf(result.shape); !fault.isEmpty())
-        throw refusal(
-            invalidityOf(m_solid).isEmpty()
-                ? fault
-                : ResizingText::tr("The part is not a valid solid to begin with. Repair it in its CAD system."));
+    ResizedSolid result;
+    try {
+        result.shape = rebuild(m_solid, m_part, m_scaffold, motion);
+    } catch (const Error& error) {
+        throw refusal(error.message());
+    }
+    if (const QString fault = invalidityOf(result.shape); !fault.isEmpty()) {
+        if (!invalidityOf(m_solid).isEmpty())
+            throw Error(ResizingText::tr("The part is not a valid solid to begin with. Repair it in its CAD system."));
+        throw refusal(fault);
+    }
     result.graph = buildFaceGraph(result.shape);
     if (const Indices crossing = crossingFaces(m_solid, result.shape, result.graph, m_part, m_scaffold, motion);
-        !crossing.empty())
+        !crossing.empty()) {
+        const auto cornerNear = [&](int fileFace, int other) {
+            const Vec3 middle = m_part.graph.fileFaces[other].centroid;
+            return maxBy(m_scaffold.pointsOfFace(m_part.graph.fileFaces[fileFace].merged),
+                         [&](int point) { return -distance(equations.points[point], middle); });
+        };
+        for (const Vec3& axis : m_part.frame)
+            remedies.push_back({equations.between(cornerNear(crossing.front(), crossing.back()),
+                                                  cornerNear(crossing.back(), crossing.front()), axis),
+                                price::detail, Motive::Habit});
         throw refusal(ResizingText::tr("The result would pass through itself at %1.").arg(nameFaces(crossing)));
+    }
 
     for (const int wish : indicesOf(demands.wishes)) {
         Dimension& now = result.dimensions.emplace_back(demands.wishes[wish].dimension);
@@ -197,7 +247,8 @@ ResizedSolid ResizableSolid::resized(const Demands& demands) const
 Vec3 exactSizesOf(const TopoDS_Shape& shape)
 {
     Bnd_Box box;
-    BRepBndLib::AddOptimal(shape, box, false, false);
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
+        BRepBndLib::AddOptimal(face.Current(), box, false, false);
     box.SetGap(0);
     return box.IsVoid() ? Vec3{} : toVec3(box.CornerMax()) - toVec3(box.CornerMin());
 }

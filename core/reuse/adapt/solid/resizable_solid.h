@@ -12,6 +12,7 @@ struct ResizedSolid {
     FaceGraph graph;
     Dimensions dimensions; ///< Those of the wishes, where they now lie.
     bool lostSymmetry = false;
+    bool tilted = false; ///< Slanted faces have taken other angles.
 };
 
 /// A solid without history, which can be given new sizes again and again. Its faces keep their kinds and their numbers.
@@ -27,12 +28,15 @@ public:
     [[nodiscard]] int faceCount() const { return sizeOf(m_part.graph.fileFaces); }
 
 private:
+    struct Trouble;
+    ResizedSolid attempt(const Equations& equations, const Demands& demands, const EndPoints& ends) const;
+
     TopoDS_Shape m_solid;
     const PartLayout& m_part;
     Scaffold m_scaffold;
 };
 
-/// The exact sizes of a shape along the axes of its file.
+/// The exact sizes of a shape along the axes of its file. Only faces count.
 Vec3 exactSizesOf(const TopoDS_Shape& shape);
 
 } // namespace cognate

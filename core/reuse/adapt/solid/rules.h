@@ -18,7 +18,11 @@ struct Demands {
 /// The points that stand for the two ends of each wish.
 using EndPoints = std::vector<std::array<int, 2>>;
 
-/// What the user asks for. This comes first, since it may turn faces.
+/// Lets the slanted flat faces of the outline take other angles, as a taper must when only its length changes. Tells
+/// whether there are any. This comes before all other rules.
+bool letSlantsTilt(Equations& equations, const Demands& demands);
+
+/// What the user asks for. This comes next, since it may turn faces.
 EndPoints addDemands(Equations& equations, const Demands& demands);
 
 /// What makes it the same solid: points stay on their faces, and tangent faces stay tangent.

@@ -125,6 +125,37 @@ double priceOfLength(const PartLayout& part, double length)
     return std::clamp(part.size() / std::max(length, 1e-6), 0.5, 100.0);
 }
 
+bool letSlantsTilt(Equations& equations, const Demands& demands)
+{
+    const PartLayout& part = equations.part;
+    bool any = false;
+    for (const Facet& facet : part.facets) {
+        const Vec3 normal = facet.surface.axis.direction;
+        const auto isOwn = [&](int face) { return contains(facet.fileFaces, face); };
+        const auto isDriven = [&](const Wish& wish) {
+            return wish.dimension.type == DimensionType::Angle && anyOf(wish.dimension.fileFaces(), isOwn);
+        };
+        // A hole that stands square on it would no longer do so.
+        const auto standsOnIt = [&](const Facet& other) {
+            return other.surface.hasAxis() && parallel(other.surface.axis.direction, normal);
+        };
+        if (!facet.surface.isPlane() || anyOf(part.frame, [&](const Vec3& axis) { return parallel(axis, normal); }) ||
+            anyOf(demands.wishes, isDriven) || anyOf(demands.lockedFaces, isOwn) || anyOf(part.facets, standsOnIt))
+            continue;
+        any = true;
+        const Triad axes = part.triadOn(normal);
+        const bool extruded = anyOf(part.frame, [&](const Vec3& axis) { return parallel(axis, axes[1]); });
+        const double cost = part.featureOf(facet).type == FeatureType::Chamfer ? price::detail : 10;
+        for (const int face : facet.faces) {
+            equations.tilts[face] = true;
+            equations.add(
+                {equations.tilt(face, axes[1]), extruded ? price::never : cost, Motive::Shape, 0, {face, face}});
+            equations.add({equations.tilt(face, axes[2]), cost, Motive::Habit});
+        }
+    }
+    return any;
+}
+
 void addSizeHabits(Equations& equations)
 {
     keepEdges(equations);
