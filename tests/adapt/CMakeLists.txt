@@ -1,0 +1,3 @@
+cognate_test_sources(adapt_parts.cpp)
+cognate_test_classes(adapt_commands freecad pairing resizing)
+cognate_window_test(reuse_window_test)

@@ -8,3 +8,7 @@ target_link_libraries(cognate-benchmarks PRIVATE cognate_core cognate_samples be
 add_executable(cognate-search-benchmark search_benchmark.cpp)
 cognate_configure(cognate-search-benchmark)
 target_link_libraries(cognate-search-benchmark PRIVATE cognate_core cognate_samples benchmark::benchmark)
+
+add_executable(cognate-adaptation-benchmark adaptation_benchmark.cpp)
+cognate_configure(cognate-adaptation-benchmark)
+target_link_libraries(cognate-adaptation-benchmark PRIVATE cognate_core cognate_samples benchmark::benchmark)

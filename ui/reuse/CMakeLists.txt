@@ -3,4 +3,5 @@ cognate_sources(cognate_ui
     reuse_workspace.cpp
     review_bar.cpp)
 
+add_subdirectory(adapt)
 add_subdirectory(pieces)

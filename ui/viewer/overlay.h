@@ -30,6 +30,7 @@ struct Overlay {
         QString text; ///< Plain.
         Colour colour = palette::edge;
         int item = -1; ///< The caller's own index, if the label can be clicked.
+        Vec3 facing;   ///< If given, it is seen only from this side.
     };
 
     std::vector<Line> lines;

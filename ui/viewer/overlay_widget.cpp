@@ -46,6 +46,13 @@ std::vector<QRectF> OverlayWidget::labelBoxes() const
 {
     std::vector<QRectF> boxes;
     for (const Overlay::Label& label : m_overlay.labels) {
+        const Vec3 aside = anyPerpendicular(label.facing);
+        const QPointF u = m_projection(label.at + aside) - m_projection(label.at);
+        const QPointF v = m_projection(label.at + cross(label.facing, aside)) - m_projection(label.at);
+        if (u.x() * v.y() > u.y() * v.x()) { // The screen's y points down.
+            boxes.emplace_back();
+            continue;
+        }
         QRectF box({}, fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(10, 2));
         box.moveCenter(m_projection(label.at));
         for (int step = 1; step < 9 && anyOf(boxes, [&](const QRectF& other) { return other.intersects(box); }); ++step)
@@ -100,6 +107,8 @@ void OverlayWidget::paintEvent(QPaintEvent* /*event*/)
     const std::vector<QRectF> boxes = labelBoxes();
     for (int index = sizeOf(boxes) - 1; index >= 0; --index) {
         const Overlay::Label& label = m_overlay.labels[index];
+        if (boxes[index].isNull())
+            continue;
         painter.setPen(QPen(toQColor(label.colour), 1.5));
         painter.setBrush(palette().base());
         painter.drawLine(m_projection(label.at), boxes[index].center());

@@ -40,14 +40,16 @@ Aspect_VKeyFlags modifiersOf(const QInputEvent& event)
 } // namespace
 
 Viewer::Viewer()
-    : m_scene(std::make_unique<Scene>(devicePixelRatio(), [this](std::optional<Scene::Pick> pick, bool adding) {
-          if (pick) {
-              Q_EMIT faceClicked(pick->fileFace, adding);
-              Q_EMIT pointClicked(pick->fileFace, pick->point);
-          } else if (!adding) {
-              Q_EMIT backgroundClicked();
-          }
-      })), m_overlay(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
+    : m_scene(std::make_unique<Scene>(devicePixelRatio(),
+                                      [this](std::optional<Scene::Pick> pick, bool adding) {
+                                          if (pick) {
+                                              Q_EMIT faceClicked(pick->fileFace, adding);
+                                              Q_EMIT pointClicked(pick->fileFace, pick->point);
+                                          } else if (!adding) {
+                                              Q_EMIT backgroundClicked();
+                                          }
+                                      })),
+      m_overlay(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
       m_rectangle(new QRubberBand(QRubberBand::Rectangle, this))
 {
     setMouseTracking(true);
@@ -102,6 +104,12 @@ void Viewer::setColours(FaceColours colours)
 void Viewer::turnTo(const Camera& camera)
 {
     m_scene->look(camera, true);
+    update();
+}
+
+void Viewer::jumpTo(const Camera& camera)
+{
+    m_scene->look(camera, false);
     update();
 }
 
@@ -221,8 +229,8 @@ void Viewer::mouseReleaseEvent(QMouseEvent* event)
 
 void Viewer::passButtons(const QMouseEvent& event)
 {
-    if (m_attached &&
-        m_scene->UpdateMouseButtons(pixelOf(event.position(), devicePixelRatio()), buttonsOf(event), modifiersOf(event), false))
+    if (m_attached && m_scene->UpdateMouseButtons(pixelOf(event.position(), devicePixelRatio()), buttonsOf(event),
+                                                  modifiersOf(event), false))
         update();
 }
 
@@ -231,14 +239,15 @@ void Viewer::mouseMoveEvent(QMouseEvent* event)
     setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (m_rectangle->isVisible())
         m_rectangle->setGeometry(QRect(m_pressedAt, event->pos()).normalized());
-    else if (m_scene->UpdateMousePosition(pixelOf(event->position(), devicePixelRatio()), buttonsOf(*event), modifiersOf(*event),
-                                     false))
+    else if (m_scene->UpdateMousePosition(pixelOf(event->position(), devicePixelRatio()), buttonsOf(*event),
+                                          modifiersOf(*event), false))
         update();
 }
 
 void Viewer::wheelEvent(QWheelEvent* event)
 {
-    if (m_scene->UpdateZoom(Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()), event->angleDelta().y() / 8.0)))
+    if (m_scene->UpdateZoom(
+            Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()), event->angleDelta().y() / 8.0)))
         update();
 }
 

@@ -34,6 +34,7 @@ public:
     /// Of the mesh that is shown. A face is as transparent as its colour; if wholly, it cannot be picked either.
     void setColours(FaceColours colours);
     void turnTo(const Camera& camera);
+    void jumpTo(const Camera& camera);
     void fit();
     /// From now on, each follows when the other's camera moves.
     void linkCameraWith(Viewer& other);

@@ -112,15 +112,21 @@ private:
                 preview.preferences.push_back(wish);
         }
         for (const int wish : indicesOf(wishes))
-            if (!found.reasons[wish].isEmpty())
-                m_result.report.changes.push_back({wishes[wish], State::Unmet, found.reasons[wish]});
-            else if (wishes[wish].changes() && isFelt(wishes[wish].dimension))
+            if (found.reasons[wish].isEmpty() && wishes[wish].changes() && isFelt(wishes[wish].dimension))
                 preview.wishes.push_back(wishes[wish]);
         try {
             m_result.solid = m_solid.resized(preview);
         } catch (const Error& error) {
             m_result.report.notes.push_back(
                 AdapterText::tr("There is no preview, but FreeCAD may still build it. %1").arg(error.message()));
+        }
+        for (const int index : indicesOf(wishes)) {
+            // One without a chain may still come about, as the foot of a slope does through its angle.
+            const Wish& wish = wishes[index];
+            if (!found.reasons[index].isEmpty() &&
+                !(m_result.solid && isFelt(wish.dimension) &&
+                  sameLength(measure(wish.dimension, m_result.solid->graph), wish.value)))
+                m_result.report.changes.push_back({wish, State::Unmet, found.reasons[index]});
         }
     }
 
@@ -153,13 +159,11 @@ private:
             if (!sameLength(dimension.value, now) && !anyOf(report.changes, isListed))
                 report.changes.push_back({{dimension, now}, State::Follows});
         };
-        if (m_resizing && m_demands.heldSizes.size() < 3) {
-            const Vec3 sizes = exactSizesOf(solid.shape);
-            for (const Dimension& size : overallSizes(m_candidate.layout, exactSizesOf(m_candidate.model.shape)))
-                follow(size, dot(sizes, size.direction));
-        }
-        for (const Dimension& radius : radiiByFeature(m_candidate.layout))
-            follow(radius, measure(radius, solid.graph));
+        // In an adaptation nearly every distance changes, and only a radius that does so is news.
+        const Vec3 sizes = m_resizing ? exactSizesOf(solid.shape) : Vec3{};
+        for (const Dimension& one : m_resizing ? m_candidate.dimensions() : radiiByFeature(m_candidate.layout))
+            if (one.source == DimensionSource::Inferred)
+                follow(one, one.isOverallSize() ? dot(sizes, one.direction) : measure(one, solid.graph));
     }
 
     const DimensionedPart& m_candidate;

@@ -191,6 +191,11 @@ ResizedSolid ResizableSolid::attempt(const Equations& equations, const Demands& 
         for (const int rule : *lengths)
             remedies.push_back({equations.rules[rule].quantity, price::detail, Motive::Habit});
     const auto refusal = [&](const QString& fault) {
+        // The way out must not be to change a detail that has kept its size so far.
+        for (const int rule : remedies.empty() ? Indices() : indicesOf(equations.rules))
+            if (const Rule& own = equations.rules[rule];
+                own.motive == Motive::Edge && own.price > price::detail && sameLength(solution.breaches[rule], 0))
+                remedies.push_back({own.quantity, price::detail, Motive::Habit});
         return Trouble(walls.empty() ? fault
                                      : ResizingText::tr("The wall or gap between %1 would collapse.")
                                            .arg(facesOfRule(m_part, equations.rules[walls.front()])),

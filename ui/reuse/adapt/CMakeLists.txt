@@ -1,0 +1,9 @@
+cognate_sources(cognate_ui
+    adapt_page.cpp
+    candidate_strip.cpp
+    change_table.cpp
+    marks.cpp
+    quick_shape_form.cpp
+    resize_page.cpp
+    review.cpp
+    review_page.cpp)

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/session/job.h"
+
+#include <QListWidget>
+
+namespace cognate::ui {
+
+/// The top results of a search, each pictured as it comes out in the query's sizes. Hidden unless there is a choice.
+class CandidateStrip : public QListWidget {
+    Q_OBJECT
+
+public:
+    CandidateStrip();
+
+    void offer(const QString& query, const QStringList& candidates, int first);
+
+Q_SIGNALS:
+    void chosen(const QString& query, const QString& candidate);
+
+private:
+    void picture(int row);
+
+    QString m_query;
+    QStringList m_candidates;
+    Job m_job;
+};
+
+} // namespace cognate::ui

@@ -1,0 +1,86 @@
+#include "ui/reuse/adapt/resize_page.h"
+
+#include "core/base/error.h"
+#include "core/reuse/adapt/inference.h"
+#include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/empty_state.h"
+#include "ui/reuse/adapt/change_table.h"
+#include "ui/reuse/adapt/marks.h"
+#include "ui/viewer/viewer.h"
+
+namespace cognate::ui {
+
+ResizePage::ResizePage(Session& session)
+    : ReviewPage(session), m_choose(newAction(this, "folder", tr("Choose a part…"), [this] {
+          chooseModel(this, tr("Resize a part"), [this](const QString& file) { resizeFile(file); });
+      }))
+{
+    build(nullptr, nullptr, "%1", {});
+    ResizePage::showStart();
+    connect(&partView(), &Viewer::faceClicked, this, &ResizePage::pick);
+    connect(&partView(), &Viewer::backgroundClicked, this, [this] { selectFace({}); });
+    connect(&partView(), &Viewer::labelClicked, this,
+            [this](int row) { table().typeValueOf(table().rows()[row].wish.dimension.id); });
+}
+
+void ResizePage::resizeFile(const QString& file)
+{
+    table().forgetOwn();
+    open({}, file);
+}
+
+void ResizePage::showStart()
+{
+    state().showMessage(
+        tr("Give a part other sizes"),
+        tr("Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model."),
+        {m_choose});
+}
+
+void ResizePage::pick(int fileFace)
+{
+    m_trouble.clear();
+    const std::optional<int> first = selectedFace();
+    if (!first) {
+        selectFace(fileFace);
+        return;
+    }
+    try {
+        const Dimension between = dimensionBetween(review().subjects()->candidate.layout, *first, fileFace);
+        table().addOwn(between);
+        selectFace({});
+        table().typeValueOf(between.id);
+    } catch (const Error& error) {
+        m_trouble = *first == fileFace ? QString() : error.message();
+        selectFace(*first == fileFace ? std::nullopt : std::optional(fileFace));
+    }
+}
+
+void ResizePage::showReview()
+{
+    const Review::Subject& part = review().subjects()->candidate;
+    const Change* selected = table().selected();
+    const std::optional<int> face = selectedFace();
+    Overlay overlay;
+    for (const int index : indicesOf(table().rows())) {
+        constexpr int mostLabels = 14;
+        const Change& row = table().rows()[index];
+        const Dimension& dimension = row.wish.dimension;
+        const bool atFace = face && contains(dimension.fileFaces(), *face) && overlay.labels.size() < mostLabels;
+        if (&row == selected || row.wish.changes() || dimension.isOverallSize() || atFace)
+            markDimension(overlay, dimension, part, &row == selected ? palette::accents[4] : palette::accents[1],
+                          index);
+    }
+    partView().setOverlay(std::move(overlay));
+    partView().setColours(
+        marked(highlighting(*part.mesh, selected != nullptr ? selected->wish.dimension.fileFaces() : Indices())));
+    previewView().setColours(marked(highlighting(review().preview() ? *review().preview() : *part.mesh, {})));
+    const QString advice =
+        face ? tr("Click one of this face's dimensions, or a second face to set what lies between the two.")
+             : tr("Click a dimension, in the view or in the table, and type its new value. Click a face to see its "
+                  "dimensions.");
+    setHint(m_trouble.isEmpty() ? advice : m_trouble);
+}
+
+} // namespace cognate::ui

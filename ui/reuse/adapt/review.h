@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/library/analysis.h"
+#include "core/library/worker/adaptation_tasks.h"
+#include "core/picture/camera.h"
+#include "core/reuse/adapt/layout.h"
+#include "ui/reuse/history.h"
+#include "ui/session/job.h"
+
+namespace cognate {
+class Worker;
+}
+
+namespace cognate::ui {
+
+/// An adaptation or a resizing under review: what has been asked for so far, and the preview that it comes to.
+class Review : public QObject {
+    Q_OBJECT
+
+public:
+    struct Subject {
+        std::shared_ptr<const Mesh> mesh;
+        PartLayout layout;
+    };
+    struct Subjects {
+        Subject query; ///< Without a mesh in a resizing.
+        Subject candidate;
+        Dimensions dimensions; ///< The candidate's, in a resizing.
+        Camera camera;
+    };
+
+    explicit Review(QString library) : m_library(std::move(library)) {}
+
+    [[nodiscard]] Job& job() { return m_job; }
+    [[nodiscard]] const History<AdaptationRequest>& history() const { return m_history; }
+    [[nodiscard]] const AdaptationRequest& request() const { return m_history.current(); }
+    /// Null until the files have been read.
+    [[nodiscard]] const Subjects* subjects() const { return m_subjects.get(); }
+    [[nodiscard]] const Adaptation& report() const { return m_report; }
+    /// Null unless there is a verified result.
+    [[nodiscard]] const std::shared_ptr<const Mesh>& preview() const { return m_preview; }
+    /// Whether the report answers the request as it now stands.
+    [[nodiscard]] bool isCurrent() const { return m_current; }
+
+    void open(const QString& query, const QString& candidate);
+    void edit(const std::function<void(AdaptationRequest&)>& change);
+    void undo();
+    void redo();
+    void refresh();
+    void discard();
+    void apply(const QString& output, bool acceptDifference);
+
+Q_SIGNALS:
+    void opened();
+    void changed();
+    void written(const QString& path);
+    /// FreeCAD has built another solid. It is the preview now, and nothing has been written.
+    void differed(const QString& path, const QString& difference);
+
+private:
+    QString m_library;
+    History<AdaptationRequest> m_history;
+    std::shared_ptr<const Subjects> m_subjects;
+    Adaptation m_report;
+    std::shared_ptr<const Mesh> m_preview;
+    bool m_current = false;
+    Job m_job;
+};
+
+/// It lasts as long as the thread, so that one preview after another finds its files already read.
+Worker& workerOfThisThread();
+
+} // namespace cognate::ui

@@ -1,0 +1,243 @@
+#include "ui/reuse/adapt/review_page.h"
+
+#include "core/reuse/adapt/freecad/regeneration.h"
+#include "ui/common/controls.h"
+#include "ui/common/empty_state.h"
+#include "ui/common/notice.h"
+#include "ui/common/progress_strip.h"
+#include "ui/reuse/adapt/change_table.h"
+#include "ui/reuse/review_bar.h"
+#include "ui/session/session.h"
+#include "ui/viewer/viewer.h"
+
+#include <QFileInfo>
+
+namespace cognate::ui {
+namespace {
+
+template <class Item>
+void setMember(std::vector<Item>& items, const Item& item, bool member)
+{
+    std::erase(items, item);
+    if (member)
+        items.push_back(item);
+}
+
+} // namespace
+
+ReviewPage::ReviewPage(Session& session)
+    : m_session(session), m_review(session.library()),
+      m_lock(newAction(this, "lock", tr("Lock feature"), [this] { toggleLock(); })),
+      m_parametric(newAction(
+          this, "edit", tr("Keep it parametric"),
+          [this] { m_review.edit([](AdaptationRequest& request) { request.parametric = !request.parametric; }); })),
+      m_partTitle(headingLabel()), m_previewTitle(headingLabel()), m_hint(plainLabel()), m_partView(new Viewer),
+      m_previewView(new Viewer), m_table(new ChangeTable), m_bar(new ReviewBar(session))
+{
+    m_lock->setCheckable(true);
+    m_lock->setToolTip(tr("The selected feature keeps its shape and size, whatever else changes"));
+    m_parametric->setCheckable(true);
+    m_parametric->setToolTip(tr("Change the FreeCAD document through its own dimensions. A plain solid can take any "
+                                "change, but has no sketches or history."));
+    m_partView->setObjectName("part");
+    m_previewView->setObjectName("preview");
+    m_partView->linkCameraWith(*m_previewView);
+    m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+
+    connect(&m_review, &Review::opened, this, [this] {
+        const Review::Subjects& subjects = *m_review.subjects();
+        m_partTitle->setText(m_partTitleText.arg(QFileInfo(m_review.request().candidate).fileName()));
+        m_shownPreview = subjects.candidate.mesh;
+        for (Viewer* viewer : {m_partView, m_previewView})
+            viewer->showMesh(m_shownPreview, ownColours(*m_shownPreview), subjects.camera);
+        m_previewView->setGhost({});
+        m_state->showContent();
+        showSubjects();
+    });
+    connect(&m_review, &Review::changed, this, &ReviewPage::showState);
+    connect(&m_review, &Review::written, m_bar, &ReviewBar::showWritten);
+    connect(&m_review, &Review::differed, this, [this](const QString& path, const QString& difference) {
+        m_bar->notice().offer(
+            tr("FreeCAD has built something else, which the preview now shows. %1 Nothing has been written.")
+                .arg(difference),
+            tr("Write it as it is"), [this, path] { m_review.apply(path, true); });
+    });
+    connect(&m_review.job(), &Job::failed, this, &ReviewPage::showFailure);
+    connect(&m_review.job(), &Job::runningChanged, this, [this](bool running) {
+        if (!running && m_review.subjects() != nullptr && !m_review.isCurrent())
+            m_bar->notice().offer(tr("The preview was stopped."), tr("Try again"), [this] { m_review.refresh(); });
+        else if (!running && m_review.subjects() == nullptr && !m_review.request().candidate.isEmpty())
+            showStart();
+    });
+
+    connect(m_bar, &ReviewBar::undone, &m_review, &Review::undo);
+    connect(m_bar, &ReviewBar::redone, &m_review, &Review::redo);
+    connect(m_bar, &ReviewBar::applied, this, [this](const QString& path) { m_review.apply(path, false); });
+    connect(m_bar, &ReviewBar::discarded, this, [this] {
+        m_review.discard();
+        showStart();
+    });
+    connect(m_table, &QTreeWidget::itemSelectionChanged, this, [this] {
+        if (m_review.subjects() != nullptr)
+            showReview();
+    });
+    connect(
+        m_table, &ChangeTable::typed, this,
+        [this](const QString& id, std::optional<double> value) {
+            m_review.edit([&](AdaptationRequest& request) {
+                std::erase_if(request.settings, [&](const Setting& setting) { return setting.id == id; });
+                std::erase(request.skipped, id);
+                if (value)
+                    request.settings.push_back({id, *value});
+            });
+        },
+        Qt::QueuedConnection); // The table is rebuilt, which must wait for its editor to close.
+    connect(
+        m_table, &ChangeTable::ticked, this,
+        [this](const QString& id, bool ticked) {
+            m_review.edit([&](AdaptationRequest& request) {
+                setMember(request.query.isEmpty() ? request.freed : request.skipped, id, !ticked);
+            });
+        },
+        Qt::QueuedConnection);
+}
+
+QWidget* ReviewPage::pane(QLabel* title, Viewer* viewer)
+{
+    title->setWordWrap(false);
+    viewer->setAccessibleName(tr("3D view"));
+    return stack({row({title}, 6), viewer});
+}
+
+void ReviewPage::build(QWidget* above, QWidget* firstPane, const QString& partTitle, const QList<QAction*>& tools)
+{
+    m_partTitleText = partTitle;
+    QWidget* part = pane(m_partTitle, m_partView);
+    QWidget* preview = pane(m_previewTitle, m_previewView);
+    QWidget* views = firstPane != nullptr ? splitter(Qt::Horizontal, {{firstPane}, {part}, {preview}})
+                                          : splitter(Qt::Horizontal, {{part}, {preview}});
+    QWidget* toolRow = row({m_hint}, 6);
+    for (QAction* tool : tools + QList{m_lock, m_parametric})
+        toolRow->layout()->addWidget(toolButton(tool));
+    m_state = new EmptyState(stack({splitter(Qt::Vertical, {{views, 0}, {stack({toolRow, m_table}), 230}}), m_bar}));
+    auto* progress = new ProgressStrip(m_review.job(), tr("Working out the result"));
+    if (above != nullptr)
+        fillWithStack(this, {above, m_state, progress});
+    else
+        fillWithStack(this, {m_state, progress});
+}
+
+void ReviewPage::open(const QString& query, const QString& candidate)
+{
+    m_selected.reset();
+    m_state->showMessage({}, tr("Opening %1…").arg(QFileInfo(candidate).fileName()));
+    m_review.open(query, candidate);
+}
+
+void ReviewPage::showState()
+{
+    if (m_review.subjects() == nullptr)
+        return;
+    const AdaptationRequest& request = m_review.request();
+    const std::shared_ptr<const Mesh>& original = m_review.subjects()->candidate.mesh;
+    if (const auto preview = m_review.preview() ? m_review.preview() : original; preview != m_shownPreview) {
+        m_shownPreview = preview;
+        m_previewView->replaceMesh(preview, ownColours(*preview));
+        m_previewView->setGhost(m_review.preview() ? original : nullptr);
+    }
+    m_previewTitle->setText(m_review.preview() ? tr("Preview, with the old shape as a ghost") : tr("No preview"));
+    const Indices feature = facesOfSelectedFeature();
+    m_lock->setEnabled(!feature.empty());
+    m_lock->setChecked(!feature.empty() && contains(request.lockedFaces, feature.front()));
+    m_parametric->setVisible(isNamedAsFreeCad(request.candidate));
+    m_parametric->setChecked(request.parametric);
+    m_bar->setUndoable(m_review.history().canUndo(), m_review.history().canRedo());
+    showVerdict();
+    m_table->showReview(m_review);
+    showReview();
+}
+
+void ReviewPage::showVerdict()
+{
+    const Adaptation& report = m_review.report();
+    const auto count = [&](Change::State wanted) {
+        return countOf(report.changes, [&](const Change& change) { return change.state == wanted; });
+    };
+    const bool asDocument = report.parametric && !freeCadProgram().isEmpty();
+    const QString word =
+        m_review.request().query.isEmpty() ? tr("resized", "in a file name") : tr("adapted", "in a file name");
+    m_bar->setOutput(pathBeside(m_review.request().candidate, word, asDocument ? "FCStd" : "step"),
+                     asDocument ? tr("FreeCAD documents (*.FCStd)") : tr("STEP files (*.step *.stp)"));
+    if (!m_review.isCurrent() || !report.refusal.isEmpty()) {
+        m_bar->setVerdict(m_review.isCurrent() ? report.refusal : tr("Working…"), false);
+        return;
+    }
+    if (!m_review.preview() && !report.parametric) {
+        m_bar->setVerdict({}, false);
+        return;
+    }
+    QStringList sentences{tr("%n change(s).", nullptr, count(Change::State::Made))};
+    if (count(Change::State::Unmet) > 0)
+        sentences << tr("%n size(s) could not be met.", nullptr, count(Change::State::Unmet));
+    if (m_review.preview())
+        sentences << tr("The result is one valid solid.");
+    sentences << QStringList(report.notes.begin(), report.notes.end());
+    m_bar->setVerdict(sentences.join(' '), report.parametric == asDocument);
+    if (report.parametric && !asDocument)
+        m_bar->notice().offer(tr("FreeCAD is not installed, so the document cannot be regenerated. A plain solid has "
+                                 "no sketches or history."),
+                              tr("Use the plain solid"), [this] { m_parametric->trigger(); });
+}
+
+void ReviewPage::showFailure(const QString& message)
+{
+    if (m_review.subjects() == nullptr) {
+        m_review.discard();
+        m_state->showMessage(tr("The part cannot be opened"), message);
+    } else if (m_review.report().parametric) {
+        m_bar->notice().offer(message, tr("Use the plain solid"), [this] { m_parametric->trigger(); });
+    } else {
+        m_bar->notice().tell(message);
+    }
+}
+
+Indices ReviewPage::facesOfSelectedFeature() const
+{
+    if (!m_selected)
+        return {};
+    const FeatureTree& tree = m_review.subjects()->candidate.layout.tree;
+    const int feature = tree.ownerOfFileFaces()[*m_selected];
+    return tree.features[feature].type == FeatureType::Primary ? Indices() : tree.fileFacesOf({feature});
+}
+
+void ReviewPage::toggleLock()
+{
+    m_review.edit([this, lock = m_lock->isChecked()](AdaptationRequest& request) {
+        for (const int face : facesOfSelectedFeature())
+            setMember(request.lockedFaces, face, lock);
+    });
+}
+
+std::vector<Colour> ReviewPage::marked(std::vector<Colour> colours) const
+{
+    if (colours.size() != m_review.subjects()->candidate.mesh->faces.size())
+        return colours; // FreeCAD has built other faces.
+    for (const int face : m_review.request().lockedFaces)
+        colours[face] = palette::unexplained;
+    if (m_selected)
+        colours[*m_selected] = palette::hover;
+    return colours;
+}
+
+void ReviewPage::selectFace(std::optional<int> fileFace)
+{
+    m_selected = fileFace;
+    showState();
+}
+
+void ReviewPage::setHint(const QString& text)
+{
+    m_hint->setText(text);
+}
+
+} // namespace cognate::ui
