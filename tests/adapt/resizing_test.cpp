@@ -136,7 +136,7 @@ private Q_SLOTS:
         VERIFY_MENTIONS(refusalOf([&] {
                             resizedTo(nut, {{"size.x", 26}});
                         }),
-                        "regular, so size.y would have to change");
+                        "regular, so another overall size (size.y)");
         const AdaptedPart result = resizedTo(nut, {{"size.x", 26}}, {.freed = {"size.y"}});
         COMPARE_NEAR(volumeWithin(result.solid->shape), (1.5 * std::sqrt(3) * 169 - 25 * pi) * 8, 1e-3);
         QCOMPARE(result.report.changes.at(1).state, Change::State::Follows);

@@ -153,12 +153,12 @@ private Q_SLOTS:
         QVERIFY(!user.offers("Apply…"));
         user.press("Undo");
 
-        clickOn(view, {50, 30, 6});
+        clickOn(view, {42, 34, 6});
         user.press("Lock feature");
         clickOn(view, {15, 30, 10});
         typeIntoOpenCell(user, "7");
         EVENTUALLY(user.says("is locked"));
-        clickOn(view, {50, 30, 6});
+        clickOn(view, {42, 34, 6});
         user.press("Lock feature");
         EVENTUALLY(user.says("one valid solid"));
         QVERIFY(std::abs(applied(user, user.path("deeper.step")) - (100 * 60 * 10 - 30 * 20 * 7)) < 1e-2);

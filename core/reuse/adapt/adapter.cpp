@@ -50,8 +50,9 @@ public:
         if (triedSomething && unmet != report.changes.end() &&
             (m_resizing || first(State::Made) == report.changes.end())) {
             const Wish& wish = unmet->wish;
-            report.refusal = AdapterText::tr("%1 cannot be %2. %3")
-                                 .arg(wish.dimension.id, formatValue(wish.dimension.type, wish.value), unmet->reason);
+            report.refusal =
+                AdapterText::tr("\"%1\" cannot be %2. %3")
+                    .arg(wish.dimension.label, formatValue(wish.dimension.type, wish.value), unmet->reason);
             m_result.solid.reset();
         }
         if (m_result.solid)

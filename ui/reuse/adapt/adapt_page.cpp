@@ -120,7 +120,7 @@ void AdaptPage::showReview()
     showQuery();
     PairMarks before = markPairs(report.pairs, &FacePair::candidate, *part.mesh);
     if (const Change* row = table().selected(); row != nullptr && !row->wish.dimension.fileFaces().empty())
-        markDimension(before.overlay, row->wish.dimension, part, palette::edge, -1);
+        markDimension(before.overlay, row->wish.dimension, *review().subjects(), palette::edge, -1);
     partView().setColours(marked(before.colours));
     partView().setOverlay(before.overlay);
     const PairMarks after = review().preview() ? markPairs(report.pairs, &FacePair::candidate, *review().preview())

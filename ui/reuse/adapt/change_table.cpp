@@ -92,7 +92,7 @@ void ChangeTable::addRow(const Change& change, const AdaptationRequest& request)
     } else if (request.query.isEmpty() && (dimension.isOverallSize() || dimension.type == DimensionType::Radius) &&
                (isWaiting(change) || change.state == Change::State::Follows)) {
         item->setCheckState(Remark, contains(request.freed, dimension.id) ? Qt::Unchecked : Qt::Checked);
-        item->setText(Remark, tr("Keep"));
+        item->setText(Remark, item->checkState(Remark) == Qt::Checked ? tr("Kept; untick to free it") : tr("Free"));
         return;
     }
     switch (change.state) {

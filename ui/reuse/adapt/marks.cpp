@@ -9,13 +9,18 @@ namespace {
 
 constexpr int letteredPairs = 26;
 
-/// Along an edge of the part's box, and a little outside it.
-std::array<Vec3, 2> lineOfSize(const Dimension& size, const Mesh& mesh, double gap)
+/// Along the edge of the part's box that lies farthest out on the screen, and a little outside it.
+std::array<Vec3, 2> lineOfSize(const Dimension& size, const Mesh& mesh, const Camera& camera, double gap)
 {
     const Vec3 along = size.direction;
     const Vec3 next{along.z, along.x, along.y};
     const Vec3 last = cross(along, next);
-    const Vec3 corner = next * (mesh.extent(next).low - gap) + last * (mesh.extent(last).high + gap);
+    Vec3 outward = cross(along, camera.towardEye);
+    outward = dot(outward, camera.up + camera.right() * 0.1) > 0 ? -outward : outward;
+    const auto sideAlong = [&](const Vec3& axis) {
+        return axis * (dot(axis, outward) > 0 ? mesh.extent(axis).high + gap : mesh.extent(axis).low - gap);
+    };
+    const Vec3 corner = sideAlong(next) + sideAlong(last);
     return {corner + along * mesh.extent(along).low, corner + along * mesh.extent(along).high};
 }
 
@@ -36,15 +41,17 @@ Sample spotOn(const Mesh::Patch& patch)
 
 } // namespace
 
-void markDimension(Overlay& overlay, const Dimension& dimension, const Review::Subject& part, Colour colour, int item)
+void markDimension(Overlay& overlay, const Dimension& dimension, const Review::Subjects& subjects, Colour colour,
+                   int item)
 {
+    const Review::Subject& part = subjects.candidate;
     const Vec3 from = dimension.from.point;
     QString text = formatValue(dimension.type, dimension.value);
     Vec3 at = from;
     if (dimension.type == DimensionType::Distance) {
         const auto [start, end] =
             dimension.isOverallSize()
-                ? lineOfSize(dimension, *part.mesh, 0.04 * part.layout.size())
+                ? lineOfSize(dimension, *part.mesh, subjects.camera, 0.04 * part.layout.size())
                 : std::array{dimension.to.point - dimension.direction * dimension.value, dimension.to.point};
         overlay.lines.push_back({{start, end}, colour, Overlay::Arrows::AtBothEnds});
         if (!dimension.isOverallSize())

@@ -7,7 +7,8 @@
 namespace cognate::ui {
 
 /// Draws a dimension with its present value. A click on that gives `item`.
-void markDimension(Overlay& overlay, const Dimension& dimension, const Review::Subject& part, Colour colour, int item);
+void markDimension(Overlay& overlay, const Dimension& dimension, const Review::Subjects& subjects, Colour colour,
+                   int item);
 
 /// Gives each pair one colour and one letter, on either side of it.
 struct PairMarks {

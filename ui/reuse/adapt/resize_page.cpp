@@ -69,8 +69,8 @@ void ResizePage::showReview()
         const Dimension& dimension = row.wish.dimension;
         const bool atFace = face && contains(dimension.fileFaces(), *face) && overlay.labels.size() < mostLabels;
         if (&row == selected || row.wish.changes() || dimension.isOverallSize() || atFace)
-            markDimension(overlay, dimension, part, &row == selected ? palette::accents[4] : palette::accents[1],
-                          index);
+            markDimension(overlay, dimension, *review().subjects(),
+                          &row == selected ? palette::accents[4] : palette::accents[1], index);
     }
     partView().setOverlay(std::move(overlay));
     partView().setColours(

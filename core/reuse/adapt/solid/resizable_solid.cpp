@@ -49,11 +49,11 @@ Error conflictIn(const Equations& equations, const Solution& solution, const Dem
             if (equations.rules[rule].motive == Motive::Size)
                 ids << demands.heldSizes[equations.rules[rule].wish].id;
         ids.sort();
-        return Error(
-            (has(Motive::Regularity)
-                 ? ResizingText::tr("The outline is regular, so %1 would have to change as well. Free or set it.")
-                 : ResizingText::tr("%1 would have to change as well. Free or set it."))
-                .arg(ids.join(", ")));
+        return Error((has(Motive::Regularity)
+                          ? ResizingText::tr("The outline is regular, so another overall size (%1) would have to "
+                                             "change as well. Free or set it.")
+                          : ResizingText::tr("Another overall size (%1) would have to change as well. Free or set it."))
+                         .arg(ids.join(", ")));
     }
     switch (first.motive) {
     case Motive::Lock:
@@ -61,7 +61,7 @@ Error conflictIn(const Equations& equations, const Solution& solution, const Dem
     case Motive::Regularity:
         return Error(ResizingText::tr("The regular outline with %1 would be distorted.").arg(faces));
     case Motive::Radius:
-        return Error(ResizingText::tr("radius.%1 would have to change as well. Free or set it.")
+        return Error(ResizingText::tr("The radius of face %1 (radius.%1) would have to change as well. Free or set it.")
                          .arg(equations.part.tree.piecesOfFace[first.faces[0]].front() + 1));
     default: break;
     }
