@@ -6,6 +6,7 @@
 #include "core/library/queries.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 
 namespace cognate::cli {
 namespace {
@@ -15,6 +16,7 @@ Exit runInfo(const Arguments& arguments, const Output& out)
     Table rows{{"File", "Kind", "Name", "Solids", "Faces", "Volume mm³", "Area mm²"}};
     const Exit exit = forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
         const ModelInfo info = worker.analyse(file, Detail::Info).info;
+        const QStringList missing(info.missingFiles.begin(), info.missingFiles.end());
         out.record({{"file", file},
                     {"kind", keyword(info.kind)},
                     {"name", info.name},
@@ -22,7 +24,10 @@ Exit runInfo(const Arguments& arguments, const Output& out)
                     {"volume", info.volume},
                     {"area", info.area},
                     {"solids", info.solids},
-                    {"face_count", info.faces}});
+                    {"face_count", info.faces},
+                    {"missing_files", QJsonArray::fromStringList(missing)}});
+        if (!missing.isEmpty())
+            out.line(file + " lacks these of its files. Put them beside it: " + missing.join(", "));
         rows.push_back({file, keyword(info.kind), info.name, QString::number(info.solids), QString::number(info.faces),
                         QString::number(info.volume, 'f', 1), QString::number(info.area, 'f', 1)});
     });

@@ -40,6 +40,8 @@ Query queryFrom(const Arguments& arguments, const Library& library)
             arguments.choice("preset", {"shape", "size", "features", "rough"}) == keyword(preset))
             query.preset = preset;
     query.sameSizes |= arguments.has("same-sizes");
+    query.insideAssemblies |= arguments.has("components");
+    query.component = arguments.whole("component", query.component + 1, 1) - 1;
     query.tolerance = arguments.whole("tolerance", query.tolerance, 0, 81);
     query.top = arguments.whole("top", query.top, 1);
 
@@ -69,7 +71,7 @@ public:
     {
         std::optional<Analysis> subject;
         if (!query.file.isEmpty())
-            subject = withUserData(m_library, analysisOfFile(m_library, query.file, m_worker));
+            subject = withUserData(m_library, analysisOfFile(m_library, query.file, m_worker), query.component);
         return search(m_library, m_index, query, subject ? &*subject : nullptr, TerminalProgress());
     }
 
@@ -104,9 +106,16 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
             json["reasons"] = reasons;
             why = QString("%1, %2").arg(keyword(result.reasons.at(0).aspect), keyword(result.reasons.at(1).aspect));
         }
+        QString where = result.entry.path;
+        if (query.insideAssemblies)
+            json["used_in"] = QJsonArray::fromStringList(result.usedIn);
+        if (result.component >= 0) {
+            json["component"] = result.component + 1;
+            where += QString(", component %1 %2").arg(QString::number(result.component + 1), result.entry.name);
+        }
         list.append(json);
         rows.push_back(
-            {QString::number(result.similarity, 'f', 3), result.entry.path,
+            {QString::number(result.similarity, 'f', 3), where,
              QString("%1 × %2 × %3")
                  .arg(formatLength(result.size[0]), formatLength(result.size[1]), formatLength(result.size[2])),
              why});
@@ -181,6 +190,8 @@ Command searchCommand()
                 {"top", "How many results to give (20).", "N"},
                 {"preset", "shape (any size), size (shape and size), features, or rough (ignores details) (shape).",
                  "NAME"},
+                {"components", "Also find the parts inside assemblies."},
+                {"component", "Search with this part of FILE, which is an assembly.", "ID"},
                 {"faces", "Find these faces of FILE in other parts.", "IDS"},
                 {"same-sizes", "With --faces: only where they have the same sizes, as for a part that must fit."},
                 {"code", "Find parts by group-technology code, with * for any digit. With FILE, * is FILE's digit.",

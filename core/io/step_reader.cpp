@@ -1,19 +1,23 @@
 #include "core/io/step_reader.h"
 
+#include "core/base/collections.h"
 #include "core/base/error.h"
 #include "core/io/file_format.h"
 
 #include <QCoreApplication>
-#include <QFile>
+#include <QDir>
+#include <QRegularExpression>
 
 #include <BRep_Builder.hxx>
 #include <Interface_Check.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
+#include <STEPCAFControl_ExternFile.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepShape_TopologicalRepresentationItem.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
+#include <TCollection_HAsciiString.hxx>
 #include <TDF_LabelSequence.hxx>
 #include <TDataStd_Name.hxx>
 #include <TDocStd_Document.hxx>
@@ -43,18 +47,69 @@ QString nameOf(const TDF_Label& label)
     return placeholder ? QString() : name;
 }
 
-/// How many placed parts with faces a product holds. Exporters wrap single parts in assemblies of one.
-int placedParts(const TDF_Label& label)
+/// Walks the product structure into a model whose shape is set.
+class ProductWalk {
+public:
+    explicit ProductWalk(Model& model) : m_model(model), m_faces(fileFacesOf(model.shape))
+    {
+        model.productOfFace.assign(m_faces.Extent(), -1);
+    }
+
+    /// Tells how many placed parts with faces it met. Exporters wrap single parts in assemblies of one.
+    int add(const TDF_Label& use, int parent, const TopLoc_Location& within)
+    {
+        TDF_Label product = use;
+        XCAFDoc_ShapeTool::GetReferredShape(use, product);
+        TDF_LabelSequence components;
+        const bool isAssembly = XCAFDoc_ShapeTool::GetComponents(product, components);
+        const int index = static_cast<int>(m_model.products.size());
+        m_model.products.push_back({nameOf(product), parent, isAssembly});
+
+        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(use).Moved(within, false);
+        int parts = 0;
+        for (const TDF_Label& component : components)
+            parts += add(component, index, shape.Location());
+        if (!isAssembly)
+            for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+                parts = 1;
+                if (const int found = m_faces.FindIndex(face.Current()); found > 0)
+                    m_model.productOfFace[found - 1] = index;
+            }
+        return parts;
+    }
+
+private:
+    Model& m_model;
+    TopTools_IndexedMapOfShape m_faces;
+};
+
+std::vector<QString> missingFilesOf(const STEPCAFControl_Reader& reader)
 {
-    TDF_Label product = label;
-    XCAFDoc_ShapeTool::GetReferredShape(label, product);
-    TDF_LabelSequence components;
-    if (!XCAFDoc_ShapeTool::GetComponents(product, components))
-        return TopExp_Explorer(XCAFDoc_ShapeTool::GetShape(product), TopAbs_FACE).More() ? 1 : 0;
-    int count = 0;
-    for (const TDF_Label& component : components)
-        count += placedParts(component);
-    return count;
+    std::vector<QString> names;
+    for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
+        if (file->GetLoadStatus() != IFSelect_RetDone || !file->GetTransferStatus())
+            names.push_back(QString::fromUtf8(file->GetName()->ToCString()));
+    return sortedUnique(std::move(names));
+}
+
+void addLinkedFiles(const QString& path, QStringList& found)
+{
+    static const QRegularExpression link(
+        R"((?:DOCUMENT_FILE|APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']+\.ste?p)')",
+        QRegularExpression::CaseInsensitiveOption);
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        return;
+    const uchar* bytes = file.map(0, file.size());
+    const QByteArrayView text(bytes, bytes != nullptr ? file.size() : 0);
+    if (!text.contains("DOCUMENT_FILE"))
+        return;
+    for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(text)))
+        if (const QString linked = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(match.captured(1)));
+            !found.contains(linked)) {
+            found << linked;
+            addLinkedFiles(linked, found);
+        }
 }
 
 Colour toColour(const Quantity_Color& colour)
@@ -116,6 +171,13 @@ void silenceOpenCascade()
     Message::DefaultMessenger()->ChangePrinters().Clear();
 }
 
+QStringList linkedFilesOf(const QString& path)
+{
+    QStringList found{QDir::cleanPath(QFileInfo(path).absoluteFilePath())};
+    addLinkedFiles(path, found);
+    return found.mid(1);
+}
+
 Model readStep(const QString& path)
 {
     requireStepFile(path);
@@ -143,19 +205,27 @@ Model readStep(const QString& path)
     TopoDS_Compound all;
     const BRep_Builder builder;
     builder.MakeCompound(all);
-    int parts = 0;
     for (const TDF_Label& root : roots) {
         if (const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(root); !shape.IsNull())
             builder.Add(all, shape);
-        parts += placedParts(root);
         if (model.name.isEmpty())
             model.name = nameOf(root);
     }
+    model.shape = all;
+    model.missingFiles = missingFilesOf(reader);
+
+    ProductWalk walk(model);
+    int parts = 0;
+    for (const TDF_Label& root : roots)
+        parts += walk.add(root, -1, {});
+    if (parts == 0 && !model.missingFiles.empty())
+        throw Error(
+            ReaderText::tr("The assembly's parts are in other files, which are missing: %1. Put them beside it.")
+                .arg(QStringList(model.missingFiles.begin(), model.missingFiles.end()).join(", ")));
     if (parts == 0)
         throw Error(ReaderText::tr("The file has no geometry: no solid or surface. Export it again with its bodies."));
 
-    model.shape = all;
-    model.kind = parts > 1 ? ModelKind::Assembly : ModelKind::Part;
+    model.kind = parts + sizeOf(model.missingFiles) > 1 ? ModelKind::Assembly : ModelKind::Part;
     model.units = lengthUnitOf(reader);
     model.faceColours = faceColoursOf(roots, model.shape);
     // Attributes hold each other in cycles, which a long-lived worker must break.

@@ -8,6 +8,7 @@ cognate_sources(cognate_core
     queries.cpp
     schema.cpp)
 
+add_subdirectory(assemblies)
 add_subdirectory(export)
 add_subdirectory(reuse)
 add_subdirectory(search)

@@ -1,24 +1,37 @@
 #include "core/library/analysis.h"
 
+#include "core/assembly/composition.h"
+#include "core/assembly/understanding.h"
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/meshing.h"
+#include "core/shape/fingerprint.h"
 #include "core/shape/triangles.h"
-
-#include <QCryptographicHash>
 
 namespace cognate {
 namespace {
 
-QByteArray fingerprintOf(const FaceGraph& graph)
+/// Each body is analysed once, however often it is placed, and the whole is put together from the results.
+Analysis analyseBodies(const Model& model, Detail detail)
 {
-    // Coarse steps, offset from round numbers, so that an exporter's rounding seldom crosses one.
-    const auto step = [](double value) { return QByteArray::number(std::llround(value * 19.7 + 0.123)) + ' '; };
-    const Vec3 centre = graph.centroid(indicesOf(graph.faces));
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    for (const FileFace& face : graph.fileFaces)
-        hash.addData(step(std::sqrt(face.area)) + step(distance(face.centroid, centre)));
-    return hash.result().toHex();
+    const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip);
+    Analysis analysis;
+    if (detail == Detail::Everything) {
+        analysis.assembly = understandAssembly(breakdown);
+        analysis.mesh = wholeMesh(breakdown, model.faceColours);
+    }
+    analysis.graph = wholeGraph(breakdown);
+    analysis.tree = wholeTree(breakdown);
+    return analysis;
+}
+
+Analysis analyseAsOne(const Model& model, Detail detail)
+{
+    Analysis analysis{.graph = buildFaceGraph(model.shape)};
+    analysis.tree = recogniseFeatures(analysis.graph);
+    if (detail == Detail::Everything)
+        analysis.mesh = buildMesh(model, analysis.graph);
+    return analysis;
 }
 
 } // namespace
@@ -27,14 +40,11 @@ Analysis analyse(const Model& model, Detail detail)
 {
     if (detail == Detail::Info)
         return {.info = summarise(model)};
-    Analysis analysis{.graph = buildFaceGraph(model.shape)};
+    Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail) : analyseAsOne(model, detail);
     analysis.info = summarise(model, sumOf(analysis.graph.fileFaces, &FileFace::area));
     analysis.geometry = fingerprintOf(analysis.graph);
-    analysis.tree = recogniseFeatures(analysis.graph);
-    if (detail == Detail::Everything) {
-        analysis.mesh = buildMesh(model, analysis.graph);
+    if (detail == Detail::Everything)
         analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
-    }
     return analysis;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembly/assembly.h"
 #include "core/features/feature_tree.h"
 #include "core/model/face_graph.h"
 #include "core/model/mesh.h"
@@ -14,7 +15,7 @@ struct Model;
 
 /// Raise this with any change to what analyse() computes, or to the layout of the structs that it stores. Libraries
 /// then read their files again, and keep the user's own data.
-constexpr int analysisVersion = 2;
+constexpr int analysisVersion = 3;
 
 /// All that is derived from one file, as plain data.
 struct Analysis {
@@ -26,10 +27,11 @@ struct Analysis {
     FeatureTree tree;
     Mesh mesh;
     ShapeDescriptor descriptor;
+    Assembly assembly; ///< Empty for a single part.
 
     static auto fields(auto& self)
     {
-        return std::tie(self.info, self.geometry, self.graph, self.tree, self.mesh, self.descriptor);
+        return std::tie(self.info, self.geometry, self.graph, self.tree, self.mesh, self.descriptor, self.assembly);
     }
 };
 

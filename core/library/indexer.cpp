@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/io/file_format.h"
+#include "core/io/step_reader.h"
 #include "core/library/queries.h"
 
 #include <QCoreApplication>
@@ -36,6 +37,18 @@ RecordsByPath scan(const QStringList& folders, const Progress& progress)
             found[path] = {path, file.size(), file.lastModified().toMSecsSinceEpoch()};
         }
     return found;
+}
+
+/// An assembly that is spread over files has changed when any of them has.
+FileRecord withLinks(FileRecord file, const QStringList& linked)
+{
+    file.linked = linked;
+    for (const QString& path : linked)
+        if (const QFileInfo other(path); other.exists()) {
+            file.size += other.size();
+            file.modified = std::max(file.modified, other.lastModified().toMSecsSinceEpoch());
+        }
+    return file;
 }
 
 class IndexRun {
@@ -84,9 +97,11 @@ private:
     /// A file that could not even be opened is always tried again: mending its permissions leaves its date as it was.
     [[nodiscard]] bool isUpToDate(const FileRecord* old, const FileRecord& file) const
     {
-        return old != nullptr && old->size == file.size && old->modified == file.modified &&
-               old->version == analysisVersion && !old->hash.isEmpty() &&
-               (old->error.isEmpty() || !m_options.retryFailed);
+        if (old == nullptr)
+            return false;
+        const FileRecord now = withLinks(file, old->linked);
+        return old->size == now.size && old->modified == now.modified && old->version == analysisVersion &&
+               !old->hash.isEmpty() && (old->error.isEmpty() || !m_options.retryFailed);
     }
 
     void readAll(std::vector<FileRecord> pending, IndexReport& report)
@@ -132,6 +147,7 @@ private:
             }
         };
         std::optional<Analysis> analysis;
+        file = withLinks(file, linkedFilesOf(file.path));
         attempt([&] { file.hash = hashOfFile(file.path); });
         if (file.error.isEmpty() && !library.hasAnalysis(file.hash)) {
             worker.start();

@@ -7,6 +7,8 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include <map>
+
 namespace cognate {
 namespace {
 
@@ -50,6 +52,24 @@ FileRecord recordOf(const Database::Row& row)
             row[3].toString(), row[4].toInt(),      row[5].toString()};
 }
 
+/// One row for each part that is defined, known by its first component.
+std::vector<QVariantList> partRowsOf(const QString& hash, const Assembly& assembly)
+{
+    return mapped(assembly.usesOfDefinitions(), [&](const Indices& uses) {
+        const Component& first = assembly.components[uses.front()];
+        const PartDefinition& part = assembly.definitions[first.definition];
+        return QVariantList{hash,
+                            uses.front(),
+                            QString(part.geometry),
+                            first.name,
+                            sizeOf(uses),
+                            part.volume,
+                            part.area,
+                            archive::pack(first.fileFaces),
+                            archive::pack(part.descriptor)};
+    });
+}
+
 } // namespace
 
 Library::Library(const QString& path, IfMissing ifMissing) : m_database(checkedPath(path, ifMissing))
@@ -86,8 +106,14 @@ int Library::removeFolder(const QString& folder) const
 
 std::vector<FileRecord> Library::files() const
 {
-    return mapped(m_database.rows("SELECT path, size, modified, hash, version, error FROM files ORDER BY path"),
-                  recordOf);
+    std::map<QString, QStringList> linked;
+    for (const Database::Row& row : m_database.rows("SELECT path, linked FROM linked_files"))
+        linked[row[0].toString()] << row[1].toString();
+    auto records =
+        mapped(m_database.rows("SELECT path, size, modified, hash, version, error FROM files ORDER BY path"), recordOf);
+    for (FileRecord& record : records)
+        record.linked = linked[record.path];
+    return records;
 }
 
 std::vector<FileRecord> Library::failures() const
@@ -113,6 +139,8 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
     QVariantList model;
     QVariantList shape;
     QVariantList sketch;
+    QVariantList assembly;
+    std::vector<QVariantList> parts;
     if (analysis != nullptr) { // Packed before the write lock is taken.
         model = {file.hash,
                  analysisVersion,
@@ -123,6 +151,8 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
                  archive::pack(analysis->tree)};
         shape = {file.hash, compressed(analysis->mesh), compressed(analysis->graph)};
         sketch = {file.hash, archive::pack(withoutSamples(analysis->graph))};
+        assembly = {file.hash, archive::pack(analysis->assembly.arrangementCounts()), compressed(analysis->assembly)};
+        parts = partRowsOf(file.hash, analysis->assembly);
     }
     // A power cut may lose the last files, which the next run reads again. The user's own data is always synced.
     m_database.run("PRAGMA synchronous = NORMAL");
@@ -133,7 +163,15 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
             m_database.run("INSERT OR REPLACE INTO sketches VALUES (?, ?)", sketch);
             m_database.run("INSERT OR REPLACE INTO descriptors VALUES (?, ?)",
                            {file.hash, archive::pack(analysis->descriptor)});
+            m_database.run("DELETE FROM parts WHERE hash = ?", {file.hash});
+            for (const QVariantList& part : parts)
+                m_database.run("INSERT INTO parts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", part);
+            if (!parts.empty())
+                m_database.run("INSERT OR REPLACE INTO assemblies VALUES (?, ?, ?)", assembly);
         }
+        m_database.run("DELETE FROM linked_files WHERE path = ?", {file.path});
+        for (const QString& linked : file.linked)
+            m_database.run("INSERT INTO linked_files VALUES (?, ?)", {file.path, linked});
         // A file that has moved takes its outdated corrections along.
         if (!file.hash.isEmpty() && !m_database.value("SELECT 1 FROM files WHERE path = ?", {file.path}).isValid())
             m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM files JOIN corrected_files "
@@ -158,6 +196,9 @@ void Library::forget(const QStringList& paths) const
         m_database.run("DELETE FROM shapes WHERE hash NOT IN (SELECT hash FROM files)");
         m_database.run("DELETE FROM sketches WHERE hash NOT IN (SELECT hash FROM files)");
         m_database.run("DELETE FROM descriptors WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM assemblies WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM parts WHERE hash NOT IN (SELECT hash FROM files)");
+        m_database.run("DELETE FROM linked_files WHERE path NOT IN (SELECT path FROM files)");
     });
 }
 
@@ -179,7 +220,8 @@ std::optional<Analysis> Library::analysis(const QString& hash) const
                     expanded<FaceGraph>(row[2]),
                     archive::unpack<FeatureTree>(row[3].toByteArray()),
                     expanded<Mesh>(row[4]),
-                    archive::unpack<ShapeDescriptor>(row[5].toByteArray())};
+                    archive::unpack<ShapeDescriptor>(row[5].toByteArray()),
+                    assembly(hash)};
 }
 
 std::optional<Mesh> Library::mesh(const QString& hash) const
@@ -187,6 +229,14 @@ std::optional<Mesh> Library::mesh(const QString& hash) const
     const QVariant blob = m_database.value(
         "SELECT mesh FROM models JOIN shapes USING (hash) WHERE hash = ? AND version = ?", {hash, analysisVersion});
     return blob.isValid() ? std::optional(expanded<Mesh>(blob)) : std::nullopt;
+}
+
+Assembly Library::assembly(const QString& hash) const
+{
+    const QVariant blob =
+        m_database.value("SELECT assembly FROM models JOIN assemblies USING (hash) WHERE hash = ? AND version = ?",
+                         {hash, analysisVersion});
+    return blob.isValid() ? expanded<Assembly>(blob) : Assembly();
 }
 
 QString defaultLibraryPath()

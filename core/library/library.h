@@ -16,7 +16,8 @@ struct FileRecord {
     qint64 modified = 0; ///< Milliseconds since the epoch.
     QString hash;        ///< Of its content; empty if it could not be opened.
     int version = analysisVersion;
-    QString error; ///< Why it could not be indexed; empty if it was.
+    QString error;      ///< Why it could not be indexed; empty if it was.
+    QStringList linked; ///< The files that an assembly takes its parts from. Its size, date and hash cover them too.
 };
 
 /// An indexed file.
@@ -56,6 +57,7 @@ public:
     [[nodiscard]] bool hasAnalysis(const QString& hash) const;
     [[nodiscard]] std::optional<Analysis> analysis(const QString& hash) const;
     [[nodiscard]] std::optional<Mesh> mesh(const QString& hash) const;
+    [[nodiscard]] Assembly assembly(const QString& hash) const;
 
 private:
     Database m_database;

@@ -2,12 +2,15 @@
 
 #include "core/base/archive.h"
 #include "core/io/file_format.h"
+#include "core/io/step_reader.h"
 #include "core/library/correction_store.h"
 #include "core/library/curation_store.h"
 #include "core/patterns/mining.h"
 
 #include <QCryptographicHash>
 #include <QFile>
+
+#include <set>
 
 namespace cognate {
 namespace {
@@ -25,6 +28,34 @@ FeatureTree treeFrom(const Library& library, const Database::Row& row)
     return archive::unpack<FeatureTree>(row[0].toByteArray());
 }
 
+/// A part that several assemblies use, or that has a file of its own too, was still designed only once.
+void markSharedParts(const Library& library, std::vector<MinedModel>& models)
+{
+    std::set<QByteArray> counted;
+    std::map<QString, FeatureTree*> treeAt;
+    for (MinedModel& model : models) {
+        counted.insert(model.geometry);
+        treeAt[model.file] = &model.tree;
+    }
+    std::map<QString, Indices> sharedFaces;
+    for (const Database::Row& row : library.database().rows(
+             "SELECT path, geometry, faces FROM parts JOIN files USING (hash) ORDER BY path, component"))
+        if (const QString path = row[0].toString();
+            treeAt.contains(path) && !counted.insert(row[1].toByteArray()).second)
+            append(sharedFaces[path], archive::unpack<Indices>(row[2].toByteArray()));
+    for (const auto& [path, faces] : sharedFaces) {
+        FeatureTree& tree = *treeAt[path];
+        const Indices owners = tree.ownerOfFileFaces();
+        for (const int face : faces) {
+            int root = owners[face];
+            while (tree.features[root].parent != noFeature)
+                root = tree.features[root].parent;
+            tree.repeatedRoots.push_back(root);
+        }
+        tree.repeatedRoots = sortedUnique(std::move(tree.repeatedRoots));
+    }
+}
+
 } // namespace
 
 Catalogue mineLibrary(const Library& library, const MiningOptions& options, const Progress& progress)
@@ -38,6 +69,7 @@ Catalogue mineLibrary(const Library& library, const MiningOptions& options, cons
         progress.throwIfCancelled();
         models.push_back({row[3].toString(), row[4].toByteArray(), treeFrom(library, row)});
     }
+    markSharedParts(library, models);
     return minePatterns(std::move(models), options, progress);
 }
 
@@ -75,6 +107,9 @@ QString hashOfFile(const QString& path)
         throw Error(QCoreApplication::translate("Library", "The file cannot be read to its end (%1). Check its drive.")
                         .arg(file.errorString()));
     }
+    for (const QString& linked : linkedFilesOf(path))
+        if (QFile other(linked); QFileInfo(linked).isFile() && other.open(QIODevice::ReadOnly))
+            hash.addData(&other);
     return QString::fromLatin1(hash.result().toHex());
 }
 

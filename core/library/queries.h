@@ -22,7 +22,7 @@ FeatureTree correctedTreeOf(const Library& library, const QString& hash);
 /// The mesh of an indexed file as it was last read.
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path);
 
-/// The content hash of a file. Throws an Error if it cannot be read.
+/// The content hash of a file, and of those that it takes its parts from. Throws an Error if it cannot be read.
 QString hashOfFile(const QString& path);
 
 } // namespace cognate

@@ -44,13 +44,24 @@ const std::vector<const char*> searchTables{
     "CREATE TABLE saved_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
 };
 
-const std::vector<const char*> reuseTables{
+const std::vector<const char*> reuseAndAssemblyTables{
+    // Derived.
+    "CREATE TABLE assemblies (hash TEXT PRIMARY KEY, patterns BLOB NOT NULL, assembly BLOB NOT NULL)",
+    R"(CREATE TABLE parts (
+         hash TEXT, component INTEGER, geometry TEXT NOT NULL, name TEXT NOT NULL, uses INTEGER NOT NULL,
+         volume REAL NOT NULL, area REAL NOT NULL, faces BLOB NOT NULL, descriptor BLOB NOT NULL,
+         PRIMARY KEY (hash, component)))",
+    "CREATE INDEX parts_by_volume ON parts (volume)",
+    "CREATE TABLE linked_files (path TEXT, linked TEXT, PRIMARY KEY (path, linked))",
     // The user's own.
+    "CREATE TABLE part_classes (geometry TEXT PRIMARY KEY, class TEXT NOT NULL)",
+    "CREATE TABLE assembly_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
     "CREATE TABLE freeform_features (name TEXT PRIMARY KEY, feature TEXT NOT NULL)",
 };
 
 /// The statements that lead from each format to the next. A new library is made by the same steps.
-const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables, &reuseTables};
+const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables,
+                                                                            &reuseAndAssemblyTables};
 
 Error notALibrary(const QString& path)
 {

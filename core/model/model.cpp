@@ -5,6 +5,8 @@
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 
+#include <map>
+
 namespace cognate {
 
 TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape)
@@ -25,10 +27,19 @@ ModelInfo summarise(const Model& model, double area)
 {
     ModelInfo info{.kind = model.kind, .name = model.name, .units = model.units, .area = area};
     info.faces = fileFacesOf(model.shape).Extent();
+    info.missingFiles = model.missingFiles;
+    std::map<std::pair<const void*, double>, double>
+        volumes; // Of each solid at each scale, however often it is placed.
     for (TopExp_Explorer solid(model.shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-        GProp_GProps body;
-        BRepGProp::VolumeProperties(solid.Current(), body);
-        info.volume += std::abs(body.Mass());
+        const TopoDS_Shape& shape = solid.Current();
+        const auto [known, isNew] =
+            volumes.try_emplace({shape.TShape().get(), shape.Location().Transformation().ScaleFactor()});
+        if (isNew) {
+            GProp_GProps body;
+            BRepGProp::VolumeProperties(shape, body);
+            known->second = std::abs(body.Mass());
+        }
+        info.volume += known->second;
         ++info.solids;
     }
     return info;

@@ -10,6 +10,13 @@
 
 namespace cognate {
 
+/// One use of a part or a sub-assembly in the file's product structure.
+struct Product {
+    QString name;
+    int parent = -1; ///< It comes before its children. None for a root.
+    bool isAssembly = false;
+};
+
 /// A CAD file's content as exact geometry, in millimetres and in the file's own frame.
 struct Model {
     TopoDS_Shape shape;
@@ -17,6 +24,9 @@ struct Model {
     QString name;
     QString units;
     std::vector<Colour> faceColours; ///< By file face; empty if the file has no colours.
+    std::vector<Product> products;   ///< Empty if the format has no product structure.
+    std::vector<int> productOfFace;  ///< By file face; empty likewise.
+    std::vector<QString> missingFiles;
 };
 
 /// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.

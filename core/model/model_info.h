@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <tuple>
+#include <vector>
 
 namespace cognate {
 
@@ -18,10 +19,12 @@ struct ModelInfo {
     double area = 0;
     int solids = 0;
     int faces = 0;
+    std::vector<QString> missingFiles; ///< Those that an assembly refers to, and that could not be read.
 
     static auto fields(auto& self)
     {
-        return std::tie(self.kind, self.name, self.units, self.volume, self.area, self.solids, self.faces);
+        return std::tie(self.kind, self.name, self.units, self.volume, self.area, self.solids, self.faces,
+                        self.missingFiles);
     }
 };
 

@@ -1,6 +1,7 @@
 cognate_sources(cognate_core
     descriptor.cpp
     face_match.cpp
+    fingerprint.cpp
     harmonics.cpp
     overall_size.cpp
     region_match.cpp

@@ -7,6 +7,11 @@
 namespace cognate {
 namespace {
 
+// Harmonics are stored as roots, so that the many small values of high degrees are not lost to rounding, nor drowned by
+// the few large ones. The offset keeps them from magnifying the noise of the grid as well.
+constexpr double harmonicScale = 250;
+constexpr double harmonicOffset = 0.004;
+
 template <size_t N>
 std::array<float, N> narrowed(const std::array<double, N>& values)
 {
@@ -111,6 +116,13 @@ int slotOf(const Feature& feature)
 
 } // namespace
 
+std::vector<float> harmonicsOf(const ShapeDescriptor& descriptor)
+{
+    return mapped(descriptor.harmonics, [](std::uint8_t root) {
+        return static_cast<float>(std::max(root * root / (harmonicScale * harmonicScale) - harmonicOffset, 0.0));
+    });
+}
+
 void describeFeatures(ShapeDescriptor& descriptor, const FaceGraph& graph, const FeatureTree& tree)
 {
     constexpr int arrays = 22;
@@ -139,11 +151,10 @@ ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const Fe
     if (triangles.empty())
         return descriptor;
 
-    // Roots, so that the many small values of high degrees are not lost to rounding, nor drowned by the few large ones.
-    // The offset keeps them from magnifying the noise of the grid as well.
     const auto harmonics = sphericalHarmonics(triangles);
-    std::transform(harmonics.begin(), harmonics.end(), descriptor.harmonics.begin(),
-                   [](double value) { return static_cast<std::uint8_t>(std::lround(250 * std::sqrt(value + 0.004))); });
+    std::transform(harmonics.begin(), harmonics.end(), descriptor.harmonics.begin(), [](double value) {
+        return static_cast<std::uint8_t>(std::lround(harmonicScale * std::sqrt(value + harmonicOffset)));
+    });
 
     const std::vector<Vec3> corners = cornersOf(triangles);
     const std::array<double, 3> size = overallSize(triangles, corners);

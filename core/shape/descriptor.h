@@ -28,6 +28,9 @@ struct ShapeDescriptor {
 /// The graph and the tree of a mesh file are empty.
 ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const FeatureTree& tree);
 
+/// The harmonics as they were before they were compressed: of unit length.
+std::vector<float> harmonicsOf(const ShapeDescriptor& descriptor);
+
 /// Renews what depends on the tree, as after a correction.
 void describeFeatures(ShapeDescriptor& descriptor, const FaceGraph& graph, const FeatureTree& tree);
 

@@ -1,2 +1,4 @@
 cognate_sources(cognate-cli
-    assembly_commands.cpp)
+    assembly_commands.cpp
+    assembly_search_command.cpp
+    query_arguments.cpp)

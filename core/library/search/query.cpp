@@ -28,7 +28,9 @@ QByteArray queryToJson(const Query& query)
                      {"largest", filters.largest},
                      {"folder", filters.folder},
                      {"text", filters.text},
-                     {"top", query.top}};
+                     {"top", query.top},
+                     {"component", query.component + 1},
+                     {"components", query.insideAssemblies}};
     if (filters.kind)
         json["kind"] = keyword(*filters.kind);
     if (filters.within)
@@ -53,6 +55,8 @@ Query queryFromJson(const QByteArray& json)
     query.code = TechnologyCode::fromText(object["code"].toString("*"));
     query.tolerance = object["tolerance"].toInt();
     query.top = object["top"].toInt(query.top);
+    query.component = object["component"].toInt() - 1;
+    query.insideAssemblies = object["components"].toBool();
     query.filters = {object["smallest"].toDouble(), object["largest"].toDouble(), object["folder"].toString(),
                      modelKindFromKeyword(object["kind"].toString()), object["text"].toString()};
     if (object.contains("within"))

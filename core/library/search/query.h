@@ -32,6 +32,8 @@ struct Query {
     int tolerance = 0; ///< The sum of digit differences.
     SearchFilters filters;
     int top = 20;
+    int component = -1;            ///< If the file is an assembly, the one part of it to search with.
+    bool insideAssemblies = false; ///< Parts inside assemblies are results too, except in a search by faces.
 
     bool operator==(const Query&) const = default;
 };

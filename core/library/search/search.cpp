@@ -25,15 +25,21 @@ Ranking bestOf(Ranking all, int top)
     return all;
 }
 
-Indices passing(const SearchIndex& index, const SearchFilters& filters)
+/// What a search chooses among: the files of the library, or the parts inside them.
+struct Shelf {
+    const std::vector<LibraryEntry>& entries;
+    const std::vector<ShapeDescriptor>& descriptors;
+};
+
+Indices passing(const Shelf& shelf, const SearchFilters& filters)
 {
     constexpr double facetLoss = 0.995; // Sizes are measured on triangles, which fall short of a round face.
     const QStringList words = filters.text.simplified().split(' ', Qt::SkipEmptyParts);
     const QSet<QString> within =
         filters.within ? QSet<QString>(filters.within->begin(), filters.within->end()) : QSet<QString>();
-    return filtered(indicesOf(index.entries), [&](int i) {
-        const LibraryEntry& entry = index.entries[i];
-        const auto size = [&] { return static_cast<double>(index.descriptors[i].size[0]); };
+    return filtered(indicesOf(shelf.entries), [&](int i) {
+        const LibraryEntry& entry = shelf.entries[i];
+        const auto size = [&] { return static_cast<double>(shelf.descriptors[i].size[0]); };
         return (filters.smallest == 0 || size() > filters.smallest * facetLoss) &&
                (filters.largest == 0 || size() < filters.largest + 0.01) &&
                (!filters.kind || entry.kind == *filters.kind) &&
@@ -46,19 +52,19 @@ Indices passing(const SearchIndex& index, const SearchFilters& filters)
 }
 
 /// Among codes that are equally near, the nearer shape comes first.
-Ranking rankByCode(const SearchIndex& index, const Indices& candidates, const Query& query, const Analysis* subject)
+Ranking rankByCode(const Shelf& shelf, const Indices& candidates, const Query& query, const Analysis* subject)
 {
     const TechnologyCode wanted = subject != nullptr ? subject->descriptor.code.overriddenBy(query.code) : query.code;
     if (subject != nullptr && wanted == TechnologyCode())
         throw Error(SearchText::tr("A mesh has no code of its own. Set some of its digits, or search by shape."));
     Ranking ranking;
     for (const int i : candidates)
-        if (const int distance = codeDistance(wanted, index.descriptors[i].code);
+        if (const int distance = codeDistance(wanted, shelf.descriptors[i].code);
             distance >= 0 && distance <= query.tolerance)
             ranking.emplace_back(i, 1 / (1 + 0.1 * distance));
     if (subject != nullptr)
         sortBy(ranking, [&](const auto& entry) {
-            return -shapeSimilarity(subject->descriptor, index.descriptors[entry.first], Preset::Shape);
+            return -shapeSimilarity(subject->descriptor, shelf.descriptors[entry.first], Preset::Shape);
         });
     sortBy(ranking, [](const auto& entry) { return -entry.second; });
     ranking.resize(std::clamp(query.top, 0, sizeOf(ranking)));
@@ -93,6 +99,73 @@ std::function<std::optional<FaceMatch>(const QString&)> matcherFor(const Library
     };
 }
 
+/// Results, each with its place on the shelf.
+using Found = std::vector<std::pair<int, SearchResult>>;
+
+Found searchShelf(const Library& library, const Shelf& shelf, const Query& query, const Analysis* subject,
+                  const Progress& progress)
+{
+    const Indices candidates = passing(shelf, query.filters);
+    std::map<int, Indices> matchedFaces;
+    Ranking ranking;
+    if (query.by == Query::By::Code) {
+        ranking = rankByCode(shelf, candidates, query, subject);
+    } else if (query.by == Query::By::Part) {
+        if (query.preset == Preset::SameFeatures && !subject->descriptor.hasFaces)
+            throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
+        ranking = rankByShape(subject->descriptor, shelf.descriptors, candidates, query.preset, query.top);
+    } else {
+        const auto bestIn = matcherFor(library, query, *subject);
+        for (int done = 0; const int i : candidates) {
+            progress.throwIfCancelled();
+            progress.report({done++, sizeOf(candidates), shelf.entries[i].path});
+            if (const auto match = shelf.descriptors[i].hasFaces ? bestIn(shelf.entries[i].hash) : std::nullopt) {
+                ranking.emplace_back(i, match->similarity);
+                matchedFaces[i] = match->fileFaces;
+            }
+        }
+        ranking = bestOf(std::move(ranking), query.top);
+    }
+
+    return mapped(ranking, [&](const std::pair<int, double>& ranked) {
+        const ShapeDescriptor& found = shelf.descriptors[ranked.first];
+        return std::pair(ranked.first,
+                         SearchResult{shelf.entries[ranked.first], ranked.second,
+                                      query.by == Query::By::Part ? reasonsFor(subject->descriptor, found, query.preset)
+                                                                  : std::vector<Reason>(),
+                                      matchedFaces[ranked.first], found.code, found.size});
+    });
+}
+
+/// A part is one result however many assemblies use it, and its own file stands for it if there is one.
+std::vector<SearchResult> withPartsInside(const Library& library, const SearchIndex& index, const Query& query,
+                                          const Analysis* subject, const Found& files)
+{
+    std::map<QByteArray, QStringList> users;
+    const auto entries = mapped(index.parts, [&](const IndexedPart& part) {
+        const LibraryEntry& assembly = index.entries[part.entry];
+        users[part.geometry] << assembly.path;
+        return LibraryEntry{assembly.path, assembly.hash, ModelKind::Part, part.name};
+    });
+    Query everyUse = query;
+    everyUse.top = sizeOf(entries);
+    QSet<QByteArray> listed;
+    std::vector<SearchResult> results;
+    for (const auto& [entry, result] : files) {
+        listed << index.geometries[entry];
+        results.emplace_back(result).usedIn = users[index.geometries[entry]];
+    }
+    for (const auto& [place, result] : searchShelf(library, {entries, index.partDescriptors}, everyUse, subject, {}))
+        if (const IndexedPart& part = index.parts[place]; !listed.contains(part.geometry)) {
+            listed << part.geometry;
+            results.emplace_back(result).usedIn = users[part.geometry];
+            results.back().component = part.component;
+        }
+    sortBy(results, [](const SearchResult& result) { return -result.similarity; });
+    results.resize(std::clamp(query.top, 0, sizeOf(results)));
+    return results;
+}
+
 } // namespace
 
 Ranking rankByShape(const ShapeDescriptor& wanted, const std::vector<ShapeDescriptor>& descriptors,
@@ -110,38 +183,10 @@ std::vector<SearchResult> search(const Library& library, const SearchIndex& inde
     requireSearchable(library, index);
     if (subject == nullptr && query.by != Query::By::Code)
         throw Error(SearchText::tr("The search needs a model. Choose a file."));
-    const Indices candidates = passing(index, query.filters);
-    std::map<int, Indices> matchedFaces;
-    Ranking ranking;
-    if (query.by == Query::By::Code) {
-        ranking = rankByCode(index, candidates, query, subject);
-    } else if (query.by == Query::By::Part) {
-        if (query.preset == Preset::SameFeatures && !subject->descriptor.hasFaces)
-            throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
-        ranking = rankByShape(subject->descriptor, index.descriptors, candidates, query.preset, query.top);
-    } else {
-        const auto bestIn = matcherFor(library, query, *subject);
-        for (int done = 0; const int i : candidates) {
-            progress.throwIfCancelled();
-            progress.report({done++, sizeOf(candidates), index.entries[i].path});
-            if (const auto match = index.descriptors[i].hasFaces ? bestIn(index.entries[i].hash) : std::nullopt) {
-                ranking.emplace_back(i, match->similarity);
-                matchedFaces[i] = match->fileFaces;
-            }
-        }
-        ranking = bestOf(std::move(ranking), query.top);
-    }
-
-    return mapped(ranking, [&](const std::pair<int, double>& ranked) {
-        const ShapeDescriptor& found = index.descriptors[ranked.first];
-        return SearchResult{index.entries[ranked.first],
-                            ranked.second,
-                            query.by == Query::By::Part ? reasonsFor(subject->descriptor, found, query.preset)
-                                                        : std::vector<Reason>(),
-                            matchedFaces[ranked.first],
-                            found.code,
-                            found.size};
-    });
+    const Found files = searchShelf(library, {index.entries, index.descriptors}, query, subject, progress);
+    if (query.insideAssemblies && query.by != Query::By::Faces)
+        return withPartsInside(library, index, query, subject, files);
+    return mapped(files, &Found::value_type::second);
 }
 
 } // namespace cognate

@@ -12,11 +12,14 @@ struct SearchResult {
     Indices fileFaces;           ///< Those that matched, in a search by faces.
     TechnologyCode code;
     std::array<float, 3> size{};
+    /// If the result is a part inside the file, its component. The entry then has that part's name and kind.
+    int component = -1;
+    QStringList usedIn; ///< The assemblies that have this very part, if the query looks inside them.
 };
 
-/// The best results first, and one for each file. The query's own file is a result like any other. `subject` is the
-/// analysis of the query's file after withUserData(), or null for a search by code alone. Throws an Error if the
-/// library is empty or the query cannot be run.
+/// The best results first, and one for each file and each part inside assemblies. The query's own file is a result like
+/// any other. `subject` is the analysis of the query's file after withUserData(), or null for a search by code alone.
+/// Throws an Error if the library is empty or the query cannot be run.
 std::vector<SearchResult> search(const Library& library, const SearchIndex& index, const Query& query,
                                  const Analysis* subject, const Progress& progress = {});
 

@@ -1,10 +1,31 @@
 #include "core/library/search/search_index.h"
 
 #include "core/base/archive.h"
+#include "core/library/assemblies/part_analysis.h"
 #include "core/library/correction_store.h"
 #include "core/library/search/search_store.h"
 
+#include <QHash>
+
 namespace cognate {
+namespace {
+
+void loadParts(const Library& library, SearchIndex& index)
+{
+    QHash<QString, int> entryAt;
+    for (const int entry : indicesOf(index.entries))
+        entryAt[index.entries[entry].path] = entry;
+    for (const Database::Row& row : library.database().rows("SELECT path, component, name, geometry, descriptor FROM "
+                                                            "parts JOIN files USING (hash) ORDER BY path, component")) {
+        const int entry = entryAt.value(row[0].toString(), -1);
+        if (entry < 0)
+            continue;
+        index.parts.push_back({entry, row[1].toInt(), row[2].toString(), row[3].toByteArray()});
+        index.partDescriptors.push_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
+    }
+}
+
+} // namespace
 
 Analysis withUserData(const Library& library, Analysis analysis)
 {
@@ -14,6 +35,12 @@ Analysis withUserData(const Library& library, Analysis analysis)
     }
     analysis.descriptor.code = analysis.descriptor.code.overriddenBy(storedDigits(library, analysis.geometry));
     return analysis;
+}
+
+Analysis withUserData(const Library& library, Analysis whole, int component)
+{
+    whole = withUserData(library, std::move(whole));
+    return component < 0 ? whole : partOf(whole, component);
 }
 
 void requireSearchable(const Library& library, const SearchIndex& index)
@@ -31,15 +58,17 @@ void requireSearchable(const Library& library, const SearchIndex& index)
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
 {
     SearchIndex index;
-    const auto rows = library.database().rows("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits "
-                                              "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
-                                              "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
-                                              "WHERE error = '' AND models.version = ? ORDER BY path",
-                                              {analysisVersion});
+    const auto rows =
+        library.database().rows("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits, geometry "
+                                "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
+                                "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
+                                "WHERE error = '' AND models.version = ? ORDER BY path",
+                                {analysisVersion});
     for (const Database::Row& row : rows) {
         progress.throwIfCancelled();
         index.entries.push_back({row[0].toString(), row[1].toString(),
                                  modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()});
+        index.geometries.push_back(row[7].toByteArray());
         ShapeDescriptor& descriptor =
             index.descriptors.emplace_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
         if (auto corrected = row[5].toBool() ? library.analysis(row[1].toString()) : std::nullopt)
@@ -47,6 +76,7 @@ SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
         else if (!row[6].isNull())
             descriptor.code = descriptor.code.overriddenBy(TechnologyCode::fromText(row[6].toString()));
     }
+    loadParts(library, index);
     index.stale = library.database().value("SELECT count(*) FROM files WHERE error = ''").toInt() - sizeOf(rows);
     return index;
 }

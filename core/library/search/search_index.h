@@ -5,11 +5,22 @@
 
 namespace cognate {
 
+/// A part that an assembly of the library defines.
+struct IndexedPart {
+    int entry = 0;
+    int component = 0; ///< The first that uses it.
+    QString name;
+    QByteArray geometry;
+};
+
 /// A library's descriptors in memory, about a kilobyte a file. Load it once, and again when the library has changed.
 struct SearchIndex {
     std::vector<LibraryEntry> entries;        ///< By path.
     std::vector<ShapeDescriptor> descriptors; ///< One for each entry, with the users' corrections and code digits.
     int stale = 0;                            ///< Files that are left out until the library is indexed again.
+    std::vector<QByteArray> geometries;       ///< One for each entry.
+    std::vector<IndexedPart> parts;
+    std::vector<ShapeDescriptor> partDescriptors; ///< One for each part.
 };
 
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress = {});
@@ -19,5 +30,8 @@ void requireSearchable(const Library& library, const SearchIndex& index);
 
 /// An analysis with what the users have corrected and set in its tree and its descriptor.
 Analysis withUserData(const Library& library, Analysis analysis);
+
+/// The same of one component, or of the whole if that is negative.
+Analysis withUserData(const Library& library, Analysis whole, int component);
 
 } // namespace cognate

@@ -106,6 +106,13 @@ Placement inverseOf(const Placement& placement)
     return inverse;
 }
 
+Placement operator*(const Placement& outer, const Placement& inner)
+{
+    return {{outer.turn(inner.axes[0]), outer.turn(inner.axes[1]), outer.turn(inner.axes[2])},
+            outer.scale * inner.scale,
+            outer(inner.shift)};
+}
+
 Surface placed(Surface surface, const Placement& placement)
 {
     surface.axis = {placement(surface.axis.origin), placement.turn(surface.axis.direction)};

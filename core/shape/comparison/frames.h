@@ -24,6 +24,9 @@ Placement laying(const Frame& from, const Vec3& fromPoint, const Frame& onto, co
 
 Placement inverseOf(const Placement& placement);
 
+/// What `inner` and then `outer` do.
+Placement operator*(const Placement& outer, const Placement& inner);
+
 Surface placed(Surface surface, const Placement& placement);
 
 /// Decides on a pose that a search offers. The search ends with the first that passes.

@@ -13,6 +13,8 @@ Vec3 upperOf(const Vec3& a, const Vec3& b)
     return {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)};
 }
 
+} // namespace
+
 Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point)
 {
     const Vec3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
@@ -31,8 +33,6 @@ Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point)
     }
     return std::isfinite(least) ? nearest : point - normal * (dot(point - corners[0], normal) / dot(normal, normal));
 }
-
-} // namespace
 
 double TriangleTree::Node::distanceTo(const Vec3& point) const
 {

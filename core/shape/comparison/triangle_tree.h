@@ -4,6 +4,8 @@
 
 namespace cognate {
 
+Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point);
+
 /// A mesh's triangles in nested boxes, for finding those near a point.
 class TriangleTree {
 public:

@@ -1,0 +1,195 @@
+#include "core/assembly/breakdown.h"
+
+#include "core/features/recognition.h"
+#include "core/model/face_graph_builder.h"
+#include "core/model/meshing.h"
+#include "core/model/occ.h"
+#include "core/shape/comparison/mesh_measures.h"
+#include "core/shape/comparison/sameness.h"
+
+#include <QCoreApplication>
+
+#include <BRepGProp.hxx>
+#include <BRep_Builder.hxx>
+#include <GProp_GProps.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+Placement placementOf(const gp_Trsf& map)
+{
+    const auto column = [&](int c) { return Vec3{map.Value(1, c), map.Value(2, c), map.Value(3, c)}; };
+    return {.axes = {column(1), column(2), column(3)}, .shift = column(4)};
+}
+
+bool enclosesItsVolume(const Breakdown::Solid& solid)
+{
+    constexpr double facetLoss = 0.13;
+    const std::optional<double> enclosed = volumeOf(solid.mesh);
+    return enclosed && std::abs(*enclosed - solid.volume) < facetLoss * solid.volume;
+}
+
+Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
+{
+    Breakdown::Solid solid{.graph = buildFaceGraph(shape)};
+    solid.tree = recogniseFeatures(solid.graph);
+    solid.centroid = solid.graph.centroid(indicesOf(solid.graph.faces));
+    if (shape.ShapeType() == TopAbs_SOLID) {
+        GProp_GProps body;
+        BRepGProp::VolumeProperties(shape, body);
+        solid.volume = std::abs(body.Mass());
+        if (solid.volume > 0)
+            solid.centroid = toVec3(body.CentreOfMass());
+    }
+    if (meshing == Meshing::Do) {
+        solid.mesh = buildMesh({.shape = shape}, solid.graph);
+        solid.sound = enclosesItsVolume(solid);
+    }
+    return solid;
+}
+
+void findOriginals(std::vector<Breakdown::Solid>& solids)
+{
+    const auto areas = mapped(solids, [](const Breakdown::Solid& s) { return sumOf(s.graph.faces, &Face::area); });
+    Indices originals;
+    for (const int index : indicesOf(solids)) {
+        Breakdown::Solid& solid = solids[index];
+        solid.original = index;
+        for (const int earlier : originals) {
+            const Breakdown::Solid& other = solids[earlier];
+            if (!sameSize(solid.volume, other.volume) || !sameSize(areas[index], areas[earlier]))
+                continue;
+            const auto pose = exactPose({solid.graph, solid.tree, solid.mesh}, {other.graph, other.tree, other.mesh});
+            if (pose && pose->scale == 1) {
+                solid.original = earlier;
+                solid.fromOriginal = *pose;
+                break;
+            }
+        }
+        if (solid.original == index)
+            originals.push_back(index);
+    }
+}
+
+class Dismantler {
+public:
+    Dismantler(const Model& model, Meshing meshing)
+        : m_model(model), m_meshing(meshing), m_faces(fileFacesOf(model.shape)), m_taken(m_faces.Extent())
+    {
+        m_result.fileFaceCount = m_faces.Extent();
+    }
+
+    Breakdown run() &&
+    {
+        for (TopExp_Explorer solid(m_model.shape, TopAbs_SOLID); solid.More(); solid.Next())
+            addUse(solid.Current());
+        addLooseFaces();
+        sortBy(m_result.uses, [](const Breakdown::Use& use) { return use.fileFaces.front(); });
+        addGroups();
+        findOriginals(m_result.solids);
+        return std::move(m_result);
+    }
+
+private:
+    [[nodiscard]] int productOf(int fileFace) const
+    {
+        return m_model.productOfFace.empty() ? -1 : m_model.productOfFace[fileFace];
+    }
+
+    void addUse(const TopoDS_Shape& shape)
+    {
+        Breakdown::Use use;
+        const TopTools_IndexedMapOfShape faces = fileFacesOf(shape);
+        for (int face = 1; face <= faces.Extent(); ++face) {
+            use.fileFaces.push_back(m_faces.FindIndex(faces(face)) - 1);
+            m_taken[use.fileFaces.back()] = true;
+        }
+        if (use.fileFaces.empty())
+            return;
+        // A placement that scales makes another part.
+        const gp_Trsf map = shape.Location().Transformation();
+        const bool keepsSize = std::abs(std::abs(map.ScaleFactor()) - 1) < 1e-9;
+        const TopoDS_Shape own = keepsSize ? shape.Located({}) : shape;
+        use.solid = m_shapes.Add(own) - 1;
+        if (use.solid == sizeOf(m_result.solids))
+            m_result.solids.push_back(analysedSolid(own, m_meshing));
+        if (keepsSize)
+            use.pose = placementOf(map);
+        m_result.uses.push_back(std::move(use));
+    }
+
+    void addLooseFaces()
+    {
+        const BRep_Builder builder;
+        std::map<int, TopoDS_Compound> byProduct;
+        for (const int face : filtered(indicesOf(m_taken), [&](int f) { return !m_taken[f]; })) {
+            TopoDS_Compound& faces = byProduct[productOf(face)];
+            if (faces.IsNull())
+                builder.MakeCompound(faces);
+            builder.Add(faces, m_faces(face + 1));
+        }
+        for (const auto& entry : byProduct)
+            addUse(entry.second);
+    }
+
+    /// The group that stands for a product, which is made when it is first needed. A sole root is the assembly itself.
+    int groupFor(int product)
+    {
+        if (product < 0 || (m_model.products[product].parent < 0 && m_rootCount == 1))
+            return noGroup;
+        if (!m_groupOf.contains(product)) {
+            const int parent = groupFor(m_model.products[product].parent);
+            m_groupOf[product] = sizeOf(m_result.groups);
+            m_result.groups.push_back({m_model.products[product].name, parent});
+        }
+        return m_groupOf[product];
+    }
+
+    void addGroups()
+    {
+        m_rootCount = countOf(m_model.products, [](const Product& product) { return product.parent < 0; });
+        std::map<int, int> bodies;
+        for (const Breakdown::Use& use : m_result.uses)
+            ++bodies[productOf(use.fileFaces.front())];
+        std::map<int, int> numbered;
+        for (Breakdown::Use& use : m_result.uses) {
+            const int index = productOf(use.fileFaces.front());
+            const Product product = index < 0 ? Product() : m_model.products[index];
+            const bool isOneBody = bodies[index] == 1;
+            use.group = groupFor(isOneBody ? product.parent : index);
+            use.name = isOneBody || product.name.isEmpty() ? product.name
+                                                           : QCoreApplication::translate("Assembly", "%1, body %2")
+                                                                 .arg(product.name, QString::number(++numbered[index]));
+        }
+    }
+
+    const Model& m_model;
+    Meshing m_meshing;
+    TopTools_IndexedMapOfShape m_faces;
+    TopTools_IndexedMapOfShape m_shapes;
+    std::vector<bool> m_taken;
+    std::map<int, int> m_groupOf;
+    int m_rootCount = 0;
+    Breakdown m_result;
+};
+
+} // namespace
+
+bool hasSeveralParts(const Model& model)
+{
+    TopExp_Explorer solid(model.shape, TopAbs_SOLID);
+    if (solid.More())
+        solid.Next();
+    return solid.More() || model.kind == ModelKind::Assembly;
+}
+
+Breakdown breakDown(const Model& model, Meshing meshing)
+{
+    return Dismantler(model, meshing).run();
+}
+
+} // namespace cognate

@@ -1,0 +1,4 @@
+cognate_sources(cognate_core
+    context_classes.cpp
+    shape_class.cpp
+    silhouette.cpp)

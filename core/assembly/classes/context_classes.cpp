@@ -1,0 +1,226 @@
+#include "core/assembly/classes/context_classes.h"
+
+#include "core/assembly/assembly_graph.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+constexpr int fewestBalls = 3;
+constexpr int fewestRollers = 6; ///< Fewer discs between two rings are planets.
+
+class ContextReader {
+public:
+    using enum ComponentClass;
+
+    ContextReader(Assembly& assembly, const std::vector<PartForm>& forms)
+        : m_assembly(assembly), m_forms(forms), m_graph(assembly), m_settled(assembly.components.size())
+    {
+        for (const int component : indicesOf(m_settled)) {
+            assembly.components[component].kind = formOf(component).kind;
+            m_settled[component] = formOf(component).certain;
+        }
+    }
+
+    void run()
+    {
+        findBearings();
+        for (const int group : indicesOf(m_assembly.groups))
+            m_assembly.groups[group].isBearing = isOneBearing(m_graph.componentsIn(group));
+        // Each step leans on what the one before has settled.
+        settle(Key, &ContextReader::sitsInKeyway);
+        settle(Gear, &ContextReader::worksAsGear);
+        settle(Bearing, &ContextReader::worksAsBearing);
+        settle(Shaft, &ContextReader::worksAsShaft);
+    }
+
+private:
+    [[nodiscard]] const PartForm& formOf(int component) const
+    {
+        return m_forms[m_assembly.components[component].definition];
+    }
+    [[nodiscard]] ComponentClass classOf(int component) const { return m_assembly.components[component].kind; }
+
+    [[nodiscard]] Axis axisOf(int component) const
+    {
+        const Placement& pose = m_assembly.components[component].pose;
+        const Axis own = formOf(component).axis.value_or(Axis());
+        return {pose(own.origin), pose.turn(own.direction)};
+    }
+
+    [[nodiscard]] bool shareAnAxis(int a, int b) const
+    {
+        return formOf(a).axis && formOf(b).axis && parallel(axisOf(a).direction, axisOf(b).direction, degrees(1.1)) &&
+               axisOf(a).distanceTo(axisOf(b).origin) < 0.023 * std::max(formOf(a).radius, formOf(b).radius);
+    }
+
+    /// The components that have a contact with this one which passes a test.
+    [[nodiscard]] Indices touching(int component, const std::function<bool(const Contact&)>& test) const
+    {
+        Indices others;
+        for (const auto& [joint, contact] : m_graph.contactsAt(component))
+            if (test(m_assembly.joints[joint].contacts[contact]))
+                others.push_back(m_assembly.joints[joint].otherThan(component));
+        return sortedUnique(std::move(others));
+    }
+
+    /// Those that it is fitted into or onto, at about a radius from its own axis.
+    [[nodiscard]] Indices fittedAt(int component, double radius) const
+    {
+        return touching(component, [&](const Contact& contact) {
+            return contact.kind == ContactKind::Surface && contact.surface.isCylinder() &&
+                   std::abs(contact.surface.radius - radius) < 0.07 * radius;
+        });
+    }
+
+    void settle(ComponentClass kind, bool (ContextReader::*test)(int) const)
+    {
+        for (const int component :
+             filtered(indicesOf(m_settled), [&](int c) { return !m_settled[c] && (this->*test)(c); })) {
+            m_assembly.components[component].kind = kind;
+            m_settled[component] = true;
+        }
+    }
+
+    /// The inner and the outer ring that a ball, a roller or a torus in their stead runs between.
+    [[nodiscard]] std::optional<std::pair<int, int>> ringsAround(int element) const
+    {
+        const bool isTorus = classOf(element) == TorusLike;
+        if (!isTorus && classOf(element) != SphereLike && classOf(element) != CylinderLike)
+            return std::nullopt;
+        Indices rings = filtered(m_graph.neighboursOf(element), [&](int other) {
+            return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == isTorus &&
+                   (!isTorus || classOf(other) == BearingPart);
+        });
+        if (classOf(element) == CylinderLike) { // Pins through two flanges do not roll.
+            const Indices rolledOn = touching(element, [](const Contact& c) { return c.kind == ContactKind::Curve; });
+            std::erase_if(rings, [&](int ring) { return !contains(rolledOn, ring); });
+        }
+        sortBy(rings, [&](int ring) { return formOf(ring).boreRadius; });
+        if (rings.size() < 2 || !shareAnAxis(rings.front(), rings.back()))
+            return std::nullopt;
+        return std::pair(rings.front(), rings.back());
+    }
+
+    void findBearings()
+    {
+        std::map<std::pair<int, int>, Indices> elementsBetween;
+        for (const int component : indicesOf(m_settled))
+            if (const auto rings = ringsAround(component))
+                elementsBetween[*rings].push_back(component);
+        for (const auto& [rings, elements] : elementsBetween) {
+            const ComponentClass kind = classOf(elements.front());
+            if (sizeOf(elements) < (kind == TorusLike ? 1 : kind == SphereLike ? fewestBalls : fewestRollers))
+                continue;
+            Indices members{rings.first, rings.second};
+            append(members, cagesAndSeals(rings.first, rings.second, elements));
+            for (const int member : members)
+                if (!m_settled[member])
+                    m_assembly.components[member].kind = BearingPart;
+            append(members, elements);
+            for (const int member : members)
+                m_settled[member] = true;
+            m_assembly.bearings.push_back(sortedUnique(std::move(members)));
+        }
+    }
+
+    /// What lies between the rings, is centred on them and touches the bearing.
+    [[nodiscard]] Indices cagesAndSeals(int inner, int outer, Indices members) const
+    {
+        append(members, {inner, outer});
+        Indices near;
+        for (const int member : members)
+            append(near, m_graph.neighboursOf(member));
+        return filtered(sortedUnique(std::move(near)), [&](int other) {
+            const Vec3 offset = m_assembly.components[other].centroid - m_assembly.components[outer].centroid;
+            const double reach = m_assembly.definitionOf(other).descriptor.size[0] / 2;
+            return !contains(members, other) && norm(offset) < formOf(outer).length / 2 &&
+                   reach < 0.99 * formOf(outer).radius && reach > formOf(inner).radius &&
+                   m_assembly.definitionOf(other).descriptor.size[2] < 1.03 * formOf(outer).length &&
+                   m_assembly.definitionOf(other).volume < m_assembly.definitionOf(outer).volume;
+        });
+    }
+
+    [[nodiscard]] bool isOneBearing(const Indices& components) const
+    {
+        return anyOf(m_assembly.bearings, [&](const Indices& bearing) {
+            return std::includes(components.begin(), components.end(), bearing.begin(), bearing.end()) &&
+                   allOf(components, [&](int c) { return contains(bearing, c) || classOf(c) == BearingPart; });
+        });
+    }
+
+    /// Flat against a turned part, with a flank that runs along its axis, and small beside it.
+    [[nodiscard]] bool sitsInKeyway(int component) const
+    {
+        return formOf(component).keyShaped && anyOf(m_graph.jointsAt(component), [&](int index) {
+                   const Joint& joint = m_assembly.joints[index];
+                   const int shaft = joint.otherThan(component);
+                   const auto isFlank = [&](const Contact& contact) {
+                       return contact.kind == ContactKind::Surface && contact.surface.isPlane() &&
+                              perpendicular(contact.surface.axis.direction, axisOf(shaft).direction);
+                   };
+                   return formOf(shaft).axis && countOf(joint.contacts, isFlank) >= 2 &&
+                          m_assembly.definitionOf(component).descriptor.size[2] < formOf(shaft).radius;
+               });
+    }
+
+    /// Gears are often drawn as plain rings or discs, which roll on each other at their pitch circles.
+    [[nodiscard]] bool worksAsGear(int component) const
+    {
+        const auto mayBeGear = [&](int c) {
+            const PartForm& form = formOf(c);
+            return form.axis && form.length < 3.1 * form.radius && !(m_settled[c] && classOf(c) != Gear) &&
+                   (form.boreRadius > 0 || classOf(c) == CylinderLike || classOf(c) == Gear);
+        };
+        const auto rolls = [](const Contact& c) { return c.kind == ContactKind::Curve && c.surface.hasAxis(); };
+        const auto meshesWith = [&](int other) {
+            // A washer that hangs on its pin, or a pin in a slack bore, is nearly centred on it.
+            const double apart = axisOf(component).distanceTo(axisOf(other).origin);
+            return mayBeGear(other) && apart > 0.9 * std::min(formOf(component).radius, formOf(other).radius);
+        };
+        const PartForm& form = formOf(component);
+        const bool isKeyedDisc = form.plainRing && form.radius > 2.3 * form.boreRadius && form.length < form.radius &&
+                                 anyOf(m_graph.neighboursOf(component), [&](int c) { return classOf(c) == Key; });
+        return mayBeGear(component) && (isKeyedDisc || anyOf(touching(component, rolls), meshesWith));
+    }
+
+    /// A spacer is free on one side. A ring that is fitted on both, around a rod, carries it.
+    [[nodiscard]] bool worksAsBearing(int component) const
+    {
+        const PartForm& form = formOf(component);
+        const auto isRod = [&](int c) { return classOf(c) == Shaft || classOf(c) == CylinderLike; };
+        return classOf(component) == Spacer && form.length < 1.3 * form.radius && form.length > 0.23 * form.radius &&
+               form.boreRadius < 0.79 * form.radius && anyOf(fittedAt(component, form.boreRadius), isRod) &&
+               !fittedAt(component, form.radius).empty();
+    }
+
+    /// A rod, or what looks like a rivet, that carries what only shafts carry.
+    [[nodiscard]] bool worksAsShaft(int component) const
+    {
+        const PartForm& form = formOf(component);
+        const auto isFit = [](const Contact& c) { return c.kind == ContactKind::Surface && c.surface.isCylinder(); };
+        const auto isCarried = [&](int other) {
+            return contains(std::array{Bearing, BearingPart, Gear}, classOf(other)) &&
+                   formOf(other).radius > form.radius && shareAnAxis(component, other);
+        };
+        return form.axis && form.length > 2 * form.radius && classOf(component) != Spacer &&
+               (anyOf(touching(component, isFit), isCarried) ||
+                (form.boreRadius == 0 &&
+                 anyOf(m_graph.neighboursOf(component), [&](int c) { return classOf(c) == Key; })));
+    }
+
+    Assembly& m_assembly;
+    const std::vector<PartForm>& m_forms;
+    AssemblyGraph m_graph;
+    std::vector<bool> m_settled;
+};
+
+} // namespace
+
+void classifyComponents(Assembly& assembly, const std::vector<PartForm>& forms)
+{
+    ContextReader(assembly, forms).run();
+}
+
+} // namespace cognate

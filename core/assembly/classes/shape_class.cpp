@@ -1,0 +1,234 @@
+#include "core/assembly/classes/shape_class.h"
+
+#include "core/assembly/classes/silhouette.h"
+#include "core/shape/code/turning.h"
+
+namespace cognate {
+namespace {
+
+using enum ComponentClass;
+
+constexpr int fewestGearTeeth = 7;
+
+/// The rules of thumb by which a designer would name a part at sight.
+class FormReader {
+public:
+    FormReader(const Breakdown::Solid& solid, const ShapeDescriptor& descriptor)
+        : m_solid(solid), m_piece(solid.graph, solid.tree), m_size(descriptor.size)
+    {
+    }
+
+    PartForm read()
+    {
+        if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Sphere && !s.hollow; }) > 0.83 &&
+            m_size[2] > 0.83 * m_size[0])
+            return {.kind = SphereLike, .certain = true};
+        const std::optional<Turning> turning = turningOf(m_piece);
+        if (const std::optional<Axis> axis = turning ? turning->axis : widestBore())
+            if (const std::optional<PartForm> form = roundForm(*axis, turning.has_value()))
+                return *form;
+        return prismaticForm();
+    }
+
+private:
+    [[nodiscard]] Indices facesWhere(const std::function<bool(const Surface&)>& test) const
+    {
+        return filtered(m_piece.faces, [&](int face) { return test(m_piece.surface(face)); });
+    }
+
+    [[nodiscard]] double shareOf(const std::function<bool(const Surface&)>& test) const
+    {
+        return m_solid.graph.area(facesWhere(test)) / m_piece.area;
+    }
+
+    /// Hollow cylinders that go more than half way round, each as one of its faces.
+    [[nodiscard]] Indices bores() const
+    {
+        Indices found;
+        for (const Indices& faces : m_piece.bySurface(facesWhere([](auto& s) { return s.isCylinder() && s.hollow; })))
+            if (m_solid.graph.sweptAngle(faces, m_piece.surface(faces.front()).axis) > degrees(193))
+                found.push_back(faces.front());
+        return found;
+    }
+
+    [[nodiscard]] std::optional<Axis> widestBore() const
+    {
+        const Indices all = bores();
+        if (all.empty())
+            return std::nullopt;
+        return m_piece.surface(maxBy(all, [&](int face) { return sortKey(m_piece.surface(face).radius); })).axis;
+    }
+
+    /// Whether four or six equal flats surround the axis: outside for a spanner, or inside for a hex key.
+    [[nodiscard]] bool hasFlats(const Axis& axis, bool outside) const
+    {
+        const auto inset = [&](const Indices& flat) { return -m_piece.surface(flat.front()).heightOf(axis.origin); };
+        const auto flats = m_piece.bySurface(facesWhere([&](const Surface& s) {
+            return s.isPlane() && perpendicular(s.axis.direction, axis.direction, tolerance::tangent) &&
+                   (s.heightOf(axis.origin) < 0) == outside;
+        }));
+        return anyOf(flats, [&](const Indices& flat) {
+            const auto equal =
+                filtered(flats, [&](const Indices& other) { return sameSize(inset(other), inset(flat)); });
+            Vec3 balance;
+            for (const Indices& other : equal)
+                balance += m_piece.surface(other.front()).axis.direction;
+            return (equal.size() == 6 || equal.size() == 4) && norm(balance) < 0.03;
+        });
+    }
+
+    [[nodiscard]] bool hasTeeth(const Axis& axis, const Silhouette& outline) const
+    {
+        return outline.teeth() >= fewestGearTeeth || anyOf(m_piece.features, [&](const Feature& feature) {
+                   return feature.style == Style::Teeth && isCentredOn(feature, axis);
+               });
+    }
+
+    /// A shank of one diameter, and a short, wider head at one end.
+    static bool isHeaded(std::vector<double> radii, double length)
+    {
+        const auto sliceThickness = length / sizeOf(radii);
+        if (std::max_element(radii.begin(), radii.end()) - radii.begin() < sizeOf(radii) / 2)
+            std::reverse(radii.begin(), radii.end());
+        const auto third = radii.begin() + sizeOf(radii) / 3;
+        const double shank = *std::max_element(radii.begin(), third);
+        const auto head = std::find_if(radii.begin(), radii.end(), [&](double r) { return r > 1.19 * shank; });
+        const double widest = std::ranges::max(radii);
+        const auto stub = std::count_if(head, radii.end(), [&](double r) { return r < 1.07 * shank; });
+        return widest > 1.27 * shank && widest < 3.1 * shank &&
+               static_cast<double>(radii.end() - head) * sliceThickness < 2.9 * shank &&
+               static_cast<double>(stub) * sliceThickness < 0.53 * shank &&
+               std::all_of(
+                   third, head, [&](double r) { return r > 0.67 * shank; });
+    }
+
+    [[nodiscard]] std::optional<PartForm> roundForm(const Axis& axis, bool turned) const
+    {
+        const Silhouette outline(m_solid.mesh, axis);
+        PartForm form{.certain = true, .axis = axis, .length = outline.length, .radius = outline.radius};
+        form.boreRadius = outline.boreRadius();
+        const double slenderness = form.length / (2 * form.radius);
+        const bool toothed = hasTeeth(axis, outline);
+        const bool headed = !outline.bored && isHeaded(mapped(outline.byHeight, &Interval::high), form.length);
+
+        if (outline.bored && slenderness < 0.13 && outline.closure() > 0.53 && outline.closure() < 0.993 &&
+            form.boreRadius > 0.31 * form.radius)
+            form.kind = CClip;
+        else if (toothed && !headed && slenderness < 2.3)
+            form.kind = Gear;
+        else if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Torus && !s.hollow; }) > 0.71)
+            form.kind = TorusLike;
+        else if (outline.bored && hasFlats(axis, true) && bores().size() < 5 && form.boreRadius > 0.27 * form.radius &&
+                 allOf(bores(), [&](int bore) { return m_piece.surface(bore).isRevolvedAbout(axis); }))
+            form.kind = slenderness < 1.3 ? Nut : Spacer;
+        else if (!turned)
+            return std::nullopt;
+        else if (outline.bored)
+            readRing(form, slenderness);
+        else
+            readRod(form, slenderness, headed);
+        return form;
+    }
+
+    void readRing(PartForm& form, double slenderness) const
+    {
+        const Axis& axis = *form.axis;
+        const auto aboutAxis = [&](const Surface& s) { return s.isRevolvedAbout(axis); };
+        const bool revolved = shareOf(aboutAxis) > 0.993;
+        form.plainRing =
+            allOf(bores(), [&](int bore) { return aboutAxis(m_piece.surface(bore)); }) && shareOf(aboutAxis) > 0.79;
+        const int balls =
+            sizeOf(facesWhere([&](const Surface& s) { return s.kind == SurfaceKind::Sphere && !s.hollow; }));
+        // A bearing in one piece shows its balls, or the gaps between its rings and its seals on both sides.
+        const int rims = sizeOf(m_piece.bySurface(facesWhere([&](auto& s) { return s.isCylinder() && aboutAxis(s); })));
+        const int sides = sizeOf(facesWhere([&](const Surface& s) { return s.isPlane() && aboutAxis(s); }));
+        const bool isEven = std::abs(m_solid.graph.extent(m_piece.faces, axis.direction).middle() -
+                                     dot(m_solid.centroid, axis.direction)) < 0.013 * form.length;
+        const bool isSealed = revolved && isEven && rims >= 4 && sides >= 6 && form.boreRadius > 0.23 * form.radius;
+        const bool hasRaceway =
+            shareOf([&](const Surface& s) { return s.kind == SurfaceKind::Torus && s.hollow && aboutAxis(s); }) > 0.11;
+
+        form.certain = false;
+        if (slenderness < 0.61 && (balls >= 5 || isSealed))
+            form.kind = Bearing;
+        else if (revolved && hasRaceway && form.boreRadius > 0.59 * form.radius)
+            form.kind = BearingPart;
+        else if (slenderness > 3.1)
+            form.kind = revolved && rims <= 2 ? CylinderLike : Shaft;
+        else if (revolved && rims <= 3)
+            form.kind = Spacer;
+    }
+
+    void readRod(PartForm& form, double slenderness, bool headed) const
+    {
+        const Axis& axis = *form.axis;
+        const bool threaded = m_piece.has(Style::Thread) || m_piece.has(Style::Ridges);
+        const auto journals = m_piece.bySurface(
+            facesWhere([&](const Surface& s) { return s.isCylinder() && !s.hollow && s.isRevolvedAbout(axis); }));
+        const bool milled = shareOf([&](const Surface& s) { return s.isRevolvedAbout(axis); }) < 0.993;
+        const bool isSetScrew = slenderness < 6.1 && journals.size() < 2 && hasFlats(axis, false);
+        form.certain = (headed || isSetScrew) && (milled || threaded);
+        if (headed || isSetScrew || (threaded && slenderness > 0.9 && slenderness < 8.3))
+            form.kind = Screw;
+        else if (slenderness > 1.7 && (journals.size() > 1 || milled))
+            form.kind = Shaft;
+        else if (journals.size() <= 1 && bores().size() <= 1)
+            form.kind = CylinderLike;
+    }
+
+    /// Long and slim, with an eye at each end.
+    [[nodiscard]] bool isLink(const Indices& eyes) const
+    {
+        if (eyes.size() < 2 || eyes.size() > 4 || m_size[0] < 1.9 * m_size[1])
+            return false;
+        return anyOf(eyes, [&](int one) {
+            return anyOf(eyes, [&](int other) {
+                const Axis& a = m_piece.surface(one).axis;
+                const Axis& b = m_piece.surface(other).axis;
+                const bool rounded = !facesWhere([&](const Surface& s) {
+                                          return s.isCylinder() && !s.hollow && s.isRevolvedAbout(a);
+                                      }).empty();
+                return parallel(a.direction, b.direction) && (rounded || eyes.size() == 2) &&
+                       a.distanceTo(b.origin) > std::max(0.53 * m_size[0], m_size[0] - 1.7 * m_size[1]);
+            });
+        });
+    }
+
+    [[nodiscard]] PartForm prismaticForm() const
+    {
+        const Indices holes = bores();
+        const double fill = m_solid.volume / std::max(1.0 * m_size[0] * m_size[1] * m_size[2], 1e-30);
+        PartForm form{.keyShaped = holes.empty() && fill > 0.61 && m_size[1] < 3.1 * m_size[2] &&
+                                   m_size[0] < 17 * m_size[1] && m_piece.faces.size() < 31};
+        const int roundEnds = sizeOf(facesWhere([&](const Surface& s) {
+            return s.isCylinder() && !s.hollow && std::abs(2 * s.radius / m_size[1] - 1) < 0.03;
+        }));
+        if (form.keyShaped && roundEnds == 2)
+            form.kind = Key;
+        else if (isLink(holes))
+            form.kind = LinkageArm;
+        else if (fill > 0.83 && shareOf(&Surface::isPlane) > 0.71)
+            form.kind = CubeLike;
+        return form;
+    }
+
+    const Breakdown::Solid& m_solid;
+    Workpiece m_piece;
+    std::array<float, 3> m_size;
+};
+
+} // namespace
+
+std::optional<Vec3> PartForm::spinAxis() const
+{
+    if (kind == SphereLike)
+        return Vec3{};
+    return axis && kind != Miscellaneous ? std::optional(axis->direction) : std::nullopt;
+}
+
+PartForm formOf(const Breakdown::Solid& solid, const ShapeDescriptor& descriptor)
+{
+    return solid.volume > 0 && descriptor.size[0] > 0 ? FormReader(solid, descriptor).read() : PartForm();
+}
+
+} // namespace cognate

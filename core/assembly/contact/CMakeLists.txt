@@ -1,0 +1,9 @@
+cognate_sources(cognate_core
+    box_tree.cpp
+    contact_body.cpp
+    contact_finder.cpp
+    facet.cpp
+    freedom.cpp
+    joints.cpp
+    mating.cpp
+    overlaps.cpp)

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/assembly/breakdown.h"
+#include "core/assembly/contact/box_tree.h"
+#include "core/assembly/contact/facet.h"
+
+namespace cognate {
+
+/// A solid made ready for questions about points near it. Triangles tell which faces are near, and the faces' own
+/// surfaces tell how near, so the answers are far more exact than the mesh.
+class ContactBody {
+public:
+    explicit ContactBody(const Breakdown::Solid& solid);
+
+    [[nodiscard]] const Breakdown::Solid& solid() const { return m_solid; }
+    [[nodiscard]] const std::vector<Facet>& facets() const { return m_facets; }
+    [[nodiscard]] const Box& box() const { return m_box; }
+    [[nodiscard]] Indices facetsMeeting(const Box& box) const { return m_tree.meeting(box); }
+
+    /// Whether the point lies within `margin` of the body's skin, or just under it.
+    [[nodiscard]] bool reaches(const Vec3& point, double margin) const;
+    /// Whether it lies deeper than `margin` in the material.
+    [[nodiscard]] bool holds(const Vec3& point, double margin) const;
+    /// Whether a point of a face's surface lies on the face, and further than `margin` from its border.
+    [[nodiscard]] bool isWellWithin(int face, const Vec3& point, double margin) const;
+
+private:
+    [[nodiscard]] const Surface& surfaceOf(const Facet& facet) const { return m_solid.graph.faces[facet.face].surface; }
+    [[nodiscard]] Indices facetsNear(const Vec3& point, double margin) const;
+    /// The least and the most by which a point may stand in front of a facet's face.
+    [[nodiscard]] Interval heightOver(const Facet& facet, const Vec3& point) const;
+    [[nodiscard]] bool encloses(const Vec3& point) const;
+
+    const Breakdown::Solid& m_solid;
+    std::vector<Facet> m_facets;
+    BoxTree m_tree;
+    Box m_box;
+};
+
+/// The same questions, for a body that is placed somewhere.
+class PlacedBody {
+public:
+    PlacedBody(const ContactBody& body, const Placement& pose);
+
+    [[nodiscard]] const ContactBody& body() const { return m_body; }
+    [[nodiscard]] const FaceGraph& graph() const { return m_body.solid().graph; }
+    [[nodiscard]] const Placement& pose() const { return m_pose; }
+    [[nodiscard]] Facet facet(int index) const;
+    [[nodiscard]] Surface surface(int face) const;
+
+    [[nodiscard]] bool reaches(const Vec3& point, double margin) const { return m_body.reaches(m_back(point), margin); }
+    [[nodiscard]] bool holds(const Vec3& point, double margin) const { return m_body.holds(m_back(point), margin); }
+    [[nodiscard]] bool isWellWithin(int face, const Vec3& point, double margin) const
+    {
+        return m_body.isWellWithin(face, m_back(point), margin);
+    }
+
+private:
+    const ContactBody& m_body;
+    Placement m_pose;
+    Placement m_back;
+};
+
+} // namespace cognate

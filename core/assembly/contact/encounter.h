@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/assembly/contact/contact_body.h"
+#include "core/assembly/contact/contact_options.h"
+#include "core/base/grouping.h"
+
+namespace cognate {
+
+/// Two faces, one of each body, that come near each other.
+struct NearFaces {
+    std::array<int, 2> faces{};
+    std::array<Surface, 2> surfaces;
+    Pairs facets; ///< Those that are near.
+
+    [[nodiscard]] bool isFreeform(int side) const { return surfaces.at(side).kind == SurfaceKind::Freeform; }
+
+    /// The surface of one side, for which a facet's plane stands in if it is freeform.
+    [[nodiscard]] Surface surfaceAt(int side, const Facet& facet) const
+    {
+        return isFreeform(side) ? Surface{SurfaceKind::Plane, {facet.corners[0], facet.normal}} : surfaces.at(side);
+    }
+};
+
+/// Two bodies in one frame, and where they come near each other.
+struct Encounter {
+    std::array<PlacedBody, 2> bodies;
+    ContactOptions options;
+    std::vector<NearFaces> near;
+
+    /// A contact between two faces. Its file faces are numbered as in each solid.
+    [[nodiscard]] Contact contact(ContactKind kind, const std::array<int, 2>& faces, const Sample& spot) const
+    {
+        const auto piecesOf = [&](int side) {
+            return bodies.at(side).body().solid().tree.piecesOfFace[faces.at(side)];
+        };
+        return {kind, bodies[0].surface(faces[0]), false, {spot}, {piecesOf(0), piecesOf(1)}};
+    }
+};
+
+} // namespace cognate

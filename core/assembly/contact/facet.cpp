@@ -1,0 +1,118 @@
+#include "core/assembly/contact/facet.h"
+
+#include "core/shape/comparison/triangle_tree.h"
+
+namespace cognate {
+namespace {
+
+/// Positive on the inner side of a facet's edge.
+double insetFrom(const Facet& facet, int edge, const Vec3& point)
+{
+    const Vec3& from = facet.corners.at(edge);
+    return dot(cross(facet.corners.at((edge + 1) % 3) - from, point - from), facet.normal);
+}
+
+/// Adds up the points at which the edges of one facet pass through another.
+void addPiercings(const Facet& edges, const Facet& pierced, Vec3& sum, int& count)
+{
+    for (int edge = 0; edge < 3; ++edge) {
+        const Vec3& from = edges.corners.at(edge);
+        const Vec3& to = edges.corners.at((edge + 1) % 3);
+        const double start = pierced.heightOf(from);
+        const double end = pierced.heightOf(to);
+        if ((start > 0) == (end > 0))
+            continue;
+        const Vec3 point = from + (to - from) * (start / (start - end));
+        if (allOf(std::array{0, 1, 2}, [&](int side) { return insetFrom(pierced, side, point) >= -1e-9; })) {
+            sum += point;
+            ++count;
+        }
+    }
+}
+
+/// The point of the segment from `a` to `b` that is nearest to the line through `c` and `d`.
+Vec3 nearestToLine(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d)
+{
+    const Vec3 line = unit(d - c);
+    const Vec3 way = across(b - a, line);
+    return a + (b - a) * std::clamp(dot(c - a, way) / std::max(dot(way, way), 1e-30), 0.0, 1.0);
+}
+
+} // namespace
+
+Interval Facet::heightsOf(const Facet& other) const
+{
+    Interval heights;
+    for (const Vec3& corner : other.corners)
+        heights.add(heightOf(corner));
+    return heights;
+}
+
+bool Facet::isNear(const Vec3& point, double margin) const
+{
+    return std::abs(heightOf(point)) <= sag + margin &&
+           distance(nearestOnTriangle(corners, point), point) <= sag + margin;
+}
+
+std::optional<Shadow> shadowOn(const Facet& ground, const Facet& facet)
+{
+    constexpr size_t mostCorners = 9; // Six, unless rounding adds some.
+    std::array<Vec3, mostCorners> outline{facet.corners[0], facet.corners[1], facet.corners[2]};
+    size_t count = 3;
+    for (int edge = 0; edge < 3; ++edge) {
+        const auto before = outline;
+        const size_t known = std::exchange(count, 0);
+        for (size_t i = 0; i < known && count + 2 <= mostCorners; ++i) {
+            const Vec3& from = before.at(i);
+            const Vec3& to = before.at((i + 1) % known);
+            const double start = insetFrom(ground, edge, from);
+            const double end = insetFrom(ground, edge, to);
+            if (start > 0)
+                outline.at(count++) = from;
+            if ((start > 0) != (end > 0))
+                outline.at(count++) = from + (to - from) * (start / (start - end));
+        }
+    }
+    Shadow shadow;
+    for (size_t i = 2; i < count; ++i) {
+        const double area = norm(cross(outline.at(i - 1) - outline[0], outline.at(i) - outline[0])) / 2;
+        shadow.middle += (outline[0] + outline.at(i - 1) + outline.at(i)) * (area / 3);
+        shadow.area += area;
+    }
+    if (shadow.area < 1e-9)
+        return std::nullopt;
+    shadow.middle = shadow.middle / shadow.area;
+    return shadow;
+}
+
+std::optional<Vec3> crossingOf(const Facet& a, const Facet& b)
+{
+    Vec3 sum;
+    int count = 0;
+    addPiercings(a, b, sum, count);
+    addPiercings(b, a, sum, count);
+    return count > 0 ? std::optional(sum / count) : std::nullopt;
+}
+
+std::pair<Vec3, Vec3> nearestPointsOf(const Facet& a, const Facet& b)
+{
+    if (const std::optional<Vec3> crossing = crossingOf(a, b))
+        return {*crossing, *crossing};
+    std::pair<Vec3, Vec3> best{a.corners[0], b.corners[0]};
+    const auto offer = [&](const Vec3& onA, const Vec3& onB) {
+        if (dot(onA - onB, onA - onB) < dot(best.first - best.second, best.first - best.second))
+            best = {onA, onB};
+    };
+    for (int i = 0; i < 3; ++i) {
+        offer(a.corners.at(i), nearestOnTriangle(b.corners, a.corners.at(i)));
+        offer(nearestOnTriangle(a.corners, b.corners.at(i)), b.corners.at(i));
+        for (int j = 0; j < 3; ++j) {
+            const auto& [p, q] = std::tie(a.corners.at(i), a.corners.at((i + 1) % 3));
+            const auto& [r, s] = std::tie(b.corners.at(j), b.corners.at((j + 1) % 3));
+            offer(nearestToLine(p, q, r, s), nearestToLine(r, s, p, q));
+        }
+    }
+    return best;
+}
+
+} // namespace cognate

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/vec3.h"
+
+#include <array>
+#include <optional>
+
+namespace cognate {
+
+/// A triangle that stands for a piece of a face.
+struct Facet {
+    std::array<Vec3, 3> corners;
+    Vec3 normal;
+    double sag = 0; ///< How far the face may stray from it.
+    int face = 0;   ///< Of the face graph.
+
+    [[nodiscard]] double heightOf(const Vec3& point) const { return dot(point - corners[0], normal); }
+    /// The heights of another's corners.
+    [[nodiscard]] Interval heightsOf(const Facet& other) const;
+    /// Whether a point may lie within `margin` of the piece that this stands for.
+    [[nodiscard]] bool isNear(const Vec3& point, double margin) const;
+};
+
+/// The part of one facet that lies straight above or below another.
+struct Shadow {
+    Vec3 middle;
+    double area = 0;
+};
+
+std::optional<Shadow> shadowOn(const Facet& ground, const Facet& facet);
+
+/// The middle of the line along which two facets cut each other.
+std::optional<Vec3> crossingOf(const Facet& a, const Facet& b);
+
+/// A point of each facet, as near each other as can be.
+std::pair<Vec3, Vec3> nearestPointsOf(const Facet& a, const Facet& b);
+
+} // namespace cognate

@@ -1,0 +1,89 @@
+#include "core/assembly/contact/joints.h"
+
+#include "core/assembly/contact/contact_finder.h"
+#include "core/assembly/contact/freedom.h"
+#include "core/shape/comparison/frames.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+/// Two solids, and the pose of the second in the frame of the first.
+using MeetingKey = std::array<long, 14>;
+
+MeetingKey keyOf(int first, int second, const Placement& pose)
+{
+    MeetingKey key{first, second};
+    size_t next = 2;
+    for (const Vec3& v : {pose.axes[0] * 1e6, pose.axes[1] * 1e6, pose.axes[2] * 1e6, pose.shift * 1e4})
+        for (const double value : {v.x, v.y, v.z})
+            key.at(next++) = std::lround(value);
+    return key;
+}
+
+/// From the frame and the faces of two solids to those of the file.
+Contact inFile(Contact contact, const Breakdown::Use& first, const Breakdown::Use& second)
+{
+    contact.surface = placed(contact.surface, first.pose);
+    for (Sample& spot : contact.spots)
+        spot = {first.pose(spot.point), first.pose.turn(spot.normal)};
+    for (int& face : contact.fileFaces[0])
+        face = first.fileFaces[face];
+    for (int& face : contact.fileFaces[1])
+        face = second.fileFaces[face];
+    return contact;
+}
+
+void swapSides(Joint& joint)
+{
+    std::swap(joint.between[0], joint.between[1]);
+    for (Contact& contact : joint.contacts) {
+        std::swap(contact.fileFaces[0], contact.fileFaces[1]);
+        for (Sample& spot : contact.spots)
+            spot.normal = -spot.normal;
+    }
+}
+
+} // namespace
+
+std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& options)
+{
+    const std::vector<Breakdown::Use>& uses = breakdown.uses;
+    const auto bodies = mapped(breakdown.solids, [](const Breakdown::Solid& solid) { return ContactBody(solid); });
+    const auto boxes = mapped(uses, [&](const Breakdown::Use& use) {
+        const ContactBody& body = bodies[use.solid];
+        return body.facets().empty() ? Box()
+                                     : Box::around(mapped(body.box().corners(), use.pose),
+                                                   std::max(options.tolerance, options.clearance));
+    });
+    const auto sizes = mapped(breakdown.solids, [](const Breakdown::Solid& solid) {
+        return sortKey(solid.graph.size(indicesOf(solid.graph.faces)));
+    });
+    const auto rank = [&](int use) { return std::tuple(sizes[uses[use].solid], uses[use].solid, use); };
+
+    const BoxTree tree(boxes);
+    std::map<MeetingKey, std::vector<Contact>> met;
+    std::vector<Joint> joints;
+    for (const int larger : indicesOf(uses))
+        for (const int smaller : tree.meeting(boxes[larger])) {
+            if (rank(smaller) >= rank(larger))
+                continue;
+            const Breakdown::Use& first = uses[larger];
+            const Breakdown::Use& second = uses[smaller];
+            const Placement pose = inverseOf(first.pose) * second.pose;
+            const auto [known, isNew] = met.try_emplace(keyOf(first.solid, second.solid, pose));
+            if (isNew)
+                known->second = findContacts(bodies[first.solid], bodies[second.solid], pose, options);
+            if (known->second.empty())
+                continue;
+            const auto contacts = mapped(known->second, [&](const Contact& c) { return inFile(c, first, second); });
+            joints.push_back({{larger, smaller}, kindOf(contacts), freedomOf(contacts), contacts});
+            if (larger > smaller)
+                swapSides(joints.back());
+        }
+    sortBy(joints, &Joint::between);
+    return joints;
+}
+
+} // namespace cognate

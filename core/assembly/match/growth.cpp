@@ -1,0 +1,199 @@
+#include "core/assembly/match/growth.h"
+
+#include <set>
+
+namespace cognate {
+
+class MatchGrower::Growth {
+public:
+    explicit Growth(const MatchGrower& grower)
+        : m_grower(grower), m_problem(grower.m_problem), m_image(grower.m_query.nodes.size(), unmatched),
+          m_rank(m_image.size()), m_seen(m_image.size()), m_taken(grower.m_target.nodes.size()), m_ties(m_taken.size())
+    {
+        for (const int rank : indicesOf(grower.m_order))
+            m_rank[grower.m_order[rank]] = rank;
+    }
+
+    Pairs from(std::pair<int, int> seed) &&
+    {
+        m_seen[seed.first] = true;
+        pair(seed.first, seed.second);
+        spread();
+        for (const int q : m_grower.m_order)
+            if (!m_seen[q]) {
+                reach(q);
+                spread();
+            }
+        return std::move(m_pairs);
+    }
+
+private:
+    static constexpr int unmatched = -1;
+
+    [[nodiscard]] const MatchGraph::Node& inQuery(int q) const { return m_grower.m_query.nodes[q]; }
+    [[nodiscard]] const MatchGraph::Node& inTarget(int t) const { return m_grower.m_target.nodes[t]; }
+
+    void reach(int q)
+    {
+        if (!m_seen[q])
+            m_frontier.insert(m_rank[q]);
+        m_seen[q] = true;
+    }
+
+    void pair(int q, int t)
+    {
+        m_image[q] = t;
+        m_taken[t] = true;
+        m_pairs.emplace_back(q, t);
+        m_querySize += std::sqrt(m_grower.m_query.traitsOf(q).area);
+        m_targetSize += std::sqrt(m_grower.m_target.traitsOf(t).area);
+        if (addsADimension(inQuery(q).centroid))
+            m_landmarks.push_back(q);
+        for (const LabelledGraph::Arc& arc : m_problem.target.arcs[t])
+            ++m_ties[arc.to];
+        for (const LabelledGraph::Arc& arc : m_problem.query.arcs[q])
+            reach(arc.to);
+    }
+
+    /// The distances to four points that span space fix a place.
+    [[nodiscard]] bool addsADimension(const Vec3& point) const
+    {
+        if (m_landmarks.empty() || m_landmarks.size() == 4)
+            return m_landmarks.empty();
+        const auto offset = [&](int landmark) { return inQuery(m_landmarks[landmark]).centroid - point; };
+        Vec3 aside = offset(0);
+        if (m_landmarks.size() == 2)
+            aside = across(aside, unit(offset(1) - offset(0)));
+        if (m_landmarks.size() == 3)
+            aside = aside - across(aside, unit(cross(offset(1) - offset(0), offset(2) - offset(0))));
+        return norm(aside) > 0.031 * norm(offset(0)) + 0.07;
+    }
+
+    /// How far from the place of `q` among the matched parts that of `t` is, and how much larger or smaller it is.
+    [[nodiscard]] double misplacement(int q, int t, const Indices& landmarks) const
+    {
+        if (m_grower.m_query.drawn)
+            return 0;
+        const auto differs = [&](double a, double b) {
+            return std::abs(a * m_targetSize - b * m_querySize) / (a * m_targetSize + b * m_querySize + m_targetSize);
+        };
+        const double away = sumOf(landmarks, [&](int landmark) {
+            const MatchGraph::Node& here = inQuery(landmark);
+            const MatchGraph::Node& there = inTarget(m_image[landmark]);
+            const bool regrouped = (here.group == inQuery(q).group) != (there.group == inTarget(t).group);
+            return differs(distance(here.centroid, inQuery(q).centroid),
+                           distance(there.centroid, inTarget(t).centroid)) +
+                   (regrouped ? 1e-4 : 0);
+        });
+        return away / sizeOf(landmarks) +
+               differs(std::sqrt(m_grower.m_query.traitsOf(q).area), std::sqrt(m_grower.m_target.traitsOf(t).area));
+    }
+
+    [[nodiscard]] std::optional<int> partnerOf(int q) const
+    {
+        using Arc = LabelledGraph::Arc;
+        const auto ties =
+            filtered(m_problem.query.arcs[q], [&](const Arc& arc) { return m_image[arc.to] != unmatched; });
+        const auto isPossible = [&](int t) {
+            return !m_taken[t] && m_problem.fits(q, t) && (!m_problem.induced || m_ties[t] == sizeOf(ties)) &&
+                   allOf(ties, [&](const Arc& arc) {
+                       const std::optional<int> label = m_problem.target.labelBetween(t, m_image[arc.to]);
+                       return label && m_problem.arcsFit[arc.label][*label];
+                   });
+        };
+        Indices landmarks = m_landmarks;
+        Indices candidates;
+        if (ties.empty()) {
+            candidates = indicesOf(m_taken);
+        } else {
+            const auto around = [&](const Arc& arc) -> const auto&
+            {
+                return m_problem.target.arcs[m_image[arc.to]];
+            };
+            const Arc anchor = maxBy(ties, [&](const Arc& arc) { return -sizeOf(around(arc)); });
+            candidates = mapped(around(anchor), &Arc::to);
+            landmarks.push_back(anchor.to);
+        }
+        std::optional<int> best;
+        double least = std::numeric_limits<double>::infinity();
+        for (const int t : filtered(candidates, isPossible))
+            if (const double cost = m_grower.unlikeness(q, t) + misplacement(q, t, landmarks); cost < least) {
+                least = cost;
+                best = t;
+            }
+        return best;
+    }
+
+    void spread()
+    {
+        while (!m_frontier.empty()) {
+            const int q = m_grower.m_order[m_frontier.extract(m_frontier.begin()).value()];
+            if (const std::optional<int> t = partnerOf(q))
+                pair(q, *t);
+        }
+    }
+
+    const MatchGrower& m_grower;
+    const SubgraphProblem& m_problem;
+    Indices m_image;
+    Indices m_rank;
+    std::vector<bool> m_seen;
+    std::vector<bool> m_taken;
+    Indices m_ties;           ///< How many matched neighbours each node of the target has.
+    std::set<int> m_frontier; ///< By rank.
+    Indices m_landmarks;
+    double m_querySize = 0; ///< Of the matched parts. The ratio to the next is the scale between the two.
+    double m_targetSize = 0;
+    Pairs m_pairs;
+};
+
+MatchGrower::MatchGrower(const SubgraphProblem& problem, const MatchGraph& query, const MatchGraph& target)
+    : m_problem(problem), m_query(query), m_target(target), m_order(indicesOf(query.nodes))
+{
+    Indices copies(query.parts.size());
+    for (const int label : query.graph.labels)
+        ++copies[label];
+    for (const int q : indicesOf(query.parts))
+        m_gaps.push_back(mapped(indicesOf(target.parts), [&](int t) {
+            return problem.nodesFit[q][t] ? shapeGap(query.parts[q], target.parts[t]) : 1;
+        }));
+    sortBy(m_order, [&](int q) { return std::pair(copies[query.graph.labels[q]], -sizeOf(query.graph.arcs[q])); });
+}
+
+double MatchGrower::unlikeness(int q, int t) const
+{
+    const int here = sizeOf(m_query.graph.arcs[q]);
+    const int there = sizeOf(m_target.graph.arcs[t]);
+    // Of equally good answers, the one that keeps the numbering is the least surprising.
+    const bool renumbered = m_query.nodes[q].component != m_target.nodes[t].component;
+    return m_gaps[m_query.graph.labels[q]][m_target.graph.labels[t]] +
+           0.3 * std::abs(here - there) / (here + there + 1) + (renumbered ? 1e-6 : 0);
+}
+
+Pairs MatchGrower::seeds(int count) const
+{
+    constexpr size_t mostStarts = 12;
+    std::vector<std::pair<double, std::pair<int, int>>> rated;
+    std::set<int> labels;
+    for (const int q : m_order) {
+        if (labels.size() == mostStarts || labels.contains(m_query.graph.labels[q]))
+            continue;
+        Indices partners = filtered(indicesOf(m_target.nodes), [&](int t) { return m_problem.fits(q, t); });
+        sortBy(partners, [&](int t) { return unlikeness(q, t); });
+        // Each start gets its best partners in turn, so that one that is wrong does not use up all the tries.
+        for (const int place : indicesOf(partners))
+            rated.emplace_back(place + 5 * unlikeness(q, partners[place]), std::pair(q, partners[place]));
+        if (!partners.empty())
+            labels.insert(m_query.graph.labels[q]);
+    }
+    sortBy(rated, [](const auto& entry) { return entry.first; });
+    rated.resize(std::min(sizeOf(rated), count));
+    return mapped(rated, [](const auto& entry) { return entry.second; });
+}
+
+Pairs MatchGrower::grow(std::pair<int, int> seed) const
+{
+    return Growth(*this).from(seed);
+}
+
+} // namespace cognate

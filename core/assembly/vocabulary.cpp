@@ -1,0 +1,140 @@
+#include "core/assembly/vocabulary.h"
+
+#include "core/base/error.h"
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+struct AssemblyText {
+    Q_DECLARE_TR_FUNCTIONS(Assembly)
+};
+
+template <class Enum>
+std::vector<Enum> firstValues(int count)
+{
+    return mapped(indicesOf(Indices(count)), [](int value) { return static_cast<Enum>(value); });
+}
+
+QString nameOfMeeting(ContactKind kind)
+{
+    return kind == ContactKind::Curve   ? AssemblyText::tr("Line contact")
+           : kind == ContactKind::Point ? AssemblyText::tr("Point contact")
+                                        : AssemblyText::tr("Unsolved");
+}
+
+} // namespace
+
+const char* keyword(ComponentClass kind)
+{
+    constexpr std::array<const char*, componentClassCount> words{
+        "bearing", "bearing-part", "c-clip", "cube-like", "cylinder-like", "gear",       "key",          "linkage-arm",
+        "nut",     "screw",        "shaft",  "spacer",    "sphere-like",   "torus-like", "miscellaneous"};
+    return words.at(static_cast<size_t>(kind));
+}
+
+const char* keyword(ContactKind kind)
+{
+    return std::array{"surface", "curve", "point", "mixed", "unsolved"}.at(static_cast<size_t>(kind));
+}
+
+const char* keyword(ArrangementType type)
+{
+    return std::array{"linear", "circular-rotation", "circular-translation", "reflection"}.at(
+        static_cast<size_t>(type));
+}
+
+std::vector<ComponentClass> allComponentClasses()
+{
+    return firstValues<ComponentClass>(componentClassCount);
+}
+
+std::vector<ArrangementType> allArrangementTypes()
+{
+    return firstValues<ArrangementType>(arrangementTypeCount);
+}
+
+ComponentClass componentClassFromKeyword(const QString& word)
+{
+    QStringList words;
+    for (const ComponentClass kind : allComponentClasses()) {
+        if (word == keyword(kind))
+            return kind;
+        words << keyword(kind);
+    }
+    throw Error(AssemblyText::tr("\"%1\" is not a class of part. Use one of: %2.").arg(word, words.join(", ")));
+}
+
+QString nameOf(ComponentClass kind)
+{
+    return std::array{
+        AssemblyText::tr("Bearing"), AssemblyText::tr("Bearing part"), AssemblyText::tr("Circlip"),
+        AssemblyText::tr("Block"),   AssemblyText::tr("Pin or rod"),   AssemblyText::tr("Gear"),
+        AssemblyText::tr("Key"),     AssemblyText::tr("Link"),         AssemblyText::tr("Nut"),
+        AssemblyText::tr("Screw"),   AssemblyText::tr("Shaft"),        AssemblyText::tr("Spacer or washer"),
+        AssemblyText::tr("Ball"),    AssemblyText::tr("O-ring"),       AssemblyText::tr("Other part")}
+        .at(static_cast<size_t>(kind));
+}
+
+QString nameOf(ArrangementType type)
+{
+    return std::array{AssemblyText::tr("Row"), AssemblyText::tr("Circle"), AssemblyText::tr("Circle, not turned"),
+                      AssemblyText::tr("Mirrored pair")}
+        .at(static_cast<size_t>(type));
+}
+
+QString nameOfFreedom(int translations, int rotations)
+{
+    const std::map<std::pair<int, int>, QString> names{
+        {{0, 0}, AssemblyText::tr("Fixed")},        {{0, 1}, AssemblyText::tr("Turns")},
+        {{1, 0}, AssemblyText::tr("Slides")},       {{1, 1}, AssemblyText::tr("Turns and slides")},
+        {{2, 1}, AssemblyText::tr("Face to face")}, {{0, 3}, AssemblyText::tr("Ball joint")}};
+    const auto name = names.find({translations, rotations});
+    return name != names.end() ? name->second
+                               : AssemblyText::tr("Slides: %1, turns: %2").arg(translations).arg(rotations);
+}
+
+QString nameOf(const Joint& joint)
+{
+    return joint.freedom.known ? nameOfFreedom(joint.freedom.translations, joint.freedom.rotations)
+                               : nameOfMeeting(joint.kind);
+}
+
+QString nameOf(const Contact& contact)
+{
+    if (contact.kind == ContactKind::Unsolved)
+        return contact.interferes ? AssemblyText::tr("The parts overlap")
+                                  : AssemblyText::tr("A part is not a closed solid");
+    if (contact.kind != ContactKind::Surface)
+        return nameOfMeeting(contact.kind);
+    if (contact.interferes && contact.surface.isCylinder())
+        return AssemblyText::tr("Thread or press fit Ø%1").arg(formatLength(2 * contact.surface.radius));
+    return std::array{
+        AssemblyText::tr("Flat faces"),   AssemblyText::tr("Fit Ø%1").arg(formatLength(2 * contact.surface.radius)),
+        AssemblyText::tr("Conical seat"), AssemblyText::tr("Spherical seat"),
+        AssemblyText::tr("Round groove"), AssemblyText::tr("Freeform faces")}
+        .at(static_cast<size_t>(contact.surface.kind));
+}
+
+QString nameOf(const Component& component)
+{
+    return component.name.isEmpty() ? nameOf(component.kind) : component.name;
+}
+
+QString describe(const Arrangement& arrangement)
+{
+    const int count = sizeOf(arrangement.components);
+    if (arrangement.type == ArrangementType::Linear)
+        return AssemblyText::tr("%1 in a row, %2 apart").arg(count).arg(formatLength(arrangement.step));
+    if (arrangement.type == ArrangementType::Reflection)
+        return AssemblyText::tr("Mirrored pair, %1 apart").arg(formatLength(arrangement.step));
+    return AssemblyText::tr("%1 on a circle Ø%2, %3° apart")
+        .arg(count)
+        .arg(formatLength(2 * arrangement.radius), formatLength(arrangement.angle / degrees(1)));
+}
+
+} // namespace cognate
