@@ -6,6 +6,8 @@
 
 #include <QJsonArray>
 
+#include <span>
+
 namespace cognate {
 namespace {
 

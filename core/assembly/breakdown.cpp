@@ -11,6 +11,7 @@
 
 #include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <GProp_GProps.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
@@ -26,11 +27,18 @@ Placement placementOf(const gp_Trsf& map)
     return {.axes = {column(1), column(2), column(3)}, .shift = column(4)};
 }
 
-bool enclosesItsVolume(const Breakdown::Solid& solid)
+bool isWatertight(const TopoDS_Shape& solid)
 {
-    constexpr double facetLoss = 0.13;
-    const std::optional<double> enclosed = volumeOf(solid.mesh);
-    return enclosed && std::abs(*enclosed - solid.volume) < facetLoss * solid.volume;
+    for (TopExp_Explorer shell(solid, TopAbs_SHELL); shell.More(); shell.Next())
+        if (!BRep_Tool::IsClosed(shell.Current()))
+            return false;
+    return true;
+}
+
+bool isMeshedAllOver(const Breakdown::Solid& solid)
+{
+    constexpr double facetLoss = 0.053;
+    return std::abs(measuresOf(solid.mesh).area / sumOf(solid.graph.faces, &Face::area) - 1) < facetLoss;
 }
 
 Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
@@ -42,12 +50,13 @@ Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
         GProp_GProps body;
         BRepGProp::VolumeProperties(shape, body);
         solid.volume = std::abs(body.Mass());
+        solid.sound = body.Mass() > 0 && isWatertight(shape);
         if (solid.volume > 0)
             solid.centroid = toVec3(body.CentreOfMass());
     }
     if (meshing == Meshing::Do) {
         solid.mesh = buildMesh({.shape = shape}, solid.graph);
-        solid.sound = enclosesItsVolume(solid);
+        solid.sound &= isMeshedAllOver(solid);
     }
     return solid;
 }
@@ -124,16 +133,23 @@ private:
 
     void addLooseFaces()
     {
+        std::map<int, std::vector<TopoDS_Shape>> byProduct;
+        for (const int face : indicesOf(m_taken))
+            if (!m_taken[face])
+                byProduct[productOf(face)].push_back(m_faces(face + 1));
+
         const BRep_Builder builder;
-        std::map<int, TopoDS_Compound> byProduct;
-        for (const int face : filtered(indicesOf(m_taken), [&](int f) { return !m_taken[f]; })) {
-            TopoDS_Compound& faces = byProduct[productOf(face)];
-            if (faces.IsNull())
-                builder.MakeCompound(faces);
-            builder.Add(faces, m_faces(face + 1));
+        std::map<std::vector<const void*>, TopoDS_Compound> bundles; // So that a part's further uses find its faces.
+        for (const auto& [product, faces] : byProduct) {
+            const TopLoc_Location place = faces.front().Location();
+            const bool placedAsOne = allOf(faces, [&](const TopoDS_Shape& face) { return face.Location() == place; });
+            TopoDS_Compound bundle;
+            builder.MakeCompound(bundle);
+            for (const TopoDS_Shape& face : faces)
+                builder.Add(bundle, placedAsOne ? face.Located({}) : face);
+            const auto key = mapped(faces, [](const TopoDS_Shape& face) -> const void* { return face.TShape().get(); });
+            addUse(placedAsOne ? bundles.try_emplace(key, bundle).first->second.Located(place, false) : bundle);
         }
-        for (const auto& entry : byProduct)
-            addUse(entry.second);
     }
 
     /// The group that stands for a product, which is made when it is first needed. A sole root is the assembly itself.

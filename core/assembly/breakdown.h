@@ -15,7 +15,7 @@ struct Breakdown {
         Mesh mesh;
         double volume = 0; ///< 0 for loose faces.
         Vec3 centroid;
-        bool sound = false; ///< Its triangles close around its volume.
+        bool sound = false; ///< It is closed, and its triangles cover it.
         /// The first solid of the same shape and size. Files often define equal parts separately.
         int original = 0;
         Placement fromOriginal; ///< Lays that one on this.

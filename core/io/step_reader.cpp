@@ -212,12 +212,16 @@ Model readStep(const QString& path)
             model.name = nameOf(root);
     }
     model.shape = all;
-    model.missingFiles = missingFilesOf(reader);
 
     ProductWalk walk(model);
     int parts = 0;
     for (const TDF_Label& root : roots)
         parts += walk.add(root, -1, {});
+    model.missingFiles = missingFilesOf(reader);
+    if (parts > 0) // Some exporters also name the native file that each part came from.
+        std::erase_if(model.missingFiles, [](const QString& name) {
+            return !name.endsWith(".stp", Qt::CaseInsensitive) && !name.endsWith(".step", Qt::CaseInsensitive);
+        });
     if (parts == 0 && !model.missingFiles.empty())
         throw Error(
             ReaderText::tr("The assembly's parts are in other files, which are missing: %1. Put them beside it.")

@@ -8,6 +8,8 @@
 
 #include <QJsonArray>
 
+#include <span>
+
 namespace cognate::cli {
 namespace {
 

@@ -83,15 +83,20 @@ private:
         }
     }
 
-    /// The inner and the outer ring that a ball, a roller or a torus in their stead runs between.
+    /// The inner and the outer ring that a ball, a roller, or a torus or a ring in their stead runs between.
     [[nodiscard]] std::optional<std::pair<int, int>> ringsAround(int element) const
     {
-        const bool isTorus = classOf(element) == TorusLike;
-        if (!isTorus && classOf(element) != SphereLike && classOf(element) != CylinderLike)
+        const bool inOnePiece = classOf(element) == TorusLike || classOf(element) == Spacer;
+        if (!inOnePiece && classOf(element) != SphereLike && classOf(element) != CylinderLike)
             return std::nullopt;
+        const auto isNested = [&](int ring) {
+            const double offset = distance(m_assembly.components[ring].centroid, m_assembly.components[element].centroid);
+            const double width = formOf(ring).length;
+            return (classOf(ring) == BearingPart || (classOf(ring) == Spacer && classOf(element) == Spacer)) &&
+                   offset < 0.13 * width && width < 2.3 * formOf(element).length;
+        };
         Indices rings = filtered(m_graph.neighboursOf(element), [&](int other) {
-            return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == isTorus &&
-                   (!isTorus || classOf(other) == BearingPart);
+            return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == inOnePiece && (!inOnePiece || isNested(other));
         });
         if (classOf(element) == CylinderLike) { // Pins through two flanges do not roll.
             const Indices rolledOn = touching(element, [](const Contact& c) { return c.kind == ContactKind::Curve; });
@@ -111,16 +116,16 @@ private:
                 elementsBetween[*rings].push_back(component);
         for (const auto& [rings, elements] : elementsBetween) {
             const ComponentClass kind = classOf(elements.front());
-            if (sizeOf(elements) < (kind == TorusLike ? 1 : kind == SphereLike ? fewestBalls : fewestRollers))
+            if (sizeOf(elements) < (kind == SphereLike ? fewestBalls : kind == CylinderLike ? fewestRollers : 1))
                 continue;
             Indices members{rings.first, rings.second};
             append(members, cagesAndSeals(rings.first, rings.second, elements));
-            for (const int member : members)
-                if (!m_settled[member])
-                    m_assembly.components[member].kind = BearingPart;
             append(members, elements);
-            for (const int member : members)
+            for (const int member : members) {
+                if (!m_settled[member] && classOf(member) != CylinderLike)
+                    m_assembly.components[member].kind = BearingPart;
                 m_settled[member] = true;
+            }
             m_assembly.bearings.push_back(sortedUnique(std::move(members)));
         }
     }

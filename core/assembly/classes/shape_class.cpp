@@ -10,6 +10,28 @@ using enum ComponentClass;
 
 constexpr int fewestGearTeeth = 7;
 
+/// Bearings are often drawn as plain rings. These are the bore, the diameter and the width of common ball bearings, from
+/// ISO 15.
+bool hasSizesOfABearing(const PartForm& ring)
+{
+    static const std::vector<Vec3> sizes{
+        {3, 10, 4},   {4, 13, 5},   {5, 13, 4},   {5, 16, 5},   {6, 17, 6},   {6, 19, 6},   {7, 22, 7},   {8, 16, 5},
+        {8, 19, 6},   {8, 22, 7},   {9, 26, 8},   {10, 19, 5},  {10, 22, 6},  {10, 26, 8},  {10, 30, 9},  {12, 21, 5},
+        {12, 24, 6},  {12, 28, 8},  {12, 32, 10}, {15, 21, 4},  {15, 24, 5},  {15, 28, 7},  {15, 32, 9},  {15, 35, 11},
+        {17, 26, 5},  {17, 30, 7},  {17, 35, 10}, {17, 40, 12}, {20, 32, 7},  {20, 37, 9},  {20, 42, 12}, {20, 47, 14},
+        {20, 52, 15}, {25, 37, 7},  {25, 42, 9},  {25, 47, 12}, {25, 52, 15}, {25, 62, 17}, {30, 42, 7},  {30, 47, 9},
+        {30, 55, 13}, {30, 62, 16}, {30, 72, 19}, {35, 47, 7},  {35, 62, 14}, {35, 72, 17}, {40, 52, 7},  {40, 68, 15},
+        {40, 80, 18}, {45, 75, 16}, {45, 85, 19}, {50, 65, 7},  {50, 80, 16}, {50, 90, 20}};
+    const Vec3 own{2 * ring.boreRadius, 2 * ring.radius, ring.length};
+    return anyOf(sizes, [&](const Vec3& size) { return distance(size, own) < 0.007 * size.y; });
+}
+
+/// The bore of a nut may be drawn a little off its flats.
+bool isNearlyAbout(const Surface& bore, const PartForm& form)
+{
+    return parallel(bore.axis.direction, form.axis->direction) && form.axis->distanceTo(bore.axis.origin) < 0.07 * form.radius;
+}
+
 /// The rules of thumb by which a designer would name a part at sight.
 class FormReader {
 public:
@@ -59,22 +81,34 @@ private:
         return m_piece.surface(maxBy(all, [&](int face) { return sortKey(m_piece.surface(face).radius); })).axis;
     }
 
-    /// Whether four or six equal flats surround the axis: outside for a spanner, or inside for a hex key.
-    [[nodiscard]] bool hasFlats(const Axis& axis, bool outside) const
+    /// How many equal flats surround the axis further out than `reach`, if four or six do: outside for a spanner, or
+    /// inside for a hex key.
+    [[nodiscard]] int flatsAbout(const Axis& axis, bool outside, double reach = 0) const
     {
         const auto inset = [&](const Indices& flat) { return -m_piece.surface(flat.front()).heightOf(axis.origin); };
         const auto flats = m_piece.bySurface(facesWhere([&](const Surface& s) {
             return s.isPlane() && perpendicular(s.axis.direction, axis.direction, tolerance::tangent) &&
-                   (s.heightOf(axis.origin) < 0) == outside;
+                   s.heightOf(axis.origin) * (outside ? -1 : 1) > reach;
         }));
-        return anyOf(flats, [&](const Indices& flat) {
+        for (const Indices& flat : flats) {
             const auto equal =
-                filtered(flats, [&](const Indices& other) { return sameSize(inset(other), inset(flat)); });
+                filtered(flats, [&](const Indices& other) { return std::abs(inset(other) / inset(flat) - 1) < 0.023; });
             Vec3 balance;
             for (const Indices& other : equal)
                 balance += m_piece.surface(other.front()).axis.direction;
-            return (equal.size() == 6 || equal.size() == 4) && norm(balance) < 0.03;
-        });
+            if ((equal.size() == 6 || equal.size() == 4) && norm(balance) < 0.03)
+                return sizeOf(equal);
+        }
+        return 0;
+    }
+
+    /// Whether a bored part is one to put a spanner on. A square one that is large or long is a housing.
+    [[nodiscard]] bool takesSpanner(const PartForm& form) const
+    {
+        const int flats = flatsAbout(*form.axis, true, 0.53 * form.radius);
+        return (flats == 6 || (flats == 4 && form.boreRadius < 13 && form.length < 0.9 * form.radius)) &&
+               form.boreRadius > 0.27 * form.radius && form.length > 0.23 * form.radius &&
+               allOf(bores(), [&](int bore) { return isNearlyAbout(m_piece.surface(bore), form); });
     }
 
     [[nodiscard]] bool hasTeeth(const Axis& axis, const Silhouette& outline) const
@@ -96,7 +130,7 @@ private:
         const double widest = std::ranges::max(radii);
         const auto stub = std::count_if(head, radii.end(), [&](double r) { return r < 1.07 * shank; });
         return widest > 1.27 * shank && widest < 3.1 * shank &&
-               static_cast<double>(radii.end() - head) * sliceThickness < 2.9 * shank &&
+               static_cast<double>(radii.end() - head - 1) * sliceThickness < 2.9 * shank &&
                static_cast<double>(stub) * sliceThickness < 0.53 * shank &&
                std::all_of(
                    third, head, [&](double r) { return r > 0.67 * shank; });
@@ -111,16 +145,17 @@ private:
         const bool toothed = hasTeeth(axis, outline);
         const bool headed = !outline.bored && isHeaded(mapped(outline.byHeight, &Interval::high), form.length);
 
-        if (outline.bored && slenderness < 0.13 && outline.closure() > 0.53 && outline.closure() < 0.993 &&
+        if (outline.bored && slenderness < 0.13 && outline.closure() > 0.53 && outline.closure() < 1 &&
             form.boreRadius > 0.31 * form.radius)
             form.kind = CClip;
         else if (toothed && !headed && slenderness < 2.3)
             form.kind = Gear;
         else if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Torus && !s.hollow; }) > 0.71)
             form.kind = TorusLike;
-        else if (outline.bored && hasFlats(axis, true) && bores().size() < 5 && form.boreRadius > 0.27 * form.radius &&
-                 allOf(bores(), [&](int bore) { return m_piece.surface(bore).isRevolvedAbout(axis); }))
+        else if (outline.bored && takesSpanner(form))
             form.kind = slenderness < 1.3 ? Nut : Spacer;
+        else if (!turned && outline.isAnnular() && slenderness < 0.31) // A spring washer.
+            form.kind = Spacer;
         else if (!turned)
             return std::nullopt;
         else if (outline.bored)
@@ -146,12 +181,12 @@ private:
                                      dot(m_solid.centroid, axis.direction)) < 0.013 * form.length;
         const bool isSealed = revolved && isEven && rims >= 4 && sides >= 6 && form.boreRadius > 0.23 * form.radius;
         const bool hasRaceway =
-            shareOf([&](const Surface& s) { return s.kind == SurfaceKind::Torus && s.hollow && aboutAxis(s); }) > 0.11;
+            shareOf([&](const Surface& s) { return s.kind == SurfaceKind::Torus && s.hollow && aboutAxis(s); }) > 0.07;
 
         form.certain = false;
-        if (slenderness < 0.61 && (balls >= 5 || isSealed))
+        if (slenderness < 0.61 && (balls >= 5 || isSealed || (revolved && hasSizesOfABearing(form))))
             form.kind = Bearing;
-        else if (revolved && hasRaceway && form.boreRadius > 0.59 * form.radius)
+        else if (revolved && hasRaceway && form.boreRadius > 0.53 * form.radius)
             form.kind = BearingPart;
         else if (slenderness > 3.1)
             form.kind = revolved && rims <= 2 ? CylinderLike : Shaft;
@@ -166,7 +201,7 @@ private:
         const auto journals = m_piece.bySurface(
             facesWhere([&](const Surface& s) { return s.isCylinder() && !s.hollow && s.isRevolvedAbout(axis); }));
         const bool milled = shareOf([&](const Surface& s) { return s.isRevolvedAbout(axis); }) < 0.993;
-        const bool isSetScrew = slenderness < 6.1 && journals.size() < 2 && hasFlats(axis, false);
+        const bool isSetScrew = slenderness < 6.1 && journals.size() < 2 && flatsAbout(axis, false) > 0;
         form.certain = (headed || isSetScrew) && (milled || threaded);
         if (headed || isSetScrew || (threaded && slenderness > 0.9 && slenderness < 8.3))
             form.kind = Screw;

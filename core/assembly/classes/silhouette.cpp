@@ -74,6 +74,13 @@ double Silhouette::closure() const
     return 1.0 * countOf(byBearing, [](const Interval& radii) { return !radii.isEmpty(); }) / bearingCount;
 }
 
+bool Silhouette::isAnnular() const
+{
+    const double bore = boreRadius();
+    const auto isFull = [&](const Interval& radii) { return radii.high > 0.97 * radius && radii.low < 1.03 * bore; };
+    return countOf(byBearing, isFull) > 0.9 * bearingCount;
+}
+
 double Silhouette::boreRadius() const
 {
     return bored ? std::ranges::min(mapped(byHeight, &Interval::low)) : 0;

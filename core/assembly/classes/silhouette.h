@@ -18,6 +18,8 @@ struct Silhouette {
     [[nodiscard]] int teeth() const;
     /// The share of a turn that has material.
     [[nodiscard]] double closure() const;
+    /// Whether it looks like a plain ring from above, but for a slit.
+    [[nodiscard]] bool isAnnular() const;
     /// The radius of the bore where it is narrowest.
     [[nodiscard]] double boreRadius() const;
 };

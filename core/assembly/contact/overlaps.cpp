@@ -109,7 +109,7 @@ std::optional<TightFit> tightFitAround(const Encounter& encounter, const Overlap
         for (const int screwFace : indicesOf(screwed.graph().faces)) {
             const Surface screw = screwed.surface(screwFace);
             if (!screw.isCylinder() || screw.hollow || screw.radius < hole.radius - options.tolerance ||
-                screw.radius > options.threadRatio * hole.radius ||
+                screw.radius > std::min(options.threadRatio * hole.radius, hole.radius + options.threadDepth) ||
                 !parallel(screw.axis.direction, hole.axis.direction) ||
                 screw.axis.distanceTo(hole.axis.origin) > std::max(options.clearance, options.tolerance))
                 continue;

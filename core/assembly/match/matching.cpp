@@ -45,13 +45,11 @@ public:
     }
 
     [[nodiscard]] int largest() const { return m_largest; }
-    [[nodiscard]] bool hasPair(const std::pair<int, int>& pair) const { return m_pairs.contains(pair); }
     [[nodiscard]] bool hasPerfect() const { return m_perfect; }
 
     void add(const Pairs& subgraph)
     {
         m_largest = std::max(m_largest, sizeOf(subgraph));
-        m_pairs.insert(subgraph.begin(), subgraph.end());
         const Pairs pairs = sortedUnique(withoutStrays(m_query, subgraph));
         if (sizeOf(pairs) < m_fewest)
             return;
@@ -88,9 +86,20 @@ private:
     int m_fewest;
     int m_largest = 0;
     bool m_perfect = false;
-    std::set<std::pair<int, int>> m_pairs;
     std::vector<std::pair<AssemblyMatch, int>> m_found; ///< Each with the size of its subgraph.
 };
+
+void growMatches(const MatchGrower& grower, int seeds, bool targetLeads, MatchPool& pool)
+{
+    const auto queryFirst = [&](const auto& pair) { return targetLeads ? std::pair(pair.second, pair.first) : pair; };
+    std::set<std::pair<int, int>> found;
+    for (const auto& seed : grower.seeds(seeds))
+        if (!pool.hasPerfect() && !found.contains(seed)) {
+            const Pairs subgraph = grower.grow(seed);
+            found.insert(subgraph.begin(), subgraph.end());
+            pool.add(mapped(subgraph, queryFirst));
+        }
+}
 
 } // namespace
 
@@ -136,10 +145,11 @@ std::vector<AssemblyMatch> matchAssemblies(const MatchGraph& query, const MatchG
         return {};
 
     MatchPool pool(query, target, fewest);
-    const MatchGrower grower(problem, query, target);
-    for (const auto& seed : grower.seeds(std::clamp(100 * mostSeeds / bound, 4, mostSeeds)))
-        if (!pool.hasPerfect() && !pool.hasPair(seed))
-            pool.add(grower.grow(seed));
+    const int seeds = std::clamp(100 * mostSeeds / bound, 4, mostSeeds);
+    growMatches(MatchGrower(problem, query, target), seeds, false, pool);
+    // Each part of the side that leads chooses its partner, so it is the smaller side that chooses well.
+    if (!query.drawn && target.nodes.size() < query.nodes.size())
+        growMatches(MatchGrower(problemFor(target, query, criteria), target, query), seeds, true, pool);
     const SubgraphSearch search = largestCommonSubgraph(problem, std::max(pool.largest(), fewest - 1), criteria.budget);
     pool.add(search.pairs);
     return std::move(pool).distinctMatches(search.complete);
