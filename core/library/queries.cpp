@@ -98,6 +98,11 @@ std::optional<Mesh> meshOfFile(const Library& library, const QString& path)
     return library.mesh(library.database().value("SELECT hash FROM files WHERE path = ?", {path}).toString());
 }
 
+Assembly assemblyOfFile(const Library& library, const QString& path)
+{
+    return library.assembly(recordedHash(library, path));
+}
+
 QString hashOfFile(const QString& path)
 {
     QFile file(path);

@@ -22,6 +22,9 @@ FeatureTree correctedTreeOf(const Library& library, const QString& hash);
 /// The mesh of an indexed file as it was last read.
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path);
 
+/// Likewise its assembly, which is empty for a single part.
+Assembly assemblyOfFile(const Library& library, const QString& path);
+
 /// The content hash of a file, and of those that it takes its parts from. Throws an Error if it cannot be read.
 QString hashOfFile(const QString& path);
 

@@ -9,3 +9,5 @@ cognate_sources(cognate_ui
     regions_panel.cpp
     reuse_actions.cpp
     selection.cpp)
+
+add_subdirectory(parts)

@@ -1,6 +1,7 @@
 #include "ui/model/feature_tree_view.h"
 
 #include "core/features/description.h"
+#include "ui/assembly/part_colours.h"
 #include "ui/common/look.h"
 #include "ui/model/selection.h"
 
@@ -11,15 +12,6 @@ namespace cognate::ui {
 namespace {
 
 constexpr QSize roomForSwatch(28, 7);
-
-QIcon swatchOf(Colour colour)
-{
-    QPixmap square(12, 12);
-    square.fill(toQColor(colour));
-    QIcon swatch(square);
-    swatch.addPixmap(square, QIcon::Selected);
-    return swatch;
-}
 
 } // namespace
 
@@ -66,7 +58,7 @@ void FeatureTreeView::showColours(const std::vector<Colour>& colours)
     {
         const QSignalBlocker quiet(model()); // One layout for all rows, rather than one for each.
         for (const int feature : indicesOf(m_items))
-            m_items[feature]->setIcon(0, colours.empty() ? QIcon() : swatchOf(colours[feature]));
+            m_items[feature]->setIcon(0, colours.empty() ? QIcon() : colourSwatch(colours[feature]));
     }
     viewport()->update();
 }

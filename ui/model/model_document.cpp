@@ -1,5 +1,6 @@
 #include "ui/model/model_document.h"
 
+#include "core/library/assemblies/assembly_store.h"
 #include "core/library/queries.h"
 
 namespace cognate::ui {
@@ -7,7 +8,7 @@ namespace {
 
 bool stillHolds(const QString& library, const ModelPlace& place, const Analysis& model)
 {
-    if (place.fileFaces.empty() || place.content == model.geometry)
+    if ((place.fileFaces.empty() && place.components.empty()) || place.content == model.geometry)
         return true;
     const std::optional<Analysis> indexed = Library(library).analysis(place.content);
     return indexed && indexed->geometry == model.geometry;
@@ -26,7 +27,8 @@ ModelDocument::State ModelDocument::load(const QString& libraryPath, const QStri
     const auto analysis = std::make_shared<const Analysis>(analysisOfFile(library, file, worker, progress));
     return {.analysis = analysis,
             .current = replayCorrections(*analysis, storedCorrections(library, analysis->geometry)),
-            .outdated = sizeOf(outdatedCorrections(library, libraryPathOf(file), analysis->geometry))};
+            .outdated = sizeOf(outdatedCorrections(library, libraryPathOf(file), analysis->geometry)),
+            .assembly = withUserClasses(library, analysis->assembly)};
 }
 
 void ModelDocument::open(const ModelPlace& place)
@@ -38,16 +40,16 @@ void ModelDocument::open(const ModelPlace& place)
             // If the file has changed since it was indexed, its faces have other numbers.
             const ModelPlace found = stillHolds(library, place, *state.analysis) ? place : ModelPlace{place.file};
             const Camera camera = found.cameraIn(state.analysis->mesh);
-            return std::tuple(std::move(state), found.fileFaces, camera);
+            return std::tuple(std::move(state), found, camera);
         },
-        [this, before = std::exchange(m_state, {})](const std::tuple<State, Indices, Camera>& loaded) {
-            const auto& [state, faces, camera] = loaded;
+        [this, before = std::exchange(m_state, {})](const std::tuple<State, ModelPlace, Camera>& loaded) {
+            const auto& [state, found, camera] = loaded;
             m_state = state;
             // Going to another region of the same model must not cost the user their undo.
             if (before.analysis && before.analysis->geometry == analysis().geometry &&
                 before.current.corrections == corrections())
                 m_state.history = before.history;
-            Q_EMIT opened(faces, camera);
+            Q_EMIT opened(found, camera);
         });
     Q_EMIT closed();
 }

@@ -25,6 +25,9 @@ public:
     [[nodiscard]] const Analysis& analysis() const { return *m_state.analysis; }
     [[nodiscard]] std::shared_ptr<const Mesh> mesh() const { return {m_state.analysis, &analysis().mesh}; }
 
+    [[nodiscard]] const std::shared_ptr<const Analysis>& sharedAnalysis() const { return m_state.analysis; }
+    /// With the classes that users had set when it was opened.
+    [[nodiscard]] const Assembly& assembly() const { return m_state.assembly; }
     [[nodiscard]] const FeatureTree& tree() const { return m_state.current.tree; }
     [[nodiscard]] const Corrections& corrections() const { return m_state.current.corrections; }
     [[nodiscard]] const QStringList& skippedCorrections() const { return m_state.current.skipped; }
@@ -44,7 +47,7 @@ public:
 
 Q_SIGNALS:
     void closed();
-    void opened(const cognate::Indices& fileFaces, const cognate::Camera& camera);
+    void opened(const cognate::ui::ModelPlace& place, const cognate::Camera& camera);
     void treeChanged();
     void correctionsStored();
 
@@ -59,6 +62,7 @@ private:
         CorrectedTree current;
         History history;
         int outdated = 0;
+        Assembly assembly;
     };
 
     static State load(const QString& libraryPath, const QString& file, const Progress& progress);

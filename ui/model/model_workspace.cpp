@@ -1,5 +1,6 @@
 #include "ui/model/model_workspace.h"
 
+#include "ui/assembly/used_in_list.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
@@ -9,6 +10,7 @@
 #include "ui/model/face_colours.h"
 #include "ui/model/feature_tree_view.h"
 #include "ui/model/model_view.h"
+#include "ui/model/parts/assembly_pane.h"
 #include "ui/model/properties_panel.h"
 #include "ui/model/regions_panel.h"
 #include "ui/model/reuse_actions.h"
@@ -16,6 +18,7 @@
 
 #include <QFileInfo>
 #include <QMenu>
+#include <QStackedWidget>
 
 namespace cognate::ui {
 
@@ -25,20 +28,29 @@ ModelWorkspace::ModelWorkspace(Session& session)
           this, "model", tr("Open model…"), [this] { openFile(); }, QKeySequence::Open)),
       m_findSimilar(newAction(
           this, "search", tr("Find similar"), [this] { findSimilar(); }, Qt::CTRL | Qt::Key_F)),
-      m_reuse(newReuseActions(*this, session, m_document, m_selection)), m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()),
-      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
-      m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_state(new EmptyState(newPanes()))
+      m_reuse(newReuseActions(*this, session, m_document, m_selection)),
+      m_showParts(newAction(this, "assembly", tr("Parts"), [this] { showParts({}); })),
+      m_showFeatures(newAction(this, "model", tr("Features"), [this] { showFeatures({}); })), m_notice(new Notice),
+      m_outdated(new Notice), m_correctionCount(plainLabel()), m_tree(new FeatureTreeView(m_selection)),
+      m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
+      m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
+      m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
+      m_state(new EmptyState(m_panes))
 {
+    m_showParts->setToolTip(tr("Show the parts of this model, and their joints"));
+    m_showFeatures->setToolTip(tr("Show the features and regions of this model"));
+    m_panes->addWidget(newFeaturePanes());
+    m_panes->addWidget(m_parts);
     fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model"))});
     showNoModel();
 
     connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);
     connect(&m_document, &ModelDocument::treeChanged, this, [this] { showTree(m_selection.faces()); });
     connect(&m_document, &ModelDocument::correctionsStored, &session, &Session::correctionsChanged);
-    connect(&m_selection, &Selection::changed, this, [this] {
-        m_findSimilar->setText(m_selection.faces().empty() ? tr("Find similar") : tr("Find similar faces"));
-        m_findSimilar->setIconText(m_findSimilar->text());
-    });
+    connect(&m_selection, &Selection::changed, this, &ModelWorkspace::nameFindSimilar);
+    connect(&m_parts->state(), &AssemblyState::selectionChanged, this, &ModelWorkspace::nameFindSimilar);
+    connect(m_panes, &QStackedWidget::currentChanged, this, &ModelWorkspace::nameFindSimilar);
+    connect(m_parts, &AssemblyPane::failed, m_notice, &Notice::tell);
     connect(&m_document.job(), &Job::failed, this, &ModelWorkspace::showFailure);
     connect(&m_document.job(), &Job::runningChanged, this, [this](bool running) {
         if (running)
@@ -55,7 +67,7 @@ ModelWorkspace::ModelWorkspace(Session& session)
     });
 }
 
-QWidget* ModelWorkspace::newPanes()
+QWidget* ModelWorkspace::newFeaturePanes()
 {
     auto* corrections = new CorrectionActions(*m_tree, m_document, m_selection, *m_notice);
     QToolButton* correct = menuButton("edit", tr("Correct"), corrections->menu());
@@ -71,12 +83,12 @@ QWidget* ModelWorkspace::newPanes()
             [this, menu](const QPoint& at) { menu->popup(m_tree->viewport()->mapToGlobal(at)); });
     m_correctionCount->setMargin(6);
 
-    QWidget* tools =
-        row({headingLabel(tr("Features")), nullptr, toolButton(corrections->undo(), Qt::ToolButtonIconOnly),
-             toolButton(corrections->redo(), Qt::ToolButtonIconOnly), correct},
-            6);
+    QWidget* tools = row({headingLabel(tr("Features")), nullptr, toolButton(m_showParts),
+                          toolButton(corrections->undo(), Qt::ToolButtonIconOnly),
+                          toolButton(corrections->redo(), Qt::ToolButtonIconOnly), correct},
+                         6);
     QWidget* properties =
-        stack({row({headingLabel(tr("Properties"))}, 6), new PropertiesPanel(m_document, m_selection)});
+        stack({row({headingLabel(tr("Properties"))}, 6), new PropertiesPanel(m_document, m_selection), m_usedIn});
     QWidget* left = splitter(Qt::Vertical, {{stack({tools, m_tree, m_correctionCount}), 0}, {properties, 240}});
     return splitter(Qt::Horizontal, {{left, 340}, {splitter(Qt::Vertical, {{m_view, 0}, {m_regions, 180}}), 0}});
 }
@@ -88,8 +100,30 @@ void ModelWorkspace::openFile()
 
 void ModelWorkspace::findSimilar()
 {
-    if (m_document.isOpen())
-        m_session.findSimilar({m_document.file(), m_document.analysis().geometry, m_selection.faces()});
+    if (!m_document.isOpen())
+        return;
+    ModelPlace place{m_document.file(), m_document.analysis().geometry};
+    if (m_panes->currentWidget() != m_parts)
+        place.fileFaces = m_selection.faces();
+    else
+        place.components = m_parts->state().selection();
+    // A part with several bodies would be searched for by its outer shape unless they are named.
+    if (m_panes->currentWidget() == m_parts && place.components.empty() &&
+        m_document.analysis().info.kind != ModelKind::Assembly)
+        place.components = indicesOf(m_document.assembly().components);
+    m_session.findSimilar(place);
+}
+
+void ModelWorkspace::nameFindSimilar()
+{
+    const size_t picked = m_parts->state().selection().size();
+    if (m_panes->currentWidget() != m_parts)
+        m_findSimilar->setText(m_selection.faces().empty() ? tr("Find similar") : tr("Find similar faces"));
+    else
+        m_findSimilar->setText(picked == 0   ? tr("Find similar")
+                               : picked == 1 ? tr("Find similar parts")
+                                             : tr("Find these parts"));
+    m_findSimilar->setIconText(m_findSimilar->text());
 }
 
 void ModelWorkspace::open(const ModelPlace& place)
@@ -100,12 +134,45 @@ void ModelWorkspace::open(const ModelPlace& place)
     m_document.open(place);
 }
 
-void ModelWorkspace::showModel(const Indices& fileFaces, const Camera& camera)
+void ModelWorkspace::showParts(const Indices& components)
 {
-    m_view->showModel(camera);
-    m_state->showContent();
-    showTree(fileFaces);
+    if (!std::exchange(m_hasParts, true)) {
+        m_parts->open(m_document.file(), m_document.sharedAnalysis(), m_document.assembly(), m_camera);
+        m_parts->state().select(components);
+    }
+    m_panes->setCurrentWidget(m_parts);
+}
+
+void ModelWorkspace::showFeatures(const Indices& fileFaces)
+{
+    m_panes->setCurrentIndex(0);
+    if (!std::exchange(m_hasFeatures, true)) {
+        m_view->showModel(m_camera);
+        showTree(fileFaces);
+    }
     m_tree->setFocus();
+}
+
+void ModelWorkspace::showModel(const ModelPlace& place, const Camera& camera)
+{
+    const Analysis& model = m_document.analysis();
+    const Indices components = place.componentsIn(model.assembly);
+    m_camera = camera;
+    m_hasParts = m_hasFeatures = false;
+    m_showParts->setVisible(!model.assembly.isEmpty());
+    m_state->showContent();
+    if (!components.empty() || (model.info.kind == ModelKind::Assembly && place.fileFaces.empty()))
+        showParts(components);
+    else
+        showFeatures(place.fileFaces);
+    m_usedIn->showNothing();
+    if (model.assembly.isEmpty())
+        m_usedIn->showUsesOf(model.info.volume, model.info.area, model.descriptor);
+
+    if (const std::vector<QString>& missing = model.info.missingFiles; !missing.empty())
+        m_notice->tell(
+            tr("These files of the assembly are missing, so their parts are not shown: %1. Put them beside it.")
+                .arg(QStringList(missing.begin(), missing.end()).join(", ")));
     if (m_document.outdatedCount() > 0)
         m_outdated->offer(tr("%n correction(s) are outdated: the geometry has changed since. They are kept, and apply "
                              "again if it comes back.",
@@ -115,6 +182,8 @@ void ModelWorkspace::showModel(const Indices& fileFaces, const Camera& camera)
 
 void ModelWorkspace::showTree(const Indices& selectedFaces)
 {
+    if (!m_hasFeatures)
+        return;
     m_tree->showFeatures(m_document.tree().features);
     showSwatches();
     showStateOfCorrections();

@@ -7,16 +7,20 @@
 #include <QWidget>
 
 class QLabel;
+class QStackedWidget;
 
 namespace cognate::ui {
 
+class AssemblyPane;
 class EmptyState;
 class FeatureTreeView;
 class ModelView;
 class Notice;
 class RegionsPanel;
+class UsedInList;
 
-/// One model: its feature tree and properties beside the 3D view and its regions.
+/// One model: its feature tree and properties beside the 3D view and its regions. An assembly can also be seen as
+/// its parts and joints.
 class ModelWorkspace : public QWidget {
     Q_OBJECT
 
@@ -27,11 +31,14 @@ public:
     void open(const ModelPlace& place);
 
 private:
-    QWidget* newPanes();
+    QWidget* newFeaturePanes();
     void openFile();
     void findSimilar();
+    void nameFindSimilar();
 
-    void showModel(const Indices& fileFaces, const Camera& camera);
+    void showModel(const ModelPlace& place, const Camera& camera);
+    void showParts(const Indices& components);
+    void showFeatures(const Indices& fileFaces);
     void showTree(const Indices& selectedFaces);
     void showSwatches();
     void showStateOfCorrections();
@@ -42,16 +49,25 @@ private:
     ModelDocument m_document;
     Selection m_selection;
     bool m_failedToOpen = false;
+    Camera m_camera;
+    // Each way of seeing the model is filled only when it is first wanted.
+    bool m_hasParts = false;
+    bool m_hasFeatures = false;
 
     QAction* m_openFile;
     QAction* m_findSimilar;
     QList<QAction*> m_reuse;
+    QAction* m_showParts;
+    QAction* m_showFeatures;
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;
     FeatureTreeView* m_tree;
     ModelView* m_view;
     RegionsPanel* m_regions;
+    UsedInList* m_usedIn;
+    AssemblyPane* m_parts;
+    QStackedWidget* m_panes;
     EmptyState* m_state;
 };
 

@@ -14,3 +14,5 @@ cognate_sources(cognate_ui
     searcher.cpp
     shape_of_file.cpp
     side_by_side.cpp)
+
+add_subdirectory(mechanisms)

@@ -41,15 +41,16 @@ ComparisonPage::ComparisonPage(Session& session)
             m_left.viewer->turnTo(m_shown.camera);
         },
         Qt::Key_F);
-    QAction* adapt = newAction(this, "reuse", tr("Adapt"), [this] {
+    m_adapt = newAction(this, "reuse", tr("Adapt"), [this] {
         m_session.adapt(m_pairs[m_position].query.file, {m_pairs[m_position].result.file}, 0);
     });
-    adapt->setToolTip(tr("Give the model on the right the sizes of the one on the left"));
+    m_adapt->setToolTip(tr("Give the model on the right the sizes of the one on the left"));
     m_caption->setTextFormat(Qt::PlainText);
-    fillWithStack(this, {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
-                              toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(adapt), toolButton(fit)},
-                             6),
-                         m_state, new ProgressStrip(m_job, tr("Comparing"))});
+    fillWithStack(this,
+                  {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
+                        toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(m_adapt), toolButton(fit)},
+                       6),
+                   m_state, new ProgressStrip(m_job, tr("Comparing"))});
 
     m_left.viewer->linkCameraWith(*m_right.viewer);
     connect(m_table, &QTreeWidget::itemSelectionChanged, this, &ComparisonPage::showSelectedDifference);
@@ -103,6 +104,7 @@ void ComparisonPage::goTo(int position)
     m_position = position;
     m_previous->setEnabled(position > 0);
     m_next->setEnabled(position + 1 < sizeOf(m_pairs));
+    m_adapt->setEnabled(m_pairs[position].query.components.empty() && m_pairs[position].result.components.empty());
     m_caption->setText(tr("%1 of %2: %3").arg(position + 1).arg(m_pairs.size()).arg(m_pairs[position].caption));
     m_job.start([library = m_session.library(), pair = m_pairs[position]](
                     const Progress& progress) { return layOut(Library(library), pair, progress); },
@@ -115,7 +117,8 @@ void ComparisonPage::showPair(SideBySide pair)
     m_shown = std::move(pair);
     m_shownPosition = m_position;
     const auto fill = [this](const Half& half, const ModelPlace& place, const SideBySide::Side& side) {
-        half.name->setText(QFileInfo(place.file).fileName());
+        const QString file = QFileInfo(place.file).fileName();
+        half.name->setText(place.components.empty() ? file : tr("A part of %1").arg(file));
         half.name->setToolTip(plainToolTip(place.file));
         half.viewer->showMesh(side.mesh, coloursOfSide(side, {}), m_shown.camera);
     };

@@ -29,8 +29,37 @@ std::set<QString> subfoldersOf(const QString& folder, const std::vector<LibraryE
 
 } // namespace
 
+QComboBox* newFolderBox()
+{
+    auto* box = new QComboBox;
+    box->setObjectName("folderFilter");
+    box->setAccessibleName(FilterBar::tr("Folder"));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(11);
+    listFolders(*box, {});
+    return box;
+}
+
+void listFolders(QComboBox& box, const LibraryContents& contents)
+{
+    box.clear();
+    box.addItem(FilterBar::tr("All folders"), QString());
+    for (const FolderState& folder : contents.folders) {
+        box.addItem(QDir(folder.path).dirName(), folder.path);
+        for (const QString& subfolder : subfoldersOf(folder.path, contents.entries))
+            box.addItem("    " + QDir(subfolder).dirName(), subfolder);
+    }
+}
+
+void showFolder(QComboBox& box, const QString& folder)
+{
+    if (box.findData(folder) < 0) // A saved search may name any folder.
+        box.addItem(QDir(folder).dirName(), folder);
+    box.setCurrentIndex(box.findData(folder));
+}
+
 FilterBar::FilterBar()
-    : m_text(searchField(tr("Filter by name"))), m_folder(new QComboBox), m_kind(new QComboBox),
+    : m_text(searchField(tr("Filter by name"))), m_folder(newFolderBox()), m_kind(new QComboBox),
       m_smallest(newSizeField("smallest", tr("from"), &SearchFilters::smallest)),
       m_largest(newSizeField("largest", tr("to"), &SearchFilters::largest)),
       m_within(newAction(this, {}, tr("Within these results"),
@@ -42,10 +71,6 @@ FilterBar::FilterBar()
 {
     m_text->setObjectName("resultFilter");
     m_text->setMinimumWidth(120);
-    m_folder->setObjectName("folderFilter");
-    m_folder->setAccessibleName(tr("Folder"));
-    m_folder->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_folder->setMinimumContentsLength(11);
     m_kind->setObjectName("kindFilter");
     m_kind->setAccessibleName(tr("Kind"));
     m_kind->addItem(tr("All kinds"));
@@ -100,9 +125,7 @@ void FilterBar::showFilters(const SearchFilters& filters)
     m_filters = filters;
     if (m_text->text() != filters.text)
         m_text->setText(filters.text);
-    if (m_folder->findData(filters.folder) < 0) // A saved search may name any folder.
-        m_folder->addItem(QDir(filters.folder).dirName(), filters.folder);
-    m_folder->setCurrentIndex(m_folder->findData(filters.folder));
+    showFolder(*m_folder, filters.folder);
     m_kind->setCurrentIndex(filters.kind ? m_kind->findData(keyword(*filters.kind)) : 0);
     showSizeLimit(*m_smallest, filters.smallest);
     showSizeLimit(*m_largest, filters.largest);
@@ -115,13 +138,7 @@ void FilterBar::showFilters(const SearchFilters& filters)
 
 void FilterBar::offerFolders(const LibraryContents& contents)
 {
-    m_folder->clear();
-    m_folder->addItem(tr("All folders"), QString());
-    for (const FolderState& folder : contents.folders) {
-        m_folder->addItem(QDir(folder.path).dirName(), folder.path);
-        for (const QString& subfolder : subfoldersOf(folder.path, contents.entries))
-            m_folder->addItem("    " + QDir(subfolder).dirName(), subfolder);
-    }
+    listFolders(*m_folder, contents);
     showFilters(m_filters);
 }
 

@@ -10,6 +10,11 @@ class QLineEdit;
 
 namespace cognate::ui {
 
+/// A choice among the library's folders and their subfolders. An entry's data is its path, and empty for all.
+QComboBox* newFolderBox();
+void listFolders(QComboBox& box, const LibraryContents& contents);
+void showFolder(QComboBox& box, const QString& folder);
+
 /// Narrows a search by text, folder, kind and size, or to the results of another.
 class FilterBar : public QWidget {
     Q_OBJECT

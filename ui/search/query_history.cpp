@@ -8,7 +8,7 @@ void QueryHistory::step(int by)
     m_refining = false;
 }
 
-void QueryHistory::visit(const Query& query)
+void QueryHistory::visit(const AnyQuery& query)
 {
     m_refining = false;
     if (!isEmpty() && query == current())
@@ -17,7 +17,7 @@ void QueryHistory::visit(const Query& query)
     m_queries.push_back(query);
 }
 
-void QueryHistory::refine(const Query& query)
+void QueryHistory::refine(const AnyQuery& query)
 {
     if (query == current())
         return;

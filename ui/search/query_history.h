@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/query.h"
+#include "ui/search/any_query.h"
 
 namespace cognate::ui {
 
@@ -8,17 +8,19 @@ namespace cognate::ui {
 class QueryHistory {
 public:
     [[nodiscard]] bool isEmpty() const { return m_queries.empty(); }
-    [[nodiscard]] Query current() const { return isEmpty() ? Query() : m_queries[m_position]; }
+    [[nodiscard]] AnyQuery current() const { return isEmpty() ? AnyQuery() : m_queries[m_position]; }
     /// By -1 for back, and 1 for forward.
     [[nodiscard]] bool canStep(int by) const { return m_position + by >= 0 && m_position + by < sizeOf(m_queries); }
 
     void step(int by);
-    void visit(const Query& query);
+    void visit(const AnyQuery& query);
     /// A run of small changes, such as the letters typed into a filter, is one step.
-    void refine(const Query& query);
+    void refine(const AnyQuery& query);
+    /// The current one, which must exist.
+    void replace(const AnyQuery& query) { m_queries[m_position] = query; }
 
 private:
-    std::vector<Query> m_queries;
+    std::vector<AnyQuery> m_queries;
     int m_position = -1;
     bool m_refining = false;
 };

@@ -1,8 +1,8 @@
 #include "ui/search/query_panel.h"
 
-#include "core/picture/renderer.h"
 #include "ui/common/controls.h"
 #include "ui/search/result_cards.h"
+#include "ui/session/place_picture.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
@@ -14,23 +14,13 @@ namespace {
 
 constexpr QSize queryPictureSize{240, 190};
 
-QImage pictureOfQuery(const Mesh& mesh, const ModelPlace& place, double pixelRatio)
-{
-    const Indices faces = place.facesIn(mesh);
-    const QSize pixels = queryPictureSize * pixelRatio;
-    const Image image = render(mesh, faces.empty() ? ownColours(mesh) : highlighting(mesh, faces), place.cameraIn(mesh),
-                               pixels.width(), pixels.height());
-    QImage picture = QImage(&image.pixels.front().red, image.width, image.height, QImage::Format_RGBA8888).copy();
-    picture.setDevicePixelRatio(pixelRatio);
-    return picture;
-}
-
 } // namespace
 
 QueryPanel::QueryPanel(QAction* openInModel)
     : m_picture(new QLabel), m_name(headingLabel({}, 1.15)), m_facts(plainLabel()), m_presets(new QButtonGroup(this)),
       m_byFaces(new QRadioButton(tr("The picked faces"))), m_sameSizes(new QCheckBox(tr("In the same sizes"))),
-      m_byCode(new QRadioButton(tr("Group-technology code"))), m_purpose(plainLabel())
+      m_byCode(new QRadioButton(tr("Group-technology code"))), m_purpose(plainLabel()),
+      m_inside(new QCheckBox(tr("Look inside assemblies")))
 {
     m_picture->setObjectName("queryPicture");
     m_picture->setFixedSize(queryPictureSize + QSize(8, 8));
@@ -57,6 +47,8 @@ QWidget* QueryPanel::newChoices()
     }
     choices->layout()->addWidget(m_byCode);
     choices->layout()->addWidget(m_purpose);
+    choices->layout()->addWidget(m_inside);
+    connect(m_inside, &QCheckBox::clicked, this, [this] { Q_EMIT edited(chosenQuery()); });
     m_presets->addButton(m_byFaces);
     m_presets->addButton(m_byCode);
     const auto passOn = [this] { Q_EMIT edited(chosenQuery()); };
@@ -91,6 +83,8 @@ void QueryPanel::showQuery(const Query& query)
     m_sameSizes->setVisible(!query.faces.empty());
     m_sameSizes->setEnabled(query.by == Query::By::Faces);
     m_sameSizes->setChecked(query.sameSizes);
+    m_inside->setChecked(query.insideAssemblies);
+    m_inside->setVisible(query.by != Query::By::Faces);
     switch (query.by) {
     case Query::By::Part:
         m_presets->button(static_cast<int>(query.preset))->setChecked(true);
@@ -113,6 +107,8 @@ void QueryPanel::showSubject(const Answer& answer)
     if (!answer.subject)
         return;
     const ShapeDescriptor& descriptor = answer.subject->descriptor;
+    if (answer.query.component >= 0)
+        m_name->setText(tr("%1 in %2").arg(answer.subject->info.name, QFileInfo(answer.query.file).fileName()));
     m_facts->setText(sizeText(descriptor.size) + '\n' +
                      (descriptor.hasFaces ? tr("Code %1").arg(descriptor.code.text())
                                           : tr("A mesh: it has a shape, but no faces or features.")));
@@ -125,7 +121,8 @@ void QueryPanel::draw(const SharedAnalysis& subject, const Indices& faces)
     if (const std::pair wanted(subject->geometry, faces); std::exchange(m_drawn, wanted) != wanted)
         m_drawing.start(
             [subject, faces, pixelRatio = devicePixelRatio()](const Progress&) {
-                return pictureOfQuery(subject->mesh, {.fileFaces = sortedUnique(faces)}, pixelRatio);
+                return pictureOfPlace(subject->mesh, {}, {.fileFaces = sortedUnique(faces)}, queryPictureSize,
+                                      pixelRatio);
             },
             [this](const QImage& picture) { m_picture->setPixmap(QPixmap::fromImage(picture)); });
 }
@@ -134,6 +131,7 @@ Query QueryPanel::chosenQuery() const
 {
     Query query = m_query;
     query.sameSizes = m_sameSizes->isChecked();
+    query.insideAssemblies = m_inside->isChecked();
     if (m_byFaces->isChecked()) {
         query.by = Query::By::Faces;
     } else if (m_byCode->isChecked()) {

@@ -42,6 +42,7 @@ private:
     QCheckBox* m_sameSizes;
     QRadioButton* m_byCode;
     QLabel* m_purpose;
+    QCheckBox* m_inside;
     Job m_drawing;
 };
 

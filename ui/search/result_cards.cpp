@@ -80,6 +80,16 @@ Card cardOfResult(const SearchResult& result, const Query& query)
         card.badge = result.similarity == 1 ? ResultText::tr("Exact") : ResultText::tr("Near");
     card.details = QStringList{sizeText(result.size)} + whyItMatched(result, query);
     card.place.fileFaces = sortedUnique(result.fileFaces);
+    if (result.component >= 0) {
+        card.key += '#' + QString::number(result.component);
+        card.details.insert(0, result.usedIn.size() > 1
+                                   ? ResultText::tr("In %1 and %2 more").arg(card.title).arg(result.usedIn.size() - 1)
+                                   : ResultText::tr("In %1").arg(card.title));
+        card.title = result.entry.name.isEmpty() ? ResultText::tr("Unnamed part") : result.entry.name;
+        card.place.components = {result.component};
+    }
+    if (!result.usedIn.isEmpty())
+        card.toolTip += '\n' + ResultText::tr("Used in:") + "\n  " + result.usedIn.mid(0, 8).join("\n  ");
     for (const Reason& reason : result.reasons)
         card.toolTip += '\n' + ResultText::tr("%1: %2").arg(aspectName(reason.aspect), percentText(reason.similarity));
     card.toolTip += "\n\n" + (query.file.isEmpty() ? ResultText::tr("Click to open it.")

@@ -48,7 +48,8 @@ void ResultList::showAnswer(const Answer& answer)
         const int count = sizeOf(answer.results);
         m_count->setText(answer.hasMore ? tr("The first %1").arg(count) : tr("%n result(s)", nullptr, count));
         m_more->setVisible(answer.hasMore);
-        m_adapt->setVisible(answer.query.by == Query::By::Part && answer.subject && answer.subject->info.kind == ModelKind::Part);
+        m_adapt->setVisible(answer.query.by == Query::By::Part && answer.query.component < 0 && answer.subject &&
+                            answer.subject->info.kind == ModelKind::Part);
         m_export->setEnabled(true);
         m_state->showContent();
         m_cards->setCards(
@@ -87,7 +88,8 @@ void ResultList::open(const Card& card)
     }
     const ModelPlace asked{.file = query.file,
                            .content = m_answer.subject->geometry,
-                           .fileFaces = query.by == Query::By::Faces ? sortedUnique(query.faces) : Indices()};
+                           .fileFaces = query.by == Query::By::Faces ? sortedUnique(query.faces) : Indices(),
+                           .components = query.component < 0 ? Indices() : Indices{query.component}};
     std::vector<ModelPair> pairs;
     int chosen = 0;
     for (const Card& result : m_cards->cards()) {
@@ -100,9 +102,13 @@ void ResultList::open(const Card& card)
 
 void ResultList::adapt(const Card& card)
 {
+    if (!card.place.components.empty()) {
+        showProblem(this, tr("This part lies inside an assembly. Save it as a file of its own to adapt it."));
+        return;
+    }
     QStringList files;
     for (const SearchResult& result : m_answer.results)
-        if (result.entry.kind == ModelKind::Part || result.entry.path == card.place.file)
+        if ((result.entry.kind == ModelKind::Part && result.component < 0) || result.entry.path == card.place.file)
             files << result.entry.path;
     m_session.adapt(m_answer.query.file, files, static_cast<int>(files.indexOf(card.place.file)));
 }

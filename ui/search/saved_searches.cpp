@@ -1,5 +1,6 @@
 #include "ui/search/saved_searches.h"
 
+#include "core/library/assemblies/assembly_store.h"
 #include "core/library/search/search_store.h"
 #include "ui/common/dialogs.h"
 
@@ -7,6 +8,26 @@
 #include <QInputDialog>
 
 namespace cognate::ui {
+namespace {
+
+void forgetSearch(const Library& library, const QString& name)
+{
+    deleteQuery(library, name);
+    deleteAssemblyQuery(library, name);
+}
+
+void keepSearch(const Library& library, const QString& name, const AnyQuery& query)
+{
+    library.database().transaction([&] {
+        forgetSearch(library, name);
+        if (const auto* ofParts = std::get_if<Query>(&query))
+            saveQuery(library, name, *ofParts);
+        else
+            saveAssemblyQuery(library, name, std::get<AssemblyQuery>(query));
+    });
+}
+
+} // namespace
 
 SavedSearches::SavedSearches(QString library, QWidget* parent)
     : QMenu(tr("Saved searches"), parent), m_library(std::move(library)),
@@ -18,10 +39,19 @@ SavedSearches::SavedSearches(QString library, QWidget* parent)
     change([](const Library&) {});
 }
 
-void SavedSearches::setCurrent(const Query& query)
+void SavedSearches::setCurrent(const AnyQuery& query)
 {
     m_current = query;
     m_save->setEnabled(true);
+}
+
+QString SavedSearches::suggestedName() const
+{
+    const QString file = std::visit([](const auto& query) { return query.file; }, m_current);
+    if (!file.isEmpty())
+        return tr("Like %1").arg(QFileInfo(file).completeBaseName());
+    const auto* ofParts = std::get_if<Query>(&m_current);
+    return ofParts != nullptr ? tr("Code %1").arg(ofParts->code.text()) : tr("Mechanism");
 }
 
 void SavedSearches::askForName()
@@ -31,16 +61,15 @@ void SavedSearches::askForName()
     dialog->setWindowTitle(tr("Save this search"));
     dialog->setLabelText(tr("Name:"));
     dialog->setOkButtonText(tr("Save"));
-    dialog->setTextValue(m_current.file.isEmpty() ? tr("Code %1").arg(m_current.code.text())
-                                                  : tr("Like %1").arg(QFileInfo(m_current.file).completeBaseName()));
+    dialog->setTextValue(suggestedName());
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this, query = m_current](const QString& name) { save(name.simplified(), query); });
     dialog->open();
 }
 
-void SavedSearches::save(const QString& name, const Query& query)
+void SavedSearches::save(const QString& name, const AnyQuery& query)
 {
-    const auto store = [=, this] { change([=](const Library& library) { saveQuery(library, name, query); }); };
+    const auto store = [=, this] { change([=](const Library& library) { keepSearch(library, name, query); }); };
     if (name.isEmpty())
         showProblem(parentWidget(), tr("The search was not saved: it needs a name."));
     else if (m_queries.contains(name))
@@ -56,7 +85,12 @@ void SavedSearches::change(const std::function<void(const Library&)>& edit)
         [path = m_library, edit](const Progress&) {
             const Library library(path);
             edit(library);
-            return savedQueries(library);
+            Queries all;
+            for (const auto& saved : savedQueries(library))
+                all.insert(saved);
+            for (const auto& saved : savedAssemblyQueries(library))
+                all.insert(saved);
+            return all;
         },
         [this](Queries queries) { list(std::move(queries)); });
 }
@@ -69,7 +103,7 @@ void SavedSearches::list(Queries queries)
         const QString text = QString(saved.first).replace('&', "&&");
         m_listed << addAction(text, this, [this, saved] { Q_EMIT chosen(saved.second); });
         m_listed << m_delete->addAction(text, this, [this, name = saved.first] {
-            change([name](const Library& library) { deleteQuery(library, name); });
+            change([name](const Library& library) { forgetSearch(library, name); });
         });
     }
     m_delete->setEnabled(!m_queries.empty());

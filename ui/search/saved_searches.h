@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/library/library.h"
-#include "core/library/search/query.h"
+#include "ui/search/any_query.h"
 #include "ui/session/job.h"
 
 #include <QMenu>
@@ -18,21 +18,22 @@ public:
     SavedSearches(QString library, QWidget* parent);
 
     /// The one that "Save this search" would save.
-    void setCurrent(const Query& query);
+    void setCurrent(const AnyQuery& query);
 
 Q_SIGNALS:
-    void chosen(const cognate::Query& query);
+    void chosen(const cognate::ui::AnyQuery& query);
 
 private:
-    using Queries = std::map<QString, Query>;
+    using Queries = std::multimap<QString, AnyQuery>;
 
+    [[nodiscard]] QString suggestedName() const;
     void askForName();
-    void save(const QString& name, const Query& query);
+    void save(const QString& name, const AnyQuery& query);
     void change(const std::function<void(const Library&)>& edit);
     void list(Queries queries);
 
     QString m_library;
-    Query m_current;
+    AnyQuery m_current;
     Queries m_queries;
     QAction* m_save;
     QMenu* m_delete;

@@ -8,6 +8,8 @@
 #include "ui/search/comparison_page.h"
 #include "ui/search/duplicates_page.h"
 #include "ui/search/filter_bar.h"
+#include "ui/search/mechanisms/assembly_search_page.h"
+#include "ui/search/mechanisms/match_page.h"
 #include "ui/search/query_panel.h"
 #include "ui/search/result_list.h"
 #include "ui/search/saved_searches.h"
@@ -28,8 +30,11 @@ SearchWorkspace::SearchWorkspace(Session& session)
       m_forward(newAction(
           this, "forward", tr("Forward"), [this] { step(1); }, QKeySequence::Forward)),
       m_chooseFile(newAction(this, "folder", tr("Choose file…"), [this] { chooseQueryFile(); })),
-      m_byCode(newAction(this, "code", tr("Search by code"),
-                         [this] { visit({.by = Query::By::Code, .top = resultsAtOnce}); })),
+      m_byCode(
+          newAction(this, "code", tr("Search by code"),
+                    [this] { visit(Query{.by = Query::By::Code, .top = resultsAtOnce, .insideAssemblies = true}); })),
+      m_bySketch(newAction(this, "assembly", tr("Sketch a mechanism"),
+                           [this] { visit(withPreset({.sketch = exampleSketch()}, AssemblyPreset::ContainsThis)); })),
       m_showDuplicates(
           newAction(this, "duplicates", tr("Duplicates"), [this] { showDuplicates(m_showDuplicates->isChecked()); })),
       m_askAgain(newAction(this, "refresh", tr("Search again"), [this] { ask(); })),
@@ -39,17 +44,20 @@ SearchWorkspace::SearchWorkspace(Session& session)
       m_searchPage(
           new EmptyState(splitter(Qt::Horizontal, {{m_panel, 1}, {stack({m_codeForm, m_filters, m_results}), 0}}))),
       m_duplicates(new DuplicatesPage(session, m_index)), m_comparison(new ComparisonPage(session)),
-      m_lists(new QStackedWidget), m_pages(new QStackedWidget)
+      m_assemblies(new AssemblySearchPage(session)), m_match(new MatchPage(session)), m_lists(new QStackedWidget),
+      m_pages(new QStackedWidget)
 {
     m_lists->addWidget(m_searchPage);
     m_lists->addWidget(m_duplicates);
+    m_lists->addWidget(m_assemblies);
     m_pages->addWidget(stack({newTools(), m_lists, new ProgressStrip(m_searcher.job(), tr("Searching"))}));
     m_pages->addWidget(m_comparison);
+    m_pages->addWidget(m_match);
     fillWithStack(this, {m_pages});
     m_searchPage->showMessage(tr("Do we have one like this?"),
                               tr("Drop a CAD or mesh file on this window, or choose Find similar on any model.\nTo "
                                  "find a detail, pick its faces in Model first."),
-                              {m_chooseFile, m_byCode});
+                              {m_chooseFile, m_byCode, m_bySketch});
     connectQueryParts();
     connectPages();
 }
@@ -62,8 +70,8 @@ QWidget* SearchWorkspace::newTools()
     QToolButton* saved = menuButton("saved", m_saved->title(), {});
     saved->setMenu(m_saved);
     return row({toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly),
-                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_showDuplicates), nullptr, saved,
-                toolButton(m_results->exportAction())},
+                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_bySketch), toolButton(m_showDuplicates),
+                nullptr, saved, toolButton(m_results->exportAction())},
                6);
 }
 
@@ -72,14 +80,17 @@ void SearchWorkspace::connectQueryParts()
     connect(m_panel, &QueryPanel::edited, this, &SearchWorkspace::visit);
     connect(m_saved, &SavedSearches::chosen, this, &SearchWorkspace::visit);
     connect(m_codeForm, &CodeForm::edited, this, &SearchWorkspace::visit);
+    connect(m_assemblies, &AssemblySearchPage::edited, this, &SearchWorkspace::refine);
+    connect(m_assemblies, &AssemblySearchPage::wholeShapeWanted, this,
+            [this](const QString& file) { visit(Query{.file = file, .top = resultsAtOnce}); });
     connect(m_codeForm, &CodeForm::digitsKept, this, &SearchWorkspace::keepDigits);
     connect(m_filters, &FilterBar::edited, this, [this](const SearchFilters& filters) {
-        Query query = m_history.current();
+        Query query = m_query;
         query.filters = filters;
         refine(query);
     });
     connect(m_results, &ResultList::moreWanted, this, [this] {
-        Query query = m_history.current();
+        Query query = m_query;
         query.top += resultsAtOnce;
         refine(query);
     });
@@ -103,16 +114,47 @@ void SearchWorkspace::connectPages()
     connect(m_results, &ResultList::comparisonWanted, this, compare);
     connect(m_duplicates, &DuplicatesPage::comparisonWanted, this, compare);
     connect(m_comparison, &ComparisonPage::closed, this, [this] { m_pages->setCurrentIndex(0); });
+    connect(m_assemblies, &AssemblySearchPage::comparisonWanted, this,
+            [this](const AssemblyAnswer& answer, int result) {
+                m_pages->setCurrentWidget(m_match);
+                m_match->compare(answer, result);
+            });
+    connect(m_match, &MatchPage::closed, this, [this] { m_pages->setCurrentIndex(0); });
 }
 
 void SearchWorkspace::findSimilar(const ModelPlace& place)
 {
+    const std::vector<LibraryEntry>& entries = m_session.indexing().contents().entries;
+    const auto entry = std::ranges::find(entries, place.file, &LibraryEntry::path);
+    const bool isWhole = place.fileFaces.empty() && place.components.empty();
+    if (place.components.size() > 1 || (isWhole && entry != entries.end() && entry->kind == ModelKind::Assembly)) {
+        findAssemblies(place.file, place.components);
+        return;
+    }
     // Filters that are out of sight would come as a surprise.
-    visit({.by = place.fileFaces.empty() ? Query::By::Part : Query::By::Faces,
-           .file = place.file,
-           .faces = place.fileFaces,
-           .filters = m_filters->isVisible() ? m_history.current().filters : SearchFilters(),
-           .top = resultsAtOnce});
+    visit(Query{.by = place.fileFaces.empty() ? Query::By::Part : Query::By::Faces,
+                .file = place.file,
+                .faces = place.fileFaces,
+                .filters = m_filters->isVisible() ? m_query.filters : SearchFilters(),
+                .top = resultsAtOnce,
+                .component = place.components.empty() ? -1 : place.components.front(),
+                .insideAssemblies = true});
+    m_mayBeAssembly = isWhole && entry == entries.end();
+}
+
+bool SearchWorkspace::seeksAssemblies() const
+{
+    return std::holds_alternative<AssemblyQuery>(m_history.current());
+}
+
+void SearchWorkspace::findAssemblies(const QString& file, const Indices& components)
+{
+    AssemblyQuery query = withPreset({.file = file, .components = components},
+                                     components.empty() ? AssemblyPreset::Similar : AssemblyPreset::ContainsThis);
+    // A further search among the last results is what the user kept them for.
+    if (const AnyQuery last = m_history.current(); m_assemblies->isVisible())
+        query.filters.within = std::get<AssemblyQuery>(last).filters.within;
+    visit(query);
 }
 
 void SearchWorkspace::chooseQueryFile()
@@ -122,18 +164,22 @@ void SearchWorkspace::chooseQueryFile()
 
 void SearchWorkspace::openQuery()
 {
-    const Query query = m_history.current();
+    const Query query = m_query;
     const SharedAnalysis& subject = m_results->answer().subject;
-    m_session.openModel({query.file, subject ? subject->geometry : QByteArray(), sortedUnique(query.faces)});
+    m_session.openModel({query.file,
+                         subject ? subject->geometry : QByteArray(),
+                         sortedUnique(query.faces),
+                         {},
+                         query.component < 0 ? Indices() : Indices{query.component}});
 }
 
-void SearchWorkspace::visit(const Query& query)
+void SearchWorkspace::visit(const AnyQuery& query)
 {
     m_history.visit(query);
     showQuery();
 }
 
-void SearchWorkspace::refine(const Query& query)
+void SearchWorkspace::refine(const AnyQuery& query)
 {
     m_history.refine(query);
     showQuery();
@@ -147,10 +193,26 @@ void SearchWorkspace::step(int by)
 
 void SearchWorkspace::showQuery()
 {
-    const Query query = m_history.current();
+    const AnyQuery query = m_history.current();
+    m_mayBeAssembly = false;
     m_back->setEnabled(m_history.canStep(-1));
     m_forward->setEnabled(m_history.canStep(1));
     m_saved->setCurrent(query);
+    showDuplicates(false);
+    if (seeksAssemblies()) {
+        m_awaited = false;
+        m_searcher.job().cancel();
+        m_assemblies->showQuery(std::get<AssemblyQuery>(query));
+        m_outdated = false;
+    } else {
+        m_query = std::get<Query>(query);
+        showPartQuery();
+    }
+}
+
+void SearchWorkspace::showPartQuery()
+{
+    const Query& query = m_query;
     m_panel->setVisible(!query.file.isEmpty());
     m_panel->showQuery(query);
     m_codeForm->setVisible(query.by == Query::By::Code);
@@ -160,20 +222,27 @@ void SearchWorkspace::showQuery()
     if (const Query& shown = m_results->answer().query; shown.file != query.file || shown.faces != query.faces)
         m_results->showMessage({}, tr("Searching…"));
     m_searchPage->showContent();
-    showDuplicates(false);
     ask();
 }
 
 void SearchWorkspace::ask()
 {
-    m_awaited = true;
     m_outdated = false;
-    m_searcher.ask(m_history.current());
+    m_awaited = !seeksAssemblies();
+    if (m_awaited)
+        m_searcher.ask(m_query);
+    else
+        m_assemblies->searchAgain();
 }
 
 void SearchWorkspace::showAnswer(const Answer& answer)
 {
     m_awaited = false;
+    if (std::exchange(m_mayBeAssembly, false) && answer.subject && answer.subject->info.kind == ModelKind::Assembly) {
+        m_history.replace(AssemblyQuery{.file = answer.query.file});
+        showQuery();
+        return;
+    }
     m_panel->showSubject(answer);
     m_codeForm->showSubject(answer);
     m_results->showAnswer(answer);
@@ -183,7 +252,7 @@ void SearchWorkspace::showAnswer(const Answer& answer)
 
 void SearchWorkspace::keepDigits(const TechnologyCode& digits)
 {
-    Query query = m_history.current();
+    Query query = m_query;
     const Answer& answer = m_results->answer();
     if (!answer.subject || answer.query.file != query.file)
         return;
@@ -196,9 +265,11 @@ void SearchWorkspace::followLibrary()
 {
     m_index->invalidate();
     m_outdated = !m_history.isEmpty();
+    m_assemblies->forgetAnswer();
     if (m_session.indexing().job().isRunning()) // Else each file that is read would restart a long search.
         return;
     m_filters->offerFolders(m_session.indexing().contents());
+    m_assemblies->offerFolders(m_session.indexing().contents());
     m_searcher.prepare();
     if (m_outdated && isVisible())
         ask();
@@ -218,9 +289,9 @@ void SearchWorkspace::showEvent(QShowEvent* event)
 void SearchWorkspace::showDuplicates(bool wanted)
 {
     m_pages->setCurrentIndex(0);
-    m_lists->setCurrentIndex(wanted ? 1 : 0);
+    m_lists->setCurrentIndex(wanted ? 1 : seeksAssemblies() ? 2 : 0);
     m_showDuplicates->setChecked(wanted);
-    m_results->exportAction()->setVisible(!wanted);
+    m_results->exportAction()->setVisible(m_lists->currentIndex() == 0);
     if (wanted)
         m_duplicates->find();
 }

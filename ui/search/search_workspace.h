@@ -11,11 +11,13 @@ class QStackedWidget;
 
 namespace cognate::ui {
 
+class AssemblySearchPage;
 class CodeForm;
 class ComparisonPage;
 class DuplicatesPage;
 class EmptyState;
 class FilterBar;
+class MatchPage;
 class QueryPanel;
 class ResultList;
 class SavedSearches;
@@ -28,7 +30,8 @@ class SearchWorkspace : public QWidget {
 public:
     explicit SearchWorkspace(Session& session);
 
-    /// Searches by the place's faces, or by the whole model if it has none.
+    /// Searches by the place's faces or parts, or by the whole model if it has none. An assembly, or several parts of
+    /// one, finds assemblies.
     void findSimilar(const ModelPlace& place);
 
 protected:
@@ -39,12 +42,15 @@ private:
     void connectQueryParts();
     void connectPages();
 
+    [[nodiscard]] bool seeksAssemblies() const;
+    void findAssemblies(const QString& file, const Indices& components);
     void chooseQueryFile();
     void openQuery();
-    void visit(const Query& query);
-    void refine(const Query& query);
+    void visit(const AnyQuery& query);
+    void refine(const AnyQuery& query);
     void step(int by);
     void showQuery();
+    void showPartQuery();
     void ask();
     void showAnswer(const Answer& answer);
     void keepDigits(const TechnologyCode& digits);
@@ -55,13 +61,16 @@ private:
     std::shared_ptr<IndexCache> m_index = std::make_shared<IndexCache>();
     Searcher m_searcher;
     QueryHistory m_history;
-    bool m_awaited = false;  ///< The current query has no answer yet.
-    bool m_outdated = false; ///< The library has changed since it was asked.
+    Query m_query;                ///< The last one for parts.
+    bool m_mayBeAssembly = false; ///< Its file is of a kind that is not known until it has been read.
+    bool m_awaited = false;       ///< The current query has no answer yet.
+    bool m_outdated = false;      ///< The library has changed since it was asked.
 
     QAction* m_back;
     QAction* m_forward;
     QAction* m_chooseFile;
     QAction* m_byCode;
+    QAction* m_bySketch;
     QAction* m_showDuplicates;
     QAction* m_askAgain;
     SavedSearches* m_saved;
@@ -72,6 +81,8 @@ private:
     EmptyState* m_searchPage;
     DuplicatesPage* m_duplicates;
     ComparisonPage* m_comparison;
+    AssemblySearchPage* m_assemblies;
+    MatchPage* m_match;
     QStackedWidget* m_lists;
     QStackedWidget* m_pages;
 };

@@ -3,8 +3,6 @@
 #include "core/base/error.h"
 #include "core/library/search/search_store.h"
 
-#include <QFileInfo>
-
 namespace cognate::ui {
 
 Searcher::Searcher(QString library, std::shared_ptr<IndexCache> index)
@@ -33,14 +31,6 @@ void Searcher::keepDigits(const QByteArray& geometry, const TechnologyCode& digi
         [] {});
 }
 
-const Analysis& Searcher::analysisOf(const Library& library, const QString& file, const Progress& progress)
-{
-    const QDateTime modified = QFileInfo(file).lastModified();
-    if (file != m_lastRead.path || modified != m_lastRead.modified)
-        m_lastRead = {file, modified, shapeOfFile(library, file, progress)};
-    return m_lastRead.analysis;
-}
-
 Answer Searcher::answerTo(const Query& query, const Progress& progress)
 {
     progress.throwIfCancelled();
@@ -48,8 +38,8 @@ Answer Searcher::answerTo(const Query& query, const Progress& progress)
     try {
         const Library library(m_library);
         if (!query.file.isEmpty()) {
-            answer.subject =
-                std::make_shared<Analysis>(withUserData(library, analysisOf(library, query.file, progress)));
+            answer.subject = std::make_shared<Analysis>(
+                withUserData(library, *m_shapes.shapeOf(library, query.file, progress), query.component));
             answer.setDigits = storedDigits(library, answer.subject->geometry);
         }
         Query wider = query;
@@ -59,7 +49,11 @@ Answer Searcher::answerTo(const Query& query, const Progress& progress)
         answer.refusal = error.message();
     }
     const QString own = query.file.isEmpty() ? QString() : libraryPathOf(query.file);
-    std::erase_if(answer.results, [&](const SearchResult& result) { return result.entry.path == own; });
+    std::erase_if(answer.results, [&](const SearchResult& result) {
+        const bool isSubject =
+            result.component < 0 ? query.component < 0 : answer.subject && result.geometry == answer.subject->geometry;
+        return result.entry.path == own && isSubject;
+    });
     answer.hasMore = sizeOf(answer.results) > query.top;
     if (answer.hasMore)
         answer.results.resize(query.top);

@@ -4,8 +4,6 @@
 #include "ui/search/index_cache.h"
 #include "ui/session/job.h"
 
-#include <QDateTime>
-
 namespace cognate::ui {
 
 /// Answers queries on a thread of its own. A new query cancels the one before.
@@ -27,18 +25,11 @@ Q_SIGNALS:
     void answered(const cognate::ui::Answer& answer);
 
 private:
-    struct ReadFile {
-        QString path;
-        QDateTime modified;
-        Analysis analysis;
-    };
-
     Answer answerTo(const Query& query, const Progress& progress);
-    const Analysis& analysisOf(const Library& library, const QString& file, const Progress& progress);
 
     QString m_library;
     std::shared_ptr<IndexCache> m_index;
-    ReadFile m_lastRead; ///< So that refining a query reads nothing. Only the job's thread touches it.
+    ShapeCache m_shapes; ///< Only the job's thread touches it.
     Job m_preparing;
     Job m_job;
 };

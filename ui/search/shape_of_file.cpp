@@ -4,6 +4,7 @@
 #include "core/library/queries.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace cognate::ui {
 
@@ -17,6 +18,16 @@ Analysis shapeOfFile(const Library& library, const QString& file, const Progress
     } catch (const Error& error) {
         throw Error(QCoreApplication::translate("Search", "%1 cannot be read.\n%2").arg(file, error.message()));
     }
+}
+
+SharedAnalysis ShapeCache::shapeOf(const Library& library, const QString& file, const Progress& progress)
+{
+    if (const QDateTime modified = QFileInfo(file).lastModified(); file != m_file || modified != m_modified) {
+        m_shape = std::make_shared<const Analysis>(shapeOfFile(library, file, progress));
+        m_file = file;
+        m_modified = modified;
+    }
+    return m_shape;
 }
 
 } // namespace cognate::ui

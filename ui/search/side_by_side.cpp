@@ -16,6 +16,8 @@ Placement fromViewToView(const Camera& from, const Camera& to)
     return placement;
 }
 
+} // namespace
+
 Camera widenedFor(Camera camera, const Mesh& mesh, const Indices& faces)
 {
     const auto span = [&](const Vec3& direction) {
@@ -28,12 +30,11 @@ Camera widenedFor(Camera camera, const Mesh& mesh, const Indices& faces)
     return camera;
 }
 
-} // namespace
-
 SideBySide layOut(const Library& library, const ModelPair& pair, const Progress& progress)
 {
     const auto read = [&](const ModelPlace& place) -> SharedAnalysis {
-        return std::make_shared<Analysis>(withUserData(library, shapeOfFile(library, place.file, progress)));
+        return std::make_shared<Analysis>(withUserData(library, shapeOfFile(library, place.file, progress),
+                                                       place.components.empty() ? -1 : place.components.front()));
     };
     const SharedAnalysis query = pair.queryShape ? pair.queryShape : read(pair.query);
     const SharedAnalysis result = read(pair.result);

@@ -6,7 +6,8 @@
 
 namespace cognate::ui {
 
-/// Two models to compare. If their places have faces, those have matched each other.
+/// Two models to compare. If their places have faces, those have matched each other. A place
+/// with a component stands for that part alone.
 struct ModelPair {
     ModelPlace query;
     ModelPlace result;
@@ -28,6 +29,9 @@ struct SideBySide {
     Camera camera;
     Comparison comparison;
 };
+
+/// With room for some faces of another mesh, or for all of it.
+Camera widenedFor(Camera camera, const Mesh& mesh, const Indices& faces);
 
 /// Slow. Throws an Error that names a file that cannot be read.
 SideBySide layOut(const Library& library, const ModelPair& pair, const Progress& progress);

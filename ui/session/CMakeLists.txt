@@ -3,5 +3,6 @@ cognate_sources(cognate_ui
     job.cpp
     model_place.h
     pattern_store.cpp
+    place_picture.cpp
     session.cpp
     thumbnails.cpp)

@@ -1,19 +1,25 @@
 #pragma once
 
-#include "core/base/collections.h"
-#include "core/base/vec3.h"
+#include "core/assembly/assembly.h"
 #include "core/picture/camera.h"
 
 #include <QString>
 
 namespace cognate::ui {
 
-/// A model, or some faces of it: what a thumbnail shows, and where a click on it leads.
+/// A model, or some faces or parts of it: what a thumbnail shows, and where a click on it leads.
 struct ModelPlace {
     QString file;
     QByteArray content; ///< The file's hash or its geometry's fingerprint, when the faces had these numbers.
     Indices fileFaces;  ///< In rising order; none for the whole model.
     Vec3 approach;
+    Indices components; ///< Of an assembly, instead of faces; likewise in rising order.
+
+    /// The components, or none if the file has changed so that the assembly lacks some of them.
+    [[nodiscard]] Indices componentsIn(const Assembly& assembly) const
+    {
+        return components.empty() || components.back() >= sizeOf(assembly.components) ? Indices() : components;
+    }
 
     /// The faces, or none if the file has changed so that the mesh lacks some of them.
     [[nodiscard]] Indices facesIn(const Mesh& mesh) const

@@ -1,7 +1,7 @@
 #include "ui/session/thumbnails.h"
 
 #include "core/library/queries.h"
-#include "core/picture/renderer.h"
+#include "ui/session/place_picture.h"
 
 namespace cognate::ui {
 namespace {
@@ -14,43 +14,19 @@ QByteArray keyOf(const ModelPlace& place, double pixelRatio)
     QByteArray key = place.file.toUtf8() + '\n' + place.content + '@' + QByteArray::number(pixelRatio);
     for (const int face : place.fileFaces)
         key += ',' + QByteArray::number(face);
+    for (const int component : place.components)
+        key += ';' + QByteArray::number(component);
     return key;
-}
-
-/// A close-up cuts through the model. Fading out there keeps the cut from passing for an edge of the part.
-void fadeWhereCropped(Image& image)
-{
-    const auto inset = [&](int pixel) {
-        const int x = pixel % image.width;
-        const int y = pixel / image.width;
-        return std::min({x, y, image.width - 1 - x, image.height - 1 - y});
-    };
-    const Indices pixels = indicesOf(image.pixels);
-    if (!anyOf(pixels, [&](int pixel) { return inset(pixel) == 0 && image.pixels[pixel].isSet(); }))
-        return;
-    const int band = image.height / 10;
-    for (const int pixel : pixels) {
-        std::uint8_t& alpha = image.pixels[pixel].alpha;
-        alpha = static_cast<std::uint8_t>(alpha * std::min(inset(pixel), band) / band);
-    }
 }
 
 /// Null if the model has left the library or cannot be read. The card still names it, and opening it tells the cause.
 QImage drawThumbnail(const QString& library, const ModelPlace& place, double pixelRatio)
 {
     try {
-        const std::optional<Mesh> mesh = meshOfFile(Library(library), place.file);
-        if (!mesh)
-            return {};
-        const Indices faces = place.facesIn(*mesh);
-        const QSize pixels = Thumbnails::size * pixelRatio;
-        Image image = render(*mesh, faces.empty() ? ownColours(*mesh) : highlighting(*mesh, faces),
-                             place.cameraIn(*mesh), pixels.width(), pixels.height());
-        fadeWhereCropped(image);
-        QImage picture = QImage(&image.pixels.front().red, image.width, image.height, QImage::Format_RGBA8888)
-                             .convertToFormat(QImage::Format_ARGB32_Premultiplied);
-        picture.setDevicePixelRatio(pixelRatio);
-        return picture;
+        const Library store(library);
+        const std::optional<Mesh> mesh = meshOfFile(store, place.file);
+        const Assembly assembly = place.components.empty() ? Assembly() : assemblyOfFile(store, place.file);
+        return mesh ? pictureOfPlace(*mesh, assembly, place, Thumbnails::size, pixelRatio) : QImage();
     } catch (const std::exception&) {
         return {};
     }

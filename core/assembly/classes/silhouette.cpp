@@ -4,7 +4,7 @@ namespace cognate {
 namespace {
 
 constexpr int sliceCount = 64;
-constexpr int bearingCount = 360;
+constexpr int bearingCount = 720;
 
 int wavesIn(const std::vector<double>& radii)
 {

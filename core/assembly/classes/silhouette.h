@@ -12,7 +12,7 @@ struct Silhouette {
     double radius = 0;
     bool bored = true;               ///< Nothing lies on the axis.
     std::vector<Interval> byHeight;  ///< The distances from the axis in each of some slices of equal thickness.
-    std::vector<Interval> byBearing; ///< The same, degree by degree. Empty where there is no material.
+    std::vector<Interval> byBearing; ///< The same, in narrow sectors. Empty where there is no material.
 
     /// How often the outline, or the bore's, rises and falls in one turn, if it does so more than a polygon's would.
     [[nodiscard]] int teeth() const;

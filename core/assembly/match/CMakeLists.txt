@@ -5,4 +5,5 @@ cognate_sources(cognate_core
     match_graph.cpp
     matching.cpp
     measures.cpp
+    overlay_pose.cpp
     sketch.cpp)

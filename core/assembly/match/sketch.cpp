@@ -39,13 +39,12 @@ MechanismSketch::Part partFromJson(const QJsonValue& json)
 
 } // namespace
 
-void MechanismSketch::link(int a, int b, Motion motion)
+int MechanismSketch::link(int a, int b, Motion motion)
 {
     const std::array between{std::min(a, b), std::max(a, b)};
-    if (const auto known = std::ranges::find(links, between, &Link::between); known != links.end())
-        known->motion = motion;
-    else
-        links.push_back({between, motion});
+    std::erase_if(links, [&](const Link& link) { return link.between == between; });
+    links.push_back({between, motion});
+    return sizeOf(links) - 1;
 }
 
 void MechanismSketch::removePart(int part)

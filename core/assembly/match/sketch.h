@@ -30,8 +30,8 @@ struct MechanismSketch {
     std::vector<Part> parts;
     std::vector<Link> links;
 
-    /// Adds a link, or changes the one that is there.
-    void link(int a, int b, Motion motion = Motion::Any);
+    /// Adds a link, or changes the one that is there, and tells its place.
+    int link(int a, int b, Motion motion = Motion::Any);
     /// Its links go with it.
     void removePart(int part);
 

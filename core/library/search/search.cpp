@@ -160,6 +160,7 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
             listed << part.geometry;
             results.emplace_back(result).usedIn = users[part.geometry];
             results.back().component = part.component;
+            results.back().geometry = part.geometry;
         }
     sortBy(results, [](const SearchResult& result) { return -result.similarity; });
     results.resize(std::clamp(query.top, 0, sizeOf(results)));

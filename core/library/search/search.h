@@ -14,7 +14,8 @@ struct SearchResult {
     std::array<float, 3> size{};
     /// If the result is a part inside the file, its component. The entry then has that part's name and kind.
     int component = -1;
-    QStringList usedIn; ///< The assemblies that have this very part, if the query looks inside them.
+    QByteArray geometry; ///< Of that part.
+    QStringList usedIn;  ///< The assemblies that have this very part, if the query looks inside them.
 };
 
 /// The best results first, and one for each file and each part inside assemblies. The query's own file is a result like

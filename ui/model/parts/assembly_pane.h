@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/model/parts/assembly_state.h"
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace cognate::ui {
+
+class AssemblyView;
+class UsedInList;
+
+/// A model as an assembly: its tree and joints, the 3D view, and the overviews.
+class AssemblyPane : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `findSimilar` and `showFeatures` are the workspace's.
+    AssemblyPane(Session& session, QAction* findSimilar, QAction* showFeatures);
+
+    [[nodiscard]] AssemblyState& state() { return m_state; }
+    void open(const QString& file, std::shared_ptr<const Analysis> model, Assembly classed, const Camera& camera);
+
+Q_SIGNALS:
+    void failed(const QString& message);
+
+private:
+    QList<QAction*> newLookActions();
+    QList<QAction*> newColourActions();
+    QList<QAction*> newClassActions();
+    void followSelection();
+    void exportModel();
+
+    AssemblyState m_state;
+    QString m_file;
+    QLabel* m_name;
+    AssemblyView* m_view;
+    UsedInList* m_usedIn;
+    QList<QAction*> m_needSelection;
+    Job m_writing;
+};
+
+} // namespace cognate::ui
