@@ -6,6 +6,7 @@
 
 #include <QDir>
 
+#include <BRepAlgoAPI_Cut.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
 #include <BRep_Builder.hxx>
@@ -84,9 +85,14 @@ Shape ball(const Vec3& centre, double diameter)
     return BRepPrimAPI_MakeSphere(toPoint(centre), diameter / 2).Shape();
 }
 
-Shape torus(double diameter, double thickness, double height)
+Shape torus(double diameter, double thickness)
 {
-    return BRepPrimAPI_MakeTorus(gp_Ax2({0, 0, height}, {0, 0, 1}), diameter / 2, thickness / 2).Shape();
+    return BRepPrimAPI_MakeTorus(diameter / 2, thickness / 2).Shape();
+}
+
+Shape grooved(const Shape& shape, double diameter, double thickness)
+{
+    return bare(BRepAlgoAPI_Cut(shape, torus(diameter, thickness)).Shape());
 }
 
 Shape hexScrew(double diameter, double length)
@@ -103,7 +109,7 @@ Shape hexNut(double diameter)
 
 Shapes ballBearing(int balls)
 {
-    Shapes parts{bare(minus(tube(20, 28, -5, 5), {torus(32, 6)})), bare(minus(tube(36, 44, -5, 5), {torus(32, 6)}))};
+    Shapes parts{grooved(tube(20, 28, -5, 5), 32, 6), grooved(tube(36, 44, -5, 5), 32, 6)};
     append(parts, around(ball({16, 0, 0}, 6), balls));
     return parts;
 }

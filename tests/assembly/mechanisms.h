@@ -24,7 +24,9 @@ QString putAssembly(const QString& path, const Shapes& parts);
 
 Shape tube(double bore, double diameter, double from, double to);
 Shape ball(const Vec3& centre, double diameter);
-Shape torus(double diameter, double thickness, double height = 0);
+Shape torus(double diameter, double thickness);
+/// Without such a torus.
+Shape grooved(const Shape& shape, double diameter, double thickness);
 /// Its head sits on the height 0, and its shank hangs down.
 Shape hexScrew(double diameter, double length);
 /// It hangs under the height 0.

@@ -12,15 +12,14 @@ constexpr size_t mostLegibleNodes = 40;
 std::vector<Indices> nodesFor(const Assembly& assembly)
 {
     std::vector<Indices> nodes;
-    const Indices arrangements = assembly.arrangementOfComponents();
-    for (const int component : indicesOf(arrangements)) {
-        const Indices& members =
-            arrangements[component] < 0 ? Indices() : assembly.arrangements[arrangements[component]].components;
-        if (members.size() < 3)
+    std::vector<bool> shared(assembly.components.size());
+    for (const Arrangement& pattern : assembly.arrangements)
+        if (pattern.components.size() > 2)
+            for (const int component : nodes.emplace_back(sortedUnique(pattern.components)))
+                shared[component] = true;
+    for (int component = 0; component < sizeOf(shared); ++component)
+        if (!shared[component])
             nodes.push_back({component});
-        else if (component == members.front())
-            nodes.push_back(sortedUnique(members));
-    }
     return nodes.size() > mostLegibleNodes ? assembly.usesOfDefinitions() : nodes;
 }
 

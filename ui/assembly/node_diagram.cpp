@@ -117,7 +117,7 @@ void NodeDiagram::paintTexts(QPainter& painter) const
         return QRectF(positionOf(node) - QPointF(discRadius, discRadius), QSizeF(2 * discRadius, 2 * discRadius));
     });
     const auto write = [&](const QString& text, const QPointF& middle, const QColor& colour) {
-        const QString shown = fontMetrics().elidedText(text, Qt::ElideRight, widestText);
+        const QString shown = fontMetrics().elidedText(text, Qt::ElideMiddle, widestText);
         QRectF box({}, fontMetrics().size(Qt::TextSingleLine, shown) + QSize(4, 0));
         box.moveCenter(middle);
         box.moveLeft(

@@ -83,6 +83,7 @@ SketchEditor::SketchEditor()
 QWidget* SketchEditor::newTools()
 {
     QToolButton* add = menuButton("place", tr("Add part"), {});
+    add->menu()->setTitle(add->text());
     for (const ComponentClass kind : allComponentClasses())
         add->menu()->addAction(colourSwatch(colourOfClass(kind)), nameOf(kind), this, [this, kind] { addPart(kind); });
     add->menu()->addAction(tr("Any part"), this, [this] { addPart({}); });

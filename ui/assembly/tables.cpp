@@ -14,6 +14,7 @@ QTreeWidget* newTable(const QString& name, const QStringList& headings, int wide
     table->setHeaderLabels(headings);
     table->setRootIsDecorated(false);
     table->setUniformRowHeights(true);
+    table->setTextElideMode(Qt::ElideMiddle); // Names of parts often differ only at their ends.
     table->setFrameShape(QFrame::NoFrame);
     table->setStyleSheet("QTreeView::item { padding: 2px 0 }");
     table->header()->setStretchLastSection(false);

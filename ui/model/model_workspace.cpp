@@ -102,27 +102,28 @@ void ModelWorkspace::findSimilar()
 {
     if (!m_document.isOpen())
         return;
+    const AssemblyState& parts = m_parts->state();
     ModelPlace place{m_document.file(), m_document.analysis().geometry};
     if (m_panes->currentWidget() != m_parts)
         place.fileFaces = m_selection.faces();
-    else
-        place.components = m_parts->state().selection();
-    // A part with several bodies would be searched for by its outer shape unless they are named.
-    if (m_panes->currentWidget() == m_parts && place.components.empty() &&
-        m_document.analysis().info.kind != ModelKind::Assembly)
-        place.components = indicesOf(m_document.assembly().components);
+    else if (parts.isOnePartSelected())
+        place.components = {parts.selection().front()};
+    else if (!parts.selection().empty())
+        place.components = parts.selection();
+    else if (m_document.analysis().info.kind != ModelKind::Assembly) // Else its outer shape would be searched for.
+        place.components = indicesOf(parts.assembly().components);
     m_session.findSimilar(place);
 }
 
 void ModelWorkspace::nameFindSimilar()
 {
-    const size_t picked = m_parts->state().selection().size();
+    const AssemblyState& parts = m_parts->state();
     if (m_panes->currentWidget() != m_parts)
         m_findSimilar->setText(m_selection.faces().empty() ? tr("Find similar") : tr("Find similar faces"));
     else
-        m_findSimilar->setText(picked == 0   ? tr("Find similar")
-                               : picked == 1 ? tr("Find similar parts")
-                                             : tr("Find these parts"));
+        m_findSimilar->setText(parts.selection().empty()   ? tr("Find similar")
+                               : parts.isOnePartSelected() ? tr("Find similar parts")
+                                                           : tr("Find these parts"));
     m_findSimilar->setIconText(m_findSimilar->text());
 }
 

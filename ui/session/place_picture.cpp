@@ -54,7 +54,7 @@ QImage pictureOfPlace(const Mesh& mesh, const Assembly& assembly, const ModelPla
     const QSize pixels = size * pixelRatio;
     const Indices components = place.componentsIn(assembly);
     QImage picture;
-    if (components.empty() || components.size() == assembly.components.size()) {
+    if (components.empty()) {
         const Indices faces = place.facesIn(mesh);
         picture =
             drawn(mesh, faces.empty() ? ownColours(mesh) : highlighting(mesh, faces), place.cameraIn(mesh), pixels);

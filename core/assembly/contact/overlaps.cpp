@@ -5,7 +5,8 @@
 namespace cognate {
 namespace {
 
-constexpr double sameWay = 0.87; ///< The cosine from which two facets count as lying side by side.
+constexpr double sameWay = 0.87;  ///< The cosine from which two facets count as lying side by side.
+constexpr double squarely = 0.97; ///< And that from which, negated, they look squarely at each other.
 
 /// A point that lies inside both bodies, near where two faces meet.
 struct Overlap {
@@ -23,6 +24,15 @@ std::optional<Vec3> meetingOf(const Facet& a, const Facet& b, double margin)
     return a.heightsOf(b).low < -margin && b.heightsOf(a).low < -margin ? crossingOf(a, b) : std::nullopt;
 }
 
+/// Faces that look squarely at each other cross at too fine an angle to find a point under both from there.
+std::optional<Vec3> sunkenPointOf(const Facet& facet, const Surface& other, const Surface& own, double depth)
+{
+    const Vec3 deepest = maxBy(facet.corners, [&](const Vec3& corner) { return -other.heightOf(corner); });
+    const Vec3 onFace = footOn(own, (deepest * 2 + facet.corners[0] + facet.corners[1] + facet.corners[2]) / 5);
+    const Vec3 point = onFace - own.normalAt(onFace) * depth;
+    return other.heightOf(point) < -depth ? std::optional(point) : std::nullopt;
+}
+
 std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& near)
 {
     const double margin = encounter.options.tolerance;
@@ -30,11 +40,14 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
     for (const auto& [i, j] : near.facets) {
         const Facet a = first.facet(i);
         const Facet b = second.facet(j);
-        const std::optional<Vec3> meeting = meetingOf(a, b, margin);
-        if (!meeting)
-            continue;
-        const double doubt = std::max(near.isFreeform(0) ? a.sag : 0, near.isFreeform(1) ? b.sag : 0);
-        const auto under = pointUnderBoth(near.surfaceAt(0, a), near.surfaceAt(1, b), *meeting, 1.7 * (margin + doubt));
+        const Surface ofA = near.surfaceAt(0, a);
+        const Surface ofB = near.surfaceAt(1, b);
+        const double depth = 1.7 * (margin + std::max(near.isFreeform(0) ? a.sag : 0, near.isFreeform(1) ? b.sag : 0));
+        std::optional<Vec3> under;
+        if (dot(a.normal, b.normal) < -squarely)
+            under = sunkenPointOf(b, ofA, ofB, depth);
+        else if (const std::optional<Vec3> meeting = meetingOf(a, b, margin))
+            under = pointUnderBoth(ofA, ofB, *meeting, depth);
         if (under && first.holds(*under, margin) && second.holds(*under, margin))
             return Overlap{near.faces, {*under, a.normal}};
     }

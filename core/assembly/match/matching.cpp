@@ -15,6 +15,7 @@ struct MatchingText {
 
 constexpr int fewestParts = 3;
 constexpr size_t mostMatches = 8;
+constexpr double otherMatchShare = 0.83; ///< Of the parts of the best match, that another must have.
 constexpr int mostSeeds = 40;
 
 /// Any two assemblies have some screws in common. So fasteners and single parts count only together with what they
@@ -70,7 +71,9 @@ public:
         std::set<int> covered;
         for (auto& [match, size] : m_found) {
             const int known = countOf(match.pairs, [&](const auto& pair) { return covered.contains(pair.second); });
-            if (2 * known > sizeOf(match.pairs) || matches.size() == mostMatches)
+            const bool isScrap =
+                !matches.empty() && sizeOf(match.pairs) < otherMatchShare * sizeOf(matches.front().pairs);
+            if (2 * known > sizeOf(match.pairs) || isScrap || matches.size() == mostMatches)
                 continue;
             for (const auto& pair : match.pairs)
                 covered.insert(pair.second);

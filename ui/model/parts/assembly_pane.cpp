@@ -132,9 +132,8 @@ void AssemblyPane::followSelection()
     const Indices& selection = m_state.selection();
     for (QAction* action : m_needSelection)
         action->setEnabled(!selection.empty());
-    const Assembly& assembly = m_state.assembly();
-    if (sortedUnique(mapped(selection, [&](int c) { return assembly.components[c].definition; })).size() == 1) {
-        const PartDefinition& part = assembly.definitionOf(selection.front());
+    if (m_state.isOnePartSelected()) {
+        const PartDefinition& part = m_state.assembly().definitionOf(selection.front());
         m_usedIn->showUsesOf(part.volume, part.area, part.descriptor);
     } else {
         m_usedIn->showNothing();

@@ -29,6 +29,11 @@ bool AssemblyState::areSelected(const Indices& components) const
     return allOf(components, [this](int component) { return isSelected(component); });
 }
 
+bool AssemblyState::isOnePartSelected() const
+{
+    return sortedUnique(mapped(m_selection, [this](int c) { return m_assembly.components[c].definition; })).size() == 1;
+}
+
 Indices AssemblyState::shownJoints() const
 {
     if (m_joint)

@@ -28,6 +28,8 @@ public:
     [[nodiscard]] const Indices& selection() const { return m_selection; }
     [[nodiscard]] bool isSelected(int component) const;
     [[nodiscard]] bool areSelected(const Indices& components) const;
+    /// Whether it is one or more uses of a single part.
+    [[nodiscard]] bool isOnePartSelected() const;
     /// The joint that is singled out, or else those of the one selected part.
     [[nodiscard]] Indices shownJoints() const;
     [[nodiscard]] std::optional<int> joint() const { return m_joint; }

@@ -34,8 +34,10 @@ QString JointList::summary() const
     const Assembly& assembly = m_state.assembly();
     if (m_state.selection().size() == 1)
         return tr("It touches no other part.");
+    if (m_state.isOnePartSelected())
+        return tr("They are all the same part. Click one of them to see its joints.");
     if (!m_state.selection().empty())
-        return tr("Find similar looks for these parts, joined as they are here, in other assemblies.");
+        return tr("Find these parts looks for them, joined as they are here, in other assemblies.");
     QStringList lines{
         tr("Parts: %1, of which different: %2").arg(assembly.components.size()).arg(assembly.definitions.size()),
         tr("Joints: %1").arg(assembly.joints.size())};

@@ -27,6 +27,22 @@ CriteriaForm::CriteriaForm() : m_form(new QFormLayout(this))
         m_form->addRow(nameOf(measure), newWeight(measure));
     addParts();
     addLimits();
+    for (QWidget* field : findChildren<QWidget*>()) {
+        if (field->window() != window()) // The list of a combo box.
+            continue;
+        field->installEventFilter(this);
+        if (field->focusPolicy() == Qt::WheelFocus)
+            field->setFocusPolicy(Qt::StrongFocus);
+    }
+}
+
+/// The wheel scrolls the form. It must not change the fields that pass under the mouse.
+bool CriteriaForm::eventFilter(QObject* field, QEvent* event)
+{
+    if (event->type() != QEvent::Wheel || qobject_cast<QWidget*>(field)->hasFocus())
+        return false;
+    event->ignore();
+    return true;
 }
 
 void CriteriaForm::addParts()

@@ -20,6 +20,9 @@ public:
 Q_SIGNALS:
     void edited(const cognate::AssemblyQuery& query);
 
+protected:
+    bool eventFilter(QObject* field, QEvent* event) override;
+
 private:
     template <class Value>
     using Field = std::function<Value&(AssemblyQuery&)>;

@@ -34,6 +34,14 @@ FaceColours coloursOfPairs(const Mesh& mesh, const Assembly& assembly, const Ind
     return colours;
 }
 
+/// The places of those components that are too small to be housings or covers for the others.
+Indices smallerOf(const Assembly& assembly, const Indices& components)
+{
+    const auto girthOf = [&](int component) { return assembly.definitionOf(component).descriptor.size[1]; };
+    const double widest = girthOf(maxBy(components, girthOf));
+    return filtered(indicesOf(components), [&](int place) { return girthOf(components[place]) < 0.53 * widest; });
+}
+
 Indices sideOf(const AssemblyMatch& match, bool inQuery)
 {
     return mapped(match.pairs, [=](const auto& pair) { return inQuery ? pair.first : pair.second; });
@@ -46,6 +54,8 @@ MatchPage::MatchPage(Session& session)
                               this, "back", tr("Previous"), [this] { goTo(m_wanted - 1, 0); }, Qt::Key_PageUp)),
       m_next(newAction(
           this, "forward", tr("Next"), [this] { goTo(m_wanted + 1, 0); }, Qt::Key_PageDown)),
+      m_seeInside(newAction(
+          this, "eye", tr("See inside"), [this] { recolour(); }, Qt::Key_I)),
       m_caption(new QLabel), m_queryName(headingLabel({}, 1.15)), m_resultName(headingLabel({}, 1.15)),
       m_verdict(plainLabel()), m_left(new Viewer), m_sketch(new NodeDiagram), m_right(new Viewer),
       m_matches(new QComboBox), m_pairs(newTable("pairs", {tr("In the query"), tr("In the result"), tr("Class")})),
@@ -55,11 +65,14 @@ MatchPage::MatchPage(Session& session)
         this, "back", tr("Back to the list"), [this] { Q_EMIT closed(); }, Qt::Key_Escape);
     QAction* fit = newAction(
         this, "fit", tr("Fit"), [this] { m_right->turnTo(m_shown.camera); }, Qt::Key_F);
-    fillWithStack(this, {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
-                              toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(fit)},
-                             6),
-                         m_state, new ProgressStrip(m_job, tr("Comparing"))});
+    fillWithStack(this,
+                  {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
+                        toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(m_seeInside), toolButton(fit)},
+                       6),
+                   m_state, new ProgressStrip(m_job, tr("Comparing"))});
 
+    m_seeInside->setCheckable(true);
+    m_seeInside->setToolTip(tr("Also see through the larger of the matched parts"));
     m_left->linkCameraWith(*m_right);
     for (Viewer* viewer : {m_left, m_right}) {
         viewer->setAccessibleName(tr("3D view"));
@@ -76,7 +89,7 @@ MatchPage::MatchPage(Session& session)
     connect(m_pairs, &QTreeWidget::itemSelectionChanged, this, &MatchPage::recolour);
     connect(m_matches, &QComboBox::activated, this, [this](int entry) { goTo(m_shown.result, entry); });
     connect(&m_job, &Job::failed, this, [this](const QString& message) {
-        m_shown.result = m_wanted;
+        m_shown = {.result = m_wanted};
         m_state->showMessage(tr("The assemblies cannot be compared"), message);
     });
     connect(&m_job, &Job::runningChanged, this, [this](bool running) {
@@ -220,7 +233,11 @@ void MatchPage::listMatch()
 
 void MatchPage::recolour()
 {
-    const Indices singledOut = selectedItemsOf(*m_pairs);
+    if (m_shown.mesh == nullptr)
+        return;
+    const Indices selected = selectedItemsOf(*m_pairs);
+    const Indices singledOut =
+        selected.empty() && m_seeInside->isChecked() ? smallerOf(m_shown.target, sideOf(match(), false)) : selected;
     const Indices asked = sideOf(match(), true);
     m_right->setColours(coloursOfPairs(*m_shown.mesh, m_shown.target, sideOf(match(), false), singledOut));
     if (const SharedAnalysis& subject = m_answer.subject) {
@@ -232,7 +249,7 @@ void MatchPage::recolour()
         node.colour = cognate::palette::body;
     for (const int pair : indicesOf(asked)) {
         nodes[asked[pair]].colour = distinctColour(pair);
-        nodes[asked[pair]].selected = contains(singledOut, pair);
+        nodes[asked[pair]].selected = contains(selected, pair);
     }
     m_sketch->showDiagram(std::move(nodes), edgesOfSketch(m_answer.query.sketch));
 }

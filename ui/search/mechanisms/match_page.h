@@ -60,6 +60,7 @@ private:
 
     QAction* m_previous;
     QAction* m_next;
+    QAction* m_seeInside;
     QLabel* m_caption;
     QLabel* m_queryName;
     QLabel* m_resultName;
