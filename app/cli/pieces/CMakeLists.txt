@@ -1,2 +1,5 @@
 cognate_sources(cognate-cli
-    piece_commands.cpp)
+    freeform_command.cpp
+    piece_arguments.cpp
+    piece_commands.cpp
+    transplant_command.cpp)

@@ -1,10 +1,10 @@
-#include "app/cli/command.h"
+#include "app/cli/pieces/piece_arguments.h"
 
 namespace cognate::cli {
 
 std::vector<Command> pieceCommands()
 {
-    return {};
+    return {transplantCommand(), freeformCommand()};
 }
 
 } // namespace cognate::cli

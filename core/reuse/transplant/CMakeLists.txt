@@ -1,0 +1,14 @@
+cognate_sources(cognate_core
+    cells.cpp
+    collisions.cpp
+    edit.cpp
+    fitting.cpp
+    ground.cpp
+    lifting.cpp
+    piece.cpp
+    placing.cpp
+    seat.cpp
+    seating.cpp
+    shapes.cpp
+    studied_model.cpp
+    through.cpp)

@@ -1,0 +1,60 @@
+#include "app/cli/pieces/piece_arguments.h"
+
+namespace cognate::cli {
+
+std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count)
+{
+    bool valid = true;
+    std::vector<double> numbers = mapped(arguments.requiredText(option).split(','), [&](const QString& word) {
+        bool isNumber = false;
+        const double number = word.toDouble(&isNumber);
+        valid = valid && isNumber && std::abs(number) < 1e9;
+        return number;
+    });
+    if (!valid || sizeOf(numbers) != count)
+        throw UsageError(
+            QString("--%1 takes %2 numbers, parted by commas and with a point for decimals.").arg(option).arg(count));
+    return numbers;
+}
+
+Vec3 pointOf(const Arguments& arguments, const QString& option)
+{
+    const std::vector<double> numbers = numbersOf(arguments, option, 3);
+    return {numbers[0], numbers[1], numbers[2]};
+}
+
+pieces::Site siteOf(const Arguments& arguments, const QString& faceOption)
+{
+    if (!arguments.has("at") && !arguments.has(faceOption))
+        throw UsageError(QString("--at or --%1 is needed.").arg(faceOption));
+    return {.point = arguments.has("at") ? pointOf(arguments, "at") : Vec3(),
+            .fileFace = arguments.has(faceOption) ? arguments.whole(faceOption, 1, 1) - 1 : pieces::anyFace,
+            .centred = !arguments.has("at"),
+            .turn = degrees(arguments.number("turn", 0, -360, 360)),
+            .scale = arguments.number("scale", 1, 0.01, 100)};
+}
+
+QJsonArray pointJson(const Vec3& point)
+{
+    return {point.x, point.y, point.z};
+}
+
+void printWarnings(const std::vector<QString>& warnings, const Output& out)
+{
+    for (const QString& warning : warnings)
+        out.line("Warning: " + warning);
+}
+
+void printReview(const pieces::Review& review, const QString& output, const Output& out)
+{
+    out.record({{"output", output},
+                {"volume_change", review.volumeChange},
+                {"at", pointJson(review.seat.origin)},
+                {"normal", pointJson(review.seat.up)},
+                {"warnings", QJsonArray::fromStringList({review.warnings.begin(), review.warnings.end()})}});
+    out.line(QString("Wrote %1. Its volume changed by %2 mm³.")
+                 .arg(output, QString::asprintf("%+.1f", review.volumeChange)));
+    printWarnings(review.warnings, out);
+}
+
+} // namespace cognate::cli

@@ -1,0 +1,123 @@
+#include "core/reuse/freeform/drape.h"
+
+#include "core/base/error.h"
+#include "core/features/description.h"
+#include "core/reuse/freeform/separation.h"
+
+#include <QCoreApplication>
+
+namespace cognate::pieces {
+namespace {
+
+struct DrapeText {
+    Q_DECLARE_TR_FUNCTIONS(Pieces)
+};
+
+/// The nodes along a side. Fewer could not fade smoothly; more make a face that CAD systems are slow to open.
+constexpr int fewestDrapeNodes = 41;
+constexpr int mostDrapeNodes = 129;
+/// A step that comes out shorter than this share, or turns further than this, has gone over an edge.
+constexpr double shortestStep = 0.83;
+constexpr double sharpestStep = degrees(37);
+/// Of its size, kept free between a patch and the edge of its face.
+constexpr double clearance = 0.01;
+constexpr double trimStep = 0.95;
+/// The share of a feature's volume that trimming must leave.
+constexpr double leastKept = 0.8;
+constexpr double smallestTried = 0.01;
+
+/// Walks straight ahead over a surface, and carries its sideways direction along.
+std::optional<Seat> stepFrom(const Seat& from, const Vec3& localStep, const FootFinder& footOf)
+{
+    const std::optional<Sample> foot = footOf(from.at(localStep));
+    if (!foot || distance(foot->point, from.origin) < shortestStep * norm(localStep) ||
+        angleBetween(foot->normal, from.up) > sharpestStep)
+        return std::nullopt;
+    // The least turn that takes one normal to the other.
+    const Vec3 halfway = from.up + foot->normal;
+    return seatOn(*foot, from.x - halfway * (2 * dot(from.x, foot->normal) / dot(halfway, halfway)));
+}
+
+/// An odd number of seats in a line through one. Empty if it leaves the surface, or comes round to its start.
+std::vector<Seat> lineThrough(const Seat& middle, const Vec3& localStep, int count, const FootFinder& footOf)
+{
+    std::vector<Seat> line(count, middle);
+    for (const int way : {1, -1})
+        for (int index = count / 2 + way; index >= 0 && index < count; index += way) {
+            const std::optional<Seat> next = stepFrom(line[index - way], localStep * way, footOf);
+            if (!next || (way < 0 && distance(next->origin, line.back().origin) < 2 * norm(localStep)))
+                return {};
+            line[index] = *next;
+        }
+    return line;
+}
+
+/// Empty unless the whole grid lies on the surface.
+std::vector<Sample> laidOut(const HeightField& grid, const Seat& seat, const FootFinder& footOf)
+{
+    const std::vector<Seat> spine = lineThrough(seat, {0, grid.stepY()}, grid.rows, footOf);
+    std::vector<Sample> nodes;
+    for (const Seat& middle : spine) {
+        const std::vector<Seat> row = lineThrough(middle, {grid.stepX(), 0}, grid.columns, footOf);
+        if (row.empty())
+            return {};
+        append(nodes, mapped(row, [](const Seat& node) { return Sample{node.origin, node.up}; }));
+    }
+    return nodes;
+}
+
+/// The middle `share` of a relief's sides.
+HeightField fadedMiddle(const HeightField& relief, double share, double scale, double gain)
+{
+    const auto nodesFor = [](int own) { return std::clamp(own * 3 / 2, fewestDrapeNodes, mostDrapeNodes) | 1; };
+    const double width = relief.width * scale * share;
+    const double length = relief.length * scale * share;
+    return HeightField::of(nodesFor(relief.columns), nodesFor(relief.rows), width, length, [&](double x, double y) {
+        return relief.heightAt(x / scale, y / scale) * scale * gain * fadeAt(x, y, width, length);
+    });
+}
+
+double bulkOf(HeightField field)
+{
+    for (double& height : field.heights)
+        height = std::abs(height);
+    return field.volume();
+}
+
+} // namespace
+
+std::vector<Vec3> Drape::outline() const
+{
+    return mapped(borderOfGrid(heights.columns, heights.rows), [this](int node) { return nodes[node].point; });
+}
+
+Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& seat, double scale, double gain)
+{
+    const double size = relief.size() * scale;
+    if (std::abs(relief.peak() * scale * gain) < tolerance::length)
+        throw Error(
+            DrapeText::tr("The feature would be too shallow to change the surface. Raise its gain or its size."));
+    const double bulk = bulkOf(fadedMiddle(relief, 1, scale, gain));
+    for (double share = 1; share > smallestTried; share *= trimStep) {
+        const double side = scale * share * (1 + 2 * clearance);
+        if (laidOut({fewestDrapeNodes, fewestDrapeNodes, relief.width * side, relief.length * side}, seat, footOf)
+                .empty())
+            continue;
+        Drape laid{fadedMiddle(relief, share, scale, gain)};
+        if (bulkOf(laid.heights) < leastKept * bulk)
+            throw Error(
+                DrapeText::tr("At %1 mm the feature runs over an edge or a hole. Move it, or make it %2 mm or smaller.")
+                    .arg(formatLength(size), formatLength(std::floor(size * share * 10) / 10)));
+        laid.nodes = laidOut(laid.heights, seat, footOf);
+        if (laid.nodes.empty())
+            continue;
+        if (share < 1)
+            laid.warnings.push_back(
+                DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2 mm.")
+                    .arg(formatLength(size), formatLength(size * share)));
+        return laid;
+    }
+    throw Error(DrapeText::tr("There is no room for a feature here. Choose a point further from edges and holes."));
+}
+
+} // namespace cognate::pieces

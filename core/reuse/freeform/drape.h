@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/reuse/freeform/height_field.h"
+#include "core/reuse/transplant/seat.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace cognate::pieces {
+
+/// The point of a surface nearest to a point; none where a feature must not go.
+using FootFinder = std::function<std::optional<Sample>(const Vec3&)>;
+
+/// A relief laid on a surface like a cloth, so that lengths along it are kept.
+struct Drape {
+    HeightField heights;       ///< Scaled, and faded out at the border.
+    std::vector<Sample> nodes; ///< On the surface, one for each height.
+    std::vector<QString> warnings;
+
+    [[nodiscard]] Vec3 raised(int node) const { return nodes[node].point + nodes[node].normal * heights.heights[node]; }
+    [[nodiscard]] std::vector<Vec3> outline() const;
+};
+
+/// Lays a relief around a seat. A rim of it that does not fit is trimmed, with a warning. Throws an Error if more than
+/// that does not fit.
+Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& seat, double scale, double gain);
+
+} // namespace cognate::pieces

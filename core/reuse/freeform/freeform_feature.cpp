@@ -1,0 +1,155 @@
+#include "core/reuse/freeform/freeform_feature.h"
+
+#include "core/base/error.h"
+#include "core/io/output_file.h"
+#include "core/picture/renderer.h"
+#include "core/reuse/freeform/separation.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <span>
+
+namespace cognate::pieces {
+namespace {
+
+struct FeatureFileText {
+    Q_DECLARE_TR_FUNCTIONS(Pieces)
+};
+
+constexpr const char* formatName = "cognate-freeform-feature";
+/// Millimetres. Sizes outside can only come from damage.
+constexpr Interval plausibleSides{1e-3, 1e6};
+constexpr qint64 largestFeatureFile = 64 << 20;
+
+[[noreturn]] void refuseDamage(const QString& cause)
+{
+    throw Error(FeatureFileText::tr("The feature is damaged: %1. Extract it again.").arg(cause));
+}
+
+/// To a nanometre, which halves the file.
+QJsonArray roundedArray(std::span<const double> values)
+{
+    QJsonArray array;
+    for (const double value : values)
+        array.append(std::round(value * 1e6) / 1e6);
+    return array;
+}
+
+std::vector<double> numbersIn(const QJsonValue& array, qsizetype count, const QString& key)
+{
+    std::vector<double> numbers;
+    for (const auto& value : array.toArray())
+        if (value.isDouble() && std::abs(value.toDouble()) < plausibleSides.high)
+            numbers.push_back(value.toDouble());
+    if (sizeOf(numbers) != count || array.toArray().size() != count)
+        refuseDamage(FeatureFileText::tr("\"%1\" is missing, or lacks some numbers").arg(key));
+    return numbers;
+}
+
+double sideIn(const QJsonObject& object, const QString& key)
+{
+    const double side = object[key].toDouble();
+    if (side < plausibleSides.low || side > plausibleSides.high)
+        refuseDamage(FeatureFileText::tr("\"%1\" is not a size in millimetres").arg(key));
+    return side;
+}
+
+} // namespace
+
+FreeformFeature featureOf(const QString& name, const HeightField& relief)
+{
+    // As it will be pasted: a texture that ends in a step would fill every ring.
+    return {name, relief, signatureOf(relief.with([&](double x, double y) {
+                return relief.heightAt(x, y) * fadeAt(x, y, relief.width, relief.length);
+            }))};
+}
+
+QByteArray featureToJson(const FreeformFeature& feature)
+{
+    const HeightField& relief = feature.relief;
+    QJsonArray rows;
+    for (int row = 0; row < relief.rows; ++row)
+        rows.append(roundedArray(std::span(relief.heights).subspan(row * relief.columns, relief.columns)));
+    const QJsonObject object{{"format", formatName},
+                             {"version", featureFileVersion},
+                             {"name", feature.name},
+                             {"width", relief.width},
+                             {"length", relief.length},
+                             {"heights", rows},
+                             {"signature", roundedArray(feature.signature)}};
+    return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+FreeformFeature featureFromJson(const QByteArray& json)
+{
+    QJsonParseError fault;
+    const QJsonObject object = QJsonDocument::fromJson(json, &fault).object();
+    if (fault.error != QJsonParseError::NoError && json.trimmed().startsWith('{'))
+        refuseDamage(FeatureFileText::tr("%1 at byte %2").arg(fault.errorString()).arg(fault.offset));
+    if (object["format"] != formatName)
+        throw Error(FeatureFileText::tr("This is not a freeform feature. Choose a file that Cognate has extracted."));
+    const int version = object["version"].toInt();
+    if (version > featureFileVersion)
+        throw Error(
+            FeatureFileText::tr("The feature has format version %1, and this Cognate reads up to %2. Update Cognate.")
+                .arg(version)
+                .arg(featureFileVersion));
+    if (version < 1)
+        refuseDamage(FeatureFileText::tr("it has no format version"));
+
+    const QJsonArray rows = object["heights"].toArray();
+    HeightField relief{static_cast<int>(rows.at(0).toArray().size()), static_cast<int>(rows.size()),
+                       sideIn(object, "width"), sideIn(object, "length")};
+    if (relief.columns < 4 || relief.rows < 4)
+        refuseDamage(FeatureFileText::tr("\"heights\" has fewer than four rows or columns"));
+    for (const auto& row : rows)
+        append(relief.heights, numbersIn(row, relief.columns, "heights"));
+    const QString name = object["name"].toString();
+    return object.contains("signature")
+               ? FreeformFeature{name, relief, numbersIn(object["signature"], signatureRings, "signature")}
+               : featureOf(name, relief);
+}
+
+void writeFeatureFile(const FreeformFeature& feature, const QString& path)
+{
+    writeWholeFile(path, featureToJson(feature));
+}
+
+FreeformFeature readFeatureFile(const QString& path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(FeatureFileText::tr("%1 cannot be read (%2). Check its name and its permissions.")
+                        .arg(path, file.errorString()));
+    try {
+        return featureFromJson(file.read(largestFeatureFile));
+    } catch (const Error& error) {
+        throw Error(path + ": " + error.message());
+    }
+}
+
+Image thumbnailOf(const HeightField& relief, int width, int height)
+{
+    const Mesh mesh = meshOf(relief);
+    return render(mesh, highlighting(mesh, {}), slantingView(relief), width, height);
+}
+
+Camera slantingView(const HeightField& field)
+{
+    const Mesh mesh = meshOf(field);
+    Camera camera{.towardEye = unit({0.45, -1, 0.8})};
+    camera.up = unit(across({0, 0, 1}, camera.towardEye));
+    const Interval sideways = mesh.extent(camera.right());
+    const Interval upward = mesh.extent(camera.up);
+    camera.centre = camera.right() * sideways.middle() + camera.up * upward.middle() +
+                    camera.towardEye * mesh.extent(camera.towardEye).middle();
+    camera.width = sideways.length();
+    camera.height = upward.length();
+    return camera;
+}
+
+} // namespace cognate::pieces

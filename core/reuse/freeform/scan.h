@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/reuse/freeform/height_field.h"
+#include "core/reuse/transplant/seat.h"
+
+#include <QString>
+
+namespace cognate::pieces {
+
+/// A rectangle on a surface, given by its middle. It lies level with the surface under it.
+struct Window {
+    Vec3 centre;
+    Vec3 along; ///< Roughly the direction of its width; zero for any.
+    double width = 0;
+    double length = 0;
+
+    [[nodiscard]] bool isSet() const { return width > 0 && length > 0; }
+    bool operator==(const Window&) const = default;
+};
+
+constexpr int automaticGrid = 0;
+constexpr int coarsestGrid = 16;
+constexpr int finestGrid = 257;
+
+/// A piece of a surface, sampled as heights above a plane.
+struct Scan {
+    Seat plane;
+    HeightField surface;
+    HeightField base; ///< Fitted to its border.
+    std::vector<QString> warnings;
+
+    static auto fields(auto& self) { return std::tie(self.plane, self.surface, self.base, self.warnings); }
+};
+
+/// Heights on the finest grid, NaN where there is no surface.
+struct Soundings {
+    Seat plane;
+    HeightField heights;
+    bool exact = false; ///< Not from triangles or points, whose own roughness is no detail to be kept.
+};
+
+/// On a grid with so many nodes along its longer side, or on the coarsest that holds the detail. Throws an Error if
+/// there is next to no surface.
+Scan scanOf(const Soundings& soundings, int grid = automaticGrid);
+
+/// Throws the Error for a surface that has two heights at one place.
+[[noreturn]] void refuseFold();
+
+} // namespace cognate::pieces

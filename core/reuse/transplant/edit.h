@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/reuse/transplant/shapes.h"
+#include "core/reuse/transplant/studied_model.h"
+
+#include <BRepTools_History.hxx>
+
+namespace cognate::pieces {
+
+/// A target with a piece on it, verified to be one valid solid.
+struct Reshaped {
+    Model model;
+    Indices newFaces; ///< File faces.
+    double volumeChange = 0;
+    std::vector<QString> warnings;
+};
+
+/// A solid on its way from a target to a result, which remembers what became of the target's faces.
+class Edit {
+public:
+    /// Throws an Error unless the target is one solid.
+    explicit Edit(const StudiedModel& target);
+
+    [[nodiscard]] const TopoDS_Shape& shape() const { return m_shape; }
+
+    // Each tells whether it worked. Gaps up to `fuzz` count as closed.
+    [[nodiscard]] bool cut(const Shapes& tools, double fuzz);
+    [[nodiscard]] bool fuse(const Shapes& tools, double fuzz);
+
+    /// Takes the result of any other operation.
+    void become(const TopoDS_Shape& shape, const Handle(BRepTools_History) & history);
+
+    /// Joins faces that the edit has left side by side on one surface, if the solid stays valid.
+    void tidy();
+
+    /// The target's file faces that have been trimmed or have gone.
+    [[nodiscard]] Indices touchedFaces() const;
+    /// With the target's name and colours, and without a volume or warnings.
+    [[nodiscard]] Reshaped result() const;
+
+private:
+    const StudiedModel& m_target;
+    TopoDS_Shape m_shape;
+    Handle(BRepTools_History) m_history = new BRepTools_History;
+};
+
+/// Throws an Error if the target was no valid solid to begin with.
+void requireValidTarget(const StudiedModel& target);
+
+/// Writes STEP, but only if the file reads back as one valid solid. Throws an Error.
+void writeVerifiedStep(const Model& model, const QString& path);
+
+} // namespace cognate::pieces

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/reuse/transplant/ground.h"
+#include "core/reuse/transplant/piece.h"
+
+namespace cognate::pieces {
+
+/// What to cut from a target, and what to add to it afterwards.
+struct Tools {
+    Shapes cutting;
+    Shapes adding;
+    std::vector<Vec3> exits; ///< Where cuts are meant to leave the target.
+    bool asLifted = true;    ///< No lump had to be made longer or shorter.
+};
+
+/// Makes a piece that stands on its seat meet the target: bosses reach down to a face that curves away, cuts reach up
+/// to one that rises, and what went through the source goes through the target. Lengthened lumps go `overlap` further
+/// than they must, because Booleans stumble where surfaces only touch.
+Tools fitted(const Piece& piece, const StudiedModel& target, const Footing& footing, double overlap);
+
+} // namespace cognate::pieces

@@ -1,0 +1,102 @@
+#include "core/reuse/transplant/placing.h"
+
+#include "core/base/error.h"
+#include "core/reuse/transplant/collisions.h"
+#include "core/reuse/verification.h"
+
+#include <QCoreApplication>
+
+#include <BRepAlgoAPI_Check.hxx>
+
+namespace cognate::pieces {
+namespace {
+
+struct PlacingText {
+    Q_DECLARE_TR_FUNCTIONS(Pieces)
+};
+
+/// In millimetres. Booleans fail on near coincidences, which another try with other slack seldom meets again.
+struct Slack {
+    double fuzz = 0;
+    double overlap = 0;
+    double lift = 0; ///< Off a curved face, where a level edge of the piece would touch it in a point.
+};
+
+constexpr std::array slacks{Slack{1e-5, 0.053, 0}, Slack{3e-4, 0.131, 0.003}, Slack{2e-3, 0.29, 0.02}};
+
+/// By which a change of volume may differ from that of the tools, as a share of it.
+constexpr double volumeTolerance = 0.0037;
+
+double totalVolume(const Shapes& solids)
+{
+    return sumOf(solids, [](const TopoDS_Shape& solid) { return volumeOf(solid).amount; });
+}
+
+/// Only the piece's own faces are compared: a Boolean has already divided them from the target's.
+bool crossesItself(const Reshaped& reshaped)
+{
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(reshaped.model.shape);
+    return !BRepAlgoAPI_Check(compoundOf(mapped(reshaped.newFaces, [&](int face) { return faces(face + 1); })), false,
+                              true)
+                .IsValid();
+}
+
+Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footing, double scale, const Slack& slack)
+{
+    if (!footing.ground.isFlat())
+        footing.seat.origin += footing.seat.up * slack.lift;
+    const Piece piece = moved(lifted, {}, footing.seat, scale);
+    const Tools tools = fitted(piece, target, footing, slack.overlap);
+    const QString failed = PlacingText::tr("The piece could not be joined to the target.");
+
+    Edit edit(target);
+    const double before = volumeOf(edit.shape()).amount;
+    if (!edit.cut(tools.cutting, slack.fuzz))
+        throw Error(failed);
+    const double removed = before - volumeOf(edit.shape()).amount;
+    if (!edit.fuse(tools.adding, slack.fuzz))
+        throw Error(failed);
+    const double added = volumeOf(edit.shape()).amount - before + removed;
+    if (const QString fault = invalidityOf(edit.shape()); !fault.isEmpty())
+        throw Error(fault);
+    const std::vector<QString> warnings = collisionsOf(piece, tools, target, footing, edit.touchedFaces());
+
+    // A Boolean can drop a tool, or half the target, and still give a valid solid.
+    const double noise = before * (footing.ground.isFlat() ? 1e-7 : 1e-4);
+    const auto isPlausible = [&](double change, const Shapes& solids) {
+        const double most = totalVolume(solids);
+        return change > -noise && change < most * (1 + volumeTolerance) + noise;
+    };
+    if (!isPlausible(removed, tools.cutting) || !isPlausible(added, tools.adding))
+        throw Error(failed);
+
+    edit.tidy();
+    Reshaped reshaped = edit.result();
+    if (reshaped.newFaces.empty())
+        throw Error(PlacingText::tr("The piece changes nothing here."));
+    if (crossesItself(reshaped))
+        throw Error(PlacingText::tr("Faces of the result would pass through each other."));
+    reshaped.volumeChange = added - removed;
+    reshaped.warnings = warnings;
+    return reshaped;
+}
+
+} // namespace
+
+Reshaped placePiece(const Piece& piece, const StudiedModel& target, const Footing& footing, double scale)
+{
+    QString cause;
+    for (const Slack& slack : slacks)
+        try {
+            return attempt(piece, target, footing, scale, slack);
+        } catch (const Error& error) {
+            cause = cause.isEmpty() ? error.message() : cause;
+            requireValidTarget(target);
+        } catch (const Standard_Failure&) {
+            requireValidTarget(target);
+        }
+    throw Error(PlacingText::tr("%1 Move, turn or scale the piece.")
+                    .arg(cause.isEmpty() ? PlacingText::tr("The piece could not be joined to the target.") : cause));
+}
+
+} // namespace cognate::pieces
