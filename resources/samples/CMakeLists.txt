@@ -5,6 +5,7 @@ cognate_sources(cognate_samples
     brackets.cpp
     covers.cpp
     flanges.cpp
+    freeform_features.cpp
     housings.cpp
     modelling.cpp
     motifs.cpp

@@ -3,6 +3,7 @@
 #include "core/io/output_file.h"
 #include "core/io/step_writer.h"
 #include "resources/samples/families.h"
+#include "resources/samples/freeform_features.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -21,6 +22,15 @@ Model modelOf(const SamplePart& part)
     if (part.colour.isSet())
         model.faceColours.assign(fileFacesOf(model.shape).Extent(), part.colour);
     return model;
+}
+
+void writeFeatures(const QDir& destination)
+{
+    makeFolder(destination.path());
+    for (const pieces::FreeformFeature& feature : freeformFeatures())
+        if (const QString path = destination.filePath(feature.name.toLower() + pieces::featureFileSuffix);
+            !QFile::exists(path))
+            pieces::writeFeatureFile(feature, path);
 }
 
 } // namespace
@@ -48,6 +58,7 @@ int writeSampleLibrary(const QString& folder, const Progress& progress)
                 writeStep(modelOf(part), path);
         }
     }
+    writeFeatures(QDir(folder).filePath("freeform"));
     progress.report({total, total, {}});
     return total;
 }

@@ -4,7 +4,8 @@
 
 namespace cognate::samples {
 
-/// Writes the sample parts as STEP files into subfolders of `folder`, and gives their number. Files that are there
+/// Writes the sample parts as STEP files into subfolders of `folder`, and gives their number. A few freeform features
+/// go with them. Files that are there
 /// already are kept, so a cancelled run is resumed. Throws an Error. It must not run on two threads at once.
 int writeSampleLibrary(const QString& folder, const Progress& progress = {});
 

@@ -18,6 +18,7 @@ InstanceGrid::InstanceGrid(Session& session)
     setAccessibleName(tr("Instances"));
     setSelectionMode(ExtendedSelection);
     offerFindSimilar(session);
+    offer("place", tr("Place on another part"), [&session](const Card& card) { session.transplant({card.place}); });
     connect(this, &CardView::opened, this, [this](const Card& card) { m_session.openModel(card.place); });
     connect(this, &CardView::selectedByUser, this, &InstanceGrid::updateActions);
 }

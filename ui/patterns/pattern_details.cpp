@@ -18,6 +18,11 @@ PatternDetails::PatternDetails(Session& session)
     m_parts->makeStrip();
     m_partsPane->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     fillWithStack(this, {m_state});
+    connect(m_header, &PatternHeader::useRequested, this, [this] {
+        const Cards shown =
+            filtered(m_instances->cards(), [](const Card& card) { return !card.isHeading() && !card.faded; });
+        m_session.transplant(mapped(shown, &Card::place));
+    });
     connect(m_parts, &CardView::selectedByUser, this, &PatternDetails::showChosenPart);
 }
 

@@ -10,6 +10,7 @@ namespace cognate::ui {
 
 PatternHeader::PatternHeader(PatternStore& patterns)
     : m_patterns(patterns), m_name(headingLabel({}, 1.35)), m_figures(plainLabel()), m_notes(plainLabel()),
+      m_use(newAction(this, "place", tr("Use this pattern"), [this] { Q_EMIT useRequested(); })),
       m_describe(newAction(
           this, "edit", tr("Name and describe…"), [this] { describe(); }, Qt::Key_F2)),
       m_hide(newAction(this, "hide", tr("Hide pattern"), [this] { setPatternHidden(true); })),
@@ -19,8 +20,8 @@ PatternHeader::PatternHeader(PatternStore& patterns)
 {
     m_name->setObjectName("patternName");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QWidget* tools = row({toolButton(m_describe), toolButton(m_hide), toolButton(m_unhide), toolButton(m_delete),
-                          toolButton(m_make), nullptr});
+    QWidget* tools = row({toolButton(m_use), toolButton(m_describe), toolButton(m_hide), toolButton(m_unhide),
+                          toolButton(m_delete), toolButton(m_make), nullptr});
     fillWithStack(this, {column({m_name, m_figures, m_notes, tools}, 10)});
     for (QAction* action : actions())
         action->setVisible(false);
@@ -41,6 +42,7 @@ void PatternHeader::showPattern(const Pattern& pattern)
               labelled(tr("Functions: %1"), notes.functions), labelled(tr("Fields of use: %1"), notes.fields),
               fontMetrics().elidedText(notes.notes.simplified(), Qt::ElideRight, 1600)});
     m_notes->setToolTip(notes.notes.isEmpty() ? QString() : plainToolTip(notes.notes));
+    m_use->setVisible(pattern.frequency > 0);
     m_describe->setVisible(true);
     m_hide->setVisible(!notes.hidden);
     m_unhide->setVisible(notes.hidden);
@@ -61,7 +63,7 @@ void PatternHeader::showKind(const RegionKind& kind)
                   .arg(kind.reusability)},
              {});
     for (QAction* action : actions())
-        action->setVisible(action == m_make);
+        action->setVisible(action == m_make || action == m_use);
 }
 
 void PatternHeader::showText(const QString& name, const QStringList& figures, const QStringList& notes)

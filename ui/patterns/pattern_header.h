@@ -18,6 +18,9 @@ public:
     void showPattern(const Pattern& pattern);
     void showKind(const RegionKind& kind);
 
+Q_SIGNALS:
+    void useRequested();
+
 private:
     void showText(const QString& name, const QStringList& figures, const QStringList& notes);
     void describe();
@@ -29,6 +32,7 @@ private:
     QLabel* m_name;
     QLabel* m_figures;
     QLabel* m_notes;
+    QAction* m_use;
     QAction* m_describe;
     QAction* m_hide;
     QAction* m_unhide;

@@ -21,6 +21,12 @@ PatternList::PatternList(Session& session)
     m_cards->setObjectName("patterns");
     m_cards->setAccessibleName(tr("Patterns"));
     m_cards->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_cards->offer("place", tr("Use this pattern"), [&session](const Card& card) {
+        const Catalogue& catalogue = *session.patterns().catalogue();
+        if (const Pattern* pattern = catalogue.findPattern(card.key))
+            session.transplant(
+                mapped(catalogue.shownInstances(*pattern), [&](int instance) { return placeOf(catalogue, instance); }));
+    });
     m_group->setToolTip(tr("Make a compound pattern of those that you select with Ctrl+click"));
     fillWithStack(this, {row({m_search, m_shelves, toolButton(m_group)}, 8), m_state});
 

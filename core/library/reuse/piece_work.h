@@ -29,15 +29,15 @@ struct RegionSource {
 
 /// A target with a piece on it, for the user to look at.
 struct Review {
-    Mesh mesh; ///< Empty if the result was written instead.
-    Indices newFaces;
+    Mesh mesh;       ///< Empty if the result was written instead.
+    Indices origins; ///< For each of its faces, the target's that it comes from, or else `newFace`.
     Seat seat;
     double volumeChange = 0;
     std::vector<QString> warnings;
 
     static auto fields(auto& self)
     {
-        return std::tie(self.mesh, self.newFaces, self.seat, self.volumeChange, self.warnings);
+        return std::tie(self.mesh, self.origins, self.seat, self.volumeChange, self.warnings);
     }
 };
 

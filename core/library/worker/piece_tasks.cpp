@@ -51,7 +51,7 @@ Review delivered(const Reshaped& reshaped, const Seat& seat, const QString& outp
     requireSuffix(output, {"step", "stp"});
     if (!output.isEmpty())
         writeVerifiedStep(reshaped.model, output);
-    return {output.isEmpty() ? meshOfCopy(reshaped.model) : Mesh(), reshaped.newFaces, seat, reshaped.volumeChange,
+    return {output.isEmpty() ? meshOfCopy(reshaped.model) : Mesh(), reshaped.origins, seat, reshaped.volumeChange,
             reshaped.warnings};
 }
 
@@ -60,7 +60,7 @@ Review delivered(const ReshapedMesh& reshaped, const QString& output)
     requireSuffix(output, {"stl"});
     if (!output.isEmpty())
         writeStl(reshaped.mesh, output);
-    return {output.isEmpty() ? reshaped.mesh : Mesh(), {}, reshaped.seat, reshaped.volumeChange, reshaped.warnings};
+    return {output.isEmpty() ? reshaped.mesh : Mesh(), {0}, reshaped.seat, reshaped.volumeChange, reshaped.warnings};
 }
 
 OpenedFile perform(const OpenFile& task)

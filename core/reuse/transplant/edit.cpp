@@ -112,16 +112,16 @@ Reshaped Edit::result() const
 {
     Reshaped reshaped{.model = {.shape = subShapes(m_shape, TopAbs_SOLID).front(), .name = m_target.model.name}};
     const TopTools_IndexedMapOfShape faces = fileFacesOf(reshaped.model.shape);
-    Indices origins(faces.Extent(), -1);
+    Indices& origins = reshaped.origins;
+    origins.assign(faces.Extent(), newFace);
     for (const int fileFace : indicesOf(m_target.graph.fileFaces))
         for (const TopoDS_Shape& image : imagesOf(m_target.face(fileFace), *m_history))
             if (const int index = faces.FindIndex(image))
                 origins[index - 1] = fileFace;
-    reshaped.newFaces = filtered(indicesOf(origins), [&](int face) { return origins[face] < 0; });
     if (const std::vector<Colour>& colours = m_target.model.faceColours; !colours.empty()) {
         const int largest = maxBy(indicesOf(colours), [&](int face) { return m_target.graph.fileFaces[face].area; });
         reshaped.model.faceColours =
-            mapped(origins, [&](int origin) { return colours[origin < 0 ? largest : origin]; });
+            mapped(origins, [&](int origin) { return colours[origin == newFace ? largest : origin]; });
     }
     return reshaped;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/reuse/transplant/seat.h"
 #include "core/reuse/transplant/shapes.h"
 #include "core/reuse/transplant/studied_model.h"
 
@@ -10,7 +11,7 @@ namespace cognate::pieces {
 /// A target with a piece on it, verified to be one valid solid.
 struct Reshaped {
     Model model;
-    Indices newFaces; ///< File faces.
+    Indices origins; ///< For each file face, the target's that it comes from, or else `newFace`.
     double volumeChange = 0;
     std::vector<QString> warnings;
 };

@@ -36,8 +36,9 @@ double totalVolume(const Shapes& solids)
 bool crossesItself(const Reshaped& reshaped)
 {
     const TopTools_IndexedMapOfShape faces = fileFacesOf(reshaped.model.shape);
-    return !BRepAlgoAPI_Check(compoundOf(mapped(reshaped.newFaces, [&](int face) { return faces(face + 1); })), false,
-                              true)
+    return !BRepAlgoAPI_Check(
+                compoundOf(mapped(newFacesAmong(reshaped.origins), [&](int face) { return faces(face + 1); })), false,
+                true)
                 .IsValid();
 }
 
@@ -72,7 +73,7 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
 
     edit.tidy();
     Reshaped reshaped = edit.result();
-    if (reshaped.newFaces.empty())
+    if (newFacesAmong(reshaped.origins).empty())
         throw Error(PlacingText::tr("The piece changes nothing here."));
     if (crossesItself(reshaped))
         throw Error(PlacingText::tr("Faces of the result would pass through each other."));

@@ -28,6 +28,14 @@ Seat seatOn(const Sample& spot, const Vec3& along);
 
 constexpr int anyFace = -1;
 
+/// The origin of a face that a piece has brought.
+constexpr int newFace = -1;
+
+inline Indices newFacesAmong(const Indices& origins)
+{
+    return filtered(indicesOf(origins), [&](int face) { return origins[face] == newFace; });
+}
+
 /// Where on a target the user wants a piece.
 struct Site {
     Vec3 point;

@@ -151,8 +151,9 @@ Passage passageOf(const Lump& lump, const StudiedModel& target, const Footing& f
     for (const int index : indicesOf(exits))
         if (const double rest = exits[index].beyond.high - moved; rest > -overlap) {
             const Opening& opening = lump.far[index];
-            passage.solids.push_back(swept(stretches ? shifted(opening.face, seat.up * -moved) : TopoDS_Shape(opening.face),
-                                           opening.direction * (std::max(rest, 0.0) + overlap)));
+            passage.solids.push_back(
+                swept(stretches ? shifted(opening.face, seat.up * -moved) : TopoDS_Shape(opening.face),
+                      opening.direction * (std::max(rest, 0.0) + overlap)));
         }
     return passage;
 }

@@ -1,2 +1,15 @@
 cognate_sources(cognate_ui
-    piece_pages.cpp)
+    feature_browser.cpp
+    feature_text.cpp
+    lift_page.cpp
+    part_pane.cpp
+    paste_page.cpp
+    piece_job.cpp
+    piece_pages.cpp
+    region_page.cpp
+    separation_view.cpp
+    site_form.cpp
+    site_marks.cpp
+    spectrum_plot.cpp
+    warning_list.cpp
+    workbench.cpp)

@@ -1,0 +1,42 @@
+#include "ui/reuse/pieces/feature_text.h"
+
+#include "core/features/description.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+namespace cognate::ui {
+namespace {
+
+struct FreeformText {
+    Q_DECLARE_TR_FUNCTIONS(FreeformFeatures)
+};
+
+} // namespace
+
+QString nameOf(const pieces::FreeformFeature& feature)
+{
+    return feature.name.isEmpty() ? FreeformText::tr("Unnamed feature") : feature.name;
+}
+
+QString sizeTextOf(const pieces::HeightField& relief)
+{
+    const auto side = [](double length) {
+        return formatLength(length < 10 ? std::round(length * 10) / 10 : std::round(length));
+    };
+    return FreeformText::tr("%1 × %2 × %3 mm")
+        .arg(side(relief.width), side(relief.length), formatLength(std::abs(relief.peak())));
+}
+
+QString featureFileFilter()
+{
+    return FreeformText::tr("Freeform features (*.json)");
+}
+
+QString fileNameFor(QString featureName)
+{
+    featureName.replace(QRegularExpression("\\W+", QRegularExpression::UseUnicodePropertiesOption), "-");
+    return (featureName.isEmpty() ? FreeformText::tr("feature") : featureName.toLower()) + pieces::featureFileSuffix;
+}
+
+} // namespace cognate::ui

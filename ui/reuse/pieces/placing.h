@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/library/reuse/piece_work.h"
+
+namespace cognate::ui {
+
+/// A region or a freeform feature, ready to be put on a target.
+struct Placeable {
+    QString key; ///< By which its page knows it.
+    Mesh shape;  ///< In its own frame.
+    double size = 0;
+    /// Runs on a job's thread.
+    std::function<pieces::Review(const pieces::Destination&, double gain, const Progress&)> place;
+};
+
+/// All that the user has asked for.
+struct Placing {
+    std::shared_ptr<const Placeable> piece;
+    pieces::Site site;
+    double gain = 1;
+
+    [[nodiscard]] bool hasSite() const { return site.fileFace != pieces::anyFace; }
+    bool operator==(const Placing&) const = default;
+};
+
+enum class PieceKind : std::uint8_t { Region, Freeform };
+
+} // namespace cognate::ui
