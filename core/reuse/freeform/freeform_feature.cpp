@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/io/output_file.h"
+#include "core/picture/palette.h"
 #include "core/picture/renderer.h"
 #include "core/reuse/freeform/separation.h"
 
@@ -48,6 +49,16 @@ std::vector<double> numbersIn(const QJsonValue& array, qsizetype count, const QS
     if (sizeOf(numbers) != count || array.toArray().size() != count)
         refuseDamage(FeatureFileText::tr("\"%1\" is missing, or lacks some numbers").arg(key));
     return numbers;
+}
+
+/// Warm above the base and cool below it, for a height from -1 to 1.
+Colour tintAt(double height)
+{
+    const Colour full = height > 0 ? palette::highlight : palette::accents[1];
+    const auto blend = [&](std::uint8_t Colour::*part) {
+        return static_cast<std::uint8_t>(std::lerp(palette::body.*part, full.*part, std::abs(height)));
+    };
+    return {blend(&Colour::red), blend(&Colour::green), blend(&Colour::blue), full.alpha};
 }
 
 double sideIn(const QJsonObject& object, const QString& key)
@@ -134,8 +145,20 @@ FreeformFeature readFeatureFile(const QString& path)
 
 Image thumbnailOf(const HeightField& relief, int width, int height)
 {
-    const Mesh mesh = meshOf(relief);
-    return render(mesh, highlighting(mesh, {}), slantingView(relief), width, height);
+    // Shading alone hardly shows a shallow shape, so it is tinted like a map: one patch for each level.
+    constexpr int levels = 12;
+    Mesh mesh = meshOf(relief);
+    const Mesh::Patch whole = std::exchange(mesh.faces, std::vector<Mesh::Patch>(2 * levels + 1)).front();
+    const double peak = std::max(std::abs(relief.peak()), tolerance::length);
+    for (const std::array<int, 3>& triangle : whole.triangles) {
+        const double middle = sumOf(triangle, [&](int node) { return relief.heights[node]; }) / 3;
+        Mesh::Patch& patch = mesh.faces[levels + std::lround(levels * middle / peak)];
+        const int first = sizeOf(patch.vertices);
+        append(patch.vertices, mapped(triangle, [&](int node) { return whole.vertices[node]; }));
+        patch.triangles.push_back({first, first + 1, first + 2});
+    }
+    const FaceColours colours = mapped(indicesOf(mesh.faces), [](int level) { return tintAt(1.0 * level / levels - 1); });
+    return render(mesh, colours, slantingView(relief), width, height);
 }
 
 Camera slantingView(const HeightField& field)

@@ -12,6 +12,9 @@ namespace {
 constexpr double fadeShare = 0.1;
 /// Heights below this share of the peak are not worth a larger patch.
 constexpr double skirtShare = 0.01;
+/// A skirt that covers so many times the area of what is above `coreShare` is only the unevenness of the base.
+constexpr double widestSkirt = 5;
+constexpr double coreShare = 0.06;
 /// Heights beyond so many times the median count as feature, and are kept from pulling the base after them.
 constexpr double outstanding = 3;
 constexpr int filterRounds = 10;
@@ -95,19 +98,28 @@ double heightAlongNormal(const HeightField& base, const HeightField& rest, const
     return estimate; // At a wall, where there is no better answer.
 }
 
-/// The columns and the rows that stand out, with room to fade around them.
-std::array<Interval, 2> supportOf(const HeightField& relief)
+/// The columns and the rows that reach some share of the peak.
+std::array<Interval, 2> extentAbove(const HeightField& relief, double share)
 {
     std::array<Interval, 2> support;
-    const double least = skirtShare * std::abs(relief.peak());
+    const double least = share * std::abs(relief.peak());
     for (int row = 0; row < relief.rows; ++row)
         for (int column = 0; column < relief.columns; ++column)
             if (std::abs(relief.at(column, row)) >= least) {
                 support[0].add(column);
                 support[1].add(row);
             }
-    const double margin =
-        std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)), 4.0);
+    return support;
+}
+
+/// The columns and the rows that stand out, with room to fade around them.
+std::array<Interval, 2> supportOf(const HeightField& relief)
+{
+    const auto areaOf = [](const std::array<Interval, 2>& extent) { return extent[0].length() * extent[1].length(); };
+    const std::array<Interval, 2> skirt = extentAbove(relief, skirtShare);
+    const std::array<Interval, 2> core = extentAbove(relief, coreShare);
+    const std::array<Interval, 2>& support = areaOf(skirt) > widestSkirt * areaOf(core) ? core : skirt;
+    const double margin = std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)), 4.0);
     return {Interval{std::max(support[0].low - margin, 0.0), std::min(support[0].high + margin, relief.columns - 1.0)},
             Interval{std::max(support[1].low - margin, 0.0), std::min(support[1].high + margin, relief.rows - 1.0)}};
 }

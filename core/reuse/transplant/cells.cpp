@@ -18,6 +18,9 @@
 namespace cognate::pieces {
 namespace {
 
+/// How far from a region's middle the faces around it are continued, as a share of its size.
+constexpr double hostReach = 0.77;
+
 /// A region's faces, and one file face for each surface that borders them.
 struct Rim {
     Shapes faces;
@@ -78,10 +81,11 @@ Enclosure enclose(const StudiedModel& source, const Indices& fileFaces, double f
         rim = rimOf(source, fileFaces, false);
     if (rim.hosts.empty())
         return {};
-    const double reach = source.graph.size(
-        sortedUnique(mapped(fileFaces, [&](int face) { return source.graph.fileFaces[face].merged; })));
+    const Indices merged = sortedUnique(mapped(fileFaces, [&](int face) { return source.graph.fileFaces[face].merged; }));
+    const Vec3 centre = source.graph.centroid(merged);
+    const double reach = hostReach * source.graph.size(merged);
     const Shapes hosts = mapped(
-        rim.hosts, [&](int host) -> TopoDS_Shape { return widened(source.face(host), source.surfaceOf(host), reach); });
+        rim.hosts, [&](int host) -> TopoDS_Shape { return widened(source.face(host), source.surfaceOf(host), centre, reach); });
 
     BOPAlgo_MakerVolume maker;
     maker.SetArguments(listOf(hosts));
@@ -93,8 +97,11 @@ Enclosure enclose(const StudiedModel& source, const Indices& fileFaces, double f
     if (maker.HasErrors())
         return {};
 
-    const TopTools_DataMapOfShapeInteger ownPieces = piecesOf(maker, rim.faces);
     const TopTools_DataMapOfShapeInteger hostPieces = piecesOf(maker, hosts);
+    TopTools_DataMapOfShapeInteger ownPieces = piecesOf(maker, rim.faces);
+    // A floor that is level with the face around the region is a part of that face, and encloses nothing.
+    for (TopTools_DataMapOfShapeInteger::Iterator piece(hostPieces); piece.More(); piece.Next())
+        ownPieces.UnBind(piece.Key());
     const auto agrees = [&](const TopoDS_Face& piece, const TopoDS_Shape& whole) {
         return !BOPTools_AlgoTools::IsSplitToReverse(piece, TopoDS::Face(whole), maker.Context());
     };

@@ -144,9 +144,12 @@ Piece liftRegion(const StudiedModel& source, const Indices& fileFaces, bool flip
         if (!seating || seating->enclosed < leastEnclosed)
             continue;
         Piece piece = pieceOf(enclosure, *seating);
-        if (!piece.lumps.empty() &&
-            allOf(piece.lumps, [](const Lump& lump) { return BRepCheck_Analyzer(lump.solid).IsValid(); }))
+        const auto isValid = [](const Lump& lump) { return BRepCheck_Analyzer(lump.solid).IsValid(); };
+        if (!piece.lumps.empty() && allOf(piece.lumps, isValid)) {
+            if (crossEachOther(source.faces, faces))
+                throw Error(LiftingText::tr("The region's faces pass through each other. Repair the model in its CAD system, or choose another instance."));
             return piece;
+        }
         cause =
             LiftingText::tr("The region's faces do not close into a valid solid. Repair the model in its CAD system, "
                             "or choose another instance.");

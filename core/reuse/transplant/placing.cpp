@@ -6,8 +6,6 @@
 
 #include <QCoreApplication>
 
-#include <BRepAlgoAPI_Check.hxx>
-
 namespace cognate::pieces {
 namespace {
 
@@ -30,16 +28,6 @@ constexpr double volumeTolerance = 0.0037;
 double totalVolume(const Shapes& solids)
 {
     return sumOf(solids, [](const TopoDS_Shape& solid) { return volumeOf(solid).amount; });
-}
-
-/// Only the piece's own faces are compared: a Boolean has already divided them from the target's.
-bool crossesItself(const Reshaped& reshaped)
-{
-    const TopTools_IndexedMapOfShape faces = fileFacesOf(reshaped.model.shape);
-    return !BRepAlgoAPI_Check(
-                compoundOf(mapped(newFacesAmong(reshaped.origins), [&](int face) { return faces(face + 1); })), false,
-                true)
-                .IsValid();
 }
 
 Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footing, double scale, const Slack& slack)
@@ -73,9 +61,11 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
 
     edit.tidy();
     Reshaped reshaped = edit.result();
-    if (newFacesAmong(reshaped.origins).empty())
+    const Indices newFaces = newFacesAmong(reshaped.origins);
+ if (newFaces.empty())
         throw Error(PlacingText::tr("The piece changes nothing here."));
-    if (crossesItself(reshaped))
+    // On a plane the new faces are the source's, which were checked when they were lifted.
+    if (!footing.ground.isFlat() && crossEachOther(fileFacesOf(reshaped.model.shape), newFaces))
         throw Error(PlacingText::tr("Faces of the result would pass through each other."));
     reshaped.volumeChange = added - removed;
     reshaped.warnings = warnings;

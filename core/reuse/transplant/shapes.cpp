@@ -1,10 +1,10 @@
 #include "core/reuse/transplant/shapes.h"
 
-#include "core/base/collections.h"
 #include "core/model/occ.h"
 
 #include <BRepAdaptor_Curve2d.hxx>
 #include <BRepAdaptor_Surface.hxx>
+#include <BRepAlgoAPI_Check.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
@@ -96,6 +96,11 @@ Mass volumeOf(const TopoDS_Shape& shape)
     return {properties.Mass(), toVec3(properties.CentreOfMass())};
 }
 
+bool crossEachOther(const TopTools_IndexedMapOfShape& faces, const Indices& some)
+{
+    return !BRepAlgoAPI_Check(compoundOf(mapped(some, [&](int face) { return faces(face + 1); })), false, true).IsValid();
+}
+
 std::vector<Sample> borderSamples(const TopoDS_Face& face, const TopoDS_Shape& sharedWith)
 {
     const BRepAdaptor_Surface surface(face, false);
@@ -129,19 +134,19 @@ std::vector<Sample> samplesOn(const TopoDS_Face& face)
     return samples;
 }
 
-TopoDS_Face widened(const TopoDS_Face& face, const Surface& surface, double reach)
+TopoDS_Face widened(const TopoDS_Face& face, const Surface& surface, const Vec3& centre, double reach)
 {
+    if (surface.isPlane()) {
+        const Vec3& normal = surface.axis.direction;
+        const gp_Pln plane(toPoint(centre - normal * surface.heightOf(centre)), toVector(normal));
+        return BRepBuilderAPI_MakeFace(plane, -reach, reach, -reach, reach);
+    }
     Bnd_Box box;
     BRepBndLib::Add(face, box, false);
     const double size = std::sqrt(box.SquareExtent());
-    if (surface.isPlane()) {
-        const double half = size + reach;
-        return BRepBuilderAPI_MakeFace(gp_Pln(toPoint(surface.axis.origin), toVector(surface.axis.direction)), -half,
-                                       half, -half, half);
-    }
     const bool analytic = BRepAdaptor_Surface(face, false).GetType() <= GeomAbs_Torus;
     TopoDS_Face wider;
-    BRepLib::ExtendFace(face, analytic ? reach : std::min(reach, splineReach * size), true, true, true, true, wider);
+    BRepLib::ExtendFace(face, analytic ? 2 * reach : std::min(reach, splineReach * size), true, true, true, true, wider);
     return wider;
 }
 

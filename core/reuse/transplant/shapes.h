@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/collections.h"
 #include "core/model/surface.h"
 
+#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopTools_ListOfShape.hxx>
 #include <TopoDS_Face.hxx>
 
@@ -29,12 +31,15 @@ struct Mass {
 Mass areaOf(const TopoDS_Shape& shape);
 Mass volumeOf(const TopoDS_Shape& shape);
 
+/// Whether some of a shape's faces pass through others of them. This can take seconds.
+bool crossEachOther(const TopTools_IndexedMapOfShape& faces, const Indices& some);
+
 /// Some points along the border of a face, or along those of its edges that another face shares.
 std::vector<Sample> borderSamples(const TopoDS_Face& face, const TopoDS_Shape& sharedWith = {});
 /// Those, and some inside.
 std::vector<Sample> samplesOn(const TopoDS_Face& face);
 
-/// The face's surface, out to `reach` beyond the face where it goes that far. It faces the same way.
-TopoDS_Face widened(const TopoDS_Face& face, const Surface& surface, double reach);
+/// The face's surface out to `reach` from a point at least, where it goes that far. It faces the same way.
+TopoDS_Face widened(const TopoDS_Face& face, const Surface& surface, const Vec3& centre, double reach);
 
 } // namespace cognate::pieces
