@@ -9,12 +9,20 @@ namespace {
 
 /// Of the shorter side.
 constexpr double bandShare = 0.07;
-constexpr int highestDegree = 6;
+/// A band alone cannot hold a higher degree steady in its middle.
+constexpr int highestDegreeOnBand = 6;
+constexpr int highestDegree = 8;
+/// Bends are measured over this share of the longer side, which evens out the facets of a mesh.
+constexpr double bendSpan = 0.03;
+/// The surface is calm where it bends by less than this share of its sharpest bend.
+constexpr double calmBend = 0.02;
+/// As a share of the feature's height. A fit that misses the calm surface by more has met a part of the feature.
+constexpr double calmMiss = 0.002;
 /// How many times better a degree must follow the band than the one below. Else it would follow the feature's skirts.
 constexpr double gainPerDegree = 1.8;
 /// As a share of the feature's height: following the band more closely than this is no better.
 constexpr double closeEnough = 5e-4;
-constexpr int mostBandNodes = 1500;
+constexpr int mostFittedNodes = 1500;
 constexpr double decayPerNode = 0.8;
 constexpr int unreached = std::numeric_limits<int>::max();
 
@@ -53,12 +61,25 @@ Indices bandOf(const HeightField& surface)
     append(seeds, borderOfGrid(surface.columns, surface.rows));
     const Indices depth = stepsFrom(surface, seeds, [](int) { return true; });
     const double width = std::max(bandShare * std::min(surface.columns, surface.rows), 2.0);
-    const Indices band = filtered(indicesOf(depth),
-                                  [&](int node) { return depth[node] <= width && !std::isnan(surface.heights[node]); });
+    return filtered(indicesOf(depth),
+                    [&](int node) { return depth[node] <= width && !std::isnan(surface.heights[node]); });
+}
 
-    // Thinned by the golden ratio, which falls into step with no row length.
-    const double kept = 1.0 * mostBandNodes / std::max(sizeOf(band), 1);
-    return filtered(band, [&](int node) { return std::fmod(node * std::numbers::phi, 1.0) < kept; });
+/// The band, and all that can be reached from it without climbing onto the feature.
+Indices calmAround(const HeightField& relief, const Indices& band)
+{
+    const int span = std::max(static_cast<int>(bendSpan * std::max(relief.columns, relief.rows)), 1);
+    std::vector<double> bends(relief.heights.size());
+    for (int j = span; j + span < relief.rows; ++j)
+        for (int i = span; i + span < relief.columns; ++i)
+            bends[j * relief.columns + i] =
+                std::fmax(std::abs(relief.at(i - span, j) + relief.at(i + span, j) - 2 * relief.at(i, j)) +
+                              std::abs(relief.at(i, j - span) + relief.at(i, j + span) - 2 * relief.at(i, j)),
+                          0);
+    const double limit = calmBend * maxBy(bends, std::identity());
+    const Indices steps =
+        stepsFrom(relief, band, [&](int node) { return bends[node] <= limit && !std::isnan(relief.heights[node]); });
+    return filtered(indicesOf(steps), [&](int node) { return steps[node] != unreached; });
 }
 
 /// The products of powers of x and y up to a total degree, with both running from -1 to 1.
@@ -77,18 +98,18 @@ void forTerms(const HeightField& field, double x, double y, int degree, Use use)
 struct Fit {
     HeightField base;
     int degree = 0;
-    double miss = 0; ///< The root mean square, on the band.
+    double miss = 0; ///< The root mean square, on the nodes that it was fitted to.
     double peak = 0; ///< Of the surface above it.
 };
 
-Fit fitOf(const HeightField& surface, const Indices& band, int degree)
+Fit fitOf(const HeightField& surface, const Indices& nodes, int degree)
 {
-    Eigen::MatrixXd terms(band.size(), (degree + 1) * (degree + 2) / 2);
-    Eigen::VectorXd heights(band.size());
-    for (const int i : indicesOf(band)) {
-        forTerms(surface, surface.x(band[i] % surface.columns), surface.y(band[i] / surface.columns), degree,
+    Eigen::MatrixXd terms(nodes.size(), (degree + 1) * (degree + 2) / 2);
+    Eigen::VectorXd heights(nodes.size());
+    for (const int i : indicesOf(nodes)) {
+        forTerms(surface, surface.x(nodes[i] % surface.columns), surface.y(nodes[i] / surface.columns), degree,
                  [&](int term, double value) { terms(i, term) = value; });
-        heights[i] = surface.heights[band[i]];
+        heights[i] = surface.heights[nodes[i]];
     }
     const Eigen::VectorXd factors = terms.colPivHouseholderQr().solve(heights);
     Fit fit{surface.with([&](double x, double y) {
@@ -96,10 +117,26 @@ Fit fitOf(const HeightField& surface, const Indices& band, int degree)
                 forTerms(surface, x, y, degree, [&](int term, double value) { sum += factors[term] * value; });
                 return sum;
             }),
-            degree, (terms * factors - heights).norm() / std::sqrt(band.size())};
+            degree, (terms * factors - heights).norm() / std::sqrt(nodes.size())};
     for (const double height : (surface - fit.base).heights)
         fit.peak = std::fmax(fit.peak, std::abs(height));
     return fit;
+}
+
+Fit simplestFit(const HeightField& surface, const Indices& nodes, int highest)
+{
+    // Thinned by the golden ratio, which falls into step with no row length.
+    const double share = 1.0 * mostFittedNodes / std::max(sizeOf(nodes), 1);
+    const Indices some = filtered(nodes, [&](int node) { return std::fmod(node * std::numbers::phi, 1.0) < share; });
+    std::vector<Fit> fits;
+    Interval peaks;
+    for (int degree = 1; degree <= highest; ++degree) {
+        fits.push_back(fitOf(surface, some, degree));
+        peaks.add(fits.back().peak);
+    }
+    return maxBy(fits, [&](const Fit& fit) {
+        return -std::max(fit.miss, closeEnough * peaks.low) * std::pow(gainPerDegree, fit.degree);
+    });
 }
 
 } // namespace
@@ -107,17 +144,12 @@ Fit fitOf(const HeightField& surface, const Indices& band, int degree)
 HeightField baseSurfaceOf(const HeightField& surface)
 {
     const Indices band = bandOf(surface);
-    std::vector<Fit> fits;
-    Interval peaks;
-    for (int degree = 1; degree <= highestDegree; ++degree) {
-        fits.push_back(fitOf(surface, band, degree));
-        peaks.add(fits.back().peak);
-    }
-    return maxBy(fits,
-                 [&](const Fit& fit) {
-                     return -std::max(fit.miss, closeEnough * peaks.low) * std::pow(gainPerDegree, fit.degree);
-                 })
-        .base;
+    const Fit rough = simplestFit(surface, band, highestDegreeOnBand);
+    const Indices calm = calmAround(surface - rough.base, band);
+    if (calm.size() < 3 * band.size() / 2)
+        return rough.base;
+    const Fit close = simplestFit(surface, calm, highestDegree);
+    return close.miss <= std::max(calmMiss * close.peak, rough.miss) ? close.base : rough.base;
 }
 
 std::vector<bool> outsideOf(const HeightField& surface)

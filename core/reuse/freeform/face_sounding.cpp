@@ -70,7 +70,7 @@ Soundings soundModel(const StudiedModel& model, const Mesh& mesh, const Indices&
         append(faces, model.piecesWith(face));
     if (!faces.empty() && norm(window.along) == 0) {
         const int largest = maxBy(faces, [&](int face) { return sortKey(model.graph.fileFaces[face].area); });
-        window.along = Ground(model, largest).seatAt(model.graph.fileFaces[largest].centroid).x;
+        window.along = Ground(model, largest).leadingAt(model.graph.fileFaces[largest].centroid);
     }
     auto [soundings, faceAt] =
         window.isSet() ? soundWindow(mesh, window) : soundFaces(mesh, sortedUnique(faces), window.along);

@@ -157,7 +157,8 @@ Image thumbnailOf(const HeightField& relief, int width, int height)
         append(patch.vertices, mapped(triangle, [&](int node) { return whole.vertices[node]; }));
         patch.triangles.push_back({first, first + 1, first + 2});
     }
-    const FaceColours colours = mapped(indicesOf(mesh.faces), [](int level) { return tintAt(1.0 * level / levels - 1); });
+    const FaceColours colours =
+        mapped(indicesOf(mesh.faces), [](int level) { return tintAt(1.0 * level / levels - 1); });
     return render(mesh, colours, slantingView(relief), width, height);
 }
 

@@ -119,7 +119,8 @@ std::array<Interval, 2> supportOf(const HeightField& relief)
     const std::array<Interval, 2> skirt = extentAbove(relief, skirtShare);
     const std::array<Interval, 2> core = extentAbove(relief, coreShare);
     const std::array<Interval, 2>& support = areaOf(skirt) > widestSkirt * areaOf(core) ? core : skirt;
-    const double margin = std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)), 4.0);
+    const double margin =
+        std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)), 4.0);
     return {Interval{std::max(support[0].low - margin, 0.0), std::min(support[0].high + margin, relief.columns - 1.0)},
             Interval{std::max(support[1].low - margin, 0.0), std::min(support[1].high + margin, relief.rows - 1.0)}};
 }

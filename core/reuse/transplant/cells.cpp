@@ -81,11 +81,13 @@ Enclosure enclose(const StudiedModel& source, const Indices& fileFaces, double f
         rim = rimOf(source, fileFaces, false);
     if (rim.hosts.empty())
         return {};
-    const Indices merged = sortedUnique(mapped(fileFaces, [&](int face) { return source.graph.fileFaces[face].merged; }));
+    const Indices merged =
+        sortedUnique(mapped(fileFaces, [&](int face) { return source.graph.fileFaces[face].merged; }));
     const Vec3 centre = source.graph.centroid(merged);
     const double reach = hostReach * source.graph.size(merged);
-    const Shapes hosts = mapped(
-        rim.hosts, [&](int host) -> TopoDS_Shape { return widened(source.face(host), source.surfaceOf(host), centre, reach); });
+    const Shapes hosts = mapped(rim.hosts, [&](int host) -> TopoDS_Shape {
+        return widened(source.face(host), source.surfaceOf(host), centre, reach);
+    });
 
     BOPAlgo_MakerVolume maker;
     maker.SetArguments(listOf(hosts));

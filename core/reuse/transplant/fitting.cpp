@@ -41,7 +41,8 @@ Shapes aboveGround(const TopoDS_Shape& solid, const StudiedModel& target, const 
     const int face = footing.ground.fileFace();
     BRepAlgoAPI_Splitter splitter;
     splitter.SetArguments(listOf({solid}));
-    splitter.SetTools(listOf({shifted(widened(target.face(face), target.surfaceOf(face), footing.seat.origin, target.size()), sinking)}));
+    splitter.SetTools(listOf(
+        {shifted(widened(target.face(face), target.surfaceOf(face), footing.seat.origin, target.size()), sinking)}));
     splitter.SetNonDestructive(true);
     splitter.Build();
     if (splitter.HasErrors())

@@ -126,13 +126,17 @@ bool Ground::surrounds(const Vec3& point) const
     return anyOf(m_pieces, [&](const auto& piece) { return piece->holds(point, piece->outline); });
 }
 
-Seat Ground::seatAt(const Vec3& point) const
+Vec3 Ground::leadingAt(const Vec3& point) const
 {
-    const Sample foot = footOf(point);
     Vec3 along = m_leading;
     if (norm(along) == 0)
-        m_pieces.front()->footOf(foot.point, &along);
-    return seatOn(foot, along);
+        m_pieces.front()->footOf(point, &along);
+    return along;
+}
+
+Seat Ground::seatAt(const Vec3& point) const
+{
+    return seatOn(footOf(point), leadingAt(point));
 }
 
 Footing footingAt(const StudiedModel& model, const Site& site)

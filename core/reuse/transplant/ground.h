@@ -25,6 +25,8 @@ public:
     [[nodiscard]] bool covers(const Vec3& point) const;
     /// The same, with the holes in the face closed.
     [[nodiscard]] bool surrounds(const Vec3& point) const;
+    /// The face's leading direction or, if it has none, that of its first parameter near a point.
+    [[nodiscard]] Vec3 leadingAt(const Vec3& point) const;
     /// At the foot of a point, along the face's leading direction.
     [[nodiscard]] Seat seatAt(const Vec3& point) const;
 

@@ -147,7 +147,8 @@ Piece liftRegion(const StudiedModel& source, const Indices& fileFaces, bool flip
         const auto isValid = [](const Lump& lump) { return BRepCheck_Analyzer(lump.solid).IsValid(); };
         if (!piece.lumps.empty() && allOf(piece.lumps, isValid)) {
             if (crossEachOther(source.faces, faces))
-                throw Error(LiftingText::tr("The region's faces pass through each other. Repair the model in its CAD system, or choose another instance."));
+                throw Error(LiftingText::tr("The region's faces pass through each other. Repair the model in its CAD "
+                                            "system, or choose another instance."));
             return piece;
         }
         cause =

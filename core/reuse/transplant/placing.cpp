@@ -62,7 +62,7 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
     edit.tidy();
     Reshaped reshaped = edit.result();
     const Indices newFaces = newFacesAmong(reshaped.origins);
- if (newFaces.empty())
+    if (newFaces.empty())
         throw Error(PlacingText::tr("The piece changes nothing here."));
     // On a plane the new faces are the source's, which were checked when they were lifted.
     if (!footing.ground.isFlat() && crossEachOther(fileFacesOf(reshaped.model.shape), newFaces))

@@ -98,7 +98,8 @@ Mass volumeOf(const TopoDS_Shape& shape)
 
 bool crossEachOther(const TopTools_IndexedMapOfShape& faces, const Indices& some)
 {
-    return !BRepAlgoAPI_Check(compoundOf(mapped(some, [&](int face) { return faces(face + 1); })), false, true).IsValid();
+    return !BRepAlgoAPI_Check(compoundOf(mapped(some, [&](int face) { return faces(face + 1); })), false, true)
+                .IsValid();
 }
 
 std::vector<Sample> borderSamples(const TopoDS_Face& face, const TopoDS_Shape& sharedWith)
@@ -146,7 +147,8 @@ TopoDS_Face widened(const TopoDS_Face& face, const Surface& surface, const Vec3&
     const double size = std::sqrt(box.SquareExtent());
     const bool analytic = BRepAdaptor_Surface(face, false).GetType() <= GeomAbs_Torus;
     TopoDS_Face wider;
-    BRepLib::ExtendFace(face, analytic ? 2 * reach : std::min(reach, splineReach * size), true, true, true, true, wider);
+    BRepLib::ExtendFace(face, analytic ? 2 * reach : std::min(reach, splineReach * size), true, true, true, true,
+                        wider);
     return wider;
 }
 

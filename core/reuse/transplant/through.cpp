@@ -27,10 +27,12 @@ Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, cons
         for (const Sample& sample : samplesOn(opening.face)) {
             exit.level.add(footing.seat.local(sample.point).z);
             const Axis line{sample.point, inward};
-            const std::optional<double> entry = footing.ground.reach(line);
-            if (!entry || !(anyStart || footing.ground.covers(line.at(*entry))))
+            // From the seat, because a round face has another side that may be nearer to the opening.
+            const double toSeat = -footing.seat.local(sample.point).z / dot(inward, footing.seat.up);
+            const std::optional<double> entry = footing.ground.reach({line.at(toSeat), inward});
+            if (!entry || !(anyStart || footing.ground.covers(line.at(toSeat + *entry))))
                 continue;
-            target.Perform(gp_Lin(toPoint(line.origin), toVector(inward)), *entry + tolerance::length,
+            target.Perform(gp_Lin(toPoint(line.origin), toVector(inward)), toSeat + *entry + tolerance::length,
                            Precision::Infinite());
             Interval leaving;
             for (int hit = 1; hit <= target.NbPnt(); ++hit)

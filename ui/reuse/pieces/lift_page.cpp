@@ -115,7 +115,8 @@ void LiftPage::startAfresh()
     const pieces::OpenedFile& part = *m_source->part();
     const bool exact = part.kind == pieces::OpenedFile::Kind::Exact;
     const ModelPlace wanted = std::exchange(m_wanted, {});
-    m_history = History(Choice{.area = {exact && wanted.file == m_source->file() ? wanted.facesIn(part.mesh) : Indices()}});
+    m_history =
+        History(Choice{.area = {exact && wanted.file == m_source->file() ? wanted.facesIn(part.mesh) : Indices()}});
     m_scanned = {};
     m_dragging->setChecked(!exact);
     m_name->clear();

@@ -21,7 +21,8 @@ PartPane::PartPane(Session& session, const QString& invitation, bool takesPoints
       m_viewer(new Viewer), m_notice(new Notice), m_pages(new QStackedWidget),
       m_back(newAction(this, "back", tr("Back"), [this] { m_pages->setCurrentIndex(1); }))
 {
-    m_cards->setObjectName("parts");
+    m_cards->setObjectName("partChoices");
+    m_viewer->setObjectName("partView");
     m_cards->setAccessibleName(invitation);
     m_name->setWordWrap(false);
     m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
