@@ -87,6 +87,12 @@ private Q_SLOTS:
         COMPARE_NEAR(separate(scanOfHeights(cushion)).relief.volume(), bellVolume, 0.05 * bellVolume);
     }
 
+    void isNotMisledByAFeatureAtTheBorder()
+    {
+        const Scan scan = scanOfHeights([](double x, double y) { return domeAt(x, y) + bellAt(0, 36, 3, 3)(x, y); });
+        COMPARE_NEAR((scan.base - scan.base.with(domeAt)).peak(), 0.0, 0.01);
+    }
+
     void leavesNoMoatUnderALowPass()
     {
         const HeightField relief = separate(scanOfHeights(bellOnDome), 100).relief;

@@ -8,6 +8,7 @@
 #include "ui/viewer/viewer.h"
 
 #include <QDoubleSpinBox>
+#include <QLabel>
 #include <QListWidget>
 #include <QSlider>
 
@@ -67,6 +68,12 @@ void enter(const WindowDriver& user, const QString& field, const QString& number
 double valueOf(const WindowDriver& user, const QString& field)
 {
     return user.find<QDoubleSpinBox>(field).value();
+}
+
+/// As the verdict tells it; 0 while it tells none.
+double liftedHeight(const WindowDriver& user)
+{
+    return user.find<QLabel>("verdict").text().section(" mm", 0, 0).section("× ", -1).toDouble();
 }
 
 QStringList featureNames(const WindowDriver& user)
@@ -160,12 +167,12 @@ private Q_SLOTS:
         QTest::mousePress(&viewer, Qt::LeftButton, {}, viewer.positionOf({-32, -30, 0}).toPoint());
         QTest::mouseMove(&viewer, viewer.positionOf({32, 30, 0}).toPoint());
         QTest::mouseRelease(&viewer, Qt::LeftButton, {}, viewer.positionOf({32, 30, 0}).toPoint());
-        EVENTUALLY(user.says("× 0.6 mm"));
+        EVENTUALLY(std::abs(liftedHeight(user) - 0.6) < 0.05);
 
         QTest::keyClick(&user.find<QSlider>("cutoff"), Qt::Key_End);
-        EVENTUALLY(user.says("Longer than") && !user.says("× 0.6 mm"));
+        EVENTUALLY(user.says("Longer than") && liftedHeight(user) < 0.3);
         user.press("Undo");
-        EVENTUALLY(user.says("× 0.6 mm") && user.says("Fitted to the border"));
+        EVENTUALLY(liftedHeight(user) > 0.5 && user.says("Fitted to the border"));
 
         user.type("featureName", "Z <b>rings");
         user.press("Keep in the library");

@@ -217,7 +217,7 @@ private Q_SLOTS:
             {minus(plus(blockOf(10), {cylinder({-30, 0, 0}, 10, 5)}), {cylinder({20, 10, -10}, 16, 10)})});
         const int top = faceNear(plate, {0, 0, 0});
         std::vector<pieces::Snap> snaps = pieces::snapsOn(plate.graph, plate.graph.fileFaces[top].merged);
-        sortBy(snaps, &pieces::Snap::kind);
+        sortBy(snaps, [](const pieces::Snap& snap) { return norm(snap.point); });
         QCOMPARE(snaps.size(), 3);
         COMPARE_NEAR(snaps[0].point, Vec3(), 1e-6);
         COMPARE_NEAR(snaps[1].point, (Vec3{20, 10, 0}), 1e-6);

@@ -1,6 +1,7 @@
 #include "core/io/step_reader.h"
 #include "core/library/indexer.h"
 #include "core/library/queries.h"
+#include "core/library/reuse/feature_store.h"
 #include "resources/samples/sample_library.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
@@ -54,6 +55,13 @@ private Q_SLOTS:
         QVERIFY(shareAPattern({"motor-bracket-nema-17", "belt-drive-plate-190", "gearbox-adapter-nema-23"}));
         QVERIFY(shareAPattern({"idler-bracket-608", "bearing-flange-6204", "winch-gear-case"}));
         QVERIFY(shareAPattern({"x-carriage", "main-board-tray"}));
+    }
+
+    void holdsFreeformFeatures()
+    {
+        const pieces::FeatureShelf shelf = pieces::keptFeatures(Library(m_scratch / "library.db"));
+        QCOMPARE(mapped(shelf.features, [](const pieces::KeptFeature& kept) { return kept.feature.name; }),
+                 (std::vector<QString>{"Dimple", "Grip", "Ripple"}));
     }
 
     void writesOnlyWhatIsMissing()

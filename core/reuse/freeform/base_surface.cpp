@@ -22,6 +22,10 @@ constexpr double calmMiss = 0.002;
 constexpr double gainPerDegree = 1.8;
 /// As a share of the feature's height: following the band more closely than this is no better.
 constexpr double closeEnough = 5e-4;
+/// A node is an outlier if it misses by so many times the miss at this quantile.
+constexpr double outlierFactor = 2.5;
+constexpr double usualQuantile = 0.8;
+constexpr int trimmingRounds = 3;
 constexpr int mostFittedNodes = 1500;
 constexpr double decayPerNode = 0.8;
 constexpr int unreached = std::numeric_limits<int>::max();
@@ -102,6 +106,15 @@ struct Fit {
     double peak = 0; ///< Of the surface above it.
 };
 
+/// 0 for each miss that is far above the usual, as where the feature reaches the border, and 1 for the others.
+Eigen::VectorXd withoutOutliers(const Eigen::ArrayXd& misses)
+{
+    std::vector<double> sorted(misses.begin(), misses.end());
+    const auto usual = sorted.begin() + static_cast<int>(usualQuantile * sizeOf(sorted));
+    std::nth_element(sorted.begin(), usual, sorted.end());
+    return (misses <= outlierFactor * *usual).cast<double>();
+}
+
 Fit fitOf(const HeightField& surface, const Indices& nodes, int degree)
 {
     Eigen::MatrixXd terms(nodes.size(), (degree + 1) * (degree + 2) / 2);
@@ -111,13 +124,20 @@ Fit fitOf(const HeightField& surface, const Indices& nodes, int degree)
                  [&](int term, double value) { terms(i, term) = value; });
         heights[i] = surface.heights[nodes[i]];
     }
-    const Eigen::VectorXd factors = terms.colPivHouseholderQr().solve(heights);
+    Eigen::VectorXd factors;
+    Eigen::ArrayXd misses;
+    for (int round = 0; round <= trimmingRounds; ++round) {
+        const Eigen::VectorXd kept =
+            round == 0 ? Eigen::VectorXd::Ones(heights.size()).eval() : withoutOutliers(misses);
+        factors = (kept.asDiagonal() * terms).colPivHouseholderQr().solve(kept.cwiseProduct(heights));
+        misses = (terms * factors - heights).array().abs();
+    }
     Fit fit{surface.with([&](double x, double y) {
                 double sum = 0;
                 forTerms(surface, x, y, degree, [&](int term, double value) { sum += factors[term] * value; });
                 return sum;
             }),
-            degree, (terms * factors - heights).norm() / std::sqrt(nodes.size())};
+            degree, withoutOutliers(misses).cwiseProduct(misses.matrix()).norm() / std::sqrt(nodes.size())};
     for (const double height : (surface - fit.base).heights)
         fit.peak = std::fmax(fit.peak, std::abs(height));
     return fit;

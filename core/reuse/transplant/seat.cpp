@@ -60,13 +60,9 @@ std::vector<Snap> snapsOn(const FaceGraph& graph, int face)
         const Vec3 point = wall.axis.at(wall.axis.heightOf(join.points.front()));
         // A rounded corner of a pocket has an axis too, but is no hole.
         const bool round = graph.sweptAngle({join.sideOpposite(face).face}, wall.axis) > 1.5 * pi;
-        if (round &&
-            !anyOf(snaps, [&](const Snap& known) { return distance(known.point, point) < tolerance::length; })) {
-            const bool opens =
-                dot(join.sideOpposite(face).normal, wall.axis.radialTo(join.points[join.points.size() / 2])) < 0;
-            const bool hole = join.convexity == Convexity::Smooth ? !wall.hollow : opens;
-            snaps.push_back({hole ? Snap::Kind::HoleAxis : Snap::Kind::BossAxis, point});
-        }
+        const auto isHere = [&](const Snap& known) { return distance(known.point, point) < tolerance::length; };
+        if (round && !anyOf(snaps, isHere))
+            snaps.push_back({Snap::Kind::Axis, point});
     }
     const Vec3 centre = centreOfFace(graph, face);
     if (!surface.hasAxis() || graph.sweptAngle({face}, surface.axis) < 1.5 * pi)

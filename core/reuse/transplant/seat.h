@@ -53,7 +53,7 @@ Vec3 leadingDirection(const FaceGraph& graph, int face);
 
 /// A place to which a position snaps.
 struct Snap {
-    enum class Kind : std::uint8_t { FaceCentre, HoleAxis, BossAxis };
+    enum class Kind : std::uint8_t { FaceCentre, Axis };
 
     Kind kind = Kind::FaceCentre;
     Vec3 point;

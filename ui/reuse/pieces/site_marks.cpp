@@ -31,22 +31,21 @@ Vec3 normalNear(const Mesh::Patch& patch, const Vec3& point)
     return normal;
 }
 
+/// An axis gets only a cross, which hides little of a small hole.
 QString snapName(pieces::Snap::Kind kind)
 {
-    switch (kind) {
-    case pieces::Snap::Kind::HoleAxis: return SiteMarkText::tr("Hole");
-    case pieces::Snap::Kind::BossAxis: return SiteMarkText::tr("Boss");
-    default: return SiteMarkText::tr("Centre");
-    }
+    return kind == pieces::Snap::Kind::Axis ? QString("+") : SiteMarkText::tr("Centre");
 }
 
 } // namespace
 
-std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site)
+std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site, PieceKind kind)
 {
     if (target.kind != pieces::OpenedFile::Kind::Exact || site.fileFace == pieces::anyFace)
         return {};
     std::vector<pieces::Snap> snaps = pieces::snapsOn(target.graph, target.graph.fileFaces[site.fileFace].merged);
+    if (kind == PieceKind::Freeform) // It cannot lie over a hole.
+        std::erase_if(snaps, [](const pieces::Snap& snap) { return snap.kind == pieces::Snap::Kind::Axis; });
     sortBy(snaps, [&](const pieces::Snap& snap) { return distance(snap.point, site.point); });
     snaps.resize(std::min(sizeOf(snaps), mostSnaps));
     return snaps;

@@ -7,7 +7,7 @@
 namespace cognate::ui {
 
 /// The snaps of the site's face, the nearest first, and no more than can be told apart.
-std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site);
+std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site, PieceKind kind);
 
 /// Close to the seat that the worker will find.
 pieces::Seat likelySeat(const pieces::OpenedFile& target, const pieces::Site& site);

@@ -100,7 +100,7 @@ void Workbench::moveTo(int shownFace, const Vec3& point)
     next.site.point = point;
     next.site.centred = false;
     const Viewer& viewer = m_target->viewer();
-    if (const auto snaps = snapsNear(*m_target->part(), next.site);
+    if (const auto snaps = snapsNear(*m_target->part(), next.site, m_kind);
         !snaps.empty() && QLineF(viewer.positionOf(point), viewer.positionOf(snaps.front().point)).length() < snapReach)
         next.site.point = snaps.front().point;
     change(next);
@@ -128,7 +128,7 @@ void Workbench::refresh()
     const Placing asked = placing();
     m_form->showPlacing(asked);
     m_bar->setUndoable(m_history.canUndo(), m_history.canRedo());
-    m_snaps = asked.hasSite() ? snapsNear(*m_target->part(), asked.site) : std::vector<pieces::Snap>();
+    m_snaps = asked.hasSite() ? snapsNear(*m_target->part(), asked.site, m_kind) : std::vector<pieces::Snap>();
     if (const QString step = nextStep(); !step.isEmpty()) {
         m_preview.forget();
         showTarget();
