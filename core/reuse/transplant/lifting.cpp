@@ -138,7 +138,7 @@ Piece liftRegion(const StudiedModel& source, const Indices& fileFaces, bool flip
         const std::optional<Seating> seating = bestSeating(source, enclosure, approach, flipped);
         if (!seating && flipped && bestSeating(source, enclosure, approach, false))
             throw Error(LiftingText::tr("The region does not go through its wall, so it has no other side to sit on."));
-        if (!seating && !enclosure.cells.empty())
+        if (!seating && anyOf(enclosure.cells, [](const Cell& cell) { return !cell.walls.empty(); }))
             cause = LiftingText::tr("The region goes round the part, so no one face carries it. Choose a region that "
                                     "sits on one side.");
         if (!seating || seating->enclosed < leastEnclosed)
