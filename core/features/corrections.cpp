@@ -98,7 +98,7 @@ private:
             return remeasure(index, old.type);
         const Features members =
             mapped(pieces, [&](const Indices& piece) { return measuredAs(old.type, piece, m_skeleton); });
-        const Arrangement found = arrangementOf(mapped(members, &Feature::axis));
+        const ArrayLayout found = arrangementOf(mapped(members, &Feature::axis));
         Feature& array = m_features[index] = members.front();
         array.form = Form::Array;
         array.count = sizeOf(members);

@@ -45,7 +45,7 @@ void printWarnings(const std::vector<QString>& warnings, const Output& out)
         out.line("Warning: " + warning);
 }
 
-void printReview(const pieces::Review& review, const QString& output, const Output& out)
+void printReview(const pieces::PieceReview& review, const QString& output, const Output& out)
 {
     out.record({{"output", output},
                 {"volume_change", review.volumeChange},

@@ -20,6 +20,6 @@ pieces::Site siteOf(const Arguments& arguments, const QString& faceOption);
 QJsonArray pointJson(const Vec3& point);
 
 void printWarnings(const std::vector<QString>& warnings, const Output& out);
-void printReview(const pieces::Review& review, const QString& output, const Output& out);
+void printReview(const pieces::PieceReview& review, const QString& output, const Output& out);
 
 } // namespace cognate::cli

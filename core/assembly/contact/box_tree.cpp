@@ -16,7 +16,7 @@ namespace geometry = boost::geometry;
 using IndexedBox = geometry::model::box<geometry::model::point<double, 3, geometry::cs::cartesian>>;
 using TreeEntry = std::pair<IndexedBox, int>;
 
-IndexedBox indexed(const Box& box)
+IndexedBox indexed(const AlignedBox& box)
 {
     const auto& [x, y, z] = box.sides;
     return {{x.low, y.low, z.low}, {x.high, y.high, z.high}};
@@ -24,12 +24,12 @@ IndexedBox indexed(const Box& box)
 
 } // namespace
 
-bool Box::meets(const Box& other) const
+bool AlignedBox::meets(const AlignedBox& other) const
 {
     return allOf(std::array{0, 1, 2}, [&](int axis) { return sides.at(axis).overlap(other.sides.at(axis)) >= 0; });
 }
 
-std::array<Vec3, 8> Box::corners() const
+std::array<Vec3, 8> AlignedBox::corners() const
 {
     std::array<Vec3, 8> all;
     for (int corner = 0; corner < 8; ++corner) {
@@ -43,7 +43,7 @@ struct BoxTree::Tree {
     geometry::index::rtree<TreeEntry, geometry::index::linear<8>> entries;
 };
 
-BoxTree::BoxTree(const std::vector<Box>& boxes)
+BoxTree::BoxTree(const std::vector<AlignedBox>& boxes)
 {
     std::vector<TreeEntry> entries;
     for (const int index : indicesOf(boxes))
@@ -52,7 +52,7 @@ BoxTree::BoxTree(const std::vector<Box>& boxes)
     m_tree = std::make_shared<const Tree>(Tree{{entries.begin(), entries.end()}});
 }
 
-Indices BoxTree::meeting(const Box& box) const
+Indices BoxTree::meeting(const AlignedBox& box) const
 {
     Indices found;
     m_tree->entries.query(

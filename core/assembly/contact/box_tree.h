@@ -9,13 +9,13 @@
 namespace cognate {
 
 /// A box along the axes that starts empty and grows.
-struct Box {
+struct AlignedBox {
     std::array<Interval, 3> sides;
 
     template <class Points>
-    static Box around(const Points& points, double margin)
+    static AlignedBox around(const Points& points, double margin)
     {
-        Box box;
+        AlignedBox box;
         for (const Vec3& point : points)
             for (const double offset : {-margin, margin}) {
                 box.sides[0].add(point.x + offset);
@@ -31,17 +31,17 @@ struct Box {
     {
         return std::hypot(sides[0].length(), sides[1].length(), sides[2].length());
     }
-    [[nodiscard]] bool meets(const Box& other) const;
+    [[nodiscard]] bool meets(const AlignedBox& other) const;
     [[nodiscard]] std::array<Vec3, 8> corners() const;
 };
 
 /// Boxes in an R-tree, for finding those that meet another.
 class BoxTree {
 public:
-    explicit BoxTree(const std::vector<Box>& boxes);
+    explicit BoxTree(const std::vector<AlignedBox>& boxes);
 
     /// In rising order.
-    [[nodiscard]] Indices meeting(const Box& box) const;
+    [[nodiscard]] Indices meeting(const AlignedBox& box) const;
 
 private:
     struct Tree;

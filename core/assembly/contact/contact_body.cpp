@@ -15,9 +15,9 @@ double sagFrom(const Surface& surface, const std::array<Vec3, 3>& corners)
     return allowance * sag;
 }
 
-std::vector<Facet> facetsOf(const Breakdown::Solid& solid)
+std::vector<ContactFacet> facetsOf(const Breakdown::Solid& solid)
 {
-    std::vector<Facet> facets;
+    std::vector<ContactFacet> facets;
     for (const int fileFace : indicesOf(solid.mesh.faces)) {
         const Mesh::Patch& patch = solid.mesh.faces[fileFace];
         const int face = solid.graph.fileFaces[fileFace].merged;
@@ -39,22 +39,23 @@ std::vector<Facet> facetsOf(const Breakdown::Solid& solid)
 
 ContactBody::ContactBody(const Breakdown::Solid& solid)
     : m_solid(solid), m_facets(facetsOf(solid)),
-      m_tree(mapped(m_facets, [](const Facet& facet) { return Box::around(facet.corners, facet.sag); }))
+      m_tree(mapped(m_facets, [](const ContactFacet& facet) { return AlignedBox::around(facet.corners, facet.sag); }))
 {
-    for (const Facet& facet : m_facets) {
-        const Box box = Box::around(facet.corners, facet.sag);
-        m_box = m_box.sides[0].isEmpty() ? box
-                                         : Box::around(std::array{m_box.low(), m_box.high(), box.low(), box.high()}, 0);
+    for (const ContactFacet& facet : m_facets) {
+        const AlignedBox box = AlignedBox::around(facet.corners, facet.sag);
+        m_box = m_box.sides[0].isEmpty()
+                    ? box
+                    : AlignedBox::around(std::array{m_box.low(), m_box.high(), box.low(), box.high()}, 0);
     }
 }
 
 Indices ContactBody::facetsNear(const Vec3& point, double margin) const
 {
-    return filtered(m_tree.meeting(Box::around(std::array{point}, margin)),
+    return filtered(m_tree.meeting(AlignedBox::around(std::array{point}, margin)),
                     [&](int facet) { return m_facets[facet].isNear(point, margin); });
 }
 
-Interval ContactBody::heightOver(const Facet& facet, const Vec3& point) const
+Interval ContactBody::heightOver(const ContactFacet& facet, const Vec3& point) const
 {
     if (surfaceOf(facet).kind == SurfaceKind::Freeform)
         return {facet.heightOf(point) - facet.sag, facet.heightOf(point) + facet.sag};
@@ -81,7 +82,7 @@ bool ContactBody::isWellWithin(int face, const Vec3& point, double margin) const
     const auto own = std::find_if(near.begin(), near.end(), [&](int facet) { return m_facets[facet].face == face; });
     // The triangles of a face overshoot a hollow border. The wall that falls away there knows the true one.
     return own != near.end() && allOf(near, [&](int index) {
-               const Facet& wall = m_facets[index];
+               const ContactFacet& wall = m_facets[index];
                const auto rises = [&](const Vec3& corner) { return heightOver(m_facets[*own], corner).low > margin; };
                return wall.face == face || heightOver(wall, point).high < -margin || anyOf(wall.corners, rises);
            });
@@ -91,11 +92,11 @@ bool ContactBody::isWellWithin(int face, const Vec3& point, double margin) const
 bool ContactBody::encloses(const Vec3& point) const
 {
     const Vec3 start = point + Vec3{0, 1.3e-5, 2.9e-5}; // Off the edges that a symmetric point would look along.
-    const Box ray = Box::around(std::array{start, Vec3{m_box.sides[0].high, start.y, start.z}}, 0);
+    const AlignedBox ray = AlignedBox::around(std::array{start, Vec3{m_box.sides[0].high, start.y, start.z}}, 0);
     double nearest = std::numeric_limits<double>::infinity();
     bool leaves = false;
     for (const int index : m_tree.meeting(ray)) {
-        const Facet& facet = m_facets[index];
+        const ContactFacet& facet = m_facets[index];
         const auto passes = [&](int edge) {
             return cross(facet.corners.at(edge) - start, facet.corners.at((edge + 1) % 3) - start).x * facet.normal.x >
                    0;
@@ -115,9 +116,9 @@ PlacedBody::PlacedBody(const ContactBody& body, const Placement& pose)
 {
 }
 
-Facet PlacedBody::facet(int index) const
+ContactFacet PlacedBody::facet(int index) const
 {
-    Facet facet = m_body.facets()[index];
+    ContactFacet facet = m_body.facets()[index];
     for (Vec3& corner : facet.corners)
         corner = m_pose(corner);
     facet.normal = m_pose.turn(facet.normal);

@@ -13,9 +13,9 @@ public:
     explicit ContactBody(const Breakdown::Solid& solid);
 
     [[nodiscard]] const Breakdown::Solid& solid() const { return m_solid; }
-    [[nodiscard]] const std::vector<Facet>& facets() const { return m_facets; }
-    [[nodiscard]] const Box& box() const { return m_box; }
-    [[nodiscard]] Indices facetsMeeting(const Box& box) const { return m_tree.meeting(box); }
+    [[nodiscard]] const std::vector<ContactFacet>& facets() const { return m_facets; }
+    [[nodiscard]] const AlignedBox& box() const { return m_box; }
+    [[nodiscard]] Indices facetsMeeting(const AlignedBox& box) const { return m_tree.meeting(box); }
 
     /// Whether the point lies within `margin` of the body's skin, or just under it.
     [[nodiscard]] bool reaches(const Vec3& point, double margin) const;
@@ -25,16 +25,19 @@ public:
     [[nodiscard]] bool isWellWithin(int face, const Vec3& point, double margin) const;
 
 private:
-    [[nodiscard]] const Surface& surfaceOf(const Facet& facet) const { return m_solid.graph.faces[facet.face].surface; }
+    [[nodiscard]] const Surface& surfaceOf(const ContactFacet& facet) const
+    {
+        return m_solid.graph.faces[facet.face].surface;
+    }
     [[nodiscard]] Indices facetsNear(const Vec3& point, double margin) const;
     /// The least and the most by which a point may stand in front of a facet's face.
-    [[nodiscard]] Interval heightOver(const Facet& facet, const Vec3& point) const;
+    [[nodiscard]] Interval heightOver(const ContactFacet& facet, const Vec3& point) const;
     [[nodiscard]] bool encloses(const Vec3& point) const;
 
     const Breakdown::Solid& m_solid;
-    std::vector<Facet> m_facets;
+    std::vector<ContactFacet> m_facets;
     BoxTree m_tree;
-    Box m_box;
+    AlignedBox m_box;
 };
 
 /// The same questions, for a body that is placed somewhere.
@@ -45,7 +48,7 @@ public:
     [[nodiscard]] const ContactBody& body() const { return m_body; }
     [[nodiscard]] const FaceGraph& graph() const { return m_body.solid().graph; }
     [[nodiscard]] const Placement& pose() const { return m_pose; }
-    [[nodiscard]] Facet facet(int index) const;
+    [[nodiscard]] ContactFacet facet(int index) const;
     [[nodiscard]] Surface surface(int face) const;
 
     [[nodiscard]] bool reaches(const Vec3& point, double margin) const { return m_body.reaches(m_back(point), margin); }

@@ -17,14 +17,14 @@ std::vector<NearFaces> nearFacesOf(const Encounter& encounter)
     const ContactOptions& options = encounter.options;
     std::map<std::array<int, 2>, Pairs> facets;
     for (const int j : indicesOf(second.body().facets())) {
-        const Facet b = second.facet(j);
+        const ContactFacet b = second.facet(j);
         const bool mayFit = second.graph().faces[b.face].surface.isCylinder();
         const double reach = b.sag + (mayFit ? std::max(options.tolerance, 2 * options.clearance) : options.tolerance);
-        const Box box = Box::around(b.corners, reach);
+        const AlignedBox box = AlignedBox::around(b.corners, reach);
         if (!box.meets(first.body().box()))
             continue;
         for (const int i : first.body().facetsMeeting(box)) {
-            const Facet& a = first.body().facets()[i];
+            const ContactFacet& a = first.body().facets()[i];
             const Interval slab{-reach - a.sag, reach + a.sag};
             if (a.heightsOf(b).overlap(slab) >= 0 && b.heightsOf(a).overlap(slab) >= 0)
                 facets[{a.face, b.face}].emplace_back(i, j);
@@ -42,8 +42,8 @@ template <class Accept>
 void forEachFacing(const Encounter& encounter, const NearFaces& near, Accept accept)
 {
     for (const auto& [i, j] : near.facets) {
-        const Facet a = encounter.bodies[0].facet(i);
-        const Facet b = encounter.bodies[1].facet(j);
+        const ContactFacet a = encounter.bodies[0].facet(i);
+        const ContactFacet b = encounter.bodies[1].facet(j);
         if (const auto shadow = dot(a.normal, b.normal) < facingCosine ? shadowOn(a, b) : std::nullopt)
             if (accept(*shadow, a, b))
                 return;
@@ -65,7 +65,7 @@ std::optional<Contact> analyticContact(const Encounter& encounter, const NearFac
             contact = encounter.contact(kind, near.faces, {onFirst, first.normalAt(onFirst)});
         return contact.has_value();
     };
-    forEachFacing(encounter, near, [&](const Shadow& shadow, const Facet&, const Facet&) {
+    forEachFacing(encounter, near, [&](const Shadow& shadow, const ContactFacet&, const ContactFacet&) {
         if (gap)
             return std::abs(second.heightOf(footOn(first, shadow.middle))) <= *gap &&
                    accept(ContactKind::Surface, shadow.middle);
@@ -84,7 +84,7 @@ std::optional<Contact> freeformContact(const Encounter& encounter, const NearFac
     const int smaller = faceOn(0).area <= faceOn(1).area ? 0 : 1;
     double missing = freeformCover * faceOn(smaller).area;
     std::optional<Contact> contact;
-    forEachFacing(encounter, near, [&](const Shadow& shadow, const Facet& a, const Facet& b) {
+    forEachFacing(encounter, near, [&](const Shadow& shadow, const ContactFacet& a, const ContactFacet& b) {
         if (a.isNear(shadow.middle, b.sag + encounter.options.tolerance))
             missing -= shadow.area;
         if (missing <= 0)
@@ -104,7 +104,8 @@ std::optional<Contact> freeformContact(const Encounter& encounter, const NearFac
     return contact;
 }
 
-std::optional<Vec3> touchBetween(const Encounter& encounter, const NearFaces& near, const Facet& a, const Facet& b)
+std::optional<Vec3> touchBetween(const Encounter& encounter, const NearFaces& near, const ContactFacet& a,
+                                 const ContactFacet& b)
 {
     const double margin = encounter.options.tolerance;
     const auto [onA, onB] = nearestPointsOf(a, b);
@@ -134,7 +135,7 @@ std::optional<Contact> glancingContact(const Encounter& encounter)
     for (const NearFaces& near : encounter.near) {
         std::optional<Vec3> firstTouch;
         for (const auto& [i, j] : near.facets) {
-            const Facet a = encounter.bodies[0].facet(i);
+            const ContactFacet a = encounter.bodies[0].facet(i);
             const std::optional<Vec3> touch = touchBetween(encounter, near, a, encounter.bodies[1].facet(j));
             if (touch && firstTouch && distance(*touch, *firstTouch) > widestPoint)
                 return encounter.contact(ContactKind::Curve, near.faces, {(*touch + *firstTouch) / 2, a.normal});

@@ -15,7 +15,7 @@ struct NearFaces {
     [[nodiscard]] bool isFreeform(int side) const { return surfaces.at(side).kind == SurfaceKind::Freeform; }
 
     /// The surface of one side, for which a facet's plane stands in if it is freeform.
-    [[nodiscard]] Surface surfaceAt(int side, const Facet& facet) const
+    [[nodiscard]] Surface surfaceAt(int side, const ContactFacet& facet) const
     {
         return isFreeform(side) ? Surface{SurfaceKind::Plane, {facet.corners[0], facet.normal}} : surfaces.at(side);
     }

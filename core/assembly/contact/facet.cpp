@@ -6,14 +6,14 @@ namespace cognate {
 namespace {
 
 /// Positive on the inner side of a facet's edge.
-double insetFrom(const Facet& facet, int edge, const Vec3& point)
+double insetFrom(const ContactFacet& facet, int edge, const Vec3& point)
 {
     const Vec3& from = facet.corners.at(edge);
     return dot(cross(facet.corners.at((edge + 1) % 3) - from, point - from), facet.normal);
 }
 
 /// Adds up the points at which the edges of one facet pass through another.
-void addPiercings(const Facet& edges, const Facet& pierced, Vec3& sum, int& count)
+void addPiercings(const ContactFacet& edges, const ContactFacet& pierced, Vec3& sum, int& count)
 {
     for (int edge = 0; edge < 3; ++edge) {
         const Vec3& from = edges.corners.at(edge);
@@ -40,7 +40,7 @@ Vec3 nearestToLine(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d)
 
 } // namespace
 
-Interval Facet::heightsOf(const Facet& other) const
+Interval ContactFacet::heightsOf(const ContactFacet& other) const
 {
     Interval heights;
     for (const Vec3& corner : other.corners)
@@ -48,13 +48,13 @@ Interval Facet::heightsOf(const Facet& other) const
     return heights;
 }
 
-bool Facet::isNear(const Vec3& point, double margin) const
+bool ContactFacet::isNear(const Vec3& point, double margin) const
 {
     return std::abs(heightOf(point)) <= sag + margin &&
            distance(nearestOnTriangle(corners, point), point) <= sag + margin;
 }
 
-std::optional<Shadow> shadowOn(const Facet& ground, const Facet& facet)
+std::optional<Shadow> shadowOn(const ContactFacet& ground, const ContactFacet& facet)
 {
     constexpr size_t mostCorners = 9; // Six, unless rounding adds some.
     std::array<Vec3, mostCorners> outline{facet.corners[0], facet.corners[1], facet.corners[2]};
@@ -85,7 +85,7 @@ std::optional<Shadow> shadowOn(const Facet& ground, const Facet& facet)
     return shadow;
 }
 
-std::optional<Vec3> crossingOf(const Facet& a, const Facet& b)
+std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b)
 {
     Vec3 sum;
     int count = 0;
@@ -94,7 +94,7 @@ std::optional<Vec3> crossingOf(const Facet& a, const Facet& b)
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-std::pair<Vec3, Vec3> nearestPointsOf(const Facet& a, const Facet& b)
+std::pair<Vec3, Vec3> nearestPointsOf(const ContactFacet& a, const ContactFacet& b)
 {
     if (const std::optional<Vec3> crossing = crossingOf(a, b))
         return {*crossing, *crossing};

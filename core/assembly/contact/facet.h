@@ -8,7 +8,7 @@
 namespace cognate {
 
 /// A triangle that stands for a piece of a face.
-struct Facet {
+struct ContactFacet {
     std::array<Vec3, 3> corners;
     Vec3 normal;
     double sag = 0; ///< How far the face may stray from it.
@@ -16,7 +16,7 @@ struct Facet {
 
     [[nodiscard]] double heightOf(const Vec3& point) const { return dot(point - corners[0], normal); }
     /// The heights of another's corners.
-    [[nodiscard]] Interval heightsOf(const Facet& other) const;
+    [[nodiscard]] Interval heightsOf(const ContactFacet& other) const;
     /// Whether a point may lie within `margin` of the piece that this stands for.
     [[nodiscard]] bool isNear(const Vec3& point, double margin) const;
 };
@@ -27,12 +27,12 @@ struct Shadow {
     double area = 0;
 };
 
-std::optional<Shadow> shadowOn(const Facet& ground, const Facet& facet);
+std::optional<Shadow> shadowOn(const ContactFacet& ground, const ContactFacet& facet);
 
 /// The middle of the line along which two facets cut each other.
-std::optional<Vec3> crossingOf(const Facet& a, const Facet& b);
+std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b);
 
 /// A point of each facet, as near each other as can be.
-std::pair<Vec3, Vec3> nearestPointsOf(const Facet& a, const Facet& b);
+std::pair<Vec3, Vec3> nearestPointsOf(const ContactFacet& a, const ContactFacet& b);
 
 } // namespace cognate

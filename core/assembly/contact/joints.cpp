@@ -53,9 +53,9 @@ std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& 
     const auto bodies = mapped(breakdown.solids, [](const Breakdown::Solid& solid) { return ContactBody(solid); });
     const auto boxes = mapped(uses, [&](const Breakdown::Use& use) {
         const ContactBody& body = bodies[use.solid];
-        return body.facets().empty() ? Box()
-                                     : Box::around(mapped(body.box().corners(), use.pose),
-                                                   std::max(options.tolerance, options.clearance));
+        return body.facets().empty() ? AlignedBox()
+                                     : AlignedBox::around(mapped(body.box().corners(), use.pose),
+                                                          std::max(options.tolerance, options.clearance));
     });
     const auto sizes = mapped(breakdown.solids, [](const Breakdown::Solid& solid) {
         return sortKey(solid.graph.size(indicesOf(solid.graph.faces)));

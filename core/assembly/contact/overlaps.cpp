@@ -14,7 +14,7 @@ struct Overlap {
     Sample spot;
 };
 
-std::optional<Vec3> meetingOf(const Facet& a, const Facet& b, double margin)
+std::optional<Vec3> meetingOf(const ContactFacet& a, const ContactFacet& b, double margin)
 {
     if (dot(a.normal, b.normal) > sameWay) {
         const std::optional<Shadow> shadow = shadowOn(a, b);
@@ -25,7 +25,7 @@ std::optional<Vec3> meetingOf(const Facet& a, const Facet& b, double margin)
 }
 
 /// Faces that look squarely at each other cross at too fine an angle to find a point under both from there.
-std::optional<Vec3> sunkenPointOf(const Facet& facet, const Surface& other, const Surface& own, double depth)
+std::optional<Vec3> sunkenPointOf(const ContactFacet& facet, const Surface& other, const Surface& own, double depth)
 {
     const Vec3 deepest = maxBy(facet.corners, [&](const Vec3& corner) { return -other.heightOf(corner); });
     const Vec3 onFace = footOn(own, (deepest * 2 + facet.corners[0] + facet.corners[1] + facet.corners[2]) / 5);
@@ -38,8 +38,8 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
     const double margin = encounter.options.tolerance;
     const auto& [first, second] = encounter.bodies;
     for (const auto& [i, j] : near.facets) {
-        const Facet a = first.facet(i);
-        const Facet b = second.facet(j);
+        const ContactFacet a = first.facet(i);
+        const ContactFacet b = second.facet(j);
         const Surface ofA = near.surfaceAt(0, a);
         const Surface ofB = near.surfaceAt(1, b);
         const double depth = 1.7 * (margin + std::max(near.isFreeform(0) ? a.sag : 0, near.isFreeform(1) ? b.sag : 0));
@@ -57,7 +57,7 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
 /// The second body is the smaller, and may lie wholly inside the first.
 std::optional<Overlap> burial(const Encounter& encounter)
 {
-    const Facet facet = encounter.bodies[1].facet(0);
+    const ContactFacet facet = encounter.bodies[1].facet(0);
     if (!encounter.bodies[0].holds(facet.corners[0], 3 * encounter.options.tolerance))
         return std::nullopt;
     return Overlap{{0, facet.face}, {facet.corners[0], facet.normal}};

@@ -85,7 +85,7 @@ private:
         return unmatched.empty();
     }
 
-    [[nodiscard]] Arrangement arrangement(const Indices& members) const
+    [[nodiscard]] ArrayLayout arrangement(const Indices& members) const
     {
         return arrangementOf(mapped(members, [&](int member) { return m_features[member].axis; }));
     }
@@ -140,7 +140,7 @@ private:
     void merge(Indices members, Layout inheritedLayout)
     {
         sortBy(members, [&](int member) { return -sortKey(m_features[member].boxVolume); });
-        const Arrangement found = arrangement(members);
+        const ArrayLayout found = arrangement(members);
         mergeFeatures(m_features, m_children, members);
         Feature& array = m_features[members.front()];
         array.form = Form::Array;

@@ -41,7 +41,7 @@ Points rowDirections(const Points& points, const Vec3& centre)
     return mapped(steps, unit);
 }
 
-std::optional<Arrangement> asGrid(const Points& points, const Axis& middle, const Vec3& normal)
+std::optional<ArrayLayout> asGrid(const Points& points, const Axis& middle, const Vec3& normal)
 {
     for (const Vec3& row : rowDirections(points, middle.origin)) {
         const auto columns = stationsOf(points, row);
@@ -50,13 +50,13 @@ std::optional<Arrangement> asGrid(const Points& points, const Axis& middle, cons
             continue;
         // Four in a square are as often drawn as a bolt circle, so they get both sizes.
         const bool square = points.size() == 4 && std::abs(shortestStep(columns) - shortestStep(rows)) < placeTolerance;
-        return Arrangement{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows)),
+        return ArrayLayout{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows)),
                            square ? 2 * distance(points.front(), middle.origin) : 0};
     }
     return std::nullopt;
 }
 
-std::optional<Arrangement> asCircle(const std::vector<Axis>& members, const Points& points, const Vec3& mean,
+std::optional<ArrayLayout> asCircle(const std::vector<Axis>& members, const Points& points, const Vec3& mean,
                                     const Vec3& normal)
 {
     const Points offsets = mapped(points, [&](const Vec3& point) { return across(point - mean, normal); });
@@ -86,7 +86,7 @@ std::optional<Arrangement> asCircle(const std::vector<Axis>& members, const Poin
     const bool even = equalSteps >= sizeOf(points) - (sizeOf(points) > 3 ? 1 : 0);
     if (!even && sizeOf(points) < 5)
         return std::nullopt;
-    return Arrangement{Layout::Circle, axis, 2 * radius * std::sin(step / radius / 2), 2 * radius};
+    return ArrayLayout{Layout::Circle, axis, 2 * radius * std::sin(step / radius / 2), 2 * radius};
 }
 
 bool isMirroredAcross(const Points& points, const Vec3& centre, const Vec3& normal)
@@ -120,7 +120,7 @@ Points mirrorNormals(const Points& points, const Vec3& centre)
     return normals;
 }
 
-Arrangement arrangementOfPair(const Axis& a, const Axis& b, const Axis& middle)
+ArrayLayout arrangementOfPair(const Axis& a, const Axis& b, const Axis& middle)
 {
     const Vec3 step = unit(b.origin - a.origin);
     const Vec3 image = a.direction - step * (2 * dot(a.direction, step));
@@ -131,7 +131,7 @@ Arrangement arrangementOfPair(const Axis& a, const Axis& b, const Axis& middle)
 
 } // namespace
 
-Arrangement arrangementOf(const std::vector<Axis>& members)
+ArrayLayout arrangementOf(const std::vector<Axis>& members)
 {
     if (members.size() < 2)
         return {};
@@ -146,8 +146,8 @@ Arrangement arrangementOf(const std::vector<Axis>& members)
         allOf(members, [&](const Axis& member) { return parallel(member.direction, middle.direction, 0.01); });
     if (stationsOf(points, normal).size() == 1) {
         if (stationsOf(points, athwart).size() == 1)
-            return aligned ? Arrangement{Layout::Line, middle, shortestStep(stationsOf(points, lengthwise))}
-                           : Arrangement{};
+            return aligned ? ArrayLayout{Layout::Line, middle, shortestStep(stationsOf(points, lengthwise))}
+                           : ArrayLayout{};
         if (const auto grid = aligned ? asGrid(points, middle, normal) : std::nullopt)
             return *grid;
         if (const auto circle = asCircle(members, points, middle.origin, normal))

@@ -5,7 +5,7 @@
 namespace cognate {
 
 /// How the members of an array are laid out.
-struct Arrangement {
+struct ArrayLayout {
     Layout layout = Layout::None;
     Axis axis;        ///< Through the middle. For a circle, its axis.
     double pitch = 0; ///< The shortest step between members.
@@ -16,7 +16,7 @@ struct Arrangement {
 constexpr double placeTolerance = 0.031;
 
 /// The line, grid, circle or mirror that the members' axes form, or Layout::None.
-Arrangement arrangementOf(const std::vector<Axis>& members);
+ArrayLayout arrangementOf(const std::vector<Axis>& members);
 
 /// Whether points are all equally far from an axis, and balanced about it.
 bool surround(const std::vector<Vec3>& points, const Axis& axis);

@@ -7,7 +7,7 @@ namespace cognate::pieces {
 
 /// A refusal comes back as an answer, so that an Error from the worker means that its process was stopped.
 template <class Value>
-struct Answer {
+struct PieceAnswer {
     Value value;
     QString refusal;
 
@@ -16,7 +16,7 @@ struct Answer {
 
 struct OpenFile {
     static constexpr const char* name = "open for pieces";
-    using Result = Answer<OpenedFile>;
+    using Result = PieceAnswer<OpenedFile>;
 
     QString file;
     bool toShow = false; ///< Or else only to have it ready.
@@ -26,7 +26,7 @@ struct OpenFile {
 
 struct LiftRegion {
     static constexpr const char* name = "lift region";
-    using Result = Answer<Mesh>;
+    using Result = PieceAnswer<Mesh>;
 
     RegionSource region;
 
@@ -35,7 +35,7 @@ struct LiftRegion {
 
 struct PlaceRegion {
     static constexpr const char* name = "place region";
-    using Result = Answer<Review>;
+    using Result = PieceAnswer<PieceReview>;
 
     RegionSource region;
     Destination destination;
@@ -45,7 +45,7 @@ struct PlaceRegion {
 
 struct ScanSurface {
     static constexpr const char* name = "scan surface";
-    using Result = Answer<Scan>;
+    using Result = PieceAnswer<Scan>;
 
     QString file;
     Indices fileFaces;
@@ -57,7 +57,7 @@ struct ScanSurface {
 
 struct PasteRelief {
     static constexpr const char* name = "paste relief";
-    using Result = Answer<Review>;
+    using Result = PieceAnswer<PieceReview>;
 
     HeightField relief;
     double gain = 1;

@@ -13,7 +13,7 @@ struct PieceWorkText {
 };
 
 template <class Value>
-Value valueOf(Answer<Value> answer)
+Value valueOf(PieceAnswer<Value> answer)
 {
     if (!answer.refusal.isEmpty())
         throw Error(answer.refusal);
@@ -71,7 +71,8 @@ Mesh PieceWorker::lift(const RegionSource& region, const Progress& progress)
     return guarded(LiftRegion{region}, region.file, progress);
 }
 
-Review PieceWorker::transplant(const RegionSource& region, const Destination& destination, const Progress& progress)
+PieceReview PieceWorker::transplant(const RegionSource& region, const Destination& destination,
+                                    const Progress& progress)
 {
     if (!destination.output.isEmpty())
         requireOtherFile(destination.output, {region.file, destination.target});
@@ -87,8 +88,8 @@ Scan PieceWorker::scan(const QString& file, const Indices& fileFaces, const Wind
     return guarded(ScanSurface{file, fileFaces, window, grid}, file, progress);
 }
 
-Review PieceWorker::paste(const HeightField& relief, double gain, const Destination& destination,
-                          const Progress& progress)
+PieceReview PieceWorker::paste(const HeightField& relief, double gain, const Destination& destination,
+                               const Progress& progress)
 {
     if (!destination.output.isEmpty())
         requireOtherFile(destination.output, {destination.target});

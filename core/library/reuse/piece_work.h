@@ -28,7 +28,7 @@ struct RegionSource {
 };
 
 /// A target with a piece on it, for the user to look at.
-struct Review {
+struct PieceReview {
     Mesh mesh;       ///< Empty if the result was written instead.
     Indices origins; ///< For each of its faces, the target's that it comes from, or else `newFace`.
     Seat seat;
@@ -59,12 +59,13 @@ public:
 
     /// The region in its own frame: what it adds and what it takes away.
     Mesh lift(const RegionSource& region, const Progress& progress = {});
-    Review transplant(const RegionSource& region, const Destination& destination, const Progress& progress = {});
+    PieceReview transplant(const RegionSource& region, const Destination& destination, const Progress& progress = {});
 
     /// Samples a window or, if that is not set, some faces; of a mesh or a point cloud, all of it.
     Scan scan(const QString& file, const Indices& fileFaces, const Window& window, int grid,
               const Progress& progress = {});
-    Review paste(const HeightField& relief, double gain, const Destination& destination, const Progress& progress = {});
+    PieceReview paste(const HeightField& relief, double gain, const Destination& destination,
+                      const Progress& progress = {});
 
 private:
     void read(const QString& file, const Progress& progress);

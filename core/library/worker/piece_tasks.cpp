@@ -46,7 +46,7 @@ const Piece& pieceFrom(const RegionSource& region)
     return std::get<2>(last);
 }
 
-Review delivered(const Reshaped& reshaped, const Seat& seat, const QString& output)
+PieceReview delivered(const Reshaped& reshaped, const Seat& seat, const QString& output)
 {
     requireSuffix(output, {"step", "stp"});
     if (!output.isEmpty())
@@ -55,7 +55,7 @@ Review delivered(const Reshaped& reshaped, const Seat& seat, const QString& outp
             reshaped.warnings};
 }
 
-Review delivered(const ReshapedMesh& reshaped, const QString& output)
+PieceReview delivered(const ReshapedMesh& reshaped, const QString& output)
 {
     requireSuffix(output, {"stl"});
     if (!output.isEmpty())
@@ -78,12 +78,12 @@ Mesh perform(const LiftRegion& task)
     return meshOfCopy({.shape = compoundOf(mapped(pieceFrom(task.region).lumps, &Lump::solid))});
 }
 
-Review perform(const PlaceRegion& task)
+PieceReview perform(const PlaceRegion& task)
 {
     const Destination& to = task.destination;
     const Piece& piece = pieceFrom(task.region);
     const std::shared_ptr<const LoadedFile> file = loadedFile(to.target);
-    Review review;
+    PieceReview review;
     namingFile(to.target, [&] {
         const StudiedModel& target = exactIn(*file);
         const Footing footing = footingAt(target, to.site);
@@ -112,11 +112,11 @@ Scan perform(const ScanSurface& task)
     return scan;
 }
 
-Review perform(const PasteRelief& task)
+PieceReview perform(const PasteRelief& task)
 {
     const Destination& to = task.destination;
     const std::shared_ptr<const LoadedFile> file = loadedFile(to.target);
-    Review review;
+    PieceReview review;
     namingFile(to.target, [&] {
         if (!file->points().empty())
             throw Error(PieceTaskText::tr("The file has only points. Make a mesh of them to paste on."));

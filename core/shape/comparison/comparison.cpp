@@ -46,7 +46,7 @@ Comparison compareShapes(const ComparedShape& query, const ComparedShape& result
         comparison.differingQueryFaces = facesOff(result.mesh, query, inverseOf(alignment));
         comparison.differingResultFaces = facesOff(query.mesh, result, alignment);
     } else {
-        const auto unmatched = FaceMatcher(query.graph, result.graph, marginOf(query)).unmatched(alignment);
+        const auto unmatched = FaceFinder(query.graph, result.graph, marginOf(query)).unmatched(alignment);
         comparison.differingQueryFaces = fileFacesIn(query.graph, unmatched.inA);
         comparison.differingResultFaces = fileFacesIn(result.graph, unmatched.inB);
     }

@@ -57,14 +57,14 @@ bool liesOnSurfaceOf(const Face& a, const Face& b, const Placement& pose, double
     });
 }
 
-FaceMatcher::FaceMatcher(const FaceGraph& a, const FaceGraph& b, double margin)
+FaceFinder::FaceFinder(const FaceGraph& a, const FaceGraph& b, double margin)
     : m_a(a), m_b(b), m_margin(margin),
       m_stations(sortedUnique(
           mapped(indicesOf(a.faces), [&](int face) { return std::pair(stationOf(a.faces[face].centroid), face); })))
 {
 }
 
-Indices FaceMatcher::equalsOf(const Face& face, const Placement& pose) const
+Indices FaceFinder::equalsOf(const Face& face, const Placement& pose) const
 {
     const Vec3 centroid = pose(face.centroid);
     const double area = face.area * pose.scale * pose.scale;
@@ -82,7 +82,7 @@ Indices FaceMatcher::equalsOf(const Face& face, const Placement& pose) const
 
 /// Exporters cut free-form faces in different places, and the graph cannot merge the pieces. So what is left over is
 /// compared once more, as whole smooth stretches.
-void FaceMatcher::dropResplit(Unmatched& faces, const Placement& pose) const
+void FaceFinder::dropResplit(Unmatched& faces, const Placement& pose) const
 {
     const auto hasFreeform = [](const FaceGraph& graph, const Indices& some) {
         return anyOf(some, [&](int face) { return isFreeform(graph.faces[face]); });
@@ -104,7 +104,7 @@ void FaceMatcher::dropResplit(Unmatched& faces, const Placement& pose) const
     }
 }
 
-FaceMatcher::Unmatched FaceMatcher::unmatched(const Placement& pose) const
+FaceFinder::Unmatched FaceFinder::unmatched(const Placement& pose) const
 {
     Unmatched faces;
     std::vector<bool> found(m_a.faces.size());
@@ -120,7 +120,7 @@ FaceMatcher::Unmatched FaceMatcher::unmatched(const Placement& pose) const
     return faces;
 }
 
-bool FaceMatcher::allMatch(const Placement& pose) const
+bool FaceFinder::allMatch(const Placement& pose) const
 {
     if (anyOf(m_b.faces, [&](const Face& face) { return face.surface.isPlane() && equalsOf(face, pose).empty(); }))
         return false;

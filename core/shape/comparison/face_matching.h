@@ -18,9 +18,9 @@ bool sameArea(double a, double b, double margin);
 bool liesOnSurfaceOf(const Face& a, const Face& b, const Placement& pose, double margin);
 
 /// Finds the faces of one graph again in another, under any number of poses.
-class FaceMatcher {
+class FaceFinder {
 public:
-    FaceMatcher(const FaceGraph& a, const FaceGraph& b, double margin);
+    FaceFinder(const FaceGraph& a, const FaceGraph& b, double margin);
 
     struct Unmatched {
         Indices inA;

@@ -34,7 +34,7 @@ std::optional<Placement> exactPoseOfFaces(const ComparedShape& a, const Compared
     for (const double scale : scalesToTry(measured, tolerance::relative)) {
         if (!mayBeCopies(a.graph, b.graph, scale, margin))
             continue;
-        const FaceMatcher matcher(a.graph, b.graph, margin);
+        const FaceFinder matcher(a.graph, b.graph, margin);
         // Area and centroid do not tell a left-hand thread from a right-hand one, so free-form faces must also lie on
         // the other's triangles. A face that could not be meshed leaves nothing to lie on.
         std::optional<TriangleTree> tree;

@@ -10,7 +10,7 @@ struct Placeable {
     Mesh shape;  ///< In its own frame.
     double size = 0;
     /// Runs on a job's thread.
-    std::function<pieces::Review(const pieces::Destination&, double gain, const Progress&)> place;
+    std::function<pieces::PieceReview(const pieces::Destination&, double gain, const Progress&)> place;
 };
 
 /// All that the user has asked for.

@@ -140,7 +140,7 @@ void Workbench::refresh()
             [asked, file = m_target->file()](const Progress& progress) {
                 return asked.piece->place({file, asked.site}, asked.gain, progress);
             },
-            [this](pieces::Review review) { showReview(std::move(review)); });
+            [this](pieces::PieceReview review) { showReview(std::move(review)); });
     }
     Q_EMIT changed();
 }
@@ -166,7 +166,7 @@ void Workbench::showGhost(Colour colour)
     m_target->viewer().setGhost(m_kind == PieceKind::Region ? ghost : nullptr);
 }
 
-void Workbench::showReview(pieces::Review review)
+void Workbench::showReview(pieces::PieceReview review)
 {
     Viewer& viewer = m_target->viewer();
     m_origins = review.origins;

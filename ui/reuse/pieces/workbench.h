@@ -43,7 +43,7 @@ private:
     [[nodiscard]] QString nextStep() const;
     void showTarget();
     void showGhost(Colour colour);
-    void showReview(pieces::Review review);
+    void showReview(pieces::PieceReview review);
     void showRefusal(const QString& message);
     void apply(const QString& output);
 
