@@ -3,7 +3,6 @@
 #include <boost/graph/adjacency_list.hpp>
 
 namespace cognate {
-namespace {
 
 struct AssemblyArc {
     enum class Layer : std::uint8_t { Structure, Joint, Contact };
@@ -12,8 +11,6 @@ struct AssemblyArc {
     int item = 0; ///< The joint; for structure, the node that is part of the other.
     int contact = 0;
 };
-
-} // namespace
 
 /// Components are numbered as they are. The assembly's own node follows them, and then the groups.
 struct AssemblyGraph::Graph {

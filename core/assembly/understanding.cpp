@@ -39,7 +39,7 @@ public:
 private:
     const FaceGraph& m_graph;
     double m_margin;
-    FaceMatcher m_matcher;
+    FaceFinder m_matcher;
     bool m_searched = false;
     std::optional<Placement> m_mirror;
 };
