@@ -4,7 +4,7 @@ cognate_configure(cognate_core)
 # No Qt Gui or Widgets here: the command line must run without a display, and would fail to link.
 target_link_libraries(cognate_core
     PUBLIC Qt6::Core OpenCASCADE::Modelling
-    PRIVATE Qt6::Sql Eigen3::Eigen Boost::headers PNG::PNG assimp::assimp PkgConfig::libzip)
+    PRIVATE Qt6::Sql Eigen3::Eigen Boost::headers PNG::PNG assimp::assimp PkgConfig::libzip ZLIB::ZLIB)
 target_precompile_headers(cognate_core PRIVATE
     <QCoreApplication> <QFileInfo> <QJsonArray> <QJsonObject> <BRepAdaptor_Surface.hxx> <BRep_Tool.hxx>
     <algorithm> <functional> <map> <numeric> <optional> <set> <span> <vector>)

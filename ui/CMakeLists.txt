@@ -27,7 +27,9 @@ add_subdirectory(reuse)
 
 cognate_sources(cognate_ui
     background_status.cpp
+    library_menu.cpp
     main_window.cpp
     navigation_bar.cpp
+    settings.cpp
     startup.cpp
     workspaces.cpp)

@@ -13,6 +13,8 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include "ui/library_menu.h"
+#include "ui/settings.h"
 
 namespace cognate::ui {
 namespace {
@@ -31,6 +33,7 @@ MainWindow::MainWindow(const QString& library)
     : m_newLibrary(newAction(this, {}, tr("New library…"), [this] { newLibrary(); })),
       m_openLibrary(newAction(this, {}, tr("Open library…"), [this] { chooseLibrary(); }))
 {
+    applyStoredSettings();
     setWindowIcon(icon("cognate"));
     setAcceptDrops(true);
     addMenus();
@@ -49,7 +52,8 @@ void MainWindow::addMenus()
     m_fileMenu = menuBar()->addMenu(tr("&File"));
     m_fileMenu->addSeparator();
     m_fileMenu->addActions({m_newLibrary, m_openLibrary});
-    m_fileMenu->addSeparator();
+    m_endOfLibraryActions = m_fileMenu->addSeparator();
+    m_fileMenu->addAction(tr("Settings…"), Qt::CTRL | Qt::Key_Comma, this, &MainWindow::showSettings);
     m_fileMenu->addAction(tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
     m_goMenu = menuBar()->addMenu(tr("&Go"));
 }
@@ -95,11 +99,31 @@ void MainWindow::openLibrary(const QString& path, Library::IfMissing ifMissing)
     delete centralWidget();
     m_session.reset(); // Its work ends before the next begins: it may be on the same file.
     m_session = std::make_unique<Session>(file);
+    showWorkspaces();
+    setWindowTitle(file == defaultLibraryPath() ? QString() : QFileInfo(file).fileName());
+}
+
+void MainWindow::showWorkspaces()
+{
+    delete centralWidget();
     auto* workspaces = new Workspaces(*m_session);
     setCentralWidget(workspaces);
     m_fileMenu->insertActions(m_fileMenu->actions().constFirst(), workspaces->fileActions());
+    m_fileMenu->insertActions(m_endOfLibraryActions, (new LibraryMenu(*m_session, workspaces))->actions());
     m_goMenu->addActions(workspaces->navigationActions());
-    setWindowTitle(file == defaultLibraryPath() ? QString() : QFileInfo(file).fileName());
+}
+
+void MainWindow::showSettings()
+{
+    auto* dialog = new SettingsDialog(this);
+    if (m_session) {
+        connect(dialog, &SettingsDialog::lookChanged, this, [this] {
+            showWorkspaces();
+            m_session->indexing().update();
+        });
+        connect(dialog, &SettingsDialog::limitsChanged, &m_session->indexing(), &Indexing::retryFailed);
+    }
+    dialog->open();
 }
 
 void MainWindow::refuseLibrary(const QString& reason)

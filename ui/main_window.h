@@ -36,11 +36,14 @@ private:
     void newLibrary();
     void chooseLibrary();
     void openLibrary(const QString& path, Library::IfMissing ifMissing);
+    void showWorkspaces();
+    void showSettings();
     void refuseLibrary(const QString& reason);
 
     QAction* m_newLibrary;
     QAction* m_openLibrary;
     QMenu* m_fileMenu = nullptr;
+    QAction* m_endOfLibraryActions = nullptr;
     QMenu* m_goMenu = nullptr;
     std::unique_ptr<Session> m_session;
 };

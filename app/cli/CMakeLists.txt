@@ -15,7 +15,8 @@ cognate_sources(cognate-cli
     pattern_commands.cpp
     search_command.cpp
     shape_commands.cpp
-    terminal_progress.cpp)
+    terminal_progress.cpp
+    upkeep_commands.cpp)
 target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples)
 target_precompile_headers(cognate-cli PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <functional> <map>)

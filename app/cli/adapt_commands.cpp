@@ -16,13 +16,12 @@ QJsonArray idsOfFaces(const Indices& fileFaces)
     return ids;
 }
 
-double lengthIn(QString text)
+double lengthIn(const QString& text)
 {
-    bool valid = false;
-    const double value = text.replace(',', '.').toDouble(&valid);
-    if (!valid)
+    const std::optional<double> value = parseLength(text, LengthUnit::Millimetre);
+    if (!value)
         throw UsageError(QString("\"%1\" is not a number.").arg(text));
-    return value;
+    return *value;
 }
 
 AdaptationRequest requestFrom(const Arguments& arguments, const QString& query, const QString& candidate)
@@ -41,12 +40,11 @@ AdaptationRequest requestFrom(const Arguments& arguments, const QString& query, 
 
 Exit report(const Arguments& arguments, const Output& out, const AdaptationRequest& request, const QString& output)
 {
-    const WorkerOptions options = arguments.workerOptions();
     const AdaptationOutcome outcome =
-        Worker(options).run(Adapt{.request = request,
+        Worker().run(Adapt{.request = request,
                                   .output = output,
                                   .acceptsDifference = !arguments.has("as-previewed"),
-                                  .freeCadSeconds = std::max(options.timeLimit * 2 / 3, 1)});
+                                  .freeCadSeconds = std::max(readingLimits().seconds * 2 / 3, 1)});
     const Adaptation& result = outcome.report;
     if (!result.refusal.isEmpty())
         throw Error(request.candidate + ": " + result.refusal);

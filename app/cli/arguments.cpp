@@ -3,6 +3,25 @@
 #include "core/library/library.h"
 
 namespace cognate::cli {
+namespace {
+
+struct LimitOption {
+    const char* name;
+    int ReadingLimits::*value;
+    const char* unit;
+    const char* description;
+};
+
+constexpr std::array<LimitOption, 6> allLimitOptions{{
+    {"time-limit", &ReadingLimits::seconds, "SECONDS", "Give up on a file after this long (%1)."},
+    {"memory-limit", &ReadingLimits::memoryMegabytes, "MB", "Give up on a file that needs more memory (%1)."},
+    {"size-limit", &ReadingLimits::fileMegabytes, "MB", "Refuse a larger file (%1)."},
+    {"unpacked-limit", &ReadingLimits::unpackedMegabytes, "MB", "Refuse a file that unpacks to more (%1)."},
+    {"nesting-limit", &ReadingLimits::nesting, "N", "Refuse assemblies, links or parentheses that nest deeper (%1)."},
+    {"component-limit", &ReadingLimits::components, "N", "Refuse an assembly of more parts (%1)."},
+}};
+
+} // namespace
 
 QString Arguments::requiredText(const QString& option) const
 {
@@ -24,10 +43,20 @@ double Arguments::number(const QString& option, double fallback, double least, d
 {
     if (!has(option))
         return fallback;
-    bool isNumber = false;
-    const double value = text(option).replace(',', '.').toDouble(&isNumber);
-    if (!isNumber || std::isnan(value) || value < least || value > most)
+    const double value = parseNumber(text(option)).value_or(NAN);
+    if (std::isnan(value) || value < least || value > most)
         throw UsageError(QString("--%1 must be a number from %2 to %3.").arg(option).arg(least).arg(most));
+    return value;
+}
+
+double Arguments::length(const QString& option, double fallback, double least) const
+{
+    constexpr double most = 1e6;
+    if (!has(option))
+        return fallback;
+    const double value = parseLength(text(option), LengthUnit::Millimetre).value_or(-1);
+    if (value < least || value > most)
+        throw UsageError(QString("--%1 must be a length from %2 to %3 mm, such as 12.5 or 0.5in.").arg(option, formatNumber(least, 3), formatNumber(most)));
     return value;
 }
 
@@ -72,10 +101,13 @@ QString Arguments::libraryPath() const
     return has("library") ? requiredText("library") : defaultLibraryPath();
 }
 
-WorkerOptions Arguments::workerOptions() const
+void Arguments::applySettings() const
 {
-    const WorkerOptions defaults;
-    return {whole("time-limit", defaults.timeLimit, 1), whole("memory-limit", defaults.memoryLimit, 1)};
+    ReadingLimits limits;
+    for (const LimitOption& option : allLimitOptions)
+        limits.*option.value = whole(option.name, limits.*option.value, 1);
+    setReadingLimits(limits);
+    setLengthUnit(choice("units", {"mm", "in"}) == "in" ? LengthUnit::Inch : LengthUnit::Millimetre);
 }
 
 QCommandLineOption libraryOption()
@@ -85,10 +117,10 @@ QCommandLineOption libraryOption()
 
 QList<QCommandLineOption> limitOptions()
 {
-    const WorkerOptions defaults;
-    return {
-        {"time-limit", QString("Give up on a file after this long (%1).").arg(defaults.timeLimit), "SECONDS"},
-        {"memory-limit", QString("Give up on a file that needs more memory (%1).").arg(defaults.memoryLimit), "MB"}};
+    QList<QCommandLineOption> options;
+    for (const LimitOption& option : allLimitOptions)
+        options.append({option.name, QString(option.description).arg(ReadingLimits().*option.value), option.unit});
+    return options;
 }
 
 } // namespace cognate::cli

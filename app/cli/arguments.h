@@ -19,12 +19,13 @@ class Arguments {
 public:
     explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
 
-    [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
+    [[nodiscard]] bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
     [[nodiscard]] QString text(const QString& option) const { return m_parser.value(option); }
     [[nodiscard]] QStringList texts(const QString& option) const { return m_parser.values(option); }
     [[nodiscard]] QString requiredText(const QString& option) const;
     [[nodiscard]] QString choice(const QString& option, const QStringList& words) const; ///< The first is the default.
     [[nodiscard]] double number(const QString& option, double fallback, double least, double most) const;
+    [[nodiscard]] double length(const QString& option, double fallback, double least = 0) const; ///< In millimetres.
     [[nodiscard]] int whole(const QString& option, int fallback, int least, int most = 1'000'000'000) const;
     /// Face ids such as "3-6,9", as file faces in rising order.
     [[nodiscard]] Indices faces(const QString& option) const;
@@ -32,7 +33,8 @@ public:
     void requireNoOperands() const { std::ignore = operands(0, 0); }
 
     [[nodiscard]] QString libraryPath() const;
-    [[nodiscard]] WorkerOptions workerOptions() const;
+    /// Puts the limits and the unit into effect for this process.
+    void applySettings() const;
 
 private:
     const QCommandLineParser& m_parser;

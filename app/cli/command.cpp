@@ -6,7 +6,7 @@ Exit forEachFile(const Arguments& arguments, const Output& out,
                  const std::function<void(const QString&, Worker&)>& work)
 {
     const QStringList files = arguments.operands(1);
-    Worker worker(arguments.workerOptions());
+    Worker worker;
     Exit exit = Exit::Done;
     for (const QString& file : files)
         try {

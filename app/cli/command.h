@@ -42,6 +42,7 @@ Command codeCommand();
 Command correctCommand();
 Command curateCommand();
 
+std::vector<Command> upkeepCommands();
 std::vector<Command> adaptationCommands();
 std::vector<Command> assemblyCommands();
 std::vector<Command> pieceCommands();

@@ -24,7 +24,7 @@ Exit runCorrect(const Arguments& arguments, const Output& out)
     const QString path = libraryPathOf(file);
     const Corrections added = arguments.has("apply") ? readCorrections(arguments.text("apply")) : Corrections();
     const Library library(arguments.libraryPath());
-    Worker worker(arguments.workerOptions());
+    Worker worker;
     const Analysis analysis = aboutFile(file, [&] { return analysisOfFile(library, file, worker); });
 
     const Corrections stored = storedCorrections(library, analysis.geometry);

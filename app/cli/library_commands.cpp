@@ -5,16 +5,27 @@
 
 #include <QFileInfo>
 #include <QJsonArray>
+#include "core/library/folder_scan.h"
+#include <QElapsedTimer>
+#include <thread>
 
 namespace cognate::cli {
 namespace {
 
-Exit runIndex(const Arguments& arguments, const Output& out)
+std::optional<Shard> shardFrom(const Arguments& arguments)
 {
-    const IndexOptions options{arguments.whole("jobs", defaultWorkerCount(), 1, 256), arguments.workerOptions(),
-                               arguments.has("retry")};
-    const IndexReport report =
-        indexFolders(arguments.libraryPath(), arguments.operands(0), options, TerminalProgress());
+    if (!arguments.has("shard"))
+        return std::nullopt;
+    const Shard shard{arguments.text("shard").section('/', 0, 0).toInt(), arguments.text("shard").section('/', 1).toInt()};
+    if (shard.number < 1 || shard.number > shard.count)
+        throw UsageError("--shard takes I/N with I from 1 to N, such as 2/8.");
+    if (!arguments.has("library") || arguments.has("watch"))
+        throw UsageError("A shard needs a --library of its own, and cannot be watched.");
+    return shard;
+}
+
+void printIndexReport(const IndexReport& report, const Output& out)
+{
     if (report.cancelled)
         throw Error(
             QString("Cancelled after %1 files, which are kept. Run the command again to go on.").arg(report.indexed));
@@ -36,6 +47,24 @@ Exit runIndex(const Arguments& arguments, const Output& out)
                  .arg(report.unchanged)
                  .arg(report.removed)
                  .arg(failed.size()));
+}
+
+Exit runIndex(const Arguments& arguments, const Output& out)
+{
+    IndexOptions options{.jobs = arguments.whole("jobs", defaultWorkerCount(), 1, 256),
+                         .retryFailed = arguments.has("retry"),
+                         .shard = shardFrom(arguments)};
+    const QString path = arguments.libraryPath();
+    printIndexReport(indexFolders(path, arguments.operands(0), options, TerminalProgress()), out);
+    options.retryFailed = false;
+    while (arguments.has("watch")) {
+        QElapsedTimer look;
+        look.start();
+        if (isBehindItsFolders(Library(path)))
+            printIndexReport(indexFolders(path, {}, options, TerminalProgress()), out);
+        else
+            std::this_thread::sleep_for(watchingPause(std::chrono::milliseconds(look.elapsed())));
+    }
     return Exit::Done;
 }
 
@@ -71,10 +100,11 @@ Exit runFolders(const Arguments& arguments, const Output& out)
     if (arguments.has("remove"))
         library.removeFolder(libraryPathOf(arguments.requiredText("remove")));
     const std::vector<LibraryEntry> entries = library.entries();
+    const QStringList offlineFolders = offlinePlaces(library);
     Table rows{{"Folder", "Files", "State"}};
     for (const QString& folder : library.folders()) {
         const int files = countOf(entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); });
-        const bool offline = !QFileInfo(folder).isDir();
+        const bool offline = offlineFolders.contains(folder);
         out.record({{"folder", folder}, {"files", files}, {"offline", offline}});
         rows.push_back({folder, QString::number(files), offline ? "offline" : "ok"});
     }
@@ -101,7 +131,9 @@ Command indexCommand()
             "Add folders to a library, or bring it up to date with those it has.",
             QList<QCommandLineOption>{libraryOption(),
                                       {"jobs", "How many files to read at once (one for each core, at most 8).", "N"},
-                                      {"retry", "Read the files that failed again, although they have not changed."}} +
+                                      {"retry", "Read the files that failed again, although they have not changed."},
+{"watch", "Go on, and take in changes as they come, until Ctrl+C."},
+{"shard", "Index only one share of the files, for \"merge\".", "I/N"}} +
                 limitOptions(),
             {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900"},
             runIndex};

@@ -15,6 +15,7 @@ std::vector<Command> allCommands()
                              listCommand(),     foldersCommand(),    samplesCommand(), regionsCommand(),
                              patternsCommand(), correctCommand(),    curateCommand(),  exportCommand(),
                              searchCommand(),   duplicatesCommand(), compareCommand(), codeCommand()};
+    append(all, upkeepCommands());
     append(all, assemblyCommands());
     append(all, adaptationCommands());
     append(all, pieceCommands());
@@ -58,16 +59,20 @@ void printHelp(const Command& command, const QList<QCommandLineOption>& options)
 Exit run(const Command& command, const QStringList& words)
 {
     const QList<QCommandLineOption> options =
-        command.options + QList<QCommandLineOption>{{"json", "Print one JSON object a line, for scripts."},
+        command.options + QList<QCommandLineOption>{{"units", "Show sizes in mm or in (mm). Numbers in JSON stay millimetres.", "UNIT"},
+{"json", "Print one JSON object a line, for scripts."},
                                                     {{"h", "help"}, "Show this help."}};
     QCommandLineParser parser;
     parser.addOptions(options);
     if (!parser.parse(words))
         throw UsageError(parser.errorText());
-    if (!parser.isSet("help"))
-        return command.run(Arguments(parser), Output(parser.isSet("json")));
-    printHelp(command, options);
-    return Exit::Done;
+    if (parser.isSet("help")) {
+        printHelp(command, options);
+        return Exit::Done;
+    }
+    const Arguments arguments(parser);
+    arguments.applySettings();
+    return command.run(arguments, Output(parser.isSet("json")));
 }
 
 Exit dispatch(const QStringList& words)

@@ -7,13 +7,14 @@
 
 #include <QFileInfo>
 #include <QJsonArray>
+#include "core/model/reading_notes.h"
 
 namespace cognate::cli {
 namespace {
 
 Exit runInfo(const Arguments& arguments, const Output& out)
 {
-    Table rows{{"File", "Kind", "Name", "Solids", "Faces", "Volume mm³", "Area mm²"}};
+    Table rows{{"File", "Kind", "Name", "Solids", "Faces", "Volume", "Area"}};
     const Exit exit = forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
         const ModelInfo info = worker.analyse(file, Detail::Info).info;
         const QStringList missing(info.missingFiles.begin(), info.missingFiles.end());
@@ -25,11 +26,12 @@ Exit runInfo(const Arguments& arguments, const Output& out)
                     {"area", info.area},
                     {"solids", info.solids},
                     {"face_count", info.faces},
-                    {"missing_files", QJsonArray::fromStringList(missing)}});
-        if (!missing.isEmpty())
-            out.line(file + " lacks these of its files. Put them beside it: " + missing.join(", "));
+                    {"missing_files", QJsonArray::fromStringList(missing)},
+{"dropped_faces", info.droppedFaces}, {"notes", QJsonArray::fromStringList(notesOn(info))}});
+        for (const QString& note : notesOn(info))
+            out.line(file + ": " + note);
         rows.push_back({file, keyword(info.kind), info.name, QString::number(info.solids), QString::number(info.faces),
-                        QString::number(info.volume, 'f', 1), QString::number(info.area, 'f', 1)});
+                        volumeText(info.volume), areaText(info.area)});
     });
     out.table(rows);
     return exit;
@@ -50,8 +52,11 @@ Exit runFeatures(const Arguments& arguments, const Output& out)
         QJsonObject json = treeJson(file, analysis.graph, result.tree);
         json["corrections"] = sizeOf(result.corrections);
         json["outdated_corrections"] = outdated;
+        json["notes"] = QJsonArray::fromStringList(notesOn(analysis.info));
         out.record(json);
         out.line(file);
+        for (const QString& note : notesOn(analysis.info))
+            out.line(note);
         if (outdated > 0)
             out.line(QString("Corrections that are outdated, because the geometry has changed: %1").arg(outdated));
         for (const QString& reason : result.skipped)
@@ -70,7 +75,7 @@ Exit runPicture(const Arguments& arguments, const Output& out)
     if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(file))
         throw Error(QString("%1 is the model itself. Give the picture another name.").arg(output));
 
-    Worker worker(arguments.workerOptions());
+    Worker worker;
     const Analysis analysis = aboutFile(file, [&] { return worker.analyse(file, Detail::Everything); });
     const Mesh& mesh = analysis.mesh;
     if (!faces.empty() && faces.back() >= sizeOf(mesh.faces))

@@ -187,7 +187,7 @@ Exit runExport(const Arguments& arguments, const Output& out)
     if (html)
         exportAsHtml(library, catalogue, patterns, output, TerminalProgress());
     else
-        report = exportAsJson(library, catalogue, patterns, output, arguments.workerOptions(), TerminalProgress());
+        report = exportAsJson(library, catalogue, patterns, output, {}, TerminalProgress());
     for (const QString& reason : report.skipped)
         out.line("No STEP file for an instance in " + reason);
     out.record({{"output", QFileInfo(output).absoluteFilePath()},

@@ -46,8 +46,8 @@ Query queryFrom(const Arguments& arguments, const Library& library)
     query.top = arguments.whole("top", query.top, 1);
 
     SearchFilters& filters = query.filters;
-    filters.smallest = arguments.number("min-size", filters.smallest, 0, 1e6);
-    filters.largest = arguments.number("max-size", filters.largest, 0, 1e6);
+    filters.smallest = arguments.length("min-size", filters.smallest);
+    filters.largest = arguments.length("max-size", filters.largest);
     if (arguments.has("folder"))
         filters.folder = libraryPathOf(arguments.requiredText("folder"));
     if (arguments.has("kind"))
@@ -59,8 +59,8 @@ Query queryFrom(const Arguments& arguments, const Library& library)
 
 class Searcher {
 public:
-    Searcher(const Library& library, const Arguments& arguments)
-        : m_library(library), m_index(loadSearchIndex(library)), m_worker(arguments.workerOptions())
+    explicit Searcher(const Library& library)
+        : m_library(library), m_index(loadSearchIndex(library))
     {
         requireSearchable(library, m_index);
         if (m_index.stale > 0)
@@ -84,7 +84,7 @@ private:
 void printResults(const QString& file, const Query& query, const std::vector<SearchResult>& results, const Output& out)
 {
     QJsonArray list;
-    Table rows{{"Similarity", "File", "Size mm",
+    Table rows{{"Similarity", "File", "Size " + unitSymbol(),
                 query.by == Query::By::Faces  ? "Faces"
                 : query.by == Query::By::Code ? "Code"
                                               : "Most alike in"}};
@@ -155,7 +155,7 @@ Exit runSearch(const Arguments& arguments, const Output& out)
     if (arguments.has("csv") && !arguments.text("csv").endsWith(".csv", Qt::CaseInsensitive))
         throw UsageError("--csv must name a file that ends in .csv.");
 
-    Searcher searcher(library, arguments);
+    Searcher searcher(library);
     if (arguments.has("within")) {
         const auto earlier = mapped(searcher.run(savedQuery(library, arguments.text("within"))),
                                     [](const SearchResult& result) { return result.entry.path; });
@@ -198,8 +198,8 @@ Command searchCommand()
                  "DIGITS"},
                 {"by-code", "Find the parts with FILE's code."},
                 {"tolerance", "With a code: the sum of digit differences to allow (0).", "N"},
-                {"min-size", "Only results whose longest side is at least this.", "MM"},
-                {"max-size", "Only results whose longest side is at most this.", "MM"},
+                {"min-size", "Only results whose longest side is at least this.", "LENGTH"},
+                {"max-size", "Only results whose longest side is at most this.", "LENGTH"},
                 {"folder", "Only results in this folder.", "FOLDER"},
                 {"kind", "Only results that are a part, an assembly or a mesh.", "KIND"},
                 {"text", "Only results with all these words in their path or name.", "WORDS"},

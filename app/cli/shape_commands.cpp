@@ -39,7 +39,7 @@ Exit runDuplicates(const Arguments& arguments, const Output& out)
 Exit runCompare(const Arguments& arguments, const Output& out)
 {
     const QStringList files = arguments.operands(2, 2);
-    Worker worker(arguments.workerOptions());
+    Worker worker;
     const auto shapes = mapped(
         files, [&](const QString& file) { return aboutFile(file, [&] { return shapeOf(file, arguments, worker); }); });
     const Analysis& a = shapes[0];

@@ -134,7 +134,7 @@ QString describe(const Arrangement& arrangement)
         return AssemblyText::tr("Mirrored pair, %1 apart").arg(formatLength(arrangement.step));
     return AssemblyText::tr("%1 on a circle Ø%2, %3° apart")
         .arg(count)
-        .arg(formatLength(2 * arrangement.radius), formatLength(arrangement.angle / degrees(1)));
+        .arg(formatLength(2 * arrangement.radius), formatNumber(arrangement.angle / degrees(1)));
 }
 
 } // namespace cognate

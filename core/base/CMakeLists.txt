@@ -8,4 +8,5 @@ cognate_sources(cognate_core
     parallel.cpp
     progress.h
     tolerances.h
+    units.cpp
     vec3.h)

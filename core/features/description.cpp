@@ -173,13 +173,6 @@ QString layoutName(Layout layout)
 
 } // namespace
 
-QString formatLength(double millimetres)
-{
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale.toString(std::round(millimetres * 100) / 100, 'f', QLocale::FloatingPointShortest);
-}
-
 QString capitalised(QString text)
 {
     if (!text.isEmpty())
@@ -227,7 +220,7 @@ std::vector<Property> propertiesOf(const Feature& feature)
     std::vector<Property> properties{{FeatureText::tr("Type"), typeName(feature.type)}};
     const auto addLength = [&](const QString& label, double value) {
         if (value >= 0.005)
-            properties.push_back({label, FeatureText::tr("%1 mm").arg(formatLength(value))});
+            properties.push_back({label, lengthText(value)});
     };
     const Sizes& sizes = feature.sizes;
     addLength(FeatureText::tr("Diameter"), sizes.diameter);

@@ -3,6 +3,7 @@
 #include "core/features/feature.h"
 
 #include <QString>
+#include "core/base/units.h"
 
 namespace cognate {
 
@@ -23,9 +24,6 @@ struct Property {
 
 /// The sizes that apply, the count and the layout.
 std::vector<Property> propertiesOf(const Feature& feature);
-
-/// Millimetres with at most two decimals, and no unit.
-QString formatLength(double millimetres);
 
 QString capitalised(QString text);
 

@@ -9,6 +9,8 @@
 #include <BinTools.hxx>
 
 #include <sstream>
+#include "core/io/sewing.h"
+#include "core/io/input_file.h"
 
 namespace cognate {
 
@@ -17,11 +19,12 @@ TopoDS_Shape readBrep(const QByteArray& content)
     TopoDS_Shape shape;
     if (content.trimmed().isEmpty())
         return shape;
-    std::istringstream stream(content.toStdString());
+    const bool isBinary = content.left(64).contains("Open CASCADE Topology");
+    std::istringstream stream((isBinary ? content : withUnixLineEnds(content)).toStdString());
     // OpenCASCADE would read on for ever past the end.
     stream.exceptions(std::ios::failbit);
     try {
-        if (content.left(64).contains("Open CASCADE Topology"))
+        if (isBinary)
             BinTools::Read(shape, stream);
         else
             BRepTools::Read(shape, stream, BRep_Builder());
@@ -29,9 +32,10 @@ TopoDS_Shape readBrep(const QByteArray& content)
         throw Error(
             QCoreApplication::translate("BrepReader", "The stored shape is damaged or cut short. Save it again."));
     }
-    if (!shape.IsNull())
-        BRepTools::Clean(shape); // Its mesh may be of any fineness.
-    return shape;
+    if (shape.IsNull())
+        return shape;
+    BRepTools::Clean(shape); // Its mesh may be of any fineness.
+    return facingOutward(shape);
 }
 
 } // namespace cognate

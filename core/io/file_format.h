@@ -2,13 +2,35 @@
 
 #include <QStringList>
 
+#include <optional>
+
 namespace cognate {
 
-/// Patterns such as "*.step" for the files that a folder is searched for, in any letter case.
+enum class FileFormat : std::uint8_t { Step, Iges, Brep, FreeCad, Stl, Obj, Ply, Off, Gltf, Glb };
+
+constexpr bool isMeshFormat(FileFormat format)
+{
+    return format >= FileFormat::Stl;
+}
+
+/// A file as its reader wants it: unpacked, and with any text in single bytes and without a byte-order mark.
+struct FileContent {
+    FileFormat format = FileFormat::Step;
+    QByteArray bytes;
+};
+
+/// Goes by the content alone. A binary STL that is cut short has no mark to go by, so `claimed` decides what nothing
+/// else does. Throws an Error with the cause: OpenCASCADE reports every such fault alike, or not at all. Like every
+/// error about a model file, it leaves naming the file to the caller.
+FileContent recognise(QByteArray bytes, std::optional<FileFormat> claimed = {});
+
+FileContent openModelFile(const QString& path);
+
+/// Patterns such as "*.step" for the formats that can be read, in any letter case.
 QStringList modelFilePatterns();
 
-/// Throws an Error with the cause unless the file can be read and looks like a whole STEP file. OpenCASCADE reports
-/// every such fault alike, or not at all. Like every error about a model file, it leaves naming the file to the caller.
-void requireStepFile(const QString& path);
+/// Whether a file in a folder is worth opening: it is named as CAD files are, or it has no extension and begins as one.
+/// Native formats count, so that the user learns what to do about them.
+bool mayHoldModel(const QString& path);
 
 } // namespace cognate

@@ -8,6 +8,12 @@
 #include <IGESControl_Reader.hxx>
 #include <IGESData_IGESModel.hxx>
 #include <TCollection_HAsciiString.hxx>
+#include "core/io/input_file.h"
+#include <IGESData_IGESEntity.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+#include <XSControl_WorkSession.hxx>
 
 namespace cognate {
 namespace {
@@ -18,15 +24,28 @@ struct IgesText {
 
 bool hasTerminateSection(const QByteArray& content)
 {
-    const QList<QByteArray> lines = content.right(4096).split('\n');
+    const QList<QByteArray> lines = content.right(65536).split('\n');
     return std::any_of(lines.begin(), lines.end(),
                        [](const QByteArray& line) { return line.size() > 72 && line[72] == 'T'; });
 }
 
+/// Trimmed and bounded surfaces, and faces of solids, that were to be transferred and became nothing.
+int droppedFacesIn(const IGESControl_Reader& reader)
+{
+    const Handle(Transfer_TransientProcess) transfer = reader.WS()->TransferReader()->TransientProcess();
+    int dropped = 0;
+    for (int item = 1; transfer && item <= transfer->NbMapped(); ++item)
+        if (const auto entity = Handle(IGESData_IGESEntity)::DownCast(transfer->Mapped(item)))
+            if (const int type = entity->TypeNumber(); type == 143 || type == 144 || type == 510)
+                dropped += TransferBRep::ShapeResult(transfer, entity).IsNull() ? 1 : 0;
+    return dropped;
+}
+
 } // namespace
 
-Model readIges(const QByteArray& content)
+Model readIges(const QByteArray& text)
 {
+    const QByteArray content = withUnixLineEnds(text);
     if (!hasTerminateSection(content))
         throw Error(IgesText::tr("The file is cut short: its end is missing. Export or copy it again."));
     QTemporaryFile plain; // The reader takes no stream.
@@ -39,7 +58,8 @@ Model readIges(const QByteArray& content)
         throw Error(IgesText::tr("The IGES text is damaged and cannot be parsed. Export the file again."));
     reader.TransferRoots();
     const Handle(TCollection_HAsciiString) unit = reader.IGESModel()->GlobalSection().UnitName();
-    return {.shape = reader.OneShape(), .units = unit ? QString::fromLatin1(unit->ToCString()).toLower() : QString()};
+    return {.shape = reader.OneShape(), .units = unit ? QString::fromLatin1(unit->ToCString()).toLower() : QString(),
+.droppedFaces = droppedFacesIn(reader)};
 }
 
 } // namespace cognate

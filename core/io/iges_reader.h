@@ -5,6 +5,6 @@
 namespace cognate {
 
 /// Converts to millimetres. The faces are often loose. Throws an Error.
-Model readIges(const QByteArray& content);
+Model readIges(const QByteArray& text);
 
 } // namespace cognate

@@ -27,7 +27,15 @@ QByteArray readFile(const QString& path, qint64 most)
     if (!file.open(QIODevice::ReadOnly))
         throw Error(InputText::tr("The file cannot be opened (%1). Check its permissions.").arg(file.errorString()));
     requireFileSize(file.size());
-    return most < 0 ? file.readAll() : file.read(most);
+    QByteArray bytes = most < 0 ? file.readAll() : file.read(most);
+    if (file.error() != QFile::NoError)
+        throw Error(InputText::tr("The file cannot be read to its end (%1). Check its drive.").arg(file.errorString()));
+    return bytes;
+}
+
+QByteArray withUnixLineEnds(QByteArray text)
+{
+    return text.replace("\r\n", "\n").replace('\r', '\n');
 }
 
 } // namespace cognate

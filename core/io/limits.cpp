@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 
 #include <QCoreApplication>
+#include <mutex>
 
 namespace cognate {
 namespace {
@@ -18,12 +19,21 @@ void require(bool within, const QString& passed, int limit, const char* option)
                         .arg(passed.arg(limit), option));
 }
 
+std::mutex limitsMutex;
+ReadingLimits currentLimits;
+
 } // namespace
 
-ReadingLimits& readingLimits()
+ReadingLimits readingLimits()
 {
-    static ReadingLimits limits;
-    return limits;
+    const std::scoped_lock lock(limitsMutex);
+    return currentLimits;
+}
+
+void setReadingLimits(const ReadingLimits& limits)
+{
+    const std::scoped_lock lock(limitsMutex);
+    currentLimits = limits;
 }
 
 void requireFileSize(qint64 bytes)

@@ -6,14 +6,19 @@ namespace cognate {
 
 /// How much a file may ask of the reader. All lie well above real use.
 struct ReadingLimits {
-    int fileMegabytes = 2048;
-    int unpackedMegabytes = 2048;
+    int seconds = 180;          ///< For one file, or one change to a model.
+    int memoryMegabytes = 4096; ///< For one worker.
+    int fileMegabytes = 1024;
+    int unpackedMegabytes = 1024;
     int nesting = 100;       ///< Of assemblies, of links between documents, and of parentheses or tags in text.
     int components = 200000; ///< Placed parts in one assembly.
+
+    bool operator==(const ReadingLimits&) const = default;
 };
 
-/// Those of this process. A worker takes them from its parent.
-ReadingLimits& readingLimits();
+/// Those of this process, for any thread. A worker takes them from its parent with each task.
+ReadingLimits readingLimits();
+void setReadingLimits(const ReadingLimits& limits);
 
 // Each throws an Error that names the limit and the way to raise it.
 void requireFileSize(qint64 bytes);

@@ -4,8 +4,6 @@
 #include "core/base/error.h"
 
 #include <QCoreApplication>
-#include <QFile>
-#include <QFileInfo>
 #include <QtEndian>
 
 namespace cognate {
@@ -120,43 +118,23 @@ bool isWholePly(const QByteArray& bytes)
     return header.contains("format ascii") ? holdsAll(elements, takeWord) : holdsAll(elements, takeBytes);
 }
 
-bool isWholeMesh(const QByteArray& bytes, const QString& suffix)
+bool isWholeMesh(const FileContent& content)
 {
-    if (suffix == "stl")
-        return isWholeStl(bytes);
-    if (suffix == "ply")
-        return isWholePly(bytes);
-    if (suffix == "obj")
-        return isWholeObj(bytes);
-    if (suffix == "glb")
-        return isWholeGlb(bytes);
-    return !bytes.trimmed().startsWith('{') || bytes.count('{') <= bytes.count('}');
+    const QByteArray& bytes = content.bytes;
+    switch (content.format) {
+    case FileFormat::Stl: return isWholeStl(bytes);
+    case FileFormat::Ply: return isWholePly(bytes);
+    case FileFormat::Obj: return isWholeObj(bytes);
+    case FileFormat::Glb: return isWholeGlb(bytes);
+    default: return !bytes.trimmed().startsWith('{') || bytes.count('{') <= bytes.count('}');
+    }
 }
 
 } // namespace
 
-void requireWholeMeshFile(const QString& path)
+void requireWholeMesh(const FileContent& content)
 {
-    const QFileInfo info(path);
-    if (!info.exists())
-        throw Error(MeshFormatText::tr("The file does not exist. Check its path."));
-    if (!info.isFile())
-        throw Error(MeshFormatText::tr("This is not a file. Name a mesh file, or add the folder to a library."));
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(
-            MeshFormatText::tr("The file cannot be opened (%1). Check its permissions.").arg(file.errorString()));
-
-    const QByteArray bytes = file.readAll();
-    if (bytes.trimmed().isEmpty())
-        throw Error(MeshFormatText::tr("The file is empty. Export or copy it again."));
-    if (bytes.startsWith("version https://git-lfs"))
-        throw Error(
-            MeshFormatText::tr("The file is a Git LFS pointer, not the model itself. Fetch it with \"git lfs pull\"."));
-    if (const QByteArray head = bytes.left(1024).toLower(); head.contains("<!doctype html") || head.contains("<html"))
-        throw Error(
-            MeshFormatText::tr("The file is a saved web page (HTML), not a model. Download the raw file instead."));
-    if (!isWholeMesh(bytes, info.suffix().toLower()))
+    if (!isWholeMesh(content))
         throw Error(
             MeshFormatText::tr("The file is cut short, or is not what its name says. Export or copy it again."));
 }

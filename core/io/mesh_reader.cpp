@@ -6,12 +6,12 @@
 
 #include <QCoreApplication>
 #include <QFile>
-#include <QFileInfo>
 
 #include <assimp/Importer.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 #include <span>
+#include <map>
 
 namespace cognate {
 namespace {
@@ -20,15 +20,20 @@ struct MeshReaderText {
     Q_DECLARE_TR_FUNCTIONS(MeshReader)
 };
 
-QString meshSuffixOf(const QString& path)
+/// Only glTF has a unit. The other formats are taken to be in millimetres, as printers take them.
+float millimetresPerUnit(FileFormat format)
 {
-    return QFileInfo(path).suffix().toLower();
+    return format == FileFormat::Gltf || format == FileFormat::Glb ? 1000 : 1;
 }
 
-/// Only glTF has a unit. The other formats are taken to be in millimetres, as printers take them.
-float millimetresPerUnit(const QString& path)
+const aiScene* sceneOf(Assimp::Importer& importer, const FileContent& content, const QString& path)
 {
-    return meshSuffixOf(path).startsWith("gl") ? 1000 : 1;
+    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate;
+    if (content.format == FileFormat::Gltf)
+        return importer.ReadFile(QFile::encodeName(path).constData(), steps);
+    static const std::map<FileFormat, const char*> suffixes{{FileFormat::Stl, "stl"}, {FileFormat::Obj, "obj"},
+        {FileFormat::Ply, "ply"}, {FileFormat::Off, "off"}, {FileFormat::Glb, "glb"}};
+    return importer.ReadFileFromMemory(content.bytes.constData(), content.bytes.size(), steps, suffixes.at(content.format));
 }
 
 /// Adds the corners of all triangles at and under a node, three by three.
@@ -56,11 +61,10 @@ Error noTriangles()
         MeshReaderText::tr("The file has no triangles. Export the model as a surface, not as points or lines."));
 }
 
-std::vector<Mesh::Point> cornersIn(const QString& path)
+std::vector<Mesh::Point> cornersIn(const FileContent& content, const QString& path)
 {
     Assimp::Importer importer;
-    const aiScene* scene =
-        importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_ValidateDataStructure | aiProcess_Triangulate);
+    const aiScene* scene = sceneOf(importer, content, path);
     if (!scene || !scene->mRootNode) {
         const QString cause = QString::fromUtf8(importer.GetErrorString()).simplified();
         // Assimp has no error codes, and counts a file without triangles as a broken one.
@@ -71,22 +75,21 @@ std::vector<Mesh::Point> cornersIn(const QString& path)
     }
     std::vector<Mesh::Point> corners;
     aiMatrix4x4 toMillimetres;
-    aiMatrix4x4::Scaling(aiVector3D(millimetresPerUnit(path)), toMillimetres);
+    aiMatrix4x4::Scaling(aiVector3D(millimetresPerUnit(content.format)), toMillimetres);
     collectCorners(*scene, *scene->mRootNode, toMillimetres, corners);
     return corners;
 }
 
 } // namespace
 
-bool isMeshFile(const QString& path)
+Mesh readMesh(const FileContent& content, const QString& path)
 {
-    return contains(std::array{"stl", "obj", "ply", "gltf", "glb"}, meshSuffixOf(path));
+    requireWholeMesh(content);
+    return meshOfTriangles(cornersIn(content, path));
 }
 
-Mesh readMesh(const QString& path)
+Mesh meshOfTriangles(const std::vector<Mesh::Point>& corners)
 {
-    requireWholeMeshFile(path);
-    const std::vector<Mesh::Point> corners = cornersIn(path);
     if (!allOf(corners, [](const Mesh::Point& corner) { return std::isfinite(norm(toVec3(corner))); }))
         throw Error(MeshReaderText::tr("Some coordinates in the file are not finite numbers. Export it again."));
     Mesh mesh = weldedMesh(corners);

@@ -1,16 +1,16 @@
 #pragma once
 
+#include "core/io/file_format.h"
 #include "core/model/mesh.h"
-
-#include <QString>
 
 namespace cognate {
 
-/// Whether the file is named as STL, OBJ, PLY or glTF.
-bool isMeshFile(const QString& path);
+/// Reads STL, OBJ, PLY, OFF or glTF, in millimetres. A glTF file may keep its data in others beside `path`. Throws an
+/// Error with the cause.
+Mesh readMesh(const FileContent& content, const QString& path);
 
-/// Reads triangles, in millimetres, as one patch that faces outward if it is closed. Its edges are the creases and the
-/// open borders. Throws an Error with the cause.
-Mesh readMesh(const QString& path);
+/// Corners, three by three, as one patch that faces outward if it is closed. Its edges are the creases and the open
+/// borders. Throws an Error if they make no surface.
+Mesh meshOfTriangles(const std::vector<Mesh::Point>& corners);
 
 } // namespace cognate

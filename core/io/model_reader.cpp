@@ -4,33 +4,83 @@
 #include "core/io/brep_reader.h"
 #include "core/io/fcstd/document_model.h"
 #include "core/io/iges_reader.h"
-#include "core/io/input_file.h"
+#include "core/io/mesh_reader.h"
 #include "core/io/sewing.h"
-#include "core/io/step_reader.h"
+#include "core/io/step/step_reader.h"
+#include "core/io/step/step_text.h"
+#include "core/io/step/step_triangles.h"
 
 #include <QCoreApplication>
 
+#include <BRepAdaptor_Curve.hxx>
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepTools_WireExplorer.hxx>
+#include <BRep_Tool.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 
 namespace cognate {
+namespace {
+
+struct ModelReaderText {
+    Q_DECLARE_TR_FUNCTIONS(ModelReader)
+};
+
+/// The corners of a mesh that was saved as a solid, a flat face for each triangle. None for any other shape, or for so
+/// few triangles that they may be meant as faces.
+std::vector<Mesh::Point> cornersOfFacets(const TopoDS_Shape& shape)
+{
+    constexpr size_t fewestFacets = 200;
+    std::vector<Mesh::Point> corners;
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        const size_t before = corners.size();
+        for (TopExp_Explorer wire(face.Current(), TopAbs_WIRE); wire.More(); wire.Next())
+            for (BRepTools_WireExplorer edge(TopoDS::Wire(wire.Current())); edge.More(); edge.Next()) {
+                const gp_Pnt point = BRep_Tool::Pnt(edge.CurrentVertex());
+                corners.push_back(
+                    {static_cast<float>(point.X()), static_cast<float>(point.Y()), static_cast<float>(point.Z())});
+            }
+        if (corners.size() != before + 3 ||
+            BRepAdaptor_Surface(TopoDS::Face(face.Current()), false).GetType() != GeomAbs_Plane)
+            return {};
+    }
+    return corners.size() >= 3 * fewestFacets ? corners : std::vector<Mesh::Point>();
+}
+
+} // namespace
+
+std::variant<Model, Mesh> readShape(const QString& path)
+{
+    silenceOpenCascade();
+    FileContent content = openModelFile(path);
+    Model model;
+    switch (content.format) {
+    case FileFormat::Step:
+        content.bytes = plainStepText(content.bytes);
+        if (holdsOnlyTriangles(content.bytes))
+            return meshOfTriangles(trianglesInStep(content.bytes));
+        model = readStep(content.bytes, path);
+        break;
+    case FileFormat::Iges: model = readIges(content.bytes); break;
+    case FileFormat::Brep: model.shape = readBrep(content.bytes); break;
+    case FileFormat::FreeCad: model = readFreeCad(path); break;
+    default: return readMesh(content, path);
+    }
+    if (model.shape.IsNull() || !TopExp_Explorer(model.shape, TopAbs_FACE).More())
+        throw Error(
+            ModelReaderText::tr("The file has no geometry: no solid or surface. Export it again with its bodies."));
+    if (const std::vector<Mesh::Point> corners = cornersOfFacets(model.shape); !corners.empty())
+        return meshOfTriangles(corners);
+    return withSolidsClosed(std::move(model));
+}
 
 Model readModel(const QString& path)
 {
-    silenceOpenCascade();
-    const QByteArray head = readFile(path, 256);
-    Model model;
-    if (isFreeCadFile(path))
-        model = readFreeCad(path);
-    else if (head.contains("CASCADE Topology"))
-        model.shape = readBrep(readFile(path));
-    else if (head.size() > 80 && head[72] == 'S' && head.mid(73, 7).trimmed().toInt() == 1)
-        model = readIges(readFile(path));
-    else
-        return readStep(path);
-    if (model.shape.IsNull() || !TopExp_Explorer(model.shape, TopAbs_FACE).More())
-        throw Error(QCoreApplication::translate(
-            "ModelReader", "The file has no geometry: no solid or surface. Save it again with its bodies."));
-    return withSolidsClosed(std::move(model));
+    std::variant<Model, Mesh> shape = readShape(path);
+    if (Model* model = std::get_if<Model>(&shape))
+        return std::move(*model);
+    throw Error(ModelReaderText::tr("The file is a mesh: it holds only triangles, and this needs exact faces. Export the "
+                                    "model from its CAD system as STEP."));
 }
 
 } // namespace cognate

@@ -10,6 +10,9 @@
 #include <ShapeFix_Solid.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <BRepTools_ReShape.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <map>
 
 namespace cognate {
 namespace {
@@ -56,28 +59,76 @@ std::vector<TopoDS_Shape> closed(const TopoDS_Shape& sewn)
     return solids;
 }
 
+bool isInsideOut(const TopoDS_Shape& solid)
+{
+    BRepClass3d_SolidClassifier classifier(solid);
+    classifier.PerformInfinitePoint(Precision::Confusion());
+    return classifier.State() == TopAbs_IN;
+}
+
+/// Moves what is known by file face to where `became` finds each face in the new shape.
+template <class T>
+std::vector<T> renumbered(const std::vector<T>& values, const Indices& became, int faceCount, const T& unknown)
+{
+    std::vector<T> moved(values.empty() ? 0 : faceCount, unknown);
+    for (const int face : indicesOf(values))
+        if (became[face] >= 0)
+            moved[became[face]] = values[face];
+    return moved;
+}
+
 } // namespace
+
+TopoDS_Shape facingOutward(const TopoDS_Shape& shape)
+{
+    BRepTools_ReShape turning;
+    for (const TopoDS_Shape& solid : partsOf(shape, TopAbs_SOLID))
+        if (isInsideOut(solid)) {
+            TopoDS_Shape turned = solid.EmptyCopied();
+            for (TopoDS_Iterator shell(solid); shell.More(); shell.Next())
+                BRep_Builder().Add(turned, shell.Value().Reversed());
+            turning.Replace(solid, turned);
+        }
+    return turning.Apply(shape, TopAbs_SOLID);
+}
 
 Model withSolidsClosed(Model model)
 {
     const std::vector<TopoDS_Shape> loose = partsOf(model.shape, TopAbs_FACE, TopAbs_SOLID);
     if (loose.empty())
         return model;
-    const double gap = std::clamp(2 * ShapeAnalysis_ShapeTolerance().Tolerance(compoundOf(loose), 1), 1e-3, 0.1);
-    BRepBuilderAPI_Sewing sewing(gap);
-    sewing.Load(compoundOf(loose));
-    sewing.Perform();
-    std::vector<TopoDS_Shape> bodies = partsOf(model.shape, TopAbs_SOLID);
-    append(bodies, closed(sewing.SewedShape()));
-
     const TopTools_IndexedMapOfShape before = fileFacesOf(model.shape);
+    // Parts that touch must not be sewn to each other, but some exporters make a product of each face.
+    std::map<int, std::vector<TopoDS_Shape>> looseOfProduct;
+    for (const TopoDS_Shape& face : loose)
+        looseOfProduct[model.productOfFace.empty() ? -1 : model.productOfFace[before.FindIndex(face) - 1]].push_back(face);
+    const bool isFaceByFace = looseOfProduct.size() == loose.size() && loose.size() > 1;
+    if (isFaceByFace)
+        looseOfProduct = {{-1, loose}};
+
+    std::vector<TopoDS_Shape> bodies = partsOf(model.shape, TopAbs_SOLID);
+    const size_t givenSolids = bodies.size();
+    std::vector<TopoDS_Shape> faces(before.cbegin(), before.cend());
+    for (const auto& [product, ofProduct] : looseOfProduct) {
+        const TopoDS_Compound all = compoundOf(ofProduct);
+        BRepBuilderAPI_Sewing sewing(std::clamp(2 * ShapeAnalysis_ShapeTolerance().Tolerance(all, 1), 1e-3, 0.1));
+        sewing.Load(all);
+        sewing.Perform();
+        append(bodies, closed(sewing.SewedShape()));
+        for (const TopoDS_Shape& face : ofProduct)
+            faces[before.FindIndex(face) - 1] = sewing.ModifiedSubShape(face);
+    }
+
     model.shape = compoundOf(bodies);
     const TopTools_IndexedMapOfShape after = fileFacesOf(model.shape);
-    std::vector<Colour> colours(model.faceColours.empty() ? 0 : after.Extent());
-    for (const int face : indicesOf(model.faceColours))
-        if (const int now = after.FindIndex(sewing.ModifiedSubShape(before(face + 1))); now > 0)
-            colours[now - 1] = model.faceColours[face];
-    model.faceColours = std::move(colours);
+    const Indices became = mapped(faces, [&](const TopoDS_Shape& face) { return after.FindIndex(face) - 1; });
+    model.faceColours = renumbered(model.faceColours, became, after.Extent(), {});
+    model.productOfFace = renumbered(model.productOfFace, became, after.Extent(), -1);
+    if (isFaceByFace && givenSolids == 0 && bodies.size() == 1) {
+        model.kind = ModelKind::Part;
+        model.products.clear();
+        model.productOfFace.clear();
+    }
     return model;
 }
 

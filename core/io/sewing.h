@@ -4,8 +4,10 @@
 
 namespace cognate {
 
-/// Sews loose faces, makes solids of the shells that close, and turns solids that are inside out. A model that is
-/// sound already stays as it is.
+/// Sews loose faces, and makes solids of the shells that close. A model of solids stays as it is.
 Model withSolidsClosed(Model model);
+
+/// Turns the solids that are inside out. The readers of STEP and IGES do so themselves.
+TopoDS_Shape facingOutward(const TopoDS_Shape& shape);
 
 } // namespace cognate

@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     correction_store.cpp
     curation_store.cpp
     database.cpp
+    folder_scan.cpp
     indexer.cpp
     library.cpp
     queries.cpp
@@ -13,3 +14,4 @@ add_subdirectory(export)
 add_subdirectory(reuse)
 add_subdirectory(search)
 add_subdirectory(worker)
+add_subdirectory(upkeep)

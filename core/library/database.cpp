@@ -10,11 +10,12 @@
 #include <QSqlRecord>
 #include <QUrl>
 #include <QUuid>
+#include <QScopedValueRollback>
 
 namespace cognate {
 namespace {
 
-enum class SqliteCode { ReadOnly = 8, Corrupt = 11, CannotOpen = 14, NotADatabase = 26 };
+enum class SqliteCode { ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
 
 SqliteCode codeOf(const QSqlError& error)
 {
@@ -28,12 +29,14 @@ Error failure(const QString& path, const QSqlError& error)
                                                  "The library %1 is damaged, and was left as it is. Restore "
                                                  "it from a backup, or choose a new file name.")
                          .arg(path));
+    if (codeOf(error) == SqliteCode::Full)
+        return Error(QCoreApplication::translate("Database", "The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.").arg(path));
     return Error(QCoreApplication::translate("Database", "The library %1 cannot be used: %2. Check that it is writable "
                                                          "and that its disk has space, or choose another.")
                      .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
 }
 
-QSqlQuery executed(const QString& connection, const QString& path, const char* sql, const QVariantList& values)
+QSqlQuery executed(const QString& connection, const QString& path, const QByteArray& sql, const QVariantList& values)
 {
     QSqlQuery query(QSqlDatabase::database(connection, false));
     query.setForwardOnly(true);
@@ -93,27 +96,32 @@ bool Database::isSqlite() const
     return query.value(0).toLongLong() > 0 || QFileInfo(m_path).size() == 0; // It takes a file of one byte for empty.
 }
 
-void Database::run(const char* sql, const QVariantList& values) const
+void Database::run(const QByteArray& sql, const QVariantList& values) const
 {
     executed(m_connection, m_path, sql, values);
 }
 
-std::vector<Database::Row> Database::rows(const char* sql, const QVariantList& values) const
+std::vector<Database::Row> Database::rows(const QByteArray& sql, const QVariantList& values) const
 {
-    QSqlQuery query = executed(m_connection, m_path, sql, values);
-    const int columns = query.record().count();
     std::vector<Row> found;
-    while (query.next()) {
-        Row& row = found.emplace_back();
-        for (int column = 0; column < columns; ++column)
-            row << query.value(column);
-    }
-    if (query.lastError().isValid())
-        throw failure(m_path, query.lastError());
+    forEachRow(sql, values, [&](const Row& row) { found.push_back(row); });
     return found;
 }
 
-QVariant Database::value(const char* sql, const QVariantList& values) const
+void Database::forEachRow(const QByteArray& sql, const QVariantList& values, const std::function<void(const Row&)>& take) const
+{
+    QSqlQuery query = executed(m_connection, m_path, sql, values);
+    Row row(query.record().count());
+    while (query.next()) {
+        for (int column = 0; column < row.size(); ++column)
+            row[column] = query.value(column);
+        take(row);
+    }
+    if (query.lastError().isValid())
+        throw failure(m_path, query.lastError());
+}
+
+QVariant Database::value(const QByteArray& sql, const QVariantList& values) const
 {
     const std::vector<Row> found = rows(sql, values);
     return found.empty() ? QVariant() : found.front().front();
@@ -121,6 +129,11 @@ QVariant Database::value(const char* sql, const QVariantList& values) const
 
 void Database::transaction(const std::function<void()>& work) const
 {
+    if (m_inTransaction) {
+        work();
+        return;
+    }
+    const QScopedValueRollback inTransaction(m_inTransaction, true);
     // Taking the write lock at once makes a second writer wait, where it would otherwise fail halfway.
     run("BEGIN IMMEDIATE");
     try {

@@ -24,17 +24,20 @@ public:
     [[nodiscard]] bool isSqlite() const;
 
     /// Runs one statement. Values are always bound, never pasted into the text.
-    void run(const char* sql, const QVariantList& values = {}) const;
-    [[nodiscard]] std::vector<Row> rows(const char* sql, const QVariantList& values = {}) const;
+    void run(const QByteArray& sql, const QVariantList& values = {}) const;
+    [[nodiscard]] std::vector<Row> rows(const QByteArray& sql, const QVariantList& values = {}) const;
+    /// The same one by one, for more than should be held at once.
+    void forEachRow(const QByteArray& sql, const QVariantList& values, const std::function<void(const Row&)>& take) const;
     /// The first column of the first row; invalid if there is no row.
-    [[nodiscard]] QVariant value(const char* sql, const QVariantList& values = {}) const;
+    [[nodiscard]] QVariant value(const QByteArray& sql, const QVariantList& values = {}) const;
 
-    /// Does all of `work`, or none of it if it throws.
+    /// Does all of `work`, or none of it if it throws. Within another transaction it is simply part of that.
     void transaction(const std::function<void()>& work) const;
 
 private:
     QString m_path;
     QString m_connection;
+    mutable bool m_inTransaction = false;
 };
 
 } // namespace cognate

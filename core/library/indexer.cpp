@@ -2,42 +2,21 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
-#include "core/io/file_format.h"
-#include "core/io/step_reader.h"
+#include "core/io/linked_files.h"
+#include "core/library/folder_scan.h"
 #include "core/library/queries.h"
 
 #include <QCoreApplication>
 #include <QDateTime>
-#include <QDirIterator>
+#include <QFileInfo>
+#include <QSet>
 
-#include <map>
+#include <condition_variable>
 #include <mutex>
+#include <QScopeGuard>
 
 namespace cognate {
 namespace {
-
-using RecordsByPath = std::map<QString, FileRecord>;
-
-bool isReachable(const QString& folder)
-{
-    const QFileInfo info(folder);
-    return info.isDir() && info.isReadable();
-}
-
-RecordsByPath scan(const QStringList& folders, const Progress& progress)
-{
-    RecordsByPath found;
-    for (const QString& folder : folders)
-        for (QDirIterator walk(folder, modelFilePatterns(), QDir::Files,
-                               QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
-             walk.hasNext();) {
-            progress.throwIfCancelled();
-            const QFileInfo file = walk.nextFileInfo();
-            const QString path = libraryPathOf(file.filePath()); // The same by whichever link it was reached.
-            found[path] = {path, file.size(), file.lastModified().toMSecsSinceEpoch()};
-        }
-    return found;
-}
 
 /// An assembly that is spread over files has changed when any of them has.
 FileRecord withLinks(FileRecord file, const QStringList& linked)
@@ -51,69 +30,111 @@ FileRecord withLinks(FileRecord file, const QStringList& linked)
     return file;
 }
 
+/// How some folders differ from what the library knows of them.
+struct Backlog {
+    std::vector<FileRecord> pending;
+    std::map<QString, FileRecord> known;
+    std::vector<const FileRecord*> current;
+    QStringList gone;
+    QStringList offline;
+    QStringList drives;
+};
+
+Backlog backlogOf(const Library& library, const QStringList& folders, const std::optional<Shard>& shard,
+                  const Progress& progress)
+{
+    Backlog backlog{.offline = offlinePlaces(library)};
+    for (const FileRecord& file : library.files())
+        backlog.known.emplace_hint(backlog.known.end(), file.path, file);
+    // A file that a link led to may lie in none of the folders, and is known to be gone only when all are searched.
+    const bool searchesAll = allOf(library.folders(), [&](const QString& folder) {
+        return folders.contains(folder) && !backlog.offline.contains(folder);
+    });
+    FolderScan scan = scanFolders(folders, progress);
+    backlog.offline << scan.closed;
+    backlog.offline.removeDuplicates();
+    backlog.drives = scan.drives;
+    if (shard)
+        std::erase_if(scan.files, [&](const auto& entry) { return !shard->holds(entry.first); });
+
+    for (const auto& [path, file] : scan.files) {
+        const auto known = backlog.known.find(path);
+        const FileRecord* old = known == backlog.known.end() ? nullptr : &known->second;
+        if (const FileRecord now = withLinks(file, old != nullptr ? old->linked : QStringList());
+            old != nullptr && old->size == now.size && old->modified == now.modified && old->version == analysisVersion)
+            backlog.current.push_back(old);
+        else
+            backlog.pending.push_back(file);
+    }
+    for (const auto& entry : backlog.known)
+        if (const QString& path = entry.first;
+            !scan.files.contains(path) && (searchesAll || isInAny(path, folders)) && !isInAny(path, backlog.offline))
+            backlog.gone << path;
+    return backlog;
+}
+
+/// Lets one thread read some content while the others with the same wait for its result.
+class ContentClaims {
+public:
+    [[nodiscard]] auto claim(const QString& hash)
+    {
+        std::unique_lock lock(m_mutex);
+        m_released.wait(lock, [&] { return !m_claimed.contains(hash); });
+        m_claimed << hash;
+        return qScopeGuard([this, hash] {
+            const std::scoped_lock release(m_mutex);
+            m_claimed.remove(hash);
+            m_released.notify_all();
+        });
+    }
+
+private:
+    std::mutex m_mutex;
+    std::condition_variable m_released;
+    QSet<QString> m_claimed;
+};
+
 class IndexRun {
 public:
     IndexRun(const Library& library, const IndexOptions& options, const Progress& progress)
         : m_library(library), m_options(options), m_progress(progress)
     {
-        for (const FileRecord& file : library.files())
-            m_known[file.path] = file;
     }
 
     void run(const QStringList& folders, IndexReport& report)
     {
-        const RecordsByPath present = scan(folders, m_progress);
-        std::vector<FileRecord> pending;
-        for (const auto& [path, file] : present)
-            if (const FileRecord* old = knownAs(path); !isUpToDate(old, file))
-                pending.push_back(file);
-            else if (old->error.isEmpty())
+        Backlog backlog = backlogOf(m_library, folders, m_options.shard, m_progress);
+        report.offline = backlog.offline;
+        m_library.addDrives(backlog.drives);
+        // A file that could not even be opened is always tried again: mending its permissions leaves its date as it was.
+        for (const FileRecord* file : backlog.current)
+            if (file->error.isEmpty())
                 ++report.unchanged;
+            else if (const QFileInfo now(file->path); file->hash.isEmpty() || m_options.retryFailed)
+                backlog.pending.push_back({file->path, now.size(), now.lastModified().toMSecsSinceEpoch()});
             else
-                report.failed.push_back(*old);
-        readAll(std::move(pending), report);
+                report.failed.push_back(*file);
+        readAll(backlog, report);
 
-        // Only now, so that a file that has moved finds its analysis still there. One that a link led to may lie in
-        // none of the folders, and is known to be gone only when they have all been searched.
-        const bool searchedAll =
-            allOf(m_library.folders(), [&](const QString& folder) { return folders.contains(folder); });
-        QStringList gone;
-        for (const auto& entry : m_known)
-            if (!present.contains(entry.first) &&
-                (searchedAll || anyOf(folders, [&](const QString& folder) { return isInFolder(entry.first, folder); })))
-                gone << entry.first;
-        if (!gone.isEmpty() || m_started > 0)
-            m_library.forget(gone);
-        report.removed = sizeOf(gone);
+        // Only now, so that a file that has moved finds its analysis still there.
+        if (!backlog.gone.isEmpty() || !backlog.pending.empty())
+            m_library.forget(backlog.gone);
+        report.removed = sizeOf(backlog.gone);
     }
 
 private:
-    [[nodiscard]] const FileRecord* knownAs(const QString& path) const
-    {
-        const auto known = m_known.find(path);
-        return known == m_known.end() ? nullptr : &known->second;
-    }
-
-    /// A file that could not even be opened is always tried again: mending its permissions leaves its date as it was.
-    [[nodiscard]] bool isUpToDate(const FileRecord* old, const FileRecord& file) const
-    {
-        if (old == nullptr)
-            return false;
-        const FileRecord now = withLinks(file, old->linked);
-        return old->size == now.size && old->modified == now.modified && old->version == analysisVersion &&
-               !old->hash.isEmpty() && (old->error.isEmpty() || !m_options.retryFailed);
-    }
-
-    void readAll(std::vector<FileRecord> pending, IndexReport& report)
+    void readAll(Backlog& backlog, IndexReport& report)
     {
         // Large files first, so that no worker is left alone with one at the end.
+        std::vector<FileRecord>& pending = backlog.pending;
         sortBy(pending, [](const FileRecord& file) { return -file.size; });
         std::mutex mutex;
+        std::atomic_int started = 0;
         int done = 0;
         inParallel(std::min(m_options.jobs, sizeOf(pending)), m_progress, [&] {
             const Library library(m_library.database().path());
             Worker worker(m_options.worker);
-            for (int next = m_started++; next < sizeOf(pending); next = m_started++) {
+            for (int next = started++; next < sizeOf(pending); next = started++) {
                 m_progress.throwIfCancelled();
                 FileRecord& file = pending[next];
                 {
@@ -123,12 +144,12 @@ private:
                 read(file, library, worker);
 
                 const std::scoped_lock lock(mutex);
-                const FileRecord* old = knownAs(file.path);
+                const auto old = backlog.known.find(file.path);
                 ++done;
                 if (!file.error.isEmpty())
                     report.failed.push_back(file);
-                else if (old != nullptr && old->hash == file.hash && old->version == file.version &&
-                         old->error.isEmpty())
+                else if (old != backlog.known.end() && old->second.hash == file.hash &&
+                         old->second.version == file.version && old->second.error.isEmpty())
                     ++report.unchanged;
                 else
                     ++report.indexed;
@@ -136,7 +157,7 @@ private:
         });
     }
 
-    void read(FileRecord& file, const Library& library, Worker& worker) const
+    void read(FileRecord& file, const Library& library, Worker& worker)
     {
         // What goes wrong with the file is its own affair. What goes wrong with the library ends the run.
         const auto attempt = [&](const auto& step) {
@@ -146,9 +167,10 @@ private:
                 file.error = error.message();
             }
         };
-        std::optional<Analysis> analysis;
         file = withLinks(file, linkedFilesOf(file.path));
-        attempt([&] { file.hash = hashOfFile(file.path); });
+        attempt([&] { file.hash = hashOfFiles(file.path, file.linked); });
+        const auto claim = m_claims.claim(file.hash);
+        std::optional<Analysis> analysis;
         if (file.error.isEmpty() && !library.hasAnalysis(file.hash)) {
             worker.start();
             attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, m_progress); });
@@ -159,8 +181,7 @@ private:
     const Library& m_library;
     const IndexOptions& m_options;
     const Progress& m_progress;
-    RecordsByPath m_known;
-    std::atomic_int m_started = 0;
+    ContentClaims m_claims;
 };
 
 } // namespace
@@ -177,20 +198,31 @@ IndexReport indexFolders(const QString& libraryPath, const QStringList& folders,
         named << libraryPathOf(folder);
     }
     const Library library(libraryPath, folders.isEmpty() ? Library::IfMissing::Refuse : Library::IfMissing::Create);
+    beginShard(library, options.shard);
     for (const QString& folder : named)
         library.addFolder(folder);
 
     IndexReport report;
-    QStringList reachable;
-    for (const QString& folder : named.isEmpty() ? library.folders() : named)
-        (isReachable(folder) ? reachable : report.offline) << folder;
     try {
-        IndexRun(library, options, progress).run(reachable, report);
+        IndexRun(library, options, progress).run(named.isEmpty() ? library.folders() : named, report);
+        if (options.shard && report.offline.isEmpty())
+            finishShard(library);
     } catch (const Cancelled&) {
         report.cancelled = true;
     }
     sortBy(report.failed, &FileRecord::path);
     return report;
+}
+
+bool isBehindItsFolders(const Library& library, const Progress& progress)
+{
+    const Backlog backlog = backlogOf(library, library.folders(), std::nullopt, progress);
+    return !backlog.pending.empty() || !backlog.gone.isEmpty();
+}
+
+std::chrono::milliseconds watchingPause(std::chrono::milliseconds lastLook)
+{
+    return std::max<std::chrono::milliseconds>(std::chrono::seconds(2), 50 * lastLook);
 }
 
 } // namespace cognate

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/library/library.h"
+#include "core/library/upkeep/shards.h"
 #include "core/library/worker/worker.h"
 
 namespace cognate {
@@ -9,6 +10,7 @@ struct IndexOptions {
     int jobs = defaultWorkerCount();
     WorkerOptions worker;
     bool retryFailed = false; ///< Read files that failed again, although they have not changed.
+    std::optional<Shard> shard; ///< Take only this share of the files, into a library that is to be merged.
 };
 
 struct IndexReport {
@@ -16,7 +18,7 @@ struct IndexReport {
     int unchanged = 0;
     int removed = 0;
     std::vector<FileRecord> failed; ///< In this run, or in an earlier one and unchanged since.
-    QStringList offline;            ///< Folders of the library that are out of reach. Their files stay.
+    QStringList offline;            ///< Folders and drives that are out of reach. Their files stay.
     bool cancelled = false;
 };
 
@@ -25,5 +27,13 @@ struct IndexReport {
 /// the next. Throws an Error, before anything is written, if a folder that is named does not exist.
 IndexReport indexFolders(const QString& libraryPath, const QStringList& folders, const IndexOptions& options = {},
                          const Progress& progress = {});
+
+/// Whether files have come, gone or changed since the library was indexed. It opens none of them, and writes nothing.
+///
+/// Folders are watched by asking this again and again: a network drive tells nobody what other machines change on it.
+bool isBehindItsFolders(const Library& library, const Progress& progress = {});
+
+/// How long to wait before asking again, so that watching takes a fiftieth of the time at most.
+std::chrono::milliseconds watchingPause(std::chrono::milliseconds lastLook);
 
 } // namespace cognate

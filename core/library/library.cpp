@@ -104,15 +104,32 @@ int Library::removeFolder(const QString& folder) const
     return sizeOf(leaving);
 }
 
+QStringList Library::drives() const
+{
+    QStringList paths;
+    for (const Database::Row& row : m_database.rows("SELECT path FROM drives ORDER BY path"))
+        paths << row[0].toString();
+    return paths;
+}
+
+void Library::addDrives(const QStringList& drives) const
+{
+    const QStringList known = this->drives();
+    for (const QString& drive : drives)
+        if (!known.contains(drive))
+            m_database.run("INSERT OR IGNORE INTO drives VALUES (?)", {drive});
+}
+
 std::vector<FileRecord> Library::files() const
 {
     std::map<QString, QStringList> linked;
     for (const Database::Row& row : m_database.rows("SELECT path, linked FROM linked_files"))
         linked[row[0].toString()] << row[1].toString();
-    auto records =
-        mapped(m_database.rows("SELECT path, size, modified, hash, version, error FROM files ORDER BY path"), recordOf);
+    std::vector<FileRecord> records;
+    m_database.forEachRow("SELECT path, size, modified, hash, iif(error != '' OR hash IN (SELECT hash FROM models), version, 0), error FROM files ORDER BY path", {}, [&](const Database::Row& row) { records.push_back(recordOf(row)); });
     for (FileRecord& record : records)
-        record.linked = linked[record.path];
+        if (const auto links = linked.find(record.path); links != linked.end())
+            record.linked = links->second;
     return records;
 }
 
@@ -169,6 +186,13 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
             if (!parts.empty())
                 m_database.run("INSERT OR REPLACE INTO assemblies VALUES (?, ?, ?)", assembly);
         }
+        record(file);
+    });
+    m_database.run("PRAGMA synchronous = FULL");
+}
+
+void Library::record(const FileRecord& file) const
+{
         m_database.run("DELETE FROM linked_files WHERE path = ?", {file.path});
         for (const QString& linked : file.linked)
             m_database.run("INSERT INTO linked_files VALUES (?, ?)", {file.path, linked});
@@ -183,8 +207,6 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
         m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM models JOIN corrections USING "
                        "(geometry) WHERE hash = ?",
                        {file.path, file.hash});
-    });
-    m_database.run("PRAGMA synchronous = FULL");
 }
 
 void Library::forget(const QStringList& paths) const
@@ -192,12 +214,10 @@ void Library::forget(const QStringList& paths) const
     m_database.transaction([&] {
         for (const QString& path : paths)
             m_database.run("DELETE FROM files WHERE path = ?", {path});
-        m_database.run("DELETE FROM models WHERE hash NOT IN (SELECT hash FROM files)");
-        m_database.run("DELETE FROM shapes WHERE hash NOT IN (SELECT hash FROM files)");
-        m_database.run("DELETE FROM sketches WHERE hash NOT IN (SELECT hash FROM files)");
-        m_database.run("DELETE FROM descriptors WHERE hash NOT IN (SELECT hash FROM files)");
-        m_database.run("DELETE FROM assemblies WHERE hash NOT IN (SELECT hash FROM files)");
-        m_database.run("DELETE FROM parts WHERE hash NOT IN (SELECT hash FROM files)");
+        for (const QByteArray table : tablesByContent)
+            m_database.run("DELETE FROM " + table + " WHERE hash NOT IN (SELECT hash FROM files)");
+        // "0" follows "/", so this is the range of the paths below a drive.
+        m_database.run("DELETE FROM drives WHERE NOT EXISTS (SELECT 1 FROM files WHERE files.path BETWEEN drives.path || '/' AND drives.path || '0')");
         m_database.run("DELETE FROM linked_files WHERE path NOT IN (SELECT path FROM files)");
     });
 }

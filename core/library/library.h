@@ -45,11 +45,18 @@ public:
     /// Its files leave, unless another folder holds them too. The user's own data on them stays. Tells how many left.
     int removeFolder(const QString& folder) const; // NOLINT(modernize-use-nodiscard): the count is incidental
 
+    /// The mount points that files were found under.
+    [[nodiscard]] QStringList drives() const;
+    void addDrives(const QStringList& drives) const;
+
+    /// A file whose analysis has been lost has version 0.
     [[nodiscard]] std::vector<FileRecord> files() const;
     [[nodiscard]] std::vector<FileRecord> failures() const;
     [[nodiscard]] std::vector<LibraryEntry> entries() const;
     /// Records a file, together with the analysis of its content if the library lacks that.
     void store(const FileRecord& file, const Analysis* analysis = nullptr) const;
+    /// The same without an analysis, and as part of any transaction that is open.
+    void record(const FileRecord& file) const;
     /// Forgets files, and all derived data that no file needs any more.
     void forget(const QStringList& paths) const;
 

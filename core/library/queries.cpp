@@ -1,8 +1,8 @@
 #include "core/library/queries.h"
 
 #include "core/base/archive.h"
-#include "core/io/file_format.h"
-#include "core/io/step_reader.h"
+#include "core/io/input_file.h"
+#include "core/io/linked_files.h"
 #include "core/library/correction_store.h"
 #include "core/library/curation_store.h"
 #include "core/patterns/mining.h"
@@ -105,15 +105,15 @@ Assembly assemblyOfFile(const Library& library, const QString& path)
 
 QString hashOfFile(const QString& path)
 {
-    QFile file(path);
+    return hashOfFiles(path, linkedFilesOf(path));
+}
+
+QString hashOfFiles(const QString& path, const QStringList& linked)
+{
     QCryptographicHash hash(QCryptographicHash::Blake2b_256);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file)) {
-        requireStepFile(path); // It names the usual causes.
-        throw Error(QCoreApplication::translate("Library", "The file cannot be read to its end (%1). Check its drive.")
-                        .arg(file.errorString()));
-    }
-    for (const QString& linked : linkedFilesOf(path))
-        if (QFile other(linked); QFileInfo(linked).isFile() && other.open(QIODevice::ReadOnly))
+    hash.addData(readFile(path));
+    for (const QString& name : linked)
+        if (QFile other(name); QFileInfo(name).isFile() && other.open(QIODevice::ReadOnly))
             hash.addData(&other);
     return QString::fromLatin1(hash.result().toHex());
 }

@@ -27,5 +27,7 @@ Assembly assemblyOfFile(const Library& library, const QString& path);
 
 /// The content hash of a file, and of those that it takes its parts from. Throws an Error if it cannot be read.
 QString hashOfFile(const QString& path);
+/// The same where those are known.
+QString hashOfFiles(const QString& path, const QStringList& linked);
 
 } // namespace cognate

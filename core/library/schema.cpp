@@ -5,6 +5,9 @@
 #include <QCoreApplication>
 
 #include <array>
+#include <QFileInfo>
+#include <QScopeGuard>
+#include <QThread>
 
 namespace cognate {
 namespace {
@@ -59,9 +62,14 @@ const std::vector<const char*> reuseAndAssemblyTables{
     "CREATE TABLE freeform_features (name TEXT PRIMARY KEY, feature TEXT NOT NULL)",
 };
 
+const std::vector<const char*> driveAndShardTables{
+    "CREATE TABLE drives (path TEXT PRIMARY KEY)",
+    "CREATE TABLE shard (number INTEGER NOT NULL, count INTEGER NOT NULL, version INTEGER NOT NULL, finished INTEGER NOT NULL)",
+};
+
 /// The statements that lead from each format to the next. A new library is made by the same steps.
 const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables,
-                                                                            &reuseAndAssemblyTables};
+                                                                            &reuseAndAssemblyTables, &driveAndShardTables};
 
 Error notALibrary(const QString& path)
 {
@@ -76,9 +84,33 @@ bool isBlank(const Database& database)
            database.value("PRAGMA application_id").toInt() == 0;
 }
 
-int formatOf(const Database& database)
+/// Beside the library, under a name that is not taken. It gets that name only when it is whole.
+void backUp(const Database& database)
 {
-    return database.value("PRAGMA user_version").toInt();
+    const QString stem = QString("%1.format-%2").arg(database.path(), QString::number(formatOf(database)));
+    const QString unfinished = QString("%1.%2.part").arg(stem, QString::number(QCoreApplication::applicationPid()));
+    const QScopeGuard tidy([&] { QFile::remove(unfinished); });
+    database.run("VACUUM INTO ?", {unfinished});
+    QString name = stem + ".backup";
+    for (int copy = 2; QFileInfo::exists(name); ++copy)
+        name = QString("%1-%2.backup").arg(stem, QString::number(copy));
+    if (!QFile::rename(unfinished, name) && !QFileInfo::exists(name))
+        throw Error(SchemaText::tr("The library %1 must be backed up before it is upgraded, but %2 cannot be written. Check that the folder is writable.").arg(database.path(), name));
+}
+
+/// Two processes that make the same library at once can each hold what the other needs, and SQLite then fails one of
+/// them instead of letting it wait.
+void useWriteAheadLog(const Database& database)
+{
+    for (int triesLeft = 20;; --triesLeft)
+        try {
+            database.run("PRAGMA journal_mode = WAL");
+            return;
+        } catch (const Error&) {
+            if (triesLeft == 0)
+                throw;
+            QThread::msleep(20);
+        }
 }
 
 void migrate(const Database& database)
@@ -88,23 +120,33 @@ void migrate(const Database& database)
         for (int format = formatOf(database); format < libraryFormat; ++format) {
             for (const char* statement : *migrations.at(format))
                 database.run(statement);
-            database.run(("PRAGMA user_version = " + QByteArray::number(format + 1)).constData());
+            database.run("PRAGMA user_version = " + QByteArray::number(format + 1));
         }
-        database.run(("PRAGMA application_id = " + QByteArray::number(applicationId)).constData());
+        database.run("PRAGMA application_id = " + QByteArray::number(applicationId));
     });
 }
 
 } // namespace
+
+bool isLibrary(const Database& database)
+{
+    return database.isSqlite() && database.value("PRAGMA application_id").toInt() == applicationId;
+}
+
+int formatOf(const Database& database)
+{
+    return database.value("PRAGMA user_version").toInt();
+}
 
 void prepareSchema(const Database& database)
 {
     if (!database.isSqlite())
         throw notALibrary(database.path());
     if (isBlank(database)) {
-        database.run("PRAGMA journal_mode = WAL");
+        useWriteAheadLog(database);
         migrate(database);
     }
-    if (database.value("PRAGMA application_id").toInt() != applicationId)
+    if (!isLibrary(database))
         throw notALibrary(database.path());
     if (const int format = formatOf(database); format > libraryFormat)
         throw Error(
@@ -112,8 +154,10 @@ void prepareSchema(const Database& database)
                 "The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.")
                 .arg(database.path())
                 .arg(format));
-    if (formatOf(database) < libraryFormat)
+    if (formatOf(database) < libraryFormat) {
+        backUp(database);
         migrate(database);
+}
 }
 
 } // namespace cognate

@@ -8,6 +8,7 @@ cognate_sources(cognate_core
     meshing.cpp
     model.cpp
     occ.h
+    reading_notes.cpp
     surface.cpp
     surface_fit.cpp
     surface_of_face.cpp)

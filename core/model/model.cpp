@@ -28,6 +28,7 @@ ModelInfo summarise(const Model& model, double area)
     ModelInfo info{.kind = model.kind, .name = model.name, .units = model.units, .area = area};
     info.faces = fileFacesOf(model.shape).Extent();
     info.missingFiles = model.missingFiles;
+    info.droppedFaces = model.droppedFaces;
     std::map<std::pair<const void*, double>, double>
         volumes; // Of each solid at each scale, however often it is placed.
     for (TopExp_Explorer solid(model.shape, TopAbs_SOLID); solid.More(); solid.Next()) {

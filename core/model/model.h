@@ -27,6 +27,7 @@ struct Model {
     std::vector<Product> products;   ///< Empty if the format has no product structure.
     std::vector<int> productOfFace;  ///< By file face; empty likewise.
     std::vector<QString> missingFiles;
+    int droppedFaces = 0; ///< Those of the file that its reader could make nothing of.
 };
 
 /// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.

@@ -20,11 +20,12 @@ struct ModelInfo {
     int solids = 0;
     int faces = 0;
     std::vector<QString> missingFiles; ///< Those that an assembly refers to, and that could not be read.
+    int droppedFaces = 0;
 
     static auto fields(auto& self)
     {
         return std::tie(self.kind, self.name, self.units, self.volume, self.area, self.solids, self.faces,
-                        self.missingFiles);
+                        self.missingFiles, self.droppedFaces);
     }
 };
 

@@ -2,6 +2,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Concurrent Widgets OpenGLWidge
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(assimp 5.2 REQUIRED)
 find_package(OpenCASCADE REQUIRED)
 # Its CMake package insists on its command-line tools.

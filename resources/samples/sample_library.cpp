@@ -1,7 +1,7 @@
 #include "resources/samples/sample_library.h"
 
 #include "core/io/output_file.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "resources/samples/families.h"
 #include "resources/samples/freeform_features.h"
 

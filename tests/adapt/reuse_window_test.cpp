@@ -1,5 +1,5 @@
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
 #include "resources/samples/modelling.h"
 #include "tests/ui/window_driver.h"
 #include "ui/common/card_painting.h"
@@ -60,7 +60,7 @@ class ReuseWindowTest : public QObject {
         user.press("Apply…");
         user.answerFileDialog(path);
         return QTest::qWaitFor([&] { return user.says("was written"); }, patienceInMilliseconds)
-                   ? summarise(readStep(path)).volume
+                   ? summarise(readModel(path)).volume
                    : 0;
     }
 

@@ -5,7 +5,7 @@
 #include "core/assembly/contact/contact_finder.h"
 #include "core/assembly/contact/joints.h"
 #include "core/assembly/match/matching.h"
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/analysis.h"
 #include "core/shape/comparison/frames.h"
 #include "tests/assembly/mechanisms.h"
@@ -92,7 +92,7 @@ Pairs pairsWithOverlappingBoxes(const Shapes& solids, double tolerance)
 void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
 {
     const ContactOptions options{.clearance = 0};
-    const Model model = readStep(file);
+    const Model model = readModel(file);
     const Breakdown breakdown = breakDown(model);
     const Shapes solids = solidsOf(model, breakdown);
     std::vector<Joint> joints;
@@ -160,7 +160,7 @@ void contactsAgainstExactDistance(benchmark::State& state, const QString& folder
 double secondsForTiles(const QString& file, benchmark::State& state)
 {
     return cpuSecondsOf([&] {
-        const Assembly assembly = analyse(readStep(file)).assembly;
+        const Assembly assembly = analyse(readModel(file)).assembly;
         const MatchGraph graph = matchGraphOf(assembly, {}, false);
         const std::vector<AssemblyMatch> matches = matchAssemblies(graph, graph, {});
         if (matches.empty() || matches.front().similarity(Extent::Global) < 1 - 1e-9 || !matches.front().exact)

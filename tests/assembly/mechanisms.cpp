@@ -1,7 +1,7 @@
 #include "tests/assembly/mechanisms.h"
 
 #include "core/assembly/understanding.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "core/model/occ.h"
 
 #include <QDir>

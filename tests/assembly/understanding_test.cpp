@@ -3,7 +3,7 @@
 #include "core/assembly/breakdown.h"
 #include "core/assembly/vocabulary.h"
 #include "core/features/recognition.h"
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/assemblies/part_analysis.h"
 #include "core/model/face_graph_builder.h"
 #include "core/shape/comparison/mesh_measures.h"
@@ -161,7 +161,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const Shape bearing = together(ballBearing(5));
         const Shape pair = together({bearing, instanceOf(bearing, {0, 0, 30})});
-        const Model model = readStep(putAssembly(scratch / "a.step", {cylinder({0, 0, -9}, 20, 60), pair}));
+        const Model model = readModel(putAssembly(scratch / "a.step", {cylinder({0, 0, -9}, 20, 60), pair}));
         QCOMPARE(sizeOf(breakDown(model).solids), 4); // The shaft, two rings and one ball are all that is analysed.
 
         const Assembly assembly = analyse(model).assembly;
@@ -213,7 +213,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const Analysis analysis =
-            analyse(readStep(putStep(scratch / "hinge.step", together({tube(6, 12, 0, 9), cylinder({}, 6, 30)}))));
+            analyse(readModel(putStep(scratch / "hinge.step", together({tube(6, 12, 0, 9), cylinder({}, 6, 30)}))));
         QCOMPARE(analysis.info.kind, ModelKind::Part);
         QCOMPARE(mapped(analysis.assembly.components, &Component::name),
                  (std::vector<QString>{"hinge, body 1", "hinge, body 2"}));

@@ -1,8 +1,8 @@
 // Usage: cognate-adaptation-benchmark [FOLDER]. Each folder in it holds a query.step and a candidate.step; by default
 // two pairs are generated. Each counter is a ratio to opening the two files, timed alongside.
 
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
 #include "core/reuse/adapt/adapter.h"
 #include "core/reuse/adapt/pairing.h"
 #include "core/reuse/adapt/quick_shape.h"
@@ -61,7 +61,7 @@ void adaptationAgainstOpening(benchmark::State& state, const QStringList& folder
             std::vector<DimensionedPart> parts;
             AdaptedPart result;
             opening += processorSecondsOf([&] {
-                models = {readStep(folder + "/query.step"), readStep(folder + "/candidate.step")};
+                models = {readModel(folder + "/query.step"), readModel(folder + "/candidate.step")};
             });
             describing += processorSecondsOf([&] { parts = {dimensioned(models[0]), dimensioned(models[1])}; });
             pairing +=

@@ -4,7 +4,7 @@
 #include "core/base/error.h"
 #include "core/features/recognition.h"
 #include "core/io/file_format.h"
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/model/face_graph_builder.h"
 #include "resources/samples/modelling.h"
 #include "resources/samples/sample_library.h"
@@ -50,7 +50,7 @@ void recognitionAgainstReading(benchmark::State& state, const QString& folder)
         for (QDirIterator walk(folder, modelFilePatterns(), QDir::Files, QDirIterator::Subdirectories); walk.hasNext();)
             try {
                 const QString path = walk.next();
-                recognition.add(timed(reading, [&] { return readStep(path); }).shape);
+                recognition.add(timed(reading, [&] { return readModel(path); }).shape);
                 ++files;
             } catch (const Error& error) {
                 std::fprintf(stderr, "%s: %s\n", qPrintable(walk.filePath()), error.what());

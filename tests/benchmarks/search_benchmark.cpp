@@ -2,7 +2,7 @@
 // default they are the sample parts. Each counter is a ratio to opening the median one, timed alongside.
 
 #include "core/base/archive.h"
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/search/search.h"
 #include "resources/samples/sample_library.h"
 
@@ -60,7 +60,7 @@ double secondsOf(const std::function<void()>& work)
 
 void rankingAgainstOpening(benchmark::State& state, const QString& file, const QString& libraryPath)
 {
-    const Analysis query = analyse(readStep(file));
+    const Analysis query = analyse(readModel(file));
     const Library library(libraryPath, Library::IfMissing::Create);
     fillWithVariations(library, query);
     SearchIndex index;
@@ -69,7 +69,7 @@ void rankingAgainstOpening(benchmark::State& state, const QString& file, const Q
     double opening = 0;
     double ranking = 0;
     for ([[maybe_unused]] const auto iteration : state) {
-        opening += secondsOf([&] { benchmark::DoNotOptimize(readStep(file)); });
+        opening += secondsOf([&] { benchmark::DoNotOptimize(readModel(file)); });
         ranking += secondsOf([&] { benchmark::DoNotOptimize(search(library, index, {}, &query)); });
     }
     rusage usage{};

@@ -1,6 +1,7 @@
 #include "core/io/output_file.h"
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_reader.h"
+#include "core/io/step/step_writer.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -54,7 +55,7 @@ class StepTest : public QObject {
 private Q_SLOTS:
     void readsBackWhatItWrote()
     {
-        const ModelInfo info = summarise(readStep(putStep(m_scratch / "plate.step", motorPlate(80))));
+        const ModelInfo info = summarise(readModel(putStep(m_scratch / "plate.step", motorPlate(80))));
         QCOMPARE(info.kind, ModelKind::Part);
         QCOMPARE(info.name, "plate");
         QCOMPARE(info.solids, 1);
@@ -77,14 +78,14 @@ private Q_SLOTS:
     void keepsNames()
     {
         QFETCH(QString, name);
-        QCOMPARE(readStep(putStep(m_scratch / (name + ".step"), plainPlate(80))).name, name);
+        QCOMPARE(readModel(putStep(m_scratch / (name + ".step"), plainPlate(80))).name, name);
     }
 
     void decodesEscapedNames()
     {
         QByteArray text = contentOf(putStep(m_scratch / "NAME.step", plainPlate(80)));
         text.replace("'NAME'", R"('\X2\652F67B6\X0\ \X\D8')");
-        QCOMPARE(readStep(putFile(m_scratch / "escaped.step", text)).name, "支架 Ø");
+        QCOMPARE(readModel(putFile(m_scratch / "escaped.step", text)).name, "支架 Ø");
     }
 
     void keepsTheColourOfEachFace()
@@ -93,7 +94,7 @@ private Q_SLOTS:
         model.faceColours[1] = Colour::fromHex(0xFF0000);
         model.faceColours[4] = Colour::fromHex(0x336699);
         writeStep(model, m_scratch / "painted.step");
-        QCOMPARE(readStep(m_scratch / "painted.step").faceColours, model.faceColours);
+        QCOMPARE(readModel(m_scratch / "painted.step").faceColours, model.faceColours);
     }
 
     void readsEverySchemaAndUnitAsMillimetres_data()
@@ -118,7 +119,7 @@ private Q_SLOTS:
         QFETCH(QString, unitName);
         const QString path = putForeignStep(m_scratch / "foreign.stp", plainPlate(80), schema.data(), unit.data());
         VERIFY_MENTIONS(contentOf(path), header);
-        const ModelInfo info = summarise(readStep(path));
+        const ModelInfo info = summarise(readModel(path));
         QCOMPARE(info.units, unitName);
         QCOMPARE(info.name, "");
         COMPARE_NEAR(info.volume, 80 * 60 * 8, 1e-3);
@@ -126,9 +127,9 @@ private Q_SLOTS:
 
     void writesMillimetresAfterReadingInches()
     {
-        const Model model = readStep(putForeignStep(m_scratch / "inch.step", plainPlate(80), "AP203", "INCH"));
+        const Model model = readModel(putForeignStep(m_scratch / "inch.step", plainPlate(80), "AP203", "INCH"));
         writeStep(model, m_scratch / "again.step");
-        const ModelInfo info = summarise(readStep(m_scratch / "again.step"));
+        const ModelInfo info = summarise(readModel(m_scratch / "again.step"));
         QCOMPARE(info.units, "millimetre");
         COMPARE_NEAR(info.volume, 80 * 60 * 8, 1e-3);
     }
@@ -136,7 +137,7 @@ private Q_SLOTS:
     void placesEveryPartOfAnAssembly()
     {
         writeStep(stackOfPlates(3), m_scratch / "stack.step");
-        const ModelInfo info = summarise(readStep(m_scratch / "stack.step"));
+        const ModelInfo info = summarise(readModel(m_scratch / "stack.step"));
         QCOMPARE(info.kind, ModelKind::Assembly);
         QCOMPARE(info.name, "Stack");
         QCOMPARE(info.solids, 3);
@@ -147,7 +148,7 @@ private Q_SLOTS:
     void takesAnAssemblyOfOneForAPart()
     {
         writeStep(stackOfPlates(1), m_scratch / "wrapped.step");
-        QCOMPARE(readStep(m_scratch / "wrapped.step").kind, ModelKind::Part);
+        QCOMPARE(readModel(m_scratch / "wrapped.step").kind, ModelKind::Part);
     }
 
     void overlooksMissingEntitiesThatTheShapeDoesNotNeed()
@@ -155,7 +156,7 @@ private Q_SLOTS:
         QString text = contentOf(putStep(m_scratch / "sound.step", plainPlate(80)));
         const qsizetype whole = text.size();
         QVERIFY(text.remove(QRegularExpression(R"(#\d+ = PRODUCT_CONTEXT[^;]*;)")).size() < whole);
-        QCOMPARE(summarise(readStep(putFile(m_scratch / "sloppy.step", text.toUtf8()))).faces, 6);
+        QCOMPARE(summarise(readModel(putFile(m_scratch / "sloppy.step", text.toUtf8()))).faces, 6);
     }
 
     void refusesWithTheCause_data()
@@ -169,7 +170,7 @@ private Q_SLOTS:
         QTest::newRow("web page that shows the file") << "<!DOCTYPE html><pre>" + whole + "</pre>"
                                                       << "web page";
         QTest::newRow("LFS") << QByteArray("version https://git-lfs.github.com/spec/v1\n") << "git lfs pull";
-        QTest::newRow("archive") << QByteArray("PK\3\4\0\0", 6) << "not plain STEP";
+        QTest::newRow("archive") << QByteArray("PK\3\4\0\0", 6) << "compressed file is damaged";
         QTest::newRow("gibberish") << QByteArray("ISO-10303-21;\n((( ;\nEND-ISO-10303-21;") << "cannot be parsed";
         QTest::newRow("edges missing")
             << QString(whole).remove(QRegularExpression(R"(#\d+ = EDGE_CURVE[^;]*;)")).toUtf8() << "edges are missing";
@@ -182,13 +183,13 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, content);
         QFETCH(QString, cause);
-        VERIFY_MENTIONS(refusalOf([&] { readStep(putFile(m_scratch / "bad.step", content)); }), cause);
+        VERIFY_MENTIONS(refusalOf([&] { readModel(putFile(m_scratch / "bad.step", content)); }), cause);
     }
 
     void refusesWhatIsNoFile()
     {
-        VERIFY_MENTIONS(refusalOf([&] { readStep(m_scratch / "absent.step"); }), "does not exist");
-        VERIFY_MENTIONS(refusalOf([&] { readStep(m_scratch / "."); }), "not a file");
+        VERIFY_MENTIONS(refusalOf([&] { readModel(m_scratch / "absent.step"); }), "does not exist");
+        VERIFY_MENTIONS(refusalOf([&] { readModel(m_scratch / "."); }), "not a file");
     }
 
     void namesThePlaceThatCannotBeWritten()

@@ -1,4 +1,4 @@
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/export/html_catalogue.h"
 #include "core/library/export/json_export.h"
 #include "core/library/indexer.h"
@@ -51,7 +51,7 @@ private Q_SLOTS:
         const QJsonDocument json = QJsonDocument::fromJson(contentOf(m_scratch / "steps/patterns.json"));
         for (int instance = 0; instance < 4; ++instance) {
             const QString file = json["patterns"][0]["instances"][instance]["geometry"].toString();
-            const ModelInfo info = summarise(readStep(m_scratch / ("steps/" + file)));
+            const ModelInfo info = summarise(readModel(m_scratch / ("steps/" + file)));
             QCOMPARE(info.faces, 5);
             COMPARE_NEAR(info.area, pi * (20 + 4 * 4) * 8, 1e-3);
         }

@@ -2,7 +2,7 @@
 // they must be sound; by default they are the sample parts.
 
 #include "core/io/file_format.h"
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/analysis.h"
 #include "core/model/model.h"
 #include "core/reuse/freeform/fourier.h"
@@ -58,7 +58,7 @@ void previewAgainstOpening(benchmark::State& state, const QString& folder)
             const QString path = walk.next();
             Model model;
             try {
-                reading.push_back(secondsOf([&] { model = readStep(path); }));
+                reading.push_back(secondsOf([&] { model = readModel(path); }));
             } catch (const std::runtime_error& error) {
                 std::fprintf(stderr, "%s: %s\n", qPrintable(path), error.what());
                 continue;

@@ -1,4 +1,4 @@
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/reuse/piece_work.h"
 #include "core/reuse/freeform/mesh_writer.h"
 #include "tests/cli/command_line.h"
@@ -14,7 +14,7 @@ class PieceCommandsTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        m_pocket = featureFaces(pieces::StudiedModel(readStep(putStep(m_scratch / "pocket.step", pocketPlate(80)))));
+        m_pocket = featureFaces(pieces::StudiedModel(readModel(putStep(m_scratch / "pocket.step", pocketPlate(80)))));
         for (const int face : m_pocket)
             m_pocketIds += (m_pocketIds.isEmpty() ? "" : ",") + QString::number(face + 1);
         putStep(m_scratch / "plate.step", plainPlate(80));
@@ -31,7 +31,7 @@ private Q_SLOTS:
                 m_pocketIds)
                 .record();
         COMPARE_NEAR(answer["volume_change"].toDouble(), -4800.0, 1e-3);
-        COMPARE_NEAR(exactVolume(readStep(m_scratch / "new.step").shape), 80 * 60 * 8 - 4800.0, 1e-3);
+        COMPARE_NEAR(exactVolume(readModel(m_scratch / "new.step").shape), 80 * 60 * 8 - 4800.0, 1e-3);
     }
 
     void extractsAndPastes()
@@ -40,7 +40,7 @@ private Q_SLOTS:
         COMPARE_NEAR(m_bump["volume"].toDouble(), volume, 0.01 * volume);
         QCOMPARE(m_bump["signature"].toArray().size(), 32);
         QCOMPARE(run("freeform paste bump.json plate.step --at 40,30,8 --gain=-0.5 --output dent.step").status, 0);
-        COMPARE_NEAR(exactVolume(readStep(m_scratch / "dent.step").shape), 80 * 60 * 8 - volume / 2, 0.01 * volume);
+        COMPARE_NEAR(exactVolume(readModel(m_scratch / "dent.step").shape), 80 * 60 * 8 - volume / 2, 0.01 * volume);
         QCOMPARE(run("freeform paste Bump plate.stl --library library.db --at 40,30,8 --output raised.stl").status, 0);
         COMPARE_NEAR(run("info raised.stl").record()["volume"].toDouble(), 80 * 60 * 8 + volume, 0.03 * volume);
     }

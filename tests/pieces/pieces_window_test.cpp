@@ -1,6 +1,6 @@
 #include "core/io/output_file.h"
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
 #include "core/reuse/freeform/mesh_writer.h"
 #include "resources/samples/freeform_features.h"
 #include "resources/samples/modelling.h"
@@ -117,7 +117,7 @@ private Q_SLOTS:
         user.press("Apply…");
         user.answerFileDialog(user.path("new.step"));
         EVENTUALLY(user.says("was written"));
-        QVERIFY(std::abs(summarise(readStep(user.path("new.step"))).volume -
+        QVERIFY(std::abs(summarise(readModel(user.path("new.step"))).volume -
                          (30'000 - pi * 2.25 * 5 + standoffVolume)) < 0.01);
         user.press("Discard");
         QVERIFY(user.says("Click a face") && !user.offers("Apply…"));

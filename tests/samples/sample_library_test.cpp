@@ -1,4 +1,4 @@
-#include "core/io/step_reader.h"
+#include "core/io/model_reader.h"
 #include "core/library/indexer.h"
 #include "core/library/queries.h"
 #include "core/library/reuse/feature_store.h"
@@ -28,7 +28,7 @@ private Q_SLOTS:
         std::set<QString> names;
         std::set<int> volumes;
         for (const LibraryEntry& entry : Library(m_scratch / "library.db").entries()) {
-            const Model model = readStep(entry.path);
+            const Model model = readModel(entry.path);
             const ModelInfo info = summarise(model);
             QVERIFY2(info.solids == 1 && BRepCheck_Analyzer(model.shape).IsValid(), qPrintable(entry.path));
             names.insert(info.name);
@@ -70,7 +70,7 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(removed));
         const QString edited = putFile(m_scratch / "samples/covers/serial-panel.step", "The user's own");
         QCOMPARE(writeSampleLibrary(m_scratch / "samples"), m_count);
-        QCOMPARE(readStep(removed).name, "Pump shaft");
+        QCOMPARE(readModel(removed).name, "Pump shaft");
         QCOMPARE(contentOf(edited), "The user's own");
     }
 

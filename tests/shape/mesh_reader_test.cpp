@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/io/mesh_reader.h"
+#include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 
 #include <QTemporaryDir>
@@ -132,7 +132,7 @@ Mesh readAs(const QString& name, const QByteArray& bytes)
 {
     const QTemporaryDir folder;
     writeWholeFile(folder.filePath(name), bytes);
-    return readMesh(folder.filePath(name));
+    return std::get<Mesh>(readShape(folder.filePath(name)));
 }
 
 QString refusalOf(const QString& name, const QByteArray& bytes)
@@ -160,12 +160,6 @@ class MeshReaderTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void knowsMeshFilesByName()
-    {
-        QVERIFY(isMeshFile("a/b.STL") && isMeshFile("b.1.glb"));
-        QVERIFY(!isMeshFile("a.stl/b.step") && !isMeshFile("stl"));
-    }
-
     void readsEachFormat_data()
     {
         QTest::addColumn<QString>("name");

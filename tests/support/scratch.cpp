@@ -1,7 +1,7 @@
 #include "tests/support/scratch.h"
 
 #include "core/io/output_file.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 
 #include <QCoreApplication>
 

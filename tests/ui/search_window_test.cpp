@@ -1,5 +1,5 @@
 #include "core/io/output_file.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "core/library/queries.h"
 #include "resources/samples/modelling.h"
 #include "tests/ui/test_parts.h"

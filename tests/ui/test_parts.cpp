@@ -1,7 +1,7 @@
 #include "tests/ui/test_parts.h"
 
 #include "core/io/output_file.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "resources/samples/modelling.h"
 
 #include <QFileInfo>

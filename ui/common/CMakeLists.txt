@@ -5,6 +5,7 @@ cognate_sources(cognate_ui
     controls.cpp
     dialogs.cpp
     empty_state.cpp
+    length_field.cpp
     look.cpp
     model_kind_name.cpp
     notice.cpp

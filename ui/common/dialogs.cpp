@@ -75,4 +75,9 @@ void showProblem(QWidget* parent, const QString& message)
     newMessageBox(parent, QMessageBox::Warning, message, QMessageBox::Ok)->open();
 }
 
+void showNews(QWidget* parent, const QString& message)
+{
+    newMessageBox(parent, QMessageBox::Information, message, QMessageBox::Ok)->open();
+}
+
 } // namespace cognate::ui

@@ -22,5 +22,6 @@ void chooseNewFile(QWidget* parent, const QString& title, const QString& filter,
 
 void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed);
 void showProblem(QWidget* parent, const QString& message);
+void showNews(QWidget* parent, const QString& message);
 
 } // namespace cognate::ui

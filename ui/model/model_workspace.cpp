@@ -19,6 +19,7 @@
 #include <QFileInfo>
 #include <QMenu>
 #include <QStackedWidget>
+#include "core/model/reading_notes.h"
 
 namespace cognate::ui {
 
@@ -170,10 +171,8 @@ void ModelWorkspace::showModel(const ModelPlace& place, const Camera& camera)
     if (model.assembly.isEmpty())
         m_usedIn->showUsesOf(model.info.volume, model.info.area, model.descriptor);
 
-    if (const std::vector<QString>& missing = model.info.missingFiles; !missing.empty())
-        m_notice->tell(
-            tr("These files of the assembly are missing, so their parts are not shown: %1. Put them beside it.")
-                .arg(QStringList(missing.begin(), missing.end()).join(", ")));
+    if (const QStringList notes = notesOn(model.info); !notes.isEmpty())
+        m_notice->tell(notes.join(' '));
     if (m_document.outdatedCount() > 0)
         m_outdated->offer(tr("%n correction(s) are outdated: the geometry has changed since. They are kept, and apply "
                              "again if it comes back.",

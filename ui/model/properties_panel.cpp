@@ -9,14 +9,6 @@
 #include <QHeaderView>
 
 namespace cognate::ui {
-namespace {
-
-QString formatFigure(double value)
-{
-    return QLocale().toString(value, 'f', value < 100 ? 2 : 0);
-}
-
-} // namespace
 
 PropertiesPanel::PropertiesPanel(const ModelDocument& document, const Selection& selection)
 {
@@ -47,12 +39,12 @@ void PropertiesPanel::showProperties(const std::vector<Property>& properties)
 std::vector<Property> PropertiesPanel::ofModel(const ModelDocument& document)
 {
     const ModelInfo& info = document.analysis().info;
-    const auto extent = [&](const Vec3& axis) { return formatLength(document.analysis().mesh.extent(axis).length()); };
+    const auto extent = [&](const Vec3& axis) { return document.analysis().mesh.extent(axis).length(); };
     return {{tr("Product"), info.name},
             {tr("Kind"), modelKindName(info.kind)},
-            {tr("Extent"), tr("%1 × %2 × %3 mm").arg(extent({1, 0, 0}), extent({0, 1, 0}), extent({0, 0, 1}))},
-            {tr("Volume"), info.solids > 0 ? tr("%1 mm³").arg(formatFigure(info.volume)) : QString()},
-            {tr("Area"), tr("%1 mm²").arg(formatFigure(info.area))},
+            {tr("Extent"), extentText(extent({1, 0, 0}), extent({0, 1, 0}), extent({0, 0, 1}))},
+            {tr("Volume"), info.solids > 0 ? volumeText(info.volume) : QString()},
+            {tr("Area"), areaText(info.area)},
             {tr("Solids"), document.isMesh() ? QString() : QLocale().toString(info.solids)},
             {tr("Faces"), document.isMesh() ? QString() : QLocale().toString(info.faces)},
             {tr("Unit in the file"), info.units}};
@@ -78,7 +70,7 @@ std::vector<Property> PropertiesPanel::ofSelection(const ModelDocument& document
     const double area =
         sumOf(selection.faces(), [&](int face) { return document.analysis().graph.fileFaces[face].area; });
     properties.push_back(
-        {tr("Selected"), tr("%n face(s), %1 mm²", nullptr, sizeOf(selection.faces())).arg(formatFigure(area))});
+        {tr("Selected"), tr("%n face(s), %1", nullptr, sizeOf(selection.faces())).arg(areaText(area))});
     return properties;
 }
 

@@ -4,9 +4,9 @@
 
 #include <QComboBox>
 #include <QDir>
-#include <QDoubleValidator>
 
 #include <set>
+#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {
@@ -14,8 +14,8 @@ namespace {
 /// Leaves alone what already means that size, such as "12." while it is being typed.
 void showSizeLimit(QLineEdit& field, double size)
 {
-    if (QLocale().toDouble(field.text()) != size)
-        field.setText(size == 0 ? QString() : QLocale().toString(size));
+    if (parseLength(field.text()).value_or(0) != size)
+        field.setText(size == 0 ? QString() : formatLength(size));
 }
 
 std::set<QString> subfoldersOf(const QString& folder, const std::vector<LibraryEntry>& entries)
@@ -80,7 +80,7 @@ FilterBar::FilterBar()
     m_within->setCheckable(true);
     m_within->setToolTip(tr("Keep the next searches to the models that are listed now"));
     fillWithStack(this, {row({m_text, m_folder, m_kind, new QLabel(tr("Length")), m_smallest, m_largest,
-                              new QLabel(tr("mm")), toolButton(m_within), toolButton(m_clear)},
+                              new QLabel(unitSymbol()), toolButton(m_within), toolButton(m_clear)},
                              8)});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     offerFolders({});
@@ -105,11 +105,10 @@ QLineEdit* FilterBar::newSizeField(const QString& name, const QString& placehold
     field->setObjectName(name);
     field->setPlaceholderText(placeholder);
     field->setAccessibleName(tr("Length %1").arg(placeholder));
-    field->setToolTip(tr("The longest side of a model, in millimetres"));
-    field->setValidator(new QDoubleValidator(0, 1e6, 2, field));
+    field->setToolTip(tr("The longest side of a model"));
     field->setFixedWidth(7 * fontMetrics().horizontalAdvance('0'));
     connect(field, &QLineEdit::textEdited, this, [this, limit](const QString& text) {
-        m_filters.*limit = QLocale().toDouble(text);
+        m_filters.*limit = std::max(0.0, parseLength(text).value_or(0));
         passOn();
     });
     return field;

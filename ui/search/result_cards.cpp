@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QLocale>
+#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {
@@ -49,10 +50,7 @@ QStringList whyItMatched(const SearchResult& result, const Query& query)
 
 QString sizeText(const std::array<float, 3>& size)
 {
-    const auto side = [&](int i) {
-        return QLocale().toString(std::round(size.at(i) * 10.0) / 10, 'f', QLocale::FloatingPointShortest);
-    };
-    return ResultText::tr("%1 × %2 × %3 mm").arg(side(0), side(1), side(2));
+    return extentText(size[0], size[1], size[2]);
 }
 
 QString percentText(double share)

@@ -3,10 +3,11 @@
 #include "core/library/indexer.h"
 #include "resources/samples/sample_library.h"
 
-#include <QFileInfo>
 
 #include <sys/resource.h>
 #include <unistd.h>
+#include "core/library/folder_scan.h"
+#include <QElapsedTimer>
 
 namespace cognate::ui {
 namespace {
@@ -23,14 +24,29 @@ void yieldToTheWindow()
 LibraryContents contentsOf(const Library& library)
 {
     LibraryContents contents{.entries = library.entries(), .failures = library.failures()};
+    const QStringList offline = offlinePlaces(library);
     contents.folders = mapped(library.folders(), [&](const QString& folder) {
-        const QFileInfo info(folder);
         return FolderState{
             folder,
             countOf(contents.entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); }),
-            !info.isDir() || !info.isReadable()};
+            offline.contains(folder)};
     });
     return contents;
+}
+
+struct Look {
+    bool isBehind = false;
+    QString state; ///< Differs when a drive comes or goes, or another program has indexed.
+    std::chrono::milliseconds took{};
+};
+
+Look lookAt(const Library& library, const Progress& progress)
+{
+    QElapsedTimer timer;
+    timer.start();
+    const QString files = library.database().value("SELECT count(*) || ' ' || total(modified) FROM files").toString();
+    return {isBehindItsFolders(library, progress), (library.folders() << files << offlinePlaces(library)).join('\n'),
+            std::chrono::milliseconds(timer.elapsed())};
 }
 
 } // namespace
@@ -45,6 +61,24 @@ Indexing::Indexing(QString library) : m_library(std::move(library))
         if (!m_nextReading.isActive() && !m_reading.isRunning())
             m_nextReading.start();
     });
+    m_nextLook.setInterval(watchingPause({}));
+    connect(&m_nextLook, &QTimer::timeout, this, &Indexing::watch);
+    m_nextLook.start();
+}
+
+void Indexing::watch()
+{
+    if (m_run.isRunning() || m_looking.isRunning() || !m_complete) // What the user cancelled stays so.
+        return;
+    m_looking.start([library = m_library](const Progress& progress) { return lookAt(Library(library), progress); },
+                    [this](const Look& look) {
+                        m_nextLook.start(watchingPause(look.took));
+                        const QString before = std::exchange(m_lastState, look.state);
+                        if (m_run.isRunning())
+                            return;
+                        if (look.isBehind || (!before.isEmpty() && before != look.state))
+                            update();
+                    });
 }
 
 void Indexing::resume()
@@ -89,6 +123,8 @@ void Indexing::retryFailed()
 void Indexing::run(const std::function<void(const Progress&)>& firstStep)
 {
     m_complete = false;
+    m_lastState.clear();
+    m_looking.cancel();
     m_addingSamples = false;
     m_run.start(
         [library = m_library, firstStep](const Progress& progress) {

@@ -19,7 +19,7 @@ struct LibraryContents {
     std::vector<FileRecord> failures;
 };
 
-/// Keeps a library up to date with its folders, and knows what it holds meanwhile. Every action interrupts the run in
+/// Watches a library's folders and keeps it up to date with them, and knows what it holds meanwhile. Every action interrupts the run in
 /// progress, and ends by resuming it.
 class Indexing : public QObject {
     Q_OBJECT
@@ -47,12 +47,16 @@ Q_SIGNALS:
 private:
     void run(const std::function<void(const Progress&)>& firstStep);
     void readContents();
+    void watch();
 
     QString m_library;
     LibraryContents m_contents;
     bool m_complete = true;
     bool m_addingSamples = false;
     QTimer m_nextReading;
+    QTimer m_nextLook;
+    QString m_lastState;
+    Job m_looking;
     Job m_reading;
     Job m_run;
 };

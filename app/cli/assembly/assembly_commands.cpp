@@ -17,10 +17,10 @@ namespace {
 
 void printAssembly(const Assembly& assembly, const Output& out)
 {
-    Table parts{{"Quantity", "Part", "Class", "Volume mm³", "Components"}};
+    Table parts{{"Quantity", "Part", "Class", "Volume", "Components"}};
     for (const BillLine& line : billOfMaterials(assembly))
         parts.push_back({QString::number(line.components.size()), line.name + (line.mirrored ? " (other hand)" : ""),
-                         keyword(line.kind), QString::number(assembly.definitions[line.definition].volume, 'f', 1),
+                         keyword(line.kind), volumeText(assembly.definitions[line.definition].volume),
                          idList(line.components)});
     out.table(parts);
     out.line();

@@ -111,7 +111,7 @@ Exit runAssemblySearch(const Arguments& arguments, const Output& out)
     if (files.isEmpty())
         files << query.file;
 
-    Worker worker(arguments.workerOptions());
+    Worker worker;
     if (arguments.has("within")) {
         const auto earlier =
             mapped(bestAssemblies(library, savedAssemblyQuery(library, arguments.text("within")), worker),

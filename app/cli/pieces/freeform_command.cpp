@@ -34,8 +34,8 @@ Extraction extractionFrom(const QString& file, const Arguments& arguments)
 {
     if (arguments.has("at") && !arguments.has("rectangle"))
         throw UsageError("--at is the middle of a rectangle here, so --rectangle is needed.");
-    const double cutoff = arguments.number("cutoff", byBaseSurface, 0.001, 100'000);
-    const Scan scan = PieceWorker(arguments.workerOptions())
+    const double cutoff = arguments.length("cutoff", byBaseSurface, 0.001);
+    const Scan scan = PieceWorker()
                           .scan(file, arguments.has("face") ? arguments.faces("face") : Indices(), windowOf(arguments),
                                 arguments.whole("grid", automaticGrid, coarsestGrid, finestGrid), TerminalProgress());
     const Separation separation = separate(scan, cutoff);
@@ -99,8 +99,8 @@ void extractFreeform(const Arguments& arguments, const Output& out)
     json["at"] = pointJson(separation.home.origin);
     json["warnings"] = QJsonArray::fromStringList({scan.warnings.begin(), scan.warnings.end()});
     out.record(json);
-    out.line(QString("Extracted a feature of %1 mm and %2 mm³, from a grid of %3 × %4.")
-                 .arg(sizeText(feature.relief), formatLength(feature.relief.volume()))
+    out.line(QString("Extracted a feature of %1 and %2, from a grid of %3 × %4.")
+                 .arg(sizeText(feature.relief) + ' ' + unitSymbol(), volumeText(feature.relief.volume()))
                  .arg(scan.surface.columns)
                  .arg(scan.surface.rows));
     printWarnings(scan.warnings, out);
@@ -116,8 +116,8 @@ void pasteFreeform(const Arguments& arguments, const Output& out)
     requireOtherFile(destination.output, {operands[1]});
     const HeightField relief = featureCalled(operands[1], arguments).relief;
     if (arguments.has("size"))
-        destination.site.scale = arguments.number("size", 0, 0.01, 100'000) / relief.size();
-    printReview(PieceWorker(arguments.workerOptions()).paste(relief, gain, destination, TerminalProgress()),
+        destination.site.scale = arguments.length("size", 0, 0.01) / relief.size();
+    printReview(PieceWorker().paste(relief, gain, destination, TerminalProgress()),
                 destination.output, out);
 }
 
@@ -140,7 +140,7 @@ void searchFreeform(const Arguments& arguments, const Output& out)
     found.resize(std::min(sizeOf(found), top));
 
     QJsonArray results;
-    Table rows{{"Similarity", "Name", "Size mm", "File"}};
+    Table rows{{"Similarity", "Name", "Size " + unitSymbol(), "File"}};
     for (const KeptFeature& kept : found) {
         QJsonObject json = freeformJson(kept.feature);
         json["file"] = kept.file.isEmpty() ? QJsonValue() : kept.file;
@@ -156,7 +156,7 @@ void searchFreeform(const Arguments& arguments, const Output& out)
 void listFreeform(const Arguments& arguments, const Output& out)
 {
     std::ignore = arguments.operands(1, 1);
-    Table rows{{"Name", "Size mm", "File"}};
+    Table rows{{"Name", "Size " + unitSymbol(), "File"}};
     for (const KeptFeature& kept : shelfOf(arguments).features) {
         QJsonObject json = freeformJson(kept.feature);
         json["file"] = kept.file.isEmpty() ? QJsonValue() : kept.file;

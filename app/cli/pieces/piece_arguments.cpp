@@ -6,9 +6,8 @@ std::vector<double> numbersOf(const Arguments& arguments, const QString& option,
 {
     bool valid = true;
     std::vector<double> numbers = mapped(arguments.requiredText(option).split(','), [&](const QString& word) {
-        bool isNumber = false;
-        const double number = word.toDouble(&isNumber);
-        valid = valid && isNumber && std::abs(number) < 1e9;
+        const double number = parseLength(word, LengthUnit::Millimetre).value_or(NAN);
+        valid = valid && std::abs(number) < 1e9;
         return number;
     });
     if (!valid || sizeOf(numbers) != count)
@@ -52,8 +51,8 @@ void printReview(const pieces::PieceReview& review, const QString& output, const
                 {"at", pointJson(review.seat.origin)},
                 {"normal", pointJson(review.seat.up)},
                 {"warnings", QJsonArray::fromStringList({review.warnings.begin(), review.warnings.end()})}});
-    out.line(QString("Wrote %1. Its volume changed by %2 mm³.")
-                 .arg(output, QString::asprintf("%+.1f", review.volumeChange)));
+    out.line(QString("Wrote %1. Its volume changed by %2.")
+                 .arg(output, volumeText(review.volumeChange)));
     printWarnings(review.warnings, out);
 }
 

@@ -1,6 +1,5 @@
 #include "core/library/reuse/loaded_file.h"
 
-#include "core/io/mesh_reader.h"
 #include "core/io/model_reader.h"
 #include "core/library/worker/task.h"
 
@@ -13,10 +12,10 @@ LoadedFile::LoadedFile(const QString& path) : m_points(readPointCloud(path))
 {
     if (!m_points.empty())
         return;
-    if (isMeshFile(path))
-        m_mesh = readMesh(path);
+    if (auto shape = readShape(path); std::holds_alternative<Mesh>(shape))
+        m_mesh = std::get<Mesh>(std::move(shape));
     else
-        m_exact.emplace(readModel(path));
+        m_exact.emplace(std::get<Model>(std::move(shape)));
 }
 
 const Mesh& LoadedFile::mesh() const

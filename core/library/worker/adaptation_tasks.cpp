@@ -2,9 +2,8 @@
 
 #include "core/features/description.h"
 #include "core/io/fcstd/document_model.h"
-#include "core/io/mesh_reader.h"
 #include "core/io/output_file.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "core/library/worker/task.h"
 #include "core/model/meshing.h"
 #include "core/reuse/adapt/adapter.h"
@@ -23,10 +22,6 @@ struct AdaptationText {
 
 DimensionedPart partAt(const QString& path, bool withDocument)
 {
-    if (isMeshFile(path))
-        throw Error(AdaptationText::tr("%1 is a mesh, and has no faces to take sizes from or give them to. Use a STEP, "
-                                       "IGES, BREP or FreeCAD file.")
-                        .arg(path));
     return dimensioned(modelAt(path), withDocument && isFreeCadFile(path) ? path : QString());
 }
 

@@ -1,7 +1,6 @@
 #include "core/library/worker/assembly_tasks.h"
 
 #include "core/assembly/understanding.h"
-#include "core/io/mesh_reader.h"
 #include "core/io/model_reader.h"
 #include "core/library/worker/task.h"
 
@@ -10,9 +9,10 @@ namespace {
 
 UnderstandAssembly::Result understandFile(const UnderstandAssembly& task)
 {
-    if (isMeshFile(task.path))
+    const auto shape = readShape(task.path);
+    if (std::holds_alternative<Mesh>(shape))
         return {};
-    const Model model = readModel(task.path);
+    const auto& model = std::get<Model>(shape);
     return {hasSeveralParts(model) ? understandAssembly(breakDown(model), task.options) : Assembly(),
             model.missingFiles};
 }

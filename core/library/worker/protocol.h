@@ -4,6 +4,8 @@
 #include <QString>
 
 #include <tuple>
+#include "core/base/units.h"
+#include "core/io/limits.h"
 
 /// What passes between a Worker and its process. Each message is its size as a qint64, and then the packed struct.
 namespace cognate::protocol {
@@ -11,8 +13,10 @@ namespace cognate::protocol {
 struct Request {
     QByteArray name; ///< Of the task.
     QByteArray task;
+    ReadingLimits limits = readingLimits();
+    LengthUnit unit = lengthUnit(); ///< For the sizes in messages.
 
-    static auto fields(auto& self) { return std::tie(self.name, self.task); }
+    static auto fields(auto& self) { return std::tie(self.name, self.task, self.limits, self.unit); }
 };
 
 struct Reply {

@@ -1,8 +1,7 @@
 #include "core/library/worker/reading_tasks.h"
 
-#include "core/io/mesh_reader.h"
 #include "core/io/model_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 #include "core/library/worker/task.h"
 #include "core/model/excerpt.h"
 
@@ -11,8 +10,7 @@ namespace {
 
 Analysis analyseFile(const AnalyseFile& task)
 {
-    return isMeshFile(task.path) ? analyse(readMesh(task.path), task.detail)
-                                 : analyse(readModel(task.path), task.detail);
+    return std::visit([&](auto shape) { return analyse(std::move(shape), task.detail); }, readShape(task.path));
 }
 
 std::vector<QString> writeExcerpts(const WriteExcerpts& task)

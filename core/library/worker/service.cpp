@@ -24,6 +24,8 @@ TaskTable allTasks()
 protocol::Reply answer(const protocol::Request& request)
 {
     static const TaskTable tasks = allTasks();
+    setReadingLimits(request.limits);
+    setLengthUnit(request.unit);
     protocol::Reply reply;
     reply.error = failureOf([&] { reply.result = tasks.at(request.name)(request.task); });
     return reply;

@@ -12,8 +12,8 @@ class QProcess;
 namespace cognate {
 
 struct WorkerOptions {
-    int timeLimit = 180;    ///< Seconds for one file.
-    int memoryLimit = 4096; ///< Megabytes for one worker.
+    int timeLimit = readingLimits().seconds;    ///< Seconds for one file.
+    int memoryLimit = readingLimits().memoryMegabytes; ///< Megabytes for one worker.
     QString program;        ///< If empty, the cognate-cli beside the running program.
 };
 

@@ -64,7 +64,7 @@ double measure(const Dimension& dimension, const FaceGraph& graph)
 
 QString formatValue(DimensionType type, double value)
 {
-    return formatLength(value) + (type == DimensionType::Angle ? "°" : "");
+    return type == DimensionType::Angle ? formatNumber(value) + "°" : formatLength(value);
 }
 
 QString nameFaces(const Indices& fileFaces)

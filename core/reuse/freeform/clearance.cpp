@@ -127,7 +127,7 @@ void requireClearance(const Drape& laid, const Mesh& target, double gain, const 
                                "With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.")
                          : ClearanceText::tr("With a gain of %1 the feature runs into another face of the part. Keep "
                                              "the gain between 0 and %2."))
-                        .arg(formatLength(gain), formatLength(std::trunc(gain * fitting * 100) / 100)));
+                        .arg(formatNumber(gain), formatNumber(std::trunc(gain * fitting * 100) / 100)));
     if (folds(laid))
         throw Error(ClearanceText::tr(
             "The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain."));

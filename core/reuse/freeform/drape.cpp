@@ -106,15 +106,15 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& sea
         Drape laid{fadedMiddle(relief, share, scale, gain)};
         if (bulkOf(laid.heights) < leastKept * bulk)
             throw Error(
-                DrapeText::tr("At %1 mm the feature runs over an edge or a hole. Move it, or make it %2 mm or smaller.")
-                    .arg(formatLength(size), formatLength(std::floor(size * share * 10) / 10)));
+                DrapeText::tr("At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.")
+                    .arg(lengthText(size), lengthText(std::floor(size * share * 10) / 10)));
         laid.nodes = laidOut(laid.heights, seat, footOf);
         if (laid.nodes.empty())
             continue;
         if (share < 1)
             laid.warnings.push_back(
-                DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2 mm.")
-                    .arg(formatLength(size), formatLength(size * share)));
+                DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2.")
+                    .arg(lengthText(size), lengthText(size * share)));
         return laid;
     }
     throw Error(DrapeText::tr("There is no room for a feature here. Choose a point further from edges and holes."));

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/io/output_file.h"
-#include "core/io/step_reader.h"
-#include "core/io/step_writer.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
 #include "core/reuse/verification.h"
 
 #include <QCoreApplication>
@@ -137,7 +137,7 @@ void writeVerifiedStep(const Model& model, const QString& path)
     const QTemporaryDir scratch;
     QFile trial(scratch.filePath("trial.step"));
     writeStep(model, trial.fileName());
-    const TopoDS_Shape again = readStep(trial.fileName()).shape;
+    const TopoDS_Shape again = readModel(trial.fileName()).shape;
     if (!invalidityOf(again).isEmpty() || !sameSize(volumeOf(again).amount, volumeOf(model.shape).amount) ||
         !trial.open(QIODevice::ReadOnly))
         throw Error(EditText::tr("The result does not stay a valid solid when it is saved as STEP, so %1 was not "

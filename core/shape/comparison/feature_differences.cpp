@@ -102,7 +102,7 @@ private:
     {
         const double away = distance(mine.place, theirs.place);
         return m_query.tree.features[mine.index].count == 1 && away > m_margin
-                   ? DifferenceText::tr("%1, %2 mm away").arg(theirs.text, formatLength(away))
+                   ? DifferenceText::tr("%1, %2 away").arg(theirs.text, lengthText(away))
                    : DifferenceText::tr("%1, placed differently").arg(theirs.text);
     }
 

@@ -45,11 +45,6 @@ double trueExtent(const ComparedShape& shape, const Vec3& direction)
     return range.length();
 }
 
-QString formatAmount(double amount)
-{
-    return amount < 100 ? formatLength(amount) : QLocale().toString(amount, 'f', 0);
-}
-
 } // namespace
 
 std::vector<Difference> sizeDifferences(const ComparedShape& query, const ComparedShape& result,
@@ -65,25 +60,25 @@ std::vector<Difference> sizeDifferences(const ComparedShape& query, const Compar
     sortBy(directions, [&](const Vec3& direction) { return -trueExtent(query, direction); });
 
     std::vector<Difference> rows;
-    const auto add = [&](const QString& what, const QString& form, const QString& mine, const QString& theirs) {
+    const auto add = [&](const QString& what, const QString& mine, const QString& theirs) {
         if (mine != theirs)
-            rows.push_back({what, form.arg(mine), form.arg(theirs)});
+            rows.push_back({what, mine, theirs});
     };
     const std::array names{SizeText::tr("Length"), SizeText::tr("Width"), SizeText::tr("Height")};
     for (const int i : indicesOf(names)) {
         const double mine = trueExtent(query, directions[i]);
         const double theirs = trueExtent(result, inverseOf(alignment).turn(directions[i]));
         if (std::abs(mine - theirs) > marginOf(query) + facetMargin(query, directions[i]))
-            add(names.at(i), SizeText::tr("%1 mm"), formatLength(mine), formatLength(theirs));
+            add(names.at(i), lengthText(mine), lengthText(theirs));
     }
     const std::optional<double> myVolume = volumeOf(query.mesh);
     const std::optional<double> theirVolume = volumeOf(result.mesh);
     if (myVolume && theirVolume && !sameSize(*myVolume, *theirVolume))
-        add(SizeText::tr("Volume"), SizeText::tr("%1 mm³"), formatAmount(*myVolume), formatAmount(*theirVolume));
+        add(SizeText::tr("Volume"), volumeText(*myVolume), volumeText(*theirVolume));
     const double myArea = query.graph.faces.empty() ? ofQuery.area : sumOf(query.graph.faces, &Face::area);
     const double theirArea = result.graph.faces.empty() ? ofResult.area : sumOf(result.graph.faces, &Face::area);
     if (!sameSize(myArea, theirArea))
-        add(SizeText::tr("Surface area"), SizeText::tr("%1 mm²"), formatAmount(myArea), formatAmount(theirArea));
+        add(SizeText::tr("Surface area"), areaText(myArea), areaText(theirArea));
     return rows;
 }
 

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QScrollBar>
+#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {
@@ -113,9 +114,7 @@ void ChangeTable::takeEdit(QTreeWidgetItem* item, int column)
         Q_EMIT ticked(row.wish.dimension.id, item->checkState(column) == Qt::Checked);
         return;
     }
-    bool valid = false;
-    const double value = item->text(To).remove("°").replace(',', '.').toDouble(&valid);
-    Q_EMIT typed(row.wish.dimension.id, valid ? std::optional(value) : std::nullopt);
+    Q_EMIT typed(row.wish.dimension.id, row.wish.dimension.type == DimensionType::Angle ? parseNumber(item->text(To).remove("°")) : parseLength(item->text(To)));
 }
 
 void ChangeTable::addOwn(const Dimension& dimension)

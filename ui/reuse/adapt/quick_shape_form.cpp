@@ -10,6 +10,7 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include "ui/common/length_field.h"
 
 namespace cognate::ui {
 
@@ -33,7 +34,7 @@ void QuickShapeForm::showFields()
     qDeleteAll(m_fields->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     const QuickShapeKind kind = quickShapeKinds()[m_kind->currentIndex()];
     m_sizes = mapped(indicesOf(kind.example), [&](int size) {
-        auto* field = new QDoubleSpinBox;
+        QDoubleSpinBox* field = new LengthField;
         field->setObjectName(QString("size%1").arg(size + 1));
         field->setAccessibleName(kind.sizeNames[size]);
         field->setButtonSymbols(QAbstractSpinBox::NoButtons);

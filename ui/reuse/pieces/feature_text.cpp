@@ -21,11 +21,7 @@ QString nameOf(const pieces::FreeformFeature& feature)
 
 QString sizeTextOf(const pieces::HeightField& relief)
 {
-    const auto side = [](double length) {
-        return formatLength(length < 10 ? std::round(length * 10) / 10 : std::round(length));
-    };
-    return FreeformText::tr("%1 × %2 × %3 mm")
-        .arg(side(relief.width), side(relief.length), formatLength(std::abs(relief.peak())));
+    return extentText(relief.width, relief.length, std::abs(relief.peak()));
 }
 
 QString featureFileFilter()

@@ -109,7 +109,7 @@ void SeparationView::separate(double cutoff)
 {
     m_plot->setCutoff(cutoff);
     m_cutoffText->setText(cutoff == pieces::byBaseSurface ? tr("Fitted to the border")
-                                                          : tr("Longer than %1 mm").arg(formatLength(cutoff)));
+                                                          : tr("Longer than %1").arg(lengthText(cutoff)));
     m_separation.reset();
     Q_EMIT separationChanged();
     m_job.request(

@@ -4,6 +4,7 @@
 
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include "ui/common/length_field.h"
 
 namespace cognate::ui {
 namespace {
@@ -19,9 +20,9 @@ void setQuietly(QDoubleSpinBox* field, double value)
 } // namespace
 
 SiteForm::SiteForm(PieceKind kind)
-    : m_kind(kind), m_turn(newField("turn", tr("Turn"), {-180, 180},
+    : m_kind(kind), m_turn(setUp(new QDoubleSpinBox, "turn", tr("Turn"), {-180, 180},
                                     [](Placing& placing, double value) { placing.site.turn = degrees(value); })),
-      m_size(newField("size", kind == PieceKind::Region ? tr("Scale") : tr("Size"), {0.5, 10'000},
+      m_size(setUp(kind == PieceKind::Region ? new QDoubleSpinBox : new LengthField, "size", kind == PieceKind::Region ? tr("Scale") : tr("Size"), {0.5, 10'000},
                       [this](Placing& placing, double value) { placing.site.scale = value / fullSize(); })),
       m_place(new QWidget)
 {
@@ -29,13 +30,12 @@ SiteForm::SiteForm(PieceKind kind)
     place->setContentsMargins({});
     const std::array labels{tr("X"), tr("Y"), tr("Z")};
     for (const int axis : indicesOf(labels)) {
-        m_coordinates.at(axis) = newField(QString(QChar('x' + axis)), labels.at(axis), {-1e6, 1e6},
+        m_coordinates.at(axis) = setUp(new LengthField, QString(QChar('x' + axis)), labels.at(axis), {-1e6, 1e6},
                                           [this, axis](Placing& placing, double value) {
                                               placing.site.point = m_position;
                                               placing.site.point.*coordinates.at(axis) = value;
                                               placing.site.centred = false;
                                           });
-        m_coordinates.at(axis)->setSuffix(tr(" mm"));
         place->addRow(labels.at(axis), m_coordinates.at(axis));
     }
     place->addRow(pushButton(newAction(this, {}, tr("Centre on the face"), [this] {
@@ -48,9 +48,11 @@ SiteForm::SiteForm(PieceKind kind)
     m_turn->setDecimals(1);
     m_turn->setSingleStep(15);
     m_turn->setWrapping(true);
-    m_size->setSuffix(kind == PieceKind::Region ? tr(" %") : tr(" mm"));
-    m_size->setDecimals(1);
-    m_size->setSingleStep(kind == PieceKind::Region ? 10 : 1);
+    if (kind == PieceKind::Region) {
+        m_size->setSuffix(tr(" %"));
+        m_size->setDecimals(1);
+        m_size->setSingleStep(10);
+    }
     auto* shape = new QWidget;
     auto* form = new QFormLayout(shape);
     form->setContentsMargins({});
@@ -58,7 +60,7 @@ SiteForm::SiteForm(PieceKind kind)
     form->addRow(m_size->accessibleName(), m_size);
     if (kind == PieceKind::Freeform) {
         m_gain =
-            newField("gain", tr("Gain"), {-100, 100}, [](Placing& placing, double value) { placing.gain = value; });
+            setUp(new QDoubleSpinBox, "gain", tr("Gain"), {-100, 100}, [](Placing& placing, double value) { placing.gain = value; });
         m_gain->setSingleStep(0.25);
         m_gain->setToolTip(tr("A factor on the height. Below 0, the feature is engraved."));
         form->addRow(m_gain->accessibleName(), m_gain);
@@ -68,10 +70,9 @@ SiteForm::SiteForm(PieceKind kind)
     showPlacing({});
 }
 
-QDoubleSpinBox* SiteForm::newField(const QString& name, const QString& label, const Interval& range,
+QDoubleSpinBox* SiteForm::setUp(QDoubleSpinBox* field, const QString& name, const QString& label, const Interval& range,
                                    const std::function<void(Placing&, double)>& change)
 {
-    auto* field = new QDoubleSpinBox;
     field->setObjectName(name);
     field->setAccessibleName(label);
     field->setRange(range.low, range.high);

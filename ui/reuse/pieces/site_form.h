@@ -24,7 +24,7 @@ Q_SIGNALS:
     void edited(const cognate::ui::Placing& placing);
 
 private:
-    QDoubleSpinBox* newField(const QString& name, const QString& label, const Interval& range,
+    QDoubleSpinBox* setUp(QDoubleSpinBox* field, const QString& name, const QString& label, const Interval& range,
                              const std::function<void(Placing&, double)>& change);
     /// What the size field shows at a scale of 1.
     [[nodiscard]] double fullSize() const;

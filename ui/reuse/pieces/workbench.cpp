@@ -11,6 +11,7 @@
 #include "ui/viewer/viewer.h"
 
 #include <QLineF>
+#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {
@@ -178,8 +179,8 @@ void Workbench::showReview(pieces::PieceReview review)
     viewer.setOverlay({.labels = snapLabels(m_snaps, review.seat.origin)});
     m_form->showPosition(review.seat.origin);
     m_warnings->setWarnings(review.warnings);
-    const QString volume = QLocale().toString(std::abs(review.volumeChange), 'f', 1);
-    m_bar->setVerdict((review.volumeChange < 0 ? tr("It removes %1 mm³.") : tr("It adds %1 mm³.")).arg(volume), true);
+    const QString volume = volumeText(std::abs(review.volumeChange));
+    m_bar->setVerdict((review.volumeChange < 0 ? tr("It removes %1.") : tr("It adds %1.")).arg(volume), true);
 }
 
 void Workbench::showRefusal(const QString& message)

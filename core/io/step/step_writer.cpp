@@ -1,9 +1,9 @@
-#include "core/io/step_writer.h"
+#include "core/io/step/step_writer.h"
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
 #include "core/io/output_file.h"
-#include "core/io/step_reader.h"
+#include "core/io/step/step_reader.h"
 
 #include <QCoreApplication>
 #include <Quantity_Color.hxx>

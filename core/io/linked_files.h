@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QStringList>
+
+namespace cognate {
+
+/// The files that a STEP assembly or a FreeCAD document takes its parts from, directly or not, and whether they exist
+/// or not. This only looks through the text, and is safe in any process.
+QStringList linkedFilesOf(const QString& path);
+
+} // namespace cognate

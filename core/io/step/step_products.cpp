@@ -1,0 +1,152 @@
+#include "core/io/step/step_products.h"
+
+#include "core/base/collections.h"
+
+#include <QStringList>
+
+#include <BRep_Builder.hxx>
+#include <TDataStd_Name.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+#include <XCAFPrs.hxx>
+#include <XCAFPrs_IndexedDataMapOfShapeStyle.hxx>
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+/// Empty if it is only what exporters and OpenCASCADE put where the author gave no name.
+QString meantName(const QString& name)
+{
+    static const QStringList placeholders{"COMPOUND", "SOLID", "SHELL", "ASSEMBLY", "NONE"};
+    const QString trimmed = name.trimmed();
+    return trimmed.startsWith("Open CASCADE STEP translator") || placeholders.contains(trimmed) ? QString() : trimmed;
+}
+
+QString nameOf(const TDF_Label& label)
+{
+    Handle(TDataStd_Name) attribute;
+    if (!label.FindAttribute(TDataStd_Name::GetID(), attribute))
+        return {};
+    return meantName(QString::fromUtf16(attribute->Get().ToExtString(), attribute->Get().Length()));
+}
+
+/// Walks the product structure into a model whose shape is set.
+class ProductWalk {
+public:
+    ProductWalk(Model& model, const std::vector<NamedBody>& bodies) : m_model(model), m_faces(fileFacesOf(model.shape))
+    {
+        model.productOfFace.assign(m_faces.Extent(), -1);
+        for (const int body : indicesOf(bodies))
+            if (const QString name = meantName(bodies[body].name); !name.isEmpty())
+                for (TopExp_Explorer face(bodies[body].shape, TopAbs_FACE); face.More(); face.Next())
+                    m_bodyOfFace[face.Current().TShape().get()] = {body, name};
+    }
+
+    /// Tells how many placed parts with faces it met.
+    int add(const TDF_Label& use, int parent, const TopLoc_Location& within)
+    {
+        TDF_Label product = use;
+        XCAFDoc_ShapeTool::GetReferredShape(use, product);
+        TDF_LabelSequence components;
+        const bool isAssembly = XCAFDoc_ShapeTool::GetComponents(product, components);
+        const int index = sizeOf(m_model.products);
+        m_model.products.push_back({nameOf(product), parent, isAssembly});
+
+        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(use).Moved(within, false);
+        if (!isAssembly)
+            return claimFaces(shape, index) ? 1 : 0;
+        int parts = 0;
+        for (const TDF_Label& component : components)
+            parts += add(component, index, shape.Location());
+        return parts;
+    }
+
+private:
+    /// A part without a name gives way to its named bodies. Tells whether it has faces.
+    bool claimFaces(const TopoDS_Shape& shape, int part)
+    {
+        std::vector<Product>& products = m_model.products;
+        const bool isNamed = !products[part].name.isEmpty();
+        std::map<int, int> productOfBody;
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            int owner = part;
+            if (const auto known = m_bodyOfFace.find(face.Current().TShape().get());
+                !isNamed && known != m_bodyOfFace.end()) {
+                const auto& [body, name] = known->second;
+                owner = productOfBody.try_emplace(body, productOfBody.empty() ? part : sizeOf(products)).first->second;
+                products.resize(std::max(sizeOf(products), owner + 1), products[part]);
+                products[owner].name = name;
+            }
+            if (const int found = m_faces.FindIndex(face.Current()); found > 0)
+                m_model.productOfFace[found - 1] = owner;
+        }
+        return TopExp_Explorer(shape, TopAbs_FACE).More();
+    }
+
+    Model& m_model;
+    TopTools_IndexedMapOfShape m_faces;
+    std::map<const void*, std::pair<int, QString>> m_bodyOfFace;
+};
+
+Colour toColour(const Quantity_Color& colour)
+{
+    double red = 0;
+    double green = 0;
+    double blue = 0;
+    colour.Values(red, green, blue, Quantity_TOC_sRGB);
+    const auto byte = [](double value) { return static_cast<std::uint8_t>(std::lround(value * 255)); };
+    return {byte(red), byte(green), byte(blue), 255};
+}
+
+std::vector<Colour> faceColoursOf(const TDF_LabelSequence& roots, const TopoDS_Shape& shape)
+{
+    XCAFPrs_IndexedDataMapOfShapeStyle styles;
+    for (const TDF_Label& root : roots)
+        XCAFPrs::CollectStyleSettings(root, TopLoc_Location(), styles);
+
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(shape);
+    std::vector<Colour> colours(faces.Extent());
+    // From whole assemblies down to faces, so that the most specific colour wins.
+    for (const auto type : {TopAbs_COMPOUND, TopAbs_COMPSOLID, TopAbs_SOLID, TopAbs_SHELL, TopAbs_FACE})
+        for (int style = 1; style <= styles.Extent(); ++style) {
+            if (styles.FindKey(style).ShapeType() != type || !styles(style).IsSetColorSurf())
+                continue;
+            for (TopExp_Explorer face(styles.FindKey(style), TopAbs_FACE); face.More(); face.Next())
+                if (const int index = faces.FindIndex(face.Current()); index > 0)
+                    colours[index - 1] = toColour(styles(style).GetColorSurf());
+        }
+    return colours;
+}
+
+} // namespace
+
+Model modelOfProducts(const TDF_LabelSequence& roots, const std::vector<NamedBody>& bodies)
+{
+    Model model;
+    TopoDS_Compound all;
+    const BRep_Builder builder;
+    builder.MakeCompound(all);
+    for (const TDF_Label& root : roots) {
+        if (const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(root); !shape.IsNull())
+            builder.Add(all, shape);
+        if (model.name.isEmpty())
+            model.name = nameOf(root);
+    }
+    model.shape = all;
+
+    ProductWalk walk(model, bodies);
+    int parts = 0;
+    for (const TDF_Label& root : roots)
+        parts += walk.add(root, -1, {});
+    model.kind = parts > 1 ? ModelKind::Assembly : ModelKind::Part;
+    if (const Indices owners = sortedUnique(model.productOfFace);
+        model.name.isEmpty() && owners.size() == 1 && owners.front() >= 0)
+        model.name = model.products[owners.front()].name;
+    model.faceColours = faceColoursOf(roots, model.shape);
+    return model;
+}
+
+} // namespace cognate

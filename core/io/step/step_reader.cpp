@@ -1,0 +1,159 @@
+#include "core/io/step/step_reader.h"
+
+#include "core/base/collections.h"
+#include "core/base/error.h"
+#include "core/io/file_format.h"
+#include "core/io/limits.h"
+#include "core/io/step/step_products.h"
+#include "core/io/step/step_text.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QScopeGuard>
+
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPCAFControl_Controller.hxx>
+#include <STEPCAFControl_ExternFile.hxx>
+#include <STEPCAFControl_Reader.hxx>
+#include <StepSelect_WorkLibrary.hxx>
+#include <TColStd_SequenceOfAsciiString.hxx>
+#include <TDocStd_Document.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+
+#include <map>
+#include <sstream>
+
+namespace cognate {
+namespace {
+
+struct ReaderText {
+    Q_DECLARE_TR_FUNCTIONS(StepReader)
+};
+
+/// How often each file of the assembly that is being read has been opened.
+std::map<QString, int> openings;
+
+/// OpenCASCADE opens the other files of an assembly by itself. This has them come in the same way as the first.
+class LinkedFileParser : public StepSelect_WorkLibrary {
+public:
+    int ReadFile(Standard_CString name, Handle(Interface_InterfaceModel) & model,
+                 const Handle(Interface_Protocol) & protocol) const override
+    {
+        const QString path = QFile::decodeName(name);
+        requireNesting(++openings[QFileInfo(path).canonicalFilePath()]); // It would follow a cycle for ever.
+        std::istringstream text;
+        try {
+            text.str(plainStepText(openModelFile(path).bytes).toStdString());
+        } catch (const Error&) {
+            return -1; // The rest of the assembly is still worth having.
+        }
+        return ReadStream(name, text, model, protocol);
+    }
+};
+
+class StepController : public STEPCAFControl_Controller {
+public:
+    StepController()
+    {
+        const Handle(StepSelect_WorkLibrary) parser = new LinkedFileParser;
+        parser->SetDumpLabel(1);
+        myAdaptorLibrary = parser;
+    }
+
+    DEFINE_STANDARD_RTTI_INLINE(StepController, STEPCAFControl_Controller) // NOLINT: OpenCASCADE's own naming
+};
+
+void installController()
+{
+    [[maybe_unused]] static const bool installed = [] {
+        STEPCAFControl_Controller::Init();
+        Handle(StepController)(new StepController)->AutoRecord();
+        return true;
+    }();
+}
+
+std::vector<QString> missingFilesOf(const STEPCAFControl_Reader& reader)
+{
+    std::vector<QString> names;
+    for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
+        if (file->GetLoadStatus() != IFSelect_RetDone || !file->GetTransferStatus())
+            names.push_back(QString::fromUtf8(file->GetName()->ToCString()));
+    return sortedUnique(std::move(names));
+}
+
+QString lengthUnitOf(STEPCAFControl_Reader& reader)
+{
+    TColStd_SequenceOfAsciiString lengths;
+    TColStd_SequenceOfAsciiString angles;
+    TColStd_SequenceOfAsciiString solidAngles;
+    reader.ChangeReader().FileUnits(lengths, angles, solidAngles);
+    return lengths.IsEmpty() ? QString() : QString::fromUtf8(lengths.First().ToCString()).toLower();
+}
+
+void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QString& path)
+{
+    std::istringstream text(plainText.toStdString());
+    if (reader.ChangeReader().ReadStream(QFile::encodeName(path).constData(), text) != IFSelect_RetDone)
+        throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
+    requireSoundEntities(reader.Reader());
+}
+
+/// Adds what OpenCASCADE left out of a model.
+void noteOmissions(Model& model, const STEPCAFControl_Reader& reader)
+{
+    model.droppedFaces = droppedFacesOf(reader.Reader());
+    for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
+        if (file->GetTransferStatus())
+            model.droppedFaces += droppedFacesOf(STEPControl_Reader(file->GetWS(), false));
+
+    model.missingFiles = missingFilesOf(reader);
+    if (model.productOfFace.empty() && !model.missingFiles.empty())
+        throw Error(
+            ReaderText::tr("The assembly's parts are in other files, which are missing: %1. Put them beside it.")
+                .arg(QStringList(model.missingFiles.begin(), model.missingFiles.end()).join(", ")));
+    // Some exporters also name the native file that each part came from.
+    std::erase_if(model.missingFiles, [](const QString& name) {
+        return !name.endsWith(".stp", Qt::CaseInsensitive) && !name.endsWith(".step", Qt::CaseInsensitive);
+    });
+    if (!model.missingFiles.empty())
+        model.kind = ModelKind::Assembly;
+}
+
+} // namespace
+
+void silenceOpenCascade()
+{
+    Message::DefaultMessenger()->ChangePrinters().Clear();
+}
+
+Model readStep(const QByteArray& plainText, const QString& path)
+{
+    installController();
+    openings.clear();
+    STEPCAFControl_Reader reader;
+    reader.SetLayerMode(false);
+    reader.SetPropsMode(false);
+    reader.SetGDTMode(false);
+    reader.SetViewMode(false);
+    reader.SetMatMode(false);
+    parse(reader, plainText, path);
+
+    Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
+    // Attributes hold each other in cycles, which a long-lived worker must break.
+    const QScopeGuard release([&] { document->Main().Root().ForgetAllAttributes(); });
+    XCAFDoc_DocumentTool::Set(document->Main(), false);
+    XCAFDoc_DocumentTool::SetLengthUnit(document, 0.001);
+    TDF_LabelSequence roots;
+    if (reader.Transfer(document))
+        XCAFDoc_DocumentTool::ShapeTool(document->Main())->GetFreeShapes(roots);
+
+    Model model = modelOfProducts(roots, namedBodiesOf(reader.Reader()));
+    model.units = lengthUnitOf(reader);
+    noteOmissions(model, reader);
+    return model;
+}
+
+} // namespace cognate

@@ -1,0 +1,77 @@
+#include "core/io/step/step_records.h"
+
+#include <cmath>
+
+namespace cognate {
+
+QByteArrayView StepValue::type() const
+{
+    return text.first(std::max<qsizetype>(text.indexOf('('), 0));
+}
+
+std::vector<StepValue> StepValue::items() const
+{
+    std::vector<StepValue> found;
+    int depth = 0;
+    bool inString = false;
+    qsizetype start = 0;
+    const auto endItemAt = [&](qsizetype end, qsizetype next) {
+        if (end > start)
+            found.push_back({text.sliced(start, end - start)});
+        start = next;
+    };
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        inString = inString != (c == '\'');
+        if (inString)
+            continue;
+        if (c == '(' && ++depth == 1)
+            start = at + 1;
+        else if (depth == 1 && (c == ',' || c == ')'))
+            endItemAt(at, at + 1);
+        else if (depth == 2 && c == ')') // The parts of a complex entity have no commas between them.
+            endItemAt(at + 1, at + 1);
+        depth -= c == ')' ? 1 : 0;
+    }
+    return found;
+}
+
+StepValue StepValue::operator[](size_t index) const
+{
+    const std::vector<StepValue> all = items();
+    return index < all.size() ? all[index] : StepValue();
+}
+
+StepValue StepValue::as(QByteArrayView wanted) const
+{
+    if (!text.startsWith('('))
+        return type() == wanted ? *this : StepValue();
+    for (const StepValue& part : items())
+        if (part.type() == wanted)
+            return part;
+    return {};
+}
+
+double StepValue::number() const
+{
+    const double value = text.toDouble();
+    return std::isfinite(value) ? value : 0;
+}
+
+int StepValue::reference() const
+{
+    return text.startsWith('#') ? text.sliced(1).toInt() : 0;
+}
+
+std::map<int, StepValue> recordsOf(QByteArrayView plainText)
+{
+    std::map<int, StepValue> records;
+    for (qsizetype start = 0, end = 0; (end = plainText.indexOf('\n', start)) >= 0; start = end + 1) {
+        const QByteArrayView line = plainText.sliced(start, end - start);
+        if (const qsizetype equals = line.indexOf('='); line.startsWith('#') && equals > 0 && line.endsWith(';'))
+            records.emplace(StepValue{line.first(equals)}.reference(), StepValue{line.sliced(equals + 1).chopped(1)});
+    }
+    return records;
+}
+
+} // namespace cognate

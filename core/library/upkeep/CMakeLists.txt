@@ -1,0 +1,4 @@
+cognate_sources(cognate_core
+    shards.cpp
+    user_data.cpp
+    verification.cpp)

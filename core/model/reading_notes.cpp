@@ -1,0 +1,33 @@
+#include "core/model/reading_notes.h"
+
+#include <QCoreApplication>
+
+namespace cognate {
+namespace {
+
+struct NoteText {
+    Q_DECLARE_TR_FUNCTIONS(ReadingNotes)
+};
+
+} // namespace
+
+QStringList notesOn(const ModelInfo& info)
+{
+    QStringList notes;
+    if (!info.missingFiles.empty())
+        notes << NoteText::tr("These files of the assembly are missing or cannot be read, so their parts are left out: "
+                              "%1. Put them beside it.")
+                     .arg(QStringList(info.missingFiles.begin(), info.missingFiles.end()).join(", "));
+    if (info.droppedFaces > 0)
+        notes << NoteText::tr("Faces in the file that could not be read, and are missing here: %1. Export it again.")
+                     .arg(info.droppedFaces);
+    if (info.kind == ModelKind::Mesh)
+        notes << NoteText::tr("The file holds only triangles. It can be searched by shape, but has no features and "
+                              "cannot be adapted.");
+    else if (info.solids == 0)
+        notes << NoteText::tr("The faces do not close into a solid. The model can be searched by shape, but has no "
+                              "volume and cannot be adapted, and its features may be incomplete.");
+    return notes;
+}
+
+} // namespace cognate

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QDialog>
+
+class QComboBox;
+class QSpinBox;
+
+namespace cognate::ui {
+
+/// Puts what the user has chosen into effect for this process.
+void applyStoredSettings();
+
+/// Stores and applies the choices when it is accepted.
+class SettingsDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit SettingsDialog(QWidget* parent);
+
+    void accept() override;
+
+Q_SIGNALS:
+    /// What is on screen is out of date.
+    void lookChanged();
+    void limitsChanged();
+
+private:
+    QComboBox* m_unit;
+    std::vector<QSpinBox*> m_limits;
+};
+
+} // namespace cognate::ui
