@@ -7,12 +7,15 @@ function(cognate_configure_test target)
     add_dependencies(${target} cognate-cli) # It is the worker process.
 endfunction()
 
+add_custom_target(core-tests DEPENDS cognate-tests) # All that needs no window.
+
 # One test program from one file of the current folder. Further arguments are libraries to link.
 function(cognate_test name)
     add_executable(${name} ${name}.cpp)
     cognate_configure_test(${name})
     target_link_libraries(${name} PRIVATE ${ARGN})
     add_test(NAME ${name} COMMAND ${name})
+    add_dependencies(core-tests ${name})
 endfunction()
 
 # Most test classes share one program, which is far quicker to compile, link and lint than one for each.
@@ -22,11 +25,9 @@ target_compile_definitions(cognate-tests PRIVATE COGNATE_SOURCE_DIR="${PROJECT_S
 target_precompile_headers(cognate-tests PRIVATE
     <QJsonArray> <QJsonDocument> <QJsonObject> <QTest> <TopoDS_Shape.hxx> <map> <optional> <random> <set>)
 
-# Adds files to that program. They are linted as one unit, so their names must differ even between folders.
+# Adds files of the current folder to that program.
 function(cognate_test_sources)
-    list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE paths)
-    target_sources(cognate-tests PRIVATE ${paths})
-    set_source_files_properties(${paths} TARGET_DIRECTORY cognate-tests PROPERTIES UNITY_GROUP tests)
+    cognate_sources(cognate-tests ${ARGN})
 endfunction()
 
 # Adds the class in each NAME_test.cpp of the current folder, as the test FOLDER/NAME.
@@ -53,4 +54,5 @@ add_subdirectory(ui)
 add_subdirectory(assembly)
 add_subdirectory(adapt)
 add_subdirectory(pieces)
+add_subdirectory(fuzz)
 add_subdirectory(benchmarks)

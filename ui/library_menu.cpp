@@ -45,12 +45,14 @@ void LibraryMenu::verify()
             constexpr int mostShown = 8;
             const QString faults = result.faults.mid(0, mostShown).join("\n\n");
             if (result.faults.isEmpty())
-                showNews(m_parent, tr("The library is sound: %n model(s) and your own data were checked.", nullptr, result.models));
+                showNews(m_parent, tr("The library is sound: %n model(s) and your own data were checked.", nullptr,
+                                      result.models));
             else if (result.damagedContent.isEmpty())
                 showProblem(m_parent, faults);
             else
                 confirm(m_parent, faults, tr("Repair"), [this, result] {
-                    m_job.commit([library = m_session.library(), result](const Progress&) { dropDamagedModels(Library(library), result); },
+                    m_job.commit([library = m_session.library(),
+                                  result](const Progress&) { dropDamagedModels(Library(library), result); },
                                  [this] { m_session.indexing().update(); });
                 });
         });
@@ -80,7 +82,8 @@ void LibraryMenu::importData(const QString& path)
         [this](const ImportReport& report) {
             QString news = tr("%n item(s) were added.", nullptr, report.added);
             if (report.conflicts > 0)
-                news += ' ' + tr("%n item(s) differ from the library's own, which were kept.", nullptr, report.conflicts);
+                news +=
+                    ' ' + tr("%n item(s) differ from the library's own, which were kept.", nullptr, report.conflicts);
             showNews(m_parent, news);
             Q_EMIT m_session.correctionsChanged();
             m_session.indexing().update();

@@ -5,6 +5,8 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/look.h"
+#include "ui/library_menu.h"
+#include "ui/settings.h"
 #include "ui/workspaces.h"
 
 #include <QDropEvent>
@@ -13,8 +15,6 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include "ui/library_menu.h"
-#include "ui/settings.h"
 
 namespace cognate::ui {
 namespace {

@@ -42,9 +42,9 @@ Exit report(const Arguments& arguments, const Output& out, const AdaptationReque
 {
     const AdaptationOutcome outcome =
         Worker().run(Adapt{.request = request,
-                                  .output = output,
-                                  .acceptsDifference = !arguments.has("as-previewed"),
-                                  .freeCadSeconds = std::max(readingLimits().seconds * 2 / 3, 1)});
+                           .output = output,
+                           .acceptsDifference = !arguments.has("as-previewed"),
+                           .freeCadSeconds = std::max(readingLimits().seconds * 2 / 3, 1)});
     const Adaptation& result = outcome.report;
     if (!result.refusal.isEmpty())
         throw Error(request.candidate + ": " + result.refusal);

@@ -56,7 +56,8 @@ double Arguments::length(const QString& option, double fallback, double least) c
         return fallback;
     const double value = parseLength(text(option), LengthUnit::Millimetre).value_or(-1);
     if (value < least || value > most)
-        throw UsageError(QString("--%1 must be a length from %2 to %3 mm, such as 12.5 or 0.5in.").arg(option, formatNumber(least, 3), formatNumber(most)));
+        throw UsageError(QString("--%1 must be a length from %2 to %3 mm, such as 12.5 or 0.5in.")
+                             .arg(option, formatNumber(least, 3), formatNumber(most)));
     return value;
 }
 

@@ -1,12 +1,13 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal_progress.h"
+#include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
 #include "resources/samples/sample_library.h"
 
+#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QJsonArray>
-#include "core/library/folder_scan.h"
-#include <QElapsedTimer>
+
 #include <thread>
 
 namespace cognate::cli {
@@ -16,7 +17,8 @@ std::optional<Shard> shardFrom(const Arguments& arguments)
 {
     if (!arguments.has("shard"))
         return std::nullopt;
-    const Shard shard{arguments.text("shard").section('/', 0, 0).toInt(), arguments.text("shard").section('/', 1).toInt()};
+    const Shard shard{arguments.text("shard").section('/', 0, 0).toInt(),
+                      arguments.text("shard").section('/', 1).toInt()};
     if (shard.number < 1 || shard.number > shard.count)
         throw UsageError("--shard takes I/N with I from 1 to N, such as 2/8.");
     if (!arguments.has("library") || arguments.has("watch"))
@@ -132,8 +134,8 @@ Command indexCommand()
             QList<QCommandLineOption>{libraryOption(),
                                       {"jobs", "How many files to read at once (one for each core, at most 8).", "N"},
                                       {"retry", "Read the files that failed again, although they have not changed."},
-{"watch", "Go on, and take in changes as they come, until Ctrl+C."},
-{"shard", "Index only one share of the files, for \"merge\".", "I/N"}} +
+                                      {"watch", "Go on, and take in changes as they come, until Ctrl+C."},
+                                      {"shard", "Index only one share of the files, for \"merge\".", "I/N"}} +
                 limitOptions(),
             {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900"},
             runIndex};

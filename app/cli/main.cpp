@@ -59,9 +59,10 @@ void printHelp(const Command& command, const QList<QCommandLineOption>& options)
 Exit run(const Command& command, const QStringList& words)
 {
     const QList<QCommandLineOption> options =
-        command.options + QList<QCommandLineOption>{{"units", "Show sizes in mm or in (mm). Numbers in JSON stay millimetres.", "UNIT"},
-{"json", "Print one JSON object a line, for scripts."},
-                                                    {{"h", "help"}, "Show this help."}};
+        command.options +
+        QList<QCommandLineOption>{{"units", "Show sizes in mm or in (mm). Numbers in JSON stay millimetres.", "UNIT"},
+                                  {"json", "Print one JSON object a line, for scripts."},
+                                  {{"h", "help"}, "Show this help."}};
     QCommandLineParser parser;
     parser.addOptions(options);
     if (!parser.parse(words))

@@ -4,10 +4,10 @@
 #include "core/io/output_file.h"
 #include "core/library/correction_store.h"
 #include "core/library/queries.h"
+#include "core/model/reading_notes.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
-#include "core/model/reading_notes.h"
 
 namespace cognate::cli {
 namespace {
@@ -27,7 +27,8 @@ Exit runInfo(const Arguments& arguments, const Output& out)
                     {"solids", info.solids},
                     {"face_count", info.faces},
                     {"missing_files", QJsonArray::fromStringList(missing)},
-{"dropped_faces", info.droppedFaces}, {"notes", QJsonArray::fromStringList(notesOn(info))}});
+                    {"dropped_faces", info.droppedFaces},
+                    {"notes", QJsonArray::fromStringList(notesOn(info))}});
         for (const QString& note : notesOn(info))
             out.line(file + ": " + note);
         rows.push_back({file, keyword(info.kind), info.name, QString::number(info.solids), QString::number(info.faces),

@@ -59,8 +59,7 @@ Query queryFrom(const Arguments& arguments, const Library& library)
 
 class Searcher {
 public:
-    explicit Searcher(const Library& library)
-        : m_library(library), m_index(loadSearchIndex(library))
+    explicit Searcher(const Library& library) : m_library(library), m_index(loadSearchIndex(library))
     {
         requireSearchable(library, m_index);
         if (m_index.stale > 0)

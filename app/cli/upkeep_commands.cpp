@@ -50,8 +50,8 @@ Exit runImportData(const Arguments& arguments, const Output& out)
     const QByteArray json = aboutFile(file, [&] { return readFile(file); });
     const Library library(arguments.libraryPath(), Library::IfMissing::Create);
     const bool replace = arguments.has("replace");
-    const ImportReport report =
-        aboutFile(file, [&] { return importUserData(library, json, replace ? OnConflict::Replace : OnConflict::Keep); });
+    const ImportReport report = aboutFile(
+        file, [&] { return importUserData(library, json, replace ? OnConflict::Replace : OnConflict::Keep); });
     out.record({{"added", report.added}, {"unchanged", report.unchanged}, {"conflicts", report.conflicts}});
     out.line(QString("%1 added, %2 there already, %3 different and %4")
                  .arg(report.added)

@@ -87,7 +87,8 @@ std::optional<double> parseNumber(QString text)
 
 std::optional<double> parseLength(const QString& text, LengthUnit bare)
 {
-    static const QRegularExpression withUnit(R"(^(.*?)\s*(mm|in|inch|"|″)?$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression withUnit(R"(^(.*?)\s*(mm|in|inch|"|″)?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression fraction(R"(^(-)?(?:(\d+)[ -])?(\d+)/0*([1-9]\d*)$)");
     const QRegularExpressionMatch length = withUnit.match(text.trimmed());
     std::optional<double> value = parseNumber(length.captured(1));

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/units.h"
 #include "core/features/feature.h"
 
 #include <QString>
-#include "core/base/units.h"
 
 namespace cognate {
 

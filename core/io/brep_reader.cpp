@@ -1,6 +1,8 @@
 #include "core/io/brep_reader.h"
 
 #include "core/base/error.h"
+#include "core/io/input_file.h"
+#include "core/io/sewing.h"
 
 #include <QCoreApplication>
 
@@ -9,8 +11,6 @@
 #include <BinTools.hxx>
 
 #include <sstream>
-#include "core/io/sewing.h"
-#include "core/io/input_file.h"
 
 namespace cognate {
 

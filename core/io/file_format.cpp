@@ -114,10 +114,11 @@ Error notAModel(const QByteArray& head)
     }};
     for (const auto& [mark, system] : nativeMarks)
         if (head.startsWith(mark))
-            return Error(
-                FormatText::tr("The file is in a native format (%1). Open it there and export it as STEP.").arg(system));
-    return Error(FormatText::tr("The file is not STEP, IGES, BREP, a FreeCAD document or a mesh. If it is in the native "
-                                "format of a CAD system, open it there and export it as STEP."));
+            return Error(FormatText::tr("The file is in a native format (%1). Open it there and export it as STEP.")
+                             .arg(system));
+    return Error(
+        FormatText::tr("The file is not STEP, IGES, BREP, a FreeCAD document or a mesh. If it is in the native "
+                       "format of a CAD system, open it there and export it as STEP."));
 }
 
 /// An archive stands for the one model in it.
@@ -156,7 +157,8 @@ FileContent recognise(QByteArray bytes, std::optional<FileFormat> claimed)
     if (allOf(bytes, [](char c) { return c == 0 || QChar::isSpace(static_cast<uchar>(c)); }))
         throw Error(FormatText::tr("The file is empty. Export or copy it again."));
     if (head.startsWith("version https://git-lfs"))
-        throw Error(FormatText::tr("The file is a Git LFS pointer, not the model itself. Fetch it with \"git lfs pull\"."));
+        throw Error(
+            FormatText::tr("The file is a Git LFS pointer, not the model itself. Fetch it with \"git lfs pull\"."));
     if (isWebPage(head))
         throw Error(FormatText::tr("The file is a saved web page (HTML), not a model. Download the raw file instead."));
     if (claimed && isMeshFormat(*claimed))

@@ -1,15 +1,15 @@
 #include "core/io/iges_reader.h"
 
 #include "core/base/error.h"
+#include "core/io/input_file.h"
 
 #include <QCoreApplication>
 #include <QTemporaryFile>
 
 #include <IGESControl_Reader.hxx>
+#include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESModel.hxx>
 #include <TCollection_HAsciiString.hxx>
-#include "core/io/input_file.h"
-#include <IGESData_IGESEntity.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
@@ -58,8 +58,9 @@ Model readIges(const QByteArray& text)
         throw Error(IgesText::tr("The IGES text is damaged and cannot be parsed. Export the file again."));
     reader.TransferRoots();
     const Handle(TCollection_HAsciiString) unit = reader.IGESModel()->GlobalSection().UnitName();
-    return {.shape = reader.OneShape(), .units = unit ? QString::fromLatin1(unit->ToCString()).toLower() : QString(),
-.droppedFaces = droppedFacesIn(reader)};
+    return {.shape = reader.OneShape(),
+            .units = unit ? QString::fromLatin1(unit->ToCString()).toLower() : QString(),
+            .droppedFaces = droppedFacesIn(reader)};
 }
 
 } // namespace cognate

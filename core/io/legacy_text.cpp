@@ -71,7 +71,7 @@ double asJapanese(const QByteArray& text)
 double asRussian(const QByteArray& text)
 {
     // Percent of running text, from а to я.
-    constexpr std::array shares{8.0, 1.6, 4.5, 1.7, 3.0, 8.5, 0.9, 1.6, 7.4, 1.2, 3.5, 4.4,  3.2, 6.7, 11.0, 2.8,
+    constexpr std::array shares{8.0, 1.6, 4.5, 1.7, 3.0, 8.5, 0.9, 1.6, 7.4, 1.2, 3.5, 4.4, 3.2, 6.7, 11.0, 2.8,
                                 4.7, 5.5, 6.3, 2.6, 0.3, 1.0, 0.5, 1.4, 0.7, 0.4, 0.1, 1.9, 1.7, 0.3, 0.6,  2.0};
     const auto isSmall = [](int byte) { return byte >= 0xE0; };
     double sum = 0;
@@ -151,12 +151,12 @@ QStringList decodeNames(const QByteArrayList& texts)
     sortBy(encodings, [&](const Encoding& encoding) { return -sumOf(legacy, encoding.score); });
 
     // A short name in a double-byte encoding can be valid UTF-8 by chance.
-    const bool allLegacy = !legacy.empty() && sumOf(texts, [&](const QByteArray& text) {
-        return legacy.contains(text) ? 1.0 : -1.0;
-    }) > 0;
+    const bool allLegacy =
+        !legacy.empty() && sumOf(texts, [&](const QByteArray& text) { return legacy.contains(text) ? 1.0 : -1.0; }) > 0;
     QStringList names;
     for (const QByteArray& text : texts)
-        names << (allLegacy || legacy.contains(text) ? decodedAs(encodings.front().name, text) : QString::fromUtf8(text));
+        names << (allLegacy || legacy.contains(text) ? decodedAs(encodings.front().name, text)
+                                                     : QString::fromUtf8(text));
     return names;
 }
 

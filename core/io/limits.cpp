@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 
 #include <QCoreApplication>
+
 #include <mutex>
 
 namespace cognate {

@@ -10,8 +10,8 @@
 #include <assimp/Importer.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
-#include <span>
 #include <map>
+#include <span>
 
 namespace cognate {
 namespace {
@@ -31,9 +31,13 @@ const aiScene* sceneOf(Assimp::Importer& importer, const FileContent& content, c
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate;
     if (content.format == FileFormat::Gltf)
         return importer.ReadFile(QFile::encodeName(path).constData(), steps);
-    static const std::map<FileFormat, const char*> suffixes{{FileFormat::Stl, "stl"}, {FileFormat::Obj, "obj"},
-        {FileFormat::Ply, "ply"}, {FileFormat::Off, "off"}, {FileFormat::Glb, "glb"}};
-    return importer.ReadFileFromMemory(content.bytes.constData(), content.bytes.size(), steps, suffixes.at(content.format));
+    static const std::map<FileFormat, const char*> suffixes{{FileFormat::Stl, "stl"},
+                                                            {FileFormat::Obj, "obj"},
+                                                            {FileFormat::Ply, "ply"},
+                                                            {FileFormat::Off, "off"},
+                                                            {FileFormat::Glb, "glb"}};
+    return importer.ReadFileFromMemory(content.bytes.constData(), content.bytes.size(), steps,
+                                       suffixes.at(content.format));
 }
 
 /// Adds the corners of all triangles at and under a node, three by three.

@@ -79,8 +79,9 @@ Model readModel(const QString& path)
     std::variant<Model, Mesh> shape = readShape(path);
     if (Model* model = std::get_if<Model>(&shape))
         return std::move(*model);
-    throw Error(ModelReaderText::tr("The file is a mesh: it holds only triangles, and this needs exact faces. Export the "
-                                    "model from its CAD system as STEP."));
+    throw Error(
+        ModelReaderText::tr("The file is a mesh: it holds only triangles, and this needs exact faces. Export the "
+                            "model from its CAD system as STEP."));
 }
 
 } // namespace cognate

@@ -22,8 +22,12 @@ void requireOtherFile(const QString& output, const QStringList& inputs)
 {
     std::error_code missing;
     for (const QString& input : inputs)
-        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), QFile::encodeName(input).toStdString(), missing))
-            throw Error(QCoreApplication::translate("OutputFile", "%1 is an input, and inputs are never overwritten. Give the result another name.").arg(output));
+        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), QFile::encodeName(input).toStdString(),
+                                        missing))
+            throw Error(
+                QCoreApplication::translate(
+                    "OutputFile", "%1 is an input, and inputs are never overwritten. Give the result another name.")
+                    .arg(output));
 }
 
 void makeFolder(const QString& path)

@@ -4,14 +4,15 @@
 
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
+#include <BRepTools_ReShape.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <ShapeAnalysis_ShapeTolerance.hxx>
 #include <ShapeFix_Solid.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
-#include <BRepTools_ReShape.hxx>
 #include <TopoDS_Iterator.hxx>
+
 #include <map>
 
 namespace cognate {
@@ -101,7 +102,8 @@ Model withSolidsClosed(Model model)
     // Parts that touch must not be sewn to each other, but some exporters make a product of each face.
     std::map<int, std::vector<TopoDS_Shape>> looseOfProduct;
     for (const TopoDS_Shape& face : loose)
-        looseOfProduct[model.productOfFace.empty() ? -1 : model.productOfFace[before.FindIndex(face) - 1]].push_back(face);
+        looseOfProduct[model.productOfFace.empty() ? -1 : model.productOfFace[before.FindIndex(face) - 1]].push_back(
+            face);
     const bool isFaceByFace = looseOfProduct.size() == loose.size() && loose.size() > 1;
     if (isFaceByFace)
         looseOfProduct = {{-1, loose}};

@@ -4,13 +4,13 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QScopedValueRollback>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QUrl>
 #include <QUuid>
-#include <QScopedValueRollback>
 
 namespace cognate {
 namespace {
@@ -30,7 +30,11 @@ Error failure(const QString& path, const QSqlError& error)
                                                  "it from a backup, or choose a new file name.")
                          .arg(path));
     if (codeOf(error) == SqliteCode::Full)
-        return Error(QCoreApplication::translate("Database", "The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.").arg(path));
+        return Error(
+            QCoreApplication::translate(
+                "Database",
+                "The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.")
+                .arg(path));
     return Error(QCoreApplication::translate("Database", "The library %1 cannot be used: %2. Check that it is writable "
                                                          "and that its disk has space, or choose another.")
                      .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
@@ -108,7 +112,8 @@ std::vector<Database::Row> Database::rows(const QByteArray& sql, const QVariantL
     return found;
 }
 
-void Database::forEachRow(const QByteArray& sql, const QVariantList& values, const std::function<void(const Row&)>& take) const
+void Database::forEachRow(const QByteArray& sql, const QVariantList& values,
+                          const std::function<void(const Row&)>& take) const
 {
     QSqlQuery query = executed(m_connection, m_path, sql, values);
     Row row(query.record().count());

@@ -27,7 +27,8 @@ public:
     void run(const QByteArray& sql, const QVariantList& values = {}) const;
     [[nodiscard]] std::vector<Row> rows(const QByteArray& sql, const QVariantList& values = {}) const;
     /// The same one by one, for more than should be held at once.
-    void forEachRow(const QByteArray& sql, const QVariantList& values, const std::function<void(const Row&)>& take) const;
+    void forEachRow(const QByteArray& sql, const QVariantList& values,
+                    const std::function<void(const Row&)>& take) const;
     /// The first column of the first row; invalid if there is no row.
     [[nodiscard]] QVariant value(const QByteArray& sql, const QVariantList& values = {}) const;
 

@@ -9,11 +9,11 @@
 #include <QCoreApplication>
 #include <QDateTime>
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QSet>
 
 #include <condition_variable>
 #include <mutex>
-#include <QScopeGuard>
 
 namespace cognate {
 namespace {
@@ -106,7 +106,8 @@ public:
         Backlog backlog = backlogOf(m_library, folders, m_options.shard, m_progress);
         report.offline = backlog.offline;
         m_library.addDrives(backlog.drives);
-        // A file that could not even be opened is always tried again: mending its permissions leaves its date as it was.
+        // A file that could not even be opened is always tried again: mending its permissions leaves its date as it
+        // was.
         for (const FileRecord* file : backlog.current)
             if (file->error.isEmpty())
                 ++report.unchanged;

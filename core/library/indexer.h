@@ -9,7 +9,7 @@ namespace cognate {
 struct IndexOptions {
     int jobs = defaultWorkerCount();
     WorkerOptions worker;
-    bool retryFailed = false; ///< Read files that failed again, although they have not changed.
+    bool retryFailed = false;   ///< Read files that failed again, although they have not changed.
     std::optional<Shard> shard; ///< Take only this share of the files, into a library that is to be merged.
 };
 

@@ -126,7 +126,9 @@ std::vector<FileRecord> Library::files() const
     for (const Database::Row& row : m_database.rows("SELECT path, linked FROM linked_files"))
         linked[row[0].toString()] << row[1].toString();
     std::vector<FileRecord> records;
-    m_database.forEachRow("SELECT path, size, modified, hash, iif(error != '' OR hash IN (SELECT hash FROM models), version, 0), error FROM files ORDER BY path", {}, [&](const Database::Row& row) { records.push_back(recordOf(row)); });
+    m_database.forEachRow("SELECT path, size, modified, hash, iif(error != '' OR hash IN (SELECT hash FROM models), "
+                          "version, 0), error FROM files ORDER BY path",
+                          {}, [&](const Database::Row& row) { records.push_back(recordOf(row)); });
     for (FileRecord& record : records)
         if (const auto links = linked.find(record.path); links != linked.end())
             record.linked = links->second;
@@ -193,20 +195,20 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
 
 void Library::record(const FileRecord& file) const
 {
-        m_database.run("DELETE FROM linked_files WHERE path = ?", {file.path});
-        for (const QString& linked : file.linked)
-            m_database.run("INSERT INTO linked_files VALUES (?, ?)", {file.path, linked});
-        // A file that has moved takes its outdated corrections along.
-        if (!file.hash.isEmpty() && !m_database.value("SELECT 1 FROM files WHERE path = ?", {file.path}).isValid())
-            m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM files JOIN corrected_files "
-                           "USING (path) WHERE hash = ?",
-                           {file.path, file.hash});
-        m_database.run("INSERT OR REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?)",
-                       {file.path, file.size, file.modified, file.hash, file.version, file.error});
-        // A corrected part that turns up under a new path is known there too, for the day that it changes.
-        m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM models JOIN corrections USING "
-                       "(geometry) WHERE hash = ?",
+    m_database.run("DELETE FROM linked_files WHERE path = ?", {file.path});
+    for (const QString& linked : file.linked)
+        m_database.run("INSERT INTO linked_files VALUES (?, ?)", {file.path, linked});
+    // A file that has moved takes its outdated corrections along.
+    if (!file.hash.isEmpty() && !m_database.value("SELECT 1 FROM files WHERE path = ?", {file.path}).isValid())
+        m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM files JOIN corrected_files "
+                       "USING (path) WHERE hash = ?",
                        {file.path, file.hash});
+    m_database.run("INSERT OR REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?)",
+                   {file.path, file.size, file.modified, file.hash, file.version, file.error});
+    // A corrected part that turns up under a new path is known there too, for the day that it changes.
+    m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM models JOIN corrections USING "
+                   "(geometry) WHERE hash = ?",
+                   {file.path, file.hash});
 }
 
 void Library::forget(const QStringList& paths) const
@@ -217,7 +219,8 @@ void Library::forget(const QStringList& paths) const
         for (const QByteArray table : tablesByContent)
             m_database.run("DELETE FROM " + table + " WHERE hash NOT IN (SELECT hash FROM files)");
         // "0" follows "/", so this is the range of the paths below a drive.
-        m_database.run("DELETE FROM drives WHERE NOT EXISTS (SELECT 1 FROM files WHERE files.path BETWEEN drives.path || '/' AND drives.path || '0')");
+        m_database.run("DELETE FROM drives WHERE NOT EXISTS (SELECT 1 FROM files WHERE files.path BETWEEN drives.path "
+                       "|| '/' AND drives.path || '0')");
         m_database.run("DELETE FROM linked_files WHERE path NOT IN (SELECT path FROM files)");
     });
 }

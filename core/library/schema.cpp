@@ -3,11 +3,11 @@
 #include "core/base/error.h"
 
 #include <QCoreApplication>
-
-#include <array>
 #include <QFileInfo>
 #include <QScopeGuard>
 #include <QThread>
+
+#include <array>
 
 namespace cognate {
 namespace {
@@ -64,12 +64,13 @@ const std::vector<const char*> reuseAndAssemblyTables{
 
 const std::vector<const char*> driveAndShardTables{
     "CREATE TABLE drives (path TEXT PRIMARY KEY)",
-    "CREATE TABLE shard (number INTEGER NOT NULL, count INTEGER NOT NULL, version INTEGER NOT NULL, finished INTEGER NOT NULL)",
+    "CREATE TABLE shard (number INTEGER NOT NULL, count INTEGER NOT NULL, version INTEGER NOT NULL, finished INTEGER "
+    "NOT NULL)",
 };
 
 /// The statements that lead from each format to the next. A new library is made by the same steps.
-const std::array<const std::vector<const char*>*, libraryFormat> migrations{&firstTables, &searchTables,
-                                                                            &reuseAndAssemblyTables, &driveAndShardTables};
+const std::array<const std::vector<const char*>*, libraryFormat> migrations{
+    &firstTables, &searchTables, &reuseAndAssemblyTables, &driveAndShardTables};
 
 Error notALibrary(const QString& path)
 {
@@ -95,7 +96,9 @@ void backUp(const Database& database)
     for (int copy = 2; QFileInfo::exists(name); ++copy)
         name = QString("%1-%2.backup").arg(stem, QString::number(copy));
     if (!QFile::rename(unfinished, name) && !QFileInfo::exists(name))
-        throw Error(SchemaText::tr("The library %1 must be backed up before it is upgraded, but %2 cannot be written. Check that the folder is writable.").arg(database.path(), name));
+        throw Error(SchemaText::tr("The library %1 must be backed up before it is upgraded, but %2 cannot be written. "
+                                   "Check that the folder is writable.")
+                        .arg(database.path(), name));
 }
 
 /// Two processes that make the same library at once can each hold what the other needs, and SQLite then fails one of
@@ -157,7 +160,7 @@ void prepareSchema(const Database& database)
     if (formatOf(database) < libraryFormat) {
         backUp(database);
         migrate(database);
-}
+    }
 }
 
 } // namespace cognate

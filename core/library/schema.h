@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/library/database.h"
+
 #include <array>
 
 namespace cognate {
@@ -14,8 +15,8 @@ inline constexpr std::array tablesByContent{"models", "shapes", "sketches", "des
 bool isLibrary(const Database& database);
 int formatOf(const Database& database);
 
-/// Makes an empty database a library, or backs an older library up and brings it up to date. Refuses any other file, or a library of a
-/// newer format, and leaves it untouched.
+/// Makes an empty database a library, or backs an older library up and brings it up to date. Refuses any other file, or
+/// a library of a newer format, and leaves it untouched.
 void prepareSchema(const Database& database);
 
 } // namespace cognate

@@ -1,1 +1,1 @@
-cognate_test_classes(archive assignment grouping layering least_squares parallel)
+cognate_test_classes(archive assignment grouping layering least_squares parallel units)

@@ -1,7 +1,7 @@
-#include "core/io/output_file.h"
 #include "core/io/model_reader.h"
-#include "core/io/step/step_reader.h"
+#include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
+#include "tests/io/saved_forms.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -10,26 +10,14 @@
 
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRep_Builder.hxx>
-#include <Interface_Static.hxx>
-#include <STEPControl_Writer.hxx>
 #include <TopoDS_Compound.hxx>
 
 namespace cognate::tests {
 namespace {
 
-/// What another exporter might write. The writer's settings are global, so they are put back.
 QString putForeignStep(const QString& path, const Shape& shape, const char* schema, const char* unit)
 {
-    silenceOpenCascade();
-    STEPControl_Writer writer;
-    Interface_Static::SetCVal("write.step.schema", schema);
-    Interface_Static::SetCVal("write.step.unit", unit);
-    writer.Model(true);
-    writer.Transfer(shape, STEPControl_AsIs);
-    writer.Write(qPrintable(path));
-    Interface_Static::SetCVal("write.step.schema", "AP214IS");
-    Interface_Static::SetCVal("write.step.unit", "MM");
-    return path;
+    return putFile(path, foreignStep(shape, schema, unit));
 }
 
 /// Copies of one plate, stacked.
@@ -79,13 +67,6 @@ private Q_SLOTS:
     {
         QFETCH(QString, name);
         QCOMPARE(readModel(putStep(m_scratch / (name + ".step"), plainPlate(80))).name, name);
-    }
-
-    void decodesEscapedNames()
-    {
-        QByteArray text = contentOf(putStep(m_scratch / "NAME.step", plainPlate(80)));
-        text.replace("'NAME'", R"('\X2\652F67B6\X0\ \X\D8')");
-        QCOMPARE(readModel(putFile(m_scratch / "escaped.step", text)).name, "支架 Ø");
     }
 
     void keepsTheColourOfEachFace()

@@ -1,1 +1,1 @@
-cognate_test_classes(correction_store export indexer library_file search worker)
+cognate_test_classes(correction_store export indexer library_file search shards survival worker)

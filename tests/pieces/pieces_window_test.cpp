@@ -1,5 +1,5 @@
-#include "core/io/output_file.h"
 #include "core/io/model_reader.h"
+#include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
 #include "core/reuse/freeform/mesh_writer.h"
 #include "resources/samples/freeform_features.h"

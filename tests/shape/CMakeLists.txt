@@ -1,4 +1,0 @@
-cognate_test(code_test)
-cognate_test(comparison_test)
-cognate_test(mesh_reader_test)
-cognate_test_classes(descriptor matching)

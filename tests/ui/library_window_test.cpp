@@ -2,6 +2,7 @@
 #include "tests/ui/test_parts.h"
 #include "tests/ui/window_driver.h"
 
+#include <QComboBox>
 #include <QDir>
 #include <QListWidget>
 #include <QTextDocumentFragment>
@@ -83,6 +84,53 @@ private Q_SLOTS:
         QCOMPARE(user.find<QListWidget>("folders").item(1)->text(), "parts\nOffline, 2 models kept");
         user.click("gallery", "second");
         QVERIFY(user.rows("features").contains("Round boss Ø46 × 10"));
+    }
+
+    void takesInANewFileByItself()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/first.step"), 0);
+        user.window().open(user.path("parts"));
+        user.waitUntilIdle();
+        writeBearingPlate(user.path("parts/new/second.step"), 1);
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList({"first", "second"}));
+    }
+
+    void checksTheLibraryAndMovesItsDataToAnother()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/plate.step"), 0);
+        user.window().open(user.path("parts"));
+        user.waitUntilIdle();
+        user.choose("Check library");
+        EVENTUALLY(user.says("The library is sound"));
+        user.press("OK");
+        user.choose("Export my data…");
+        user.answerFileDialog(user.path("data.json"));
+        user.press("OK");
+
+        user.restart(user.path("new.db"));
+        user.choose("Import data…");
+        user.answerFileDialog(user.path("data.json"));
+        EVENTUALLY(user.says("1 item was added"));
+        user.press("OK");
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"plate"});
+    }
+
+    void showsSizesInTheUnitOfTheSettings()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/plate.step"), 0);
+        user.window().open(user.path("parts"));
+        const std::map<Qt::Key, QString> labels{{Qt::Key_I, "Round boss Ø1.811 × 0.394"},
+                                                {Qt::Key_M, "Round boss Ø46 × 10"}};
+        for (const auto& [key, label] : labels) {
+            user.choose("Settings…");
+            QTest::keyClick(&user.find<QComboBox>("unit"), key);
+            user.press("OK");
+            user.click("gallery", "plate");
+            QVERIFY(user.rows("features").contains(label));
+        }
     }
 
     void refusesAFileThatIsNoLibraryAndLeavesItAlone()

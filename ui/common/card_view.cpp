@@ -214,7 +214,7 @@ std::vector<QAction*> CardView::buttons() const
 QAction* CardView::buttonAt(const QPoint& point) const
 {
     if (const QModelIndex card = indexAt(point); card.isValid() && !cards()[card.row()].isHeading())
-        for (int place = 0; QAction* button : buttons())
+        for (int place = 0; QAction * button : buttons())
             if (cardButtonRect(visualRect(card), place++).contains(point))
                 return button;
     return nullptr;

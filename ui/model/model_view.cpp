@@ -10,7 +10,8 @@
 
 namespace cognate::ui {
 
-ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar, const QList<QAction*>& reuse)
+ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar,
+                     const QList<QAction*>& reuse)
     : m_document(document), m_selection(selection), m_viewer(new Viewer), m_name(headingLabel({}, 1.15)),
       m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
 {
@@ -25,10 +26,10 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
         this, "eye", tr("Look at selection"), [this] { turnToSelectedFeature(); }, Qt::Key_L);
     newAction(
         this, {}, tr("Select nothing"), [this] { m_selection.setFaces({}); }, Qt::Key_Escape);
-    fillWithStack(
-        this,
-        {row({m_name, toolButton(findSimilar), menuButton("reuse", tr("Reuse"), reuse), toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)}, 6),
-         m_viewer});
+    fillWithStack(this, {row({m_name, toolButton(findSimilar), menuButton("reuse", tr("Reuse"), reuse),
+                              toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)},
+                             6),
+                         m_viewer});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
     connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {

@@ -1,5 +1,6 @@
 #include "ui/model/model_workspace.h"
 
+#include "core/model/reading_notes.h"
 #include "ui/assembly/used_in_list.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
@@ -19,7 +20,6 @@
 #include <QFileInfo>
 #include <QMenu>
 #include <QStackedWidget>
-#include "core/model/reading_notes.h"
 
 namespace cognate::ui {
 

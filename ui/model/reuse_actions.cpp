@@ -16,12 +16,16 @@ struct ReuseActionText {
 
 } // namespace
 
-QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document, const Selection& selection)
+QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document,
+                                const Selection& selection)
 {
     const auto place = [&] { return ModelPlace{document.file(), document.analysis().geometry, selection.faces()}; };
-    QAction* resize = newAction(&owner, "resize", ReuseActionText::tr("Resize"), [&] { session.resize(document.file()); });
-    QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"), [&, place] { session.transplant({place()}); });
-    QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"), [&, place] { session.liftFreeform(place()); });
+    QAction* resize =
+        newAction(&owner, "resize", ReuseActionText::tr("Resize"), [&] { session.resize(document.file()); });
+    QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"),
+                                    [&, place] { session.transplant({place()}); });
+    QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"),
+                              [&, place] { session.liftFreeform(place()); });
     QObject::connect(&selection, &Selection::changed, &owner, [&, resize, transplant] {
         const bool exact = document.isOpen() && !document.isMesh();
         resize->setEnabled(exact);

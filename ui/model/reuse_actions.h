@@ -9,6 +9,7 @@ class Selection;
 class Session;
 
 /// The ways from the open model, or its selected faces, to the Reuse workspace.
-QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document, const Selection& selection);
+QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document,
+                                const Selection& selection);
 
 } // namespace cognate::ui

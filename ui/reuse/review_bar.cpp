@@ -18,7 +18,8 @@ ReviewBar::ReviewBar(Session& session)
       m_apply(newAction(this, "apply", tr("Apply…"),
                         [this] {
                             chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath,
-                                          IfPresent::AskToReplace, [this](const QString& path) { Q_EMIT applied(path); });
+                                          IfPresent::AskToReplace,
+                                          [this](const QString& path) { Q_EMIT applied(path); });
                         })),
       m_verdict(plainLabel()), m_notice(new Notice)
 {
@@ -29,10 +30,10 @@ ReviewBar::ReviewBar(Session& session)
     m_verdict->setObjectName("verdict");
     m_verdict->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    fillWithStack(this, {m_notice, row({toolButton(m_undo, Qt::ToolButtonIconOnly),
-                                        toolButton(m_redo, Qt::ToolButtonIconOnly), m_verdict, pushButton(discard),
-                                        pushButton(m_apply)},
-                                       8)});
+    fillWithStack(
+        this, {m_notice, row({toolButton(m_undo, Qt::ToolButtonIconOnly), toolButton(m_redo, Qt::ToolButtonIconOnly),
+                              m_verdict, pushButton(discard), pushButton(m_apply)},
+                             8)});
     setUndoable(false, false);
     setVerdict({}, false);
 }

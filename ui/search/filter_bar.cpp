@@ -1,12 +1,12 @@
 #include "ui/search/filter_bar.h"
 
+#include "core/base/units.h"
 #include "ui/common/controls.h"
 
 #include <QComboBox>
 #include <QDir>
 
 #include <set>
-#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {

@@ -1,9 +1,10 @@
 #include "ui/search/result_cards.h"
 
+#include "core/base/units.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QLocale>
-#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {

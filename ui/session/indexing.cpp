@@ -1,13 +1,13 @@
 #include "ui/session/indexing.h"
 
+#include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
 #include "resources/samples/sample_library.h"
 
+#include <QElapsedTimer>
 
 #include <sys/resource.h>
 #include <unistd.h>
-#include "core/library/folder_scan.h"
-#include <QElapsedTimer>
 
 namespace cognate::ui {
 namespace {

@@ -19,8 +19,8 @@ struct LibraryContents {
     std::vector<FileRecord> failures;
 };
 
-/// Watches a library's folders and keeps it up to date with them, and knows what it holds meanwhile. Every action interrupts the run in
-/// progress, and ends by resuming it.
+/// Watches a library's folders and keeps it up to date with them, and knows what it holds meanwhile. Every action
+/// interrupts the run in progress, and ends by resuming it.
 class Indexing : public QObject {
     Q_OBJECT
 

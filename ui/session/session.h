@@ -22,8 +22,11 @@ public:
     void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
     void findSimilar(const ModelPlace& place) { Q_EMIT similarRequested(place); }
 
-/// Each result can be adapted to the query; the user starts with the chosen one.
-    void adapt(const QString& query, const QStringList& results, int chosen) { Q_EMIT adaptationRequested(query, results, chosen); }
+    /// Each result can be adapted to the query; the user starts with the chosen one.
+    void adapt(const QString& query, const QStringList& results, int chosen)
+    {
+        Q_EMIT adaptationRequested(query, results, chosen);
+    }
     void resize(const QString& file) { Q_EMIT resizingRequested(file); }
     /// One region, or the instances of a pattern to choose from.
     void transplant(const std::vector<ModelPlace>& regions) { Q_EMIT transplantRequested(regions); }

@@ -82,7 +82,8 @@ Polylines edgesOfOpaqueFaces(const Mesh& mesh, const FaceColours& colours)
             append(shown, mapped(mesh.faces[face].vertices, &Mesh::Vertex::position));
     std::sort(shown.begin(), shown.end());
     return filtered(mesh.edges, [&](const auto& line) {
-        return allOf(line, [&](const Mesh::Point& point) { return std::binary_search(shown.begin(), shown.end(), point); });
+        return allOf(line,
+                     [&](const Mesh::Point& point) { return std::binary_search(shown.begin(), shown.end(), point); });
     });
 }
 
@@ -162,7 +163,8 @@ void MeshObject::Compute(const Handle(PrsMgr_PresentationManager) & /*manager*/,
     // One array for each colour, so that the draw calls do not grow with the number of faces.
     std::map<std::uint32_t, Indices> facesByColour;
     for (const int face : indicesOf(m_mesh->faces))
-        if (m_colours[face].isSet()) facesByColour[std::bit_cast<std::uint32_t>(m_colours[face])].push_back(face);
+        if (m_colours[face].isSet())
+            facesByColour[std::bit_cast<std::uint32_t>(m_colours[face])].push_back(face);
     for (const auto& [key, faces] : facesByColour)
         addFaces(*presentation, *m_mesh, faces, m_colours[faces.front()]);
     addEdges(*presentation, edgesOfOpaqueFaces(*m_mesh, m_colours), palette::edge, 1.2 * m_pixelRatio);

@@ -35,9 +35,9 @@ Extraction extractionFrom(const QString& file, const Arguments& arguments)
     if (arguments.has("at") && !arguments.has("rectangle"))
         throw UsageError("--at is the middle of a rectangle here, so --rectangle is needed.");
     const double cutoff = arguments.length("cutoff", byBaseSurface, 0.001);
-    const Scan scan = PieceWorker()
-                          .scan(file, arguments.has("face") ? arguments.faces("face") : Indices(), windowOf(arguments),
-                                arguments.whole("grid", automaticGrid, coarsestGrid, finestGrid), TerminalProgress());
+    const Scan scan =
+        PieceWorker().scan(file, arguments.has("face") ? arguments.faces("face") : Indices(), windowOf(arguments),
+                           arguments.whole("grid", automaticGrid, coarsestGrid, finestGrid), TerminalProgress());
     const Separation separation = separate(scan, cutoff);
     aboutFile(file, [&] { requireFeature(separation); });
     return {scan, separation, featureOf(arguments.text("name"), separation.relief)};
@@ -117,8 +117,7 @@ void pasteFreeform(const Arguments& arguments, const Output& out)
     const HeightField relief = featureCalled(operands[1], arguments).relief;
     if (arguments.has("size"))
         destination.site.scale = arguments.length("size", 0, 0.01) / relief.size();
-    printReview(PieceWorker().paste(relief, gain, destination, TerminalProgress()),
-                destination.output, out);
+    printReview(PieceWorker().paste(relief, gain, destination, TerminalProgress()), destination.output, out);
 }
 
 FeatureShelf shelfOf(const Arguments& arguments)

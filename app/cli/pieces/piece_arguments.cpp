@@ -51,8 +51,7 @@ void printReview(const pieces::PieceReview& review, const QString& output, const
                 {"at", pointJson(review.seat.origin)},
                 {"normal", pointJson(review.seat.up)},
                 {"warnings", QJsonArray::fromStringList({review.warnings.begin(), review.warnings.end()})}});
-    out.line(QString("Wrote %1. Its volume changed by %2.")
-                 .arg(output, volumeText(review.volumeChange)));
+    out.line(QString("Wrote %1. Its volume changed by %2.").arg(output, volumeText(review.volumeChange)));
     printWarnings(review.warnings, out);
 }
 

@@ -9,8 +9,7 @@ Exit runTransplant(const Arguments& arguments, const Output& out)
     const QStringList files = arguments.operands(2, 2);
     const pieces::RegionSource region{files[0], arguments.faces("faces"), arguments.has("flip")};
     const pieces::Destination destination{files[1], siteOf(arguments, "on"), arguments.requiredText("output")};
-    printReview(pieces::PieceWorker().transplant(region, destination, TerminalProgress()),
-                destination.output, out);
+    printReview(pieces::PieceWorker().transplant(region, destination, TerminalProgress()), destination.output, out);
     return Exit::Done;
 }
 

@@ -90,13 +90,15 @@ private:
         if (!inOnePiece && classOf(element) != SphereLike && classOf(element) != CylinderLike)
             return std::nullopt;
         const auto isNested = [&](int ring) {
-            const double offset = distance(m_assembly.components[ring].centroid, m_assembly.components[element].centroid);
+            const double offset =
+                distance(m_assembly.components[ring].centroid, m_assembly.components[element].centroid);
             const double width = formOf(ring).length;
             return (classOf(ring) == BearingPart || (classOf(ring) == Spacer && classOf(element) == Spacer)) &&
                    offset < 0.13 * width && width < 2.3 * formOf(element).length;
         };
         Indices rings = filtered(m_graph.neighboursOf(element), [&](int other) {
-            return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == inOnePiece && (!inOnePiece || isNested(other));
+            return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == inOnePiece &&
+                   (!inOnePiece || isNested(other));
         });
         if (classOf(element) == CylinderLike) { // Pins through two flanges do not roll.
             const Indices rolledOn = touching(element, [](const Contact& c) { return c.kind == ContactKind::Curve; });

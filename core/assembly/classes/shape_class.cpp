@@ -10,8 +10,8 @@ using enum ComponentClass;
 
 constexpr int fewestGearTeeth = 7;
 
-/// Bearings are often drawn as plain rings. These are the bore, the diameter and the width of common ball bearings, from
-/// ISO 15.
+/// Bearings are often drawn as plain rings. These are the bore, the diameter and the width of common ball bearings,
+/// from ISO 15.
 bool hasSizesOfABearing(const PartForm& ring)
 {
     static const std::vector<Vec3> sizes{
@@ -29,7 +29,8 @@ bool hasSizesOfABearing(const PartForm& ring)
 /// The bore of a nut may be drawn a little off its flats.
 bool isNearlyAbout(const Surface& bore, const PartForm& form)
 {
-    return parallel(bore.axis.direction, form.axis->direction) && form.axis->distanceTo(bore.axis.origin) < 0.07 * form.radius;
+    return parallel(bore.axis.direction, form.axis->direction) &&
+           form.axis->distanceTo(bore.axis.origin) < 0.07 * form.radius;
 }
 
 /// The rules of thumb by which a designer would name a part at sight.

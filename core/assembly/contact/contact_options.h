@@ -9,7 +9,7 @@ struct ContactOptions {
     double clearance = 0.107;      ///< The radial play up to which a shaft in its bore is a fit.
     double clearanceShare = 0.023; ///< That play may also be no more than this share of the radius.
     double threadRatio = 1.37;     ///< A screw may be this many times as wide as the hole that is drawn for it,
-    double threadDepth = 3.7; ///< and reach this far into its wall.
+    double threadDepth = 3.7;      ///< and reach this far into its wall.
 };
 
 } // namespace cognate

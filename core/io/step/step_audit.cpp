@@ -6,9 +6,8 @@
 #include <QCoreApplication>
 
 #include <Interface_Check.hxx>
-#include <STEPControl_Reader.hxx>
+#include <Interface_InterfaceModel.hxx>
 #include <StepBasic_ProductDefinition.hxx>
-#include <StepData_StepModel.hxx>
 #include <StepRepr_NextAssemblyUsageOccurrence.hxx>
 #include <StepShape_ConnectedFaceSet.hxx>
 #include <StepShape_Face.hxx>
@@ -27,9 +26,9 @@ namespace cognate {
 namespace {
 
 template <class Entity>
-std::vector<Handle(Entity)> entitiesOf(const STEPControl_Reader& reader)
+std::vector<Handle(Entity)> entitiesOf(const XSControl_WorkSession& file)
 {
-    const Handle(StepData_StepModel) entities = reader.StepModel();
+    const Handle(Interface_InterfaceModel)& entities = file.Model();
     std::vector<Handle(Entity)> found;
     for (int entity = 1; entity <= entities->NbEntities(); ++entity)
         if (const auto wanted = Handle(Entity)::DownCast(entities->Value(entity)))
@@ -38,7 +37,7 @@ std::vector<Handle(Entity)> entitiesOf(const STEPControl_Reader& reader)
 }
 
 /// OpenCASCADE notes unresolved references only for the file as a whole, and harmless ones are common.
-bool lacksPartOfItsShape(const StepData_StepModel& entities)
+bool lacksPartOfItsShape(const Interface_InterfaceModel& entities)
 {
     if (!entities.GlobalCheck()->HasFailed())
         return false;
@@ -52,9 +51,9 @@ bool lacksPartOfItsShape(const StepData_StepModel& entities)
 /// Counts what an assembly would unfold to without unfolding it: a few lines of text can ask for billions of parts.
 class AssemblyGauge {
 public:
-    explicit AssemblyGauge(const STEPControl_Reader& reader)
+    explicit AssemblyGauge(const XSControl_WorkSession& file)
     {
-        for (const auto& use : entitiesOf<StepRepr_NextAssemblyUsageOccurrence>(reader))
+        for (const auto& use : entitiesOf<StepRepr_NextAssemblyUsageOccurrence>(file))
             if (use->RelatingProductDefinition() && use->RelatedProductDefinition())
                 m_children[use->RelatingProductDefinition().get()].push_back(use->RelatedProductDefinition().get());
     }
@@ -93,42 +92,42 @@ private:
     std::map<const void*, Size> m_sizes;
 };
 
-TopoDS_Shape shapeOf(const STEPControl_Reader& reader, const Handle(Standard_Transient) & entity)
+TopoDS_Shape shapeOf(const XSControl_WorkSession& file, const Handle(Standard_Transient) & entity)
 {
-    const Handle(Transfer_TransientProcess) transfer = reader.WS()->TransferReader()->TransientProcess();
+    const Handle(Transfer_TransientProcess) transfer = file.TransferReader()->TransientProcess();
     return transfer ? TransferBRep::ShapeResult(transfer, entity) : TopoDS_Shape();
 }
 
 } // namespace
 
-void requireSoundEntities(const STEPControl_Reader& reader)
+void requireSoundEntities(const XSControl_WorkSession& file)
 {
-    if (lacksPartOfItsShape(*reader.StepModel()))
+    if (lacksPartOfItsShape(*file.Model()))
         throw Error(QCoreApplication::translate(
             "StepReader", "The file is damaged: some of its faces or edges are missing. Export it again."));
-    AssemblyGauge(reader).requireWithinLimits();
+    AssemblyGauge(file).requireWithinLimits();
 }
 
-int droppedFacesOf(const STEPControl_Reader& reader)
+int droppedFacesOf(const XSControl_WorkSession& file)
 {
     std::set<const void*> dropped;
-    for (const auto& shell : entitiesOf<StepShape_ConnectedFaceSet>(reader))
+    for (const auto& shell : entitiesOf<StepShape_ConnectedFaceSet>(file))
         for (int face = 1; face <= shell->NbCfsFaces(); ++face)
-            if (shapeOf(reader, shell->CfsFacesValue(face)).IsNull())
+            if (shapeOf(file, shell->CfsFacesValue(face)).IsNull())
                 dropped.insert(shell->CfsFacesValue(face).get());
     return static_cast<int>(dropped.size());
 }
 
-std::vector<NamedBody> namedBodiesOf(const STEPControl_Reader& reader)
+std::vector<NamedBody> namedBodiesOf(const XSControl_WorkSession& file)
 {
     std::vector<NamedBody> bodies;
     const auto add = [&](const auto& entities) {
         for (const auto& body : entities)
-            if (const TopoDS_Shape shape = shapeOf(reader, body); !shape.IsNull() && body->Name())
+            if (const TopoDS_Shape shape = shapeOf(file, body); !shape.IsNull() && body->Name())
                 bodies.push_back({shape, QString::fromUtf8(body->Name()->ToCString())});
     };
-    add(entitiesOf<StepShape_ManifoldSolidBrep>(reader));
-    add(entitiesOf<StepShape_ShellBasedSurfaceModel>(reader));
+    add(entitiesOf<StepShape_ManifoldSolidBrep>(file));
+    add(entitiesOf<StepShape_ShellBasedSurfaceModel>(file));
     return bodies;
 }
 

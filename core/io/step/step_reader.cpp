@@ -98,16 +98,16 @@ void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QSt
     std::istringstream text(plainText.toStdString());
     if (reader.ChangeReader().ReadStream(QFile::encodeName(path).constData(), text) != IFSelect_RetDone)
         throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
-    requireSoundEntities(reader.Reader());
+    requireSoundEntities(*reader.Reader().WS());
 }
 
 /// Adds what OpenCASCADE left out of a model.
 void noteOmissions(Model& model, const STEPCAFControl_Reader& reader)
 {
-    model.droppedFaces = droppedFacesOf(reader.Reader());
+    model.droppedFaces = droppedFacesOf(*reader.Reader().WS());
     for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
         if (file->GetTransferStatus())
-            model.droppedFaces += droppedFacesOf(STEPControl_Reader(file->GetWS(), false));
+            model.droppedFaces += droppedFacesOf(*file->GetWS());
 
     model.missingFiles = missingFilesOf(reader);
     if (model.productOfFace.empty() && !model.missingFiles.empty())
@@ -150,7 +150,7 @@ Model readStep(const QByteArray& plainText, const QString& path)
     if (reader.Transfer(document))
         XCAFDoc_DocumentTool::ShapeTool(document->Main())->GetFreeShapes(roots);
 
-    Model model = modelOfProducts(roots, namedBodiesOf(reader.Reader()));
+    Model model = modelOfProducts(roots, namedBodiesOf(*reader.Reader().WS()));
     model.units = lengthUnitOf(reader);
     noteOmissions(model, reader);
     return model;

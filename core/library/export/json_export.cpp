@@ -83,14 +83,15 @@ private:
             if (library.database().value("SELECT hash FROM files WHERE path = ?", {file}) != hashOfFile(file))
                 throw Error(QCoreApplication::translate("Export",
                                                         "The file has changed since it was indexed. Index it again."));
-            return worker.writeExcerpts(file,
-                                        mapped(instances,
-                                               [&](int instance) {
-                                                   const QString output = m_folder.filePath(m_stepFiles.at(instance));
-                                                   return Excerpt{m_catalogue.instances[instance].fileFaces,
-                                                                            QFileInfo(output).baseName(), output};
-                                               }),
-                                        progress);
+            return worker.writeExcerpts(
+                file,
+                mapped(
+                    instances,
+                    [&](int instance) {
+                        const QString output = m_folder.filePath(m_stepFiles.at(instance));
+                        return Excerpt{m_catalogue.instances[instance].fileFaces, QFileInfo(output).baseName(), output};
+                    }),
+                progress);
         } catch (const Error& error) {
             return mapped(instances, [&](int) { return error.message(); });
         }

@@ -8,10 +8,10 @@
 #include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QSet>
 #include <QtEndian>
 
 #include <map>
-#include <QSet>
 
 namespace cognate {
 namespace {
@@ -42,7 +42,8 @@ ShardState finishedShardAt(const QString& path)
     if (rows[0][2].toInt() != analysisVersion)
         throw otherVersion();
     if (!rows[0][3].toBool())
-        throw Error(ShardText::tr("The shard %1 was not indexed to its end. Index it again, and it goes on.").arg(path));
+        throw Error(
+            ShardText::tr("The shard %1 was not indexed to its end. Index it again, and it goes on.").arg(path));
     return {{rows[0][0].toInt(), rows[0][1].toInt()}, library.folders()};
 }
 
@@ -97,7 +98,8 @@ void beginShard(const Library& library, const std::optional<Shard>& shard)
     if (!shard)
         return;
     if (rows.empty() && !library.folders().isEmpty())
-        throw Error(ShardText::tr("%1 is a whole library. Give each shard a new file of its own.").arg(database.path()));
+        throw Error(
+            ShardText::tr("%1 is a whole library. Give each shard a new file of its own.").arg(database.path()));
     database.transaction([&] {
         database.run("DELETE FROM shard");
         database.run("INSERT INTO shard VALUES (?, ?, ?, 0)", {shard->number, shard->count, analysisVersion});

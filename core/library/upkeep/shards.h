@@ -16,8 +16,8 @@ struct Shard {
     bool operator==(const Shard&) const = default;
 };
 
-/// Marks a library as that shard, not yet finished. Throws an Error if it holds another's files, or if it is a shard and
-/// none is given: either would mix up what belongs to whom.
+/// Marks a library as that shard, not yet finished. Throws an Error if it holds another's files, or if it is a shard
+/// and none is given: either would mix up what belongs to whom.
 void beginShard(const Library& library, const std::optional<Shard>& shard);
 void finishShard(const Library& library);
 

@@ -45,7 +45,10 @@ const std::vector<UserTable>& userTables()
         {"codes", {"geometry"}, {"digits"}, [](Text digits) { TechnologyCode::fromText(digits); }},
         {"saved_queries", {"name"}, {"query"}, [](Text query) { queryFromJson(query); }},
         {"part_classes", {"geometry"}, {"class"}, [](Text word) { componentClassFromKeyword(word); }},
-        {"assembly_queries", {"name"}, {"query"}, [](Text query) { assemblyQueryFromJson(QJsonDocument::fromJson(query).object()); }},
+        {"assembly_queries",
+         {"name"},
+         {"query"},
+         [](Text query) { assemblyQueryFromJson(QJsonDocument::fromJson(query).object()); }},
         {"freeform_features", {"name"}, {"feature"}, [](Text feature) { pieces::featureFromJson(feature); }}};
     return tables;
 }
@@ -68,7 +71,8 @@ Database::Row rowFrom(const UserTable& table, const QJsonValue& item)
     for (const QByteArray& column : table.columns()) {
         const QJsonValue value = item[QLatin1String(column)];
         if (column == "hidden" ? !value.isDouble() : !value.isString())
-            throw Error(UserDataText::tr("An item of \"%1\" lacks its \"%2\". Export the data again.").arg(table.name, column));
+            throw Error(
+                UserDataText::tr("An item of \"%1\" lacks its \"%2\". Export the data again.").arg(table.name, column));
         row << (value.isString() ? QVariant(value.toString()) : QVariant(value.toInteger()));
     }
     if (const QString fault = faultIn(table, row); !fault.isEmpty())

@@ -17,7 +17,8 @@ bool isWhole(const Library& library, const QString& hash)
     try {
         const std::optional<Analysis> analysis = library.analysis(hash);
         return analysis && !analysis->mesh.faces.empty() &&
-               (analysis->info.kind == ModelKind::Mesh || analysis->mesh.faces.size() == analysis->graph.fileFaces.size());
+               (analysis->info.kind == ModelKind::Mesh ||
+                analysis->mesh.faces.size() == analysis->graph.fileFaces.size());
     } catch (const Error&) {
         return false;
     }
@@ -30,8 +31,9 @@ Verification verifyLibrary(const Library& library, const Progress& progress)
     const Database& database = library.database();
     Verification result;
     if (const QString verdict = database.value("PRAGMA integrity_check(1)").toString(); verdict != "ok") {
-        result.faults << VerificationText::tr("The file is damaged (%1). Export your own data, and import it into a new "
-                                              "library; or restore a backup.")
+        result.faults << VerificationText::tr(
+                             "The file is damaged (%1). Export your own data, and import it into a new "
+                             "library; or restore a backup.")
                              .arg(verdict.simplified());
         return result;
     }

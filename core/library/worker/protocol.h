@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/base/units.h"
+#include "core/io/limits.h"
+
 #include <QByteArray>
 #include <QString>
 
 #include <tuple>
-#include "core/base/units.h"
-#include "core/io/limits.h"
 
 /// What passes between a Worker and its process. Each message is its size as a qint64, and then the packed struct.
 namespace cognate::protocol {

@@ -70,8 +70,7 @@ Analysis Worker::analyse(const QString& path, Detail detail, const Progress& pro
     return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail}, progress);
 }
 
-std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts,
-                                           const Progress& progress)
+std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts, const Progress& progress)
 {
     return run(WriteExcerpts{QFileInfo(path).absoluteFilePath(), std::move(excerpts)}, progress);
 }
@@ -105,9 +104,13 @@ QByteArray Worker::awaitReply(const Progress& progress)
         if (m_process->state() == QProcess::NotRunning)
             throw Error(WorkerText::tr("The file crashed the reader, so it is probably damaged. Export it again."));
         if (deadline.hasExpired())
-            throw Error(WorkerText::tr("The work passed the time limit of %1 s. The file may be damaged; if it is just large, raise the limit in Settings or with --time-limit.").arg(m_options.timeLimit));
+            throw Error(WorkerText::tr("The work passed the time limit of %1 s. The file may be damaged; if it is just "
+                                       "large, raise the limit in Settings or with --time-limit.")
+                            .arg(m_options.timeLimit));
         if (residentMegabytes() > m_options.memoryLimit)
-            throw Error(WorkerText::tr("The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.").arg(m_options.memoryLimit));
+            throw Error(WorkerText::tr("The work passed the memory limit of %1 MB. The file may be damaged; if it is "
+                                       "just large, raise the limit in Settings or with --memory-limit.")
+                            .arg(m_options.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
     return m_process->readAll().sliced(header);

@@ -12,9 +12,9 @@ class QProcess;
 namespace cognate {
 
 struct WorkerOptions {
-    int timeLimit = readingLimits().seconds;    ///< Seconds for one file.
+    int timeLimit = readingLimits().seconds;           ///< Seconds for one file.
     int memoryLimit = readingLimits().memoryMegabytes; ///< Megabytes for one worker.
-    QString program;        ///< If empty, the cognate-cli beside the running program.
+    QString program;                                   ///< If empty, the cognate-cli beside the running program.
 };
 
 /// One for each core, but no more than fit in the memory of an ordinary desktop.

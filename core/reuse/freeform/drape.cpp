@@ -112,9 +112,8 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& sea
         if (laid.nodes.empty())
             continue;
         if (share < 1)
-            laid.warnings.push_back(
-                DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2.")
-                    .arg(lengthText(size), lengthText(size * share)));
+            laid.warnings.push_back(DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2.")
+                                        .arg(lengthText(size), lengthText(size * share)));
         return laid;
     }
     throw Error(DrapeText::tr("There is no room for a feature here. Choose a point further from edges and holes."));

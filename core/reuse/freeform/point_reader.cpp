@@ -64,7 +64,7 @@ bool hasNoFaces(QFile& file, const QString& suffix)
 
 PointCloud verticesIn(const QString& path)
 {
-    requireWholeMeshFile(path);
+    requireWholeMesh(openModelFile(path));
     Assimp::Importer importer;
     PointCloud cloud;
     if (const aiScene* scene = importer.ReadFile(QFile::encodeName(path).constData(), 0))

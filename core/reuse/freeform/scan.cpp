@@ -62,10 +62,9 @@ Scan scanOf(const Soundings& soundings, int grid)
     }
     Scan scan{soundings.plane, (base + relief).resampled(grid), base.resampled(grid)};
     if (hasSharpEdges(heights))
-        scan.warnings.push_back(
-            ScanText::tr("Sharp edges will be rounded over about %1. To keep them sharp, place the "
-                         "feature as a region instead.")
-                .arg(lengthText(2 * scan.surface.stepX())));
+        scan.warnings.push_back(ScanText::tr("Sharp edges will be rounded over about %1. To keep them sharp, place the "
+                                             "feature as a region instead.")
+                                    .arg(lengthText(2 * scan.surface.stepX())));
     else if (const double miss = missOf(relief, grid); miss > missWorthAWarning * height)
         scan.warnings.push_back(
             ScanText::tr("This grid misses detail of up to %1. Choose a finer one.").arg(lengthText(miss)));

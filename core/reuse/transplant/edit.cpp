@@ -1,8 +1,8 @@
 #include "core/reuse/transplant/edit.h"
 
 #include "core/base/error.h"
-#include "core/io/output_file.h"
 #include "core/io/model_reader.h"
+#include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
 #include "core/reuse/verification.h"
 

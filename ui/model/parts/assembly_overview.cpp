@@ -11,7 +11,8 @@
 namespace cognate::ui {
 
 AssemblyOverview::AssemblyOverview(AssemblyState& state)
-    : m_state(state), m_diagram(new NodeDiagram), m_bill(newTable("bill", {tr("Qty"), tr("Part"), tr("Size, %1").arg(unitSymbol())}, 1)),
+    : m_state(state), m_diagram(new NodeDiagram),
+      m_bill(newTable("bill", {tr("Qty"), tr("Part"), tr("Size, %1").arg(unitSymbol())}, 1)),
       m_repeats(newTable("repeats", {tr("Part"), tr("Pattern")}))
 {
     m_diagram->setObjectName("jointDiagram");

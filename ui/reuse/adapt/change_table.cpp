@@ -1,11 +1,11 @@
 #include "ui/reuse/adapt/change_table.h"
 
+#include "core/base/units.h"
 #include "ui/common/controls.h"
 #include "ui/common/look.h"
 
 #include <QHeaderView>
 #include <QScrollBar>
-#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {
@@ -114,7 +114,9 @@ void ChangeTable::takeEdit(QTreeWidgetItem* item, int column)
         Q_EMIT ticked(row.wish.dimension.id, item->checkState(column) == Qt::Checked);
         return;
     }
-    Q_EMIT typed(row.wish.dimension.id, row.wish.dimension.type == DimensionType::Angle ? parseNumber(item->text(To).remove("°")) : parseLength(item->text(To)));
+    Q_EMIT typed(row.wish.dimension.id, row.wish.dimension.type == DimensionType::Angle
+                                            ? parseNumber(item->text(To).remove("°"))
+                                            : parseLength(item->text(To)));
 }
 
 void ChangeTable::addOwn(const Dimension& dimension)

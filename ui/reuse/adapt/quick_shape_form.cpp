@@ -4,13 +4,13 @@
 #include "core/library/worker/worker.h"
 #include "core/reuse/adapt/quick_shape.h"
 #include "ui/common/controls.h"
+#include "ui/common/length_field.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
 #include "ui/reuse/adapt/review.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include "ui/common/length_field.h"
 
 namespace cognate::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/reuse/pieces/site_form.h"
 
 #include "ui/common/controls.h"
+#include "ui/common/length_field.h"
 
 #include <QDoubleSpinBox>
 #include <QFormLayout>
-#include "ui/common/length_field.h"
 
 namespace cognate::ui {
 namespace {
@@ -21,9 +21,10 @@ void setQuietly(QDoubleSpinBox* field, double value)
 
 SiteForm::SiteForm(PieceKind kind)
     : m_kind(kind), m_turn(setUp(new QDoubleSpinBox, "turn", tr("Turn"), {-180, 180},
-                                    [](Placing& placing, double value) { placing.site.turn = degrees(value); })),
-      m_size(setUp(kind == PieceKind::Region ? new QDoubleSpinBox : new LengthField, "size", kind == PieceKind::Region ? tr("Scale") : tr("Size"), {0.5, 10'000},
-                      [this](Placing& placing, double value) { placing.site.scale = value / fullSize(); })),
+                                 [](Placing& placing, double value) { placing.site.turn = degrees(value); })),
+      m_size(setUp(kind == PieceKind::Region ? new QDoubleSpinBox : new LengthField, "size",
+                   kind == PieceKind::Region ? tr("Scale") : tr("Size"), {0.5, 10'000},
+                   [this](Placing& placing, double value) { placing.site.scale = value / fullSize(); })),
       m_place(new QWidget)
 {
     auto* place = new QFormLayout(m_place);
@@ -31,11 +32,11 @@ SiteForm::SiteForm(PieceKind kind)
     const std::array labels{tr("X"), tr("Y"), tr("Z")};
     for (const int axis : indicesOf(labels)) {
         m_coordinates.at(axis) = setUp(new LengthField, QString(QChar('x' + axis)), labels.at(axis), {-1e6, 1e6},
-                                          [this, axis](Placing& placing, double value) {
-                                              placing.site.point = m_position;
-                                              placing.site.point.*coordinates.at(axis) = value;
-                                              placing.site.centred = false;
-                                          });
+                                       [this, axis](Placing& placing, double value) {
+                                           placing.site.point = m_position;
+                                           placing.site.point.*coordinates.at(axis) = value;
+                                           placing.site.centred = false;
+                                       });
         place->addRow(labels.at(axis), m_coordinates.at(axis));
     }
     place->addRow(pushButton(newAction(this, {}, tr("Centre on the face"), [this] {
@@ -59,8 +60,8 @@ SiteForm::SiteForm(PieceKind kind)
     form->addRow(m_turn->accessibleName(), m_turn);
     form->addRow(m_size->accessibleName(), m_size);
     if (kind == PieceKind::Freeform) {
-        m_gain =
-            setUp(new QDoubleSpinBox, "gain", tr("Gain"), {-100, 100}, [](Placing& placing, double value) { placing.gain = value; });
+        m_gain = setUp(new QDoubleSpinBox, "gain", tr("Gain"), {-100, 100},
+                       [](Placing& placing, double value) { placing.gain = value; });
         m_gain->setSingleStep(0.25);
         m_gain->setToolTip(tr("A factor on the height. Below 0, the feature is engraved."));
         form->addRow(m_gain->accessibleName(), m_gain);
@@ -71,7 +72,7 @@ SiteForm::SiteForm(PieceKind kind)
 }
 
 QDoubleSpinBox* SiteForm::setUp(QDoubleSpinBox* field, const QString& name, const QString& label, const Interval& range,
-                                   const std::function<void(Placing&, double)>& change)
+                                const std::function<void(Placing&, double)>& change)
 {
     field->setObjectName(name);
     field->setAccessibleName(label);

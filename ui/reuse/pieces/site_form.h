@@ -25,7 +25,7 @@ Q_SIGNALS:
 
 private:
     QDoubleSpinBox* setUp(QDoubleSpinBox* field, const QString& name, const QString& label, const Interval& range,
-                             const std::function<void(Placing&, double)>& change);
+                          const std::function<void(Placing&, double)>& change);
     /// What the size field shows at a scale of 1.
     [[nodiscard]] double fullSize() const;
 

@@ -61,7 +61,8 @@ void SpectrumPlot::paintAxis(QPainter& painter) const
                                  formatLength(length));
             }
     painter.setPen(palette().color(QPalette::Text));
-    painter.drawText(QPointF(area().left(), 1.1 * line), tr("Height of the waves by their length in %1").arg(unitSymbol()));
+    painter.drawText(QPointF(area().left(), 1.1 * line),
+                     tr("Height of the waves by their length in %1").arg(unitSymbol()));
 }
 
 void SpectrumPlot::paintEvent(QPaintEvent* /*event*/)

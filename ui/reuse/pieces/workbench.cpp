@@ -1,5 +1,6 @@
 #include "ui/reuse/pieces/workbench.h"
 
+#include "core/base/units.h"
 #include "ui/common/controls.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
@@ -11,7 +12,6 @@
 #include "ui/viewer/viewer.h"
 
 #include <QLineF>
-#include "core/base/units.h"
 
 namespace cognate::ui {
 namespace {

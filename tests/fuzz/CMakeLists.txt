@@ -1,0 +1,21 @@
+add_library(fuzz_targets STATIC targets.cpp)
+cognate_configure_test(fuzz_targets)
+target_link_libraries(fuzz_targets PRIVATE saved_forms)
+target_compile_definitions(fuzz_targets PRIVATE COGNATE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(cognate-tests PRIVATE fuzz_targets)
+cognate_test_classes(parsers)
+
+# Every build compiles it, so that it cannot rot, but only that of the "sanitize" preset has libFuzzer to link it to.
+add_library(fuzz_main OBJECT fuzz_main.cpp)
+cognate_configure_test(fuzz_main)
+if(COGNATE_LIBFUZZER)
+    # Only the parsers guide the fuzzer. Counting every branch of the geometry would slow the tests down.
+    get_target_property(units cognate_core BINARY_DIR)
+    foreach(folder io fcstd step search assemblies match freeform features)
+        set_property(SOURCE ${units}/CMakeFiles/cognate_core.dir/Unity/unity_${folder}_cxx.cxx
+            TARGET_DIRECTORY cognate_core APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+    endforeach()
+    add_executable(cognate-fuzz)
+    cognate_configure_test(cognate-fuzz)
+    target_link_libraries(cognate-fuzz PRIVATE fuzz_main fuzz_targets -fsanitize=fuzzer)
+endif()
