@@ -10,7 +10,8 @@ target_precompile_headers(cognate_ui PRIVATE
 
 set(icons
     add-folder advanced apply assembly back code cognate colour delete duplicates edit export eye fit folder forward
-    freeform hide library lock model patterns place redo refresh remove-folder resize reuse saved search undo warning)
+    flip freeform hide library lock measure model patterns place redo refresh remove-folder resize reuse saved search
+    section undo view warning)
 list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
 qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
 
@@ -26,6 +27,7 @@ add_subdirectory(search)
 add_subdirectory(reuse)
 
 cognate_sources(cognate_ui
+    about.cpp
     background_status.cpp
     library_menu.cpp
     main_window.cpp

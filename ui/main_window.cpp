@@ -15,6 +15,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include "ui/about.h"
 
 namespace cognate::ui {
 namespace {
@@ -30,8 +31,6 @@ QString droppedPath(const QDropEvent& event)
 } // namespace
 
 MainWindow::MainWindow(const QString& library)
-    : m_newLibrary(newAction(this, {}, tr("New library…"), [this] { newLibrary(); })),
-      m_openLibrary(newAction(this, {}, tr("Open library…"), [this] { chooseLibrary(); }))
 {
     applyStoredSettings();
     setWindowIcon(icon("cognate"));
@@ -49,13 +48,16 @@ MainWindow::~MainWindow()
 
 void MainWindow::addMenus()
 {
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     m_fileMenu = menuBar()->addMenu(tr("&File"));
     m_fileMenu->addSeparator();
-    m_fileMenu->addActions({m_newLibrary, m_openLibrary});
+    m_newLibrary = m_fileMenu->addAction(tr("New library…"), this, &MainWindow::newLibrary);
+    m_openLibrary = m_fileMenu->addAction(tr("Open library…"), this, &MainWindow::chooseLibrary);
     m_endOfLibraryActions = m_fileMenu->addSeparator();
     m_fileMenu->addAction(tr("Settings…"), Qt::CTRL | Qt::Key_Comma, this, &MainWindow::showSettings);
     m_fileMenu->addAction(tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
     m_goMenu = menuBar()->addMenu(tr("&Go"));
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("About Cognate"), this, [this] { showAbout(this); });
 }
 
 void MainWindow::open(const QString& fileOrFolder)
@@ -118,6 +120,7 @@ void MainWindow::showSettings()
     auto* dialog = new SettingsDialog(this);
     if (m_session) {
         connect(dialog, &SettingsDialog::lookChanged, this, [this] {
+            addMenus();
             showWorkspaces();
             m_session->indexing().update();
         });

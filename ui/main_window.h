@@ -40,8 +40,8 @@ private:
     void showSettings();
     void refuseLibrary(const QString& reason);
 
-    QAction* m_newLibrary;
-    QAction* m_openLibrary;
+    QAction* m_newLibrary = nullptr;
+    QAction* m_openLibrary = nullptr;
     QMenu* m_fileMenu = nullptr;
     QAction* m_endOfLibraryActions = nullptr;
     QMenu* m_goMenu = nullptr;

@@ -10,11 +10,32 @@
 #include <QFormLayout>
 #include <QSettings>
 #include <QSpinBox>
+#include "core/base/language.h"
+#include "ui/common/theme.h"
+#include "ui/model/file_actions.h"
+#include "ui/viewer/mouse_presets.h"
 
 namespace cognate::ui {
 namespace {
 
 constexpr const char* unitSetting = "units/length";
+constexpr const char* languageSetting = "look/language";
+constexpr const char* themeSetting = "look/theme";
+
+struct ChoiceSetting {
+    const char* key;
+    QString label;
+    std::vector<std::pair<QString, QString>> choices; ///< What is stored, and what is shown. The default is first.
+};
+
+std::vector<ChoiceSetting> choiceSettings()
+{
+    const QString system = SettingsDialog::tr("As the system");
+    return {{languageSetting, SettingsDialog::tr("Language"), {{"", system}, {"en", "English"}, {"fr", "Français"}, {"zh_CN", "简体中文"}}},
+            {unitSetting, SettingsDialog::tr("Show sizes in"), {{"mm", SettingsDialog::tr("Millimetres")}, {"in", SettingsDialog::tr("Inches")}}},
+            {themeSetting, SettingsDialog::tr("Colours"), {{"", system}, {"light", SettingsDialog::tr("Light")}, {"dark", SettingsDialog::tr("Dark")}}},
+            {mouseSetting, SettingsDialog::tr("Mouse as in"), mapped(mousePresets(), [](const MousePreset& preset) { return std::pair(preset.key, preset.name); })}};
+}
 
 struct LimitSetting {
     int ReadingLimits::*value;
@@ -39,6 +60,8 @@ std::vector<LimitSetting> limitSettings()
 void applyStoredSettings()
 {
     const QSettings settings;
+    setLanguage(settings.value(languageSetting).toString());
+    setTheme(settings.value(themeSetting).toString());
     setLengthUnit(settings.value(unitSetting) == "in" ? LengthUnit::Inch : LengthUnit::Millimetre);
     ReadingLimits limits;
     for (const LimitSetting& limit : limitSettings())
@@ -47,16 +70,25 @@ void applyStoredSettings()
     setReadingLimits(limits);
 }
 
-SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_unit(new QComboBox)
+SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(new QLineEdit)
 {
     setWindowTitle(tr("Settings"));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* form = new QFormLayout(this);
-    m_unit->setObjectName("unit");
-    m_unit->addItem(tr("Millimetres"), "mm");
-    m_unit->addItem(tr("Inches"), "in");
-    m_unit->setCurrentIndex(m_unit->findData(unitSymbol()));
-    form->addRow(tr("Show sizes in"), m_unit);
+    m_choices = mapped(choiceSettings(), [&](const ChoiceSetting& setting) {
+        auto* box = new QComboBox;
+        box->setObjectName(setting.key);
+        for (const auto& [stored, shown] : setting.choices)
+            box->addItem(shown, stored);
+        box->setCurrentIndex(std::max(box->findData(QSettings().value(setting.key)), 0));
+        connect(box, &QComboBox::currentIndexChanged, this, [this] { m_lookChanged = true; });
+        form->addRow(setting.label, box);
+        return box;
+    });
+    m_cadProgram->setObjectName(cadProgramSetting);
+    m_cadProgram->setText(QSettings().value(cadProgramSetting).toString());
+    m_cadProgram->setPlaceholderText(tr("A command, such as freecad"));
+    form->addRow(tr("CAD system"), m_cadProgram);
 
     form->addItem(new QSpacerItem(0, 10));
     form->addRow(headingLabel(tr("Limits for one file")));
@@ -78,15 +110,16 @@ SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_unit(new QC
 void SettingsDialog::accept()
 {
     const ReadingLimits limitsBefore = readingLimits();
-    const LengthUnit unitBefore = lengthUnit();
     QSettings settings;
-    settings.setValue(unitSetting, m_unit->currentData());
+    for (const QComboBox* box : m_choices)
+        settings.setValue(box->objectName(), box->currentData());
+    settings.setValue(cadProgramSetting, m_cadProgram->text());
     for (int field = 0; const LimitSetting& limit : limitSettings())
         if (const int value = m_limits[field++]->value(); value != limitsBefore.*limit.value)
             settings.setValue(limit.key, value);
     applyStoredSettings();
     QDialog::accept();
-    if (lengthUnit() != unitBefore)
+    if (m_lookChanged)
         Q_EMIT lookChanged();
     if (readingLimits() != limitsBefore)
         Q_EMIT limitsChanged();

@@ -3,6 +3,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QLineEdit;
 class QSpinBox;
 
 namespace cognate::ui {
@@ -25,7 +26,9 @@ Q_SIGNALS:
     void limitsChanged();
 
 private:
-    QComboBox* m_unit;
+    std::vector<QComboBox*> m_choices;
+    bool m_lookChanged = false;
+    QLineEdit* m_cadProgram;
     std::vector<QSpinBox*> m_limits;
 };
 

@@ -1,9 +1,7 @@
 #include "ui/startup.h"
 
-#include <QCoreApplication>
-#include <QLocale>
+#include <QOpenGLContext>
 #include <QSurfaceFormat>
-#include <QTranslator>
 
 namespace cognate::ui {
 
@@ -17,14 +15,10 @@ void chooseDisplay()
     QSurfaceFormat::setDefaultFormat(format);
 }
 
-void installTranslations()
+bool hasOpenGl()
 {
-    // The one installed last is asked first.
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(locale, "cognate", "_", ":/translations"))
-            QCoreApplication::installTranslator(translator);
-    }
+    QOpenGLContext context;
+    return context.create() && context.format().majorVersion() >= 2;
 }
 
 } // namespace cognate::ui

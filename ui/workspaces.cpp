@@ -11,8 +11,24 @@
 
 #include <QActionGroup>
 #include <QStackedWidget>
+#include <QSettings>
+#include <QSplitter>
 
 namespace cognate::ui {
+namespace {
+
+/// They are known by their order, so what a release with other splitters stored is left alone.
+void rememberSplitters(const QWidget& root)
+{
+    const QList<QSplitter*> splitters = root.findChildren<QSplitter*>();
+    for (int number = 0; QSplitter * box : splitters) {
+        const QString key = QString("layout/%1-of-%2").arg(++number).arg(splitters.size());
+        box->restoreState(QSettings().value(key).toByteArray());
+        QObject::connect(box, &QSplitter::splitterMoved, box, [box, key] { QSettings().setValue(key, box->saveState()); });
+    }
+}
+
+} // namespace
 
 Workspaces::Workspaces(Session& session)
     : m_bar(new NavigationBar), m_navigation(new QActionGroup(this)), m_pages(new QStackedWidget)
@@ -30,7 +46,12 @@ Workspaces::Workspaces(Session& session)
     add(search, "search", tr("Search"));
     add(reuse, "reuse", tr("Reuse"));
     goTo(library);
-    m_fileActions << model->openFileAction() << library->menuActions();
+    m_fileActions << model->fileActions() << new QAction(this);
+    m_fileActions.back()->setSeparator(true);
+    m_fileActions << library->menuActions();
+    rememberSplitters(*this);
+    connect(m_pages, &QStackedWidget::currentChanged, this, [this, &session, model, patterns] {
+ if (m_pages->currentWidget() == model || m_pages->currentWidget() == patterns) session.patterns().require(); });
 
     connect(&session, &Session::modelRequested, this, [this, model](const ModelPlace& place) {
         model->open(place);

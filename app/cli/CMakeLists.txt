@@ -9,16 +9,20 @@ cognate_sources(cognate-cli
     library_commands.cpp
     main.cpp
     mining_arguments.cpp
+    model_commands.cpp
     output.cpp
     part_commands.cpp
     part_report.cpp
     pattern_commands.cpp
     search_command.cpp
     shape_commands.cpp
+    submit_command.cpp
     terminal_progress.cpp
     upkeep_commands.cpp)
 target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples)
+target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples cognate_translations)
+qt_add_resources(cognate-cli slurm
+    PREFIX /slurm BASE ${PROJECT_SOURCE_DIR}/packaging/slurm FILES ${PROJECT_SOURCE_DIR}/packaging/slurm/job)
 target_precompile_headers(cognate-cli PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <functional> <map>)
 
 add_subdirectory(assembly)

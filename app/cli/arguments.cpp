@@ -80,7 +80,7 @@ Indices Arguments::faces(const QString& option) const
         const int first = run.section('-', 0, 0).toInt();
         const int last = run.contains('-') ? run.section('-', 1).toInt() : first;
         if (first < 1 || last < first || last > highestId)
-            throw UsageError(QString("--%1 takes ids from 1, such as 3,4,9 or 3-6.").arg(option));
+            throw UsageError(QString("--%1 takes face ids from 1, such as 3,4,9 or 3-6.").arg(option));
         for (int id = first; id <= last; ++id)
             fileFaces.push_back(id - 1);
     }

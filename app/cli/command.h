@@ -42,6 +42,9 @@ Command codeCommand();
 Command correctCommand();
 Command curateCommand();
 
+Command submitCommand();
+
+std::vector<Command> modelCommands();
 std::vector<Command> upkeepCommands();
 std::vector<Command> adaptationCommands();
 std::vector<Command> assemblyCommands();

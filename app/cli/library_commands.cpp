@@ -120,7 +120,7 @@ Exit runSamples(const Arguments& arguments, const Output& out)
         QFileInfo(arguments.operands(0, 1).value(0, samples::defaultSampleFolder())).absoluteFilePath();
     const int files = samples::writeSampleLibrary(folder, TerminalProgress());
     out.record({{"folder", folder}, {"files", files}});
-    out.line(QString("%1 sample parts are in %2").arg(files).arg(folder));
+    out.line(QString("%1 sample models are in %2").arg(files).arg(folder));
     return Exit::Done;
 }
 
@@ -166,7 +166,7 @@ Command samplesCommand()
 {
     return {"samples",
             "[FOLDER]",
-            "Write the sample parts as STEP files.",
+            "Write the sample models into a folder.",
             {},
             {"samples demo", "index demo --library demo.db"},
             runSamples};

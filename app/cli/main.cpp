@@ -5,6 +5,7 @@
 #include <QLocale>
 
 #include <clocale>
+#include "core/base/language.h"
 
 namespace cognate::cli {
 namespace {
@@ -15,10 +16,12 @@ std::vector<Command> allCommands()
                              listCommand(),     foldersCommand(),    samplesCommand(), regionsCommand(),
                              patternsCommand(), correctCommand(),    curateCommand(),  exportCommand(),
                              searchCommand(),   duplicatesCommand(), compareCommand(), codeCommand()};
-    append(all, upkeepCommands());
     append(all, assemblyCommands());
     append(all, adaptationCommands());
     append(all, pieceCommands());
+    append(all, modelCommands());
+    append(all, upkeepCommands());
+    all.push_back(submitCommand());
     return all;
 }
 
@@ -114,6 +117,7 @@ int main(int argc, char* argv[])
     // Qt has just taken the C locale from the environment, and OpenCASCADE misreads numbers under a decimal comma.
     std::setlocale(LC_NUMERIC, "C");
     QLocale::setDefault(QLocale::c());
+    cognate::setLanguage("en"); // Scripts must get the same everywhere.
 
     const QStringList words = QCoreApplication::arguments().mid(1);
     if (words == QStringList{cognate::protocol::workerArgument})

@@ -6,6 +6,8 @@
 
 #include <clocale>
 #include <iostream>
+#include "core/base/language.h"
+#include <QMessageBox>
 
 namespace {
 
@@ -23,7 +25,7 @@ void introduce()
     QCoreApplication::setOrganizationName("cognate");
     QCoreApplication::setApplicationName("cognate");
     QCoreApplication::setApplicationVersion(COGNATE_VERSION);
-    cognate::ui::installTranslations();
+    cognate::setLanguage({});
 }
 
 /// Exits on --help, --version or a mistake. None of them needs a display.
@@ -39,7 +41,7 @@ Request parseArguments(int argc, char** argv)
     parser.addVersionOption();
     parser.addOption({"library", Program::tr("Use this library, creating it if need be, instead of your own."), "LIB",
                       cognate::defaultLibraryPath()});
-    parser.addPositionalArgument("path", Program::tr("A STEP file to open, or a folder to add to the library."),
+    parser.addPositionalArgument("path", Program::tr("A CAD file to open, or a folder to add to the library."),
                                  "[FILE or FOLDER]");
     parser.process(application);
     if (parser.isSet("help"))
@@ -78,6 +80,14 @@ int main(int argc, char** argv)
     std::setlocale(LC_NUMERIC, "C"); // Qt has just taken the user's locale, whose decimal comma would end up in STEP.
     introduce();
     QApplication::setApplicationDisplayName("Cognate");
+
+    QApplication::setDesktopFileName("cognate");
+    if (!cognate::ui::hasOpenGl()) {
+        const QString problem = Program::tr("This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa (libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.");
+        std::cerr << problem.toStdString() << '\n';
+        QMessageBox::critical(nullptr, "Cognate", problem);
+        return 1;
+    }
 
     cognate::ui::MainWindow window(request.library);
     window.show();

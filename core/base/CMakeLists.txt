@@ -4,6 +4,7 @@ cognate_sources(cognate_core
     collections.h
     error.h
     grouping.cpp
+    language.cpp
     least_squares.cpp
     parallel.cpp
     progress.h

@@ -10,6 +10,7 @@ cognate_sources(cognate_core
     mesh_format.cpp
     mesh_reader.cpp
     mesh_welding.cpp
+    mesh_writer.cpp
     model_reader.cpp
     output_file.cpp
     sewing.cpp

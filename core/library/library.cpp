@@ -168,7 +168,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
                  analysis->info.name,
                  archive::pack(analysis->info),
                  archive::pack(analysis->tree)};
-        shape = {file.hash, compressed(analysis->mesh), compressed(analysis->graph)};
+        shape = {file.hash, compressed(withoutCopies(analysis->mesh)), compressed(analysis->graph)};
         sketch = {file.hash, archive::pack(withoutSamples(analysis->graph))};
         assembly = {file.hash, archive::pack(analysis->assembly.arrangementCounts()), compressed(analysis->assembly)};
         parts = partRowsOf(file.hash, analysis->assembly);
@@ -242,7 +242,7 @@ std::optional<Analysis> Library::analysis(const QString& hash) const
                     row[1].toByteArray(),
                     expanded<FaceGraph>(row[2]),
                     archive::unpack<FeatureTree>(row[3].toByteArray()),
-                    expanded<Mesh>(row[4]),
+                    withCopies(expanded<Mesh>(row[4])),
                     archive::unpack<ShapeDescriptor>(row[5].toByteArray()),
                     assembly(hash)};
 }
@@ -251,7 +251,7 @@ std::optional<Mesh> Library::mesh(const QString& hash) const
 {
     const QVariant blob = m_database.value(
         "SELECT mesh FROM models JOIN shapes USING (hash) WHERE hash = ? AND version = ?", {hash, analysisVersion});
-    return blob.isValid() ? std::optional(expanded<Mesh>(blob)) : std::nullopt;
+    return blob.isValid() ? std::optional(withCopies(expanded<Mesh>(blob))) : std::nullopt;
 }
 
 Assembly Library::assembly(const QString& hash) const

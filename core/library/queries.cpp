@@ -11,6 +11,8 @@
 #include <QFile>
 
 #include <set>
+#include <QDateTime>
+#include <QFileInfo>
 
 namespace cognate {
 namespace {
@@ -18,6 +20,14 @@ namespace {
 QString recordedHash(const Library& library, const QString& path)
 {
     return library.database().value("SELECT hash FROM files WHERE path = ?", {libraryPathOf(path)}).toString();
+}
+
+/// A file with the size and date that the library knows is not even opened, and one that is out of reach cannot be.
+QString currentHash(const Library& library, const QString& path)
+{
+    const QFileInfo file(path);
+    const QVariant unchanged = library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''", {libraryPathOf(path), file.size(), file.lastModified().toMSecsSinceEpoch()});
+    return unchanged.isValid() ? unchanged.toString() : file.exists() ? hashOfFile(path) : recordedHash(library, path);
 }
 
 /// From a row that begins with a model's tree, its hash and its corrections.
@@ -31,6 +41,8 @@ FeatureTree treeFrom(const Library& library, const Database::Row& row)
 /// A part that several assemblies use, or that has a file of its own too, was still designed only once.
 void markSharedParts(const Library& library, std::vector<MinedModel>& models)
 {
+    if (!library.database().value("SELECT 1 FROM parts LIMIT 1").isValid())
+        return;
     std::set<QByteArray> counted;
     std::map<QString, FeatureTree*> treeAt;
     for (MinedModel& model : models) {
@@ -58,29 +70,27 @@ void markSharedParts(const Library& library, std::vector<MinedModel>& models)
 
 } // namespace
 
-Catalogue mineLibrary(const Library& library, const MiningOptions& options, const Progress& progress)
+Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress)
 {
     std::vector<MinedModel> models;
-    for (const Database::Row& row :
-         library.database().rows("SELECT tree, hash, steps, path, geometry FROM files JOIN models USING (hash) LEFT "
-                                 "JOIN corrections USING (geometry) "
-                                 "WHERE error = '' AND models.version = ?",
-                                 {analysisVersion})) {
+    library.database().forEachRow("SELECT tree, hash, steps, path, geometry FROM models CROSS JOIN files USING (hash) LEFT JOIN corrections USING (geometry) WHERE error = '' AND models.version = ?",
+                                 {analysisVersion}, [&](const Database::Row& row) {
         progress.throwIfCancelled();
         models.push_back({row[3].toString(), row[4].toByteArray(), treeFrom(library, row)});
-    }
+    });
     markSharedParts(library, models);
-    return minePatterns(std::move(models), options, progress);
+    return minePatterns(std::move(models), options, clusterer, progress);
 }
 
 Catalogue loadCatalogue(const Library& library, const MiningOptions& options, const Progress& progress)
 {
-    return curated(mineLibrary(library, options, progress), storedCuration(library));
+    TreeClusterer clusterer;
+    return curated(mineLibrary(library, options, clusterer, progress), storedCuration(library));
 }
 
 Analysis analysisOfFile(const Library& library, const QString& path, Worker& worker, const Progress& progress)
 {
-    if (auto known = library.analysis(QFileInfo::exists(path) ? hashOfFile(path) : recordedHash(library, path)))
+    if (auto known = library.analysis(currentHash(library, path)))
         return std::move(*known);
     return worker.analyse(path, Detail::Everything, progress);
 }

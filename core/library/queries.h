@@ -3,6 +3,7 @@
 #include "core/library/library.h"
 #include "core/library/worker/worker.h"
 #include "core/patterns/catalogue.h"
+#include "core/patterns/tree_clusterer.h"
 
 namespace cognate {
 
@@ -10,7 +11,7 @@ namespace cognate {
 Catalogue loadCatalogue(const Library& library, const MiningOptions& options, const Progress& progress = {});
 
 /// The same before curation, which is quick to apply and changes more often.
-Catalogue mineLibrary(const Library& library, const MiningOptions& options, const Progress& progress = {});
+Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress = {});
 
 /// The analysis of any file: from the library if it knows the content, or else from a worker. A file that the library
 /// lists but that is out of reach is given as it was last read. Throws an Error.

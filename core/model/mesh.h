@@ -6,6 +6,7 @@
 
 #include <array>
 #include <tuple>
+#include "core/model/placement.h"
 
 namespace cognate {
 
@@ -32,14 +33,35 @@ struct Mesh {
         static auto fields(auto& self) { return std::tie(self.vertices, self.triangles, self.colour); }
     };
 
+    /// A placed solid of an assembly.
+    struct Part {
+        Indices faces;
+        int firstEdge = 0;
+        int edgeCount = 0;
+        int original = 0; ///< The first part with the same triangles, face for face: itself, or an earlier one.
+        Placement fromOriginal;
+
+        static auto fields(auto& self) { return std::tie(self.faces, self.firstEdge, self.edgeCount, self.original, self.fromOriginal); }
+    };
+
     std::vector<Patch> faces;              ///< By file face.
     std::vector<std::vector<Point>> edges; ///< Polylines between merged faces: seams are left out.
+    std::vector<Part> parts; ///< Empty for a single part.
+
+    [[nodiscard]] Mesh meshOf(const Part& part) const;
 
     /// The range covered along a unit direction by some file faces, or by all if none are given.
     [[nodiscard]] Interval extent(const Vec3& direction, const Indices& some = {}) const;
 
-    static auto fields(auto& self) { return std::tie(self.faces, self.edges); }
+    static auto fields(auto& self) { return std::tie(self.faces, self.edges, self.parts); }
 };
+
+/// The mesh in another place, as one part.
+Mesh placed(Mesh mesh, const Placement& placement);
+
+/// For storing: repeated parts give up their triangles and edges, and get them back from their originals.
+Mesh withoutCopies(Mesh mesh);
+Mesh withCopies(Mesh mesh);
 
 inline Vec3 toVec3(const Mesh::Point& point)
 {

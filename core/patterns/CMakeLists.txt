@@ -7,4 +7,5 @@ cognate_sources(cognate_core
     region_title.cpp
     region_tree.cpp
     regions.cpp
+    tree_clusterer.cpp
     tree_distance.cpp)

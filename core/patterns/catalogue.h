@@ -86,7 +86,7 @@ struct Pattern {
 
 /// The whole clustering, carried on past the threshold.
 struct Dendrogram {
-    std::vector<Indices> leaves; ///< The instances with each distinct tree.
+    std::vector<Indices> leaves; ///< The instances with each of the commonest distinct trees.
     std::vector<Merge> merges;
 };
 

@@ -25,12 +25,28 @@ struct Clustering {
 struct ClusteringRule {
     double spread = 0.3;
     bool stopAtFirstTooWide = false;
+
+    /// The distance up to which items must be known as neighbours.
+    [[nodiscard]] double reach() const;
 };
+
+struct Neighbour {
+    int item = 0;
+    double distance = 0;
+};
+
+/// For each item, the others at a finite distance within the rule's reach, in rising order.
+using Neighbourhoods = std::vector<std::vector<Neighbour>>;
+
+/// Completes lists that hold only the neighbours below each item.
+Neighbourhoods withHigherNeighbours(Neighbourhoods lower);
+
+using ItemDistance = std::function<double(int, int)>;
 
 /// Agglomerative clustering for things that have distances but no coordinates. The nearest two clusters merge, as
 /// measured between their central items, or by the average where a cluster holds just two. An item stands for `weights`
-/// equal ones. Items at an infinite distance never share a cluster. Ties go to the lower items.
-Clustering clusterItems(const Indices& weights, const std::function<double(int, int)>& distance,
+/// equal ones. Items at an infinite distance never share a cluster. Ties go to the lower items. `distance` is asked only about items that are no neighbours.
+Clustering clusterItems(const Indices& weights, const Neighbourhoods& neighbours, const ItemDistance& distance,
                         const ClusteringRule& rule, const Progress& progress = {});
 
 } // namespace cognate

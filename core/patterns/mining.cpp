@@ -1,7 +1,6 @@
 #include "core/patterns/mining.h"
 
 #include "core/patterns/region_title.h"
-#include "core/patterns/tree_distance.h"
 
 #include <set>
 
@@ -54,8 +53,8 @@ Indices outermost(const std::vector<Instance>& instances, const Indices& some)
 /// Clusters regions at one level of detail. Equal trees are one weighted item.
 class LevelMiner {
 public:
-    LevelMiner(const Catalogue& catalogue, const Indices& instances, Anchor::Sort level)
-        : m_catalogue(catalogue), m_level(level)
+    LevelMiner(const Catalogue& catalogue, const Indices& instances, Anchor::Sort level, TreeClusterer& clusterer)
+        : m_catalogue(catalogue), m_level(level), m_clusterer(clusterer)
     {
         std::map<QByteArray, Indices> equal;
         for (const int instance : instances)
@@ -67,7 +66,7 @@ public:
     {
         const MiningOptions& options = m_catalogue.options;
         const double spread = m_level == Anchor::Sort::Fine ? options.fineSpread : options.spread;
-        auto found = mapped(clustered({spread, options.stopAtFirstTooWide}, progress).clusters,
+        auto found = mapped(clustered(m_items, {spread, options.stopAtFirstTooWide}, progress).clusters,
                             [&](const Cluster& cluster) { return patternOf(cluster); });
         sortPatterns(found);
         return found;
@@ -75,7 +74,11 @@ public:
 
     [[nodiscard]] Dendrogram dendrogram(const Progress& progress) const
     {
-        return {m_items, clustered({.spread = 1}, progress).merges};
+        Indices commonest = indicesOf(m_items);
+        sortBy(commonest, [&](int item) { return -sizeOf(m_items[item]); });
+        commonest.resize(std::min(sizeOf(commonest), m_catalogue.options.mostDendrogramLeaves));
+        const auto leaves = mapped(sortedUnique(commonest), [&](int item) { return m_items[item]; });
+        return {leaves, clustered(leaves, {.spread = 1}, progress).merges};
     }
 
 private:
@@ -85,14 +88,12 @@ private:
         return m_level == Anchor::Sort::Fine ? fineKey(treeOf(instance)) : coarseKey(treeOf(instance));
     }
 
-    [[nodiscard]] Clustering clustered(const ClusteringRule& rule, const Progress& progress) const
+    [[nodiscard]] Clustering clustered(const std::vector<Indices>& items, const ClusteringRule& rule, const Progress& progress) const
     {
-        const DistanceOptions& coarse = m_catalogue.options.distance;
-        const DistanceOptions options = m_level == Anchor::Sort::Fine ? coarse.withGeometry() : coarse;
-        const auto distance = [&](int a, int b) {
-            return treeDistance(treeOf(m_items[a].front()), treeOf(m_items[b].front()), options);
-        };
-        return clusterItems(mapped(m_items, sizeOf<Indices>), distance, rule, progress);
+        const MiningOptions& options = m_catalogue.options;
+        const auto trees = mapped(items, [&](const Indices& equal) { return WeightedTree{&treeOf(equal.front()), sizeOf(equal)}; });
+        return m_level == Anchor::Sort::Fine ? m_clusterer.cluster(trees, options.distance.withGeometry(), rule, options.mostExactFineTrees, progress)
+                                             : m_clusterer.cluster(trees, options.distance, rule, options.mostExactTrees, progress);
     }
 
     [[nodiscard]] Pattern patternOf(const Cluster& cluster) const
@@ -116,6 +117,7 @@ private:
 
     const Catalogue& m_catalogue;
     Anchor::Sort m_level;
+    TreeClusterer& m_clusterer;
     std::vector<Indices> m_items;
 };
 
@@ -147,6 +149,12 @@ void sortPatterns(std::vector<Pattern>& patterns)
 
 Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, const Progress& progress)
 {
+    TreeClusterer clusterer;
+    return minePatterns(std::move(models), options, clusterer, progress);
+}
+
+Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress)
+{
     Catalogue catalogue{.options = options, .models = std::move(models)};
     sortBy(catalogue.models, &MinedModel::file);
     catalogue.instances = instancesOf(catalogue.models, options.alignedRelation, progress);
@@ -155,11 +163,12 @@ Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& opti
     const Indices reusable = filtered(indicesOf(catalogue.instances), [&](int instance) {
         return catalogue.verdictOn(catalogue.instances[instance]) == RegionVerdict::Kept;
     });
-    const LevelMiner coarse(catalogue, reusable, Anchor::Sort::Coarse);
+    const LevelMiner coarse(catalogue, reusable, Anchor::Sort::Coarse, clusterer);
     catalogue.patterns = coarse.patterns(progress);
     catalogue.dendrogram = coarse.dendrogram(progress);
     for (Pattern& pattern : catalogue.patterns)
-        pattern.parts = LevelMiner(catalogue, pattern.instances, Anchor::Sort::Fine).patterns(progress);
+        pattern.parts = LevelMiner(catalogue, pattern.instances, Anchor::Sort::Fine, clusterer).patterns(progress);
+    clusterer.forgetUnused();
     return catalogue;
 }
 

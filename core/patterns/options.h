@@ -30,6 +30,11 @@ struct MiningOptions {
     int frequencyAbove = 3;          ///< A pattern has more instances than this.
     double informationAbove = 0.5;   ///< And more bits than this: −log2 of the share of models that have it.
 
+    // Clustering costs the square of the number of distinct trees. Beyond these, the rarest only join the others.
+    int mostExactTrees = 10'000;
+    int mostExactFineTrees = 500; ///< In one coarse pattern.
+    int mostDendrogramLeaves = 500;
+
     /// The values and rules of the design-pattern paper.
     static MiningOptions paper();
 };

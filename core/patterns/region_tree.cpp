@@ -9,17 +9,20 @@ namespace {
 
 QByteArray keyOf(const RegionTree& nodes, int levels, bool withGeometry)
 {
-    if (levels == 0)
+    if (levels == 0 || nodes.empty())
         return {};
     QByteArrayList keys;
     for (const RegionNode& node : nodes) {
-        QByteArrayList words{keyword(node.type), keyword(node.form), keyword(node.profile), keyword(node.style),
-                             node.through ? "through" : "blind"};
+        QByteArray& key = keys.emplace_back();
+        key.reserve(64);
+        for (const char* word : {keyword(node.type), keyword(node.form), keyword(node.profile), keyword(node.style)})
+            key.append(word).append(' ');
+        key += node.through ? "through" : "blind";
         for (const int count : node.relations)
-            words << QByteArray::number(count);
+            key.append(' ').append(QByteArray::number(count));
         if (withGeometry)
-            words << QByteArray::number(node.boxVolume, 'g', 3) << QByteArray::number(node.faceCount);
-        keys << words.join(' ') + '(' + keyOf(node.children, levels - 1, withGeometry) + ')';
+            key.append(' ').append(QByteArray::number(node.boxVolume, 'g', 3)).append(' ').append(QByteArray::number(node.faceCount));
+        key.append('(').append(keyOf(node.children, levels - 1, withGeometry)).append(')');
     }
     std::sort(keys.begin(), keys.end());
     return keys.join(',');

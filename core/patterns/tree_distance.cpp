@@ -2,19 +2,12 @@
 
 #include "core/base/assignment.h"
 
+#include <span>
+
 namespace cognate {
 namespace {
 
-using LevelCounts = std::array<int, comparedLevels>;
-
-void countNodes(const RegionTree& nodes, int level, LevelCounts& counts)
-{
-    if (level == comparedLevels)
-        return;
-    counts.at(level) += sizeOf(nodes);
-    for (const RegionNode& node : nodes)
-        countNodes(node.children, level + 1, counts);
-}
+using FlatNodes = std::span<const FlatTree::Node>;
 
 double relativeDifference(double a, double b)
 {
@@ -27,85 +20,194 @@ Style textureOf(const RegionNode& node)
     return Feature{.style = node.style}.isTexture() ? node.style : Style::Plain;
 }
 
-class Embedding {
+template <class... Fields>
+int packed(Fields... fields)
+{
+    int code = 0;
+    ((code = code * 32 + static_cast<int>(fields)), ...);
+    return code;
+}
+
+std::uint64_t scrambled(std::uint64_t value)
+{
+    value = (value + 1) * 0x9E3779B97F4A7C15;
+    return (value ^ value >> 29U) * 0xBF58476D1CE4E5B9;
+}
+
+/// The best sum of one saving from each row, each from a column of its own.
+class Pairing {
 public:
-    Embedding(const DistanceOptions& options, const LevelCounts& largeCounts) : m_options(options)
-    {
-        for (int level = 0; level < comparedLevels; ++level)
-            m_shares.at(level) = largeCounts.at(level) > 0 ? options.levelWeights.at(level) / largeCounts.at(level) : 0;
-    }
+    static constexpr size_t mostTriedInTurn = 6;
 
-    /// The cost if no node were matched.
-    [[nodiscard]] double fullCost(const LevelCounts& largeCounts) const
+    static double bestOf(std::span<const double> savings, size_t columns)
     {
-        return sumOf(indicesOf(m_shares), [&](int level) { return m_shares.at(level) * largeCounts.at(level); });
-    }
-
-    /// The most that matching every one of `small` to one of `large` can save, or minus infinity if they do not fit.
-    [[nodiscard]] double saving(const RegionTree& small, const RegionTree& large, int level) const
-    {
-        if (level == comparedLevels || small.empty())
-            return 0;
-        if (small.size() > large.size())
-            return -incomparable;
-
-        constexpr double forbidden = 1e3;
-        std::vector<std::vector<double>> costs;
-        for (const RegionNode& node : small) {
-            costs.push_back(mapped(large, [&](const RegionNode& other) {
-                return mayMatch(node, other) ? std::min(forbidden, -m_shares.at(level) * similarity(node, other) -
-                                                                       saving(node.children, other.children, level + 1))
-                                             : forbidden;
-            }));
-            if (allOf(costs.back(), [](double cost) { return cost == forbidden; }))
-                return -incomparable;
-        }
-        const Indices columns = cheapestAssignment(costs);
-        const double cost = sumOf(indicesOf(small), [&](int row) { return costs[row][columns[row]]; });
-        return cost > forbidden / 2 ? -incomparable : -cost;
+        return columns <= mostTriedInTurn ? tryInTurn(savings, columns, 0) : assign(savings, columns);
     }
 
 private:
-    [[nodiscard]] bool mayMatch(const RegionNode& a, const RegionNode& b) const
+    static double tryInTurn(std::span<const double> savings, size_t columns, unsigned taken)
     {
-        return !m_options.requireSameType || (a.type == b.type && a.form == b.form && textureOf(a) == textureOf(b));
+        double best = savings.empty() ? 0 : -incomparable;
+        for (size_t column = 0; column < columns && !savings.empty(); ++column)
+            if ((taken >> column & 1U) == 0 && savings[column] >= 0)
+                best = std::max(best, savings[column] + tryInTurn(savings.subspan(columns), columns, taken | 1U << column));
+        return best;
     }
 
-    [[nodiscard]] double similarity(const RegionNode& a, const RegionNode& b) const
+    static double assign(std::span<const double> savings, size_t columns)
     {
-        const double most = std::max(sumOf(a.relations, std::identity()), sumOf(b.relations, std::identity()));
-        const double matched = sumOf(indicesOf(a.relations),
-                                     [&](int kind) { return std::min(a.relations.at(kind), b.relations.at(kind)); });
-        const bool sameKind = std::tie(a.type, a.form, a.profile, a.style, a.through) ==
-                              std::tie(b.type, b.form, b.profile, b.style, b.through);
+        constexpr double forbidden = 1e3;
+        std::vector<std::vector<double>> costs;
+        for (; !savings.empty(); savings = savings.subspan(columns))
+            costs.push_back(mapped(savings.first(columns), [&](double saving) { return std::min(-saving, forbidden); }));
+        const Indices chosen = cheapestAssignment(costs);
+        const double cost = sumOf(indicesOf(costs), [&](int row) { return costs[row][chosen[row]]; });
+        return cost > forbidden / 2 ? -incomparable : -cost;
+    }
+};
+
+class Embedding {
+public:
+    Embedding(const FlatTree& small, const FlatTree& large, const DistanceOptions& options)
+        : m_small(small), m_large(large), m_options(options)
+    {
+        for (int level = 0; level < comparedLevels; ++level)
+            m_shares[level] = large.counts[level] > 0 ? options.levelWeights[level] / large.counts[level] : 0;
+    }
+
+    /// That of the nodes which are left over whatever the embedding.
+    [[nodiscard]] double leastCost() const { return shareOf(m_large) - shareOf(m_small); }
+
+    [[nodiscard]] double cost() const
+    {
+        return shareOf(m_large) - saving(FlatNodes(m_small.nodes).first(m_small.counts[0]),
+                                         FlatNodes(m_large.nodes).first(m_large.counts[0]), 0);
+    }
+
+private:
+    [[nodiscard]] double shareOf(const FlatTree& tree) const
+    {
+        return std::inner_product(m_shares.begin(), m_shares.end(), tree.counts.begin(), 0.0);
+    }
+
+    /// The most that matching every one of `small` to one of `large` can save, or minus infinity if they do not fit.
+    /// Both are ordered by sort, so each sort is a problem of its own.
+    [[nodiscard]] double saving(FlatNodes small, FlatNodes large, int level) const
+    {
+        const auto countWhile = [](FlatNodes nodes, auto holds) {
+            return static_cast<size_t>(std::find_if_not(nodes.begin(), nodes.end(), holds) - nodes.begin());
+        };
+        double sum = 0;
+        while (!small.empty() && sum >= 0) {
+            const int sort = small.front().sort;
+            const auto isOfSort = [sort](const FlatTree::Node& node) { return node.sort == sort; };
+            large = large.subspan(countWhile(large, [sort](const FlatTree::Node& node) { return node.sort < sort; }));
+            const size_t rows = countWhile(small, isOfSort);
+            const size_t columns = countWhile(large, isOfSort);
+            if (rows > columns)
+                return -incomparable;
+            sum += savingOfSort(small.first(rows), large.first(columns), level);
+            small = small.subspan(rows);
+        }
+        return sum;
+    }
+
+    [[nodiscard]] double savingOfSort(FlatNodes small, FlatNodes large, int level) const
+    {
+        if (large.size() == 1)
+            return savingOfPair(small.front(), large.front(), level);
+        const size_t cells = small.size() * large.size();
+        std::array<double, Pairing::mostTriedInTurn * Pairing::mostTriedInTurn> few; // Most pairs allocate nothing.
+        std::vector<double> many(cells > few.size() ? cells : 0);
+        const std::span<double> savings(many.empty() ? few.data() : many.data(), cells);
+        for (size_t cell = 0; const FlatTree::Node& a : small)
+            for (const FlatTree::Node& b : large)
+                savings[cell++] = savingOfPair(a, b, level);
+        return Pairing::bestOf(savings, large.size());
+    }
+
+    [[nodiscard]] double savingOfPair(const FlatTree::Node& a, const FlatTree::Node& b, int level) const
+    {
+        if (a.childCount > b.childCount)
+            return -incomparable;
+        const double below = a.childCount == 0 ? 0
+                                               : saving(FlatNodes(m_small.nodes).subspan(a.firstChild, a.childCount),
+                                                        FlatNodes(m_large.nodes).subspan(b.firstChild, b.childCount), level + 1);
+        return below + m_shares[level] * similarity(a, b);
+    }
+
+    [[nodiscard]] double similarity(const FlatTree::Node& a, const FlatTree::Node& b) const
+    {
+        int ofA = 0;
+        int ofB = 0;
+        int matched = 0;
+        for (size_t kind = 0; kind < a.relations.size(); ++kind) {
+            ofA += a.relations[kind];
+            ofB += b.relations[kind];
+            matched += std::min(a.relations[kind], b.relations[kind]);
+        }
         const double geometry = 1 - m_options.sizeWeight * relativeDifference(a.boxVolume, b.boxVolume) -
                                 m_options.faceCountWeight * relativeDifference(a.faceCount, b.faceCount);
-        return m_options.relationWeight * (most == 0 ? 1 : matched / most) +
-               (1 - m_options.relationWeight) * (sameKind ? 1 : 0.5) * geometry;
+        return m_options.relationWeight * (matched == std::max(ofA, ofB) ? 1 : 1.0 * matched / std::max(ofA, ofB)) +
+               (1 - m_options.relationWeight) * (a.kind == b.kind ? 1 : 0.5) * geometry;
     }
 
+    const FlatTree& m_small;
+    const FlatTree& m_large;
     const DistanceOptions& m_options;
     std::array<double, comparedLevels> m_shares{};
 };
 
 } // namespace
 
+FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
+{
+    const auto sortOf = [&](const RegionNode* node) {
+        return options.requireSameType ? packed(node->type, node->form, textureOf(*node)) : 0;
+    };
+    std::vector<const RegionNode*> sources;
+    std::vector<std::uint64_t> pathOfNode;
+    const auto addSiblings = [&](const RegionTree& siblings, std::uint64_t above, int level) {
+        auto ordered = mapped(siblings, [](const RegionNode& node) { return &node; });
+        sortBy(ordered, sortOf);
+        for (const RegionNode* node : ordered) {
+            const std::uint64_t path = scrambled(above ^ static_cast<std::uint64_t>(sortOf(node)));
+            paths |= std::uint64_t{1} << (scrambled(path + std::count(pathOfNode.begin(), pathOfNode.end(), path)) >> 58U);
+            pathOfNode.push_back(path);
+            sources.push_back(node);
+            nodes.push_back({options.sizeWeight > 0 ? node->boxVolume : 0, sortOf(node),
+                             packed(node->type, node->form, node->profile, node->style, node->through), node->relations,
+                             options.faceCountWeight > 0 ? node->faceCount : 0});
+            ++counts.at(level);
+        }
+    };
+    addSiblings(tree, 0, 0);
+    for (int level = 1, parent = 0; level < comparedLevels; ++level)
+        for (const int end = sizeOf(nodes); parent < end; ++parent) {
+            nodes[parent].firstChild = sizeOf(nodes);
+            nodes[parent].childCount = sizeOf(sources[parent]->children);
+            addSiblings(sources[parent]->children, pathOfNode[parent], level);
+        }
+}
+
+double treeDistance(const FlatTree& a, const FlatTree& b, const DistanceOptions& options, double reach)
+{
+    const bool aIsSmaller = a.counts <= b.counts;
+    const FlatTree& small = aIsSmaller ? a : b;
+    const FlatTree& large = aIsSmaller ? b : a;
+    if ((small.paths & ~large.paths) != 0 ||
+        !std::equal(small.counts.begin(), small.counts.end(), large.counts.begin(), std::less_equal()))
+        return incomparable;
+    const Embedding embedding(small, large, options);
+    if (embedding.leastCost() > reach + 1e-8)
+        return incomparable;
+    // Rounded, so that distances which are equal on paper tie, in whatever order they were summed.
+    return std::round(std::max(embedding.cost(), 0.0) * 1e9) / 1e9;
+}
+
 double treeDistance(const RegionTree& a, const RegionTree& b, const DistanceOptions& options)
 {
-    LevelCounts inA{};
-    LevelCounts inB{};
-    countNodes(a, 0, inA);
-    countNodes(b, 0, inB);
-    const bool aIsSmaller = inA <= inB;
-    const LevelCounts& inSmall = aIsSmaller ? inA : inB;
-    const LevelCounts& inLarge = aIsSmaller ? inB : inA;
-    if (!std::equal(inSmall.begin(), inSmall.end(), inLarge.begin(), std::less_equal()))
-        return incomparable;
-
-    const Embedding embedding(options, inLarge);
-    const double distance = embedding.fullCost(inLarge) - embedding.saving(aIsSmaller ? a : b, aIsSmaller ? b : a, 0);
-    // Rounded, so that distances which are equal on paper tie, in whatever order they were summed.
-    return std::round(std::max(distance, 0.0) * 1e9) / 1e9;
+    return treeDistance(FlatTree(a, options), FlatTree(b, options), options);
 }
 
 } // namespace cognate

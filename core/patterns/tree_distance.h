@@ -12,4 +12,33 @@ constexpr double incomparable = std::numeric_limits<double>::infinity();
 /// weight is split among the larger tree's nodes there, and a node that is left over costs its whole share.
 double treeDistance(const RegionTree& a, const RegionTree& b, const DistanceOptions& options);
 
+/// A tree laid out flat, to be compared with many.
+struct FlatTree {
+    struct Node {
+        double boxVolume = 0;
+        int sort = 0; ///< Only nodes of one sort may stand for each other.
+        int kind = 0;
+        std::array<int, 3> relations{};
+        int faceCount = 0;
+        int firstChild = 0;
+        int childCount = 0;
+    };
+
+    FlatTree(const RegionTree& tree, const DistanceOptions& options);
+
+    std::vector<Node> nodes; ///< Level by level.
+    std::array<int, comparedLevels> counts{};
+    /// A bit for each path of sorts from a root, and another for each time it recurs.
+    std::uint64_t paths = 0;
+};
+
+/// False only for trees that are incomparable. It settles most pairs in one instruction.
+constexpr bool mayBeComparable(std::uint64_t pathsOfA, std::uint64_t pathsOfB)
+{
+    return (pathsOfA & ~pathsOfB) == 0 || (pathsOfB & ~pathsOfA) == 0;
+}
+
+/// The same distance. Beyond `reach` it may give up, and say `incomparable`.
+double treeDistance(const FlatTree& a, const FlatTree& b, const DistanceOptions& options, double reach = incomparable);
+
 } // namespace cognate

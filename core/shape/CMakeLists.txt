@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     face_match.cpp
     fingerprint.cpp
     harmonics.cpp
+    measurement.cpp
     overall_size.cpp
     region_match.cpp
     similarity.cpp

@@ -7,7 +7,9 @@ cognate_sources(cognate_samples
     flanges.cpp
     freeform_features.cpp
     housings.cpp
+    mechanisms.cpp
     modelling.cpp
     motifs.cpp
     sample_library.cpp
-    shafts.cpp)
+    shafts.cpp
+    showpieces.cpp)

@@ -7,13 +7,14 @@
 
 #include <QDir>
 #include <QStandardPaths>
+#include "resources/samples/showpieces.h"
 
 namespace cognate::samples {
 namespace {
 
-QString fileNameOf(const SamplePart& part)
+QString stemOf(const QString& name)
 {
-    return part.name.toLower().replace(' ', '-') + ".step";
+    return name.toLower().replace(' ', '-');
 }
 
 Model modelOf(const SamplePart& part)
@@ -33,34 +34,42 @@ void writeFeatures(const QDir& destination)
             pieces::writeFeatureFile(feature, path);
 }
 
+struct SampleFile {
+    QString name; ///< With its subfolder.
+    std::function<void(const QString&)> write;
+};
+
+std::vector<SampleFile> sampleFiles()
+{
+    const std::vector<std::pair<QString, Family>> families{{"brackets", brackets()}, {"covers", covers()}, {"flanges", flanges()}, {"housings", housings()}, {"shafts", shafts()}};
+    std::vector<SampleFile> files;
+    for (const auto& [subfolder, parts] : families)
+        for (const SamplePart& part : parts)
+            files.push_back({subfolder + '/' + stemOf(part.name) + ".step", [part](const QString& path) { writeStep(modelOf(part), path); }});
+    for (const Model& assembly : sampleAssemblies())
+        files.push_back({"assemblies/" + stemOf(assembly.name) + ".step", [assembly](const QString& path) { writeStep(assembly, path); }});
+    files.push_back({"freeform/sculpted-lid.step", [](const QString& path) { writeStep(sculptedLid(), path); }});
+    files.push_back({"housings/spacer-block.FCStd", [](const QString& path) { writeWholeFile(path, spacerDocument()); }});
+    return files;
+}
+
 } // namespace
 
 int writeSampleLibrary(const QString& folder, const Progress& progress)
 {
-    const std::vector<std::pair<QString, Family>> families{{"brackets", brackets()},
-                                                           {"covers", covers()},
-                                                           {"flanges", flanges()},
-                                                           {"housings", housings()},
-                                                           {"shafts", shafts()}};
-    int total = 0;
-    for (const auto& [subfolder, parts] : families)
-        total += static_cast<int>(parts.size());
-
-    int done = 0;
-    for (const auto& [subfolder, parts] : families) {
-        const QDir destination(QDir(folder).filePath(subfolder));
-        makeFolder(destination.path());
-        for (const SamplePart& part : parts) {
-            progress.throwIfCancelled();
-            const QString path = destination.filePath(fileNameOf(part));
-            progress.report({done++, total, path});
-            if (!QFile::exists(path))
-                writeStep(modelOf(part), path);
-        }
+    makeFolder(folder);
+    const std::vector<SampleFile> files = sampleFiles();
+    for (int done = 0; const SampleFile& file : files) {
+        progress.throwIfCancelled();
+        const QFileInfo target(QDir(folder).filePath(file.name));
+        progress.report({done++, sizeOf(files), target.filePath()});
+        makeFolder(target.path());
+        if (!target.exists())
+            file.write(target.filePath());
     }
     writeFeatures(QDir(folder).filePath("freeform"));
-    progress.report({total, total, {}});
-    return total;
+    progress.report({sizeOf(files), sizeOf(files), {}});
+    return sizeOf(files);
 }
 
 QString defaultSampleFolder()

@@ -79,9 +79,19 @@ Distance randomDistances(int count, std::mt19937& random)
     return [table](int a, int b) { return table[a][b]; };
 }
 
+Clustering clusterAll(const Indices& weights, const Distance& distance, const ClusteringRule& rule, const Progress& progress = {})
+{
+    Neighbourhoods lower(weights.size());
+    for (const int a : indicesOf(weights))
+        for (int b = 0; b < a; ++b)
+            if (std::isfinite(distance(a, b)) && distance(a, b) <= rule.reach())
+                lower[a].push_back({b, distance(a, b)});
+    return clusterItems(weights, withHigherNeighbours(lower), distance, rule, progress);
+}
+
 Clustering clusterPoints(const std::vector<double>& points, const Indices& weights, const ClusteringRule& rule)
 {
-    return clusterItems(
+    return clusterAll(
         weights, [&](int a, int b) { return std::abs(points[a] - points[b]); }, rule);
 }
 
@@ -107,7 +117,7 @@ private Q_SLOTS:
             const Groups expected = mapped(plain.run(sizeOf(itemOfCopy), rule), [&](const Indices& copies) {
                 return sortedUnique(mapped(copies, [&](int copy) { return itemOfCopy[copy]; }));
             });
-            QCOMPARE(mapped(clusterItems(weights, distance, rule).clusters, &Cluster::items), expected);
+            QCOMPARE(mapped(clusterAll(weights, distance, rule).clusters, &Cluster::items), expected);
         }
     }
 
@@ -137,7 +147,7 @@ private Q_SLOTS:
     {
         const Progress progress;
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, clusterItems(
+        QVERIFY_THROWS_EXCEPTION(Cancelled, clusterAll(
                                                 {1, 1}, [](int, int) { return 0.1; }, {}, progress));
     }
 };

@@ -126,7 +126,7 @@ private Q_SLOTS:
                                                 {Qt::Key_M, "Round boss Ø46 × 10"}};
         for (const auto& [key, label] : labels) {
             user.choose("Settings…");
-            QTest::keyClick(&user.find<QComboBox>("unit"), key);
+            QTest::keyClick(&user.find<QComboBox>("units/length"), key);
             user.press("OK");
             user.click("gallery", "plate");
             QVERIFY(user.rows("features").contains(label));

@@ -12,6 +12,7 @@
 #include <QStandardPaths>
 
 #include <clocale>
+#include <QSettings>
 
 namespace cognate::test {
 namespace {
@@ -51,7 +52,8 @@ int runWindowTest(int argc, char** argv, const std::function<std::unique_ptr<QOb
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
     QLocale::setDefault(QLocale::English);
-    ui::installTranslations();
+    QApplication::setOrganizationName("cognate");
+    QSettings().setValue("look/language", "en");
     return QTest::qExec(newTest().get(), argc, argv);
 }
 

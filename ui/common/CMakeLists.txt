@@ -10,4 +10,5 @@ cognate_sources(cognate_ui
     model_kind_name.cpp
     notice.cpp
     progress_strip.cpp
-    region_text.cpp)
+    region_text.cpp
+    theme.cpp)

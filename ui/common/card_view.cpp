@@ -18,9 +18,23 @@ public:
 
     [[nodiscard]] const Cards& cards() const { return m_cards; }
 
-    void replace(Cards cards)
+    [[nodiscard]] bool canFetchMore(const QModelIndex& parent) const override { return !parent.isValid() && sizeOf(m_cards) < m_total; }
+
+    void fetchMore(const QModelIndex& /*parent*/) override
+    {
+        const int end = std::min(m_total, sizeOf(m_cards) + cardsAtOnce);
+        beginInsertRows({}, sizeOf(m_cards), end - 1);
+        while (sizeOf(m_cards) < end)
+            m_cards.push_back(m_cardAt(sizeOf(m_cards)));
+        endInsertRows();
+    }
+
+    /// `cards` are the first of `total`.
+    void replace(Cards cards, int total, CardMaker cardAt)
     {
         beginResetModel();
+        m_total = total;
+        m_cardAt = std::move(cardAt);
         m_cards = std::move(cards);
         endResetModel();
     }
@@ -48,6 +62,8 @@ public:
 
 private:
     Cards m_cards;
+    int m_total = 0;
+    CardMaker m_cardAt;
 };
 
 class CardView::Delegate : public QAbstractItemDelegate {
@@ -138,10 +154,22 @@ Cards CardView::selectedCards() const
 
 void CardView::setCards(Cards cards)
 {
+    replaceCards(std::move(cards), 0, {});
+}
+
+void CardView::setCards(int count, const CardMaker& cardAt)
+{
+    // As many as before, so that the view stays where it was scrolled to.
+    const Indices first(std::min(count, std::max(sizeOf(cards()), cardsAtOnce)));
+    replaceCards(mapped(indicesOf(first), cardAt), count, cardAt);
+}
+
+void CardView::replaceCards(Cards cards, int total, const CardMaker& cardAt)
+{
     const QScopedValueRollback updating(m_updating, true);
     const auto selected = mapped(selectedCards(), &Card::key);
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
-    m_model->replace(std::move(cards));
+    m_model->replace(std::move(cards), total, cardAt);
     setAutoScroll(false);
     for (const int row : indicesOf(m_model->cards()))
         if (contains(selected, m_model->cards()[row].key))

@@ -24,6 +24,9 @@ public:
 
     /// Keeps the selection and the scroll position, and emits nothing.
     void setCards(Cards cards);
+    /// The same for very many: cards are made only as the user scrolls to them.
+    using CardMaker = std::function<Card(int)>;
+    void setCards(int count, const CardMaker& cardAt);
     [[nodiscard]] const Cards& cards() const;
     [[nodiscard]] Cards selectedCards() const;
     /// Selects that card alone, or none if there is no such key. Emits nothing.
@@ -45,6 +48,9 @@ private:
     class Model;
     class Delegate;
 
+    static constexpr int cardsAtOnce = 500;
+
+    void replaceCards(Cards cards, int total, const CardMaker& cardAt);
     [[nodiscard]] std::vector<QAction*> buttons() const;
     [[nodiscard]] QAction* buttonAt(const QPoint& point) const;
     void open(const QModelIndex& index);

@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace cognate::ui {
 namespace {
@@ -60,6 +61,10 @@ void chooseNewFile(QWidget* parent, const QString& title, const QString& filter,
     dialog->setOption(QFileDialog::DontConfirmOverwrite, ifPresent == IfPresent::PassOn);
     dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
     dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosenFilter) {
+        const QString suffix = chosenFilter.section("*.", 1, 1).section(QRegularExpression("[ )]"), 0, 0);
+        dialog->setDefaultSuffix(suffix);
+    });
     dialog->open();
 }
 

@@ -44,12 +44,10 @@ void Gallery::showFolder(const QString& folder)
 void Gallery::refresh()
 {
     const LibraryContents& contents = m_session.indexing().contents();
-    const QStringList words = m_filter->text().simplified().split(' ');
-    const auto inFolder = filtered(contents.entries, [&](const LibraryEntry& entry) {
-        return m_folder.isEmpty() || isInFolder(entry.path, m_folder);
-    });
-    const auto matching = filtered(inFolder, [&](const LibraryEntry& entry) {
-        const QString text = searchableText(entry, contents.folders);
+    const QStringList words = m_filter->text().simplified().split(' ', Qt::SkipEmptyParts);
+    const Indices inFolder = filtered(indicesOf(contents.entries), [&](int entry) { return m_folder.isEmpty() || isInFolder(contents.entries[entry].path, m_folder); });
+    const Indices matching = words.isEmpty() ? inFolder : filtered(inFolder, [&](int entry) {
+        const QString text = searchableText(contents.entries[entry], contents.folders);
         return allOf(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
     });
 
@@ -60,7 +58,7 @@ void Gallery::refresh()
         explainEmptiness(!inFolder.empty());
     else
         m_state->showContent();
-    m_cards->setCards(mapped(matching, cardOf));
+    m_cards->setCards(sizeOf(matching), [&contents, matching](int card) { return cardOf(contents.entries[matching[card]]); });
 }
 
 void Gallery::explainEmptiness(bool anyInFolder)
@@ -71,7 +69,7 @@ void Gallery::explainEmptiness(bool anyInFolder)
         m_state->showMessage(tr("Reading your files"), tr("Each model appears here as soon as it has been read."));
     else
         m_state->showMessage(tr("No models here"),
-                             tr("Put STEP or mesh files into the folder and choose Update, or add another folder."));
+                             tr("Put CAD or mesh files into the folder, or add another folder."));
 }
 
 Card Gallery::cardOf(const LibraryEntry& entry)

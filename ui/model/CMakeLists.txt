@@ -2,12 +2,15 @@ cognate_sources(cognate_ui
     correction_actions.cpp
     face_colours.cpp
     feature_tree_view.cpp
+    file_actions.cpp
     model_document.cpp
     model_view.cpp
     model_workspace.cpp
     properties_panel.cpp
     regions_panel.cpp
     reuse_actions.cpp
-    selection.cpp)
+    section_bar.cpp
+    selection.cpp
+    view_tools.cpp)
 
 add_subdirectory(parts)

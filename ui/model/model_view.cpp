@@ -7,18 +7,18 @@
 #include "ui/viewer/viewer.h"
 
 #include <QFileInfo>
+#include "ui/model/view_tools.h"
 
 namespace cognate::ui {
 
 ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar,
                      const QList<QAction*>& reuse)
-    : m_document(document), m_selection(selection), m_viewer(new Viewer), m_name(headingLabel({}, 1.15)),
+    : m_document(document), m_selection(selection), m_viewer(new Viewer), m_tools(new ViewTools(*m_viewer)), m_name(headingLabel({}, 1.15)),
       m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
 {
     m_name->setObjectName("modelName");
     m_name->setWordWrap(false);
     m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_viewer->setAccessibleName(tr("3D view"));
     m_colourByFeature->setCheckable(true);
     QAction* fit = newAction(
         this, "fit", tr("Fit"), [this] { m_viewer->fit(); }, Qt::Key_F);
@@ -29,7 +29,7 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
     fillWithStack(this, {row({m_name, toolButton(findSimilar), menuButton("reuse", tr("Reuse"), reuse),
                               toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)},
                              6),
-                         m_viewer});
+m_viewer, m_tools});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
     connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {
@@ -53,6 +53,7 @@ void ModelView::showModel(const Camera& camera)
     m_name->setText(QFileInfo(m_document.file()).fileName());
     m_name->setToolTip(plainToolTip(m_document.file()));
     m_colourByFeature->setEnabled(!m_document.isMesh());
+    m_tools->showModel(m_document.sharedAnalysis());
     m_viewer->showMesh(m_document.mesh(), ownColours(*m_document.mesh()), camera);
 }
 

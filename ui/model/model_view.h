@@ -12,6 +12,7 @@ namespace cognate::ui {
 class ModelDocument;
 class Selection;
 class Viewer;
+class ViewTools;
 
 /// The open model in 3D, under its name and the tools for looking at it. It follows the selection, and sets it.
 class ModelView : public QWidget {
@@ -37,6 +38,7 @@ private:
     const ModelDocument& m_document;
     Selection& m_selection;
     Viewer* m_viewer;
+    ViewTools* m_tools;
     QLabel* m_name;
     QAction* m_colourByFeature;
     Job m_aiming;

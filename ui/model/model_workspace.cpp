@@ -20,6 +20,7 @@
 #include <QFileInfo>
 #include <QMenu>
 #include <QStackedWidget>
+#include "ui/model/file_actions.h"
 
 namespace cognate::ui {
 
@@ -36,13 +37,13 @@ ModelWorkspace::ModelWorkspace(Session& session)
       m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
       m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
-      m_state(new EmptyState(m_panes))
+      m_state(new EmptyState(m_panes)), m_files(new FileActions(*this, session, m_document, *m_notice, [this] { return selectedFaces(); }))
 {
     m_showParts->setToolTip(tr("Show the parts of this model, and their joints"));
     m_showFeatures->setToolTip(tr("Show the features and regions of this model"));
     m_panes->addWidget(newFeaturePanes());
     m_panes->addWidget(m_parts);
-    fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model"))});
+    fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model")), new ProgressStrip(m_files->job(), tr("Exporting"))});
     showNoModel();
 
     connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);
@@ -92,6 +93,17 @@ QWidget* ModelWorkspace::newFeaturePanes()
         stack({row({headingLabel(tr("Properties"))}, 6), new PropertiesPanel(m_document, m_selection), m_usedIn});
     QWidget* left = splitter(Qt::Vertical, {{stack({tools, m_tree, m_correctionCount}), 0}, {properties, 240}});
     return splitter(Qt::Horizontal, {{left, 340}, {splitter(Qt::Vertical, {{m_view, 0}, {m_regions, 180}}), 0}});
+}
+
+QList<QAction*> ModelWorkspace::fileActions() const
+{
+    return QList{m_openFile} + m_files->actions();
+}
+
+Indices ModelWorkspace::selectedFaces() const
+{
+    const AssemblyState& parts = m_parts->state();
+    return m_panes->currentWidget() == m_parts ? parts.assembly().fileFacesOf(parts.selection()) : m_selection.faces();
 }
 
 void ModelWorkspace::openFile()
@@ -211,7 +223,7 @@ void ModelWorkspace::showStateOfCorrections()
 void ModelWorkspace::showNoModel()
 {
     m_state->showMessage(tr("No model is open"),
-                         tr("Click a model in Library or an instance in Patterns, or open any STEP or mesh file."),
+                         tr("Click a model in Library or an instance in Patterns, or open any CAD or mesh file."),
                          {m_openFile});
 }
 

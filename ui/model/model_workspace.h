@@ -14,6 +14,7 @@ namespace cognate::ui {
 class AssemblyPane;
 class EmptyState;
 class FeatureTreeView;
+class FileActions;
 class ModelView;
 class Notice;
 class RegionsPanel;
@@ -27,11 +28,12 @@ class ModelWorkspace : public QWidget {
 public:
     explicit ModelWorkspace(Session& session);
 
-    [[nodiscard]] QAction* openFileAction() const { return m_openFile; }
+    [[nodiscard]] QList<QAction*> fileActions() const;
     void open(const ModelPlace& place);
 
 private:
     QWidget* newFeaturePanes();
+    [[nodiscard]] Indices selectedFaces() const;
     void openFile();
     void findSimilar();
     void nameFindSimilar();
@@ -69,6 +71,7 @@ private:
     AssemblyPane* m_parts;
     QStackedWidget* m_panes;
     EmptyState* m_state;
+    FileActions* m_files;
 };
 
 } // namespace cognate::ui

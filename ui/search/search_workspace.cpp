@@ -270,6 +270,7 @@ void SearchWorkspace::followLibrary()
         return;
     m_filters->offerFolders(m_session.indexing().contents());
     m_assemblies->offerFolders(m_session.indexing().contents());
+    if (isVisible() || sizeOf(m_session.indexing().contents().entries) <= largeLibrary)
     m_searcher.prepare();
     if (m_outdated && isVisible())
         ask();

@@ -11,15 +11,23 @@ void PatternStore::mine()
 {
     m_complete = false;
     m_job.start(
-        [this, options = m_options](const Progress& progress) {
+        [this, options = m_options, required = m_required](const Progress& progress) {
             const Library library(m_library);
-            m_mined = mineLibrary(library, options, progress);
+            m_deferred = !required && library.database().value("SELECT count(*) FROM files").toInt() > largeLibrary;
+            if (!m_deferred)
+                m_mined = mineLibrary(library, options, m_clusterer, progress);
             return curatedFrom(library);
         },
         [this](SharedCatalogue catalogue) {
             m_complete = true;
             publish(std::move(catalogue));
         });
+}
+
+void PatternStore::require()
+{
+    if (!std::exchange(m_required, true) && (m_job.isRunning() || m_deferred))
+        mine();
 }
 
 void PatternStore::setOptions(const MiningOptions& options)

@@ -2,12 +2,16 @@
 
 #include "core/patterns/curation.h"
 #include "ui/session/job.h"
+#include "core/patterns/tree_clusterer.h"
 
 namespace cognate {
 class Library;
 }
 
 namespace cognate::ui {
+
+/// With more files than this, the window loads trees and descriptors only when they are first needed.
+constexpr int largeLibrary = 5000;
 
 /// Never changed once it is made, so views and threads may keep it while the next one is mined.
 using SharedCatalogue = std::shared_ptr<const Catalogue>;
@@ -27,7 +31,9 @@ public:
     /// Whether mining was cancelled or failed, which leaves the catalogue behind the library or the options.
     [[nodiscard]] bool isInterrupted() const { return !m_job.isRunning() && !m_complete; }
 
+    /// Of a large library, nothing is mined until require() says that someone looks at the result.
     void mine();
+    void require();
     void setOptions(const MiningOptions& options);
 
     void setNotes(const Anchor& anchor, const PatternNotes& notes);
@@ -50,7 +56,11 @@ private:
     MiningOptions m_options;
     SharedCatalogue m_catalogue = std::make_shared<Catalogue>();
     bool m_complete = true;
-    Catalogue m_mined; ///< Before curation. Only the job's thread touches it.
+    bool m_required = false;
+    std::atomic_bool m_deferred = false;
+    // Only the job's thread touches these two.
+    Catalogue m_mined; ///< Before curation.
+    TreeClusterer m_clusterer;
     Job m_job;
 };
 

@@ -1,24 +1,24 @@
 #pragma once
 
-#include "core/picture/renderer.h"
+#include "ui/viewer/part_graphics.h"
 
 #include <AIS_InteractiveObject.hxx>
 
-#include <memory>
 #include <optional>
 
 namespace cognate::ui {
 
-/// Shows a Mesh shaded with its edges, and lets each file face be picked.
+/// Shows one part of a mesh where it belongs, and lets each of its file faces be picked.
 class MeshObject : public AIS_InteractiveObject {
 public:
-    /// Without colours it is a ghost.
-    MeshObject(std::shared_ptr<const Mesh> mesh, FaceColours colours, double pixelRatio);
+    MeshObject(std::shared_ptr<PartGraphics> graphics, int part);
 
-    /// Takes effect when the presentation is next computed.
-    void setColours(FaceColours colours) { m_colours = std::move(colours); }
+    /// From the colours of the whole mesh; without any it is a ghost. Tells whether its presentation must be computed
+    /// again.
+    bool setLook(const FaceColours& colours, ViewStyle::Drawing drawing);
 
     [[nodiscard]] Indices hiddenFaces() const;
+    [[nodiscard]] int part() const { return m_part; }
 
     /// The file face that a pick found, if it found one.
     static std::optional<int> faceOf(const Handle(SelectMgr_EntityOwner) & owner);
@@ -32,12 +32,11 @@ protected:
                  int mode) override;
 
 private:
-    std::shared_ptr<const Mesh> m_mesh;
-    FaceColours m_colours;
-    double m_pixelRatio;
+    std::shared_ptr<PartGraphics> m_graphics;
+    int m_part;
+    FaceColours m_colours; ///< For each face of the part.
+    ViewStyle::Drawing m_drawing = ViewStyle::Drawing::ShadedWithEdges;
+    Handle(Graphic3d_Structure) m_shown;
 };
-
-Quantity_Color toOccColour(Colour colour);
-Graphic3d_MaterialAspect matteMaterial(Colour colour);
 
 } // namespace cognate::ui

@@ -9,6 +9,8 @@
 #include <AIS_AnimationCamera.hxx>
 #include <V3d_AmbientLight.hxx>
 #include <V3d_DirectionalLight.hxx>
+#include <Graphic3d_ClipPlane.hxx>
+#include <Graphic3d_SequenceOfHClipPlane.hxx>
 
 namespace cognate::ui {
 namespace {
@@ -56,6 +58,15 @@ Handle(AIS_ViewCube) newViewCube(const Handle(AIS_AnimationCamera) & animation, 
     return cube;
 }
 
+gp_Trsf transformationOf(const Placement& pose, const Vec3& further)
+{
+    const auto& [x, y, z] = pose.axes;
+    const Vec3 shift = pose.shift + further;
+    gp_Trsf map;
+    map.SetValues(x.x, y.x, z.x, shift.x, x.y, y.y, z.y, shift.y, x.z, y.z, z.z, shift.z);
+    return map;
+}
+
 } // namespace
 
 Scene::Scene(double pixelRatio, ClickListener clicked)
@@ -67,47 +78,118 @@ Scene::Scene(double pixelRatio, ClickListener clicked)
     m_context->Display(newViewCube(myViewAnimation, pixelRatio), 0, 0, false);
 
     myMouseGestureMap.Clear();
-    const auto bind = [this](unsigned buttons, unsigned keys, AIS_MouseGesture gesture) {
-        myMouseGestureMap.Bind(buttons | keys, gesture);
-    };
-    bind(Aspect_VKeyMouse_LeftButton, Aspect_VKeyFlags_NONE, AIS_MouseGesture_RotateOrbit);
-    bind(Aspect_VKeyMouse_LeftButton, Aspect_VKeyFlags_CTRL, AIS_MouseGesture_RotateOrbit);
-    bind(Aspect_VKeyMouse_LeftButton, Aspect_VKeyFlags_SHIFT, AIS_MouseGesture_Pan);
-    bind(Aspect_VKeyMouse_MiddleButton, Aspect_VKeyFlags_NONE, AIS_MouseGesture_Pan);
-    bind(Aspect_VKeyMouse_RightButton, Aspect_VKeyFlags_NONE, AIS_MouseGesture_Pan);
     SetShowRotateCenter(false);
     SetShowPanAnchorPoint(false);
 }
 
-void Scene::show(std::shared_ptr<const Mesh> mesh, FaceColours colours)
+Scene::Objects Scene::displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours, int selectionMode)
+{
+    return mapped(indicesOf(graphics->parts()), [&](int part) {
+        Handle(MeshObject) object = new MeshObject(graphics, part);
+        object->setLook(colours, m_style.drawing);
+        object->SetLocalTransformation(transformationOf(graphics->parts()[part].fromOriginal, {}));
+        m_context->Display(object, 0, selectionMode, false);
+        return object;
+    });
+}
+
+void Scene::remove(Objects& objects)
 {
     clearHover();
-    if (!m_model.IsNull())
-        m_context->Remove(m_model, false);
-    m_model = new MeshObject(std::move(mesh), std::move(colours), m_pixelRatio);
-    m_context->Display(m_model, 0, 0, false);
+    for (const Handle(MeshObject) & object : std::exchange(objects, {}))
+        m_context->Remove(object, false);
     m_view->Invalidate();
+}
+
+void Scene::show(std::shared_ptr<const Mesh> mesh, FaceColours colours)
+{
+    remove(m_parts);
+    m_graphics = std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio);
+    m_colours = std::move(colours);
+    m_outward.clear();
+    m_style.explosion = 0;
+    m_parts = displayed(m_graphics, m_colours, 0);
+    cut();
 }
 
 void Scene::setColours(FaceColours colours)
 {
-    const Indices hidden = m_model->hiddenFaces();
-    m_model->setColours(std::move(colours));
-    m_context->RecomputePrsOnly(m_model, false);
-    if (hidden != m_model->hiddenFaces()) {
-        clearHover();
-        m_context->RecomputeSelectionOnly(m_model);
+    m_colours = std::move(colours);
+    refreshLooks();
+}
+
+void Scene::refreshLooks()
+{
+    for (const Handle(MeshObject) & part : m_parts) {
+        const Indices hidden = part->hiddenFaces();
+        if (!part->setLook(m_colours, m_style.drawing))
+            continue;
+        m_context->RecomputePrsOnly(part, false);
+        if (hidden != part->hiddenFaces()) {
+            clearHover();
+            m_context->RecomputeSelectionOnly(part);
+        }
     }
+    if (m_graphics)
+        m_graphics->dropUnusedStructures();
     m_view->Invalidate();
 }
 
 void Scene::setGhost(std::shared_ptr<const Mesh> mesh)
 {
-    if (!m_ghost.IsNull())
-        m_context->Remove(m_ghost, false);
-    m_ghost = mesh ? new MeshObject(std::move(mesh), {}, m_pixelRatio) : nullptr;
-    if (!m_ghost.IsNull())
-        m_context->Display(m_ghost, 0, -1, false);
+    remove(m_ghost);
+    if (mesh)
+        m_ghost = displayed(std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio), {}, -1);
+}
+
+void Scene::setStyle(const ViewStyle& style)
+{
+    const ViewStyle before = std::exchange(m_style, style);
+    if (style.drawing != before.drawing)
+        refreshLooks();
+    if (style.explosion != before.explosion)
+        placeParts();
+    if (style.perspective != before.perspective) {
+        Graphic3d_Camera& camera = *m_view->Camera();
+        const double scale = camera.Scale();
+        camera.SetProjectionType(style.perspective ? Graphic3d_Camera::Projection_Perspective : Graphic3d_Camera::Projection_Orthographic);
+        camera.SetScale(scale);
+    }
+    cut();
+}
+
+void Scene::placeParts()
+{
+    if (m_outward.empty()) {
+        m_outward = mapped(indicesOf(m_parts), [this](int part) { return m_graphics->middleOf(part); });
+        Vec3 middle;
+        for (const Vec3& ofPart : m_outward)
+            middle += ofPart / sizeOf(m_outward);
+        for (Vec3& ofPart : m_outward)
+            ofPart = ofPart - middle;
+    }
+    clearHover();
+    for (const int part : indicesOf(m_parts))
+        m_context->SetLocation(m_parts[part], transformationOf(m_graphics->parts()[part].fromOriginal, explosionOf(part)));
+}
+
+Vec3 Scene::explosionOf(int part) const
+{
+    return m_outward.empty() ? Vec3() : m_outward[part] * m_style.explosion;
+}
+
+/// The planes belong to the parts and not to the view, which would cut the view cube too.
+void Scene::cut()
+{
+    const Handle(Graphic3d_SequenceOfHClipPlane) planes = m_style.sections.empty() ? nullptr : new Graphic3d_SequenceOfHClipPlane;
+    for (const auto& [origin, away] : m_style.sections) {
+        const Handle(Graphic3d_ClipPlane) plane = new Graphic3d_ClipPlane(gp_Pln({origin.x, origin.y, origin.z}, gp_Dir(-away.x, -away.y, -away.z)));
+        plane->SetCapping(true);
+        plane->SetCappingMaterial(matteMaterial(palette::accents[2]));
+        planes->Append(plane);
+    }
+    for (const Handle(MeshObject) & part : m_parts)
+        part->SetClipPlanes(planes);
     m_view->Invalidate();
 }
 
@@ -127,7 +209,10 @@ std::optional<Scene::Pick> Scene::pickAt(const Graphic3d_Vec2i& point)
 {
     m_context->MoveTo(point.x(), point.y(), m_view, false);
     const std::optional<int> face = MeshObject::faceOf(m_context->DetectedOwner());
-    return face ? std::optional(Pick{*face, toVec3(m_context->MainSelector()->PickedPoint(1))}) : std::nullopt;
+    if (!face)
+        return std::nullopt;
+    const int part = Handle(MeshObject)::DownCast(m_context->DetectedInteractive())->part();
+    return Pick{*face, toVec3(m_context->MainSelector()->PickedPoint(1)) - explosionOf(part)};
 }
 
 void Scene::look(const Camera& camera, bool animated)
@@ -149,6 +234,33 @@ void Scene::fit()
     moveCamera(
         [this](Graphic3d_Camera& target) { m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6); },
         true);
+}
+
+void Scene::lookFrom(const Vec3& towardEye)
+{
+    moveCamera([this, towardEye](Graphic3d_Camera& target) {
+        target.SetDirection({-towardEye.x, -towardEye.y, -towardEye.z});
+        target.SetUp(std::abs(towardEye.z) > 0.99 ? gp_Dir(0, towardEye.z, 0) : gp::DZ());
+        target.OrthogonalizeUp();
+        m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6);
+    }, true);
+}
+
+void Scene::nudge(double right, double up, bool shifts, double zoom)
+{
+    moveCamera([=](Graphic3d_Camera& target) {
+        gp_Trsf sideways;
+        gp_Trsf upward;
+        if (shifts) {
+            sideways.SetTranslation(gp_Vec(target.SideRight()) * (-right * target.Scale() / 100));
+            upward.SetTranslation(gp_Vec(target.Up()) * (-up * target.Scale() / 100));
+        } else {
+            sideways.SetRotation({target.Center(), target.Up()}, -degrees(right));
+            upward.SetRotation({target.Center(), target.SideRight()}, degrees(up));
+        }
+        target.Transform(sideways * upward);
+        target.SetScale(target.Scale() / zoom);
+    }, false);
 }
 
 bool Scene::follow(const Scene& leader)
@@ -195,6 +307,9 @@ bool Scene::drawFrame()
 void Scene::release()
 {
     m_context->RemoveAll(false);
+    m_parts.clear();
+    m_ghost.clear();
+    m_graphics.reset();
     myViewAnimation->SetView(nullptr);
     m_view->Remove();
 }

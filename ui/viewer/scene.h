@@ -17,7 +17,7 @@ class Scene : public AIS_ViewController {
 public:
     struct Pick {
         int fileFace = 0;
-        Vec3 point;
+        Vec3 point; ///< In the model, however it is exploded.
     };
     /// Given what is under a click, if anything, and whether Ctrl was held.
     using ClickListener = std::function<void(std::optional<Pick>, bool)>;
@@ -29,6 +29,8 @@ public:
     void show(std::shared_ptr<const Mesh> mesh, FaceColours colours);
     void setColours(FaceColours colours);
     void setGhost(std::shared_ptr<const Mesh> mesh);
+    void setStyle(const ViewStyle& style);
+    void setDrag(unsigned buttonsAndKeys, AIS_MouseGesture gesture) { myMouseGestureMap.Bind(buttonsAndKeys, gesture); }
     void setBackground(Colour top, Colour bottom);
     void clearHover();
     std::optional<Pick> pickAt(const Graphic3d_Vec2i& point);
@@ -36,6 +38,12 @@ public:
     // These take effect in the next frame, when the view's size is known.
     void look(const Camera& camera, bool animated);
     void fit();
+    void lookFrom(const Vec3& towardEye);
+    /// Turns by angles in degrees, or else shifts by hundredths of the view; and zooms by a factor.
+    void nudge(double right, double up, bool shifts, double zoom);
+
+    /// How many sets of buffers the model takes on the graphics card.
+    [[nodiscard]] int structureCount() const { return m_graphics ? m_graphics->structureCount() : 0; }
 
     /// Takes the camera of a scene that has just been drawn. Tells whether that changed anything.
     bool follow(const Scene& leader);
@@ -50,14 +58,26 @@ public:
                           bool isDoubleClick) override;
 
 private:
+    using Objects = std::vector<Handle(MeshObject)>;
+
+    Objects displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours, int selectionMode);
+    void remove(Objects& objects);
+    void refreshLooks();
+    void placeParts();
+    void cut();
+    [[nodiscard]] Vec3 explosionOf(int part) const;
     void moveCamera(const std::function<void(Graphic3d_Camera&)>& move, bool animated);
 
     double m_pixelRatio;
     ClickListener m_clicked;
     Handle(AIS_InteractiveContext) m_context;
     Handle(V3d_View) m_view;
-    Handle(MeshObject) m_model;
-    Handle(MeshObject) m_ghost;
+    ViewStyle m_style;
+    std::shared_ptr<PartGraphics> m_graphics;
+    FaceColours m_colours;
+    Objects m_parts;
+    Objects m_ghost;
+    std::vector<Vec3> m_outward; ///< From the middle of all parts to that of each, once they have been exploded.
     std::function<void()> m_cameraMove;
 };
 

@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QRubberBand>
+#include "ui/viewer/mouse_presets.h"
 
 namespace cognate::ui {
 namespace {
@@ -20,21 +21,23 @@ Graphic3d_Vec2i pixelOf(const QPointF& position, double pixelRatio)
     return Graphic3d_Vec2i{pixel.x(), pixel.y()};
 }
 
+/// OpenCASCADE keeps buttons and keys in different bits.
+unsigned bitsOf(Qt::MouseButtons buttons, Qt::KeyboardModifiers keys)
+{
+    const auto bit = [](bool held, unsigned value) { return held ? value : 0; };
+    return bit(buttons.testFlag(Qt::LeftButton), Aspect_VKeyMouse_LeftButton) | bit(buttons.testFlag(Qt::MiddleButton), Aspect_VKeyMouse_MiddleButton) |
+           bit(buttons.testFlag(Qt::RightButton), Aspect_VKeyMouse_RightButton) | bit(keys.testFlag(Qt::ControlModifier), Aspect_VKeyFlags_CTRL) |
+           bit(keys.testFlag(Qt::ShiftModifier), Aspect_VKeyFlags_SHIFT);
+}
+
 Aspect_VKeyMouse buttonsOf(const QMouseEvent& event)
 {
-    const auto bit = [&](Qt::MouseButton button, unsigned value) {
-        return event.buttons().testFlag(button) ? value : 0;
-    };
-    return bit(Qt::LeftButton, Aspect_VKeyMouse_LeftButton) | bit(Qt::MiddleButton, Aspect_VKeyMouse_MiddleButton) |
-           bit(Qt::RightButton, Aspect_VKeyMouse_RightButton);
+    return bitsOf(event.buttons(), {});
 }
 
 Aspect_VKeyFlags modifiersOf(const QInputEvent& event)
 {
-    const auto bit = [&](Qt::KeyboardModifier key, unsigned value) {
-        return event.modifiers().testFlag(key) ? value : 0;
-    };
-    return bit(Qt::ControlModifier, Aspect_VKeyFlags_CTRL) | bit(Qt::ShiftModifier, Aspect_VKeyFlags_SHIFT);
+    return bitsOf({}, event.modifiers());
 }
 
 } // namespace
@@ -42,7 +45,9 @@ Aspect_VKeyFlags modifiersOf(const QInputEvent& event)
 Viewer::Viewer()
     : m_scene(std::make_unique<Scene>(devicePixelRatio(),
                                       [this](std::optional<Scene::Pick> pick, bool adding) {
-                                          if (pick) {
+if (m_measuring) {
+if (pick) Q_EMIT pointMeasured(pick->fileFace, pick->point);
+} else if (pick) {
                                               Q_EMIT faceClicked(pick->fileFace, adding);
                                               Q_EMIT pointClicked(pick->fileFace, pick->point);
                                           } else if (!adding) {
@@ -50,14 +55,22 @@ Viewer::Viewer()
                                           }
                                       })),
       m_overlay(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
+      m_measurement(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
       m_rectangle(new QRubberBand(QRubberBand::Rectangle, this))
 {
     setMouseTracking(true);
-    setFocusPolicy(Qt::ClickFocus);
+    setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("3D view"));
     setContextMenuPolicy(Qt::PreventContextMenu); // It would open on the press, before a pan can be told from a click.
     setMinimumSize(240, 200);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     followPalette();
+
+    const MousePreset preset = chosenMousePreset();
+    m_pullingZoomsIn = preset.pullingZoomsIn;
+    constexpr std::array gestures{AIS_MouseGesture_RotateOrbit, AIS_MouseGesture_Pan, AIS_MouseGesture_Zoom};
+    for (const MousePreset::Drag& drag : preset.drags)
+        m_scene->setDrag(bitsOf(drag.buttons, drag.keys), gestures.at(static_cast<size_t>(drag.motion)));
 }
 
 Viewer::~Viewer()
@@ -98,6 +111,31 @@ void Viewer::setOverlay(Overlay overlay)
 void Viewer::setColours(FaceColours colours)
 {
     m_scene->setColours(std::move(colours));
+    update();
+}
+
+void Viewer::setViewStyle(const ViewStyle& style)
+{
+    m_scene->setStyle(style);
+    // Marks belong to the parts as they are assembled.
+    m_overlay->setVisible(style.explosion == 0);
+    m_measurement->setVisible(style.explosion == 0);
+    update();
+}
+
+void Viewer::setMeasurementMarks(Overlay marks)
+{
+    m_measurement->setOverlay(std::move(marks));
+}
+
+int Viewer::bufferSetCount() const
+{
+    return m_scene->structureCount();
+}
+
+void Viewer::lookFrom(const Vec3& towardEye)
+{
+    m_scene->lookFrom(towardEye);
     update();
 }
 
@@ -155,6 +193,7 @@ void Viewer::paintGL()
     if (m_scene->drawFrame())
         update();
     m_overlay->followView();
+    m_measurement->followView();
     for (const QPointer<Viewer>& linked : m_linked)
         if (linked != nullptr && linked->m_scene->follow(*m_scene))
             linked->update();
@@ -181,6 +220,7 @@ void Viewer::resizeEvent(QResizeEvent* event)
 {
     QOpenGLWidget::resizeEvent(event);
     m_overlay->setGeometry(rect());
+    m_measurement->setGeometry(rect());
 }
 
 void Viewer::mousePressEvent(QMouseEvent* event)
@@ -236,7 +276,7 @@ void Viewer::passButtons(const QMouseEvent& event)
 
 void Viewer::mouseMoveEvent(QMouseEvent* event)
 {
-    setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor : m_measuring ? Qt::CrossCursor : Qt::ArrowCursor);
     if (m_rectangle->isVisible())
         m_rectangle->setGeometry(QRect(m_pressedAt, event->pos()).normalized());
     else if (m_scene->UpdateMousePosition(pixelOf(event->position(), devicePixelRatio()), buttonsOf(*event),
@@ -244,10 +284,24 @@ void Viewer::mouseMoveEvent(QMouseEvent* event)
         update();
 }
 
+void Viewer::keyPressEvent(QKeyEvent* event)
+{
+    const auto sign = [key = event->key()](Qt::Key more, Qt::Key less) { return key == more ? 1 : key == less ? -1 : 0; };
+    const int right = sign(Qt::Key_Right, Qt::Key_Left);
+    const int up = sign(Qt::Key_Up, Qt::Key_Down);
+    const int closer = sign(Qt::Key_Plus, Qt::Key_Minus) + (event->key() == Qt::Key_Equal ? 1 : 0);
+    if (right == 0 && up == 0 && closer == 0) {
+        QOpenGLWidget::keyPressEvent(event);
+        return;
+    }
+    m_scene->nudge(15 * right, 15 * up, event->modifiers().testFlag(Qt::ShiftModifier), std::pow(1.25, closer));
+    update();
+}
+
 void Viewer::wheelEvent(QWheelEvent* event)
 {
     if (m_scene->UpdateZoom(
-            Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()), event->angleDelta().y() / 8.0)))
+            Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()), event->angleDelta().y() / (m_pullingZoomsIn ? -8.0 : 8.0))))
         update();
 }
 

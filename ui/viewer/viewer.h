@@ -7,6 +7,7 @@
 #include <QPointer>
 
 #include <memory>
+#include "ui/viewer/view_style.h"
 
 class QRubberBand;
 
@@ -15,7 +16,7 @@ namespace cognate::ui {
 class OverlayWidget;
 class Scene;
 
-/// The 3D view of a mesh. Dragging orbits, the middle or right button pans, and the wheel zooms at the cursor.
+/// The 3D view of a mesh. The mouse works as the chosen MousePreset says. Arrow keys orbit, or pan with Shift; + and - zoom.
 class Viewer : public QOpenGLWidget {
     Q_OBJECT
 
@@ -33,6 +34,11 @@ public:
     void setDragsRectangle(bool on) { m_dragsRectangle = on; }
     /// Of the mesh that is shown. A face is as transparent as its colour; if wholly, it cannot be picked either.
     void setColours(FaceColours colours);
+    void setViewStyle(const ViewStyle& style);
+    /// While this is on, a click gives pointMeasured() and nothing else.
+    void setMeasuring(bool on) { m_measuring = on; }
+    void setMeasurementMarks(Overlay marks);
+    void lookFrom(const Vec3& towardEye);
     void turnTo(const Camera& camera);
     void jumpTo(const Camera& camera);
     void fit();
@@ -42,6 +48,8 @@ public:
     /// Where in the widget a point of the model is seen.
     [[nodiscard]] QPointF positionOf(const Vec3& point) const;
     [[nodiscard]] std::optional<QPoint> positionOfLabel(int item) const;
+    /// How many sets of buffers the mesh takes on the graphics card.
+    [[nodiscard]] int bufferSetCount() const;
 
 Q_SIGNALS:
     /// `adding` if Ctrl was held.
@@ -50,6 +58,7 @@ Q_SIGNALS:
     void pointClicked(int fileFace, const cognate::Vec3& point);
     /// The rectangle's sides run along the screen's, and `right` is the screen's own direction in the model.
     void rectangleDragged(int fileFace, const cognate::Vec3& from, const cognate::Vec3& to, const cognate::Vec3& right);
+    void pointMeasured(int fileFace, const cognate::Vec3& point);
     void labelClicked(int item);
     void faceRightClicked(int fileFace);
     void backgroundClicked();
@@ -64,6 +73,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
@@ -73,9 +83,12 @@ private:
 
     std::unique_ptr<Scene> m_scene;
     OverlayWidget* m_overlay;
+    OverlayWidget* m_measurement;
     QRubberBand* m_rectangle;
     std::vector<QPointer<Viewer>> m_linked;
     bool m_dragsRectangle = false;
+    bool m_measuring = false;
+    bool m_pullingZoomsIn = false;
     bool m_attached = false;
     QPoint m_pressedAt;
 };

@@ -19,6 +19,8 @@
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include <sstream>
+#include <TopExp_Explorer.hxx>
+#include <TDF_LabelSequence.hxx>
 
 namespace cognate {
 namespace {
@@ -30,17 +32,33 @@ Handle(TDocStd_Document) documentOf(const Model& model)
     XCAFDoc_DocumentTool::SetLengthUnit(document, 0.001);
     const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
     const TDF_Label product = shapes->AddShape(model.shape, model.kind == ModelKind::Assembly);
-    if (!model.name.isEmpty())
-        TDataStd_Name::Set(product, TCollection_ExtendedString(model.name.toUtf8().constData(), true));
+    const auto name = [](const TDF_Label& label, const QString& text) {
+        if (!text.isEmpty())
+            TDataStd_Name::Set(label, TCollection_ExtendedString(text.toUtf8().constData(), true));
+    };
+    const auto paint = [&](const TDF_Label& part, const TopoDS_Shape& face, Colour colour) {
+        if (const TDF_Label label = colour.isSet() ? shapes->AddSubShape(part, face) : TDF_Label(); !label.IsNull())
+            XCAFDoc_DocumentTool::ColorTool(document->Main())
+                ->SetColor(label, Quantity_Color(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, Quantity_TOC_sRGB), XCAFDoc_ColorSurf);
+    };
 
     const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);
-    for (const int face : indicesOf(model.faceColours))
-        if (const Colour colour = model.faceColours[face]; colour.isSet())
-            XCAFDoc_DocumentTool::ColorTool(document->Main())
-                ->SetColor(
-                    shapes->AddSubShape(product, faces(face + 1)),
-                    Quantity_Color(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, Quantity_TOC_sRGB),
-                    XCAFDoc_ColorSurf);
+    TDF_LabelSequence uses;
+    if (!XCAFDoc_ShapeTool::GetComponents(product, uses, true))
+        uses.Append(product);
+    for (const TDF_Label& use : uses) {
+        TDF_Label part = use;
+        XCAFDoc_ShapeTool::GetReferredShape(use, part);
+        const TopLoc_Location back = use == part ? TopLoc_Location() : XCAFDoc_ShapeTool::GetLocation(use).Inverted();
+        for (TopExp_Explorer face(XCAFDoc_ShapeTool::GetShape(use), TopAbs_FACE); face.More(); face.Next()) {
+            const int index = faces.FindIndex(face.Current()) - 1;
+            if (index >= 0 && !model.productOfFace.empty() && model.productOfFace[index] >= 0)
+                name(part, model.products[model.productOfFace[index]].name);
+            if (index >= 0 && !model.faceColours.empty())
+                paint(part, face.Current().Moved(back, false), model.faceColours[index]);
+        }
+    }
+    name(product, model.name);
     return document;
 }
 

@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// Writes the model as one AP214 product in millimetres, with its name and colours. Throws an Error. Like the reader,
+/// Writes the model as AP214 in millimetres, with its names and colours. Throws an Error. Like the reader,
 /// it must not run on two threads at once.
 void writeStep(const Model& model, const QString& path);
 

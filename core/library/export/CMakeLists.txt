@@ -1,3 +1,4 @@
 cognate_sources(cognate_core
     html_catalogue.cpp
-    json_export.cpp)
+    json_export.cpp
+    model_export.cpp)

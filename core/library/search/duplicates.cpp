@@ -3,6 +3,7 @@
 #include "core/shape/similarity.h"
 
 #include <map>
+#include <deque>
 
 namespace cognate {
 namespace {
@@ -10,6 +11,26 @@ namespace {
 // How far the descriptors of copies can be apart, when they were triangulated differently.
 constexpr double signatureWindow = 0.04;
 constexpr double leastRoughSimilarity = 0.9;
+
+constexpr double proportionWindow = 0.02;
+constexpr double planeWindow = 0.01;
+
+constexpr size_t mostLoaded = 64;
+
+/// The few numbers that rule out nearly every pair.
+struct Outline {
+    float signature = 0;
+    std::array<float, 2> proportions{};
+    float planeShare = 0; ///< Negative for a mesh.
+    int family = 0;
+
+    [[nodiscard]] bool mayBeCopyOf(const Outline& other) const
+    {
+        return (std::abs(planeShare - other.planeShare) < planeWindow || std::min(planeShare, other.planeShare) < 0) &&
+               std::abs(proportions[0] - other.proportions[0]) < proportionWindow &&
+               std::abs(proportions[1] - other.proportions[1]) < proportionWindow;
+    }
+};
 
 /// The files of one shape, in classes of identical ones.
 struct Family {
@@ -28,16 +49,13 @@ public:
     void add(int entry)
     {
         const ShapeDescriptor& descriptor = m_index.descriptors[entry];
-        for (; m_firstOpen < m_families.size() &&
-               firstOf(m_families[m_firstOpen]).signature < descriptor.signature - signatureWindow;
-             ++m_firstOpen)
-            for (const Family::Copies& copies : m_families[m_firstOpen].classes)
-                m_loaded.erase(copies.entries.front());
-
-        for (size_t family = m_firstOpen; family < m_families.size(); ++family)
-            if (mayBeCopies(descriptor, firstOf(m_families[family])) && join(m_families[family], entry))
+        const Outline outline{descriptor.signature, descriptor.proportions, descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families)};
+        std::erase_if(m_loaded, [&](const auto& loaded) { return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow || m_loaded.size() > mostLoaded; });
+        for (const int family : familiesLike(outline))
+            if (shapeSimilarity(descriptor, firstOf(m_families[family]), Preset::Rough) > leastRoughSimilarity && join(m_families[family], entry))
                 return;
         m_families.push_back({{{{entry}, 0}}});
+        m_open[cellOf(outline)].push_back(outline);
     }
 
     [[nodiscard]] std::vector<DuplicateGroup> groups() const
@@ -78,11 +96,28 @@ private:
         return m_index.descriptors[family.classes.front().entries.front()];
     }
 
-    static bool mayBeCopies(const ShapeDescriptor& a, const ShapeDescriptor& b)
+    using Cell = std::pair<int, int>;
+
+    static Cell cellOf(const Outline& outline)
     {
-        return std::abs(a.proportions[0] - b.proportions[0]) < 0.02 &&
-               std::abs(a.proportions[1] - b.proportions[1]) < 0.02 &&
-               shapeSimilarity(a, b, Preset::Rough) > leastRoughSimilarity;
+        return {std::floor(outline.proportions[0] / proportionWindow), std::floor(outline.proportions[1] / proportionWindow)};
+    }
+
+    /// The oldest first. Those that the sweep has left behind are dropped on the way.
+    Indices familiesLike(const Outline& outline)
+    {
+        Indices found;
+        const auto [x, y] = cellOf(outline);
+        for (int column = x - 1; column <= x + 1; ++column)
+            for (auto cell = m_open.lower_bound({column, y - 1}); cell != m_open.end() && cell->first <= Cell(column, y + 1); ++cell) {
+                std::deque<Outline>& open = cell->second;
+                while (!open.empty() && open.front().signature < outline.signature - signatureWindow)
+                    open.pop_front();
+                for (const Outline& other : open)
+                    if (outline.mayBeCopyOf(other))
+                        found.push_back(other.family);
+            }
+        return sortedUnique(std::move(found));
     }
 
     const Analysis& analysisOf(int entry)
@@ -125,7 +160,7 @@ private:
     const Library& m_library;
     const SearchIndex& m_index;
     std::vector<Family> m_families;
-    size_t m_firstOpen = 0;           ///< Families before this one are too far behind to gain a member.
+    std::map<Cell, std::deque<Outline>> m_open; ///< The families that may still gain a member, by their proportions.
     std::map<int, Analysis> m_loaded; ///< Only of the open families.
 };
 
@@ -134,12 +169,14 @@ private:
 std::vector<DuplicateGroup> findDuplicates(const Library& library, const SearchIndex& index, const Progress& progress)
 {
     requireSearchable(library, index);
+    const auto signatures = mapped(index.descriptors, &ShapeDescriptor::signature);
     Indices order = indicesOf(index.entries);
-    sortBy(order, [&](int entry) { return index.descriptors[entry].signature; });
+    sortBy(order, [&](int entry) { return signatures[entry]; });
     DuplicateFinder finder(library, index);
     for (int done = 0; const int entry : order) {
         progress.throwIfCancelled();
-        progress.report({done++, sizeOf(order), index.entries[entry].path});
+        if (done++ % (1 + sizeOf(order) / 1000) == 0)
+            progress.report({done, sizeOf(order), index.entries[entry].path});
         finder.add(entry);
     }
     return finder.groups();

@@ -147,8 +147,12 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
         users[part.geometry] << assembly.path;
         return LibraryEntry{assembly.path, assembly.hash, ModelKind::Part, part.name};
     });
+    // Enough uses that the top is among them, even if they are uses of the most used parts.
+    std::vector<qsizetype> uses = mapped(users, [](const auto& part) { return part.second.size(); });
+    std::sort(uses.rbegin(), uses.rend());
+    uses.resize(std::min<size_t>(uses.size(), files.size() + query.top));
     Query everyUse = query;
-    everyUse.top = sizeOf(entries);
+    everyUse.top = std::accumulate(uses.begin(), uses.end(), 0);
     QSet<QByteArray> listed;
     std::vector<SearchResult> results;
     for (const auto& [entry, result] : files) {

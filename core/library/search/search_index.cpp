@@ -5,21 +5,20 @@
 #include "core/library/correction_store.h"
 #include "core/library/search/search_store.h"
 
-#include <QHash>
 
 namespace cognate {
 namespace {
 
 void loadParts(const Library& library, SearchIndex& index)
 {
-    QHash<QString, int> entryAt;
-    for (const int entry : indicesOf(index.entries))
-        entryAt[index.entries[entry].path] = entry;
     for (const Database::Row& row : library.database().rows("SELECT path, component, name, geometry, descriptor FROM "
                                                             "parts JOIN files USING (hash) ORDER BY path, component")) {
-        const int entry = entryAt.value(row[0].toString(), -1);
-        if (entry < 0)
+        const QString path = row[0].toString();
+        // The order of SQLite, which compares the bytes of UTF-8.
+        const auto file = std::partition_point(index.entries.begin(), index.entries.end(), [&](const LibraryEntry& other) { return other.path.toUtf8() < path.toUtf8(); });
+        if (file == index.entries.end() || file->path != path)
             continue;
+        const auto entry = static_cast<int>(file - index.entries.begin());
         index.parts.push_back({entry, row[1].toInt(), row[2].toString(), row[3].toByteArray()});
         index.partDescriptors.push_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
     }
@@ -58,13 +57,11 @@ void requireSearchable(const Library& library, const SearchIndex& index)
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
 {
     SearchIndex index;
-    const auto rows =
-        library.database().rows("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits, geometry "
-                                "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
-                                "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
-                                "WHERE error = '' AND models.version = ? ORDER BY path",
-                                {analysisVersion});
-    for (const Database::Row& row : rows) {
+    const int files = library.database().value("SELECT count(*) FROM files WHERE error = ''").toInt();
+    index.entries.reserve(files);
+    index.geometries.reserve(files);
+    index.descriptors.reserve(files);
+    const auto add = [&](const Database::Row& row) {
         progress.throwIfCancelled();
         index.entries.push_back({row[0].toString(), row[1].toString(),
                                  modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()});
@@ -75,9 +72,14 @@ SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
             descriptor = withUserData(library, std::move(*corrected)).descriptor;
         else if (!row[6].isNull())
             descriptor.code = descriptor.code.overriddenBy(TechnologyCode::fromText(row[6].toString()));
-    }
+    };
+    library.database().forEachRow("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits, geometry "
+                                "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
+                                "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
+                                "WHERE error = '' AND models.version = ? ORDER BY path",
+                                {analysisVersion}, add);
     loadParts(library, index);
-    index.stale = library.database().value("SELECT count(*) FROM files WHERE error = ''").toInt() - sizeOf(rows);
+    index.stale = std::max(files - sizeOf(index.entries), 0);
     return index;
 }
 

@@ -111,15 +111,6 @@ void finishShard(const Library& library)
     library.database().run("UPDATE shard SET finished = 1");
 }
 
-bool isFinishedShard(const QString& path, const Shard& shard)
-{
-    try {
-        return finishedShardAt(path).shard == shard;
-    } catch (const Error&) {
-        return false;
-    }
-}
-
 int mergeShards(const QStringList& shards, const QString& libraryPath, const Progress& progress)
 {
     requireOtherFile(libraryPath, shards);

@@ -21,9 +21,6 @@ struct Shard {
 void beginShard(const Library& library, const std::optional<Shard>& shard);
 void finishShard(const Library& library);
 
-/// Whether the file is this shard, indexed to its end by this version.
-bool isFinishedShard(const QString& path, const Shard& shard);
-
 /// Puts the files of a whole set of shards in place of what a library has of their folders, creating it if need be. Its
 /// other folders and the user's own data stay. Tells how many files the shards had indexed. Throws an Error that names
 /// any shard that is missing, repeated, unfinished or of another version, and then changes nothing.

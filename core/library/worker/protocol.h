@@ -7,6 +7,8 @@
 #include <QString>
 
 #include <tuple>
+#include "core/base/language.h"
+#include <QLocale>
 
 /// What passes between a Worker and its process. Each message is its size as a qint64, and then the packed struct.
 namespace cognate::protocol {
@@ -15,9 +17,12 @@ struct Request {
     QByteArray name; ///< Of the task.
     QByteArray task;
     ReadingLimits limits = readingLimits();
-    LengthUnit unit = lengthUnit(); ///< For the sizes in messages.
+    // For its messages.
+    LengthUnit unit = lengthUnit();
+    QString language = cognate::language();
+    QString locale = QLocale().name();
 
-    static auto fields(auto& self) { return std::tie(self.name, self.task, self.limits, self.unit); }
+    static auto fields(auto& self) { return std::tie(self.name, self.task, self.limits, self.unit, self.language, self.locale); }
 };
 
 struct Reply {

@@ -26,6 +26,9 @@ protocol::Reply answer(const protocol::Request& request)
     static const TaskTable tasks = allTasks();
     setReadingLimits(request.limits);
     setLengthUnit(request.unit);
+    QLocale::setDefault(QLocale(request.locale));
+    if (request.language != language())
+        setLanguage(request.language);
     protocol::Reply reply;
     reply.error = failureOf([&] { reply.result = tasks.at(request.name)(request.task); });
     return reply;

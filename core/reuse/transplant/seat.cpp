@@ -80,6 +80,7 @@ Mesh seated(Mesh mesh, const Seat& seat, double scale)
     for (std::vector<Mesh::Point>& edge : mesh.edges)
         for (Mesh::Point& point : edge)
             point = meshPointAt(seat.at(toVec3(point) * scale));
+    mesh.parts.clear();
     return mesh;
 }
 

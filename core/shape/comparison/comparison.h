@@ -10,17 +10,6 @@
 
 namespace cognate {
 
-/// A map that keeps shapes: point' = shift + scale × (axes[0] × x + axes[1] × y + axes[2] × z).
-struct Placement {
-    std::array<Vec3, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}; ///< Orthonormal; left-handed for a mirror image.
-    double scale = 1;
-    Vec3 shift;
-
-    [[nodiscard]] Vec3 turn(const Vec3& v) const { return axes[0] * v.x + axes[1] * v.y + axes[2] * v.z; }
-    [[nodiscard]] Vec3 operator()(const Vec3& point) const { return shift + turn(point) * scale; }
-    [[nodiscard]] bool mirrors() const { return dot(cross(axes[0], axes[1]), axes[2]) < 0; }
-};
-
 /// What a comparison looks at. The graph and the tree of a mesh file are empty.
 struct ComparedShape {
     const FaceGraph& graph;
@@ -55,8 +44,5 @@ struct Comparison {
 };
 
 Comparison compareShapes(const ComparedShape& query, const ComparedShape& result);
-
-/// The mesh in another place.
-Mesh placed(Mesh mesh, const Placement& placement);
 
 } // namespace cognate

@@ -121,26 +121,4 @@ Surface placed(Surface surface, const Placement& placement)
     return surface;
 }
 
-Mesh placed(Mesh mesh, const Placement& placement)
-{
-    const auto move = [&](Mesh::Point& point) {
-        const Vec3 moved = placement(toVec3(point));
-        point = {static_cast<float>(moved.x), static_cast<float>(moved.y), static_cast<float>(moved.z)};
-    };
-    const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
-    for (Mesh::Patch& patch : mesh.faces) {
-        for (Mesh::Vertex& vertex : patch.vertices) {
-            const Vec3 normal = placement.turn(vertex.normal());
-            vertex.packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
-            move(vertex.position);
-        }
-        if (placement.mirrors())
-            for (auto& triangle : patch.triangles)
-                std::swap(triangle[1], triangle[2]);
-    }
-    for (auto& edge : mesh.edges)
-        std::for_each(edge.begin(), edge.end(), move);
-    return mesh;
-}
-
 } // namespace cognate

@@ -16,11 +16,12 @@
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QMenu>
+#include "ui/model/view_tools.h"
 
 namespace cognate::ui {
 
 AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* showFeatures)
-    : m_state(session.library()), m_name(headingLabel({}, 1.15)), m_view(new AssemblyView(m_state)),
+    : m_state(session.library()), m_name(headingLabel({}, 1.15)), m_view(new AssemblyView(m_state)), m_tools(new ViewTools(*m_view)),
       m_usedIn(new UsedInList(session))
 {
     m_name->setWordWrap(false);
@@ -48,7 +49,7 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
                           toolButton(save)},
                          6);
     QWidget* left = splitter(Qt::Vertical, {{parts, 0}, {stack({new JointList(m_state), m_usedIn}), 280}});
-    QWidget* right = stack({tools, splitter(Qt::Horizontal, {{m_view, 0}, {new AssemblyOverview(m_state), 380}})});
+    QWidget* right = stack({tools, splitter(Qt::Horizontal, {{stack({m_view, m_tools}), 0}, {new AssemblyOverview(m_state), 380}})});
     fillWithStack(this, {splitter(Qt::Horizontal, {{left, 340}, {right, 0}})});
 
     auto* menu = new QMenu(this);
@@ -124,6 +125,7 @@ void AssemblyPane::open(const QString& file, std::shared_ptr<const Analysis> mod
     m_name->setText(QFileInfo(file).fileName());
     m_name->setToolTip(plainToolTip(file));
     m_state.open(std::move(model), std::move(classed));
+    m_tools->showModel(m_state.model());
     m_view->showAssembly(camera);
 }
 

@@ -10,6 +10,7 @@ class QLabel;
 namespace cognate::ui {
 
 class AssemblyView;
+class ViewTools;
 class UsedInList;
 
 /// A model as an assembly: its tree and joints, the 3D view, and the overviews.
@@ -37,6 +38,7 @@ private:
     QString m_file;
     QLabel* m_name;
     AssemblyView* m_view;
+    ViewTools* m_tools;
     UsedInList* m_usedIn;
     QList<QAction*> m_needSelection;
     Job m_writing;

@@ -11,7 +11,6 @@ namespace cognate::ui {
 
 AssemblyView::AssemblyView(AssemblyState& state) : m_state(state)
 {
-    setAccessibleName(tr("3D view"));
     connect(&state, &AssemblyState::selectionChanged, this, &AssemblyView::refresh);
     connect(&state, &AssemblyState::looksChanged, this, &AssemblyView::refresh);
     connect(&state, &AssemblyState::classesChanged, this, &AssemblyView::refresh);

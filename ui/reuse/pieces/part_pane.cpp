@@ -74,16 +74,14 @@ void PartPane::listParts()
 {
     if (!isVisible())
         return;
-    Cards cards;
-    for (const LibraryEntry& entry : m_session.indexing().contents().entries)
-        if (const QString title = QFileInfo(entry.path).completeBaseName();
-            entry.kind != ModelKind::Assembly &&
-            (title + ' ' + entry.name).contains(m_filter->text().trimmed(), Qt::CaseInsensitive))
-            cards.push_back({.key = entry.path,
-                             .title = title,
-                             .toolTip = entry.path,
-                             .place = {entry.path, entry.hash.toLatin1()}});
-    m_cards->setCards(std::move(cards));
+    const QString wanted = m_filter->text().trimmed();
+    const auto parts = filtered(m_session.indexing().contents().entries, [&](const LibraryEntry& entry) {
+        return entry.kind != ModelKind::Assembly && (wanted.isEmpty() || (entry.path.section('/', -1) + ' ' + entry.name).contains(wanted, Qt::CaseInsensitive));
+    });
+    m_cards->setCards(sizeOf(parts), [parts](int card) {
+        const LibraryEntry& entry = parts[card];
+        return Card{.key = entry.path, .title = QFileInfo(entry.path).completeBaseName(), .toolTip = entry.path, .place = {entry.path, entry.hash.toLatin1()}};
+    });
 }
 
 void PartPane::browse(bool takesPoints)

@@ -1,0 +1,2 @@
+cognate_sources(cognate_core
+    cognate.cpp)

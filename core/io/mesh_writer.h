@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/file_format.h"
+#include "core/model/mesh.h"
+
+namespace cognate {
+
+/// Some file faces of a mesh as binary STL in millimetres, or as binary glTF in metres with their colours. Throws an
+/// Error if they have no triangles.
+QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format);
+
+} // namespace cognate

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/vec3.h"
+
+#include <array>
+
+namespace cognate {
+
+/// A map that keeps shapes: point' = shift + scale × (axes[0] × x + axes[1] × y + axes[2] × z).
+struct Placement {
+    std::array<Vec3, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}; ///< Orthonormal; left-handed for a mirror image.
+    double scale = 1;
+    Vec3 shift;
+
+    [[nodiscard]] Vec3 turn(const Vec3& v) const { return axes[0] * v.x + axes[1] * v.y + axes[2] * v.z; }
+    [[nodiscard]] Vec3 operator()(const Vec3& point) const { return shift + turn(point) * scale; }
+    [[nodiscard]] bool mirrors() const { return dot(cross(axes[0], axes[1]), axes[2]) < 0; }
+};
+
+} // namespace cognate
