@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "core/base/error.h"
+#include "ui/about.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
@@ -15,7 +16,6 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include "ui/about.h"
 
 namespace cognate::ui {
 namespace {

@@ -1,19 +1,19 @@
 #include "ui/settings.h"
 
 #include "core/base/collections.h"
+#include "core/base/language.h"
 #include "core/base/units.h"
 #include "core/io/limits.h"
 #include "ui/common/controls.h"
+#include "ui/common/theme.h"
+#include "ui/model/file_actions.h"
+#include "ui/viewer/mouse_presets.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QSettings>
 #include <QSpinBox>
-#include "core/base/language.h"
-#include "ui/common/theme.h"
-#include "ui/model/file_actions.h"
-#include "ui/viewer/mouse_presets.h"
 
 namespace cognate::ui {
 namespace {
@@ -31,10 +31,17 @@ struct ChoiceSetting {
 std::vector<ChoiceSetting> choiceSettings()
 {
     const QString system = SettingsDialog::tr("As the system");
-    return {{languageSetting, SettingsDialog::tr("Language"), {{"", system}, {"en", "English"}, {"fr", "Français"}, {"zh_CN", "简体中文"}}},
-            {unitSetting, SettingsDialog::tr("Show sizes in"), {{"mm", SettingsDialog::tr("Millimetres")}, {"in", SettingsDialog::tr("Inches")}}},
-            {themeSetting, SettingsDialog::tr("Colours"), {{"", system}, {"light", SettingsDialog::tr("Light")}, {"dark", SettingsDialog::tr("Dark")}}},
-            {mouseSetting, SettingsDialog::tr("Mouse as in"), mapped(mousePresets(), [](const MousePreset& preset) { return std::pair(preset.key, preset.name); })}};
+    return {{languageSetting,
+             SettingsDialog::tr("Language"),
+             {{"", system}, {"en", "English"}, {"fr", "Français"}, {"zh_CN", "简体中文"}}},
+            {unitSetting,
+             SettingsDialog::tr("Show sizes in"),
+             {{"mm", SettingsDialog::tr("Millimetres")}, {"in", SettingsDialog::tr("Inches")}}},
+            {themeSetting,
+             SettingsDialog::tr("Colours"),
+             {{"", system}, {"light", SettingsDialog::tr("Light")}, {"dark", SettingsDialog::tr("Dark")}}},
+            {mouseSetting, SettingsDialog::tr("Mouse as in"),
+             mapped(mousePresets(), [](const MousePreset& preset) { return std::pair(preset.key, preset.name); })}};
 }
 
 struct LimitSetting {

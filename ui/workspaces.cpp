@@ -10,9 +10,9 @@
 #include "ui/search/search_workspace.h"
 
 #include <QActionGroup>
-#include <QStackedWidget>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace cognate::ui {
 namespace {
@@ -24,7 +24,8 @@ void rememberSplitters(const QWidget& root)
     for (int number = 0; QSplitter * box : splitters) {
         const QString key = QString("layout/%1-of-%2").arg(++number).arg(splitters.size());
         box->restoreState(QSettings().value(key).toByteArray());
-        QObject::connect(box, &QSplitter::splitterMoved, box, [box, key] { QSettings().setValue(key, box->saveState()); });
+        QObject::connect(box, &QSplitter::splitterMoved, box,
+                         [box, key] { QSettings().setValue(key, box->saveState()); });
     }
 }
 
@@ -51,7 +52,9 @@ Workspaces::Workspaces(Session& session)
     m_fileActions << library->menuActions();
     rememberSplitters(*this);
     connect(m_pages, &QStackedWidget::currentChanged, this, [this, &session, model, patterns] {
- if (m_pages->currentWidget() == model || m_pages->currentWidget() == patterns) session.patterns().require(); });
+        if (m_pages->currentWidget() == model || m_pages->currentWidget() == patterns)
+            session.patterns().require();
+    });
 
     connect(&session, &Session::modelRequested, this, [this, model](const ModelPlace& place) {
         model->open(place);

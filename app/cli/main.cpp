@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
+#include "core/base/language.h"
 #include "core/library/worker/service.h"
 
 #include <QCoreApplication>
 #include <QLocale>
 
 #include <clocale>
-#include "core/base/language.h"
 
 namespace cognate::cli {
 namespace {

@@ -13,7 +13,8 @@ Exit runMeasure(const Arguments& arguments, const Output& out)
         throw UsageError("--faces takes one face or two.");
     const FaceGraph graph = aboutFile(file, [&] { return Worker().analyse(file, Detail::Tree).graph; });
     if (faces.back() >= sizeOf(graph.fileFaces))
-        throw Error(QString("%1 has no face %2. \"features\" lists its faces.").arg(file, QString::number(faces.back() + 1)));
+        throw Error(
+            QString("%1 has no face %2. \"features\" lists its faces.").arg(file, QString::number(faces.back() + 1)));
     std::vector<Measurement> found;
     if (faces.size() == 1)
         found = measureFace(graph, faces[0]);
@@ -56,7 +57,8 @@ std::vector<Command> modelCommands()
              "FILE",
              "Write a model, or some of its faces, as STEP, STL or glTF.",
              QList<QCommandLineOption>{{"output", "The file to write: .step, .stl or .glb.", "OUT"},
-                                       {"faces", "Only these faces.", "IDS"}} + limitOptions(),
+                                       {"faces", "Only these faces.", "IDS"}} +
+                 limitOptions(),
              {"convert bracket.igs --output bracket.step", "convert pump.step --faces 1-42 --output cover.stl"},
              runConvert}};
 }

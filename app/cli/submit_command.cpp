@@ -20,7 +20,8 @@ QString askSlurm(const QString& program, const QStringList& arguments)
     QProcess process;
     process.start(program, arguments);
     if (!process.waitForStarted())
-        throw Error(QString("%1 cannot be started. Run this on a machine from which Slurm jobs are submitted.").arg(program));
+        throw Error(
+            QString("%1 cannot be started. Run this on a machine from which Slurm jobs are submitted.").arg(program));
     process.waitForFinished(-1);
     if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
         throw Error(QString("%1 failed: %2").arg(program, QString(process.readAllStandardError()).simplified()));
@@ -31,8 +32,8 @@ QString askSlurm(const QString& program, const QStringList& arguments)
 class Submission {
 public:
     explicit Submission(const Arguments& arguments)
-        : m_library(QFileInfo(arguments.libraryPath()).absoluteFilePath()), m_count(arguments.whole("shards", 8, 1, 10'000)),
-          m_slurmOptions(arguments.texts("sbatch"))
+        : m_library(QFileInfo(arguments.libraryPath()).absoluteFilePath()),
+          m_count(arguments.whole("shards", 8, 1, 10'000)), m_slurmOptions(arguments.texts("sbatch"))
     {
         for (const QString& folder : arguments.operands(1)) {
             if (!isReachable(folder))
@@ -85,8 +86,10 @@ public:
 private:
     [[nodiscard]] QString submit(const QString& step, const QStringList& options, const QStringList& words) const
     {
-        const QStringList common{"--parsable", "--job-name=cognate-" + step, "--chdir=" + m_work.path(), "--output=slurm-%j.out"};
-        const QStringList job{m_work.filePath("job"), step, m_work.path(), QString::number(m_count), QCoreApplication::applicationFilePath()};
+        const QStringList common{"--parsable", "--job-name=cognate-" + step, "--chdir=" + m_work.path(),
+                                 "--output=slurm-%j.out"};
+        const QStringList job{m_work.filePath("job"), step, m_work.path(), QString::number(m_count),
+                              QCoreApplication::applicationFilePath()};
         return askSlurm("sbatch", common + m_slurmOptions + options + job + words).section(';', 0, 0);
     }
 
@@ -120,11 +123,13 @@ Exit runSubmit(const Arguments& arguments, const Output& out)
     for (int attempt = 0; !submission.isMerged(); ++attempt) {
         const QStringList shards = submission.unfinishedShards();
         if (attempt > retries && shards.isEmpty())
-            throw Error("The merge failed, and the library is unchanged. The cause is in " + submission.pathOf("merge.log"));
+            throw Error("The merge failed, and the library is unchanged. The cause is in " +
+                        submission.pathOf("merge.log"));
         if (attempt > retries)
-            throw Error(QString("These shards failed: %1. The library is unchanged, and the first cause is in %2. Run the "
-                                "command again to go on.")
-                            .arg(shards.join(", "), submission.pathOf("shard-" + shards.front() + ".log")));
+            throw Error(
+                QString("These shards failed: %1. The library is unchanged, and the first cause is in %2. Run the "
+                        "command again to go on.")
+                    .arg(shards.join(", "), submission.pathOf("shard-" + shards.front() + ".log")));
         for (const QString& shard : attempt > 0 ? shards : QStringList())
             resubmitted << shard.toInt();
         out.line(shards.isEmpty() ? "Submitting the merge" : "Submitting shards " + shards.join(", "));

@@ -1,13 +1,13 @@
+#include "core/base/language.h"
 #include "ui/main_window.h"
 #include "ui/startup.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
 
 #include <clocale>
 #include <iostream>
-#include "core/base/language.h"
-#include <QMessageBox>
 
 namespace {
 
@@ -83,7 +83,9 @@ int main(int argc, char** argv)
 
     QApplication::setDesktopFileName("cognate");
     if (!cognate::ui::hasOpenGl()) {
-        const QString problem = Program::tr("This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa (libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.");
+        const QString problem =
+            Program::tr("This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa "
+                        "(libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.");
         std::cerr << problem.toStdString() << '\n';
         QMessageBox::critical(nullptr, "Cognate", problem);
         return 1;

@@ -63,25 +63,30 @@ Library::Library(const std::filesystem::path& file, const std::filesystem::path&
 {
     requireApplication();
     // NOLINTNEXTLINE(modernize-make-unique): it cannot make an aggregate
-    m_state.reset(new State{cognate::Library(textOf(file), cognate::Library::IfMissing::Create), {.program = textOf(reader)}});
+    m_state.reset(
+        new State{cognate::Library(textOf(file), cognate::Library::IfMissing::Create), {.program = textOf(reader)}});
 }
 
 Library::~Library() = default;
 
 IndexReport Library::index(const std::filesystem::path& folder)
 {
-    const cognate::IndexReport report = indexFolders(m_state->store.database().path(), {textOf(folder)}, {.worker = m_state->reading});
-    return {report.indexed, report.unchanged, report.removed,
-            mapped(report.failed, [](const FileRecord& file) { return Failure{pathOf(file.path), file.error.toStdString()}; })};
+    const cognate::IndexReport report =
+        indexFolders(m_state->store.database().path(), {textOf(folder)}, {.worker = m_state->reading});
+    return {report.indexed, report.unchanged, report.removed, mapped(report.failed, [](const FileRecord& file) {
+                return Failure{pathOf(file.path), file.error.toStdString()};
+            })};
 }
 
 Part Library::read(const std::filesystem::path& model)
 {
     const Analysis analysis = m_state->analysisOf(model);
     const FeatureTree& tree = analysis.tree;
-    return {analysis.info.name.toStdString(), analysis.info.volume, analysis.info.area, mapped(indicesOf(tree.features), [&](int index) {
+    return {analysis.info.name.toStdString(), analysis.info.volume, analysis.info.area,
+            mapped(indicesOf(tree.features), [&](int index) {
                 const cognate::Feature& feature = tree.features[index];
-                return Feature{feature.parent, keyword(feature.type), describe(feature).toStdString(), idsOf(tree.fileFacesOf({index}))};
+                return Feature{feature.parent, keyword(feature.type), describe(feature).toStdString(),
+                               idsOf(tree.fileFacesOf({index}))};
             })};
 }
 
@@ -92,16 +97,20 @@ std::vector<Pattern> Library::patterns()
         const cognate::Instance& instance = catalogue.instances[index];
         return Instance{pathOf(catalogue.models[instance.model].file), idsOf(instance.fileFaces)};
     };
-    return mapped(filtered(catalogue.patterns, std::mem_fn(&cognate::Pattern::isListed)), [&](const cognate::Pattern& pattern) {
-        return Pattern{pattern.anchor.id().toStdString(), pattern.name().toStdString(), mapped(catalogue.shownInstances(pattern), instanceAt)};
-    });
+    return mapped(filtered(catalogue.patterns, std::mem_fn(&cognate::Pattern::isListed)),
+                  [&](const cognate::Pattern& pattern) {
+                      return Pattern{pattern.anchor.id().toStdString(), pattern.name().toStdString(),
+                                     mapped(catalogue.shownInstances(pattern), instanceAt)};
+                  });
 }
 
 std::vector<Match> Library::findSimilar(const std::filesystem::path& model, int top)
 {
     const Analysis subject = m_state->analysisOf(model);
     return mapped(search(m_state->store, loadSearchIndex(m_state->store), {.top = top}, &subject),
-                  [](const SearchResult& result) { return Match{pathOf(result.entry.path), result.similarity}; });
+                  [](const SearchResult& result) {
+                      return Match{pathOf(result.entry.path), result.similarity};
+                  });
 }
 
 } // namespace cognate::api

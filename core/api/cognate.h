@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-/// Cognate for other programs. This is the installed header: what it declares keeps compiling, and keeps its meaning, in
-/// every later release. Lengths are millimetres, texts are UTF-8, and face ids count from 1 as on the command line.
+/// Cognate for other programs. This is the installed header: what it declares keeps compiling, and keeps its meaning,
+/// in every later release. Lengths are millimetres, texts are UTF-8, and face ids count from 1 as on the command line.
 namespace cognate::api {
 
 struct Feature {

@@ -2,8 +2,8 @@
 
 #include "core/shape/comparison/frames.h"
 
-#include <set>
 #include <map>
+#include <set>
 
 namespace cognate {
 namespace {
@@ -92,8 +92,12 @@ Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours)
     Mesh whole{.faces = std::vector<Mesh::Patch>(breakdown.fileFaceCount)};
     std::map<int, std::pair<int, Placement>> firstOfSolid; // Its part, and the way back from there.
     forEachCopy(breakdown, [&](const Breakdown::Use& use, const Breakdown::Solid& solid, bool) {
-        const auto& [original, back] = firstOfSolid.try_emplace(use.solid, sizeOf(whole.parts), inverseOf(use.pose)).first->second;
-        const Placement fromOriginal{{use.pose.turn(back.axes[0]), use.pose.turn(back.axes[1]), use.pose.turn(back.axes[2])}, 1, use.pose(back.shift)};
+        const auto& [original, back] =
+            firstOfSolid.try_emplace(use.solid, sizeOf(whole.parts), inverseOf(use.pose)).first->second;
+        const Placement fromOriginal{
+            {use.pose.turn(back.axes[0]), use.pose.turn(back.axes[1]), use.pose.turn(back.axes[2])},
+            1,
+            use.pose(back.shift)};
         whole.parts.push_back({use.fileFaces, sizeOf(whole.edges), sizeOf(solid.mesh.edges), original, fromOriginal});
         Mesh copy = placed(solid.mesh, use.pose);
         for (const int index : indicesOf(use.fileFaces))

@@ -16,7 +16,8 @@ QString systemLanguage()
 {
     for (const QString& name : QLocale::system().uiLanguages())
         for (const QString& code : languages)
-            if (QLocale(name).language() == QLocale(code).language() && QLocale(name).script() == QLocale(code).script())
+            if (QLocale(name).language() == QLocale(code).language() &&
+                QLocale(name).script() == QLocale(code).script())
                 return code;
     return languages.front();
 }

@@ -38,7 +38,8 @@ aiMesh* joinedPatches(const Mesh& mesh, const Indices& faces, float scale)
         }
         for (const Mesh::Vertex& vertex : mesh.faces[face].vertices) {
             const Vec3 normal = vertex.normal();
-            joined->mVertices[vertices] = aiVector3D(vertex.position[0], vertex.position[1], vertex.position[2]) * scale;
+            joined->mVertices[vertices] =
+                aiVector3D(vertex.position[0], vertex.position[1], vertex.position[2]) * scale;
             joined->mNormals[vertices++] = aiVector3D(normal.x, normal.y, normal.z);
         }
     }
@@ -83,7 +84,8 @@ QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format)
     Assimp::Exporter exporter;
     const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, isStl ? "stlb" : "glb2");
     if (blob == nullptr)
-        throw Error(MeshWriterText::tr("The mesh cannot be written (%1). Choose another format.").arg(exporter.GetErrorString()));
+        throw Error(MeshWriterText::tr("The mesh cannot be written (%1). Choose another format.")
+                        .arg(exporter.GetErrorString()));
     return {static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size)};
 }
 

@@ -8,11 +8,11 @@
 #include "core/patterns/mining.h"
 
 #include <QCryptographicHash>
+#include <QDateTime>
 #include <QFile>
+#include <QFileInfo>
 
 #include <set>
-#include <QDateTime>
-#include <QFileInfo>
 
 namespace cognate {
 namespace {
@@ -26,7 +26,9 @@ QString recordedHash(const Library& library, const QString& path)
 QString currentHash(const Library& library, const QString& path)
 {
     const QFileInfo file(path);
-    const QVariant unchanged = library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''", {libraryPathOf(path), file.size(), file.lastModified().toMSecsSinceEpoch()});
+    const QVariant unchanged =
+        library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''",
+                                 {libraryPathOf(path), file.size(), file.lastModified().toMSecsSinceEpoch()});
     return unchanged.isValid() ? unchanged.toString() : file.exists() ? hashOfFile(path) : recordedHash(library, path);
 }
 
@@ -70,14 +72,17 @@ void markSharedParts(const Library& library, std::vector<MinedModel>& models)
 
 } // namespace
 
-Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress)
+Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer,
+                      const Progress& progress)
 {
     std::vector<MinedModel> models;
-    library.database().forEachRow("SELECT tree, hash, steps, path, geometry FROM models CROSS JOIN files USING (hash) LEFT JOIN corrections USING (geometry) WHERE error = '' AND models.version = ?",
-                                 {analysisVersion}, [&](const Database::Row& row) {
-        progress.throwIfCancelled();
-        models.push_back({row[3].toString(), row[4].toByteArray(), treeFrom(library, row)});
-    });
+    library.database().forEachRow(
+        "SELECT tree, hash, steps, path, geometry FROM models CROSS JOIN files USING (hash) LEFT JOIN corrections "
+        "USING (geometry) WHERE error = '' AND models.version = ?",
+        {analysisVersion}, [&](const Database::Row& row) {
+            progress.throwIfCancelled();
+            models.push_back({row[3].toString(), row[4].toByteArray(), treeFrom(library, row)});
+        });
     markSharedParts(library, models);
     return minePatterns(std::move(models), options, clusterer, progress);
 }

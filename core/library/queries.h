@@ -11,7 +11,8 @@ namespace cognate {
 Catalogue loadCatalogue(const Library& library, const MiningOptions& options, const Progress& progress = {});
 
 /// The same before curation, which is quick to apply and changes more often.
-Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress = {});
+Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer,
+                      const Progress& progress = {});
 
 /// The analysis of any file: from the library if it knows the content, or else from a worker. A file that the library
 /// lists but that is out of reach is given as it was last read. Throws an Error.

@@ -11,6 +11,7 @@
 #include <TopTools_DataMapOfShapeInteger.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Shell.hxx>
+
 #include <set>
 
 namespace cognate {
@@ -19,7 +20,8 @@ namespace {
 void requireValid(const TopoDS_Shape& shape)
 {
     if (!BRepCheck_Analyzer(shape).IsValid())
-        throw Error(QCoreApplication::translate("Excerpt", "These faces are not valid geometry in their file. Repair the model in its CAD system."));
+        throw Error(QCoreApplication::translate(
+            "Excerpt", "These faces are not valid geometry in their file. Repair the model in its CAD system."));
 }
 
 } // namespace

@@ -3,10 +3,10 @@
 #include "core/base/collections.h"
 #include "core/base/vec3.h"
 #include "core/model/colour.h"
+#include "core/model/placement.h"
 
 #include <array>
 #include <tuple>
-#include "core/model/placement.h"
 
 namespace cognate {
 
@@ -41,12 +41,15 @@ struct Mesh {
         int original = 0; ///< The first part with the same triangles, face for face: itself, or an earlier one.
         Placement fromOriginal;
 
-        static auto fields(auto& self) { return std::tie(self.faces, self.firstEdge, self.edgeCount, self.original, self.fromOriginal); }
+        static auto fields(auto& self)
+        {
+            return std::tie(self.faces, self.firstEdge, self.edgeCount, self.original, self.fromOriginal);
+        }
     };
 
     std::vector<Patch> faces;              ///< By file face.
     std::vector<std::vector<Point>> edges; ///< Polylines between merged faces: seams are left out.
-    std::vector<Part> parts; ///< Empty for a single part.
+    std::vector<Part> parts;               ///< Empty for a single part.
 
     [[nodiscard]] Mesh meshOf(const Part& part) const;
 

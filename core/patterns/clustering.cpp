@@ -4,8 +4,8 @@
 #include <limits>
 #include <optional>
 #include <queue>
-#include <tuple>
 #include <span>
+#include <tuple>
 
 namespace cognate {
 namespace {
@@ -20,7 +20,8 @@ public:
     {
         m_nodes.reserve(2 * weights.size());
         for (const int item : indicesOf(weights)) {
-            Node& node = m_nodes.emplace_back(Node{{{item}, item}, {0}, weights[item], mapped(neighbours[item], &Neighbour::item)});
+            Node& node = m_nodes.emplace_back(
+                Node{{{item}, item}, {0}, weights[item], mapped(neighbours[item], &Neighbour::item)});
             node.inReach.insert(std::lower_bound(node.inReach.begin(), node.inReach.end(), item), item);
             for (const auto& [other, apart] : neighbours[item])
                 if (other < item)
@@ -67,7 +68,8 @@ private:
 
         bool operator>(const Offer& other) const
         {
-            return std::tie(distance, lowerItem, higherItem) > std::tie(other.distance, other.lowerItem, other.higherItem);
+            return std::tie(distance, lowerItem, higherItem) >
+                   std::tie(other.distance, other.lowerItem, other.higherItem);
         }
     };
 
@@ -110,8 +112,8 @@ private:
         }
     }
 
-    /// The nodes with which a union could have a centre: an item of theirs that reaches all of this node's, or the other
-    /// way round. Any other merge would be refused.
+    /// The nodes with which a union could have a centre: an item of theirs that reaches all of this node's, or the
+    /// other way round. Any other merge would be refused.
     Indices partnersOf(int index)
     {
         Indices partners;
@@ -120,7 +122,8 @@ private:
                 partners.push_back(m_nodeOf[item]);
             } else {
                 for (const Neighbour& near : m_neighbours[item])
-                    if (const int other = m_nodeOf[near.item]; ++m_tallies[other] == sizeOf(m_nodes[other].cluster.items))
+                    if (const int other = m_nodeOf[near.item];
+                        ++m_tallies[other] == sizeOf(m_nodes[other].cluster.items))
                         partners.push_back(other);
                 for (const Neighbour& near : m_neighbours[item])
                     m_tallies[m_nodeOf[near.item]] = 0;
@@ -140,7 +143,8 @@ private:
         const std::span<const int> ours = spokesmen(node);
         for (const int other : partnersOf(index)) {
             const std::span<const int> theirs = spokesmen(m_nodes[other]);
-            const double total = sumOf(ours, [&](int a) { return sumOf(theirs, [&](int b) { return between(a, b); }); });
+            const double total =
+                sumOf(ours, [&](int a) { return sumOf(theirs, [&](int b) { return between(a, b); }); });
             const auto [lower, higher] = std::minmax(node.cluster.items.front(), m_nodes[other].cluster.items.front());
             if (std::isfinite(total))
                 node.offers.push_back({rankOf(total / sizeOf(ours) / sizeOf(theirs)), lower, higher, other, index});
@@ -184,7 +188,8 @@ private:
     {
         const Indices& ofOlder = m_nodes[offer.older].inReach;
         const Indices& ofYounger = m_nodes[offer.younger].inReach;
-        std::set_intersection(ofOlder.begin(), ofOlder.end(), ofYounger.begin(), ofYounger.end(), std::back_inserter(node.inReach));
+        std::set_intersection(ofOlder.begin(), ofOlder.end(), ofYounger.begin(), ofYounger.end(),
+                              std::back_inserter(node.inReach));
         m_nodes[offer.older] = {.absorbed = true};
         m_nodes[offer.younger] = {.absorbed = true};
         for (const int item : node.cluster.items)

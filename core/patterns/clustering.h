@@ -45,7 +45,8 @@ using ItemDistance = std::function<double(int, int)>;
 
 /// Agglomerative clustering for things that have distances but no coordinates. The nearest two clusters merge, as
 /// measured between their central items, or by the average where a cluster holds just two. An item stands for `weights`
-/// equal ones. Items at an infinite distance never share a cluster. Ties go to the lower items. `distance` is asked only about items that are no neighbours.
+/// equal ones. Items at an infinite distance never share a cluster. Ties go to the lower items. `distance` is asked
+/// only about items that are no neighbours.
 Clustering clusterItems(const Indices& weights, const Neighbourhoods& neighbours, const ItemDistance& distance,
                         const ClusteringRule& rule, const Progress& progress = {});
 

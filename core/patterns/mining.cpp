@@ -88,12 +88,17 @@ private:
         return m_level == Anchor::Sort::Fine ? fineKey(treeOf(instance)) : coarseKey(treeOf(instance));
     }
 
-    [[nodiscard]] Clustering clustered(const std::vector<Indices>& items, const ClusteringRule& rule, const Progress& progress) const
+    [[nodiscard]] Clustering clustered(const std::vector<Indices>& items, const ClusteringRule& rule,
+                                       const Progress& progress) const
     {
         const MiningOptions& options = m_catalogue.options;
-        const auto trees = mapped(items, [&](const Indices& equal) { return WeightedTree{&treeOf(equal.front()), sizeOf(equal)}; });
-        return m_level == Anchor::Sort::Fine ? m_clusterer.cluster(trees, options.distance.withGeometry(), rule, options.mostExactFineTrees, progress)
-                                             : m_clusterer.cluster(trees, options.distance, rule, options.mostExactTrees, progress);
+        const auto trees = mapped(items, [&](const Indices& equal) {
+            return WeightedTree{&treeOf(equal.front()), sizeOf(equal)};
+        });
+        return m_level == Anchor::Sort::Fine
+                   ? m_clusterer.cluster(trees, options.distance.withGeometry(), rule, options.mostExactFineTrees,
+                                         progress)
+                   : m_clusterer.cluster(trees, options.distance, rule, options.mostExactTrees, progress);
     }
 
     [[nodiscard]] Pattern patternOf(const Cluster& cluster) const
@@ -153,7 +158,8 @@ Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& opti
     return minePatterns(std::move(models), options, clusterer, progress);
 }
 
-Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress)
+Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer,
+                       const Progress& progress)
 {
     Catalogue catalogue{.options = options, .models = std::move(models)};
     sortBy(catalogue.models, &MinedModel::file);

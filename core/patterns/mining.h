@@ -10,7 +10,8 @@ namespace cognate {
 Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, const Progress& progress = {});
 
 /// The same, and quicker if `clusterer` has seen much the same models before.
-Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer, const Progress& progress);
+Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer,
+                       const Progress& progress);
 
 /// Sorts a pattern's instances, and works out its frequency, information and verdict from those that are not hidden.
 void ratePattern(Pattern& pattern, const Catalogue& catalogue);

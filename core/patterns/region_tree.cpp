@@ -21,7 +21,10 @@ QByteArray keyOf(const RegionTree& nodes, int levels, bool withGeometry)
         for (const int count : node.relations)
             key.append(' ').append(QByteArray::number(count));
         if (withGeometry)
-            key.append(' ').append(QByteArray::number(node.boxVolume, 'g', 3)).append(' ').append(QByteArray::number(node.faceCount));
+            key.append(' ')
+                .append(QByteArray::number(node.boxVolume, 'g', 3))
+                .append(' ')
+                .append(QByteArray::number(node.faceCount));
         key.append('(').append(keyOf(node.children, levels - 1, withGeometry)).append(')');
     }
     std::sort(keys.begin(), keys.end());

@@ -38,7 +38,8 @@ void attach(const Indices& rest, const std::vector<FlatTree>& trees, const Dista
         double least = spread + 1e-9;
         for (int cluster = 0; cluster < sizeOf(paths); ++cluster)
             if (mayBeComparable(paths[cluster], trees[item].paths))
-                if (const double d = treeDistance(trees[clusters[cluster].central], trees[item], options, least); d < least) {
+                if (const double d = treeDistance(trees[clusters[cluster].central], trees[item], options, least);
+                    d < least) {
                     least = d;
                     nearest = cluster;
                 }
@@ -65,9 +66,12 @@ Clustering TreeClusterer::cluster(const std::vector<WeightedTree>& trees, const 
     sortBy(order, [&](int item) { return -weights[item]; });
     const Indices heaviest = sortedUnique(Indices(order.begin(), order.begin() + mostExact));
     const auto itemOf = [&](int place) { return heaviest[place]; };
-    const Clustering exact = clusterExactly(mapped(heaviest, [&](int item) { return flat[item]; }),
-                                            mapped(heaviest, [&](int item) { return weights[item]; }), options, rule, progress);
-    auto clusters = mapped(exact.clusters, [&](const Cluster& cluster) { return Cluster{mapped(cluster.items, itemOf), itemOf(cluster.central)}; });
+    const Clustering exact =
+        clusterExactly(mapped(heaviest, [&](int item) { return flat[item]; }),
+                       mapped(heaviest, [&](int item) { return weights[item]; }), options, rule, progress);
+    auto clusters = mapped(exact.clusters, [&](const Cluster& cluster) {
+        return Cluster{mapped(cluster.items, itemOf), itemOf(cluster.central)};
+    });
     attach(Indices(order.begin() + mostExact, order.end()), flat, options, rule.spread, clusters, progress);
     for (Cluster& cluster : clusters)
         cluster.items = sortedUnique(std::move(cluster.items));
@@ -83,14 +87,15 @@ void TreeClusterer::forgetUnused()
 }
 
 Clustering TreeClusterer::clusterExactly(const std::vector<FlatTree>& trees, const Indices& weights,
-                                         const DistanceOptions& options, const ClusteringRule& rule, const Progress& progress)
+                                         const DistanceOptions& options, const ClusteringRule& rule,
+                                         const Progress& progress)
 {
     const QByteArray settings = bytesOf(options, rule);
     if (!contains(m_usedOptions, settings))
         m_usedOptions.push_back(settings);
     Comparisons now{mapped(trees, [](const FlatTree& tree) { return bytesOf(tree); })};
-    const QByteArray digest =
-        QCryptographicHash::hash(settings + archive::pack(weights) + archive::pack(now.trees), QCryptographicHash::Blake2b_160);
+    const QByteArray digest = QCryptographicHash::hash(settings + archive::pack(weights) + archive::pack(now.trees),
+                                                       QCryptographicHash::Blake2b_160);
     m_results.insert(m_unusedResults.extract(digest));
     if (const auto known = m_results.find(digest); known != m_results.end())
         return known->second;
@@ -136,7 +141,8 @@ Neighbourhoods TreeClusterer::neighboursAmong(const std::vector<FlatTree>& trees
             const Indices& others = before[a] < 0 ? all : fresh;
             for (auto b = others.begin(); b != others.end() && *b < a; ++b)
                 if (mayBeComparable(paths[a], paths[*b]))
-                    if (const double d = treeDistance(trees[*b], trees[a], options, reach); std::isfinite(d) && d <= reach)
+                    if (const double d = treeDistance(trees[*b], trees[a], options, reach);
+                        std::isfinite(d) && d <= reach)
                         lower[a].push_back({*b, d});
             if (before[a] < 0)
                 continue;

@@ -17,8 +17,8 @@ struct WeightedTree {
 /// changed are clustered again, and of a long list only the new trees are compared.
 class TreeClusterer {
 public:
-    /// Of more than `mostExact` trees, the heaviest are clustered, and each of the others joins the nearest central tree
-    /// within the spread or stays alone. That keeps the cost linear. Such a result has no merges.
+    /// Of more than `mostExact` trees, the heaviest are clustered, and each of the others joins the nearest central
+    /// tree within the spread or stays alone. That keeps the cost linear. Such a result has no merges.
     Clustering cluster(const std::vector<WeightedTree>& trees, const DistanceOptions& options,
                        const ClusteringRule& rule, int mostExact, const Progress& progress);
 
@@ -37,8 +37,8 @@ private:
         Neighbourhoods neighbours;
     };
 
-    Clustering clusterExactly(const std::vector<FlatTree>& trees, const Indices& weights, const DistanceOptions& options,
-                              const ClusteringRule& rule, const Progress& progress);
+    Clustering clusterExactly(const std::vector<FlatTree>& trees, const Indices& weights,
+                              const DistanceOptions& options, const ClusteringRule& rule, const Progress& progress);
     Neighbourhoods neighboursAmong(const std::vector<FlatTree>& trees, const DistanceOptions& options, double reach,
                                    const Comparisons& earlier, const Progress& progress);
 

@@ -50,7 +50,8 @@ private:
         double best = savings.empty() ? 0 : -incomparable;
         for (size_t column = 0; column < columns && !savings.empty(); ++column)
             if ((taken >> column & 1U) == 0 && savings[column] >= 0)
-                best = std::max(best, savings[column] + tryInTurn(savings.subspan(columns), columns, taken | 1U << column));
+                best = std::max(best,
+                                savings[column] + tryInTurn(savings.subspan(columns), columns, taken | 1U << column));
         return best;
     }
 
@@ -59,7 +60,8 @@ private:
         constexpr double forbidden = 1e3;
         std::vector<std::vector<double>> costs;
         for (; !savings.empty(); savings = savings.subspan(columns))
-            costs.push_back(mapped(savings.first(columns), [&](double saving) { return std::min(-saving, forbidden); }));
+            costs.push_back(
+                mapped(savings.first(columns), [&](double saving) { return std::min(-saving, forbidden); }));
         const Indices chosen = cheapestAssignment(costs);
         const double cost = sumOf(indicesOf(costs), [&](int row) { return costs[row][chosen[row]]; });
         return cost > forbidden / 2 ? -incomparable : -cost;
@@ -130,9 +132,10 @@ private:
     {
         if (a.childCount > b.childCount)
             return -incomparable;
-        const double below = a.childCount == 0 ? 0
-                                               : saving(FlatNodes(m_small.nodes).subspan(a.firstChild, a.childCount),
-                                                        FlatNodes(m_large.nodes).subspan(b.firstChild, b.childCount), level + 1);
+        const double below = a.childCount == 0
+                                 ? 0
+                                 : saving(FlatNodes(m_small.nodes).subspan(a.firstChild, a.childCount),
+                                          FlatNodes(m_large.nodes).subspan(b.firstChild, b.childCount), level + 1);
         return below + m_shares[level] * similarity(a, b);
     }
 
@@ -172,7 +175,8 @@ FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
         sortBy(ordered, sortOf);
         for (const RegionNode* node : ordered) {
             const std::uint64_t path = scrambled(above ^ static_cast<std::uint64_t>(sortOf(node)));
-            paths |= std::uint64_t{1} << (scrambled(path + std::count(pathOfNode.begin(), pathOfNode.end(), path)) >> 58U);
+            paths |=
+                std::uint64_t{1} << (scrambled(path + std::count(pathOfNode.begin(), pathOfNode.end(), path)) >> 58U);
             pathOfNode.push_back(path);
             sources.push_back(node);
             nodes.push_back({options.sizeWeight > 0 ? node->boxVolume : 0, sortOf(node),

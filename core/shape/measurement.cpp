@@ -21,7 +21,8 @@ const Face& wholeFaceOf(const FaceGraph& graph, int fileFace)
 
 const char* keyword(Measurement::Kind kind)
 {
-    return std::array{"area", "diameter", "radius", "cone_angle", "distance", "axis_distance", "angle", "point_distance"}
+    return std::array{"area",     "diameter",      "radius", "cone_angle",
+                      "distance", "axis_distance", "angle",  "point_distance"}
         .at(static_cast<size_t>(kind));
 }
 
@@ -70,11 +71,14 @@ std::optional<Measurement> measureBetween(const FaceGraph& graph, int first, int
         return std::nullopt;
 
     const Vec3& point = b.axis.origin;
-    const double apart = a.isPlane() ? std::abs(a.axis.heightOf(point)) : a.hasAxis() ? a.axis.distanceTo(point) : distance(a.axis.origin, point);
+    const double apart = a.isPlane()   ? std::abs(a.axis.heightOf(point))
+                         : a.hasAxis() ? a.axis.distanceTo(point)
+                                       : distance(a.axis.origin, point);
     const double between = angleBetween(a.axis.direction, b.axis.direction) / degrees(1);
     const double acute = std::min(between, 180 - between);
     if (b.isPlane())
-        return parallel(a.axis.direction, b.axis.direction) ? Measurement{Distance, apart} : Measurement{Angle, 180 - between};
+        return parallel(a.axis.direction, b.axis.direction) ? Measurement{Distance, apart}
+                                                            : Measurement{Angle, 180 - between};
     const double tilt = a.isPlane() ? 90 - acute : acute;
     return b.hasAxis() && tilt > 0.01 ? Measurement{Angle, tilt} : Measurement{AxisDistance, apart};
 }

@@ -22,8 +22,8 @@ QString describe(const Measurement& measurement);
 /// From the exact surface of a file face. The halves of a split bore are measured as one.
 std::vector<Measurement> measureFace(const FaceGraph& graph, int fileFace);
 
-/// Between the planes, axes or centres of two faces: their distance if they are parallel, or else their angle. Two planes
-/// meet at the angle of the corner between them. Nothing for a freeform face.
+/// Between the planes, axes or centres of two faces: their distance if they are parallel, or else their angle. Two
+/// planes meet at the angle of the corner between them. Nothing for a freeform face.
 std::optional<Measurement> measureBetween(const FaceGraph& graph, int first, int second);
 
 } // namespace cognate

@@ -4,10 +4,10 @@
 #include "core/io/step/step_writer.h"
 #include "resources/samples/families.h"
 #include "resources/samples/freeform_features.h"
+#include "resources/samples/showpieces.h"
 
 #include <QDir>
 #include <QStandardPaths>
-#include "resources/samples/showpieces.h"
 
 namespace cognate::samples {
 namespace {
@@ -41,15 +41,22 @@ struct SampleFile {
 
 std::vector<SampleFile> sampleFiles()
 {
-    const std::vector<std::pair<QString, Family>> families{{"brackets", brackets()}, {"covers", covers()}, {"flanges", flanges()}, {"housings", housings()}, {"shafts", shafts()}};
+    const std::vector<std::pair<QString, Family>> families{{"brackets", brackets()},
+                                                           {"covers", covers()},
+                                                           {"flanges", flanges()},
+                                                           {"housings", housings()},
+                                                           {"shafts", shafts()}};
     std::vector<SampleFile> files;
     for (const auto& [subfolder, parts] : families)
         for (const SamplePart& part : parts)
-            files.push_back({subfolder + '/' + stemOf(part.name) + ".step", [part](const QString& path) { writeStep(modelOf(part), path); }});
+            files.push_back({subfolder + '/' + stemOf(part.name) + ".step",
+                             [part](const QString& path) { writeStep(modelOf(part), path); }});
     for (const Model& assembly : sampleAssemblies())
-        files.push_back({"assemblies/" + stemOf(assembly.name) + ".step", [assembly](const QString& path) { writeStep(assembly, path); }});
+        files.push_back({"assemblies/" + stemOf(assembly.name) + ".step",
+                         [assembly](const QString& path) { writeStep(assembly, path); }});
     files.push_back({"freeform/sculpted-lid.step", [](const QString& path) { writeStep(sculptedLid(), path); }});
-    files.push_back({"housings/spacer-block.FCStd", [](const QString& path) { writeWholeFile(path, spacerDocument()); }});
+    files.push_back(
+        {"housings/spacer-block.FCStd", [](const QString& path) { writeWholeFile(path, spacerDocument()); }});
     return files;
 }
 

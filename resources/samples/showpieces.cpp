@@ -65,23 +65,28 @@ QString lengthProperty(const char* name, double value)
 QString objectData(const QString& name, bool visible, QStringList properties)
 {
     properties << property("Shape", "Part::PropertyPartShape", QString(R"(<Part file="%1.brp"/>)").arg(name))
-               << property("Visibility", "App::PropertyBool", QString(R"(<Bool value="%1"/>)").arg(visible ? "true" : "false"));
+               << property("Visibility", "App::PropertyBool",
+                           QString(R"(<Bool value="%1"/>)").arg(visible ? "true" : "false"));
     return QString("<Object name=\"%1\">\n<Properties Count=\"%2\">\n%3</Properties>\n</Object>\n")
         .arg(name, QString::number(properties.size()), properties.join(""));
 }
 
 QString viewData(const QString& name, bool visible)
 {
-    return QString("<ViewProvider name=\"%1\" expanded=\"0\">\n<Properties Count=\"1\">\n%2</Properties>\n</ViewProvider>\n")
-        .arg(name, property("Visibility", "App::PropertyBool", QString(R"(<Bool value="%1"/>)").arg(visible ? "true" : "false")));
+    return QString("<ViewProvider name=\"%1\" expanded=\"0\">\n<Properties "
+                   "Count=\"1\">\n%2</Properties>\n</ViewProvider>\n")
+        .arg(name, property("Visibility", "App::PropertyBool",
+                            QString(R"(<Bool value="%1"/>)").arg(visible ? "true" : "false")));
 }
 
 } // namespace
 
 std::vector<Model> sampleAssemblies()
 {
-    return {spindleWith("Gear spindle", false), spindleWith("Cartridge spindle", true), couplingWith(6, 80), couplingWith(4, 90),
-            assemblyOf("Planetary set", planetarySet(true), {{"Sun", 1}, {"Ring gear", 1}, {"Planet", 3}, {"Sun shaft", 1}})};
+    return {spindleWith("Gear spindle", false), spindleWith("Cartridge spindle", true), couplingWith(6, 80),
+            couplingWith(4, 90),
+            assemblyOf("Planetary set", planetarySet(true),
+                       {{"Sun", 1}, {"Ring gear", 1}, {"Planet", 3}, {"Sun shaft", 1}})};
 }
 
 Model sculptedLid()
@@ -94,28 +99,38 @@ Model sculptedLid()
             const double y = 44.0 * j / steps - 22;
             points(i, j) = {x, y, 10 - x * x / 500 - 2.5 * std::exp(-x * x / 90 - y * y / 40)};
         }
-    const Shape top = BRepBuilderAPI_MakeFace(GeomAPI_PointsToBSplineSurface(points, 3, 3, GeomAbs_C2, 1e-3).Surface(), 1e-6);
-    return {.shape = minus(BRepPrimAPI_MakePrism(top, gp_Vec(0, 0, -20)), {box({-40, -40, -30}, {80, 80, 30})}), .name = "Sculpted lid"};
+    const Shape top =
+        BRepBuilderAPI_MakeFace(GeomAPI_PointsToBSplineSurface(points, 3, 3, GeomAbs_C2, 1e-3).Surface(), 1e-6);
+    return {.shape = minus(BRepPrimAPI_MakePrism(top, gp_Vec(0, 0, -20)), {box({-40, -40, -30}, {80, 80, 30})}),
+            .name = "Sculpted lid"};
 }
 
 QByteArray spacerDocument()
 {
     const Shape block = box({}, {70, 40, 18});
     const Shape bore = moved(cylinder({}, 22, 18), {35, 20, 0});
-    const auto link = [](const char* name, const char* to) { return property(name, "App::PropertyLink", QString(R"(<Link value="%1"/>)").arg(to)); };
+    const auto link = [](const char* name, const char* to) {
+        return property(name, "App::PropertyLink", QString(R"(<Link value="%1"/>)").arg(to));
+    };
     const QString start = "<?xml version='1.0' encoding='utf-8'?>\n";
     const QString document =
         start + "<Document SchemaVersion=\"4\" FileVersion=\"1\">\n<Properties Count=\"1\">\n" +
         property("Label", "App::PropertyString", R"(<String value="Spacer block"/>)") +
-        "</Properties>\n<Objects Count=\"3\">\n" R"(<Object type="Part::Box" name="Block" id="1"/>
+        "</Properties>\n<Objects Count=\"3\">\n"
+        R"(<Object type="Part::Box" name="Block" id="1"/>
 <Object type="Part::Cylinder" name="Bore" id="2"/>
-<Object type="Part::Cut" name="Spacer" id="3"/>)" "\n</Objects>\n<ObjectData Count=\"3\">\n" +
-        objectData("Block", false, {lengthProperty("Length", 70), lengthProperty("Width", 40), lengthProperty("Height", 18)}) +
-        objectData("Bore", false, {lengthProperty("Radius", 11), lengthProperty("Height", 18),
-                    property("Placement", "App::PropertyPlacement", R"(<PropertyPlacement Px="35" Py="20" Pz="0" Q0="0" Q1="0" Q2="0" Q3="1"/>)")}) +
+<Object type="Part::Cut" name="Spacer" id="3"/>)"
+        "\n</Objects>\n<ObjectData Count=\"3\">\n" +
+        objectData("Block", false,
+                   {lengthProperty("Length", 70), lengthProperty("Width", 40), lengthProperty("Height", 18)}) +
+        objectData("Bore", false,
+                   {lengthProperty("Radius", 11), lengthProperty("Height", 18),
+                    property("Placement", "App::PropertyPlacement",
+                             R"(<PropertyPlacement Px="35" Py="20" Pz="0" Q0="0" Q1="0" Q2="0" Q3="1"/>)")}) +
         objectData("Spacer", true, {link("Base", "Block"), link("Tool", "Bore")}) + "</ObjectData>\n</Document>\n";
-    const QString views = start + "<Document SchemaVersion=\"1\">\n<ViewProviderData Count=\"3\">\n" + viewData("Block", false) +
-                          viewData("Bore", false) + viewData("Spacer", true) + "</ViewProviderData>\n<Camera settings=\"\"/>\n</Document>\n";
+    const QString views = start + "<Document SchemaVersion=\"1\">\n<ViewProviderData Count=\"3\">\n" +
+                          viewData("Block", false) + viewData("Bore", false) + viewData("Spacer", true) +
+                          "</ViewProviderData>\n<Camera settings=\"\"/>\n</Document>\n";
     gp_Trsf toBore;
     toBore.SetTranslation(gp_Vec(35, 20, 0));
     return zipped({{"Document.xml", document.toUtf8()},

@@ -79,7 +79,8 @@ Distance randomDistances(int count, std::mt19937& random)
     return [table](int a, int b) { return table[a][b]; };
 }
 
-Clustering clusterAll(const Indices& weights, const Distance& distance, const ClusteringRule& rule, const Progress& progress = {})
+Clustering clusterAll(const Indices& weights, const Distance& distance, const ClusteringRule& rule,
+                      const Progress& progress = {})
 {
     Neighbourhoods lower(weights.size());
     for (const int a : indicesOf(weights))

@@ -30,7 +30,9 @@ private Q_SLOTS:
         for (const LibraryEntry& entry : Library(m_scratch / "library.db").entries()) {
             const Model model = readModel(entry.path);
             const ModelInfo info = summarise(model);
-            QVERIFY2((info.solids == 1 || info.kind == ModelKind::Assembly) && BRepCheck_Analyzer(model.shape).IsValid(), qPrintable(entry.path));
+            QVERIFY2((info.solids == 1 || info.kind == ModelKind::Assembly) &&
+                         BRepCheck_Analyzer(model.shape).IsValid(),
+                     qPrintable(entry.path));
             names.insert(info.name);
             volumes.insert(qRound(info.volume));
         }

@@ -9,10 +9,10 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QSettings>
 #include <QStandardPaths>
 
 #include <clocale>
-#include <QSettings>
 
 namespace cognate::test {
 namespace {

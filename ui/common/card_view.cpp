@@ -18,7 +18,10 @@ public:
 
     [[nodiscard]] const Cards& cards() const { return m_cards; }
 
-    [[nodiscard]] bool canFetchMore(const QModelIndex& parent) const override { return !parent.isValid() && sizeOf(m_cards) < m_total; }
+    [[nodiscard]] bool canFetchMore(const QModelIndex& parent) const override
+    {
+        return !parent.isValid() && sizeOf(m_cards) < m_total;
+    }
 
     void fetchMore(const QModelIndex& /*parent*/) override
     {

@@ -45,7 +45,9 @@ void Gallery::refresh()
 {
     const LibraryContents& contents = m_session.indexing().contents();
     const QStringList words = m_filter->text().simplified().split(' ', Qt::SkipEmptyParts);
-    const Indices inFolder = filtered(indicesOf(contents.entries), [&](int entry) { return m_folder.isEmpty() || isInFolder(contents.entries[entry].path, m_folder); });
+    const Indices inFolder = filtered(indicesOf(contents.entries), [&](int entry) {
+        return m_folder.isEmpty() || isInFolder(contents.entries[entry].path, m_folder);
+    });
     const Indices matching = words.isEmpty() ? inFolder : filtered(inFolder, [&](int entry) {
         const QString text = searchableText(contents.entries[entry], contents.folders);
         return allOf(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
@@ -58,7 +60,8 @@ void Gallery::refresh()
         explainEmptiness(!inFolder.empty());
     else
         m_state->showContent();
-    m_cards->setCards(sizeOf(matching), [&contents, matching](int card) { return cardOf(contents.entries[matching[card]]); });
+    m_cards->setCards(sizeOf(matching),
+                      [&contents, matching](int card) { return cardOf(contents.entries[matching[card]]); });
 }
 
 void Gallery::explainEmptiness(bool anyInFolder)
@@ -68,8 +71,7 @@ void Gallery::explainEmptiness(bool anyInFolder)
     else if (m_session.indexing().job().isRunning())
         m_state->showMessage(tr("Reading your files"), tr("Each model appears here as soon as it has been read."));
     else
-        m_state->showMessage(tr("No models here"),
-                             tr("Put CAD or mesh files into the folder, or add another folder."));
+        m_state->showMessage(tr("No models here"), tr("Put CAD or mesh files into the folder, or add another folder."));
 }
 
 Card Gallery::cardOf(const LibraryEntry& entry)

@@ -29,8 +29,10 @@ FileActions::FileActions(QWidget& owner, Session& session, const ModelDocument& 
 {
     const QList<QAction*> onModel{
         newAction(&owner, "folder", tr("Show in folder"), [this] { showInFolder(); }),
-        newAction(&owner, {}, tr("Open in CAD system"), [this] { openInCadSystem(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_O),
-        newAction(&owner, "export", tr("Export model…"), [this] { exportFaces({}); }, Qt::CTRL | Qt::Key_E),
+        newAction(
+            &owner, {}, tr("Open in CAD system"), [this] { openInCadSystem(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_O),
+        newAction(
+            &owner, "export", tr("Export model…"), [this] { exportFaces({}); }, Qt::CTRL | Qt::Key_E),
         newAction(&owner, {}, tr("Export selection…"), [this, selectedFaces = std::move(selectedFaces)] {
             if (const Indices faces = selectedFaces(); faces.empty())
                 m_notice.tell(tr("Nothing is selected. Click a part, a feature or some faces first."));
@@ -64,7 +66,9 @@ void FileActions::listRecentFiles()
 {
     m_recent->clear();
     for (const QString& file : QSettings().value(recentSetting).toStringList())
-        m_recent->addAction(QFileInfo(file).fileName().replace('&', "&&"), this, [this, file] { m_session.openModel({file}); })
+        m_recent
+            ->addAction(QFileInfo(file).fileName().replace('&', "&&"), this,
+                        [this, file] { m_session.openModel({file}); })
             ->setToolTip(plainToolTip(file));
     m_recent->setToolTipsVisible(true);
     m_recent->menuAction()->setEnabled(!m_recent->isEmpty());
@@ -72,7 +76,8 @@ void FileActions::listRecentFiles()
 
 void FileActions::showInFolder()
 {
-    if (const QString folder = QFileInfo(m_document.file()).path(); !QDesktopServices::openUrl(QUrl::fromLocalFile(folder)))
+    if (const QString folder = QFileInfo(m_document.file()).path();
+        !QDesktopServices::openUrl(QUrl::fromLocalFile(folder)))
         m_notice.tell(tr("No file manager could be started. The file is in %1.").arg(folder));
 }
 
@@ -82,19 +87,22 @@ void FileActions::openInCadSystem()
     QStringList words = QProcess::splitCommand(QSettings().value(cadProgramSetting).toString());
     if (words.isEmpty())
         m_notice.tell(tr("Name the program of your CAD system in Settings first."));
-    else if (const QString program = words.takeFirst(); !QProcess::startDetached(program, words << QFileInfo(m_document.file()).absoluteFilePath()))
+    else if (const QString program = words.takeFirst();
+             !QProcess::startDetached(program, words << QFileInfo(m_document.file()).absoluteFilePath()))
         m_notice.tell(tr("%1 cannot be started. Check the CAD system in Settings.").arg(program));
 }
 
 void FileActions::exportFaces(const Indices& fileFaces)
 {
     const QString exact = m_document.isMesh() ? QString() : QString("STEP (*.step *.stp);;");
-    const QString name = QFileInfo(m_document.file()).completeBaseName() + (m_document.isMesh() ? "-copy.stl" : "-copy.step");
-    chooseNewFile(&m_owner, tr("Export"), exact + "STL (*.stl);;glTF (*.glb)", name, IfPresent::AskToReplace,
-                  [this, fileFaces, file = m_document.file(), model = m_document.sharedAnalysis()](const QString& output) {
-                      m_job.start([=](const Progress& progress) { exportModel(file, *model, fileFaces, output, progress); },
-                                  [this, output] { m_notice.tell(tr("Exported to %1.").arg(output)); });
-                  });
+    const QString name =
+        QFileInfo(m_document.file()).completeBaseName() + (m_document.isMesh() ? "-copy.stl" : "-copy.step");
+    chooseNewFile(
+        &m_owner, tr("Export"), exact + "STL (*.stl);;glTF (*.glb)", name, IfPresent::AskToReplace,
+        [this, fileFaces, file = m_document.file(), model = m_document.sharedAnalysis()](const QString& output) {
+            m_job.start([=](const Progress& progress) { exportModel(file, *model, fileFaces, output, progress); },
+                        [this, output] { m_notice.tell(tr("Exported to %1.").arg(output)); });
+        });
 }
 
 } // namespace cognate::ui

@@ -4,16 +4,17 @@
 #include "ui/model/face_colours.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
+#include "ui/model/view_tools.h"
 #include "ui/viewer/viewer.h"
 
 #include <QFileInfo>
-#include "ui/model/view_tools.h"
 
 namespace cognate::ui {
 
 ModelView::ModelView(const ModelDocument& document, Selection& selection, QAction* findSimilar,
                      const QList<QAction*>& reuse)
-    : m_document(document), m_selection(selection), m_viewer(new Viewer), m_tools(new ViewTools(*m_viewer)), m_name(headingLabel({}, 1.15)),
+    : m_document(document), m_selection(selection), m_viewer(new Viewer), m_tools(new ViewTools(*m_viewer)),
+      m_name(headingLabel({}, 1.15)),
       m_colourByFeature(newAction(this, "colour", tr("Colour by feature"), [this] { Q_EMIT colouringChanged(); }))
 {
     m_name->setObjectName("modelName");
@@ -29,7 +30,7 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
     fillWithStack(this, {row({m_name, toolButton(findSimilar), menuButton("reuse", tr("Reuse"), reuse),
                               toolButton(m_colourByFeature), toolButton(turn), toolButton(fit)},
                              6),
-m_viewer, m_tools});
+                         m_viewer, m_tools});
 
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
     connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {

@@ -10,6 +10,7 @@
 #include "ui/model/correction_actions.h"
 #include "ui/model/face_colours.h"
 #include "ui/model/feature_tree_view.h"
+#include "ui/model/file_actions.h"
 #include "ui/model/model_view.h"
 #include "ui/model/parts/assembly_pane.h"
 #include "ui/model/properties_panel.h"
@@ -20,7 +21,6 @@
 #include <QFileInfo>
 #include <QMenu>
 #include <QStackedWidget>
-#include "ui/model/file_actions.h"
 
 namespace cognate::ui {
 
@@ -37,13 +37,15 @@ ModelWorkspace::ModelWorkspace(Session& session)
       m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
       m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
-      m_state(new EmptyState(m_panes)), m_files(new FileActions(*this, session, m_document, *m_notice, [this] { return selectedFaces(); }))
+      m_state(new EmptyState(m_panes)),
+      m_files(new FileActions(*this, session, m_document, *m_notice, [this] { return selectedFaces(); }))
 {
     m_showParts->setToolTip(tr("Show the parts of this model, and their joints"));
     m_showFeatures->setToolTip(tr("Show the features and regions of this model"));
     m_panes->addWidget(newFeaturePanes());
     m_panes->addWidget(m_parts);
-    fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model")), new ProgressStrip(m_files->job(), tr("Exporting"))});
+    fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model")),
+                         new ProgressStrip(m_files->job(), tr("Exporting"))});
     showNoModel();
 
     connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);

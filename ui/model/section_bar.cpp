@@ -17,8 +17,9 @@ SectionBar::SectionBar()
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 4, 8, 0);
     for (const auto& [name, normal] : {std::pair{QString("X"), Vec3{1, 0, 0}}, {"Y", {0, -1, 0}}, {"Z", {0, 0, 1}}}) {
-        const Plane plane{normal, new QCheckBox(name), new QSlider(Qt::Horizontal),
-                          newAction(this, "flip", tr("Keep the other side of %1").arg(name), [this] { Q_EMIT changed(); })};
+        const Plane plane{
+            normal, new QCheckBox(name), new QSlider(Qt::Horizontal),
+            newAction(this, "flip", tr("Keep the other side of %1").arg(name), [this] { Q_EMIT changed(); })};
         plane.on->setAccessibleName(tr("Section across %1").arg(name));
         plane.position->setObjectName("section" + name);
         plane.position->setAccessibleName(tr("Position along %1").arg(name));
@@ -54,7 +55,8 @@ std::vector<Axis> SectionBar::planes() const
     for (const int index : indicesOf(m_planes))
         if (const Plane& plane = m_planes[index]; plane.on->isChecked()) {
             // A hair off the middle, where a plane of symmetry would often lie in a face or run along edges.
-            const double height = std::lerp(m_extents[index].low, m_extents[index].high, (plane.position->value() + 0.01) / sectionSteps);
+            const double height =
+                std::lerp(m_extents[index].low, m_extents[index].high, (plane.position->value() + 0.01) / sectionSteps);
             cuts.push_back({plane.normal * height, plane.flipped->isChecked() ? -plane.normal : plane.normal});
         }
     return cuts;

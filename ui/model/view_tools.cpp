@@ -15,9 +15,12 @@
 namespace cognate::ui {
 
 ViewTools::ViewTools(Viewer& viewer)
-    : m_viewer(viewer), m_section(newAction(this, "section", tr("Section"), [] {}, Qt::Key_S)),
-      m_measure(newAction(this, "measure", tr("Measure"), [] {}, Qt::Key_M)), m_sectionBar(new SectionBar),
-      m_explosion(new QSlider(Qt::Horizontal)), m_explosionRow(row({new QLabel(tr("Explode")), m_explosion})), m_measurement(plainLabel())
+    : m_viewer(viewer), m_section(newAction(
+                            this, "section", tr("Section"), [] {}, Qt::Key_S)),
+      m_measure(newAction(
+          this, "measure", tr("Measure"), [] {}, Qt::Key_M)),
+      m_sectionBar(new SectionBar), m_explosion(new QSlider(Qt::Horizontal)),
+      m_explosionRow(row({new QLabel(tr("Explode")), m_explosion})), m_measurement(plainLabel())
 {
     m_section->setCheckable(true);
     m_measure->setCheckable(true);
@@ -29,7 +32,9 @@ ViewTools::ViewTools(Viewer& viewer)
     m_measurement->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_measurement->setContentsMargins(8, 6, 8, 0);
     fillWithStack(this, {m_sectionBar, m_measurement,
-                         row({menuButton("view", tr("View"), newViewActions()), toolButton(m_section), toolButton(m_measure), nullptr, m_explosionRow}, 4)});
+                         row({menuButton("view", tr("View"), newViewActions()), toolButton(m_section),
+                              toolButton(m_measure), nullptr, m_explosionRow},
+                             4)});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     m_sectionBar->hide();
     m_measurement->hide();
@@ -51,15 +56,19 @@ QList<QAction*> ViewTools::newViewActions()
 {
     QList<QAction*> actions;
     const auto separate = [&] { actions.emplace_back(new QAction(this))->setSeparator(true); };
-    const std::vector<std::pair<QString, Vec3>> sides{{tr("Isometric"), {1, -1, 1}}, {tr("Front"), {0, -1, 0}}, {tr("Back"), {0, 1, 0}},
-        {tr("Left"), {-1, 0, 0}}, {tr("Right"), {1, 0, 0}}, {tr("Top"), {0, 0, 1}}, {tr("Bottom"), {0, 0, -1}}};
+    const std::vector<std::pair<QString, Vec3>> sides{
+        {tr("Isometric"), {1, -1, 1}}, {tr("Front"), {0, -1, 0}}, {tr("Back"), {0, 1, 0}},   {tr("Left"), {-1, 0, 0}},
+        {tr("Right"), {1, 0, 0}},      {tr("Top"), {0, 0, 1}},    {tr("Bottom"), {0, 0, -1}}};
     for (const int side : indicesOf(sides))
-        actions << newAction(this, {}, sides[side].first, [this, eye = sides[side].second] { m_viewer.lookFrom(unit(eye)); }, Qt::Key_0 + side);
+        actions << newAction(
+            this, {}, sides[side].first, [this, eye = sides[side].second] { m_viewer.lookFrom(unit(eye)); },
+            Qt::Key_0 + side);
 
     separate();
     auto* drawings = new QActionGroup(this);
     using enum ViewStyle::Drawing;
-    for (const auto& choice : {std::pair{tr("Shaded with edges"), ShadedWithEdges}, {tr("Shaded"), Shaded}, {tr("Wireframe"), Wireframe}}) {
+    for (const auto& choice :
+         {std::pair{tr("Shaded with edges"), ShadedWithEdges}, {tr("Shaded"), Shaded}, {tr("Wireframe"), Wireframe}}) {
         actions << drawings->addAction(newAction(this, {}, choice.first, [this, drawing = choice.second] {
             m_style.drawing = drawing;
             applyStyle();
@@ -69,10 +78,13 @@ QList<QAction*> ViewTools::newViewActions()
     }
 
     separate();
-    actions << newAction(this, {}, tr("Perspective"), [this] {
-        m_style.perspective = !m_style.perspective;
-        applyStyle();
-    }, Qt::Key_P);
+    actions << newAction(
+        this, {}, tr("Perspective"),
+        [this] {
+            m_style.perspective = !m_style.perspective;
+            applyStyle();
+        },
+        Qt::Key_P);
     actions.back()->setCheckable(true);
     separate();
     return actions << newAction(this, {}, tr("Save picture…"), [this] { savePicture(); });
@@ -112,7 +124,8 @@ void ViewTools::showMeasurement()
         found = measureFace(m_model->graph, m_spots[0].fileFace);
     if (m_spots.size() == 2) {
         if (const auto between = hasFaces && m_spots[0].fileFace != m_spots[1].fileFace
-                                     ? measureBetween(m_model->graph, m_spots[0].fileFace, m_spots[1].fileFace) : std::nullopt)
+                                     ? measureBetween(m_model->graph, m_spots[0].fileFace, m_spots[1].fileFace)
+                                     : std::nullopt)
             found.push_back(*between);
         found.push_back({Measurement::Kind::PointDistance, distance(m_spots[0].point, m_spots[1].point)});
         marks.lines.push_back({.points = mapped(m_spots, &Spot::point), .arrows = Overlay::Arrows::AtBothEnds});
@@ -124,22 +137,24 @@ void ViewTools::showMeasurement()
     if (!m_spots.empty())
         marks.labels.push_back({.at = (m_spots.front().point + m_spots.back().point) / 2, .text = texts.value(0, "1")});
     if (m_spots.size() < 2)
-        texts << (m_spots.empty() ? tr("Click a face to measure it.") : tr("Click a second for the distance or angle."));
+        texts << (m_spots.empty() ? tr("Click a face to measure it.")
+                                  : tr("Click a second for the distance or angle."));
     m_measurement->setText(texts.join("   ·   "));
     m_viewer.setMeasurementMarks(marks);
 }
 
 void ViewTools::savePicture()
 {
-    chooseNewFile(this, tr("Save a picture"), tr("PNG pictures (*.png)"), "view.png", IfPresent::AskToReplace, [this](const QString& path) {
-        QBuffer png;
-        m_viewer.grab().save(&png, "PNG");
-        try {
-            writeWholeFile(path, png.data());
-        } catch (const Error& error) {
-            showProblem(this, error.message());
-        }
-    });
+    chooseNewFile(this, tr("Save a picture"), tr("PNG pictures (*.png)"), "view.png", IfPresent::AskToReplace,
+                  [this](const QString& path) {
+                      QBuffer png;
+                      m_viewer.grab().save(&png, "PNG");
+                      try {
+                          writeWholeFile(path, png.data());
+                      } catch (const Error& error) {
+                          showProblem(this, error.message());
+                      }
+                  });
 }
 
 } // namespace cognate::ui

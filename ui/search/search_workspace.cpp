@@ -271,7 +271,7 @@ void SearchWorkspace::followLibrary()
     m_filters->offerFolders(m_session.indexing().contents());
     m_assemblies->offerFolders(m_session.indexing().contents());
     if (isVisible() || sizeOf(m_session.indexing().contents().entries) <= largeLibrary)
-    m_searcher.prepare();
+        m_searcher.prepare();
     if (m_outdated && isVisible())
         ask();
     if (m_duplicates->isVisible())

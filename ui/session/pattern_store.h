@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/patterns/curation.h"
-#include "ui/session/job.h"
 #include "core/patterns/tree_clusterer.h"
+#include "ui/session/job.h"
 
 namespace cognate {
 class Library;

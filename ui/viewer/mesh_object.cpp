@@ -55,7 +55,8 @@ void MeshObject::Compute(const Handle(PrsMgr_PresentationManager) & manager,
 {
     if (!m_shown.IsNull())
         presentation->Disconnect(m_shown.get());
-    m_shown = m_graphics->structureOf(m_graphics->parts()[m_part].original, m_colours, m_drawing, manager->StructureManager());
+    m_shown = m_graphics->structureOf(m_graphics->parts()[m_part].original, m_colours, m_drawing,
+                                      manager->StructureManager());
     presentation->Connect(m_shown.get(), Graphic3d_TOC_DESCENDANT);
 }
 
@@ -66,7 +67,8 @@ void MeshObject::ComputeSelection(const Handle(SelectMgr_Selection) & selection,
     for (const int index : indicesOf(part.faces))
         if (const Handle(Poly_Triangulation) triangles = m_graphics->triangulationOf(drawn[index]);
             !triangles.IsNull() && m_colours[index].isSet())
-            selection->Add(new Select3D_SensitiveTriangulation(new FaceOwner(this, part.faces[index], drawn[index]), triangles, {}, true));
+            selection->Add(new Select3D_SensitiveTriangulation(new FaceOwner(this, part.faces[index], drawn[index]),
+                                                               triangles, {}, true));
 }
 
 void MeshObject::HilightOwnerWithColor(const Handle(PrsMgr_PresentationManager) & manager,

@@ -13,12 +13,20 @@ std::vector<MousePreset> mousePresets()
     constexpr auto right = Qt::RightButton;
     constexpr auto shift = Qt::ShiftModifier;
     constexpr auto control = Qt::ControlModifier;
-    return {{"cognate", QCoreApplication::translate("MousePreset", "Cognate: drag to orbit"),
+    return {{"cognate",
+             QCoreApplication::translate("MousePreset", "Cognate: drag to orbit"),
              {{left, {}, Orbit}, {left, control, Orbit}, {left, shift, Pan}, {middle, {}, Pan}, {right, {}, Pan}}},
             {"solidworks", "SolidWorks", {{middle, {}, Orbit}, {middle, control, Pan}, {middle, shift, Zoom}}, true},
             {"inventor", "Inventor, Fusion", {{middle, shift, Orbit}, {middle, {}, Pan}}, true},
             {"creo", "Creo", {{middle, {}, Orbit}, {middle, shift, Pan}, {middle, control, Zoom}}, true},
-            {"nx", "NX", {{middle, {}, Orbit}, {middle | right, {}, Pan}, {middle, shift, Pan}, {middle | left, {}, Zoom}, {middle, control, Zoom}}, true},
+            {"nx",
+             "NX",
+             {{middle, {}, Orbit},
+              {middle | right, {}, Pan},
+              {middle, shift, Pan},
+              {middle | left, {}, Zoom},
+              {middle, control, Zoom}},
+             true},
             {"catia", "CATIA, FreeCAD", {{middle | left, {}, Orbit}, {middle | right, {}, Orbit}, {middle, {}, Pan}}},
             {"onshape", "Onshape", {{right, {}, Orbit}, {middle, {}, Pan}, {right, control, Pan}}}};
 }

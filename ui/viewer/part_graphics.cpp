@@ -27,8 +27,7 @@ Handle(Graphic3d_AspectFillArea3d) faceAspect(Colour colour, float setBack)
     return aspect;
 }
 
-void addFaces(Graphic3d_Group& group, const Mesh& mesh, const Indices& faces, Colour colour,
-              float setBack = 1)
+void addFaces(Graphic3d_Group& group, const Mesh& mesh, const Indices& faces, Colour colour, float setBack = 1)
 {
     int vertices = 0;
     int corners = 0;
@@ -69,7 +68,8 @@ Polylines edgesOfOpaqueFaces(const Mesh& mesh, const Mesh::Part& part, const Fac
             append(shown, mapped(mesh.faces[part.faces[index]].vertices, &Mesh::Vertex::position));
     std::sort(shown.begin(), shown.end());
     return filtered(edges, [&](const auto& line) {
-        return allOf(line, [&](const Mesh::Point& point) { return std::binary_search(shown.begin(), shown.end(), point); });
+        return allOf(line,
+                     [&](const Mesh::Point& point) { return std::binary_search(shown.begin(), shown.end(), point); });
     });
 }
 
@@ -134,12 +134,14 @@ Vec3 PartGraphics::middleOf(int part) const
 Handle(Graphic3d_Structure) PartGraphics::structureOf(int part, const FaceColours& colours, ViewStyle::Drawing drawing,
                                                       const Handle(Graphic3d_StructureManager) & manager)
 {
-    Handle(Graphic3d_Structure)& structure = m_structures[archive::pack(part) + archive::pack(drawing) + archive::pack(colours)];
+    Handle(Graphic3d_Structure)& structure =
+        m_structures[archive::pack(part) + archive::pack(drawing) + archive::pack(colours)];
     if (!structure.IsNull())
         return structure;
     structure = new Graphic3d_Structure(manager);
     const Indices& faces = m_parts[part].faces;
-    const Polylines edges = drawing == ViewStyle::Drawing::Shaded ? Polylines() : edgesOfOpaqueFaces(*m_mesh, m_parts[part], colours);
+    const Polylines edges =
+        drawing == ViewStyle::Drawing::Shaded ? Polylines() : edgesOfOpaqueFaces(*m_mesh, m_parts[part], colours);
     if (colours.empty()) {
         addFaces(*structure->NewGroup(), *m_mesh, faces, withAlpha(palette::hover, 30), 3);
         addEdges(*structure, edges, palette::hover, m_pixelRatio);
@@ -182,7 +184,8 @@ Handle(Poly_Triangulation) PartGraphics::triangulationOf(int fileFace)
 
 void PartGraphics::drawHover(Graphic3d_Structure& target, int fileFace) const
 {
-    addFaces(*target.NewGroup(), *m_mesh, {fileFace}, withAlpha(palette::hover, 100)); // Clear enough to show a selection under it.
+    addFaces(*target.NewGroup(), *m_mesh, {fileFace},
+             withAlpha(palette::hover, 100)); // Clear enough to show a selection under it.
 }
 
 } // namespace cognate::ui

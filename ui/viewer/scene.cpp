@@ -7,10 +7,10 @@
 #include <QCoreApplication>
 
 #include <AIS_AnimationCamera.hxx>
-#include <V3d_AmbientLight.hxx>
-#include <V3d_DirectionalLight.hxx>
 #include <Graphic3d_ClipPlane.hxx>
 #include <Graphic3d_SequenceOfHClipPlane.hxx>
+#include <V3d_AmbientLight.hxx>
+#include <V3d_DirectionalLight.hxx>
 
 namespace cognate::ui {
 namespace {
@@ -82,7 +82,8 @@ Scene::Scene(double pixelRatio, ClickListener clicked)
     SetShowPanAnchorPoint(false);
 }
 
-Scene::Objects Scene::displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours, int selectionMode)
+Scene::Objects Scene::displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours,
+                                int selectionMode)
 {
     return mapped(indicesOf(graphics->parts()), [&](int part) {
         Handle(MeshObject) object = new MeshObject(graphics, part);
@@ -152,7 +153,8 @@ void Scene::setStyle(const ViewStyle& style)
     if (style.perspective != before.perspective) {
         Graphic3d_Camera& camera = *m_view->Camera();
         const double scale = camera.Scale();
-        camera.SetProjectionType(style.perspective ? Graphic3d_Camera::Projection_Perspective : Graphic3d_Camera::Projection_Orthographic);
+        camera.SetProjectionType(style.perspective ? Graphic3d_Camera::Projection_Perspective
+                                                   : Graphic3d_Camera::Projection_Orthographic);
         camera.SetScale(scale);
     }
     cut();
@@ -170,7 +172,8 @@ void Scene::placeParts()
     }
     clearHover();
     for (const int part : indicesOf(m_parts))
-        m_context->SetLocation(m_parts[part], transformationOf(m_graphics->parts()[part].fromOriginal, explosionOf(part)));
+        m_context->SetLocation(m_parts[part],
+                               transformationOf(m_graphics->parts()[part].fromOriginal, explosionOf(part)));
 }
 
 Vec3 Scene::explosionOf(int part) const
@@ -181,9 +184,11 @@ Vec3 Scene::explosionOf(int part) const
 /// The planes belong to the parts and not to the view, which would cut the view cube too.
 void Scene::cut()
 {
-    const Handle(Graphic3d_SequenceOfHClipPlane) planes = m_style.sections.empty() ? nullptr : new Graphic3d_SequenceOfHClipPlane;
+    const Handle(Graphic3d_SequenceOfHClipPlane) planes =
+        m_style.sections.empty() ? nullptr : new Graphic3d_SequenceOfHClipPlane;
     for (const auto& [origin, away] : m_style.sections) {
-        const Handle(Graphic3d_ClipPlane) plane = new Graphic3d_ClipPlane(gp_Pln({origin.x, origin.y, origin.z}, gp_Dir(-away.x, -away.y, -away.z)));
+        const Handle(Graphic3d_ClipPlane) plane =
+            new Graphic3d_ClipPlane(gp_Pln({origin.x, origin.y, origin.z}, gp_Dir(-away.x, -away.y, -away.z)));
         plane->SetCapping(true);
         plane->SetCappingMaterial(matteMaterial(palette::accents[2]));
         planes->Append(plane);
@@ -238,29 +243,33 @@ void Scene::fit()
 
 void Scene::lookFrom(const Vec3& towardEye)
 {
-    moveCamera([this, towardEye](Graphic3d_Camera& target) {
-        target.SetDirection({-towardEye.x, -towardEye.y, -towardEye.z});
-        target.SetUp(std::abs(towardEye.z) > 0.99 ? gp_Dir(0, towardEye.z, 0) : gp::DZ());
-        target.OrthogonalizeUp();
-        m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6);
-    }, true);
+    moveCamera(
+        [this, towardEye](Graphic3d_Camera& target) {
+            target.SetDirection({-towardEye.x, -towardEye.y, -towardEye.z});
+            target.SetUp(std::abs(towardEye.z) > 0.99 ? gp_Dir(0, towardEye.z, 0) : gp::DZ());
+            target.OrthogonalizeUp();
+            m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6);
+        },
+        true);
 }
 
 void Scene::nudge(double right, double up, bool shifts, double zoom)
 {
-    moveCamera([=](Graphic3d_Camera& target) {
-        gp_Trsf sideways;
-        gp_Trsf upward;
-        if (shifts) {
-            sideways.SetTranslation(gp_Vec(target.SideRight()) * (-right * target.Scale() / 100));
-            upward.SetTranslation(gp_Vec(target.Up()) * (-up * target.Scale() / 100));
-        } else {
-            sideways.SetRotation({target.Center(), target.Up()}, -degrees(right));
-            upward.SetRotation({target.Center(), target.SideRight()}, degrees(up));
-        }
-        target.Transform(sideways * upward);
-        target.SetScale(target.Scale() / zoom);
-    }, false);
+    moveCamera(
+        [=](Graphic3d_Camera& target) {
+            gp_Trsf sideways;
+            gp_Trsf upward;
+            if (shifts) {
+                sideways.SetTranslation(gp_Vec(target.SideRight()) * (-right * target.Scale() / 100));
+                upward.SetTranslation(gp_Vec(target.Up()) * (-up * target.Scale() / 100));
+            } else {
+                sideways.SetRotation({target.Center(), target.Up()}, -degrees(right));
+                upward.SetRotation({target.Center(), target.SideRight()}, degrees(up));
+            }
+            target.Transform(sideways * upward);
+            target.SetScale(target.Scale() / zoom);
+        },
+        false);
 }
 
 bool Scene::follow(const Scene& leader)

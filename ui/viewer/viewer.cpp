@@ -4,13 +4,13 @@
 #include "core/picture/palette.h"
 #include "ui/common/look.h"
 #include "ui/viewer/gl_surface.h"
+#include "ui/viewer/mouse_presets.h"
 #include "ui/viewer/overlay_widget.h"
 #include "ui/viewer/scene.h"
 
 #include <QApplication>
 #include <QMouseEvent>
 #include <QRubberBand>
-#include "ui/viewer/mouse_presets.h"
 
 namespace cognate::ui {
 namespace {
@@ -25,8 +25,10 @@ Graphic3d_Vec2i pixelOf(const QPointF& position, double pixelRatio)
 unsigned bitsOf(Qt::MouseButtons buttons, Qt::KeyboardModifiers keys)
 {
     const auto bit = [](bool held, unsigned value) { return held ? value : 0; };
-    return bit(buttons.testFlag(Qt::LeftButton), Aspect_VKeyMouse_LeftButton) | bit(buttons.testFlag(Qt::MiddleButton), Aspect_VKeyMouse_MiddleButton) |
-           bit(buttons.testFlag(Qt::RightButton), Aspect_VKeyMouse_RightButton) | bit(keys.testFlag(Qt::ControlModifier), Aspect_VKeyFlags_CTRL) |
+    return bit(buttons.testFlag(Qt::LeftButton), Aspect_VKeyMouse_LeftButton) |
+           bit(buttons.testFlag(Qt::MiddleButton), Aspect_VKeyMouse_MiddleButton) |
+           bit(buttons.testFlag(Qt::RightButton), Aspect_VKeyMouse_RightButton) |
+           bit(keys.testFlag(Qt::ControlModifier), Aspect_VKeyFlags_CTRL) |
            bit(keys.testFlag(Qt::ShiftModifier), Aspect_VKeyFlags_SHIFT);
 }
 
@@ -45,9 +47,10 @@ Aspect_VKeyFlags modifiersOf(const QInputEvent& event)
 Viewer::Viewer()
     : m_scene(std::make_unique<Scene>(devicePixelRatio(),
                                       [this](std::optional<Scene::Pick> pick, bool adding) {
-if (m_measuring) {
-if (pick) Q_EMIT pointMeasured(pick->fileFace, pick->point);
-} else if (pick) {
+                                          if (m_measuring) {
+                                              if (pick)
+                                                  Q_EMIT pointMeasured(pick->fileFace, pick->point);
+                                          } else if (pick) {
                                               Q_EMIT faceClicked(pick->fileFace, adding);
                                               Q_EMIT pointClicked(pick->fileFace, pick->point);
                                           } else if (!adding) {
@@ -276,7 +279,9 @@ void Viewer::passButtons(const QMouseEvent& event)
 
 void Viewer::mouseMoveEvent(QMouseEvent* event)
 {
-    setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor : m_measuring ? Qt::CrossCursor : Qt::ArrowCursor);
+    setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor
+              : m_measuring                   ? Qt::CrossCursor
+                                              : Qt::ArrowCursor);
     if (m_rectangle->isVisible())
         m_rectangle->setGeometry(QRect(m_pressedAt, event->pos()).normalized());
     else if (m_scene->UpdateMousePosition(pixelOf(event->position(), devicePixelRatio()), buttonsOf(*event),
@@ -286,7 +291,9 @@ void Viewer::mouseMoveEvent(QMouseEvent* event)
 
 void Viewer::keyPressEvent(QKeyEvent* event)
 {
-    const auto sign = [key = event->key()](Qt::Key more, Qt::Key less) { return key == more ? 1 : key == less ? -1 : 0; };
+    const auto sign = [key = event->key()](Qt::Key more, Qt::Key less) {
+        return key == more ? 1 : key == less ? -1 : 0;
+    };
     const int right = sign(Qt::Key_Right, Qt::Key_Left);
     const int up = sign(Qt::Key_Up, Qt::Key_Down);
     const int closer = sign(Qt::Key_Plus, Qt::Key_Minus) + (event->key() == Qt::Key_Equal ? 1 : 0);
@@ -300,8 +307,8 @@ void Viewer::keyPressEvent(QKeyEvent* event)
 
 void Viewer::wheelEvent(QWheelEvent* event)
 {
-    if (m_scene->UpdateZoom(
-            Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()), event->angleDelta().y() / (m_pullingZoomsIn ? -8.0 : 8.0))))
+    if (m_scene->UpdateZoom(Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()),
+                                               event->angleDelta().y() / (m_pullingZoomsIn ? -8.0 : 8.0))))
         update();
 }
 

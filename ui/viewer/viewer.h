@@ -2,12 +2,12 @@
 
 #include "core/picture/renderer.h"
 #include "ui/viewer/overlay.h"
+#include "ui/viewer/view_style.h"
 
 #include <QOpenGLWidget>
 #include <QPointer>
 
 #include <memory>
-#include "ui/viewer/view_style.h"
 
 class QRubberBand;
 
@@ -16,7 +16,8 @@ namespace cognate::ui {
 class OverlayWidget;
 class Scene;
 
-/// The 3D view of a mesh. The mouse works as the chosen MousePreset says. Arrow keys orbit, or pan with Shift; + and - zoom.
+/// The 3D view of a mesh. The mouse works as the chosen MousePreset says. Arrow keys orbit, or pan with Shift; + and -
+/// zoom.
 class Viewer : public QOpenGLWidget {
     Q_OBJECT
 

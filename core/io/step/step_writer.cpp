@@ -12,15 +12,15 @@
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
+#include <TDF_LabelSequence.hxx>
 #include <TDataStd_Name.hxx>
 #include <TDocStd_Document.hxx>
+#include <TopExp_Explorer.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include <sstream>
-#include <TopExp_Explorer.hxx>
-#include <TDF_LabelSequence.hxx>
 
 namespace cognate {
 namespace {
@@ -39,7 +39,10 @@ Handle(TDocStd_Document) documentOf(const Model& model)
     const auto paint = [&](const TDF_Label& part, const TopoDS_Shape& face, Colour colour) {
         if (const TDF_Label label = colour.isSet() ? shapes->AddSubShape(part, face) : TDF_Label(); !label.IsNull())
             XCAFDoc_DocumentTool::ColorTool(document->Main())
-                ->SetColor(label, Quantity_Color(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, Quantity_TOC_sRGB), XCAFDoc_ColorSurf);
+                ->SetColor(
+                    label,
+                    Quantity_Color(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, Quantity_TOC_sRGB),
+                    XCAFDoc_ColorSurf);
     };
 
     const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);

@@ -22,7 +22,9 @@ void exportModel(const QString& file, const Analysis& model, const Indices& file
     const Indices faces = fileFaces.empty() ? indicesOf(model.mesh.faces) : fileFaces;
     for (const int face : faces)
         if (face >= sizeOf(model.mesh.faces))
-            throw Error(ModelExportText::tr("There is no face %1: the model's faces are 1 to %2.").arg(face + 1).arg(model.mesh.faces.size()));
+            throw Error(ModelExportText::tr("There is no face %1: the model's faces are 1 to %2.")
+                            .arg(face + 1)
+                            .arg(model.mesh.faces.size()));
 
     if (suffix == "stl" || suffix == "glb") {
         writeWholeFile(output, encodeMesh(model.mesh, faces, suffix == "stl" ? FileFormat::Stl : FileFormat::Glb));
@@ -31,7 +33,8 @@ void exportModel(const QString& file, const Analysis& model, const Indices& file
         if (const QString failure = Worker().writeExcerpts(file, {excerpt}, progress).front(); !failure.isEmpty())
             throw Error(failure);
     } else {
-        throw Error(ModelExportText::tr("%1 names no format that can be written. End it in .step, .stl or .glb.").arg(output));
+        throw Error(
+            ModelExportText::tr("%1 names no format that can be written. End it in .step, .stl or .glb.").arg(output));
     }
 }
 

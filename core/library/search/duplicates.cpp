@@ -2,8 +2,8 @@
 
 #include "core/shape/similarity.h"
 
-#include <map>
 #include <deque>
+#include <map>
 
 namespace cognate {
 namespace {
@@ -49,10 +49,15 @@ public:
     void add(int entry)
     {
         const ShapeDescriptor& descriptor = m_index.descriptors[entry];
-        const Outline outline{descriptor.signature, descriptor.proportions, descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families)};
-        std::erase_if(m_loaded, [&](const auto& loaded) { return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow || m_loaded.size() > mostLoaded; });
+        const Outline outline{descriptor.signature, descriptor.proportions,
+                              descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families)};
+        std::erase_if(m_loaded, [&](const auto& loaded) {
+            return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
+                   m_loaded.size() > mostLoaded;
+        });
         for (const int family : familiesLike(outline))
-            if (shapeSimilarity(descriptor, firstOf(m_families[family]), Preset::Rough) > leastRoughSimilarity && join(m_families[family], entry))
+            if (shapeSimilarity(descriptor, firstOf(m_families[family]), Preset::Rough) > leastRoughSimilarity &&
+                join(m_families[family], entry))
                 return;
         m_families.push_back({{{{entry}, 0}}});
         m_open[cellOf(outline)].push_back(outline);
@@ -100,7 +105,8 @@ private:
 
     static Cell cellOf(const Outline& outline)
     {
-        return {std::floor(outline.proportions[0] / proportionWindow), std::floor(outline.proportions[1] / proportionWindow)};
+        return {std::floor(outline.proportions[0] / proportionWindow),
+                std::floor(outline.proportions[1] / proportionWindow)};
     }
 
     /// The oldest first. Those that the sweep has left behind are dropped on the way.
@@ -109,7 +115,8 @@ private:
         Indices found;
         const auto [x, y] = cellOf(outline);
         for (int column = x - 1; column <= x + 1; ++column)
-            for (auto cell = m_open.lower_bound({column, y - 1}); cell != m_open.end() && cell->first <= Cell(column, y + 1); ++cell) {
+            for (auto cell = m_open.lower_bound({column, y - 1});
+                 cell != m_open.end() && cell->first <= Cell(column, y + 1); ++cell) {
                 std::deque<Outline>& open = cell->second;
                 while (!open.empty() && open.front().signature < outline.signature - signatureWindow)
                     open.pop_front();
@@ -161,7 +168,7 @@ private:
     const SearchIndex& m_index;
     std::vector<Family> m_families;
     std::map<Cell, std::deque<Outline>> m_open; ///< The families that may still gain a member, by their proportions.
-    std::map<int, Analysis> m_loaded; ///< Only of the open families.
+    std::map<int, Analysis> m_loaded;           ///< Only of the open families.
 };
 
 } // namespace

@@ -5,7 +5,6 @@
 #include "core/library/correction_store.h"
 #include "core/library/search/search_store.h"
 
-
 namespace cognate {
 namespace {
 
@@ -15,7 +14,9 @@ void loadParts(const Library& library, SearchIndex& index)
                                                             "parts JOIN files USING (hash) ORDER BY path, component")) {
         const QString path = row[0].toString();
         // The order of SQLite, which compares the bytes of UTF-8.
-        const auto file = std::partition_point(index.entries.begin(), index.entries.end(), [&](const LibraryEntry& other) { return other.path.toUtf8() < path.toUtf8(); });
+        const auto file =
+            std::partition_point(index.entries.begin(), index.entries.end(),
+                                 [&](const LibraryEntry& other) { return other.path.toUtf8() < path.toUtf8(); });
         if (file == index.entries.end() || file->path != path)
             continue;
         const auto entry = static_cast<int>(file - index.entries.begin());
@@ -74,10 +75,10 @@ SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
             descriptor.code = descriptor.code.overriddenBy(TechnologyCode::fromText(row[6].toString()));
     };
     library.database().forEachRow("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits, geometry "
-                                "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
-                                "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
-                                "WHERE error = '' AND models.version = ? ORDER BY path",
-                                {analysisVersion}, add);
+                                  "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
+                                  "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
+                                  "WHERE error = '' AND models.version = ? ORDER BY path",
+                                  {analysisVersion}, add);
     loadParts(library, index);
     index.stale = std::max(files - sizeOf(index.entries), 0);
     return index;

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/base/units.h"
 #include "core/io/limits.h"
 
 #include <QByteArray>
+#include <QLocale>
 #include <QString>
 
 #include <tuple>
-#include "core/base/language.h"
-#include <QLocale>
 
 /// What passes between a Worker and its process. Each message is its size as a qint64, and then the packed struct.
 namespace cognate::protocol {
@@ -22,7 +22,10 @@ struct Request {
     QString language = cognate::language();
     QString locale = QLocale().name();
 
-    static auto fields(auto& self) { return std::tie(self.name, self.task, self.limits, self.unit, self.language, self.locale); }
+    static auto fields(auto& self)
+    {
+        return std::tie(self.name, self.task, self.limits, self.unit, self.language, self.locale);
+    }
 };
 
 struct Reply {

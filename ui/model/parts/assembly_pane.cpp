@@ -11,18 +11,18 @@
 #include "ui/model/parts/assembly_tree.h"
 #include "ui/model/parts/assembly_view.h"
 #include "ui/model/parts/joint_list.h"
+#include "ui/model/view_tools.h"
 
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QMenu>
-#include "ui/model/view_tools.h"
 
 namespace cognate::ui {
 
 AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* showFeatures)
-    : m_state(session.library()), m_name(headingLabel({}, 1.15)), m_view(new AssemblyView(m_state)), m_tools(new ViewTools(*m_view)),
-      m_usedIn(new UsedInList(session))
+    : m_state(session.library()), m_name(headingLabel({}, 1.15)), m_view(new AssemblyView(m_state)),
+      m_tools(new ViewTools(*m_view)), m_usedIn(new UsedInList(session))
 {
     m_name->setWordWrap(false);
     m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -49,7 +49,8 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
                           toolButton(save)},
                          6);
     QWidget* left = splitter(Qt::Vertical, {{parts, 0}, {stack({new JointList(m_state), m_usedIn}), 280}});
-    QWidget* right = stack({tools, splitter(Qt::Horizontal, {{stack({m_view, m_tools}), 0}, {new AssemblyOverview(m_state), 380}})});
+    QWidget* right =
+        stack({tools, splitter(Qt::Horizontal, {{stack({m_view, m_tools}), 0}, {new AssemblyOverview(m_state), 380}})});
     fillWithStack(this, {splitter(Qt::Horizontal, {{left, 340}, {right, 0}})});
 
     auto* menu = new QMenu(this);

@@ -76,11 +76,16 @@ void PartPane::listParts()
         return;
     const QString wanted = m_filter->text().trimmed();
     const auto parts = filtered(m_session.indexing().contents().entries, [&](const LibraryEntry& entry) {
-        return entry.kind != ModelKind::Assembly && (wanted.isEmpty() || (entry.path.section('/', -1) + ' ' + entry.name).contains(wanted, Qt::CaseInsensitive));
+        return entry.kind != ModelKind::Assembly &&
+               (wanted.isEmpty() ||
+                (entry.path.section('/', -1) + ' ' + entry.name).contains(wanted, Qt::CaseInsensitive));
     });
     m_cards->setCards(sizeOf(parts), [parts](int card) {
         const LibraryEntry& entry = parts[card];
-        return Card{.key = entry.path, .title = QFileInfo(entry.path).completeBaseName(), .toolTip = entry.path, .place = {entry.path, entry.hash.toLatin1()}};
+        return Card{.key = entry.path,
+                    .title = QFileInfo(entry.path).completeBaseName(),
+                    .toolTip = entry.path,
+                    .place = {entry.path, entry.hash.toLatin1()}};
     });
 }
 
