@@ -1,5 +1,6 @@
 add_library(cognate_core STATIC)
 cognate_configure(cognate_core)
+target_compile_features(cognate_core PUBLIC cxx_std_20)
 
 # No Qt Gui or Widgets here: the command line must run without a display, and would fail to link.
 target_link_libraries(cognate_core

@@ -46,6 +46,28 @@ void printOverview()
     printExamples({"features bracket.step", "index ~/cad", "patterns", "patterns --help"}, out);
 }
 
+/// The manual page, in roff.
+void printManual()
+{
+    const Output out(false);
+    const auto text = [](QString words) { return "\\&" + words.replace('\\', "\\e").replace('-', "\\-"); };
+    for (const char* line : {".TH COGNATE-CLI 1 \"\" Cognate \"User Commands\"", ".SH NAME", "cognate-cli \\- index, search and reuse CAD files",
+          ".SH SYNOPSIS", ".B cognate-cli", ".I COMMAND", "[ARGUMENTS] [\\-\\-json] [\\-\\-units in]", ".SH EXIT STATUS",
+          "0 when done, 1 for wrong usage, and 2 if an input was refused or the job could not be done.", ".SH COMMANDS"})
+        out.line(line);
+    for (const Command& command : allCommands()) {
+        out.line(".SS " + text(command.name + ' ' + command.operands));
+        out.line(text(command.summary));
+        for (const QCommandLineOption& option : command.options) {
+            out.line(".TP");
+            out.line(".B " + text("--" + option.names().back() + ' ' + option.valueName()));
+            out.line(text(option.description()));
+        }
+    }
+    out.line(".SH SEE ALSO");
+    out.line(".BR cognate (1)");
+}
+
 void printHelp(const Command& command, const QList<QCommandLineOption>& options)
 {
     const Output out(false);
@@ -86,6 +108,10 @@ Exit dispatch(const QStringList& words)
         Output(false).line("cognate-cli " COGNATE_VERSION);
         return Exit::Done;
     }
+    if (name == "--manual") {
+ printManual();
+ return Exit::Done;
+}
     if (QStringList{"", "--help", "-h", "help"}.contains(name)) {
         printOverview();
         return name.isEmpty() ? Exit::WrongUsage : Exit::Done;

@@ -14,7 +14,7 @@ namespace cognate::samples {
 namespace {
 
 /// Booleans wrap their result in a compound.
-Shape bare(const Shape& shape)
+Shape solidIn(const Shape& shape)
 {
     return TopExp_Explorer(shape, TopAbs_SOLID).Current();
 }
@@ -57,7 +57,7 @@ Shape together(const Shapes& shapes)
 
 Shape tube(double bore, double diameter, double from, double to)
 {
-    return bare(revolved({{bore / 2, 0, from}, {diameter / 2, 0, from}, {diameter / 2, 0, to}, {bore / 2, 0, to}}));
+    return solidIn(revolved({{bore / 2, 0, from}, {diameter / 2, 0, from}, {diameter / 2, 0, to}, {bore / 2, 0, to}}));
 }
 
 Shape ball(const Vec3& centre, double diameter)
@@ -72,18 +72,18 @@ Shape torus(double diameter, double thickness)
 
 Shape grooved(const Shape& shape, double diameter, double thickness)
 {
-    return bare(BRepAlgoAPI_Cut(shape, torus(diameter, thickness)).Shape());
+    return solidIn(BRepAlgoAPI_Cut(shape, torus(diameter, thickness)).Shape());
 }
 
 Shape hexScrew(double diameter, double length)
 {
-    return bare(plus(prism(ring({}, 1.9 * diameter, 6), {0, 0, 0.7 * diameter}),
+    return solidIn(plus(prism(ring({}, 1.9 * diameter, 6), {0, 0, 0.7 * diameter}),
                      {cylinder({0, 0, -length}, diameter, length)}));
 }
 
 Shape hexNut(double diameter)
 {
-    return bare(minus(prism(ring({}, 1.9 * diameter, 6), {0, 0, -0.8 * diameter}),
+    return solidIn(minus(prism(ring({}, 1.9 * diameter, 6), {0, 0, -0.8 * diameter}),
                       {cylinder({0, 0, -diameter}, diameter, 2 * diameter)}));
 }
 
@@ -97,7 +97,7 @@ Shapes ballBearing(int balls)
 Shapes boltedFlange(int screws, double diameter)
 {
     const Shapes holes = around(cylinder({30, 0, -20}, 6, 40), screws);
-    Shapes parts{bare(minus(tube(20, diameter, -8, 0), holes)), bare(minus(tube(36, diameter, -13, -8), holes))};
+    Shapes parts{solidIn(minus(tube(20, diameter, -8, 0), holes)), solidIn(minus(tube(36, diameter, -13, -8), holes))};
     append(parts, around(instanceOf(hexScrew(6, 20), {30, 0, 0}), screws));
     append(parts, around(instanceOf(hexNut(6), {30, 0, -13}), screws));
     return parts;
@@ -107,9 +107,9 @@ Shapes spindle()
 {
     const Shape key = box({7, -3, 84}, {6, 6, 12});
     Shapes parts{
-        bare(
+        solidIn(
             minus(plus(cylinder({0, 0, -10}, 20, 115), {cylinder({0, 0, 5}, 25, 50)}), {box({7, -3, 80}, {6, 6, 20})})),
-        key, bare(minus(toothedDisc(60, 12, 84, 96), {cylinder({0, 0, 80}, 20, 20), box({7, -3, 80}, {6, 6, 20})}))};
+        key, solidIn(minus(toothedDisc(60, 12, 84, 96), {cylinder({0, 0, 80}, 20, 20), box({7, -3, 80}, {6, 6, 20})}))};
     const Shapes bearing = ballBearing(7);
     for (const double height : {0, 60})
         append(parts, mapped(bearing, [&](const Shape& part) { return instanceOf(part, {0, 0, height}); }));
@@ -123,16 +123,16 @@ Shapes planetarySet(bool withTeeth)
                          : cylinder({0, 0, from}, diameter, to - from);
     };
     const Shape shaft = cylinder({0, 0, -20}, 8, 50);
-    Shapes parts{bare(minus(wheel(24, 0, 10), {shaft})), bare(minus(cylinder({}, 90, 10), {wheel(78, -1, 11)}))};
+    Shapes parts{solidIn(minus(wheel(24, 0, 10), {shaft})), solidIn(minus(cylinder({}, 90, 10), {wheel(78, -1, 11)}))};
     // Toothed planets are a little too large, so that each touches the sun whatever its turn.
-    append(parts, around(instanceOf(bare(minus(wheel(withTeeth ? 28 : 27, 0, 10), {shaft})), {25.5, 0, 0}), 3));
+    append(parts, around(instanceOf(solidIn(minus(wheel(withTeeth ? 28 : 27, 0, 10), {shaft})), {25.5, 0, 0}), 3));
     parts.push_back(shaft);
     return parts;
 }
 
 Shapes screwedTiles(int tiles)
 {
-    const Shapes stack{bare(minus(box({-15, -15, -6}, {30, 30, 5}), {cylinder({0, 0, -10}, 6, 20)})),
+    const Shapes stack{solidIn(minus(box({-15, -15, -6}, {30, 30, 5}), {cylinder({0, 0, -10}, 6, 20)})),
                        tube(6, 13, -1, 0), hexScrew(6, 14), instanceOf(hexNut(6), {0, 0, -6})};
     const auto side = static_cast<int>(std::ceil(std::sqrt(tiles)));
     Shapes parts;

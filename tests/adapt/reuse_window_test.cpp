@@ -2,7 +2,6 @@
 #include "core/io/step/step_writer.h"
 #include "resources/samples/modelling.h"
 #include "tests/ui/window_driver.h"
-#include "ui/common/card_painting.h"
 #include "ui/viewer/viewer.h"
 
 #include <QApplication>
@@ -19,20 +18,10 @@ class ReuseWindowTest : public QObject {
 
     static constexpr double pocketVolume = 30 * 20 * 4;
 
-    static void clickButtonOnCard(const WindowDriver& user, const QString& view, const QString& title, int button)
-    {
-        EVENTUALLY(user.titles(view).contains(title));
-        auto& cards = user.find<ui::CardView>(view);
-        const QModelIndex card = cards.model()->index(static_cast<int>(user.titles(view).indexOf(title)), 0);
-        cards.scrollTo(card);
-        QTest::mouseClick(cards.viewport(), Qt::LeftButton, {},
-                          ui::cardButtonRect(cards.visualRect(card), button).center());
-    }
-
     static void adaptFromSearch(const WindowDriver& user)
     {
-        clickButtonOnCard(user, "gallery", "sketch", 0);
-        clickButtonOnCard(user, "results", "tray", 1);
+        user.clickButtonOnCard("gallery", "sketch", 0);
+        user.clickButtonOnCard("results", "tray", 1);
         EVENTUALLY(user.says("one valid solid"));
     }
 

@@ -55,6 +55,19 @@ class UnderstandingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void repeatedPartsAreStoredOnceAndComeBackInPlace()
+    {
+        const Mesh whole = analyse(assemblyModel(boltedFlange(6))).mesh;
+        const Mesh stored = withoutCopies(whole);
+        QCOMPARE(countOf(stored.parts, [&](const Mesh::Part& part) { return !stored.faces[part.faces[0]].vertices.empty(); }), 4);
+        const Mesh restored = withCopies(stored);
+        for (const int face : indicesOf(whole.faces)) {
+            QVERIFY(restored.faces[face].triangles == whole.faces[face].triangles);
+            COMPARE_NEAR(restored.faces[face].vertices.back().point(), whole.faces[face].vertices.back().point(), 1e-4);
+        }
+        COMPARE_NEAR(toVec3(restored.edges.back().back()), toVec3(whole.edges.back().back()), 1e-4);
+    }
+
     void findsTheFourTypesOfPattern()
     {
         const Shape block = handedBlock();

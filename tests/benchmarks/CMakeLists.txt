@@ -1,14 +1,13 @@
-# Built with the tests so that it cannot rot, but run by hand: timings on a busy machine prove nothing.
+# Built with the tests so that they cannot rot, but run by hand: timings on a busy machine prove nothing.
 find_package(benchmark REQUIRED)
-add_executable(cognate-benchmarks)
-cognate_configure(cognate-benchmarks)
-cognate_sources(cognate-benchmarks recognition_benchmark.cpp)
-target_link_libraries(cognate-benchmarks PRIVATE cognate_core cognate_samples benchmark::benchmark)
 
-add_executable(cognate-search-benchmark search_benchmark.cpp)
-cognate_configure(cognate-search-benchmark)
-target_link_libraries(cognate-search-benchmark PRIVATE cognate_core cognate_samples benchmark::benchmark)
+add_library(benchmark_timing STATIC timing.cpp)
+cognate_configure(benchmark_timing)
+target_link_libraries(benchmark_timing PUBLIC cognate_core cognate_samples test_support benchmark::benchmark)
 
-add_executable(cognate-adaptation-benchmark adaptation_benchmark.cpp)
-cognate_configure(cognate-adaptation-benchmark)
-target_link_libraries(cognate-adaptation-benchmark PRIVATE cognate_core cognate_samples benchmark::benchmark)
+foreach(name adaptation assembly freeform recognition scale speed)
+    add_executable(${name}_benchmark ${name}_benchmark.cpp)
+    cognate_configure(${name}_benchmark)
+    target_compile_options(${name}_benchmark PRIVATE -O1)
+    target_link_libraries(${name}_benchmark PRIVATE benchmark_timing test_mechanisms test_patterns)
+endforeach()

@@ -2,71 +2,13 @@
 #include "tests/support/suite.h"
 
 #include <random>
-#include <set>
+#include "tests/patterns/plain_clustering.h"
 
 namespace cognate::tests {
 namespace {
 
 using Distance = std::function<double(int, int)>;
 using Groups = std::vector<Indices>;
-
-/// The method as the paper states it: no weights and no queue, and every pair looked at again for each merge.
-class PlainClustering {
-public:
-    explicit PlainClustering(Distance distance) : m_distance(std::move(distance)) {}
-
-    [[nodiscard]] Groups run(int count, const ClusteringRule& rule) const
-    {
-        Groups groups = mapped(indicesOf(Indices(count)), [](int item) { return Indices{item}; });
-        std::set<std::pair<Indices, Indices>> refused;
-        while (const auto nearest = nearestPair(groups, refused)) {
-            const auto [a, b] = *nearest;
-            Indices both = groups[a];
-            append(both, groups[b]);
-            both = sortedUnique(both);
-            const bool comparable = std::isfinite(total(both, both));
-            if (comparable && allOf(both, [&](int item) { return m_distance(central(both), item) <= rule.spread; })) {
-                groups[a] = both;
-                groups.erase(groups.begin() + b);
-            } else if (comparable && rule.stopAtFirstTooWide) {
-                break;
-            } else {
-                refused.emplace(groups[a], groups[b]);
-            }
-        }
-        return groups;
-    }
-
-private:
-    [[nodiscard]] double total(const Indices& from, const Indices& to) const
-    {
-        return sumOf(from, [&](int a) { return sumOf(to, [&](int b) { return m_distance(a, b); }); });
-    }
-
-    [[nodiscard]] int central(const Indices& group) const
-    {
-        return maxBy(group, [&](int item) { return -total({item}, group); });
-    }
-
-    [[nodiscard]] std::optional<std::pair<int, int>>
-    nearestPair(const Groups& groups, const std::set<std::pair<Indices, Indices>>& refused) const
-    {
-        const Groups centres =
-            mapped(groups, [&](const Indices& group) { return group.size() == 2 ? group : Indices{central(group)}; });
-        std::optional<std::pair<int, int>> nearest;
-        double least = std::numeric_limits<double>::infinity();
-        for (const int a : indicesOf(groups))
-            for (int b = a + 1; b < sizeOf(groups); ++b)
-                if (const double mean = total(centres[a], centres[b]) / sizeOf(centres[a]) / sizeOf(centres[b]);
-                    mean < least && !refused.contains({groups[a], groups[b]})) {
-                    least = mean;
-                    nearest = {a, b};
-                }
-        return nearest;
-    }
-
-    Distance m_distance;
-};
 
 /// In sixty-fourths, which add up exactly and often tie. One pair in ten cannot be compared.
 Distance randomDistances(int count, std::mt19937& random)
@@ -113,8 +55,8 @@ private Q_SLOTS:
                 append(itemOfCopy, Indices(weights[item], item));
             }
             const Distance distance = randomDistances(sizeOf(weights), random);
-            const PlainClustering plain([&](int a, int b) { return distance(itemOfCopy[a], itemOfCopy[b]); });
-            const Groups expected = mapped(plain.run(sizeOf(itemOfCopy), rule), [&](const Indices& copies) {
+            const auto betweenCopies = [&](int a, int b) { return distance(itemOfCopy[a], itemOfCopy[b]); };
+            const Groups expected = mapped(clusterPlainly(Indices(itemOfCopy.size(), 1), betweenCopies, rule), [&](const Indices& copies) {
                 return sortedUnique(mapped(copies, [&](int copy) { return itemOfCopy[copy]; }));
             });
             QCOMPARE(mapped(clusterAll(weights, distance, rule).clusters, &Cluster::items), expected);

@@ -22,7 +22,31 @@ void graft(FeatureTree& tree, const Design& design, int parent)
         graft(tree, child, index);
 }
 
+Design randomFeature(std::mt19937& random)
+{
+    using enum FeatureType;
+    constexpr std::array types{Hole, Hole, Hole, Hole, Boss, Boss, Pocket, Pocket, Slot, Notch};
+    constexpr std::array profiles{Profile::Circular, Profile::Rectangular, Profile::Obround, Profile::Other};
+    Design design = roundDesign(types.at(random() % types.size()), {});
+    if (design.feature.type != Hole)
+        design.feature.profile = profiles.at(random() % profiles.size());
+    design.feature.through = design.feature.type != Boss && random() % 2 == 0;
+    design.feature.boxVolume *= 1 + random() % 20;
+    return random() % 4 == 0 ? arrayOf(4, design) : design;
+}
+
 } // namespace
+
+Design randomDesign(std::mt19937& random)
+{
+    Design design = randomFeature(random);
+    for (unsigned children = 2 + random() % 3; children > 0; --children) {
+        Design& child = design.children.emplace_back(randomFeature(random));
+        while (random() % 4 == 0)
+            child.children.push_back(randomFeature(random));
+    }
+    return design;
+}
 
 Design hole(Designs children)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/patterns/catalogue.h"
+#include <random>
 
 /// Feature trees that are written down and not recognised, so that mining is tested on its own.
 namespace cognate::tests {
@@ -29,6 +30,9 @@ Design with(Design design, Field Feature::*field, Field value)
 
 Design arrayOf(int count, Design member);
 Design squared(Design design);
+
+/// Up to three levels of mostly holes, bosses and pockets, with three features at least. Few come out equal.
+Design randomDesign(std::mt19937& random);
 
 /// A block that carries the designs. Faces are numbered from the block down, a design before its children.
 MinedModel blockWith(const QString& file, const Designs& designs);

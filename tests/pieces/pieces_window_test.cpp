@@ -99,7 +99,7 @@ private Q_SLOTS:
         user.press("Use this pattern");
         openPart(user, "lid");
         clickAt(user, {-20, 5, 0});
-        EVENTUALLY(user.says("It adds 999.0 mm³"));
+        EVENTUALLY(user.says("It adds 999 mm³"));
         QVERIFY(std::abs(valueOf(user, "x") + 20) < 1);
 
         enter(user, "x", "47");
@@ -109,9 +109,9 @@ private Q_SLOTS:
         QCOMPARE(valueOf(user, "x"), 30);
         user.press("Centre on the face");
         enter(user, "size", "200");
-        EVENTUALLY(user.says("It adds 7,992.2 mm³"));
+        EVENTUALLY(user.says("It adds 7,992 mm³"));
         user.press("Undo");
-        EVENTUALLY(user.says("It adds 999.0 mm³"));
+        EVENTUALLY(user.says("It adds 999 mm³"));
         QCOMPARE(valueOf(user, "x"), 0);
 
         user.press("Apply…");
@@ -149,7 +149,7 @@ private Q_SLOTS:
         EVENTUALLY(user.says("breaks through the wall"));
         QVERIFY(!user.offers("Apply…"));
         enter(user, "gain", "-2");
-        EVENTUALLY(user.says("It adds 150.8 mm³"));
+        EVENTUALLY(user.says("It adds 151 mm³"));
     }
 
     void liftsARectangleOffAMeshKeepsItAndFindsItsLike()

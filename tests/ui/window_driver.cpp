@@ -13,6 +13,7 @@
 
 #include <clocale>
 #include <QSettings>
+#include "ui/common/card_painting.h"
 
 namespace cognate::test {
 namespace {
@@ -128,7 +129,8 @@ void WindowDriver::choose(const QString& entry, const QString& submenu) const
     QAction* found = nullptr;
     const auto lookIn = [&](const QList<QAction*>& actions) {
         for (QAction* action : actions)
-            found = action->isEnabled() && action->text() == entry ? action : found;
+            if (const auto* owner = qobject_cast<QWidget*>(action->parent()); action->isEnabled() && action->text() == entry && (found == nullptr || owner == nullptr || owner->isVisible()))
+ found = action; // Of namesakes, the one whose owner is in sight.
     };
     waitFor("the menu entry " + entry, [&] {
         if (submenu.isEmpty())
@@ -160,6 +162,16 @@ void WindowDriver::click(const QString& view, const QString& text, Qt::KeyboardM
     list.scrollTo(matches().front());
     QTest::mouseClick(list.viewport(), button, modifiers, list.visualRect(matches().front()).center());
 }
+
+    void WindowDriver::clickButtonOnCard(const QString& view, const QString& title, int button) const
+    {
+        waitFor(title, [&] { return titles(view).contains(title); });
+        auto& cards = find<ui::CardView>(view);
+        const QModelIndex card = cards.model()->index(static_cast<int>(titles(view).indexOf(title)), 0);
+        cards.scrollTo(card);
+        QTest::mouseClick(cards.viewport(), Qt::LeftButton, {},
+                          ui::cardButtonRect(cards.visualRect(card), button).center());
+    }
 
 void WindowDriver::clickTab(const QString& text) const
 {

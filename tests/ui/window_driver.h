@@ -65,6 +65,8 @@ public:
     /// The first card or row whose text has `text` in it.
     void click(const QString& view, const QString& text, Qt::KeyboardModifiers modifiers = {},
                Qt::MouseButton button = Qt::LeftButton) const;
+    /// One of those that show on a card under the mouse.
+    void clickButtonOnCard(const QString& view, const QString& title, int button) const;
     void clickTab(const QString& text) const;
     void answerFileDialog(const QString& path) const;
 

@@ -122,7 +122,7 @@ void ViewTools::showMeasurement()
     for (const Measurement& measurement : found)
         texts << describe(measurement);
     if (!m_spots.empty())
-        marks.labels.push_back({.at = (m_spots.front().point + m_spots.back().point) / 2, .text = texts.value(0, "1")});
+        marks.labels.push_back({.at = (m_spots.front().point + m_spots.back().point) / 2, .text = texts.value(0, "×")});
     if (m_spots.size() < 2)
         texts << (m_spots.empty() ? tr("Click a face to measure it.") : tr("Click a second for the distance or angle."));
     m_measurement->setText(texts.join("   ·   "));

@@ -1,0 +1,134 @@
+#include "core/base/archive.h"
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
+#include "core/library/indexer.h"
+#include "core/library/search/search.h"
+#include "resources/samples/showpieces.h"
+#include "tests/benchmarks/timing.h"
+#include "tests/patterns/designs.h"
+#include "tests/support/scratch.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include <benchmark/benchmark.h>
+
+#include <clocale>
+
+namespace cognate::tests {
+namespace {
+
+/// As another part of the same family would differ.
+ShapeDescriptor varied(ShapeDescriptor descriptor, std::mt19937& random)
+{
+    std::normal_distribution<float> noise;
+    const auto vary = [&](auto& values, float by) {
+        for (float& value : values)
+            value += by * noise(random);
+    };
+    for (std::uint8_t& value : descriptor.harmonics)
+        value += random() % 8;
+    vary(descriptor.proportions, 0.15F);
+    vary(descriptor.build, 0.1F);
+    vary(descriptor.envelope, 0.08F);
+    descriptor.surfaces[0] *= std::exp(-std::abs(0.1F * noise(random)));
+    descriptor.signature += 0.15F * noise(random);
+    return descriptor;
+}
+
+/// Two regions from an endless stock, of which the n-th is used about 1/n as often as the first, in a few sizes.
+FeatureTree generatedTree(std::mt19937& random)
+{
+    Designs designs;
+    while (designs.size() < 2) {
+        std::mt19937 ofDesign(static_cast<unsigned>(std::exp(std::uniform_real_distribution(0.0, 16.0)(random))));
+        designs.push_back(randomDesign(ofDesign));
+        designs.back().feature.boxVolume *= 1 + random() % 5;
+    }
+    return blockWith({}, designs).tree;
+}
+
+/// Adds parts that have descriptors and trees, but no files or meshes.
+void growTo(int parts, const Library& library, const std::vector<ShapeDescriptor>& families)
+{
+    const Database& database = library.database();
+    database.run("PRAGMA cache_size = -1000000");
+    std::mt19937 random(parts);
+    database.transaction([&] {
+        for (int part = database.value("SELECT count(*) FROM files").toInt(); part < parts; ++part) {
+            const QString hash = QCryptographicHash::hash(QByteArray::number(part), QCryptographicHash::Sha256).toHex();
+            const QString name = QString("Part %1").arg(part, 7, 10, QChar('0'));
+            database.run("INSERT INTO files VALUES (?, 0, 0, ?, ?, '')", {"/projects/cad/released/" + name + ".step", hash, analysisVersion});
+            database.run("INSERT INTO models VALUES (?, ?, ?, 'part', ?, '', ?)", {hash, analysisVersion, hash.left(32), name, archive::pack(generatedTree(random))});
+            database.run("INSERT INTO descriptors VALUES (?, ?)", {hash, archive::pack(varied(families[random() % families.size()], random))});
+        }
+    });
+    database.run("PRAGMA wal_checkpoint(TRUNCATE)");
+}
+
+void commandsOnParts(benchmark::State& state, const QString& folder, const QString& path)
+{
+    static const std::vector<ShapeDescriptor> families = [&] {
+        indexFolders(path + ".families", {folder});
+        return loadSearchIndex(Library(path + ".families")).descriptors;
+    }();
+    QStringList files = stepFilesIn(folder);
+    sortBy(files, [](const QString& file) { return QFileInfo(file).size(); });
+    const QString median = files.at(files.size() / 2);
+    const Library library(path, Library::IfMissing::Create);
+    growTo(static_cast<int>(state.range()), library, families);
+    for ([[maybe_unused]] const auto iteration : state) {
+        for (const QStringList& command : {QStringList{"search", median}, {"duplicates"}, {"patterns"}}) {
+            const Cost cost = costOfCommand(command + QStringList{"--library", path});
+            state.counters[command[0].toStdString() + "_s"] = cost.seconds;
+            state.counters[command[0].toStdString() + "_MB"] = cost.peakMegabytes;
+        }
+        // The window loads the descriptors once, and then only ranks.
+        const SearchIndex index = loadSearchIndex(library);
+        const Analysis query = analyse(readModel(median));
+        const auto typical = [](const std::function<void()>& work) { return medianOf(mapped(Indices(5), [&](int) { return secondsOf(work); })); };
+        state.counters["rank:open"] = typical([&] { search(library, index, {}, &query); }) / typical([&] { readModel(median); });
+    }
+}
+
+/// The sample assemblies, over and over. Every one is loaded and matched, so that they are copies saves nothing.
+void searchOnAssemblies(benchmark::State& state)
+{
+    const Scratch scratch;
+    const std::vector<Model> models = samples::sampleAssemblies();
+    const auto analyses = mapped(models, [](const Model& model) {
+        Analysis analysis = analyse(model);
+        analysis.mesh = {};
+        analysis.graph = {};
+        return analysis;
+    });
+    writeStep(models.front(), scratch / "query.step");
+    const Library library(scratch / "library.db", Library::IfMissing::Create);
+    for (int number = 0; number < state.range(); ++number)
+        library.store({.path = QString("/cad/%1.step").arg(number), .hash = QString::number(number)}, &analyses[number % analyses.size()]);
+    for ([[maybe_unused]] const auto iteration : state) {
+        const Cost cost = costOfCommand({"search-assembly", scratch / "query.step", "--library", scratch / "library.db"});
+        state.counters = {{"search_s", cost.seconds}, {"search_MB", cost.peakMegabytes}};
+    }
+}
+
+} // namespace
+} // namespace cognate::tests
+
+int main(int argc, char* argv[])
+{
+    using namespace cognate::tests;
+    benchmark::Initialize(&argc, argv);
+    const QCoreApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C");
+    const Scratch scratch;
+    const QStringList words = QCoreApplication::arguments();
+    benchmark::SetDefaultTimeUnit(benchmark::kSecond);
+    // The first argument is a folder of parts to vary. A second names a library to grow, and to keep.
+    if (words.size() > 1)
+        benchmark::RegisterBenchmark("parts", commandsOnParts, words[1], words.value(2, scratch / "library.db"))
+            ->Arg(10'000)->Arg(100'000)->Arg(1'000'000)->Iterations(1);
+    benchmark::RegisterBenchmark("assemblies", searchOnAssemblies)->Arg(1000)->Arg(10'000)->Iterations(1);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

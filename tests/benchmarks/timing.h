@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+
+namespace cognate::tests {
+
+/// By the wall clock.
+double secondsOf(const std::function<void()>& work);
+
+struct Cost {
+    double seconds = 0;
+    double peakMegabytes = 0; ///< Of its largest process.
+};
+
+/// Runs cognate-cli and drops its output. Throws unless it succeeds.
+Cost costOfCommand(const QStringList& words);
+
+double medianOf(std::vector<double> values);
+
+/// The STEP files below a folder, by path.
+QStringList stepFilesIn(const QString& folder);
+
+} // namespace cognate::tests

@@ -1,0 +1,144 @@
+#include "core/io/model_reader.h"
+#include "resources/samples/sample_library.h"
+#include "tests/ui/window_driver.h"
+#include "ui/viewer/viewer.h"
+
+namespace cognate::test {
+
+/// What a new user does, on the sample library. With COGNATE_PICTURES it also takes the manual's pictures.
+class WalkWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void initTestCase() { m_user.emplace(); }
+    void cleanupTestCase() { m_user.reset(); }
+
+    void addsAFolder()
+    {
+        samples::writeSampleLibrary(m_user->path("samples"));
+        m_user->press("Add folder…");
+        m_user->answerFileDialog(m_user->path("samples"));
+        EVENTUALLY(m_user->titles("gallery").size() >= 67);
+        m_user->waitUntilIdle();
+        QVERIFY(!m_user->says("could not be read"));
+        takePicture("library");
+    }
+
+    void inspectsAPatternAndNamesIt()
+    {
+        m_user->press("Patterns");
+        m_user->click("patterns", "Round boss with");
+        m_user->press("Name and describe…");
+        m_user->type("name", "Standoff");
+        m_user->press("Save");
+        EVENTUALLY(m_user->titles("patterns").contains("Standoff"));
+        takePicture("patterns");
+    }
+
+    void findsSimilarParts()
+    {
+        open("motor-bracket-nema-17");
+        m_user->press("Find similar");
+        EVENTUALLY(m_user->titles("results").value(0).contains("bracket"));
+        takePicture("search");
+    }
+
+    void findsARegionElsewhere()
+    {
+        open("motor-bracket-nema-17");
+        m_user->click("regions", "circle");
+        takePicture("model");
+        m_user->press("Find similar faces");
+        EVENTUALLY(m_user->titles("results").contains("belt-drive-plate-190"));
+    }
+
+    void adaptsAResult()
+    {
+        m_user->press("Reuse");
+        m_user->clickTab("Adapt");
+        QTest::keyClicks(&m_user->find<QWidget>("quickShape"), "Fl");
+        m_user->press("Find and adapt");
+        m_user->click("candidates", "Takes all sizes");
+        EVENTUALLY(m_user->says("one valid solid"));
+        takePicture("adapt");
+        QCOMPARE(summarise(applied("adapted.step")).solids, 1);
+    }
+
+    void placesAPatternOnAnotherPart()
+    {
+        m_user->press("Patterns");
+        m_user->click("patterns", "Standoff");
+        m_user->press("Use this pattern");
+        clickOnSpacer();
+        EVENTUALLY(m_user->says("It adds"));
+        takePicture("place");
+        QVERIFY(summarise(applied("placed.step")).volume > spacerVolume);
+    }
+
+    void pastesAFreeformFeature()
+    {
+        m_user->clickTab("Paste freeform");
+        m_user->click("freeformFeatures", "Dimple");
+        clickOnSpacer();
+        EVENTUALLY(m_user->says("It removes"));
+        takePicture("paste");
+        QVERIFY(summarise(applied("pasted.step")).volume < spacerVolume);
+    }
+
+    void findsAnAssemblyAndSeesItsMatchedParts()
+    {
+        open("cartridge-spindle");
+        m_user->press("Section");
+        takePicture("assembly");
+        m_user->press("Find similar");
+        m_user->click("matches", "gear-spindle");
+        EVENTUALLY_EQUAL(m_user->rows("pairs").size(), 21);
+        takePicture("match");
+    }
+
+private:
+    static constexpr double spacerVolume = (70 * 40 - pi * 11 * 11) * 18;
+
+    void open(const QString& name) const
+    {
+        m_user->press("Library");
+        m_user->click("gallery", name);
+        EVENTUALLY(m_user->says(name + ".step") && m_user->offers("Fit"));
+    }
+
+    void clickOnSpacer() const
+    {
+        m_user->click("partChoices", "spacer-block");
+        auto& viewer = m_user->find<ui::Viewer>("partView");
+        viewer.lookFrom(unit({0.4, -1, 1.2}));
+        QTest::qWait(600);
+        viewer.grabFramebuffer();
+        QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf({12, 20, 18}).toPoint());
+    }
+
+    [[nodiscard]] Model applied(const QString& name) const
+    {
+        m_user->press("Apply…");
+        m_user->answerFileDialog(m_user->path(name));
+        std::ignore = QTest::qWaitFor([&] { return m_user->says("was written"); }, patienceInMilliseconds);
+        return readModel(m_user->path(name));
+    }
+
+    void takePicture(const QString& name) const
+    {
+        const QString folder = qEnvironmentVariable("COGNATE_PICTURES");
+        if (folder.isEmpty())
+            return;
+        m_user->waitUntilIdle();
+        QTest::qWait(4000); // For the thumbnails.
+        QVERIFY(m_user->window().grab().save(folder + '/' + name + ".png"));
+    }
+
+    std::optional<WindowDriver> m_user;
+};
+
+} // namespace cognate::test
+
+WINDOW_TEST_MAIN(cognate::test::WalkWindowTest)
+
+#include "walk_window_test.moc"
