@@ -36,6 +36,16 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::CandidateStrip</name>
+    <message numerus="yes">
+        <source>%n size(s) not met</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::DuplicatesPage</name>
     <message numerus="yes">
         <source>%n group(s) of duplicates. Click a model to compare it with the first of its group.</source>
@@ -96,6 +106,30 @@
         <translation>
             <numerusform>%1 of %n model</numerusform>
             <numerusform>%1 of %n models</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::LibraryMenu</name>
+    <message numerus="yes">
+        <source>The library is sound: %n model(s) and your own data were checked.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) were added.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) differ from the library&apos;s own, which were kept.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -177,10 +211,10 @@
 <context>
     <name>cognate::ui::PropertiesPanel</name>
     <message numerus="yes">
-        <source>%n face(s), %1 mm²</source>
-        <translation>
-            <numerusform>%n face, %1 mm²</numerusform>
-            <numerusform>%n faces, %1 mm²</numerusform>
+        <source>%n face(s), %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -211,6 +245,23 @@
         <translation>
             <numerusform>%n result</numerusform>
             <numerusform>%n results</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ReviewPage</name>
+    <message numerus="yes">
+        <source>%n change(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n size(s) could not be met.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

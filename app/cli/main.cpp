@@ -51,9 +51,12 @@ void printManual()
 {
     const Output out(false);
     const auto text = [](QString words) { return "\\&" + words.replace('\\', "\\e").replace('-', "\\-"); };
-    for (const char* line : {".TH COGNATE-CLI 1 \"\" Cognate \"User Commands\"", ".SH NAME", "cognate-cli \\- index, search and reuse CAD files",
-          ".SH SYNOPSIS", ".B cognate-cli", ".I COMMAND", "[ARGUMENTS] [\\-\\-json] [\\-\\-units in]", ".SH EXIT STATUS",
-          "0 when done, 1 for wrong usage, and 2 if an input was refused or the job could not be done.", ".SH COMMANDS"})
+    for (const char* line :
+         {".TH COGNATE-CLI 1 \"\" Cognate \"User Commands\"", ".SH NAME",
+          "cognate-cli \\- index, search and reuse CAD files", ".SH SYNOPSIS", ".B cognate-cli", ".I COMMAND",
+          "[ARGUMENTS] [\\-\\-json] [\\-\\-units in]", ".SH EXIT STATUS",
+          "0 when done, 1 for wrong usage, and 2 if an input was refused or the job could not be done.",
+          ".SH COMMANDS"})
         out.line(line);
     for (const Command& command : allCommands()) {
         out.line(".SS " + text(command.name + ' ' + command.operands));
@@ -109,9 +112,9 @@ Exit dispatch(const QStringList& words)
         return Exit::Done;
     }
     if (name == "--manual") {
- printManual();
- return Exit::Done;
-}
+        printManual();
+        return Exit::Done;
+    }
     if (QStringList{"", "--help", "-h", "help"}.contains(name)) {
         printOverview();
         return name.isEmpty() ? Exit::WrongUsage : Exit::Done;

@@ -78,13 +78,13 @@ Shape grooved(const Shape& shape, double diameter, double thickness)
 Shape hexScrew(double diameter, double length)
 {
     return solidIn(plus(prism(ring({}, 1.9 * diameter, 6), {0, 0, 0.7 * diameter}),
-                     {cylinder({0, 0, -length}, diameter, length)}));
+                        {cylinder({0, 0, -length}, diameter, length)}));
 }
 
 Shape hexNut(double diameter)
 {
     return solidIn(minus(prism(ring({}, 1.9 * diameter, 6), {0, 0, -0.8 * diameter}),
-                      {cylinder({0, 0, -diameter}, diameter, 2 * diameter)}));
+                         {cylinder({0, 0, -diameter}, diameter, 2 * diameter)}));
 }
 
 Shapes ballBearing(int balls)

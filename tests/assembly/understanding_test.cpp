@@ -59,7 +59,9 @@ private Q_SLOTS:
     {
         const Mesh whole = analyse(assemblyModel(boltedFlange(6))).mesh;
         const Mesh stored = withoutCopies(whole);
-        QCOMPARE(countOf(stored.parts, [&](const Mesh::Part& part) { return !stored.faces[part.faces[0]].vertices.empty(); }), 4);
+        QCOMPARE(countOf(stored.parts,
+                         [&](const Mesh::Part& part) { return !stored.faces[part.faces[0]].vertices.empty(); }),
+                 4);
         const Mesh restored = withCopies(stored);
         for (const int face : indicesOf(whole.faces)) {
             QVERIFY(restored.faces[face].triangles == whole.faces[face].triangles);

@@ -29,7 +29,8 @@ std::vector<Message> messagesIn(const QString& path)
             messages.back().source = xml.readElementText();
         else if (xml.name() == u"translation")
             messages.back().isFinished = !xml.attributes().hasAttribute("type");
-        if (xml.isStartElement() && xml.name() == (messages.empty() || messages.back().isPlural ? u"numerusform" : u"translation"))
+        if (xml.isStartElement() &&
+            xml.name() == (messages.empty() || messages.back().isPlural ? u"numerusform" : u"translation"))
             messages.back().forms << xml.readElementText();
     }
     return messages;
@@ -52,9 +53,11 @@ private Q_SLOTS:
     /// Copies of the catalogues are brought up to date with the code as it is now.
     void initTestCase()
     {
-        QStringList words{"-silent", "-I", ".", "-locations", "none", "-no-obsolete", "app/window", "core", "resources", "ui", "-ts"};
+        QStringList words{"-silent",    "-I",   ".",         "-locations", "none", "-no-obsolete",
+                          "app/window", "core", "resources", "ui",         "-ts"};
         for (const QString& code : languages)
-            words << putFile(m_scratch / (code + ".ts"), contentOf(COGNATE_SOURCE_DIR "/translations/cognate_" + code + ".ts"));
+            words << putFile(m_scratch / (code + ".ts"),
+                             contentOf(COGNATE_SOURCE_DIR "/translations/cognate_" + code + ".ts"));
         QProcess lupdate;
         lupdate.setWorkingDirectory(COGNATE_SOURCE_DIR);
         lupdate.start(COGNATE_LUPDATE, words);
@@ -69,9 +72,13 @@ private Q_SLOTS:
             QVERIFY(messages.size() > 1000);
             for (const Message& message : messages)
                 if (code != "en" || message.isPlural)
-                    QVERIFY2(message.isFinished && !message.forms.isEmpty() && allOf(message.forms, [&](const QString& form) {
-                                 return !form.isEmpty() && placeholdersIn(form) == placeholdersIn(message.source);
-                             }), qPrintable(code + ": " + message.source));
+                    QVERIFY2(message.isFinished && !message.forms.isEmpty() &&
+                                 allOf(message.forms,
+                                       [&](const QString& form) {
+                                           return !form.isEmpty() &&
+                                                  placeholdersIn(form) == placeholdersIn(message.source);
+                                       }),
+                             qPrintable(code + ": " + message.source));
         }
     }
 
@@ -83,14 +90,18 @@ private Q_SLOTS:
         // They hold the names of papers and products.
         const QStringList exempt{"about.cpp", "mouse_presets.cpp"};
         const QRegularExpression prose(R"lit([ ({]"([A-Z][a-z]+(?: [^"\\]*)?)")lit");
-        for (QDirIterator walk(COGNATE_SOURCE_DIR "/ui", {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories); walk.hasNext();) {
+        for (QDirIterator walk(COGNATE_SOURCE_DIR "/ui", {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
+             walk.hasNext();) {
             const QFileInfo file = walk.nextFileInfo();
             const QString code = QString(contentOf(file.filePath())).remove(QRegularExpression("//.*"));
             for (const QRegularExpressionMatch& literal : prose.globalMatch(code)) {
                 const QStringView before = QStringView(code).first(literal.capturedStart(1) - 1).trimmed();
-                const bool isMarked = before.endsWith(u"tr(") || before.endsWith('"') || before.right(120).contains(u"translate(", Qt::CaseInsensitive) || before.right(120).contains(u"_NOOP(");
+                const bool isMarked = before.endsWith(u"tr(") || before.endsWith('"') ||
+                                      before.right(120).contains(u"translate(", Qt::CaseInsensitive) ||
+                                      before.right(120).contains(u"_NOOP(");
                 const bool isName = literal.captured(1) == "English" || exempt.contains(file.fileName());
-                QVERIFY2(isName || (isMarked && (before.endsWith(u"translate(") || known.contains(literal.captured(1)))),
+                QVERIFY2(isName ||
+                             (isMarked && (before.endsWith(u"translate(") || known.contains(literal.captured(1)))),
                          qPrintable(file.fileName() + ": " + literal.captured(1)));
             }
         }

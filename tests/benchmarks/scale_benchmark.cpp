@@ -58,9 +58,12 @@ void growTo(int parts, const Library& library, const std::vector<ShapeDescriptor
         for (int part = database.value("SELECT count(*) FROM files").toInt(); part < parts; ++part) {
             const QString hash = QCryptographicHash::hash(QByteArray::number(part), QCryptographicHash::Sha256).toHex();
             const QString name = QString("Part %1").arg(part, 7, 10, QChar('0'));
-            database.run("INSERT INTO files VALUES (?, 0, 0, ?, ?, '')", {"/projects/cad/released/" + name + ".step", hash, analysisVersion});
-            database.run("INSERT INTO models VALUES (?, ?, ?, 'part', ?, '', ?)", {hash, analysisVersion, hash.left(32), name, archive::pack(generatedTree(random))});
-            database.run("INSERT INTO descriptors VALUES (?, ?)", {hash, archive::pack(varied(families[random() % families.size()], random))});
+            database.run("INSERT INTO files VALUES (?, 0, 0, ?, ?, '')",
+                         {"/projects/cad/released/" + name + ".step", hash, analysisVersion});
+            database.run("INSERT INTO models VALUES (?, ?, ?, 'part', ?, '', ?)",
+                         {hash, analysisVersion, hash.left(32), name, archive::pack(generatedTree(random))});
+            database.run("INSERT INTO descriptors VALUES (?, ?)",
+                         {hash, archive::pack(varied(families[random() % families.size()], random))});
         }
     });
     database.run("PRAGMA wal_checkpoint(TRUNCATE)");
@@ -86,8 +89,11 @@ void commandsOnParts(benchmark::State& state, const QString& folder, const QStri
         // The window loads the descriptors once, and then only ranks.
         const SearchIndex index = loadSearchIndex(library);
         const Analysis query = analyse(readModel(median));
-        const auto typical = [](const std::function<void()>& work) { return medianOf(mapped(Indices(5), [&](int) { return secondsOf(work); })); };
-        state.counters["rank:open"] = typical([&] { search(library, index, {}, &query); }) / typical([&] { readModel(median); });
+        const auto typical = [](const std::function<void()>& work) {
+            return medianOf(mapped(Indices(5), [&](int) { return secondsOf(work); }));
+        };
+        state.counters["rank:open"] =
+            typical([&] { search(library, index, {}, &query); }) / typical([&] { readModel(median); });
     }
 }
 
@@ -105,9 +111,11 @@ void searchOnAssemblies(benchmark::State& state)
     writeStep(models.front(), scratch / "query.step");
     const Library library(scratch / "library.db", Library::IfMissing::Create);
     for (int number = 0; number < state.range(); ++number)
-        library.store({.path = QString("/cad/%1.step").arg(number), .hash = QString::number(number)}, &analyses[number % analyses.size()]);
+        library.store({.path = QString("/cad/%1.step").arg(number), .hash = QString::number(number)},
+                      &analyses[number % analyses.size()]);
     for ([[maybe_unused]] const auto iteration : state) {
-        const Cost cost = costOfCommand({"search-assembly", scratch / "query.step", "--library", scratch / "library.db"});
+        const Cost cost =
+            costOfCommand({"search-assembly", scratch / "query.step", "--library", scratch / "library.db"});
         state.counters = {{"search_s", cost.seconds}, {"search_MB", cost.peakMegabytes}};
     }
 }
@@ -127,7 +135,10 @@ int main(int argc, char* argv[])
     // The first argument is a folder of parts to vary. A second names a library to grow, and to keep.
     if (words.size() > 1)
         benchmark::RegisterBenchmark("parts", commandsOnParts, words[1], words.value(2, scratch / "library.db"))
-            ->Arg(10'000)->Arg(100'000)->Arg(1'000'000)->Iterations(1);
+            ->Arg(10'000)
+            ->Arg(100'000)
+            ->Arg(1'000'000)
+            ->Iterations(1);
     benchmark::RegisterBenchmark("assemblies", searchOnAssemblies)->Arg(1000)->Arg(10'000)->Iterations(1);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

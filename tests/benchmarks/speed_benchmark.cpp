@@ -1,6 +1,7 @@
 #include "core/io/step/step_reader.h"
 #include "core/library/queries.h"
 #include "core/patterns/mining.h"
+#include "core/picture/camera.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/patterns/designs.h"
 #include "tests/patterns/plain_clustering.h"
@@ -13,7 +14,6 @@
 #include <benchmark/benchmark.h>
 
 #include <clocale>
-#include "core/picture/camera.h"
 
 namespace cognate::tests {
 namespace {
@@ -46,11 +46,15 @@ void indexingAgainstReading(benchmark::State& state, const QString& folder)
                 benchmark::DoNotOptimize(overviewCamera(analysisOfFile(Library(path), files[file], worker).mesh));
             }));
             if (file % 20 == 0)
-                searching.push_back(costOfCommand({"search", files[file], "--library", path}).seconds / costOfCommand({"info", files[file]}).seconds);
+                searching.push_back(costOfCommand({"search", files[file], "--library", path}).seconds /
+                                    costOfCommand({"info", files[file]}).seconds);
         }
         const double allReading = sumOf(reading, std::identity());
-        state.counters = {{"files", files.size()}, {"index_s", first.seconds}, {"index:read", first.seconds / allReading},
-                          {"second:first", second.seconds / first.seconds}, {"search:open", medianOf(searching)},
+        state.counters = {{"files", files.size()},
+                          {"index_s", first.seconds},
+                          {"index:read", first.seconds / allReading},
+                          {"second:first", second.seconds / first.seconds},
+                          {"search:open", medianOf(searching)},
                           {"show:read", sumOf(opening, std::identity()) / allReading},
                           {"library_MB", static_cast<double>(QFile(path).size()) / 1e6}};
     }
@@ -73,7 +77,8 @@ void miningAgainstPlainClustering(benchmark::State& state)
     std::vector<MinedModel> models;
     for (qint64 regions = 0; regions < state.range();) {
         models.push_back(blockWith(QString::number(models.size()), {randomDesign(random)}));
-        regions += countOf(candidateRegions(models.back().tree), [&](const Region& region) { return region.complexity >= options.minimumComplexity; });
+        regions += countOf(candidateRegions(models.back().tree),
+                           [&](const Region& region) { return region.complexity >= options.minimumComplexity; });
     }
     for ([[maybe_unused]] const auto iteration : state) {
         Catalogue catalogue;
@@ -84,15 +89,20 @@ void miningAgainstPlainClustering(benchmark::State& state)
                 ++distinct.try_emplace(coarseKey(instance.tree), WeightedTree{&instance.tree, 0}).first->second.weight;
         const auto trees = mapped(distinct, [](const auto& entry) { return entry.second; });
         Clustering ours;
-        const double clustering = secondsOf([&] { ours = TreeClusterer().cluster(trees, {}, {}, options.mostExactTrees, {}); });
-        state.counters = {{"distinct", sizeOf(trees)}, {"clusters", sizeOf(ours.clusters)}, {"mining_s", mining}, {"clustering_s", clustering}};
+        const double clustering =
+            secondsOf([&] { ours = TreeClusterer().cluster(trees, {}, {}, options.mostExactTrees, {}); });
+        state.counters = {{"distinct", sizeOf(trees)},
+                          {"clusters", sizeOf(ours.clusters)},
+                          {"mining_s", mining},
+                          {"clustering_s", clustering}};
         if (qEnvironmentVariableIsSet("COGNATE_SKIP_REFERENCE")) // It takes minutes.
             continue;
 
         std::vector<Indices> expected;
         const double plainly = secondsOf([&] {
             const auto flat = mapped(trees, [](const WeightedTree& item) { return FlatTree(*item.tree, {}); });
-            expected = clusterPlainly(mapped(trees, &WeightedTree::weight), [&](int a, int b) { return treeDistance(flat[a], flat[b], {}); }, {});
+            expected = clusterPlainly(mapped(trees, &WeightedTree::weight),
+                                      [&](int a, int b) { return treeDistance(flat[a], flat[b], {}); }, {});
         });
         if (mapped(ours.clusters, &Cluster::items) != expected)
             return state.SkipWithError("The clusters differ from the reference's.");
@@ -117,7 +127,9 @@ int main(int argc, char* argv[])
         benchmark::RegisterBenchmark("indexing against reading", indexingAgainstReading, folders[0])->Iterations(1);
     if (folders.size() > 1)
         benchmark::RegisterBenchmark("assemblies against opening", assemblyAgainstOpening, folders[1])->Iterations(1);
-    benchmark::RegisterBenchmark("mining against plain clustering", miningAgainstPlainClustering)->Arg(10'000)->Iterations(1);
+    benchmark::RegisterBenchmark("mining against plain clustering", miningAgainstPlainClustering)
+        ->Arg(10'000)
+        ->Iterations(1);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

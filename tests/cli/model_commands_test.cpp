@@ -21,7 +21,9 @@ private Q_SLOTS:
 
     void measuresAFaceAndBetweenTwo()
     {
-        const auto measure = [&](const QStringList& faces, const char* key) { return run({"measure", "wedge.step", "--faces", faces.join(',')})[key].toDouble(); };
+        const auto measure = [&](const QStringList& faces, const char* key) {
+            return run({"measure", "wedge.step", "--faces", faces.join(',')})[key].toDouble();
+        };
         const QString small = faceAt({10, 10, 5});
         const QString foot = faceAt({45, 0, 5});
         COMPARE_NEAR(measure({small}, "diameter"), 6, 1e-9);
@@ -30,7 +32,8 @@ private Q_SLOTS:
         COMPARE_NEAR(measure({small, foot}, "axis_distance"), 10, 1e-6);
         COMPARE_NEAR(measure({foot, faceAt({45, 26, 5})}, "angle"), 30, 1e-6);
         COMPARE_NEAR(measure({faceAt({30, 17, 0}), faceAt({30, 17, 10})}, "distance"), 10, 1e-9);
-        VERIFY_MENTIONS(runCli(m_scratch / ".", {"measure", "wedge.step", "--faces", small, "--units", "in"}).output, "Diameter 0.236 in");
+        VERIFY_MENTIONS(runCli(m_scratch / ".", {"measure", "wedge.step", "--faces", small, "--units", "in"}).output,
+                        "Diameter 0.236 in");
         VERIFY_MENTIONS(run({"measure", "wedge.step", "--faces", "99"})["error"].toString(), "no face 99");
     }
 
@@ -41,21 +44,25 @@ private Q_SLOTS:
             QCOMPARE(run({"convert", "wedge.step", "--output", name})["output"].toString(), name);
             COMPARE_NEAR(run({"info", name})["volume"].toDouble(), volume, volume / 1000);
         }
-        VERIFY_MENTIONS(run({"convert", "wedge.step", "--output", "wedge.step"})["error"].toString(), "never overwritten");
+        VERIFY_MENTIONS(run({"convert", "wedge.step", "--output", "wedge.step"})["error"].toString(),
+                        "never overwritten");
         VERIFY_MENTIONS(run({"convert", "wedge.step", "--output", "a.dwg"})["error"].toString(), ".stl");
         QVERIFY(!QFile::exists(m_scratch / "a.dwg"));
     }
 
 private:
-    [[nodiscard]] QJsonValue run(const QStringList& words) const { return runCli(m_scratch / ".", words + QStringList{"--json"}).record(); }
+    [[nodiscard]] QJsonValue run(const QStringList& words) const
+    {
+        return runCli(m_scratch / ".", words + QStringList{"--json"}).record();
+    }
 
     /// The id of the one whose centroid is nearest.
     [[nodiscard]] QString faceAt(const Vec3& point) const
     {
         return QString::number(1 + maxBy(indicesOf(m_faces), [&](int face) {
-            const QJsonValue at = m_faces[face]["centroid"];
-            return -distance(point, {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()});
-        }));
+                                   const QJsonValue at = m_faces[face]["centroid"];
+                                   return -distance(point, {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()});
+                               }));
     }
 
     Scratch m_scratch;

@@ -1,8 +1,8 @@
 #include "core/patterns/clustering.h"
+#include "tests/patterns/plain_clustering.h"
 #include "tests/support/suite.h"
 
 #include <random>
-#include "tests/patterns/plain_clustering.h"
 
 namespace cognate::tests {
 namespace {
@@ -57,9 +57,10 @@ private Q_SLOTS:
             }
             const Distance distance = randomDistances(sizeOf(weights), random);
             const auto betweenCopies = [&](int a, int b) { return distance(itemOfCopy[a], itemOfCopy[b]); };
-            const Groups expected = mapped(clusterPlainly(Indices(itemOfCopy.size(), 1), betweenCopies, rule), [&](const Indices& copies) {
-                return sortedUnique(mapped(copies, [&](int copy) { return itemOfCopy[copy]; }));
-            });
+            const Groups expected =
+                mapped(clusterPlainly(Indices(itemOfCopy.size(), 1), betweenCopies, rule), [&](const Indices& copies) {
+                    return sortedUnique(mapped(copies, [&](int copy) { return itemOfCopy[copy]; }));
+                });
             QCOMPARE(mapped(clusterAll(weights, distance, rule).clusters, &Cluster::items), expected);
         }
     }

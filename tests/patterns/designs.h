@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/patterns/catalogue.h"
+
 #include <random>
 
 /// Feature trees that are written down and not recognised, so that mining is tested on its own.

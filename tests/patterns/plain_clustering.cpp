@@ -11,7 +11,8 @@ constexpr double slack = 1e-9;
 class PlainClustering {
 public:
     PlainClustering(const Indices& weights, const ItemDistance& distance, const ClusteringRule& rule)
-        : m_weights(weights), m_rule(rule), m_distances(weights.size(), std::vector<double>(weights.size())), m_open(indicesOf(weights))
+        : m_weights(weights), m_rule(rule), m_distances(weights.size(), std::vector<double>(weights.size())),
+          m_open(indicesOf(weights))
     {
         for (const int a : m_open) {
             m_groups.push_back({a});
@@ -24,7 +25,8 @@ public:
 
     std::vector<Indices> run()
     {
-        for (auto [a, b] = nearestPair(); a >= 0 && spreadOf(unionOf(a, b)) <= m_rule.spread + slack; std::tie(a, b) = nearestPair()) {
+        for (auto [a, b] = nearestPair(); a >= 0 && spreadOf(unionOf(a, b)) <= m_rule.spread + slack;
+             std::tie(a, b) = nearestPair()) {
             m_groups[a] = unionOf(a, b);
             const int weight = sumOf(m_groups[a], [&](int item) { return m_weights[item]; });
             m_centres[a] = weight == 2 ? m_groups[a] : Indices{centralOf(m_groups[a])};

@@ -20,11 +20,13 @@ private Q_SLOTS:
     void agreesWithThePlainMethodOnTrees()
     {
         const Catalogue catalogue = minePatterns(m_models, m_options);
-        const auto trees = mapped(catalogue.instances, [](const Instance& instance) { return WeightedTree{&instance.tree}; });
+        const auto trees =
+            mapped(catalogue.instances, [](const Instance& instance) { return WeightedTree{&instance.tree}; });
         const auto flat = mapped(trees, [](const WeightedTree& item) { return FlatTree(*item.tree, {}); });
         const Indices some = filtered(indicesOf(trees), [&](int item) { return flat[item].nodes.size() > 1; });
         const auto distance = [&](int a, int b) { return treeDistance(flat[some[a]], flat[some[b]], {}); };
-        const Clustering result = TreeClusterer().cluster(mapped(some, [&](int item) { return trees[item]; }), {}, {}, 10'000, {});
+        const Clustering result =
+            TreeClusterer().cluster(mapped(some, [&](int item) { return trees[item]; }), {}, {}, 10'000, {});
         QVERIFY(result.merges.size() > 100);
         QCOMPARE(mapped(result.clusters, &Cluster::items), clusterPlainly(Indices(some.size(), 1), distance, {}));
     }
@@ -35,7 +37,8 @@ private Q_SLOTS:
         minePatterns({m_models.begin(), m_models.end() - 1}, m_options, clusterer, {});
         const qint64 first = clusterer.effort().treesCompared;
         const Catalogue again = minePatterns(m_models, m_options, clusterer, {});
-        QVERIFY2(clusterer.effort().treesCompared - first < first / 20, qPrintable(shown(clusterer.effort().treesCompared)));
+        QVERIFY2(clusterer.effort().treesCompared - first < first / 20,
+                 qPrintable(shown(clusterer.effort().treesCompared)));
         const Catalogue afresh = minePatterns(m_models, m_options);
         QCOMPARE(mapped(again.patterns, &Pattern::instances), mapped(afresh.patterns, &Pattern::instances));
     }
@@ -50,7 +53,8 @@ private Q_SLOTS:
         for (const Pattern& pattern : catalogue.patterns)
             for (const int instance : pattern.instances) {
                 covered.insert(catalogue.instances[instance].model);
-                QVERIFY(treeDistance(catalogue.instances[instance].tree, catalogue.instances[pattern.central].tree, {}) <= 0.3 + 1e-9);
+                QVERIFY(treeDistance(catalogue.instances[instance].tree, catalogue.instances[pattern.central].tree,
+                                     {}) <= 0.3 + 1e-9);
             }
         QCOMPARE(covered.size(), m_models.size());
     }

@@ -70,7 +70,9 @@ private Q_SLOTS:
         ui::Viewer& viewer = opened(user, "block.step");
         lookFrom(user, "Isometric");
         user.press("Measure");
-        const auto click = [&](const Vec3& point) { QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf(point).toPoint()); };
+        const auto click = [&](const Vec3& point) {
+            QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf(point).toPoint());
+        };
         click({23, 27, 17});
         QVERIFY(user.says("Diameter 20 mm"));
         click({60, 20, 10});
@@ -87,7 +89,9 @@ private Q_SLOTS:
         const WindowDriver user;
         ui::Viewer& viewer = opened(user, "block.step");
         lookFrom(user, "Top");
-        const auto widthAt = [&](double z) { return viewer.positionOf({60, 0, z}).x() - viewer.positionOf({0, 0, z}).x(); };
+        const auto widthAt = [&](double z) {
+            return viewer.positionOf({60, 0, z}).x() - viewer.positionOf({0, 0, z}).x();
+        };
         QVERIFY(std::abs(widthAt(20) - widthAt(0)) < 0.01);
         const double width = widthAt(0);
         QTest::keyClick(&viewer, Qt::Key_Minus);
@@ -97,7 +101,9 @@ private Q_SLOTS:
         viewer.grabFramebuffer();
         QVERIFY(widthAt(20) > 1.05 * widthAt(0));
 
-        const auto shadeAt = [&](const Vec3& point) { return viewer.grabFramebuffer().pixelColor(viewer.positionOf(point).toPoint()).lightness(); };
+        const auto shadeAt = [&](const Vec3& point) {
+            return viewer.grabFramebuffer().pixelColor(viewer.positionOf(point).toPoint()).lightness();
+        };
         const int shaded = shadeAt({10, 20, 20});
         user.choose("Wireframe");
         QVERIFY(shadeAt({10, 20, 20}) > shaded + 20);
@@ -136,7 +142,8 @@ private Q_SLOTS:
         WindowDriver user;
         QSettings().setValue("files/cadProgram", QString("cp -t \"%1\"").arg(user.path("")));
         opened(user, "block.step");
-        auto* panes = qobject_cast<QSplitter*>(user.find<QTreeWidget>("features").parentWidget()->parentWidget()->parentWidget());
+        auto* panes =
+            qobject_cast<QSplitter*>(user.find<QTreeWidget>("features").parentWidget()->parentWidget()->parentWidget());
         QTest::mousePress(panes->handle(1), Qt::LeftButton, {}, {1, 50});
         QTest::mouseMove(panes->handle(1), {101, 50});
         QTest::mouseRelease(panes->handle(1), Qt::LeftButton, {}, {1, 50});
@@ -185,14 +192,19 @@ private Q_SLOTS:
         for (const char* code : {"en", "fr", "zh_CN"}) {
             QSettings().setValue("look/language", code);
             const WindowDriver user;
-            QVERIFY2(user.window().minimumSizeHint().width() <= 1280, qPrintable(code + QString::number(user.window().minimumSizeHint().width())));
+            QVERIFY2(user.window().minimumSizeHint().width() <= 1280,
+                     qPrintable(code + QString::number(user.window().minimumSizeHint().width())));
             QStringList nameless;
             for (QWidget* widget : user.window().findChildren<QWidget*>())
                 if (const auto* button = qobject_cast<QAbstractButton*>(widget);
-                    widget->accessibleName().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !isPartOfAControl(*widget) &&
-                    (button != nullptr ? button->text().isEmpty() : widget->inherits("QAbstractItemView") || widget->inherits("QAbstractSlider") ||
-                         widget->inherits("QComboBox") || widget->inherits("QLineEdit") || widget->inherits("QAbstractSpinBox")))
-                    nameless << widget->parent()->metaObject()->className() + QString("/") + widget->metaObject()->className() + ' ' + widget->objectName();
+                    widget->accessibleName().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                    !isPartOfAControl(*widget) &&
+                    (button != nullptr ? button->text().isEmpty()
+                                       : widget->inherits("QAbstractItemView") || widget->inherits("QAbstractSlider") ||
+                                             widget->inherits("QComboBox") || widget->inherits("QLineEdit") ||
+                                             widget->inherits("QAbstractSpinBox")))
+                    nameless << widget->parent()->metaObject()->className() + QString("/") +
+                                    widget->metaObject()->className() + ' ' + widget->objectName();
             QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join(", ")));
         }
     }
@@ -211,8 +223,9 @@ private:
     {
         const QWidget* parent = widget.parentWidget();
         const QList<QLabel*> labels = parent->findChildren<QLabel*>();
-        return anyOf(labels, [&](const QLabel* label) { return label->buddy() == &widget; }) || parent->inherits("QAbstractSpinBox") ||
-               parent->inherits("QTabBar") || parent->inherits("QAbstractItemView") || parent->inherits("QComboBoxPrivateContainer");
+        return anyOf(labels, [&](const QLabel* label) { return label->buddy() == &widget; }) ||
+               parent->inherits("QAbstractSpinBox") || parent->inherits("QTabBar") ||
+               parent->inherits("QAbstractItemView") || parent->inherits("QComboBoxPrivateContainer");
     }
 
     ui::Viewer& opened(const WindowDriver& user, const QString& name) const

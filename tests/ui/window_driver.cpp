@@ -1,5 +1,6 @@
 #include "tests/ui/window_driver.h"
 
+#include "ui/common/card_painting.h"
 #include "ui/session/session.h"
 #include "ui/startup.h"
 
@@ -13,8 +14,6 @@
 #include <QStandardPaths>
 
 #include <clocale>
-#include <QSettings>
-#include "ui/common/card_painting.h"
 
 namespace cognate::test {
 namespace {
@@ -130,8 +129,10 @@ void WindowDriver::choose(const QString& entry, const QString& submenu) const
     QAction* found = nullptr;
     const auto lookIn = [&](const QList<QAction*>& actions) {
         for (QAction* action : actions)
-            if (const auto* owner = qobject_cast<QWidget*>(action->parent()); action->isEnabled() && action->text() == entry && (found == nullptr || owner == nullptr || owner->isVisible()))
- found = action; // Of namesakes, the one whose owner is in sight.
+            if (const auto* owner = qobject_cast<QWidget*>(action->parent());
+                action->isEnabled() && action->text() == entry &&
+                (found == nullptr || owner == nullptr || owner->isVisible()))
+                found = action; // Of namesakes, the one whose owner is in sight.
     };
     waitFor("the menu entry " + entry, [&] {
         if (submenu.isEmpty())
@@ -164,15 +165,15 @@ void WindowDriver::click(const QString& view, const QString& text, Qt::KeyboardM
     QTest::mouseClick(list.viewport(), button, modifiers, list.visualRect(matches().front()).center());
 }
 
-    void WindowDriver::clickButtonOnCard(const QString& view, const QString& title, int button) const
-    {
-        waitFor(title, [&] { return titles(view).contains(title); });
-        auto& cards = find<ui::CardView>(view);
-        const QModelIndex card = cards.model()->index(static_cast<int>(titles(view).indexOf(title)), 0);
-        cards.scrollTo(card);
-        QTest::mouseClick(cards.viewport(), Qt::LeftButton, {},
-                          ui::cardButtonRect(cards.visualRect(card), button).center());
-    }
+void WindowDriver::clickButtonOnCard(const QString& view, const QString& title, int button) const
+{
+    waitFor(title, [&] { return titles(view).contains(title); });
+    auto& cards = find<ui::CardView>(view);
+    const QModelIndex card = cards.model()->index(static_cast<int>(titles(view).indexOf(title)), 0);
+    cards.scrollTo(card);
+    QTest::mouseClick(cards.viewport(), Qt::LeftButton, {},
+                      ui::cardButtonRect(cards.visualRect(card), button).center());
+}
 
 void WindowDriver::clickTab(const QString& text) const
 {
