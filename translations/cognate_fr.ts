@@ -5,3900 +5,3901 @@
     <name>About</name>
     <message>
         <source>About Cognate</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Cognate</translation>
     </message>
     <message>
         <source>Reuse what your team has already designed. Free software under the MIT licence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisez ce que votre équipe a déjà conçu. Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib and libpng.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il utilise Qt %1 sous licence GNU LGPL 3 et Open CASCADE Technology %2 sous licence GNU LGPL 2.1 avec son exception, ainsi qu’Eigen, Boost, Assimp, SQLite, libzip, zlib et libpng.</translation>
     </message>
     <message>
         <source>Its methods come from five papers:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses méthodes sont issues de cinq articles :</translation>
     </message>
 </context>
 <context>
     <name>Adaptation</name>
     <message>
         <source>The faces of the regenerated solid do not follow %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces du solide régénéré ne suivent pas %1.</translation>
     </message>
     <message>
         <source>There was no preview to compare it with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y avait pas d’aperçu auquel le comparer.</translation>
     </message>
     <message>
         <source>Its overall size is %1 × %2 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son encombrement est de %1 × %2 × %3.</translation>
     </message>
     <message>
         <source>Some of its faces have other places or sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines de ses faces ont d’autres positions ou dimensions.</translation>
     </message>
     <message>
         <source>%1 You can write the plain solid as STEP instead, without the sketches and the history.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Vous pouvez à la place enregistrer le solide seul en STEP, sans les esquisses ni l’historique.</translation>
     </message>
     <message>
         <source>%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un document FreeCAD : le résultat ne peut donc pas en être un. Indiquez plutôt un fichier STEP.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne peut pas valoir %2. %3</translation>
     </message>
     <message>
         <source>There is no preview, but FreeCAD may still build it. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas d’aperçu, mais FreeCAD pourra peut-être construire la pièce. %1</translation>
     </message>
     <message>
         <source>The part loses a symmetry that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pièce perd une de ses symétries.</translation>
     </message>
     <message>
         <source>Slanted faces take other angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des faces inclinées changent d’angle.</translation>
     </message>
     <message>
         <source>The faces cannot be rebuilt at that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces ne peuvent pas être reconstruites à cette dimension.</translation>
     </message>
     <message>
         <source>It fails together with others. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette modification échoue en combinaison avec d’autres. %1</translation>
     </message>
     <message>
         <source>It works down to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum possible : %1.</translation>
     </message>
     <message>
         <source>It works up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum possible : %1.</translation>
     </message>
     <message>
         <source>The part has no dimension %1. &quot;dimensions&quot; lists those that it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pièce n’a pas de cote %1. « dimensions » donne la liste de ses cotes.</translation>
     </message>
     <message>
         <source>The part has no dimension %1. Those faces have %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pièce n’a pas de cote %1. Ces faces ont %2.</translation>
     </message>
     <message>
         <source>%1 cannot be %2: give a value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas valoir %2 : donnez une valeur supérieure à 0.</translation>
     </message>
     <message>
         <source>%1 cannot be %2: give an angle below 180°.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas valoir %2 : donnez un angle inférieur à 180°.</translation>
     </message>
     <message>
         <source>There is no face %1: the part has faces 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de face %1 : les faces de la pièce vont de 1 à %2.</translation>
     </message>
     <message>
         <source>Face %1 of the query cannot be paired with face %2: they differ in kind or direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La face %1 de la requête ne peut pas être appariée à la face %2 : leur type ou leur direction diffère.</translation>
     </message>
     <message>
         <source>In the query: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la requête : %1</translation>
     </message>
     <message>
         <source>Nothing in the part corresponds to the query&apos;s %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien dans la pièce ne correspond à la %1 de la requête.</translation>
     </message>
     <message>
         <source>The two shapes have too little in common: most faces of the query, such as its %1, correspond to none of the part. Choose a part of the same rough shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux formes ont trop peu en commun : la plupart des faces de la requête (par exemple : %1) n’ont pas d’équivalent dans la pièce. Choisissez une pièce de même forme générale.</translation>
     </message>
     <message>
         <source>There is no alternative %1: choose one from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de solution %1 : choisissez-en une de 1 à %2.</translation>
     </message>
 </context>
 <context>
     <name>Archive</name>
     <message>
         <source>Stored data is damaged. Remove its folder from the library and add it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des données stockées sont endommagées. Retirez leur dossier de la bibliothèque, puis ajoutez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>Assembly</name>
     <message>
         <source>%1, body %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, corps %2</translation>
     </message>
     <message>
         <source>Just touch</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplement se toucher</translation>
     </message>
     <message>
         <source>Move the same way</source>
-        <translation type="unfinished"></translation>
+        <translation>Avoir le même mouvement</translation>
     </message>
     <message>
         <source>Have the same contacts</source>
-        <translation type="unfinished"></translation>
+        <translation>Avoir les mêmes contacts</translation>
     </message>
     <message>
         <source>Global</source>
-        <translation type="unfinished"></translation>
+        <translation>Global</translation>
     </message>
     <message>
         <source>Partial</source>
-        <translation type="unfinished"></translation>
+        <translation>Partiel</translation>
     </message>
     <message>
         <source>Local</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Formes</translation>
     </message>
     <message>
         <source>Joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Liaisons</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Structure</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas reconnu ici. Valeurs possibles : %2.</translation>
     </message>
     <message>
         <source>Touches</source>
-        <translation type="unfinished"></translation>
+        <translation>Contact</translation>
     </message>
     <message>
         <source>Rolls or meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>Roule ou engrène</translation>
     </message>
     <message>
         <source>A joint must be between two different parts, numbered from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une liaison doit relier deux pièces différentes, numérotées de 1 à %1.</translation>
     </message>
     <message>
         <source>Line contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Contact linéaire</translation>
     </message>
     <message>
         <source>Point contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Contact ponctuel</translation>
     </message>
     <message>
         <source>Unsolved</source>
-        <translation type="unfinished"></translation>
+        <translation>Non résolue</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a class of part. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une classe de pièce. Valeurs possibles : %2.</translation>
     </message>
     <message>
         <source>Bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Roulement</translation>
     </message>
     <message>
         <source>Bearing part</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément de roulement</translation>
     </message>
     <message>
         <source>Circlip</source>
-        <translation type="unfinished"></translation>
+        <translation>Circlip</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloc</translation>
     </message>
     <message>
         <source>Pin or rod</source>
-        <translation type="unfinished"></translation>
+        <translation>Goupille ou tige</translation>
     </message>
     <message>
         <source>Gear</source>
-        <translation type="unfinished"></translation>
+        <translation>Engrenage</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>Clavette</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Biellette</translation>
     </message>
     <message>
         <source>Nut</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrou</translation>
     </message>
     <message>
         <source>Screw</source>
-        <translation type="unfinished"></translation>
+        <translation>Vis</translation>
     </message>
     <message>
         <source>Shaft</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbre</translation>
     </message>
     <message>
         <source>Spacer or washer</source>
-        <translation type="unfinished"></translation>
+        <translation>Entretoise ou rondelle</translation>
     </message>
     <message>
         <source>Ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Bille</translation>
     </message>
     <message>
         <source>O-ring</source>
-        <translation type="unfinished"></translation>
+        <translation>Joint torique</translation>
     </message>
     <message>
         <source>Other part</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre pièce</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangée</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cercle</translation>
     </message>
     <message>
         <source>Circle, not turned</source>
-        <translation type="unfinished"></translation>
+        <translation>Cercle, sans rotation</translation>
     </message>
     <message>
         <source>Mirrored pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Paire symétrique</translation>
     </message>
     <message>
         <source>Fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>Encastrement</translation>
     </message>
     <message>
         <source>Turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivot</translation>
     </message>
     <message>
         <source>Slides</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissière</translation>
     </message>
     <message>
         <source>Turns and slides</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivot glissant</translation>
     </message>
     <message>
         <source>Face to face</source>
-        <translation type="unfinished"></translation>
+        <translation>Appui plan</translation>
     </message>
     <message>
         <source>Ball joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotule</translation>
     </message>
     <message>
         <source>Slides: %1, turns: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Translations : %1, rotations : %2</translation>
     </message>
     <message>
         <source>The parts overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces interfèrent</translation>
     </message>
     <message>
         <source>A part is not a closed solid</source>
-        <translation type="unfinished"></translation>
+        <translation>Une pièce n’est pas un solide fermé</translation>
     </message>
     <message>
         <source>Thread or press fit Ø%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filetage ou ajustement serré Ø%1</translation>
     </message>
     <message>
         <source>Flat faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces planes</translation>
     </message>
     <message>
         <source>Fit Ø%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement Ø%1</translation>
     </message>
     <message>
         <source>Conical seat</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée conique</translation>
     </message>
     <message>
         <source>Spherical seat</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée sphérique</translation>
     </message>
     <message>
         <source>Round groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Gorge torique</translation>
     </message>
     <message>
         <source>Freeform faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces gauches</translation>
     </message>
     <message>
         <source>%1 in a row, %2 apart</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en ligne, au pas de %2</translation>
     </message>
     <message>
         <source>Mirrored pair, %1 apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Paire symétrique, écart de %1</translation>
     </message>
     <message>
         <source>%1 on a circle Ø%2, %3° apart</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur un cercle Ø%2, au pas de %3°</translation>
     </message>
     <message>
         <source>Similar, any size</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaire, toute taille</translation>
     </message>
     <message>
         <source>Same product</source>
-        <translation type="unfinished"></translation>
+        <translation>Même produit</translation>
     </message>
     <message>
         <source>Contains this</source>
-        <translation type="unfinished"></translation>
+        <translation>Contient ceci</translation>
     </message>
     <message>
         <source>Same mechanism, any shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Même mécanisme, toute forme</translation>
     </message>
     <message>
         <source>There is no component %1: the assembly&apos;s components are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de composant %1 : les composants de l’assemblage vont de 1 à %2.</translation>
     </message>
     <message>
         <source>The query has fewer than two parts besides its fasteners. Add parts to it, or do not ignore fasteners.</source>
-        <translation type="unfinished"></translation>
+        <translation>La requête compte moins de deux pièces hors visserie. Ajoutez-y des pièces, ou n’ignorez pas la visserie.</translation>
     </message>
     <message>
         <source>The query has fewer than two parts. Add parts to it, or use the search for parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La requête compte moins de deux pièces. Ajoutez-y des pièces, ou utilisez la recherche de pièces.</translation>
     </message>
     <message>
         <source>This is a single part, not an assembly. Use the search for parts (&quot;search&quot; on the command line), which also looks inside assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une pièce seule, pas un assemblage. Utilisez la recherche de pièces (« search » en ligne de commande), qui cherche aussi dans les assemblages.</translation>
     </message>
     <message>
         <source>The library %1 has no assemblies, or an older Cognate indexed it. Index a folder with assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 n’a pas d’assemblages, ou a été indexée par une ancienne version de Cognate. Indexez un dossier contenant des assemblages.</translation>
     </message>
     <message>
         <source>There is no component %1: the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de composant %1 : le fichier en compte %2.</translation>
     </message>
 </context>
 <context>
     <name>BrepReader</name>
     <message>
         <source>The stored shape is damaged or cut short. Save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme stockée est endommagée ou tronquée. Enregistrez-la à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>Chains</name>
     <message>
         <source>No dimension of the document, nor a chain of them, sets it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune cote ni chaîne de cotes du document ne la pilote.</translation>
     </message>
     <message>
         <source>The document&apos;s dimensions tie it to another size, or to one that is to stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cotes du document la lient à une autre dimension, ou à une dimension qui doit rester inchangée.</translation>
     </message>
     <message>
         <source>The document calculates it as %1. Change that in FreeCAD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le document la calcule par la formule %1. Modifiez celle-ci dans FreeCAD.</translation>
     </message>
     <message>
         <source>One of the document&apos;s dimensions would shrink to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une des cotes du document deviendrait nulle.</translation>
     </message>
 </context>
 <context>
     <name>Corrections</name>
     <message>
         <source>It names no faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle ne désigne aucune face.</translation>
     </message>
     <message>
         <source>The faces lie on different bodies. Correct one body at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces appartiennent à des corps différents. Corrigez un corps à la fois.</translation>
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>That would leave the primary shape without a face. Leave at least one out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme de base n’aurait plus aucune face. Laissez-lui-en au moins une.</translation>
     </message>
     <message>
         <source>The faces belong to one feature already. Name faces of two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces appartiennent déjà à une même fonction. Désignez des faces d’au moins deux fonctions.</translation>
     </message>
     <message>
         <source>The primary shape is the root of the tree and stays. To take faces out of it, define a feature from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme de base est la racine de l’arbre et doit rester. Pour lui retirer des faces, définissez une fonction à partir de celles-ci.</translation>
     </message>
     <message>
         <source>That would make a cycle: &quot;%1&quot; cannot go under itself or under one of its own features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela créerait un cycle : « %1 » ne peut pas dépendre de soi-même ni d’une de ses propres fonctions.</translation>
     </message>
     <message>
         <source>The new parent is on another body.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nouveau parent est sur un autre corps.</translation>
     </message>
     <message>
         <source>A fillet or a chamfer cannot carry features. Choose the feature that it rounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un congé ou un chanfrein ne peut pas porter de fonctions. Choisissez la fonction à laquelle il s’applique.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is all of a piece. To split faces off it, define a feature from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est d’un seul tenant. Pour en détacher des faces, définissez une fonction à partir de celles-ci.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; needs face ids, which are whole numbers from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » attend des numéros de face, c’est-à-dire des entiers à partir de 1.</translation>
     </message>
     <message>
         <source>&quot;action&quot; must be define, retype, merge, split, reparent or delete.</source>
-        <translation type="unfinished"></translation>
+        <translation>« action » doit valoir define, retype, merge, split, reparent ou delete.</translation>
     </message>
     <message>
         <source>&quot;faces&quot; must be a list of one or more face ids.</source>
-        <translation type="unfinished"></translation>
+        <translation>« faces » doit être une liste d’un ou de plusieurs numéros de face.</translation>
     </message>
     <message>
         <source>&quot;type&quot; must be primary, boss, hole, pocket, slot, notch, fillet, chamfer or other.</source>
-        <translation type="unfinished"></translation>
+        <translation>« type » doit valoir primary, boss, hole, pocket, slot, notch, fillet, chamfer ou other.</translation>
     </message>
     <message>
         <source>The text is not JSON: %1 at byte %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte n’est pas du JSON : %1 à l’octet %2.</translation>
     </message>
     <message>
         <source>The corrections must be a JSON list: put them between [ and ].</source>
-        <translation type="unfinished"></translation>
+        <translation>Les corrections doivent former une liste JSON : placez-les entre [ et ].</translation>
     </message>
     <message>
         <source>Correction %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction %1 : %2</translation>
     </message>
 </context>
 <context>
     <name>Database</name>
     <message>
         <source>The library %1 is damaged, and was left as it is. Restore it from a backup, or choose a new file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 est endommagée et a été laissée telle quelle. Restaurez une sauvegarde, ou choisissez un nouveau nom de fichier.</translation>
     </message>
     <message>
         <source>The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque de la bibliothèque %1 est plein. Tout ce qui a été stocké est conservé. Libérez de l’espace, puis réessayez.</translation>
     </message>
     <message>
         <source>The library %1 cannot be used: %2. Check that it is writable and that its disk has space, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 est inutilisable : %2. Vérifiez qu’elle est accessible en écriture et que son disque n’est pas plein, ou choisissez-en une autre.</translation>
     </message>
 </context>
 <context>
     <name>Dialogs</name>
     <message>
         <source>CAD and mesh files (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers CAO et maillages (%1);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
     <name>Difference</name>
     <message>
         <source>%1, %2 away</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, à %2 de distance</translation>
     </message>
     <message>
         <source>%1, placed differently</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, autre position</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Volume</translation>
     </message>
     <message>
         <source>Surface area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire</translation>
     </message>
 </context>
 <context>
     <name>Dimension</name>
     <message>
         <source>face %1</source>
-        <translation type="unfinished"></translation>
+        <translation>face %1</translation>
     </message>
     <message>
         <source>faces %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>faces %1 et %2</translation>
     </message>
     <message>
         <source>constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>contrainte %1</translation>
     </message>
     <message>
         <source>%1, as a radius</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, en rayon</translation>
     </message>
     <message>
         <source>edge of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>arête (%1)</translation>
     </message>
     <message>
         <source>axis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>axe %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Cone angle of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle du cône : %1</translation>
     </message>
     <message>
         <source>Radius of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon : %1</translation>
     </message>
     <message>
         <source>Angle from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle entre %1 et %2</translation>
     </message>
     <message>
         <source>From %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre %1 et %2</translation>
     </message>
     <message>
         <source>Overall size along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Encombrement suivant %1</translation>
     </message>
     <message>
         <source>The part has only faces 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces de la pièce ne vont que de 1 à %1.</translation>
     </message>
     <message>
         <source>There is nothing to measure at %1. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à mesurer ici (%1). Choisissez deux faces planes, une face plane et un perçage qui lui est parallèle, deux perçages ou une face cylindrique.</translation>
     </message>
     <message>
         <source>R%1</source>
         <comment>a radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R%1</translation>
     </message>
 </context>
 <context>
     <name>Excerpt</name>
     <message>
         <source>These faces are not valid geometry in their file. Repair the model in its CAD system.</source>
-        <translation type="unfinished"></translation>
+        <translation>La géométrie de ces faces n’est pas valide dans leur fichier. Réparez le modèle dans son logiciel de CAO.</translation>
     </message>
     <message>
         <source>The model has no face %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle n’a pas de face %1.</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>The file has changed since it was indexed. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a changé depuis son indexation. Indexez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>Feature</name>
     <message>
         <source>block</source>
-        <translation type="unfinished"></translation>
+        <translation>bloc</translation>
     </message>
     <message>
         <source>plate</source>
-        <translation type="unfinished"></translation>
+        <translation>plaque</translation>
     </message>
     <message>
         <source>cylinder</source>
-        <translation type="unfinished"></translation>
+        <translation>cylindre</translation>
     </message>
     <message>
         <source>extruded outline</source>
-        <translation type="unfinished"></translation>
+        <translation>profil extrudé</translation>
     </message>
     <message>
         <source>revolved outline</source>
-        <translation type="unfinished"></translation>
+        <translation>profil de révolution</translation>
     </message>
     <message>
         <source>counterbored hole</source>
-        <translation type="unfinished"></translation>
+        <translation>perçage lamé</translation>
     </message>
     <message>
         <source>counterbored holes</source>
-        <translation type="unfinished"></translation>
+        <translation>perçages lamés</translation>
     </message>
     <message>
         <source>countersunk hole</source>
-        <translation type="unfinished"></translation>
+        <translation>perçage fraisé</translation>
     </message>
     <message>
         <source>countersunk holes</source>
-        <translation type="unfinished"></translation>
+        <translation>perçages fraisés</translation>
     </message>
     <message>
         <source>stepped hole</source>
-        <translation type="unfinished"></translation>
+        <translation>perçage étagé</translation>
     </message>
     <message>
         <source>stepped holes</source>
-        <translation type="unfinished"></translation>
+        <translation>perçages étagés</translation>
     </message>
     <message>
         <source>stepped boss</source>
-        <translation type="unfinished"></translation>
+        <translation>bossage étagé</translation>
     </message>
     <message>
         <source>stepped bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>bossages étagés</translation>
     </message>
     <message>
         <source>rib</source>
-        <translation type="unfinished"></translation>
+        <translation>nervure</translation>
     </message>
     <message>
         <source>ribs</source>
-        <translation type="unfinished"></translation>
+        <translation>nervures</translation>
     </message>
     <message>
         <source>gusset</source>
-        <translation type="unfinished"></translation>
+        <translation>gousset</translation>
     </message>
     <message>
         <source>gussets</source>
-        <translation type="unfinished"></translation>
+        <translation>goussets</translation>
     </message>
     <message>
         <source>ring groove</source>
-        <translation type="unfinished"></translation>
+        <translation>gorge</translation>
     </message>
     <message>
         <source>ring grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>gorges</translation>
     </message>
     <message>
         <source>keyway</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure de clavette</translation>
     </message>
     <message>
         <source>keyways</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures de clavette</translation>
     </message>
     <message>
         <source>flat</source>
-        <translation type="unfinished"></translation>
+        <translation>méplat</translation>
     </message>
     <message>
         <source>flats</source>
-        <translation type="unfinished"></translation>
+        <translation>méplats</translation>
     </message>
     <message>
         <source>sealed cavity</source>
-        <translation type="unfinished"></translation>
+        <translation>cavité fermée</translation>
     </message>
     <message>
         <source>sealed cavities</source>
-        <translation type="unfinished"></translation>
+        <translation>cavités fermées</translation>
     </message>
     <message>
         <source>threaded hole</source>
-        <translation type="unfinished"></translation>
+        <translation>trou taraudé</translation>
     </message>
     <message>
         <source>threaded holes</source>
-        <translation type="unfinished"></translation>
+        <translation>trous taraudés</translation>
     </message>
     <message>
         <source>thread</source>
-        <translation type="unfinished"></translation>
+        <translation>filetage</translation>
     </message>
     <message>
         <source>threads</source>
-        <translation type="unfinished"></translation>
+        <translation>filetages</translation>
     </message>
     <message>
         <source>ring ridges</source>
-        <translation type="unfinished"></translation>
+        <translation>stries annulaires</translation>
     </message>
     <message>
         <source>internal teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>dents intérieures</translation>
     </message>
     <message>
         <source>teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>dents</translation>
     </message>
     <message>
         <source>knurl</source>
-        <translation type="unfinished"></translation>
+        <translation>moletage</translation>
     </message>
     <message>
         <source>knurls</source>
-        <translation type="unfinished"></translation>
+        <translation>moletages</translation>
     </message>
     <message>
         <source>engraved lettering</source>
-        <translation type="unfinished"></translation>
+        <translation>texte gravé</translation>
     </message>
     <message>
         <source>raised lettering</source>
-        <translation type="unfinished"></translation>
+        <translation>texte en relief</translation>
     </message>
     <message>
         <source>round boss</source>
-        <translation type="unfinished"></translation>
+        <translation>bossage cylindrique</translation>
     </message>
     <message>
         <source>round bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>bossages cylindriques</translation>
     </message>
     <message>
         <source>rectangular boss</source>
-        <translation type="unfinished"></translation>
+        <translation>bossage rectangulaire</translation>
     </message>
     <message>
         <source>rectangular bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>bossages rectangulaires</translation>
     </message>
     <message>
         <source>hexagon boss</source>
-        <translation type="unfinished"></translation>
+        <translation>bossage hexagonal</translation>
     </message>
     <message>
         <source>hexagon bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>bossages hexagonaux</translation>
     </message>
     <message>
         <source>lug</source>
-        <translation type="unfinished"></translation>
+        <translation>oreille</translation>
     </message>
     <message>
         <source>lugs</source>
-        <translation type="unfinished"></translation>
+        <translation>oreilles</translation>
     </message>
     <message>
         <source>boss</source>
-        <translation type="unfinished"></translation>
+        <translation>bossage</translation>
     </message>
     <message>
         <source>bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>bossages</translation>
     </message>
     <message>
         <source>rectangular pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>poche rectangulaire</translation>
     </message>
     <message>
         <source>rectangular pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>poches rectangulaires</translation>
     </message>
     <message>
         <source>triangular pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>poche triangulaire</translation>
     </message>
     <message>
         <source>triangular pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>poches triangulaires</translation>
     </message>
     <message>
         <source>hexagon pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>poche hexagonale</translation>
     </message>
     <message>
         <source>hexagon pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>poches hexagonales</translation>
     </message>
     <message>
         <source>oblong pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>poche oblongue</translation>
     </message>
     <message>
         <source>oblong pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>poches oblongues</translation>
     </message>
     <message>
         <source>face groove</source>
-        <translation type="unfinished"></translation>
+        <translation>gorge frontale</translation>
     </message>
     <message>
         <source>face grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>gorges frontales</translation>
     </message>
     <message>
         <source>pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>poche</translation>
     </message>
     <message>
         <source>pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>poches</translation>
     </message>
     <message>
         <source>rectangular opening</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture rectangulaire</translation>
     </message>
     <message>
         <source>rectangular openings</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvertures rectangulaires</translation>
     </message>
     <message>
         <source>triangular opening</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture triangulaire</translation>
     </message>
     <message>
         <source>triangular openings</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvertures triangulaires</translation>
     </message>
     <message>
         <source>hexagon opening</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture hexagonale</translation>
     </message>
     <message>
         <source>hexagon openings</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvertures hexagonales</translation>
     </message>
     <message>
         <source>oblong hole</source>
-        <translation type="unfinished"></translation>
+        <translation>trou oblong</translation>
     </message>
     <message>
         <source>oblong holes</source>
-        <translation type="unfinished"></translation>
+        <translation>trous oblongs</translation>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture</translation>
     </message>
     <message>
         <source>openings</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvertures</translation>
     </message>
     <message>
         <source>V-slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure en V</translation>
     </message>
     <message>
         <source>V-slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures en V</translation>
     </message>
     <message>
         <source>round slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure demi-ronde</translation>
     </message>
     <message>
         <source>round slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures demi-rondes</translation>
     </message>
     <message>
         <source>round-ended slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure à bout rond</translation>
     </message>
     <message>
         <source>round-ended slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures à bout rond</translation>
     </message>
     <message>
         <source>round-bottomed slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure à fond rond</translation>
     </message>
     <message>
         <source>round-bottomed slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures à fond rond</translation>
     </message>
     <message>
         <source>slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure</translation>
     </message>
     <message>
         <source>slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures</translation>
     </message>
     <message>
         <source>blind slot</source>
-        <translation type="unfinished"></translation>
+        <translation>rainure borgne</translation>
     </message>
     <message>
         <source>blind slots</source>
-        <translation type="unfinished"></translation>
+        <translation>rainures borgnes</translation>
     </message>
     <message>
         <source>turned step</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulement tourné</translation>
     </message>
     <message>
         <source>turned steps</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulements tournés</translation>
     </message>
     <message>
         <source>slanted step</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulement oblique</translation>
     </message>
     <message>
         <source>slanted steps</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulements obliques</translation>
     </message>
     <message>
         <source>two-sided step</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulement à deux pans</translation>
     </message>
     <message>
         <source>two-sided steps</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulements à deux pans</translation>
     </message>
     <message>
         <source>round notch</source>
-        <translation type="unfinished"></translation>
+        <translation>encoche ronde</translation>
     </message>
     <message>
         <source>round notches</source>
-        <translation type="unfinished"></translation>
+        <translation>encoches rondes</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulement</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>épaulements</translation>
     </message>
     <message>
         <source>notch</source>
-        <translation type="unfinished"></translation>
+        <translation>encoche</translation>
     </message>
     <message>
         <source>notches</source>
-        <translation type="unfinished"></translation>
+        <translation>encoches</translation>
     </message>
     <message>
         <source>body</source>
-        <translation type="unfinished"></translation>
+        <translation>corps</translation>
     </message>
     <message>
         <source>through hole</source>
-        <translation type="unfinished"></translation>
+        <translation>perçage débouchant</translation>
     </message>
     <message>
         <source>through holes</source>
-        <translation type="unfinished"></translation>
+        <translation>perçages débouchants</translation>
     </message>
     <message>
         <source>blind hole</source>
-        <translation type="unfinished"></translation>
+        <translation>perçage borgne</translation>
     </message>
     <message>
         <source>blind holes</source>
-        <translation type="unfinished"></translation>
+        <translation>perçages borgnes</translation>
     </message>
     <message>
         <source>fillet</source>
-        <translation type="unfinished"></translation>
+        <translation>congé</translation>
     </message>
     <message>
         <source>chamfer</source>
-        <translation type="unfinished"></translation>
+        <translation>chanfrein</translation>
     </message>
     <message>
         <source>unrecognised faces</source>
-        <translation type="unfinished"></translation>
+        <translation>faces non reconnues</translation>
     </message>
     <message>
         <source>R%1</source>
-        <translation type="unfinished"></translation>
+        <translation>R%1</translation>
     </message>
     <message>
         <source>In a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire</translation>
     </message>
     <message>
         <source>In a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectangulaire</translation>
     </message>
     <message>
         <source>On a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Circulaire</translation>
     </message>
     <message>
         <source>Mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>Symétrique</translation>
     </message>
     <message>
         <source>Irregular</source>
-        <translation type="unfinished"></translation>
+        <translation>Irrégulière</translation>
     </message>
     <message>
         <source>Primary shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme de base</translation>
     </message>
     <message>
         <source>Boss</source>
-        <translation type="unfinished"></translation>
+        <translation>Bossage</translation>
     </message>
     <message>
         <source>Hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçage</translation>
     </message>
     <message>
         <source>Pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>Poche</translation>
     </message>
     <message>
         <source>Slot</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainure</translation>
     </message>
     <message>
         <source>Notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Une des cotes du document deviendrait nulle.</translation>
     </message>
     <message>
         <source>Fillet</source>
-        <translation type="unfinished"></translation>
+        <translation>Congé</translation>
     </message>
     <message>
         <source>Chamfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Chanfrein</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>On a flat face</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur une face plane</translation>
     </message>
     <message>
         <source>On a curved face</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur une face courbe</translation>
     </message>
     <message>
         <source>Across several faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur plusieurs faces</translation>
     </message>
     <message>
         <source>Touches</source>
-        <translation type="unfinished"></translation>
+        <translation>Touche</translation>
     </message>
     <message>
         <source>Intersects</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe</translation>
     </message>
     <message>
         <source>Aligned with</source>
-        <translation type="unfinished"></translation>
+        <translation>Alignée avec</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre extérieur</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fond</translation>
     </message>
     <message>
         <source>Through</source>
-        <translation type="unfinished"></translation>
+        <translation>Débouchant</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>Borgne</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétition</translation>
     </message>
     <message>
         <source>Pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>Circle diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre du cercle</translation>
     </message>
 </context>
 <context>
     <name>FileFormat</name>
     <message>
         <source>The file is in a native format (%1). Open it there and export it as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est dans un format natif (%1). Ouvrez-le dans ce logiciel et exportez-le en STEP.</translation>
     </message>
     <message>
         <source>The file is not STEP, IGES, BREP, a FreeCAD document or a mesh. If it is in the native format of a CAD system, open it there and export it as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’est ni du STEP, de l’IGES ou du BREP, ni un document FreeCAD, ni un maillage. S’il est au format natif d’un logiciel de CAO, ouvrez-le dans celui-ci et exportez-le en STEP.</translation>
     </message>
     <message>
         <source>The archive holds several models. Unpack it into a folder, and add that.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive contient plusieurs modèles. Décompressez-la dans un dossier, puis ajoutez celui-ci.</translation>
     </message>
     <message>
         <source>The file is empty. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file is a Git LFS pointer, not the model itself. Fetch it with &quot;git lfs pull&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est un pointeur Git LFS, pas le modèle lui-même. Récupérez-le avec « git lfs pull ».</translation>
     </message>
     <message>
         <source>The file is a saved web page (HTML), not a model. Download the raw file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est une page web enregistrée (HTML), pas un modèle. Téléchargez plutôt le fichier brut.</translation>
     </message>
     <message>
         <source>The file does not exist. Check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’existe pas. Vérifiez son chemin.</translation>
     </message>
     <message>
         <source>This is not a file. Name a CAD file, or add the folder to a library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier. Indiquez un fichier CAO, ou ajoutez le dossier à une bibliothèque.</translation>
     </message>
     <message>
         <source>The file cannot be opened (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir le fichier (%1). Vérifiez ses droits d’accès.</translation>
     </message>
     <message>
         <source>The file cannot be read to its end (%1). Check its drive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le fichier jusqu’au bout (%1). Vérifiez son disque.</translation>
     </message>
 </context>
 <context>
     <name>FreeCad</name>
     <message>
         <source>The document links to %1, which is missing or no FreeCAD document. Put it back there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le document est lié à %1, qui est introuvable ou n’est pas un document FreeCAD. Remettez-le à cet emplacement.</translation>
     </message>
     <message>
         <source>The FreeCAD document is damaged at line %1. Open it in FreeCAD and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le document FreeCAD est endommagé à la ligne %1. Ouvrez-le dans FreeCAD et enregistrez-le à nouveau.</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. Install freecad-python3.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD n’est pas installé : le document ne peut pas être régénéré. Installez freecad-python3.</translation>
     </message>
     <message>
         <source>FreeCAD passed the time limit of %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD a dépassé la limite de temps de %1 s.</translation>
     </message>
     <message>
         <source>FreeCAD crashed on the document.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD a planté sur ce document.</translation>
     </message>
     <message>
         <source>FreeCAD cannot regenerate the document (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD ne peut pas régénérer le document (%1).</translation>
     </message>
 </context>
 <context>
     <name>FreeformFeatures</name>
     <message>
         <source>Unnamed feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme libre sans nom</translation>
     </message>
     <message>
         <source>Freeform features (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Formes libres (*.json)</translation>
     </message>
     <message>
         <source>feature</source>
-        <translation type="unfinished"></translation>
+        <translation>forme-libre</translation>
     </message>
 </context>
 <context>
     <name>HtmlCatalogue</name>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôles</translation>
     </message>
     <message>
         <source>Fields of use</source>
-        <translation type="unfinished"></translation>
+        <translation>Domaines d’emploi</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>Instances: %1 · Parts: %2 · Information: %3 bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Occurrences : %1 · Pièces : %2 · Information : %3 bits</translation>
     </message>
     <message>
         <source>Also in these files</source>
-        <translation type="unfinished"></translation>
+        <translation>Également dans ces fichiers</translation>
     </message>
     <message>
         <source>Design patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs de conception</translation>
     </message>
     <message>
         <source>Patterns: %1 · Models in the library: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs : %1 · Modèles dans la bibliothèque : %2</translation>
     </message>
 </context>
 <context>
     <name>IgesReader</name>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué : sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
     <message>
         <source>A temporary file cannot be written (%1). Free some disk space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire un fichier temporaire (%1). Libérez de l’espace disque.</translation>
     </message>
     <message>
         <source>The IGES text is damaged and cannot be parsed. Export the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte IGES est endommagé et ne peut pas être analysé. Exportez à nouveau le fichier.</translation>
     </message>
 </context>
 <context>
     <name>Indexer</name>
     <message>
         <source>%1 is not a folder that can be read. Check its path and permissions, and that its drive is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un dossier lisible. Vérifiez son chemin, ses droits d’accès et que son disque est connecté.</translation>
     </message>
 </context>
 <context>
     <name>Library</name>
     <message>
         <source>%1 is a folder, but a library is a single file. Give a file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est un dossier, or une bibliothèque est un fichier unique. Indiquez un nom de fichier.</translation>
     </message>
     <message>
         <source>There is no library at %1. Index a folder to make one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de bibliothèque à l’emplacement %1. Indexez un dossier pour en créer une.</translation>
     </message>
     <message>
         <source>The library %1 cannot be created, because its folder does not exist. Create the folder, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer la bibliothèque %1, car son dossier n’existe pas. Créez ce dossier, ou choisissez-en un autre.</translation>
     </message>
     <message>
         <source>%1 is not one of the library&apos;s folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un dossier de la bibliothèque.</translation>
     </message>
     <message>
         <source>%1 is not a Cognate library, and was left as it is. Choose a library, or a new file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas une bibliothèque Cognate et a été laissé tel quel. Choisissez une bibliothèque ou un nouveau nom de fichier.</translation>
     </message>
     <message>
         <source>The library %1 must be backed up before it is upgraded, but %2 cannot be written. Check that the folder is writable.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 doit être sauvegardée avant sa mise à niveau, mais il est impossible d’écrire %2. Vérifiez que le dossier est accessible en écriture.</translation>
     </message>
     <message>
         <source>The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 est au format %2, d’une version plus récente de Cognate, et a été laissée telle quelle. Mettez Cognate à jour pour l’ouvrir.</translation>
     </message>
 </context>
 <context>
     <name>Limits</name>
     <message>
         <source>%1 If the file is sound, raise the limit in Settings or with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Si le fichier est sain, augmentez la limite dans Paramètres ou avec %2.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>Unpacked, the file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressé, le fichier dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>The file nests deeper than the limit of %1 levels, or refers to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 niveaux d’imbrication, ou se référence lui-même.</translation>
     </message>
     <message>
         <source>The assembly has more than the limit of %1 components.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’assemblage dépasse la limite de %1 composants.</translation>
     </message>
 </context>
 <context>
     <name>Measurement</name>
     <message>
         <source>Area %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire %1</translation>
     </message>
     <message>
         <source>Diameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre %1</translation>
     </message>
     <message>
         <source>Radius %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon %1</translation>
     </message>
     <message>
         <source>Cone angle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle du cône %1</translation>
     </message>
     <message>
         <source>Distance %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance %1</translation>
     </message>
     <message>
         <source>Centre distance %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entraxe %1</translation>
     </message>
     <message>
         <source>Angle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle %1</translation>
     </message>
     <message>
         <source>Point to point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Point à point %1</translation>
     </message>
 </context>
 <context>
     <name>MeshFormat</name>
     <message>
         <source>The file is cut short, or is not what its name says. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué, ou ne correspond pas à son extension. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>MeshReader</name>
     <message>
         <source>The file has no triangles. Export the model as a surface, not as points or lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient pas de triangles. Exportez le modèle sous forme de surface, et non de points ou de lignes.</translation>
     </message>
     <message>
         <source>The file cannot be read as a mesh (%1). Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le fichier comme un maillage (%1). Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines coordonnées du fichier ne sont pas des nombres finis. Exportez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>MeshWriter</name>
     <message>
         <source>These faces have no triangles. Export them as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces faces n’ont pas de triangles. Exportez-les en STEP.</translation>
     </message>
     <message>
         <source>The mesh cannot be written (%1). Choose another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire le maillage (%1). Choisissez un autre format.</translation>
     </message>
 </context>
 <context>
     <name>ModelExport</name>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>%1 names no format that can be written. End it in .step, .stl or .glb.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne désigne aucun format d’export. Terminez le nom par .step, .stl ou .glb.</translation>
     </message>
 </context>
 <context>
     <name>ModelKind</name>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblage</translation>
     </message>
     <message>
         <source>Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Maillage</translation>
     </message>
 </context>
 <context>
     <name>ModelReader</name>
     <message>
         <source>The file has no geometry: no solid or surface. Export it again with its bodies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a pas de géométrie : ni solide ni surface. Exportez-le à nouveau avec ses corps.</translation>
     </message>
     <message>
         <source>The file is a mesh: it holds only triangles, and this needs exact faces. Export the model from its CAD system as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est un maillage : il ne contient que des triangles, or il faut ici des faces exactes. Exportez le modèle en STEP depuis son logiciel de CAO.</translation>
     </message>
 </context>
 <context>
     <name>MousePreset</name>
     <message>
         <source>Cognate: drag to orbit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate : glisser pour pivoter</translation>
     </message>
 </context>
 <context>
     <name>OutputFile</name>
     <message>
         <source>%1 cannot be written (%2). Choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1 (%2). Choisissez un autre emplacement.</translation>
     </message>
     <message>
         <source>%1 is an input, and inputs are never overwritten. Give the result another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est un fichier d’entrée, et ceux-ci ne sont jamais écrasés. Donnez un autre nom au résultat.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be created. Choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer le dossier %1. Choisissez un autre emplacement.</translation>
     </message>
 </context>
 <context>
     <name>PatternText</name>
     <message>
         <source>Hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Masqué</translation>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnel</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>%1 bits: in %2% of models</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bits : dans %2 % des modèles</translation>
     </message>
     <message numerus="yes">
         <source>%n time(s) in %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fois dans %1</numerusform>
+            <numerusform>%n fois dans %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n modèle</numerusform>
+            <numerusform>%n modèles</numerusform>
         </translation>
     </message>
     <message>
         <source>Information: %1 bits, since %2% of the library&apos;s models have it. The fewer have it, the more it tells about a design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Information : %1 bits, car il figure dans %2 % des modèles de la bibliothèque. Plus il est rare, plus il caractérise une conception.</translation>
     </message>
     <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Trop rare : un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
+            <numerusform>Trop rare : un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
         </translation>
     </message>
     <message>
         <source>Too common: a pattern has more than %1 bits. Give it a name to list it anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop courant : un motif doit dépasser %1 bits. Nommez-le pour le lister quand même.</translation>
     </message>
 </context>
 <context>
     <name>Pieces</name>
     <message>
         <source>Give the feature a name to keep it by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un nom à la forme libre pour la conserver.</translation>
     </message>
     <message>
         <source>The library has a feature called &quot;%1&quot; already. Choose another name, or remove that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque contient déjà une forme libre nommée « %1 ». Choisissez un autre nom, ou retirez l’existante.</translation>
     </message>
     <message>
         <source>%1: The work on the geometry did not end within %2 s, and was stopped. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : le calcul géométrique n’a pas abouti en %2 s et a été arrêté. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
     </message>
     <message>
         <source>%1: The work on the geometry crashed or ran out of memory. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : le calcul géométrique a planté ou manqué de mémoire. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
     </message>
     <message>
         <source>The file has triangles or points, but no faces. Regions need exact geometry, such as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient des triangles ou des points, mais pas de faces. Les régions exigent une géométrie exacte, par exemple STEP.</translation>
     </message>
     <message>
         <source>The result cannot be written as %1. End its name in .%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’enregistrer le résultat sous %1. Terminez son nom par .%2.</translation>
     </message>
     <message>
         <source>Choose a face, or a rectangle on the part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une face, ou un rectangle sur la pièce.</translation>
     </message>
     <message>
         <source>The file has only points. Make a mesh of them to paste on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient que des points. Faites-en un maillage pour pouvoir y coller une forme.</translation>
     </message>
     <message>
         <source>With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec un gain de %1, la forme libre traverse la paroi. Gardez le gain entre 0 et %2.</translation>
     </message>
     <message>
         <source>With a gain of %1 the feature runs into another face of the part. Keep the gain between 0 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec un gain de %1, la forme libre heurte une autre face de la pièce. Gardez le gain entre 0 et %2.</translation>
     </message>
     <message>
         <source>The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme libre est trop haute pour la courbure de la face : sa surface se replierait sur elle-même. Réduisez le gain.</translation>
     </message>
     <message>
         <source>The feature would be too shallow to change the surface. Raise its gain or its size.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme libre aurait trop peu de relief pour modifier la surface. Augmentez son gain ou sa taille.</translation>
     </message>
     <message>
         <source>At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>À la taille de %1, la forme libre déborde sur une arête ou un trou. Déplacez-la, ou réduisez-la à %2 au plus.</translation>
     </message>
     <message>
         <source>The rim of the feature did not fit, and was trimmed from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bord de la forme libre dépassait : elle a été rognée de %1 à %2.</translation>
     </message>
     <message>
         <source>There is no room for a feature here. Choose a point further from edges and holes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de place ici pour une forme libre. Choisissez un point plus éloigné des arêtes et des trous.</translation>
     </message>
     <message>
         <source>The feature is damaged: %1. Extract it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme libre est endommagée : %1. Extrayez-la à nouveau.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is missing, or lacks some numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est absent, ou il lui manque des nombres</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a size in millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une dimension en millimètres</translation>
     </message>
     <message>
         <source>%1 at byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à l’octet %2</translation>
     </message>
     <message>
         <source>This is not a freeform feature. Choose a file that Cognate has extracted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas une forme libre. Choisissez un fichier extrait par Cognate.</translation>
     </message>
     <message>
         <source>The feature has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme libre est au format %1, et cette version de Cognate lit jusqu’au format %2. Mettez Cognate à jour.</translation>
     </message>
     <message>
         <source>it has no format version</source>
-        <translation type="unfinished"></translation>
+        <translation>elle n’a pas de version de format</translation>
     </message>
     <message>
         <source>&quot;heights&quot; has fewer than four rows or columns</source>
-        <translation type="unfinished"></translation>
+        <translation>« heights » a moins de quatre lignes ou colonnes</translation>
     </message>
     <message>
         <source>%1 cannot be read (%2). Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire %1 (%2). Vérifiez son nom et ses droits d’accès.</translation>
     </message>
     <message>
         <source>The point %1 is not on the part. Choose a point on one of its faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point %1 n’est pas sur la pièce. Choisissez un point sur une de ses faces.</translation>
     </message>
     <message>
         <source>The feature could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme libre n’a pas pu être raccordée à la face. Éloignez-la des petits trous, ou réduisez-la.</translation>
     </message>
     <message>
         <source>Line %1 is not a point. Each line must start with x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 n’est pas un point. Chaque ligne doit commencer par x, y et z.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1). Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le fichier (%1). Vérifiez son nom et ses droits d’accès.</translation>
     </message>
     <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines coordonnées du fichier ne sont pas des nombres finis. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file has fewer than %1 points, which make no surface. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier compte moins de %1 points, ce qui ne forme pas une surface. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>There is too little surface here to sample. Choose a wider face, or a rectangle that lies on the surface.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de surface à échantillonner ici. Choisissez une face plus large, ou un rectangle situé sur la surface.</translation>
     </message>
     <message>
         <source>Sharp edges will be rounded over about %1. To keep them sharp, place the feature as a region instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les arêtes vives seront arrondies sur environ %1. Pour les garder vives, placez plutôt la forme en tant que région.</translation>
     </message>
     <message>
         <source>This grid misses detail of up to %1. Choose a finer one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette grille perd des détails allant jusqu’à %1. Choisissez-en une plus fine.</translation>
     </message>
     <message>
         <source>The surface folds over itself, so it has no single height at each place. Choose a smaller rectangle that can be seen whole from one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>La surface se replie sur elle-même : sa hauteur n’est pas unique en chaque point. Choisissez un rectangle plus petit, entièrement visible d’un seul côté.</translation>
     </message>
     <message>
         <source>Nothing stands out from the base here. Choose a surface with a bump, a dent or a texture, or a longer cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne se détache ici de la base. Choisissez une surface avec une bosse, un creux ou une texture, ou une longueur de coupure plus grande.</translation>
     </message>
     <message>
         <source>It overhangs the edge of the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément dépasse du bord de la face.</translation>
     </message>
     <message>
         <source>It runs into an existing feature: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément heurte une fonction existante : %1.</translation>
     </message>
     <message>
         <source>It breaks through the wall, or meets another side of the part.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément traverse la paroi, ou rencontre un autre côté de la pièce.</translation>
     </message>
     <message>
         <source>The target is not a solid. Close its surfaces in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cible n’est pas un solide. Fermez ses surfaces dans son logiciel de CAO, puis exportez-la à nouveau.</translation>
     </message>
     <message>
         <source>The target has %1 solids. Export the one part that is to get the piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cible compte %1 solides. Exportez la seule pièce qui doit recevoir l’élément.</translation>
     </message>
     <message>
         <source>The target is not a valid solid. Repair it in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cible n’est pas un solide valide. Réparez-la dans son logiciel de CAO, puis exportez-la à nouveau.</translation>
     </message>
     <message>
         <source>The result does not stay a valid solid when it is saved as STEP, so %1 was not written. Move or turn the piece a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat n’est plus un solide valide une fois enregistré en STEP : %1 n’a donc pas été écrit. Déplacez ou tournez un peu l’élément.</translation>
     </message>
     <message>
         <source>The point %1 is beside face %2. Choose a point on the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point %1 est en dehors de la face %2. Choisissez un point sur la face.</translation>
     </message>
     <message>
         <source>No faces are chosen. Choose a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune face n’est choisie. Choisissez une fonction ou une région.</translation>
     </message>
     <message>
         <source>These faces form no closed region with the faces around them. Choose all the faces of a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces faces ne forment pas une région fermée avec les faces voisines. Choisissez toutes les faces d’une fonction ou d’une région.</translation>
     </message>
     <message>
         <source>The region does not go through its wall, so it has no other side to sit on.</source>
-        <translation type="unfinished"></translation>
+        <translation>La région ne traverse pas sa paroi : elle n’a donc pas d’autre côté d’appui.</translation>
     </message>
     <message>
         <source>The region goes round the part, so no one face carries it. Choose a region that sits on one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>La région fait le tour de la pièce : aucune face ne la porte à elle seule. Choisissez une région située d’un seul côté.</translation>
     </message>
     <message>
         <source>The region&apos;s faces pass through each other. Repair the model in its CAD system, or choose another instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces de la région s’interpénètrent. Réparez le modèle dans son logiciel de CAO, ou choisissez une autre occurrence.</translation>
     </message>
     <message>
         <source>The region&apos;s faces do not close into a valid solid. Repair the model in its CAD system, or choose another instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces de la région ne forment pas un solide fermé valide. Réparez le modèle dans son logiciel de CAO, ou choisissez une autre occurrence.</translation>
     </message>
     <message>
         <source>The piece could not be joined to the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément n’a pas pu être raccordé à la cible.</translation>
     </message>
     <message>
         <source>The piece changes nothing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément ne change rien ici.</translation>
     </message>
     <message>
         <source>Faces of the result would pass through each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des faces du résultat s’interpénétreraient.</translation>
     </message>
     <message>
         <source>%1 Move, turn or scale the piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Déplacez, tournez ou redimensionnez l’élément.</translation>
     </message>
     <message>
         <source>There is no face %1: the faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de face %1 : les faces vont de 1 à %2.</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
     <message>
         <source>Browse the features, reusable regions and design patterns of your CAD files. For scripts, use cognate-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourez les fonctions, les régions réutilisables et les motifs de conception de vos fichiers CAO. Pour les scripts, utilisez cognate-cli.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affiche cette aide.</translation>
     </message>
     <message>
         <source>Use this library, creating it if need be, instead of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilise cette bibliothèque, créée si besoin, au lieu de la vôtre.</translation>
     </message>
     <message>
         <source>A CAD file to open, or a folder to add to the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier CAO à ouvrir, ou un dossier à ajouter à la bibliothèque.</translation>
     </message>
     <message>
         <source>cognate: Name one file or folder at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>cognate : indiquez au plus un fichier ou un dossier.</translation>
     </message>
     <message>
         <source>cognate: No window can be opened on the display &quot;%1&quot;. Cognate needs X11, or XWayland on a Wayland desktop. Without a display, use cognate-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>cognate : impossible d’ouvrir une fenêtre sur l’affichage « %1 ». Cognate nécessite X11, ou XWayland sur un bureau Wayland. Sans affichage, utilisez cognate-cli.</translation>
     </message>
     <message>
         <source>This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa (libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet affichage ne fournit pas OpenGL, nécessaire à la vue 3D. Installez votre pilote graphique ou Mesa (libgl1-mesa-dri), ou activez GLX dans votre bureau à distance. cognate-cli fonctionne sans OpenGL.</translation>
     </message>
 </context>
 <context>
     <name>QuickShape</name>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage</translation>
     </message>
     <message>
         <source>Wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Paroi</translation>
     </message>
     <message>
         <source>Diameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre %1</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur %1</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloc</translation>
     </message>
     <message>
         <source>Cylinder</source>
-        <translation type="unfinished"></translation>
+        <translation>Cylindre</translation>
     </message>
     <message>
         <source>Tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Tube</translation>
     </message>
     <message>
         <source>Stepped shaft</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbre épaulé</translation>
     </message>
     <message>
         <source>Flange</source>
-        <translation type="unfinished"></translation>
+        <translation>Bride</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur</translation>
     </message>
     <message>
         <source>Hub diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre du moyeu</translation>
     </message>
     <message>
         <source>L profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilé en L</translation>
     </message>
     <message>
         <source>U profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilé en U</translation>
     </message>
     <message>
         <source>There is no shape &quot;%1&quot;. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de forme « %1 ». Formes possibles : %2.</translation>
     </message>
     <message>
         <source>This shape takes these sizes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette forme attend ces dimensions : %1.</translation>
     </message>
     <message>
         <source>Every size must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque dimension doit être supérieure à 0.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is too large for &quot;%2&quot;. Change one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dimension « %1 » est trop grande pour « %2 ». Modifiez l’une des deux.</translation>
     </message>
 </context>
 <context>
     <name>ReadingNotes</name>
     <message>
         <source>These files of the assembly are missing or cannot be read, so their parts are left out: %1. Put them beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces fichiers de l’assemblage sont introuvables ou illisibles, et leurs pièces sont donc omises : %1. Placez-les à côté de l’assemblage.</translation>
     </message>
     <message>
         <source>Faces in the file that could not be read, and are missing here: %1. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces du fichier illisibles, et absentes ici : %1. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file holds only triangles. It can be searched by shape, but has no features and cannot be adapted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient que des triangles. Il peut être recherché par sa forme, mais n’a pas de fonctions et ne peut pas être adapté.</translation>
     </message>
     <message>
         <source>The faces do not close into a solid. The model can be searched by shape, but has no volume and cannot be adapted, and its features may be incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces ne forment pas un solide fermé. Le modèle peut être recherché par sa forme, mais n’a pas de volume et ne peut pas être adapté ; ses fonctions peuvent être incomplètes.</translation>
     </message>
 </context>
 <context>
     <name>RegionTitle</name>
     <message>
         <source>%1 and more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, etc.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2</translation>
     </message>
     <message>
         <source>%1 with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 avec %2</translation>
     </message>
     <message>
         <source>%1, then %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, puis %2</translation>
     </message>
     <message>
         <source>%1 in a circle of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 au centre de %2 en cercle</translation>
     </message>
     <message>
         <source>%1, in a circle of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, au centre de %2 en cercle</translation>
     </message>
 </context>
 <context>
     <name>Resizing</name>
     <message>
         <source>A round face would shrink to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une face cylindrique disparaîtrait.</translation>
     </message>
     <message>
         <source>The edge of %1 cannot follow the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’arête (%1) ne peut pas suivre la modification.</translation>
     </message>
     <message>
         <source>The outline is regular, so another overall size (%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contour est régulier : une autre cote d’encombrement (%1) devrait donc changer aussi. Libérez-la ou définissez-la.</translation>
     </message>
     <message>
         <source>Another overall size (%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre cote d’encombrement (%1) devrait changer aussi. Libérez-la ou définissez-la.</translation>
     </message>
     <message>
         <source>The feature with %1 is locked, and would have to change.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fonction (%1) est verrouillée, alors qu’elle devrait changer.</translation>
     </message>
     <message>
         <source>The regular outline with %1 would be distorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contour régulier (%1) serait déformé.</translation>
     </message>
     <message>
         <source>The radius of face %1 (radius.%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rayon de la face %1 (radius.%1) devrait changer aussi. Libérez-le ou définissez-le.</translation>
     </message>
     <message>
         <source>The values contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs se contredisent.</translation>
     </message>
     <message>
         <source>It would turn or bend %1, or contradicts another value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette valeur ferait pivoter ou déformerait la géométrie (%1), ou en contredit une autre.</translation>
     </message>
     <message>
         <source>%1 would come out as %2 instead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaudrait %2 au lieu de %3.</translation>
     </message>
     <message>
         <source>Only a single closed solid can be given new sizes. Export the one part on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul un solide fermé unique peut être redimensionné. Exportez la pièce seule.</translation>
     </message>
     <message>
         <source>The wall or gap between %1 would collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>La paroi ou l’intervalle (%1) disparaîtrait.</translation>
     </message>
     <message>
         <source>The edge of %1 would collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’arête (%1) disparaîtrait.</translation>
     </message>
     <message>
         <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pièce d’origine n’est pas un solide valide. Réparez-la dans son logiciel de CAO.</translation>
     </message>
     <message>
         <source>The result would pass through itself at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat s’auto-intersecterait (%1).</translation>
     </message>
     <message>
         <source>The solid has loose edges. Repair it in its CAD system first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le solide a des arêtes libres. Réparez-le d’abord dans son logiciel de CAO.</translation>
     </message>
 </context>
 <context>
     <name>ResultText</name>
     <message>
         <source>Alike in every respect</source>
-        <translation type="unfinished"></translation>
+        <translation>Semblable en tout point</translation>
     </message>
     <message>
         <source>Nearest in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus proche : %1</translation>
     </message>
     <message>
         <source>Alike: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Semblable : %1</translation>
     </message>
     <message>
         <source>Differs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffère : %1</translation>
     </message>
     <message numerus="yes">
         <source>%n matching face(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n face concordante</numerusform>
+            <numerusform>%n faces concordantes</numerusform>
         </translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact</translation>
     </message>
     <message>
         <source>Near</source>
-        <translation type="unfinished"></translation>
+        <translation>Proche</translation>
     </message>
     <message>
         <source>In %1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans %1 et %2 autre(s)</translation>
     </message>
     <message>
         <source>In %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans %1</translation>
     </message>
     <message>
         <source>Unnamed part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce sans nom</translation>
     </message>
     <message>
         <source>Used in:</source>
-        <translation type="unfinished"></translation>
+        <translation>Cas d’emploi :</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>Click to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour l’ouvrir.</translation>
     </message>
     <message>
         <source>Click to compare it with the query.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour le comparer à la requête.</translation>
     </message>
 </context>
 <context>
     <name>ReuseActions</name>
     <message>
         <source>Resize</source>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionner</translation>
     </message>
     <message>
         <source>Place on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer sur une autre pièce</translation>
     </message>
     <message>
         <source>Lift freeform feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraire une forme libre</translation>
     </message>
 </context>
 <context>
     <name>Samples</name>
     <message>
         <source>A sample part could not be modelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une pièce d’exemple n’a pas pu être modélisée.</translation>
     </message>
 </context>
 <context>
     <name>Search</name>
     <message>
         <source>The saved search is damaged. Delete it and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche enregistrée est endommagée. Supprimez-la et enregistrez-la à nouveau.</translation>
     </message>
     <message>
         <source>A mesh has no code of its own. Set some of its digits, or search by shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a pas de code propre. Définissez certains de ses chiffres, ou cherchez par forme.</translation>
     </message>
     <message>
         <source>A mesh has no faces to pick. Search with the whole of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a pas de faces à sélectionner. Cherchez avec le maillage entier.</translation>
     </message>
     <message>
         <source>No face is picked. Pick a face, a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune face n’est sélectionnée. Sélectionnez une face, une fonction ou une région.</translation>
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>A mesh has no features to compare. Search by its shape instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a pas de fonctions à comparer. Cherchez plutôt par sa forme.</translation>
     </message>
     <message>
         <source>The search needs a model. Choose a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche nécessite un modèle. Choisissez un fichier.</translation>
     </message>
     <message>
         <source>The library %1 was indexed by an older Cognate. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 a été indexée par une ancienne version de Cognate. Indexez-la à nouveau.</translation>
     </message>
     <message>
         <source>The library %1 is empty. Add a folder with CAD files to it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque %1 est vide. Ajoutez-y d’abord un dossier de fichiers CAO.</translation>
     </message>
     <message>
         <source>%1 cannot be read.
 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire %1.
+%2</translation>
     </message>
 </context>
 <context>
     <name>Shards</name>
     <message>
         <source>The shard %1 was made by another version of Cognate. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fragment %1 a été créé par une autre version de Cognate. Indexez-le à nouveau.</translation>
     </message>
     <message>
         <source>The shard %1 does not exist. Index it, or check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fragment %1 n’existe pas. Indexez-le, ou vérifiez son chemin.</translation>
     </message>
     <message>
         <source>%1 is a library, but no shard. Make shards with &quot;index --shard&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une bibliothèque, mais pas un fragment. Créez des fragments avec « index --shard ».</translation>
     </message>
     <message>
         <source>The shard %1 was not indexed to its end. Index it again, and it goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fragment %1 n’a pas été indexé jusqu’au bout. Relancez l’indexation : elle reprendra où elle s’est arrêtée.</translation>
     </message>
     <message>
         <source>%1 and %2 are shards of different folders, or of a different number. Merge one set at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2 sont des fragments de dossiers ou de découpages différents. Fusionnez un seul jeu à la fois.</translation>
     </message>
     <message>
         <source>Shard %1 is repeated: %2 and %3. Name each once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fragment %1 est en double : %2 et %3. Indiquez chacun une seule fois.</translation>
     </message>
     <message>
         <source>These shards are missing: %1. Name all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces fragments manquent : %1. Indiquez-les tous.</translation>
     </message>
     <message>
         <source>%1 is shard %2/%3. Index it as that, or merge it into a library.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est le fragment %2/%3. Indexez-le comme tel, ou fusionnez-le dans une bibliothèque.</translation>
     </message>
     <message>
         <source>%1 is a whole library. Give each shard a new file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une bibliothèque entière. Donnez à chaque fragment son propre nouveau fichier.</translation>
     </message>
 </context>
 <context>
     <name>Similarity</name>
     <message>
         <source>Same shape, any size</source>
-        <translation type="unfinished"></translation>
+        <translation>Même forme, toute taille</translation>
     </message>
     <message>
         <source>Same shape and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Mêmes forme et taille</translation>
     </message>
     <message>
         <source>Same features</source>
-        <translation type="unfinished"></translation>
+        <translation>Mêmes fonctions</translation>
     </message>
     <message>
         <source>Rough shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme générale</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>Proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>Proportions</translation>
     </message>
     <message>
         <source>Build</source>
-        <translation type="unfinished"></translation>
+        <translation>Morphologie</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contour</translation>
     </message>
     <message>
         <source>Surfaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Surfaces</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille</translation>
     </message>
 </context>
 <context>
     <name>SiteMarks</name>
     <message>
         <source>Centre</source>
-        <translation type="unfinished"></translation>
+        <translation>Centre</translation>
     </message>
 </context>
 <context>
     <name>StepReader</name>
     <message>
         <source>The file is damaged: some of its faces or edges are missing. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé : il lui manque des faces ou des arêtes. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The STEP text is damaged and cannot be parsed. Export the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte STEP est endommagé et ne peut pas être analysé. Exportez à nouveau le fichier.</translation>
     </message>
     <message>
         <source>The assembly&apos;s parts are in other files, which are missing: %1. Put them beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces de l’assemblage sont dans d’autres fichiers, introuvables : %1. Placez-les à côté de l’assemblage.</translation>
     </message>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué : sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file is damaged: its triangles refer to points that it lacks. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé : ses triangles font référence à des points absents. Exportez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>StepWriter</name>
     <message>
         <source>The shape for %1 cannot be expressed in STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme destinée à %1 ne peut pas être exprimée en STEP.</translation>
     </message>
 </context>
 <context>
     <name>TechnologyCode</name>
     <message>
         <source>The code contains &quot;%1&quot;. Use the digits 0 to 9, and * for any digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code contient « %1 ». Utilisez les chiffres de 0 à 9, et * pour un chiffre quelconque.</translation>
     </message>
     <message>
         <source>The code is empty. Give up to nine digits, with * for any digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code est vide. Donnez jusqu’à neuf chiffres, avec * pour un chiffre quelconque.</translation>
     </message>
     <message>
         <source>The code has %1 digits. Give nine at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code compte %1 chiffres. Donnez-en neuf au plus.</translation>
     </message>
     <message>
         <source>Part class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de pièce</translation>
     </message>
     <message>
         <source>Round, disc-like (L/D up to 0.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution, type disque (L/D ≤ 0,5)</translation>
     </message>
     <message>
         <source>Round, medium length (L/D from 0.5 to 3)</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution, longueur moyenne (L/D de 0,5 à 3)</translation>
     </message>
     <message>
         <source>Round, shaft-like (L/D of 3 or more)</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution, type arbre (L/D ≥ 3)</translation>
     </message>
     <message>
         <source>Round with deviations, short (L/D up to 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution avec écarts, courte (L/D ≤ 2)</translation>
     </message>
     <message>
         <source>Round with deviations, long (L/D over 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution avec écarts, longue (L/D &gt; 2)</translation>
     </message>
     <message>
         <source>Round, of a special kind</source>
-        <translation type="unfinished"></translation>
+        <translation>De révolution, spéciale</translation>
     </message>
     <message>
         <source>Flat</source>
-        <translation type="unfinished"></translation>
+        <translation>Plate</translation>
     </message>
     <message>
         <source>Long</source>
-        <translation type="unfinished"></translation>
+        <translation>Longue</translation>
     </message>
     <message>
         <source>Block-like</source>
-        <translation type="unfinished"></translation>
+        <translation>Cubique</translation>
     </message>
     <message>
         <source>Not round, of a special kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Prismatique, spéciale</translation>
     </message>
     <message>
         <source>External shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme extérieure</translation>
     </message>
     <message>
         <source>One diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul diamètre</translation>
     </message>
     <message>
         <source>Stepped toward one end</source>
-        <translation type="unfinished"></translation>
+        <translation>Étagée d’un côté</translation>
     </message>
     <message>
         <source>Plain or stepped toward one end, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Lisse ou étagée d’un côté, avec filetage</translation>
     </message>
     <message>
         <source>Plain or stepped toward one end, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Lisse ou étagée d’un côté, avec gorge</translation>
     </message>
     <message>
         <source>Stepped toward both ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Étagée des deux côtés</translation>
     </message>
     <message>
         <source>Stepped toward both ends, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Étagée des deux côtés, avec filetage</translation>
     </message>
     <message>
         <source>Stepped toward both ends, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Étagée des deux côtés, avec gorge</translation>
     </message>
     <message>
         <source>With a working taper</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec cône fonctionnel</translation>
     </message>
     <message>
         <source>With a thread that drives</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec filetage de manœuvre</translation>
     </message>
     <message>
         <source>Another outside shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre forme extérieure</translation>
     </message>
     <message>
         <source>Overall shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme générale</translation>
     </message>
     <message>
         <source>Hexagon section</source>
-        <translation type="unfinished"></translation>
+        <translation>Section hexagonale</translation>
     </message>
     <message>
         <source>Square or other regular section</source>
-        <translation type="unfinished"></translation>
+        <translation>Section carrée ou autre section régulière</translation>
     </message>
     <message>
         <source>Another balanced section</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre section équilibrée</translation>
     </message>
     <message>
         <source>An unbalanced section</source>
-        <translation type="unfinished"></translation>
+        <translation>Section non équilibrée</translation>
     </message>
     <message>
         <source>A segment, cut after turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Segment découpé après tournage</translation>
     </message>
     <message>
         <source>A segment, cut before turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Segment découpé avant tournage</translation>
     </message>
     <message>
         <source>Curved axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe courbe</translation>
     </message>
     <message>
         <source>Several parallel axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Plusieurs axes parallèles</translation>
     </message>
     <message>
         <source>Axes that cross</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes sécants</translation>
     </message>
     <message>
         <source>Another overall shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre forme générale</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectangle</translation>
     </message>
     <message>
         <source>Rectangle with one corner or notch cut away</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectangle avec un coin coupé ou une encoche</translation>
     </message>
     <message>
         <source>Outline with several angles</source>
-        <translation type="unfinished"></translation>
+        <translation>Contour à plusieurs angles</translation>
     </message>
     <message>
         <source>Outline with arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Contour avec arcs</translation>
     </message>
     <message>
         <source>Another flat outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre contour plan</translation>
     </message>
     <message>
         <source>Roughly rectangular, with raised or formed areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Presque rectangulaire, avec reliefs ou zones formées</translation>
     </message>
     <message>
         <source>Round or irregular, with raised or formed areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronde ou irrégulière, avec reliefs ou zones formées</translation>
     </message>
     <message>
         <source>Evenly arched or dished</source>
-        <translation type="unfinished"></translation>
+        <translation>Cintrée ou bombée régulièrement</translation>
     </message>
     <message>
         <source>Unevenly arched or dished</source>
-        <translation type="unfinished"></translation>
+        <translation>Cintrée ou bombée irrégulièrement</translation>
     </message>
     <message>
         <source>Straight, with one rectangular section</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section rectangulaire constante</translation>
     </message>
     <message>
         <source>Straight, with one rectangular section that has a cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section rectangulaire constante entaillée</translation>
     </message>
     <message>
         <source>Straight, with one section of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section constante d’une autre forme</translation>
     </message>
     <message>
         <source>Straight, with changing rectangular sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section rectangulaire variable</translation>
     </message>
     <message>
         <source>Straight, with changing rectangular sections and one deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section rectangulaire variable avec un écart</translation>
     </message>
     <message>
         <source>Straight, with changing sections of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite, à section variable d’une autre forme</translation>
     </message>
     <message>
         <source>Formed</source>
-        <translation type="unfinished"></translation>
+        <translation>Formée</translation>
     </message>
     <message>
         <source>Formed, and leaving its main axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Formée, s’écartant de son axe principal</translation>
     </message>
     <message>
         <source>Cuboid</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallélépipède</translation>
     </message>
     <message>
         <source>Cuboid with cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallélépipède entaillé</translation>
     </message>
     <message>
         <source>Made up of cuboids</source>
-        <translation type="unfinished"></translation>
+        <translation>Composée de parallélépipèdes</translation>
     </message>
     <message>
         <source>Mounting face and a main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Face d’appui et alésage principal</translation>
     </message>
     <message>
         <source>Mounting face and a main bore, split</source>
-        <translation type="unfinished"></translation>
+        <translation>Face d’appui et alésage principal, avec plan de joint</translation>
     </message>
     <message>
         <source>Another solid shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre forme massive</translation>
     </message>
     <message>
         <source>One-piece housing, box-like</source>
-        <translation type="unfinished"></translation>
+        <translation>Carter monobloc, parallélépipédique</translation>
     </message>
     <message>
         <source>One-piece housing of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Carter monobloc d’une autre forme</translation>
     </message>
     <message>
         <source>Split housing, box-like</source>
-        <translation type="unfinished"></translation>
+        <translation>Carter à plan de joint, parallélépipédique</translation>
     </message>
     <message>
         <source>Split housing of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Carter à plan de joint d’une autre forme</translation>
     </message>
     <message>
         <source>Internal shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme intérieure</translation>
     </message>
     <message>
         <source>No bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans alésage</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage lisse ou étagé d’un côté</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage lisse ou étagé d’un côté, avec taraudage</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage lisse ou étagé d’un côté, avec gorge</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage étagé des deux côtés</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage étagé des deux côtés, avec taraudage</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage étagé des deux côtés, avec gorge</translation>
     </message>
     <message>
         <source>Bore with a working taper</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage avec cône fonctionnel</translation>
     </message>
     <message>
         <source>Bore with a thread that drives</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage avec taraudage de manœuvre</translation>
     </message>
     <message>
         <source>Another inside shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre forme intérieure</translation>
     </message>
     <message>
         <source>Turned surfaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Surfaces tournées</translation>
     </message>
     <message>
         <source>Nothing turned</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans tournage</translation>
     </message>
     <message>
         <source>Turned outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Tournage extérieur</translation>
     </message>
     <message>
         <source>Turned outside, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Tournage extérieur, avec filetage</translation>
     </message>
     <message>
         <source>Plain bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage lisse</translation>
     </message>
     <message>
         <source>Stepped bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage étagé</translation>
     </message>
     <message>
         <source>Threaded bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésage taraudé</translation>
     </message>
     <message>
         <source>Turned outside and inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Tournage extérieur et intérieur</translation>
     </message>
     <message>
         <source>Turned outside and inside, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>Tournage extérieur et intérieur, avec filetage</translation>
     </message>
     <message>
         <source>Turned outside, with grooves or tapers</source>
-        <translation type="unfinished"></translation>
+        <translation>Tournage extérieur, avec gorges ou cônes</translation>
     </message>
     <message>
         <source>Other turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre tournage</translation>
     </message>
     <message>
         <source>Main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésages principaux</translation>
     </message>
     <message>
         <source>No main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans alésage principal</translation>
     </message>
     <message>
         <source>One plain main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Un alésage principal lisse</translation>
     </message>
     <message>
         <source>One stepped main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Un alésage principal étagé</translation>
     </message>
     <message>
         <source>One main bore with a thread or a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>Un alésage principal avec taraudage ou gorge</translation>
     </message>
     <message>
         <source>Two parallel main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux alésages principaux parallèles</translation>
     </message>
     <message>
         <source>More than two parallel main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de deux alésages principaux parallèles</translation>
     </message>
     <message>
         <source>Main bores in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Alésages principaux dans plusieurs directions</translation>
     </message>
     <message>
         <source>Ring faces or ring grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces annulaires ou gorges</translation>
     </message>
     <message>
         <source>Ring faces or ring grooves, and main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces annulaires ou gorges, et alésages principaux</translation>
     </message>
     <message>
         <source>Other bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres alésages</translation>
     </message>
     <message>
         <source>Milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces fraisées</translation>
     </message>
     <message>
         <source>No milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans faces fraisées</translation>
     </message>
     <message>
         <source>A flat outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Un méplat extérieur</translation>
     </message>
     <message>
         <source>Flats spaced around the outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Méplats répartis sur le pourtour</translation>
     </message>
     <message>
         <source>A keyway or slot outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainure extérieure, de clavette ou autre</translation>
     </message>
     <message>
         <source>A spline or polygon outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Cannelures ou polygone extérieurs</translation>
     </message>
     <message>
         <source>A spline outside, with a flat or slot</source>
-        <translation type="unfinished"></translation>
+        <translation>Cannelures extérieures, avec méplat ou rainure</translation>
     </message>
     <message>
         <source>A flat or keyway inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Méplat ou rainure de clavette intérieurs</translation>
     </message>
     <message>
         <source>A spline or polygon inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Cannelures ou polygone intérieurs</translation>
     </message>
     <message>
         <source>Flats, slots or polygons both inside and outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Méplats, rainures ou polygones intérieurs et extérieurs</translation>
     </message>
     <message>
         <source>Other milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres faces fraisées</translation>
     </message>
     <message>
         <source>Chamfers</source>
-        <translation type="unfinished"></translation>
+        <translation>Chanfreins</translation>
     </message>
     <message>
         <source>One flat face</source>
-        <translation type="unfinished"></translation>
+        <translation>Une face plane</translation>
     </message>
     <message>
         <source>Stepped faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces étagées</translation>
     </message>
     <message>
         <source>Stepped faces in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces étagées dans plusieurs directions</translation>
     </message>
     <message>
         <source>Slots or grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainures ou gorges</translation>
     </message>
     <message>
         <source>Slots or grooves, and stepped faces in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainures ou gorges, et faces étagées dans plusieurs directions</translation>
     </message>
     <message>
         <source>Curved faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces courbes</translation>
     </message>
     <message>
         <source>Guideways</source>
-        <translation type="unfinished"></translation>
+        <translation>Surfaces de guidage</translation>
     </message>
     <message>
         <source>Further holes and teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages auxiliaires et denture</translation>
     </message>
     <message>
         <source>No further holes or teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans perçages auxiliaires ni denture</translation>
     </message>
     <message>
         <source>Axial holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages axiaux</translation>
     </message>
     <message>
         <source>Axial holes in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages axiaux en répétition</translation>
     </message>
     <message>
         <source>Radial holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages radiaux</translation>
     </message>
     <message>
         <source>Holes in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans plusieurs directions</translation>
     </message>
     <message>
         <source>Holes in several directions, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans plusieurs directions, en répétition</translation>
     </message>
     <message>
         <source>Spur teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Denture cylindrique</translation>
     </message>
     <message>
         <source>Bevel teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Denture conique</translation>
     </message>
     <message>
         <source>Other teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre denture</translation>
     </message>
     <message>
         <source>Other holes or teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres perçages ou dentures</translation>
     </message>
     <message>
         <source>Further holes, forming and teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages auxiliaires, formage et denture</translation>
     </message>
     <message>
         <source>Holes in other directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans d’autres directions</translation>
     </message>
     <message>
         <source>Holes in other directions, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans d’autres directions, en répétition</translation>
     </message>
     <message>
         <source>Formed, without holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Formage, sans perçages</translation>
     </message>
     <message>
         <source>Formed, with holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Formage, avec perçages</translation>
     </message>
     <message>
         <source>Teeth, without holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Denture, sans perçages</translation>
     </message>
     <message>
         <source>Teeth, with holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Denture, avec perçages</translation>
     </message>
     <message>
         <source>Holes in one direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans une direction</translation>
     </message>
     <message>
         <source>Holes in one direction, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Perçages dans une direction, en répétition</translation>
     </message>
     <message>
         <source>Diameter or length</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre ou longueur</translation>
     </message>
     <message>
         <source>Up to 20 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à 20 mm</translation>
     </message>
     <message>
         <source>Over 20, up to 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 20, jusqu’à 50 mm</translation>
     </message>
     <message>
         <source>Over 50, up to 100 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 50, jusqu’à 100 mm</translation>
     </message>
     <message>
         <source>Over 100, up to 160 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 100, jusqu’à 160 mm</translation>
     </message>
     <message>
         <source>Over 160, up to 250 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 160, jusqu’à 250 mm</translation>
     </message>
     <message>
         <source>Over 250, up to 400 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 250, jusqu’à 400 mm</translation>
     </message>
     <message>
         <source>Over 400, up to 600 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 400, jusqu’à 600 mm</translation>
     </message>
     <message>
         <source>Over 600, up to 1000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 600, jusqu’à 1000 mm</translation>
     </message>
     <message>
         <source>Over 1000, up to 2000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 1000, jusqu’à 2000 mm</translation>
     </message>
     <message>
         <source>Over 2000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 2000 mm</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau</translation>
     </message>
     <message>
         <source>Grey cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte grise</translation>
     </message>
     <message>
         <source>Ductile or malleable iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte ductile ou malléable</translation>
     </message>
     <message>
         <source>Mild steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier doux, non traité</translation>
     </message>
     <message>
         <source>Stronger carbon steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier au carbone plus résistant, non traité</translation>
     </message>
     <message>
         <source>Mild or carbon steel, heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier doux ou au carbone, traité thermiquement</translation>
     </message>
     <message>
         <source>Alloy steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier allié, non traité</translation>
     </message>
     <message>
         <source>Alloy steel, heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier allié, traité thermiquement</translation>
     </message>
     <message>
         <source>Non-ferrous metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Métal non ferreux</translation>
     </message>
     <message>
         <source>Light alloy</source>
-        <translation type="unfinished"></translation>
+        <translation>Alliage léger</translation>
     </message>
     <message>
         <source>Another material</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre matériau</translation>
     </message>
     <message>
         <source>Raw form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme du brut</translation>
     </message>
     <message>
         <source>Round bar, as rolled</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre ronde laminée</translation>
     </message>
     <message>
         <source>Round bar, drawn bright</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre ronde étirée</translation>
     </message>
     <message>
         <source>Bar of another section</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d’une autre section</translation>
     </message>
     <message>
         <source>Tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Tube</translation>
     </message>
     <message>
         <source>Angle, channel or tee</source>
-        <translation type="unfinished"></translation>
+        <translation>Cornière, profilé en U ou en T</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle</translation>
     </message>
     <message>
         <source>Plate or slab</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaque ou brame</translation>
     </message>
     <message>
         <source>Casting or forging</source>
-        <translation type="unfinished"></translation>
+        <translation>Brut de fonderie ou de forge</translation>
     </message>
     <message>
         <source>Welded assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensemble mécano-soudé</translation>
     </message>
     <message>
         <source>Part machined beforehand</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce pré-usinée</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision</translation>
     </message>
     <message>
         <source>Nothing needs high accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune précision particulière</translation>
     </message>
     <message>
         <source>Accurate in digit 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur le chiffre 2</translation>
     </message>
     <message>
         <source>Accurate in digit 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur le chiffre 3</translation>
     </message>
     <message>
         <source>Accurate in digit 4</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur le chiffre 4</translation>
     </message>
     <message>
         <source>Accurate in digit 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur le chiffre 5</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur les chiffres 2 et 3</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 4</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur les chiffres 2 et 4</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur les chiffres 2 et 5</translation>
     </message>
     <message>
         <source>Accurate in digits 3 and 4</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur les chiffres 3 et 4</translation>
     </message>
     <message>
         <source>Accurate in digits 2 to 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision sur les chiffres 2 à 5</translation>
     </message>
 </context>
 <context>
     <name>UserData</name>
     <message>
         <source>An item of &quot;%1&quot; lacks its &quot;%2&quot;. Export the data again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque « %2 » à un élément de « %1 ». Exportez à nouveau les données.</translation>
     </message>
     <message>
         <source>The file is not data that Cognate exported, or is cut short. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’est pas un export de données de Cognate, ou il est tronqué. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The data is from a newer Cognate. Update Cognate to import it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données proviennent d’une version plus récente de Cognate. Mettez Cognate à jour pour les importer.</translation>
     </message>
 </context>
 <context>
     <name>Verification</name>
     <message>
         <source>The file is damaged (%1). Export your own data, and import it into a new library; or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé (%1). Exportez vos données et importez-les dans une nouvelle bibliothèque, ou restaurez une sauvegarde.</translation>
     </message>
     <message>
         <source>What is stored of %1 is damaged. A repair reads the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données stockées pour %1 sont endommagées. Une réparation relit le fichier.</translation>
     </message>
     <message>
         <source>The result would not be a closed solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat ne serait pas un solide fermé.</translation>
     </message>
     <message>
         <source>The result would fall into %1 pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat se séparerait en %1 morceaux.</translation>
     </message>
     <message>
         <source>The result would not be a valid solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat ne serait pas un solide valide.</translation>
     </message>
     <message>
         <source>The result would be inside out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat serait un solide inversé.</translation>
     </message>
     <message>
         <source>Faces of the result would pass through each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des faces du résultat s’interpénétreraient.</translation>
     </message>
 </context>
 <context>
     <name>ViewCube</name>
     <message>
         <source>Front</source>
-        <translation type="unfinished"></translation>
+        <translation>Face</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrière</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessus</translation>
     </message>
     <message>
         <source>Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessous</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
 </context>
 <context>
     <name>Worker</name>
     <message>
         <source>The geometry could not be processed (%1). Check the model in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La géométrie n’a pas pu être traitée (%1). Vérifiez le modèle dans son logiciel de CAO, puis exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>%1, which reads the CAD files, cannot be started (%2). Install or build Cognate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer %1, qui lit les fichiers CAO (%2). Réinstallez ou recompilez Cognate.</translation>
     </message>
     <message>
         <source>The file crashed the reader, so it is probably damaged. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a fait planter le lecteur : il est probablement endommagé. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The work passed the time limit of %1 s. The file may be damaged; if it is just large, raise the limit in Settings or with --time-limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le traitement a dépassé la limite de temps de %1 s. Le fichier est peut-être endommagé ; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --time-limit.</translation>
     </message>
     <message>
         <source>The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le traitement a dépassé la limite de mémoire de %1 Mo. Le fichier est peut-être endommagé ; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --memory-limit.</translation>
     </message>
 </context>
 <context>
     <name>ZipArchive</name>
     <message>
         <source>The compressed file is damaged or cut short. Save or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier compressé est endommagé ou tronqué. Enregistrez-le ou copiez-le à nouveau.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AdaptPage</name>
     <message>
         <source>Choose two files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir deux fichiers…</translation>
     </message>
     <message>
         <source>Leave unpaired</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne pas apparier</translation>
     </message>
     <message>
         <source>The query fits the part in more than one way</source>
-        <translation type="unfinished"></translation>
+        <translation>La requête correspond à la pièce de plusieurs façons</translation>
     </message>
     <message>
         <source>Found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce trouvée : %1</translation>
     </message>
     <message>
         <source>Get a part of yours in the sizes that you need</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenez une de vos pièces aux dimensions voulues</translation>
     </message>
     <message>
         <source>Type a plain shape above, or choose Adapt on a search result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une forme simple ci-dessus, ou choisissez Adapter sur un résultat de recherche.</translation>
     </message>
     <message>
         <source>First, the plain shape with the sizes that you need</source>
-        <translation type="unfinished"></translation>
+        <translation>D’abord, la forme simple aux dimensions voulues</translation>
     </message>
     <message>
         <source>Now the part that is to take them</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensuite, la pièce qui doit les recevoir</translation>
     </message>
     <message>
         <source>Query: your shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Requête : votre forme</translation>
     </message>
     <message>
         <source>Query: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Requête : %1</translation>
     </message>
     <message>
         <source>Another way round (%1 of %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre orientation (%1 sur %2)</translation>
     </message>
     <message>
         <source>Now click the face of the found part that is to take this one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez maintenant sur la face de la pièce trouvée qui doit correspondre à celle-ci.</translation>
     </message>
     <message>
         <source>Untick a change or type another value. To pair two faces yourself, click the query&apos;s first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décochez une modification ou saisissez une autre valeur. Pour apparier vous-même deux faces, cliquez d’abord sur celle de la requête.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyOverview</name>
     <message>
         <source>Qty</source>
-        <translation type="unfinished"></translation>
+        <translation>Qté</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Size, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille, %1</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétition</translation>
     </message>
     <message>
         <source>Diagram of the joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphe des liaisons</translation>
     </message>
     <message>
         <source>Joint diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Liaisons</translation>
     </message>
     <message>
         <source>Bill of materials</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomenclature</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétitions</translation>
     </message>
     <message>
         <source>%1 (other hand)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (symétrique)</translation>
     </message>
     <message>
         <source>%1 × %2 × %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 × %3</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyPane</name>
     <message>
         <source>Show joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir les liaisons</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Export JSON…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export JSON…</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout désélectionner</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleur</translation>
     </message>
     <message>
         <source>Hide</source>
-        <translation type="unfinished"></translation>
+        <translation>Masquer</translation>
     </message>
     <message>
         <source>Isolate</source>
-        <translation type="unfinished"></translation>
+        <translation>Isoler</translation>
     </message>
     <message>
         <source>Make transparent</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendre transparent</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout afficher</translation>
     </message>
     <message>
         <source>By class</source>
-        <translation type="unfinished"></translation>
+        <translation>Par classe</translation>
     </message>
     <message>
         <source>By pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Par répétition</translation>
     </message>
     <message>
         <source>As in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le fichier</translation>
     </message>
     <message>
         <source>Automatic class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe automatique</translation>
     </message>
     <message>
         <source>Export the parts and joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les pièces et les liaisons</translation>
     </message>
     <message>
         <source>JSON files (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers JSON (*.json)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyQueryPanel</name>
     <message>
         <source>Ignore screws, nuts and circlips</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer vis, écrous et circlips</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avancé</translation>
     </message>
     <message>
         <source>Search for</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher</translation>
     </message>
     <message>
         <source>Your own criteria, under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos propres critères, sous Avancé.</translation>
     </message>
     <message>
         <source>Assemblies with parts of like shapes that move in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblages dont les pièces ont des formes voisines et les mêmes mouvements.</translation>
     </message>
     <message>
         <source>Copies and versions, however they are grouped and whoever exported them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copies et versions, quels que soient leur structure et l’auteur de l’export.</translation>
     </message>
     <message>
         <source>Assemblies that have most of these parts somewhere in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblages contenant la plupart de ces pièces.</translation>
     </message>
     <message>
         <source>Gears, shafts and bearings that work together in the same way, however they are drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Engrenages, arbres et roulements qui fonctionnent ensemble de la même façon, quel que soit leur dessin.</translation>
     </message>
     <message>
         <source>Parts: %1, joints: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces : %1, liaisons : %2</translation>
     </message>
     <message>
         <source>%1 of its %2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de ses %2 pièces</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblySearchPage</name>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans Modèle</translation>
     </message>
     <message>
         <source>Search by outer shape instead</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher par forme extérieure</translation>
     </message>
     <message>
         <source>Within these results</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans ces résultats</translation>
     </message>
     <message>
         <source>Search again</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancer la recherche</translation>
     </message>
     <message>
         <source>Matching</source>
-        <translation type="unfinished"></translation>
+        <translation>Appariement</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaires</translation>
     </message>
     <message>
         <source>Open result in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le résultat dans Modèle</translation>
     </message>
     <message>
         <source>The search was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche a été arrêtée</translation>
     </message>
     <message>
         <source>Rank by</source>
-        <translation type="unfinished"></translation>
+        <translation>Classer par</translation>
     </message>
     <message>
         <source>Global: alike as a whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Global : semblable dans l’ensemble</translation>
     </message>
     <message>
         <source>Partial: holds most of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>Partiel : contient l’essentiel de la requête</translation>
     </message>
     <message>
         <source>Local: the matched parts are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Local : pièces appariées semblables</translation>
     </message>
     <message>
         <source>Keep the next searches to the assemblies that are listed now</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiter les prochaines recherches aux assemblages actuellement listés</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche…</translation>
     </message>
     <message>
         <source>Assemblies found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblages trouvés : %1</translation>
     </message>
     <message>
         <source>Sketch a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquisser un mécanisme</translation>
     </message>
     <message>
         <source>Add two parts or more, and join them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez au moins deux pièces et reliez-les.</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer la recherche</translation>
     </message>
     <message>
         <source>No assembly matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun assemblage ne correspond</translation>
     </message>
     <message>
         <source>Take a part or a joint out of the sketch, or ask for less of it under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirez une pièce ou une liaison de l’esquisse, ou réduisez les exigences sous Avancé.</translation>
     </message>
     <message>
         <source>Try another kind of search, ignore the fasteners, or pick fewer parts in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayez un autre type de recherche, ignorez la visserie, ou sélectionnez moins de pièces dans Modèle.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyTree</name>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Sub-assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous-assemblage</translation>
     </message>
     <message>
         <source>%1 ✎</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ✎</translation>
     </message>
     <message>
         <source>The class was set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>La classe a été définie manuellement</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyView</name>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::BackgroundStatus</name>
     <message>
         <source>Indexing</source>
-        <translation type="unfinished"></translation>
+        <translation>Indexation</translation>
     </message>
     <message>
         <source>Indexing has stopped. What was read is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’indexation est arrêtée. Ce qui a été lu est conservé.</translation>
     </message>
     <message>
         <source>Finding patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche des motifs</translation>
     </message>
     <message>
         <source>The patterns are not up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les motifs ne sont pas à jour.</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprendre</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CandidateStrip</name>
     <message>
         <source>No preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’aperçu</translation>
     </message>
     <message>
         <source>Takes all sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes cotes atteintes</translation>
     </message>
     <message numerus="yes">
         <source>%n size(s) not met</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n cote non atteinte</numerusform>
+            <numerusform>%n cotes non atteintes</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts to adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces à adapter</translation>
     </message>
     <message>
         <source>Adapting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adaptation…</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CardView</name>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaires</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ChangeTable</name>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications</translation>
     </message>
     <message>
         <source>Dimension</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Après</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarque</translation>
     </message>
     <message>
         <source>Kept; untick to free it</source>
-        <translation type="unfinished"></translation>
+        <translation>Figée ; décochez pour libérer</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>Libre</translation>
     </message>
     <message>
         <source>Stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Inchangée</translation>
     </message>
     <message>
         <source>Follows from the others</source>
-        <translation type="unfinished"></translation>
+        <translation>Découle des autres</translation>
     </message>
     <message>
         <source>Not met. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Non atteinte. %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CodeForm</name>
     <message>
         <source>Keep for this part</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder pour la pièce</translation>
     </message>
     <message>
         <source>Back to derived</source>
-        <translation type="unfinished"></translation>
+        <translation>Code calculé</translation>
     </message>
     <message>
         <source>Without the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans le modèle</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolérance</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact</translation>
     </message>
     <message>
         <source>How far the digits may differ, all added up</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart total admis sur l’ensemble des chiffres</translation>
     </message>
     <message>
         <source>Make the changed digits this part&apos;s own, for every later search</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribuer à cette pièce les chiffres modifiés, pour toutes les recherches à venir</translation>
     </message>
     <message>
         <source>Forget the digits that were set for this part</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier les chiffres définis pour cette pièce</translation>
     </message>
     <message>
         <source>Go on with this code alone, in which every digit can be &quot;Any&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer avec ce code seul, dont chaque chiffre peut être « Indifférent »</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>%1 (changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (modifié)</translation>
     </message>
     <message>
         <source>%1 (set by you)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (défini par vous)</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>Indifférent</translation>
     </message>
     <message>
         <source>What this digit means depends on the part class. Choose that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sens de ce chiffre dépend de la classe de pièce. Choisissez-la d’abord.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ComparisonPage</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>Back to the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour à la liste</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>Adapter</translation>
     </message>
     <message>
         <source>Give the model on the right the sizes of the one on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner au modèle de droite les dimensions de celui de gauche</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>The models cannot be compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de comparer les modèles</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue 3D</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans Modèle</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaires</translation>
     </message>
     <message>
         <source>%1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2 : %3</translation>
     </message>
     <message>
         <source>A part of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Une pièce de %1</translation>
     </message>
     <message>
         <source>The faces that matched are orange. The table compares the whole parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces concordantes sont en orange. Le tableau compare les pièces entières.</translation>
     </message>
     <message>
         <source>Identical: the two have the same geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Identiques : les deux ont la même géométrie.</translation>
     </message>
     <message>
         <source>Mirrored: one is the mirror image of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Symétriques : l’un est l’image miroir de l’autre.</translation>
     </message>
     <message>
         <source>Scaled: the same shape in another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Homothétiques : même forme à une autre échelle.</translation>
     </message>
     <message>
         <source>A mesh has no faces or features, so only the overall sizes are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a ni faces ni fonctions : seul l’encombrement est comparé.</translation>
     </message>
     <message>
         <source>The faces that differ are orange: %1 on the left, %2 on the right. Click a row to see its faces in blue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les faces qui diffèrent sont en orange : %1 à gauche, %2 à droite. Cliquez sur une ligne pour voir ses faces en bleu.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
     <message>
         <source>Define feature from faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir une fonction à partir des faces</translation>
     </message>
     <message>
         <source>Change type</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer le type</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusionner</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>Scinder</translation>
     </message>
     <message>
         <source>Move under…</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer sous…</translation>
     </message>
     <message>
         <source>Delete feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer la fonction</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Back to automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à l’automatique</translation>
     </message>
     <message>
         <source>Click the new parent, in the tree or on the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur le nouveau parent, dans l’arbre ou sur le modèle.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CriteriaForm</name>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Pondérations</translation>
     </message>
     <message>
         <source>Parts must be alike in</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces semblables en</translation>
     </message>
     <message>
         <source>Shape, within</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme, écart max.</translation>
     </message>
     <message>
         <source>Shape within</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart maximal de forme</translation>
     </message>
     <message>
         <source>Volume, within</source>
-        <translation type="unfinished"></translation>
+        <translation>Volume, écart max.</translation>
     </message>
     <message>
         <source>Volume within</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart maximal de volume</translation>
     </message>
     <message>
         <source>and area, within</source>
-        <translation type="unfinished"></translation>
+        <translation>et aire, écart max.</translation>
     </message>
     <message>
         <source>Area within</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart maximal d’aire</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétition</translation>
     </message>
     <message>
         <source>Joints must</source>
-        <translation type="unfinished"></translation>
+        <translation>Critère sur les liaisons</translation>
     </message>
     <message>
         <source>Joined parts must</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces liées doivent</translation>
     </message>
     <message>
         <source>Match at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Apparier au moins</translation>
     </message>
     <message>
         <source>Of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>De la requête</translation>
     </message>
     <message>
         <source>Query coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture de la requête</translation>
     </message>
     <message>
         <source>Of a result</source>
-        <translation type="unfinished"></translation>
+        <translation>D’un résultat</translation>
     </message>
     <message>
         <source>Result coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture du résultat</translation>
     </message>
     <message>
         <source>Number of patterns in a result</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétitions par résultat</translation>
     </message>
     <message>
         <source>Fewest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum : %1</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>Most: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum : %1</translation>
     </message>
     <message>
         <source>Steps of search</source>
-        <translation type="unfinished"></translation>
+        <translation>Itérations</translation>
     </message>
     <message>
         <source>For each assembly. With more, fewer matches are left unproven.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par assemblage. Plus il y en a, moins il reste d’appariements non prouvés.</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DendrogramView</name>
     <message>
         <source>No two kinds of region are alike enough to merge. Add more models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun type de région n’est assez proche d’un autre pour fusionner. Ajoutez des modèles.</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>Dendrogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Dendrogramme</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DifferenceTable</name>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Différences</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Différence</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>néant</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DuplicatesPage</name>
     <message>
         <source>Look again</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancer</translation>
     </message>
     <message>
         <source>Duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>Doublons</translation>
     </message>
     <message>
         <source>Open duplicate in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le doublon dans Modèle</translation>
     </message>
     <message>
         <source>Looking for duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche des doublons</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer la recherche</translation>
     </message>
     <message>
         <source>The search for duplicates was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche des doublons a été annulée</translation>
     </message>
     <message>
         <source>Identical</source>
-        <translation type="unfinished"></translation>
+        <translation>Identique</translation>
     </message>
     <message>
         <source>Mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>Symétrique</translation>
     </message>
     <message>
         <source>Scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Homothétique</translation>
     </message>
     <message>
         <source>Each likely pair is checked on its geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>La géométrie de chaque paire probable est vérifiée.</translation>
     </message>
     <message>
         <source>%1: %2 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2 fichiers</translation>
     </message>
     <message>
         <source>No duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun doublon</translation>
     </message>
     <message>
         <source>No model is a copy of another, mirrored or scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle n’est la copie d’un autre, même symétrique ou à une autre échelle.</translation>
     </message>
     <message numerus="yes">
         <source>%n group(s) of duplicates. Click a model to compare it with the first of its group.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n groupe de doublons. Cliquez sur un modèle pour le comparer au premier de son groupe.</numerusform>
+            <numerusform>%n groupes de doublons. Cliquez sur un modèle pour le comparer au premier de son groupe.</numerusform>
         </translation>
     </message>
 </context>
@@ -3906,21 +3907,21 @@
     <name>cognate::ui::FailureList</name>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Cause</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Réessayer</translation>
     </message>
     <message numerus="yes">
         <source>%n file(s) could not be read</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fichier n’a pas pu être lu</numerusform>
+            <numerusform>%n fichiers n’ont pas pu être lus</numerusform>
         </translation>
     </message>
 </context>
@@ -3928,190 +3929,190 @@
     <name>cognate::ui::FeatureBrowser</name>
     <message>
         <source>Find similar features</source>
-        <translation type="unfinished"></translation>
+        <translation>Formes libres similaires</translation>
     </message>
     <message>
         <source>Save to a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer dans un fichier…</translation>
     </message>
     <message>
         <source>Remove from the library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer de la bibliothèque…</translation>
     </message>
     <message>
         <source>Find a feature by name</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher une forme par nom</translation>
     </message>
     <message>
         <source>Freeform features</source>
-        <translation type="unfinished"></translation>
+        <translation>Formes libres</translation>
     </message>
     <message>
         <source>Open a feature…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une forme…</translation>
     </message>
     <message>
         <source>Most like %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les plus proches de %1</translation>
     </message>
     <message>
         <source>By name</source>
-        <translation type="unfinished"></translation>
+        <translation>Par nom</translation>
     </message>
     <message>
         <source>%1% alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaire à %1 %</translation>
     </message>
     <message>
         <source>Not in the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors bibliothèque</translation>
     </message>
     <message>
         <source>The library has no freeform features yet. Lift one off a part, open a file, or add the sample library.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque n’a pas encore de formes libres. Extrayez-en une d’une pièce, ouvrez un fichier ou ajoutez la bibliothèque d’exemple.</translation>
     </message>
     <message>
         <source>Open a freeform feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une forme libre</translation>
     </message>
     <message>
         <source>Save the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la forme libre</translation>
     </message>
     <message>
         <source>Remove &quot;%1&quot; from the library? This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer « %1 » de la bibliothèque ? Cette action est irréversible.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FeatureTreeView</name>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FileActions</name>
     <message>
         <source>Open recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers récents</translation>
     </message>
     <message>
         <source>Show in folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher dans le dossier</translation>
     </message>
     <message>
         <source>Open in CAD system</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans le logiciel de CAO</translation>
     </message>
     <message>
         <source>Export model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le modèle…</translation>
     </message>
     <message>
         <source>Export selection…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la sélection…</translation>
     </message>
     <message>
         <source>Nothing is selected. Click a part, a feature or some faces first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est sélectionné. Cliquez d’abord sur une pièce, une fonction ou des faces.</translation>
     </message>
     <message>
         <source>No file manager could be started. The file is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun gestionnaire de fichiers n’a pu être lancé. Le fichier se trouve dans %1.</translation>
     </message>
     <message>
         <source>Name the program of your CAD system in Settings first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez d’abord votre logiciel de CAO dans Paramètres.</translation>
     </message>
     <message>
         <source>%1 cannot be started. Check the CAD system in Settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer %1. Vérifiez le logiciel de CAO dans Paramètres.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Exported to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporté vers %1.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FilterBar</name>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Dossier</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les dossiers</translation>
     </message>
     <message>
         <source>Filter by name</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer par nom</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>Within these results</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans ces résultats</translation>
     </message>
     <message>
         <source>Clear filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer les filtres</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>All kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous types</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Assemblies</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblages</translation>
     </message>
     <message>
         <source>Meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>Maillages</translation>
     </message>
     <message>
         <source>Keep the next searches to the models that are listed now</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiter les prochaines recherches aux modèles actuellement listés</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur %1</translation>
     </message>
     <message>
         <source>The longest side of a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus grand côté d’un modèle</translation>
     </message>
     <message numerus="yes">
         <source>Within %n result(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans %n résultat</numerusform>
+            <numerusform>Dans %n résultats</numerusform>
         </translation>
     </message>
 </context>
@@ -4119,245 +4120,245 @@
     <name>cognate::ui::FolderList</name>
     <message>
         <source>Folders</source>
-        <translation type="unfinished"></translation>
+        <translation>Dossiers</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les dossiers</translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n modèle</numerusform>
+            <numerusform>%n modèles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Offline, %n model(s) kept</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Hors ligne, %n modèle conservé</numerusform>
+            <numerusform>Hors ligne, %n modèles conservés</numerusform>
         </translation>
     </message>
     <message>
         <source>This folder is out of reach. Connect its drive and choose Update, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce dossier est inaccessible. Connectez son disque et choisissez Actualiser, ou retirez-le.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FrequencyPlot</name>
     <message>
         <source>Plot of frequency against information</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique de la fréquence en fonction de l’information</translation>
     </message>
     <message>
         <source>Frequency: how often it occurs</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence : nombre d’occurrences</translation>
     </message>
     <message>
         <source>Information in bits: how few models have it</source>
-        <translation type="unfinished"></translation>
+        <translation>Information en bits : rareté parmi les modèles</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Gallery</name>
     <message>
         <source>Filter by file, subfolder or product name</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer par fichier, sous-dossier ou produit</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèles</translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n modèle</numerusform>
+            <numerusform>%n modèles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 sur %n modèle</numerusform>
+            <numerusform>%1 sur %n modèles</numerusform>
         </translation>
     </message>
     <message>
         <source>No model matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle ne correspond</translation>
     </message>
     <message>
         <source>Try fewer words, or clear the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayez avec moins de mots, ou effacez le filtre.</translation>
     </message>
     <message>
         <source>Reading your files</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de vos fichiers</translation>
     </message>
     <message>
         <source>Each model appears here as soon as it has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque modèle apparaît ici dès qu’il a été lu.</translation>
     </message>
     <message>
         <source>No models here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle ici</translation>
     </message>
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez des fichiers CAO ou des maillages dans le dossier, ou ajoutez un autre dossier.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::InstanceGrid</name>
     <message>
         <source>Hide instance</source>
-        <translation type="unfinished"></translation>
+        <translation>Masquer l’occurrence</translation>
     </message>
     <message>
         <source>Unhide instance</source>
-        <translation type="unfinished"></translation>
+        <translation>Réafficher l’occurrence</translation>
     </message>
     <message>
         <source>Instances</source>
-        <translation type="unfinished"></translation>
+        <translation>Occurrences</translation>
     </message>
     <message>
         <source>Place on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer sur une autre pièce</translation>
     </message>
     <message>
         <source>Click to open it. Right-click to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour l’ouvrir. Clic droit pour la masquer.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Masquées</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Job</name>
     <message>
         <source>Cognate met a fault of its own (%1). Try again, and report it if it comes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate a rencontré une erreur interne (%1). Réessayez, et signalez-la si elle se reproduit.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::JointList</name>
     <message>
         <source>With</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec</translation>
     </message>
     <message>
         <source>Joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Liaison</translation>
     </message>
     <message>
         <source>It touches no other part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle ne touche aucune autre pièce.</translation>
     </message>
     <message>
         <source>They are all the same part. Click one of them to see its joints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit chaque fois de la même pièce. Cliquez sur l’une d’elles pour voir ses liaisons.</translation>
     </message>
     <message>
         <source>Find these parts looks for them, joined as they are here, in other assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>« Chercher ces pièces » les recherche, liées comme ici, dans d’autres assemblages.</translation>
     </message>
     <message>
         <source>Parts: %1, of which different: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces : %1, dont distinctes : %2</translation>
     </message>
     <message>
         <source>Joints: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Liaisons : %1</translation>
     </message>
     <message>
         <source>Unsolved: %1. There the parts overlap, or one is not a closed solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non résolues : %1. Les pièces y interfèrent, ou l’une d’elles n’est pas un solide fermé.</translation>
     </message>
     <message>
         <source>Click a part to see its joints. Hold Ctrl to pick several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une pièce pour voir ses liaisons. Maintenez Ctrl pour en sélectionner plusieurs.</translation>
     </message>
     <message>
         <source>Joints of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Liaisons de %1</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblage</translation>
     </message>
     <message>
         <source>Picked parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces sélectionnées : %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::LibraryMenu</name>
     <message>
         <source>Cognate data (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Données Cognate (*.json)</translation>
     </message>
     <message>
         <source>Check library</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier la bibliothèque</translation>
     </message>
     <message>
         <source>Export my data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter mes données…</translation>
     </message>
     <message>
         <source>Export corrections, notes, searches and features</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les corrections, notes, recherches et formes libres</translation>
     </message>
     <message>
         <source>Import data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des données…</translation>
     </message>
     <message>
         <source>Import data</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des données</translation>
     </message>
     <message>
         <source>Checking the library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification de la bibliothèque…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message numerus="yes">
         <source>The library is sound: %n model(s) and your own data were checked.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La bibliothèque est saine : %n modèle et vos données ont été vérifiés.</numerusform>
+            <numerusform>La bibliothèque est saine : %n modèles et vos données ont été vérifiés.</numerusform>
         </translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Réparer</translation>
     </message>
     <message>
         <source>Your data is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos données sont dans %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) were added.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n élément a été ajouté.</numerusform>
+            <numerusform>%n éléments ont été ajoutés.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) differ from the library&apos;s own, which were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n élément diffère de celui de la bibliothèque, qui a été conservé.</numerusform>
+            <numerusform>%n éléments diffèrent de ceux de la bibliothèque, qui ont été conservés.</numerusform>
         </translation>
     </message>
 </context>
@@ -4365,983 +4366,986 @@
     <name>cognate::ui::LibraryWorkspace</name>
     <message>
         <source>Add folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un dossier…</translation>
     </message>
     <message>
         <source>Open the sample library</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir la bibliothèque d’exemple</translation>
     </message>
     <message>
         <source>Update</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualiser</translation>
     </message>
     <message>
         <source>Look for new, changed and removed files (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher les fichiers nouveaux, modifiés ou supprimés (F5)</translation>
     </message>
     <message>
         <source>Remove folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le dossier…</translation>
     </message>
     <message>
         <source>Add a folder of STEP or mesh files</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un dossier de fichiers STEP ou de maillages</translation>
     </message>
     <message>
         <source>Remove %1 from the library?
 
 Its files stay on the disk. Your corrections and pattern notes are kept, and apply again if you add it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer %1 de la bibliothèque ?
+
+Ses fichiers restent sur le disque. Vos corrections et vos notes sur les motifs sont conservées, et s’appliqueront à nouveau si vous le rajoutez.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Making the sample parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Création des pièces d’exemple</translation>
     </message>
     <message>
         <source>They appear here as soon as they have been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles apparaissent ici dès qu’elles ont été lues.</translation>
     </message>
     <message>
         <source>Reuse what your team has designed</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisez ce que votre équipe a conçu</translation>
     </message>
     <message>
         <source>Add a folder of STEP files. Cognate finds the features of each part, and the design patterns that recur among them.
 Your files are only read, never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez un dossier de fichiers STEP. Cognate reconnaît les fonctions de chaque pièce et les motifs de conception récurrents.
+Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::LiftPage</name>
     <message>
         <source>Drag a rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer un rectangle</translation>
     </message>
     <message>
         <source>Choose the part to lift a feature off</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez la pièce dont extraire une forme libre</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillonnage</translation>
     </message>
     <message>
         <source>No feature can be lifted here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune forme libre ne peut être extraite ici</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Grille</translation>
     </message>
     <message>
         <source>Grid as the detail needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Grille selon le détail</translation>
     </message>
     <message>
         <source>Grid of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grille de %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>The feature&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de la forme libre</translation>
     </message>
     <message>
         <source>Keep in the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter à la bibliothèque</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaires</translation>
     </message>
     <message>
         <source>Paste on a part</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller sur une pièce</translation>
     </message>
     <message>
         <source>Lift a bump, a dent or a texture</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrayez une bosse, un creux ou une texture</translation>
     </message>
     <message>
         <source>Click the face that carries it, with Ctrl for more faces, or drag a rectangle around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la face qui porte la forme (avec Ctrl pour plusieurs faces), ou tracez un rectangle autour.</translation>
     </message>
     <message>
         <source>A feature of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme libre de %1, sur une grille de %2 × %3. Appliquer l’enregistre dans un fichier.</translation>
     </message>
     <message>
         <source>Nothing stands out from the base here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne se détache ici de la base.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in the library now.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est maintenant dans la bibliothèque.</translation>
     </message>
     <message>
         <source>%1 was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été enregistré.</translation>
     </message>
     <message>
         <source>Lift freeform</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraire une forme</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>New library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle bibliothèque…</translation>
     </message>
     <message>
         <source>Open library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une bibliothèque…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres…</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ller</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>About Cognate</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Cognate</translation>
     </message>
     <message>
         <source>New library</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle bibliothèque</translation>
     </message>
     <message>
         <source>Cognate libraries (*.db)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliothèques Cognate (*.db)</translation>
     </message>
     <message>
         <source>%1 exists already, and a new library never replaces a file. Choose another name, or use Open library.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existe déjà, et une nouvelle bibliothèque ne remplace jamais un fichier. Choisissez un autre nom, ou utilisez « Ouvrir une bibliothèque ».</translation>
     </message>
     <message>
         <source>Open a library</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une bibliothèque</translation>
     </message>
     <message>
         <source>Cognate libraries (*.db);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliothèques Cognate (*.db);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>The library cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir la bibliothèque</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MatchCards</name>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>In %1 places</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1 endroits</translation>
     </message>
     <message>
         <source>Not proven best</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum non prouvé</translation>
     </message>
     <message>
         <source>%1 of its %2 parts match</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces appariées : %1 sur %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>Click to compare it with the query.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour le comparer à la requête.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MatchPage</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>See inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir l’intérieur</translation>
     </message>
     <message>
         <source>In the query</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la requête</translation>
     </message>
     <message>
         <source>In the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le résultat</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Back to the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour à la liste</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Also see through the larger of the matched parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir aussi à travers les plus grandes des pièces appariées</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue 3D</translation>
     </message>
     <message>
         <source>The assemblies cannot be compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de comparer les assemblages</translation>
     </message>
     <message>
         <source>Matches in this assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Appariements dans cet assemblage</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans Modèle</translation>
     </message>
     <message>
         <source>%1 has changed or left the library. Search again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a changé ou n’est plus dans la bibliothèque. Relancez la recherche.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>Your sketch</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre esquisse</translation>
     </message>
     <message>
         <source>Global %1, partial %2, local %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Global %1, partiel %2, local %3.</translation>
     </message>
     <message>
         <source>This match is not proven to be the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’est pas prouvé que cet appariement soit le meilleur.</translation>
     </message>
     <message>
         <source>Click a pair to see it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une paire pour la voir seule.</translation>
     </message>
     <message>
         <source>Match %1: %2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Appariement %1 : %2 pièces</translation>
     </message>
     <message>
         <source>Of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>De la requête</translation>
     </message>
     <message>
         <source>Of the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Du résultat</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ModelView</name>
     <message>
         <source>Colour by feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorer par fonction</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Look at selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Regarder la sélection</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout désélectionner</translation>
     </message>
     <message>
         <source>Reuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutiliser</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ModelWorkspace</name>
     <message>
         <source>Open model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un modèle…</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaires</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Show the parts of this model, and their joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les pièces de ce modèle et leurs liaisons</translation>
     </message>
     <message>
         <source>Show the features and regions of this model</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les fonctions et les régions de ce modèle</translation>
     </message>
     <message>
         <source>Reading the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture du modèle</translation>
     </message>
     <message>
         <source>Exporting</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportation</translation>
     </message>
     <message>
         <source>Correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriger</translation>
     </message>
     <message>
         <source>Properties</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriétés</translation>
     </message>
     <message>
         <source>Open a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un modèle</translation>
     </message>
     <message>
         <source>Find similar faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces similaires</translation>
     </message>
     <message>
         <source>Find similar parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces similaires</translation>
     </message>
     <message>
         <source>Find these parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher ces pièces</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture de %1…</translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) are outdated: the geometry has changed since. They are kept, and apply again if it comes back.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n correction est obsolète : la géométrie a changé depuis. Elle est conservée, et s’appliquera à nouveau si la géométrie est rétablie.</numerusform>
+            <numerusform>%n corrections sont obsolètes : la géométrie a changé depuis. Elles sont conservées, et s’appliqueront à nouveau si la géométrie est rétablie.</numerusform>
         </translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer</translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) of yours</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n correction manuelle</numerusform>
+            <numerusform>%n corrections manuelles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) of yours, %1 not in effect</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n correction manuelle, dont %1 sans effet</numerusform>
+            <numerusform>%n corrections manuelles, dont %1 sans effet</numerusform>
         </translation>
     </message>
     <message>
         <source>No model is open</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle ouvert</translation>
     </message>
     <message>
         <source>Click a model in Library or an instance in Patterns, or open any CAD or mesh file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur un modèle dans Bibliothèque ou sur une occurrence dans Motifs, ou ouvrez un fichier CAO ou un maillage.</translation>
     </message>
     <message>
         <source>%1 cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir %1</translation>
     </message>
     <message>
         <source>The tree was not changed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L’arbre n’a pas été modifié. %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::NodeDiagram</name>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::NotesDialog</name>
     <message>
         <source>Describe the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrire le motif</translation>
     </message>
     <message>
         <source>What it does: locates a bearing, seals a cover</source>
-        <translation type="unfinished"></translation>
+        <translation>À quoi il sert : positionner un roulement, étancher un couvercle</translation>
     </message>
     <message>
         <source>Where it is used: gearboxes, electrical</source>
-        <translation type="unfinished"></translation>
+        <translation>Où il sert : réducteurs, matériel électrique</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom</translation>
     </message>
     <message>
         <source>&amp;Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rôles</translation>
     </message>
     <message>
         <source>Fields of &amp;use</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Domaines d’emploi</translation>
     </message>
     <message>
         <source>N&amp;otes</source>
-        <translation type="unfinished"></translation>
+        <translation>No&amp;tes</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Notice</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::OptionsPanel</name>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnalisé</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Article</translation>
     </message>
     <message>
         <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>« Article » reprend les valeurs et les règles de la méthode publiée, qui retiennent moins de motifs</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Préréglage</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions</translation>
     </message>
     <message>
         <source>Least complexity</source>
-        <translation type="unfinished"></translation>
+        <translation>Complexité min.</translation>
     </message>
     <message>
         <source>Simpler regions take no part in patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Les régions plus simples sont exclues des motifs</translation>
     </message>
     <message>
         <source>Least repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Occurrences min.</translation>
     </message>
     <message>
         <source>A region that occurs less often has a reusability of 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Une région moins fréquente a une réutilisabilité de 0</translation>
     </message>
     <message>
         <source>Least reusability</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisabilité min.</translation>
     </message>
     <message>
         <source>What the list of reusable regions starts from</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de la liste des régions réutilisables</translation>
     </message>
     <message>
         <source>Join a bore and its bolt circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Unir alésage et cercle de perçages</translation>
     </message>
     <message>
         <source>An array that is centred on a round feature is one region with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Une répétition centrée sur une fonction circulaire forme une seule région avec elle</translation>
     </message>
     <message>
         <source>Clustering</source>
-        <translation type="unfinished"></translation>
+        <translation>Regroupement</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>How far an instance may differ from its pattern&apos;s central one: 0 is not at all</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart admis entre une occurrence et l’occurrence centrale de son motif : 0 pour aucun écart</translation>
     </message>
     <message>
         <source>Spread of variants</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion des variantes</translation>
     </message>
     <message>
         <source>The same within a variant, where sizes count too</source>
-        <translation type="unfinished"></translation>
+        <translation>De même au sein d’une variante, où les dimensions comptent aussi</translation>
     </message>
     <message>
         <source>Match only like types</source>
-        <translation type="unfinished"></translation>
+        <translation>Types identiques seulement</translation>
     </message>
     <message>
         <source>If off, a hole may stand for a boss</source>
-        <translation type="unfinished"></translation>
+        <translation>Si décoché, un perçage peut tenir lieu de bossage</translation>
     </message>
     <message>
         <source>Stop at the first wide merge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt à la première fusion large</translation>
     </message>
     <message>
         <source>If off, only the merges that pass the spread are refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Si décoché, seules les fusions qui dépassent la dispersion sont refusées</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs</translation>
     </message>
     <message>
         <source>Frequency above</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence &gt;</translation>
     </message>
     <message>
         <source>A pattern has more instances than this</source>
-        <translation type="unfinished"></translation>
+        <translation>Un motif a plus d’occurrences que ce nombre</translation>
     </message>
     <message>
         <source>Information above</source>
-        <translation type="unfinished"></translation>
+        <translation>Information &gt;</translation>
     </message>
     <message>
         <source>In bits: 1 keeps what less than half of the models have, 2 a quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>En bits : 1 retient ce qui figure dans moins de la moitié des modèles, 2 dans moins du quart</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PartPane</name>
     <message>
         <source>Find a part by name</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher une pièce par nom</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Open a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un fichier…</translation>
     </message>
     <message>
         <source>Another part</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre pièce</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture</translation>
     </message>
     <message>
         <source>Open a part</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une pièce</translation>
     </message>
     <message>
         <source>CAD files, meshes and point clouds (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers CAO, maillages et nuages de points (%1);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PastePage</name>
     <message>
         <source>Paste freeform</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller une forme</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternDetails</name>
     <message numerus="yes">
         <source>%n time(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fois</numerusform>
+            <numerusform>%n fois</numerusform>
         </translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes</translation>
     </message>
     <message>
         <source>Variant %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante %1</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres</translation>
     </message>
     <message>
         <source>Variants: finer patterns, alike in size too</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantes : motifs plus fins, proches aussi en dimensions</translation>
     </message>
     <message>
         <source>Select a pattern or a region to see where it occurs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez un motif ou une région pour voir ses occurrences.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternExport</name>
     <message>
         <source>Exporting</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportation</translation>
     </message>
     <message numerus="yes">
         <source>%n pattern(s) written to %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n motif enregistré dans %1.</numerusform>
+            <numerusform>%n motifs enregistrés dans %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Export as a web page</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en page web</translation>
     </message>
     <message>
         <source>Web pages (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages web (*.html)</translation>
     </message>
     <message numerus="yes">
         <source>%n instance(s) saved as STEP.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n occurrence enregistrée en STEP.</numerusform>
+            <numerusform>%n occurrences enregistrées en STEP.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n instance(s) left out, such as:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n occurrence omise :</numerusform>
+            <numerusform>%n occurrences omises, par exemple :</numerusform>
         </translation>
     </message>
     <message>
         <source>Export as JSON and STEP into a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en JSON et STEP dans un dossier</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternHeader</name>
     <message>
         <source>Use this pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ce motif</translation>
     </message>
     <message>
         <source>Name and describe…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommer et décrire…</translation>
     </message>
     <message>
         <source>Hide pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Masquer le motif</translation>
     </message>
     <message>
         <source>Unhide pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Réafficher le motif</translation>
     </message>
     <message>
         <source>Delete pattern…</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le motif…</translation>
     </message>
     <message>
         <source>Make a pattern of this</source>
-        <translation type="unfinished"></translation>
+        <translation>En faire un motif</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Features: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions : %1</translation>
     </message>
     <message>
         <source>Functions: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôles : %1</translation>
     </message>
     <message>
         <source>Fields of use: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Domaines d’emploi : %1</translation>
     </message>
     <message numerus="yes">
         <source>The library has it %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Figure %n fois dans la bibliothèque.</numerusform>
+            <numerusform>Figure %n fois dans la bibliothèque.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Complexity %1, reusability %2. A region is as reusable as it is complex, once it occurs %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Complexité %1, réutilisabilité %2. La réutilisabilité d’une région égale sa complexité dès qu’elle apparaît %n fois.</numerusform>
+            <numerusform>Complexité %1, réutilisabilité %2. La réutilisabilité d’une région égale sa complexité dès qu’elle apparaît %n fois.</numerusform>
         </translation>
     </message>
     <message>
         <source>Delete the pattern &quot;%1&quot; and its notes? Its instances stay in the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le motif « %1 » et ses notes ? Ses occurrences restent dans la bibliothèque.</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternList</name>
     <message>
         <source>Find by name, function, field of use or note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom, rôle, domaine d’emploi ou note</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grouper</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs</translation>
     </message>
     <message>
         <source>Use this pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ce motif</translation>
     </message>
     <message>
         <source>Make a compound pattern of those that you select with Ctrl+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer un motif composé à partir des motifs sélectionnés par Ctrl+clic</translation>
     </message>
     <message>
         <source>Patterns (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs (%1)</translation>
     </message>
     <message>
         <source>Too rare (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop rares (%1)</translation>
     </message>
     <message>
         <source>Too common (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop courants (%1)</translation>
     </message>
     <message>
         <source>Hidden (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Masqués (%1)</translation>
     </message>
     <message>
         <source>No pattern matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun motif ne correspond</translation>
     </message>
     <message>
         <source>Try fewer words, or look among the rare and common ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayez avec moins de mots, ou cherchez parmi les motifs trop rares ou trop courants.</translation>
     </message>
     <message>
         <source>There are none</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y en a pas</translation>
     </message>
     <message>
         <source>Choose Patterns above to go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez Motifs ci-dessus pour revenir.</translation>
     </message>
     <message>
         <source>No patterns yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de motifs</translation>
     </message>
     <message>
         <source>A pattern is a region that recurs in some models but not in all. Add more models, look among the rare ones, or lower the thresholds under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un motif est une région qui revient dans certains modèles, mais pas dans tous. Ajoutez des modèles, cherchez parmi les motifs trop rares, ou abaissez les seuils sous Avancé.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternsWorkspace</name>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs</translation>
     </message>
     <message>
         <source>Reusable regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions réutilisables</translation>
     </message>
     <message>
         <source>Regions that join left of the line form one pattern. Drag the line to the right for fewer and looser patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les régions qui se rejoignent à gauche de la ligne forment un motif. Faites glisser la ligne vers la droite pour des motifs moins nombreux et plus larges.</translation>
     </message>
     <message>
         <source>Clustering</source>
-        <translation type="unfinished"></translation>
+        <translation>Regroupement</translation>
     </message>
     <message>
         <source>Filled dots are patterns. Hollow ones are candidates that are too rare or too common. Click one to see it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les points pleins sont des motifs. Les points creux sont des candidats trop rares ou trop courants. Cliquez sur l’un d’eux pour le voir.</translation>
     </message>
     <message>
         <source>Frequency plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquences</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avancé</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>As a web page…</source>
-        <translation type="unfinished"></translation>
+        <translation>En page web…</translation>
     </message>
     <message>
         <source>As JSON and STEP…</source>
-        <translation type="unfinished"></translation>
+        <translation>En JSON et STEP…</translation>
     </message>
     <message>
         <source>Export the patterns that the list shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les motifs de la liste</translation>
     </message>
     <message>
         <source>Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, less %L5 too rare and %L6 too common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions : %L1, moins %L2 trop simples et %L3 non reconnues.   Motifs candidats : %L4, moins %L5 trop rares et %L6 trop courants.</translation>
     </message>
     <message>
         <source>Looking for patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche des motifs</translation>
     </message>
     <message>
         <source>They appear here when the library has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils apparaîtront ici une fois la bibliothèque lue.</translation>
     </message>
     <message>
         <source>No patterns yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de motifs</translation>
     </message>
     <message>
         <source>Add a folder in Library. What recurs among its parts appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez un dossier dans Bibliothèque. Ce qui revient d’une pièce à l’autre apparaîtra ici.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PieceJob</name>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ProgressStrip</name>
     <message>
         <source>%v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>%v sur %m</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PropertiesPanel</name>
     <message>
         <source>Properties</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriétés</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produit</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Encombrement</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Volume</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire</translation>
     </message>
     <message>
         <source>Solids</source>
-        <translation type="unfinished"></translation>
+        <translation>Solides</translation>
     </message>
     <message>
         <source>Faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces</translation>
     </message>
     <message>
         <source>Unit in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité du fichier</translation>
     </message>
     <message>
         <source>Depends on</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépend de</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection</translation>
     </message>
     <message numerus="yes">
         <source>%n face(s), %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n face, %1</numerusform>
+            <numerusform>%n faces, %1</numerusform>
         </translation>
     </message>
 </context>
@@ -5349,1081 +5353,1082 @@ Your files are only read, never changed.</source>
     <name>cognate::ui::QueryPanel</name>
     <message>
         <source>The picked faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces sélectionnées</translation>
     </message>
     <message>
         <source>In the same sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Aux mêmes dimensions</translation>
     </message>
     <message>
         <source>Group-technology code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de technologie de groupe</translation>
     </message>
     <message>
         <source>Look inside assemblies</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclure les pièces d’assemblages</translation>
     </message>
     <message>
         <source>For an interface that must fit, such as a pattern of mounting holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une interface à respecter, comme une répétition de trous de fixation</translation>
     </message>
     <message>
         <source>Search for</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher</translation>
     </message>
     <message>
         <source>Parts that look like this one, however large they are and however they lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces qui ressemblent à celle-ci, quelles que soient leur taille et leur orientation.</translation>
     </message>
     <message>
         <source>Parts that could take this one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces qui pourraient remplacer celle-ci.</translation>
     </message>
     <message>
         <source>Parts with the same holes, pockets and bosses, whatever their outline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces ayant les mêmes perçages, poches et bossages, quel que soit leur contour.</translation>
     </message>
     <message>
         <source>Details are ignored, so a plain block-out finds the parts that it could become.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les détails sont ignorés : une simple ébauche retrouve les pièces qu’elle pourrait devenir.</translation>
     </message>
     <message numerus="yes">
         <source>Parts that contain something like the %n coloured face(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pièces contenant une zone semblable à %n face colorée.</numerusform>
+            <numerusform>Pièces contenant une zone semblable aux %n faces colorées.</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts of the same family, which are made in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces de la même famille, fabriquées de la même façon.</translation>
     </message>
     <message>
         <source>%1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dans %2</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1</translation>
     </message>
     <message>
         <source>A mesh: it has a shape, but no faces or features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maillage : il a une forme, mais ni faces ni fonctions.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::QuickShapeForm</name>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>Find and adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher et adapter</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>The library has no single parts to adapt. Add a folder of them in Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque n’a pas de pièces seules à adapter. Ajoutez-en un dossier dans Bibliothèque.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RadarChart</name>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionList</name>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions</translation>
     </message>
     <message>
         <source>Equal regions together, the most reusable first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions identiques regroupées, les plus réutilisables d’abord.</translation>
     </message>
     <message>
         <source>Reusability %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisabilité %1</translation>
     </message>
     <message numerus="yes">
         <source>%n time(s), complexity %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fois, complexité %1</numerusform>
+            <numerusform>%n fois, complexité %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Reusable (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisables (%1)</translation>
     </message>
     <message>
         <source>Low reusability (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peu réutilisables (%1)</translation>
     </message>
     <message>
         <source>Too simple (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop simples (%1)</translation>
     </message>
     <message>
         <source>Not recognised (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Non reconnues (%1)</translation>
     </message>
     <message>
         <source>There are none</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y en a pas</translation>
     </message>
     <message>
         <source>Choose another sort of region above, or add more models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une autre catégorie de régions ci-dessus, ou ajoutez des modèles.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionPage</name>
     <message>
         <source>Place a region</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer une région</translation>
     </message>
     <message>
         <source>From the other side</source>
-        <translation type="unfinished"></translation>
+        <translation>Par l’autre côté</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions</translation>
     </message>
     <message>
         <source>Seat a region that goes through a wall by its other end</source>
-        <translation type="unfinished"></translation>
+        <translation>Poser par son autre extrémité une région qui traverse une paroi</translation>
     </message>
     <message>
         <source>Place a region on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez une région sur une autre pièce</translation>
     </message>
     <message>
         <source>Select a feature or a region in Model and choose Place on another part, or choose Use this pattern in Patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez une fonction ou une région dans Modèle et choisissez « Placer sur une autre pièce », ou choisissez « Utiliser ce motif » dans Motifs.</translation>
     </message>
     <message>
         <source>Lifting the region</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraction de la région</translation>
     </message>
     <message>
         <source>Faces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces : %1</translation>
     </message>
     <message>
         <source>Made for such a face</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour ce type de face</translation>
     </message>
     <message>
         <source>Made for other faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour d’autres faces</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionsPanel</name>
     <message>
         <source>Make a pattern of this</source>
-        <translation type="unfinished"></translation>
+        <translation>En faire un motif</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>Région</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Complexity</source>
-        <translation type="unfinished"></translation>
+        <translation>Complexité</translation>
     </message>
     <message>
         <source>In library</source>
-        <translation type="unfinished"></translation>
+        <translation>Occurr.</translation>
     </message>
     <message>
         <source>Reusability</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutilisab.</translation>
     </message>
     <message>
         <source>A group of features that can be lifted out of the part whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe de fonctions qui peut être extrait de la pièce d’un seul bloc</translation>
     </message>
     <message>
         <source>How much design work it holds: a simple feature counts 1, an array or a combined one 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail de conception qu’elle représente : une fonction simple compte 1, une répétition ou une fonction combinée 2</translation>
     </message>
     <message>
         <source>How often the library has the same arrangement of features, in any size</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre d’occurrences du même agencement de fonctions dans la bibliothèque, toutes tailles confondues</translation>
     </message>
     <message>
         <source>Its complexity if the library has it often enough, and else 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa complexité si elle est assez fréquente dans la bibliothèque, sinon 0</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Régions</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
     <message>
         <source>A mesh has no faces, so it has no features, regions or code. Find similar works on its shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a pas de faces, donc ni fonctions, ni régions, ni code. « Similaires » s’appuie sur sa forme.</translation>
     </message>
     <message>
         <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce modèle n’a pas de régions. Si une fonction n’a pas été reconnue, sélectionnez ses faces et choisissez Corriger ▸ Définir une fonction à partir des faces.</translation>
     </message>
     <message>
         <source>The library has no such region yet. Add this file&apos;s folder to it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque ne contient pas encore cette région. Ajoutez-y d’abord le dossier de ce fichier.</translation>
     </message>
     <message>
         <source>Keep the selected region and all its matches as a pattern of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver la région sélectionnée et toutes ses occurrences comme motif personnel</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ResizePage</name>
     <message>
         <source>Choose a part…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une pièce…</translation>
     </message>
     <message>
         <source>Resize a part</source>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionner une pièce</translation>
     </message>
     <message>
         <source>Give a part other sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez d’autres dimensions à une pièce</translation>
     </message>
     <message>
         <source>Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses perçages, congés et poches gardent leurs dimensions. Choisissez un fichier ici, ou Réutiliser ▸ Redimensionner dans Modèle.</translation>
     </message>
     <message>
         <source>Click one of this face&apos;s dimensions, or a second face to set what lies between the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une cote de cette face, ou sur une seconde face pour coter l’écart entre les deux.</translation>
     </message>
     <message>
         <source>Click a dimension, in the view or in the table, and type its new value. Click a face to see its dimensions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une cote, dans la vue ou dans le tableau, et saisissez sa nouvelle valeur. Cliquez sur une face pour voir ses cotes.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ResultList</name>
     <message>
         <source>Show more</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher plus</translation>
     </message>
     <message>
         <source>Export CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export CSV…</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Adapt to the query&apos;s sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Adapter aux cotes de la requête</translation>
     </message>
     <message>
         <source>Open result in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le résultat dans Modèle</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer la recherche</translation>
     </message>
     <message>
         <source>Nothing matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun résultat</translation>
     </message>
     <message>
         <source>The first %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les %1 premiers</translation>
     </message>
     <message numerus="yes">
         <source>%n result(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n résultat</numerusform>
+            <numerusform>%n résultats</numerusform>
         </translation>
     </message>
     <message>
         <source>The filters may be too narrow. Clear them to search the whole library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les filtres sont peut-être trop restrictifs. Effacez-les pour chercher dans toute la bibliothèque.</translation>
     </message>
     <message>
         <source>The library has no other model to compare. Add a folder in Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque n’a pas d’autre modèle à comparer. Ajoutez un dossier dans Bibliothèque.</translation>
     </message>
     <message>
         <source>Allow other sizes, or pick fewer faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autorisez d’autres dimensions, ou sélectionnez moins de faces.</translation>
     </message>
     <message>
         <source>Pick fewer faces in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez moins de faces dans Modèle.</translation>
     </message>
     <message>
         <source>Raise the tolerance, or ask for fewer digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Augmentez la tolérance, ou imposez moins de chiffres.</translation>
     </message>
     <message>
         <source>%1 similar</source>
-        <translation type="unfinished"></translation>
+        <translation>Similaire à %1</translation>
     </message>
     <message>
         <source>This part lies inside an assembly. Save it as a file of its own to adapt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette pièce fait partie d’un assemblage. Enregistrez-la dans son propre fichier pour l’adapter.</translation>
     </message>
     <message>
         <source>Export the results</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les résultats</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers CSV (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
     <message>
         <source>Adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>Adapter</translation>
     </message>
     <message>
         <source>Resize</source>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionner</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Review</name>
     <message>
         <source>A mesh has no faces to take sizes from or give them to. Use a STEP, IGES, BREP or FreeCAD file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un maillage n’a pas de faces sur lesquelles relever ou imposer des cotes. Utilisez un fichier STEP, IGES, BREP ou FreeCAD.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReviewBar</name>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer…</translation>
     </message>
     <message>
         <source>Write the result to a new file</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le résultat dans un nouveau fichier</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner</translation>
     </message>
     <message>
         <source>%1 was written, and joins the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été enregistré et rejoint la bibliothèque.</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans Modèle</translation>
     </message>
     <message>
         <source>%1 was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été enregistré.</translation>
     </message>
     <message>
         <source>Add its folder to the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter son dossier à la bibliothèque</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReviewPage</name>
     <message>
         <source>Lock feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouiller la fonction</translation>
     </message>
     <message>
         <source>Keep it parametric</source>
-        <translation type="unfinished"></translation>
+        <translation>Rester paramétrique</translation>
     </message>
     <message>
         <source>The selected feature keeps its shape and size, whatever else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>La fonction sélectionnée garde sa forme et ses dimensions, quelles que soient les autres modifications</translation>
     </message>
     <message>
         <source>Change the FreeCAD document through its own dimensions. A plain solid can take any change, but has no sketches or history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le document FreeCAD par ses propres cotes. Un solide seul accepte toute modification, mais n’a ni esquisses ni historique.</translation>
     </message>
     <message>
         <source>FreeCAD has built something else, which the preview now shows. %1 Nothing has been written.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD a construit un résultat différent, que montre maintenant l’aperçu. %1 Rien n’a été enregistré.</translation>
     </message>
     <message>
         <source>Write it as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer tel quel</translation>
     </message>
     <message>
         <source>The preview was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’aperçu a été arrêté.</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Réessayer</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue 3D</translation>
     </message>
     <message>
         <source>Working out the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul du résultat</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture de %1…</translation>
     </message>
     <message>
         <source>Preview, with the old shape as a ghost</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu, ancienne forme en transparence</translation>
     </message>
     <message>
         <source>No preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’aperçu</translation>
     </message>
     <message>
         <source>resized</source>
         <comment>in a file name</comment>
-        <translation type="unfinished"></translation>
+        <translation>redimensionné</translation>
     </message>
     <message>
         <source>adapted</source>
         <comment>in a file name</comment>
-        <translation type="unfinished"></translation>
+        <translation>adapté</translation>
     </message>
     <message>
         <source>FreeCAD documents (*.FCStd)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documents FreeCAD (*.FCStd)</translation>
     </message>
     <message>
         <source>STEP files (*.step *.stp)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers STEP (*.step *.stp)</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul…</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n modification.</numerusform>
+            <numerusform>%n modifications.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n size(s) could not be met.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n cote n’a pas pu être atteinte.</numerusform>
+            <numerusform>%n cotes n’ont pas pu être atteintes.</numerusform>
         </translation>
     </message>
     <message>
         <source>The result is one valid solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat est un solide unique et valide.</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. A plain solid has no sketches or history.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD n’est pas installé : le document ne peut pas être régénéré. Un solide seul n’a ni esquisses ni historique.</translation>
     </message>
     <message>
         <source>Use the plain solid</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser le solide seul</translation>
     </message>
     <message>
         <source>The part cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir la pièce</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SavedSearches</name>
     <message>
         <source>Saved searches</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes recherches</translation>
     </message>
     <message>
         <source>Save this search…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer cette recherche…</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Like %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme %1</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1</translation>
     </message>
     <message>
         <source>Mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>Mécanisme</translation>
     </message>
     <message>
         <source>Save this search</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer cette recherche</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom :</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>The search was not saved: it needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche n’a pas été enregistrée : il lui faut un nom.</translation>
     </message>
     <message>
         <source>There is a saved search called &quot;%1&quot;. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Une recherche enregistrée s’appelle déjà « %1 ». La remplacer ?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SearchWorkspace</name>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>Choose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un fichier…</translation>
     </message>
     <message>
         <source>Search by code</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher par code</translation>
     </message>
     <message>
         <source>Sketch a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquisser un mécanisme</translation>
     </message>
     <message>
         <source>Duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>Doublons</translation>
     </message>
     <message>
         <source>Search again</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancer la recherche</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir dans Modèle</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>Do we have one like this?</source>
-        <translation type="unfinished"></translation>
+        <translation>Avons-nous déjà une telle pièce ?</translation>
     </message>
     <message>
         <source>Drop a CAD or mesh file on this window, or choose Find similar on any model.
 To find a detail, pick its faces in Model first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez un fichier CAO ou un maillage sur cette fenêtre, ou choisissez « Similaires » sur un modèle.
+Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</translation>
     </message>
     <message>
         <source>The search was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche a été arrêtée</translation>
     </message>
     <message>
         <source>Find models like this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher des modèles semblables à ce fichier</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche…</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SectionBar</name>
     <message>
         <source>Keep the other side of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder l’autre côté de %1</translation>
     </message>
     <message>
         <source>Section across %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe normale à %1</translation>
     </message>
     <message>
         <source>Position along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Position suivant %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SeparationView</name>
     <message>
         <source>Count long waves as base</source>
-        <translation type="unfinished"></translation>
+        <translation>Grandes ondes dans la base</translation>
     </message>
     <message>
         <source>Without this, the base is a smooth surface that is fitted to the border.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans cette option, la base est une surface lisse ajustée au bord.</translation>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupure</translation>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme libre</translation>
     </message>
     <message>
         <source>Fitted to the border</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustée au bord</translation>
     </message>
     <message>
         <source>Longer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SettingsDialog</name>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le système</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue</translation>
     </message>
     <message>
         <source>Show sizes in</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité d’affichage</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimètres</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouces</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Thème</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Clair</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombre</translation>
     </message>
     <message>
         <source>Mouse as in</source>
-        <translation type="unfinished"></translation>
+        <translation>Souris comme dans</translation>
     </message>
     <message>
         <source> MB</source>
-        <translation type="unfinished"></translation>
+        <translation> Mo</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Mémoire</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille du fichier</translation>
     </message>
     <message>
         <source>Unpacked size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille décompressée</translation>
     </message>
     <message>
         <source>Levels of nesting</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux d’imbrication</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished"></translation>
+        <translation>Composants</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres</translation>
     </message>
     <message>
         <source>A command, such as freecad</source>
-        <translation type="unfinished"></translation>
+        <translation>Une commande, par exemple freecad</translation>
     </message>
     <message>
         <source>CAD system</source>
-        <translation type="unfinished"></translation>
+        <translation>Logiciel de CAO</translation>
     </message>
     <message>
         <source>Limits for one file</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites par fichier</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SiteForm</name>
     <message>
         <source>Turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille</translation>
     </message>
     <message>
         <source>X</source>
-        <translation type="unfinished"></translation>
+        <translation>X</translation>
     </message>
     <message>
         <source>Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Y</translation>
     </message>
     <message>
         <source>Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Z</translation>
     </message>
     <message>
         <source>Centre on the face</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrer sur la face</translation>
     </message>
     <message>
         <source>°</source>
-        <translation type="unfinished"></translation>
+        <translation>°</translation>
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"></translation>
+        <translation> %</translation>
     </message>
     <message>
         <source>Gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Gain</translation>
     </message>
     <message>
         <source>A factor on the height. Below 0, the feature is engraved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur appliqué à la hauteur. S’il est négatif, la forme est en creux.</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SketchEditor</name>
     <message>
         <source>Any part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce quelconque</translation>
     </message>
     <message>
         <source>Repeated or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétée ou non</translation>
     </message>
     <message>
         <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites glisser une pièce sur une autre pour les lier. Cliquez sur une pièce ou une liaison pour la modifier.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Sketch of a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquisse d’un mécanisme</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétition</translation>
     </message>
     <message>
         <source>Motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouvement</translation>
     </message>
     <message>
         <source>Add part</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une pièce</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SpectrumPlot</name>
     <message>
         <source>Spectrum of the surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre de la surface</translation>
     </message>
     <message>
         <source>Height of the waves by their length in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude selon la longueur d’onde en %1</translation>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme libre</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::UsedInList</name>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Assemblage</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantité</translation>
     </message>
     <message>
         <source>Used in</source>
-        <translation type="unfinished"></translation>
+        <translation>Cas d’emploi</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ViewTools</name>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesurer</translation>
     </message>
     <message>
         <source>Explode</source>
-        <translation type="unfinished"></translation>
+        <translation>Éclater</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue</translation>
     </message>
     <message>
         <source>Isometric</source>
-        <translation type="unfinished"></translation>
+        <translation>Isométrique</translation>
     </message>
     <message>
         <source>Front</source>
-        <translation type="unfinished"></translation>
+        <translation>Face</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrière</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessus</translation>
     </message>
     <message>
         <source>Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessous</translation>
     </message>
     <message>
         <source>Shaded with edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Ombré avec arêtes</translation>
     </message>
     <message>
         <source>Shaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Ombré</translation>
     </message>
     <message>
         <source>Wireframe</source>
-        <translation type="unfinished"></translation>
+        <translation>Filaire</translation>
     </message>
     <message>
         <source>Perspective</source>
-        <translation type="unfinished"></translation>
+        <translation>Perspective</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’image…</translation>
     </message>
     <message>
         <source>Click a face to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une face pour la mesurer.</translation>
     </message>
     <message>
         <source>Click a second for the distance or angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une seconde pour la distance ou l’angle.</translation>
     </message>
     <message>
         <source>Save a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une image</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Images PNG (*.png)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Viewer</name>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue 3D</translation>
     </message>
     <message>
         <source>The 3D view cannot use this display&apos;s OpenGL. Check the graphics driver, or start Cognate with LIBGL_ALWAYS_SOFTWARE=1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue 3D ne peut pas utiliser l’OpenGL de cet affichage. Vérifiez le pilote graphique, ou lancez Cognate avec LIBGL_ALWAYS_SOFTWARE=1.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::WarningList</name>
     <message>
         <source>Further warnings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres avertissements : %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Workbench</name>
     <message>
         <source>Choose the part to put it on</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez la pièce cible</translation>
     </message>
     <message>
         <source>Placing</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>new</source>
         <comment>ends a file&apos;s name</comment>
-        <translation type="unfinished"></translation>
+        <translation>nouveau</translation>
     </message>
     <message>
         <source>STEP files (*.step *.stp)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers STEP (*.step *.stp)</translation>
     </message>
     <message>
         <source>STL files (*.stl)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers STL (*.stl)</translation>
     </message>
     <message>
         <source>Choose a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une région.</translation>
     </message>
     <message>
         <source>Choose a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une forme libre.</translation>
     </message>
     <message>
         <source>Choose the part to put it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez la pièce cible.</translation>
     </message>
     <message>
         <source>Click a face of the part to put it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une face de la pièce pour y placer l’élément.</translation>
     </message>
     <message>
         <source>Placing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement…</translation>
     </message>
     <message>
         <source>It removes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Matière enlevée : %1.</translation>
     </message>
     <message>
         <source>It adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Matière ajoutée : %1.</translation>
     </message>
     <message>
         <source>There is no result to apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de résultat à appliquer.</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Workspaces</name>
     <message>
         <source>Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliothèque</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Motifs</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>Reuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Réutiliser</translation>
     </message>
 </context>
 </TS>
