@@ -5,3894 +5,3895 @@
     <name>About</name>
     <message>
         <source>About Cognate</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Cognate</translation>
     </message>
     <message>
         <source>Reuse what your team has already designed. Free software under the MIT licence.</source>
-        <translation type="unfinished"></translation>
+        <translation>重用团队已有的设计。本软件是采用 MIT 许可证的自由软件。</translation>
     </message>
     <message>
         <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib and libpng.</source>
-        <translation type="unfinished"></translation>
+        <translation>本软件使用 Qt %1（GNU LGPL 3 许可证）和 Open CASCADE Technology %2（GNU LGPL 2.1 许可证及其例外条款），以及 Eigen、Boost、Assimp、SQLite、libzip、zlib 和 libpng。</translation>
     </message>
     <message>
         <source>Its methods come from five papers:</source>
-        <translation type="unfinished"></translation>
+        <translation>所用方法出自五篇论文：</translation>
     </message>
 </context>
 <context>
     <name>Adaptation</name>
     <message>
         <source>The faces of the regenerated solid do not follow %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>重新生成的实体，其面未随 %1 变化。</translation>
     </message>
     <message>
         <source>There was no preview to compare it with.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可供对比的预览。</translation>
     </message>
     <message>
         <source>Its overall size is %1 × %2 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>其外形尺寸为 %1 × %2 × %3。</translation>
     </message>
     <message>
         <source>Some of its faces have other places or sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分面的位置或尺寸不同。</translation>
     </message>
     <message>
         <source>%1 You can write the plain solid as STEP instead, without the sketches and the history.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1可改为将无参实体写为 STEP，但不含草图和建模历史。</translation>
     </message>
     <message>
         <source>%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 FreeCAD 文档，因此结果也不能是 FreeCAD 文档。请改为指定 STEP 文件。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能为 %2。%3</translation>
     </message>
     <message>
         <source>There is no preview, but FreeCAD may still build it. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>没有预览，但 FreeCAD 仍可能生成成功。%1</translation>
     </message>
     <message>
         <source>The part loses a symmetry that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件将失去原有的一处对称性。</translation>
     </message>
     <message>
         <source>Slanted faces take other angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>斜面的角度将改变。</translation>
     </message>
     <message>
         <source>The faces cannot be rebuilt at that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法按该尺寸重建这些面。</translation>
     </message>
     <message>
         <source>It fails together with others. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>与其他更改同时应用时失败。%1</translation>
     </message>
     <message>
         <source>It works down to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>最小可取 %1。</translation>
     </message>
     <message>
         <source>It works up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>最大可取 %1。</translation>
     </message>
     <message>
         <source>The part has no dimension %1. &quot;dimensions&quot; lists those that it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件没有尺寸 %1。可用“dimensions”列出其全部尺寸。</translation>
     </message>
     <message>
         <source>The part has no dimension %1. Those faces have %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件没有尺寸 %1。这些面的尺寸是 %2。</translation>
     </message>
     <message>
         <source>%1 cannot be %2: give a value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能为 %2：请输入大于 0 的值。</translation>
     </message>
     <message>
         <source>%1 cannot be %2: give an angle below 180°.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能为 %2：请输入小于 180° 的角度。</translation>
     </message>
     <message>
         <source>There is no face %1: the part has faces 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 不存在：零件的面编号为 1 至 %2。</translation>
     </message>
     <message>
         <source>Face %1 of the query cannot be paired with face %2: they differ in kind or direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>查询模型的面 %1 无法与面 %2 配对：两者的类型或方向不同。</translation>
     </message>
     <message>
         <source>In the query: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>查询模型中：%1</translation>
     </message>
     <message>
         <source>Nothing in the part corresponds to the query&apos;s %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件中没有与查询模型的%1 对应的部分。</translation>
     </message>
     <message>
         <source>The two shapes have too little in common: most faces of the query, such as its %1, correspond to none of the part. Choose a part of the same rough shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个形状的共同之处太少：查询模型的大多数面（如%1）在零件中没有对应的面。请选择大致形状相同的零件。</translation>
     </message>
     <message>
         <source>There is no alternative %1: choose one from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>备选方案 %1 不存在：请在 1 至 %2 中选择。</translation>
     </message>
 </context>
 <context>
     <name>Archive</name>
     <message>
         <source>Stored data is damaged. Remove its folder from the library and add it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储的数据已损坏。请从模型库中移除其文件夹，再重新添加。</translation>
     </message>
 </context>
 <context>
     <name>Assembly</name>
     <message>
         <source>%1, body %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，实体 %2</translation>
     </message>
     <message>
         <source>Just touch</source>
-        <translation type="unfinished"></translation>
+        <translation>接触即可</translation>
     </message>
     <message>
         <source>Move the same way</source>
-        <translation type="unfinished"></translation>
+        <translation>运动方式相同</translation>
     </message>
     <message>
         <source>Have the same contacts</source>
-        <translation type="unfinished"></translation>
+        <translation>接触方式相同</translation>
     </message>
     <message>
         <source>Global</source>
-        <translation type="unfinished"></translation>
+        <translation>整体</translation>
     </message>
     <message>
         <source>Partial</source>
-        <translation type="unfinished"></translation>
+        <translation>部分</translation>
     </message>
     <message>
         <source>Local</source>
-        <translation type="unfinished"></translation>
+        <translation>局部</translation>
     </message>
     <message>
         <source>Shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
     <message>
         <source>Joints</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>结构</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处无法识别“%1”。请使用以下之一：%2。</translation>
     </message>
     <message>
         <source>Touches</source>
-        <translation type="unfinished"></translation>
+        <translation>接触</translation>
     </message>
     <message>
         <source>Rolls or meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>滚动或啮合</translation>
     </message>
     <message>
         <source>A joint must be between two different parts, numbered from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接必须位于两个不同的零件之间，零件编号为 1 至 %1。</translation>
     </message>
     <message>
         <source>Line contact</source>
-        <translation type="unfinished"></translation>
+        <translation>线接触</translation>
     </message>
     <message>
         <source>Point contact</source>
-        <translation type="unfinished"></translation>
+        <translation>点接触</translation>
     </message>
     <message>
         <source>Unsolved</source>
-        <translation type="unfinished"></translation>
+        <translation>未求解</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a class of part. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是零件类别。请使用以下之一：%2。</translation>
     </message>
     <message>
         <source>Bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>轴承</translation>
     </message>
     <message>
         <source>Bearing part</source>
-        <translation type="unfinished"></translation>
+        <translation>轴承零件</translation>
     </message>
     <message>
         <source>Circlip</source>
-        <translation type="unfinished"></translation>
+        <translation>弹性挡圈</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>块</translation>
     </message>
     <message>
         <source>Pin or rod</source>
-        <translation type="unfinished"></translation>
+        <translation>销或杆</translation>
     </message>
     <message>
         <source>Gear</source>
-        <translation type="unfinished"></translation>
+        <translation>齿轮</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>键</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>连杆</translation>
     </message>
     <message>
         <source>Nut</source>
-        <translation type="unfinished"></translation>
+        <translation>螺母</translation>
     </message>
     <message>
         <source>Screw</source>
-        <translation type="unfinished"></translation>
+        <translation>螺钉</translation>
     </message>
     <message>
         <source>Shaft</source>
-        <translation type="unfinished"></translation>
+        <translation>轴</translation>
     </message>
     <message>
         <source>Spacer or washer</source>
-        <translation type="unfinished"></translation>
+        <translation>隔套或垫圈</translation>
     </message>
     <message>
         <source>Ball</source>
-        <translation type="unfinished"></translation>
+        <translation>球</translation>
     </message>
     <message>
         <source>O-ring</source>
-        <translation type="unfinished"></translation>
+        <translation>O 形圈</translation>
     </message>
     <message>
         <source>Other part</source>
-        <translation type="unfinished"></translation>
+        <translation>其他零件</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>线性</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>圆周</translation>
     </message>
     <message>
         <source>Circle, not turned</source>
-        <translation type="unfinished"></translation>
+        <translation>圆周（方向不变）</translation>
     </message>
     <message>
         <source>Mirrored pair</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像对</translation>
     </message>
     <message>
         <source>Fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>固定</translation>
     </message>
     <message>
         <source>Turns</source>
-        <translation type="unfinished"></translation>
+        <translation>转动</translation>
     </message>
     <message>
         <source>Slides</source>
-        <translation type="unfinished"></translation>
+        <translation>滑动</translation>
     </message>
     <message>
         <source>Turns and slides</source>
-        <translation type="unfinished"></translation>
+        <translation>转动并滑动</translation>
     </message>
     <message>
         <source>Face to face</source>
-        <translation type="unfinished"></translation>
+        <translation>平面副</translation>
     </message>
     <message>
         <source>Ball joint</source>
-        <translation type="unfinished"></translation>
+        <translation>球面副</translation>
     </message>
     <message>
         <source>Slides: %1, turns: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>移动自由度：%1，转动自由度：%2</translation>
     </message>
     <message>
         <source>The parts overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>零件相互干涉</translation>
     </message>
     <message>
         <source>A part is not a closed solid</source>
-        <translation type="unfinished"></translation>
+        <translation>有零件不是封闭实体</translation>
     </message>
     <message>
         <source>Thread or press fit Ø%1</source>
-        <translation type="unfinished"></translation>
+        <translation>螺纹或过盈配合 Ø%1</translation>
     </message>
     <message>
         <source>Flat faces</source>
-        <translation type="unfinished"></translation>
+        <translation>平面贴合</translation>
     </message>
     <message>
         <source>Fit Ø%1</source>
-        <translation type="unfinished"></translation>
+        <translation>配合 Ø%1</translation>
     </message>
     <message>
         <source>Conical seat</source>
-        <translation type="unfinished"></translation>
+        <translation>锥面配合</translation>
     </message>
     <message>
         <source>Spherical seat</source>
-        <translation type="unfinished"></translation>
+        <translation>球面配合</translation>
     </message>
     <message>
         <source>Round groove</source>
-        <translation type="unfinished"></translation>
+        <translation>圆弧沟槽</translation>
     </message>
     <message>
         <source>Freeform faces</source>
-        <translation type="unfinished"></translation>
+        <translation>自由曲面</translation>
     </message>
     <message>
         <source>%1 in a row, %2 apart</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个排成一行，间距 %2</translation>
     </message>
     <message>
         <source>Mirrored pair, %1 apart</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像对，间距 %1</translation>
     </message>
     <message>
         <source>%1 on a circle Ø%2, %3° apart</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个分布于 Ø%2 圆周，间隔 %3°</translation>
     </message>
     <message>
         <source>Similar, any size</source>
-        <translation type="unfinished"></translation>
+        <translation>相似，尺寸不限</translation>
     </message>
     <message>
         <source>Same product</source>
-        <translation type="unfinished"></translation>
+        <translation>同一产品</translation>
     </message>
     <message>
         <source>Contains this</source>
-        <translation type="unfinished"></translation>
+        <translation>包含此结构</translation>
     </message>
     <message>
         <source>Same mechanism, any shape</source>
-        <translation type="unfinished"></translation>
+        <translation>机构相同，形状不限</translation>
     </message>
     <message>
         <source>There is no component %1: the assembly&apos;s components are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>组件 %1 不存在：装配体的组件编号为 1 至 %2。</translation>
     </message>
     <message>
         <source>The query has fewer than two parts besides its fasteners. Add parts to it, or do not ignore fasteners.</source>
-        <translation type="unfinished"></translation>
+        <translation>除紧固件外，查询中的零件少于两个。请添加零件，或不要忽略紧固件。</translation>
     </message>
     <message>
         <source>The query has fewer than two parts. Add parts to it, or use the search for parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>查询中的零件少于两个。请添加零件，或使用零件搜索。</translation>
     </message>
     <message>
         <source>This is a single part, not an assembly. Use the search for parts (&quot;search&quot; on the command line), which also looks inside assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是单个零件，不是装配体。请使用零件搜索（命令行中为“search”），它也会搜索装配体内部。</translation>
     </message>
     <message>
         <source>The library %1 has no assemblies, or an older Cognate indexed it. Index a folder with assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 中没有装配体，或其索引由旧版 Cognate 建立。请为含有装配体的文件夹建立索引。</translation>
     </message>
     <message>
         <source>There is no component %1: the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>组件 %1 不存在：文件中共有 %2 个。</translation>
     </message>
 </context>
 <context>
     <name>BrepReader</name>
     <message>
         <source>The stored shape is damaged or cut short. Save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储的形状已损坏或不完整。请重新保存。</translation>
     </message>
 </context>
 <context>
     <name>Chains</name>
     <message>
         <source>No dimension of the document, nor a chain of them, sets it.</source>
-        <translation type="unfinished"></translation>
+        <translation>文档中没有任何尺寸或尺寸链控制它。</translation>
     </message>
     <message>
         <source>The document&apos;s dimensions tie it to another size, or to one that is to stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>文档中的尺寸将它与另一尺寸或须保持不变的尺寸关联在一起。</translation>
     </message>
     <message>
         <source>The document calculates it as %1. Change that in FreeCAD.</source>
-        <translation type="unfinished"></translation>
+        <translation>文档按 %1 计算该值。请在 FreeCAD 中修改。</translation>
     </message>
     <message>
         <source>One of the document&apos;s dimensions would shrink to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>文档中的某个尺寸将缩小为零。</translation>
     </message>
 </context>
 <context>
     <name>Corrections</name>
     <message>
         <source>It names no faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定任何面。</translation>
     </message>
     <message>
         <source>The faces lie on different bodies. Correct one body at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面位于不同的实体上。请每次只修正一个实体。</translation>
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 不存在：模型的面编号为 1 至 %2。</translation>
     </message>
     <message>
         <source>That would leave the primary shape without a face. Leave at least one out.</source>
-        <translation type="unfinished"></translation>
+        <translation>这会使基体不剩任何面。请至少留下一个面。</translation>
     </message>
     <message>
         <source>The faces belong to one feature already. Name faces of two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面已属于同一特征。请指定两个或更多特征的面。</translation>
     </message>
     <message>
         <source>The primary shape is the root of the tree and stays. To take faces out of it, define a feature from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>基体是特征树的根，必须保留。若要从中分出一些面，请用这些面定义特征。</translation>
     </message>
     <message>
         <source>That would make a cycle: &quot;%1&quot; cannot go under itself or under one of its own features.</source>
-        <translation type="unfinished"></translation>
+        <translation>这会形成循环：“%1”不能移到其自身或其子特征之下。</translation>
     </message>
     <message>
         <source>The new parent is on another body.</source>
-        <translation type="unfinished"></translation>
+        <translation>新的父特征位于另一实体上。</translation>
     </message>
     <message>
         <source>A fillet or a chamfer cannot carry features. Choose the feature that it rounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>圆角或倒角不能带有子特征。请选择它所依附的特征。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is all of a piece. To split faces off it, define a feature from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是一个整体。若要从中拆出一些面，请用这些面定义特征。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; needs face ids, which are whole numbers from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”需要面编号，即从 1 开始的整数。</translation>
     </message>
     <message>
         <source>&quot;action&quot; must be define, retype, merge, split, reparent or delete.</source>
-        <translation type="unfinished"></translation>
+        <translation>“action”必须是 define、retype、merge、split、reparent 或 delete。</translation>
     </message>
     <message>
         <source>&quot;faces&quot; must be a list of one or more face ids.</source>
-        <translation type="unfinished"></translation>
+        <translation>“faces”必须是含一个或多个面编号的列表。</translation>
     </message>
     <message>
         <source>&quot;type&quot; must be primary, boss, hole, pocket, slot, notch, fillet, chamfer or other.</source>
-        <translation type="unfinished"></translation>
+        <translation>“type”必须是 primary、boss、hole、pocket、slot、notch、fillet、chamfer 或 other。</translation>
     </message>
     <message>
         <source>The text is not JSON: %1 at byte %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本不是 JSON：第 %2 字节处，%1。</translation>
     </message>
     <message>
         <source>The corrections must be a JSON list: put them between [ and ].</source>
-        <translation type="unfinished"></translation>
+        <translation>修正内容必须是 JSON 列表：请将其放在 [ 和 ] 之间。</translation>
     </message>
     <message>
         <source>Correction %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 项修正：%2</translation>
     </message>
 </context>
 <context>
     <name>Database</name>
     <message>
         <source>The library %1 is damaged, and was left as it is. Restore it from a backup, or choose a new file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 已损坏，未作任何改动。请从备份恢复，或选择新的文件名。</translation>
     </message>
     <message>
         <source>The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 所在的磁盘已满。已存储的内容均已保留。请释放空间后重试。</translation>
     </message>
     <message>
         <source>The library %1 cannot be used: %2. Check that it is writable and that its disk has space, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用模型库 %1：%2。请检查它是否可写、磁盘是否有空间，或另选一个模型库。</translation>
     </message>
 </context>
 <context>
     <name>Dialogs</name>
     <message>
         <source>CAD and mesh files (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>CAD 和网格文件 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 <context>
     <name>Difference</name>
     <message>
         <source>%1, %2 away</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，偏移 %2</translation>
     </message>
     <message>
         <source>%1, placed differently</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，位置不同</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>体积</translation>
     </message>
     <message>
         <source>Surface area</source>
-        <translation type="unfinished"></translation>
+        <translation>表面积</translation>
     </message>
 </context>
 <context>
     <name>Dimension</name>
     <message>
         <source>face %1</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1</translation>
     </message>
     <message>
         <source>faces %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 和 %2</translation>
     </message>
     <message>
         <source>constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>约束 %1</translation>
     </message>
     <message>
         <source>%1, as a radius</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（按半径）</translation>
     </message>
     <message>
         <source>edge of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的边</translation>
     </message>
     <message>
         <source>axis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>轴线 %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Cone angle of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的锥角</translation>
     </message>
     <message>
         <source>Radius of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的半径</translation>
     </message>
     <message>
         <source>Angle from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 的夹角</translation>
     </message>
     <message>
         <source>From %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2</translation>
     </message>
     <message>
         <source>Overall size along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 向总体尺寸</translation>
     </message>
     <message>
         <source>The part has only faces 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件只有面 1 至 %1。</translation>
     </message>
     <message>
         <source>There is nothing to measure at %1. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处没有可测量的内容。请选择两个平面、一个平面和与之平行的孔、两个孔，或一个回转面。</translation>
     </message>
     <message>
         <source>R%1</source>
         <comment>a radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R%1</translation>
     </message>
 </context>
 <context>
     <name>Excerpt</name>
     <message>
         <source>These faces are not valid geometry in their file. Repair the model in its CAD system.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面在其文件中不是有效的几何体。请在原 CAD 系统中修复模型。</translation>
     </message>
     <message>
         <source>The model has no face %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型没有面 %1。</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>The file has changed since it was indexed. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在建立索引后已更改。请重新建立索引。</translation>
     </message>
 </context>
 <context>
     <name>Feature</name>
     <message>
         <source>block</source>
-        <translation type="unfinished"></translation>
+        <translation>块体</translation>
     </message>
     <message>
         <source>plate</source>
-        <translation type="unfinished"></translation>
+        <translation>板</translation>
     </message>
     <message>
         <source>cylinder</source>
-        <translation type="unfinished"></translation>
+        <translation>圆柱体</translation>
     </message>
     <message>
         <source>extruded outline</source>
-        <translation type="unfinished"></translation>
+        <translation>拉伸体</translation>
     </message>
     <message>
         <source>revolved outline</source>
-        <translation type="unfinished"></translation>
+        <translation>回转体</translation>
     </message>
     <message>
         <source>counterbored hole</source>
-        <translation type="unfinished"></translation>
+        <translation>沉头孔</translation>
     </message>
     <message>
         <source>counterbored holes</source>
-        <translation type="unfinished"></translation>
+        <translation>沉头孔组</translation>
     </message>
     <message>
         <source>countersunk hole</source>
-        <translation type="unfinished"></translation>
+        <translation>锥形沉头孔</translation>
     </message>
     <message>
         <source>countersunk holes</source>
-        <translation type="unfinished"></translation>
+        <translation>锥形沉头孔组</translation>
     </message>
     <message>
         <source>stepped hole</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯孔</translation>
     </message>
     <message>
         <source>stepped holes</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯孔组</translation>
     </message>
     <message>
         <source>stepped boss</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯凸台</translation>
     </message>
     <message>
         <source>stepped bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯凸台组</translation>
     </message>
     <message>
         <source>rib</source>
-        <translation type="unfinished"></translation>
+        <translation>加强筋</translation>
     </message>
     <message>
         <source>ribs</source>
-        <translation type="unfinished"></translation>
+        <translation>加强筋组</translation>
     </message>
     <message>
         <source>gusset</source>
-        <translation type="unfinished"></translation>
+        <translation>角撑板</translation>
     </message>
     <message>
         <source>gussets</source>
-        <translation type="unfinished"></translation>
+        <translation>角撑板组</translation>
     </message>
     <message>
         <source>ring groove</source>
-        <translation type="unfinished"></translation>
+        <translation>环槽</translation>
     </message>
     <message>
         <source>ring grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>环槽组</translation>
     </message>
     <message>
         <source>keyway</source>
-        <translation type="unfinished"></translation>
+        <translation>键槽</translation>
     </message>
     <message>
         <source>keyways</source>
-        <translation type="unfinished"></translation>
+        <translation>键槽组</translation>
     </message>
     <message>
         <source>flat</source>
-        <translation type="unfinished"></translation>
+        <translation>扁位</translation>
     </message>
     <message>
         <source>flats</source>
-        <translation type="unfinished"></translation>
+        <translation>扁位组</translation>
     </message>
     <message>
         <source>sealed cavity</source>
-        <translation type="unfinished"></translation>
+        <translation>封闭内腔</translation>
     </message>
     <message>
         <source>sealed cavities</source>
-        <translation type="unfinished"></translation>
+        <translation>封闭内腔组</translation>
     </message>
     <message>
         <source>threaded hole</source>
-        <translation type="unfinished"></translation>
+        <translation>螺纹孔</translation>
     </message>
     <message>
         <source>threaded holes</source>
-        <translation type="unfinished"></translation>
+        <translation>螺纹孔组</translation>
     </message>
     <message>
         <source>thread</source>
-        <translation type="unfinished"></translation>
+        <translation>螺纹</translation>
     </message>
     <message>
         <source>threads</source>
-        <translation type="unfinished"></translation>
+        <translation>多段螺纹</translation>
     </message>
     <message>
         <source>ring ridges</source>
-        <translation type="unfinished"></translation>
+        <translation>环形凸棱</translation>
     </message>
     <message>
         <source>internal teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>内齿</translation>
     </message>
     <message>
         <source>teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>齿</translation>
     </message>
     <message>
         <source>knurl</source>
-        <translation type="unfinished"></translation>
+        <translation>滚花</translation>
     </message>
     <message>
         <source>knurls</source>
-        <translation type="unfinished"></translation>
+        <translation>多处滚花</translation>
     </message>
     <message>
         <source>engraved lettering</source>
-        <translation type="unfinished"></translation>
+        <translation>凹字</translation>
     </message>
     <message>
         <source>raised lettering</source>
-        <translation type="unfinished"></translation>
+        <translation>凸字</translation>
     </message>
     <message>
         <source>round boss</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形凸台</translation>
     </message>
     <message>
         <source>round bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形凸台组</translation>
     </message>
     <message>
         <source>rectangular boss</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形凸台</translation>
     </message>
     <message>
         <source>rectangular bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形凸台组</translation>
     </message>
     <message>
         <source>hexagon boss</source>
-        <translation type="unfinished"></translation>
+        <translation>六角凸台</translation>
     </message>
     <message>
         <source>hexagon bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>六角凸台组</translation>
     </message>
     <message>
         <source>lug</source>
-        <translation type="unfinished"></translation>
+        <translation>凸耳</translation>
     </message>
     <message>
         <source>lugs</source>
-        <translation type="unfinished"></translation>
+        <translation>凸耳组</translation>
     </message>
     <message>
         <source>boss</source>
-        <translation type="unfinished"></translation>
+        <translation>凸台</translation>
     </message>
     <message>
         <source>bosses</source>
-        <translation type="unfinished"></translation>
+        <translation>凸台组</translation>
     </message>
     <message>
         <source>rectangular pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形型腔</translation>
     </message>
     <message>
         <source>rectangular pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形型腔组</translation>
     </message>
     <message>
         <source>triangular pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>三角形型腔</translation>
     </message>
     <message>
         <source>triangular pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>三角形型腔组</translation>
     </message>
     <message>
         <source>hexagon pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>六角型腔</translation>
     </message>
     <message>
         <source>hexagon pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>六角型腔组</translation>
     </message>
     <message>
         <source>oblong pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>腰形型腔</translation>
     </message>
     <message>
         <source>oblong pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>腰形型腔组</translation>
     </message>
     <message>
         <source>face groove</source>
-        <translation type="unfinished"></translation>
+        <translation>端面槽</translation>
     </message>
     <message>
         <source>face grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>端面槽组</translation>
     </message>
     <message>
         <source>pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>型腔</translation>
     </message>
     <message>
         <source>pockets</source>
-        <translation type="unfinished"></translation>
+        <translation>型腔组</translation>
     </message>
     <message>
         <source>rectangular opening</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形开口</translation>
     </message>
     <message>
         <source>rectangular openings</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形开口组</translation>
     </message>
     <message>
         <source>triangular opening</source>
-        <translation type="unfinished"></translation>
+        <translation>三角形开口</translation>
     </message>
     <message>
         <source>triangular openings</source>
-        <translation type="unfinished"></translation>
+        <translation>三角形开口组</translation>
     </message>
     <message>
         <source>hexagon opening</source>
-        <translation type="unfinished"></translation>
+        <translation>六角开口</translation>
     </message>
     <message>
         <source>hexagon openings</source>
-        <translation type="unfinished"></translation>
+        <translation>六角开口组</translation>
     </message>
     <message>
         <source>oblong hole</source>
-        <translation type="unfinished"></translation>
+        <translation>腰形孔</translation>
     </message>
     <message>
         <source>oblong holes</source>
-        <translation type="unfinished"></translation>
+        <translation>腰形孔组</translation>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>开口</translation>
     </message>
     <message>
         <source>openings</source>
-        <translation type="unfinished"></translation>
+        <translation>开口组</translation>
     </message>
     <message>
         <source>V-slot</source>
-        <translation type="unfinished"></translation>
+        <translation>V 形槽</translation>
     </message>
     <message>
         <source>V-slots</source>
-        <translation type="unfinished"></translation>
+        <translation>V 形槽组</translation>
     </message>
     <message>
         <source>round slot</source>
-        <translation type="unfinished"></translation>
+        <translation>圆弧槽</translation>
     </message>
     <message>
         <source>round slots</source>
-        <translation type="unfinished"></translation>
+        <translation>圆弧槽组</translation>
     </message>
     <message>
         <source>round-ended slot</source>
-        <translation type="unfinished"></translation>
+        <translation>圆头槽</translation>
     </message>
     <message>
         <source>round-ended slots</source>
-        <translation type="unfinished"></translation>
+        <translation>圆头槽组</translation>
     </message>
     <message>
         <source>round-bottomed slot</source>
-        <translation type="unfinished"></translation>
+        <translation>圆底槽</translation>
     </message>
     <message>
         <source>round-bottomed slots</source>
-        <translation type="unfinished"></translation>
+        <translation>圆底槽组</translation>
     </message>
     <message>
         <source>slot</source>
-        <translation type="unfinished"></translation>
+        <translation>通槽</translation>
     </message>
     <message>
         <source>slots</source>
-        <translation type="unfinished"></translation>
+        <translation>通槽组</translation>
     </message>
     <message>
         <source>blind slot</source>
-        <translation type="unfinished"></translation>
+        <translation>盲槽</translation>
     </message>
     <message>
         <source>blind slots</source>
-        <translation type="unfinished"></translation>
+        <translation>盲槽组</translation>
     </message>
     <message>
         <source>turned step</source>
-        <translation type="unfinished"></translation>
+        <translation>车削台阶</translation>
     </message>
     <message>
         <source>turned steps</source>
-        <translation type="unfinished"></translation>
+        <translation>车削台阶组</translation>
     </message>
     <message>
         <source>slanted step</source>
-        <translation type="unfinished"></translation>
+        <translation>斜台阶</translation>
     </message>
     <message>
         <source>slanted steps</source>
-        <translation type="unfinished"></translation>
+        <translation>斜台阶组</translation>
     </message>
     <message>
         <source>two-sided step</source>
-        <translation type="unfinished"></translation>
+        <translation>双侧台阶</translation>
     </message>
     <message>
         <source>two-sided steps</source>
-        <translation type="unfinished"></translation>
+        <translation>双侧台阶组</translation>
     </message>
     <message>
         <source>round notch</source>
-        <translation type="unfinished"></translation>
+        <translation>圆弧缺口</translation>
     </message>
     <message>
         <source>round notches</source>
-        <translation type="unfinished"></translation>
+        <translation>圆弧缺口组</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>台阶</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>台阶组</translation>
     </message>
     <message>
         <source>notch</source>
-        <translation type="unfinished"></translation>
+        <translation>缺口</translation>
     </message>
     <message>
         <source>notches</source>
-        <translation type="unfinished"></translation>
+        <translation>缺口组</translation>
     </message>
     <message>
         <source>body</source>
-        <translation type="unfinished"></translation>
+        <translation>主体</translation>
     </message>
     <message>
         <source>through hole</source>
-        <translation type="unfinished"></translation>
+        <translation>通孔</translation>
     </message>
     <message>
         <source>through holes</source>
-        <translation type="unfinished"></translation>
+        <translation>通孔组</translation>
     </message>
     <message>
         <source>blind hole</source>
-        <translation type="unfinished"></translation>
+        <translation>盲孔</translation>
     </message>
     <message>
         <source>blind holes</source>
-        <translation type="unfinished"></translation>
+        <translation>盲孔组</translation>
     </message>
     <message>
         <source>fillet</source>
-        <translation type="unfinished"></translation>
+        <translation>圆角</translation>
     </message>
     <message>
         <source>chamfer</source>
-        <translation type="unfinished"></translation>
+        <translation>倒角</translation>
     </message>
     <message>
         <source>unrecognised faces</source>
-        <translation type="unfinished"></translation>
+        <translation>未识别的面</translation>
     </message>
     <message>
         <source>R%1</source>
-        <translation type="unfinished"></translation>
+        <translation>R%1</translation>
     </message>
     <message>
         <source>In a line</source>
-        <translation type="unfinished"></translation>
+        <translation>线性</translation>
     </message>
     <message>
         <source>In a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形</translation>
     </message>
     <message>
         <source>On a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>圆周</translation>
     </message>
     <message>
         <source>Mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像</translation>
     </message>
     <message>
         <source>Irregular</source>
-        <translation type="unfinished"></translation>
+        <translation>不规则</translation>
     </message>
     <message>
         <source>Primary shape</source>
-        <translation type="unfinished"></translation>
+        <translation>基体</translation>
     </message>
     <message>
         <source>Boss</source>
-        <translation type="unfinished"></translation>
+        <translation>凸台</translation>
     </message>
     <message>
         <source>Hole</source>
-        <translation type="unfinished"></translation>
+        <translation>孔</translation>
     </message>
     <message>
         <source>Pocket</source>
-        <translation type="unfinished"></translation>
+        <translation>型腔</translation>
     </message>
     <message>
         <source>Slot</source>
-        <translation type="unfinished"></translation>
+        <translation>槽</translation>
     </message>
     <message>
         <source>Notch</source>
-        <translation type="unfinished"></translation>
+        <translation>缺口</translation>
     </message>
     <message>
         <source>Fillet</source>
-        <translation type="unfinished"></translation>
+        <translation>圆角</translation>
     </message>
     <message>
         <source>Chamfer</source>
-        <translation type="unfinished"></translation>
+        <translation>倒角</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>On a flat face</source>
-        <translation type="unfinished"></translation>
+        <translation>位于平面上</translation>
     </message>
     <message>
         <source>On a curved face</source>
-        <translation type="unfinished"></translation>
+        <translation>位于曲面上</translation>
     </message>
     <message>
         <source>Across several faces</source>
-        <translation type="unfinished"></translation>
+        <translation>跨多个面</translation>
     </message>
     <message>
         <source>Touches</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻</translation>
     </message>
     <message>
         <source>Intersects</source>
-        <translation type="unfinished"></translation>
+        <translation>相交</translation>
     </message>
     <message>
         <source>Aligned with</source>
-        <translation type="unfinished"></translation>
+        <translation>对齐</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>直径</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>外径</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>半径</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>深度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>终止方式</translation>
     </message>
     <message>
         <source>Through</source>
-        <translation type="unfinished"></translation>
+        <translation>贯通</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>不贯通</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>数量</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>排列方式</translation>
     </message>
     <message>
         <source>Pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>节距</translation>
     </message>
     <message>
         <source>Circle diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>分布圆直径</translation>
     </message>
 </context>
 <context>
     <name>FileFormat</name>
     <message>
         <source>The file is in a native format (%1). Open it there and export it as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件为 CAD 系统的专有格式（%1）。请在该系统中打开并导出为 STEP。</translation>
     </message>
     <message>
         <source>The file is not STEP, IGES, BREP, a FreeCAD document or a mesh. If it is in the native format of a CAD system, open it there and export it as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件不是 STEP、IGES、BREP、FreeCAD 文档或网格。如果它是某 CAD 系统的专有格式，请在该系统中打开并导出为 STEP。</translation>
     </message>
     <message>
         <source>The archive holds several models. Unpack it into a folder, and add that.</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩包中含有多个模型。请将其解压到文件夹，再添加该文件夹。</translation>
     </message>
     <message>
         <source>The file is empty. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空。请重新导出或复制。</translation>
     </message>
     <message>
         <source>The file is a Git LFS pointer, not the model itself. Fetch it with &quot;git lfs pull&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件是 Git LFS 指针，而非模型本身。请用“git lfs pull”获取。</translation>
     </message>
     <message>
         <source>The file is a saved web page (HTML), not a model. Download the raw file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件是保存的网页（HTML），而非模型。请下载原始文件。</translation>
     </message>
     <message>
         <source>The file does not exist. Check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件不存在。请检查路径。</translation>
     </message>
     <message>
         <source>This is not a file. Name a CAD file, or add the folder to a library.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是文件。请指定 CAD 文件，或将该文件夹添加到模型库。</translation>
     </message>
     <message>
         <source>The file cannot be opened (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开文件（%1）。请检查其权限。</translation>
     </message>
     <message>
         <source>The file cannot be read to its end (%1). Check its drive.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法完整读取文件（%1）。请检查其所在的驱动器。</translation>
     </message>
 </context>
 <context>
     <name>FreeCad</name>
     <message>
         <source>The document links to %1, which is missing or no FreeCAD document. Put it back there.</source>
-        <translation type="unfinished"></translation>
+        <translation>文档链接到 %1，但该文件缺失或不是 FreeCAD 文档。请将其放回原处。</translation>
     </message>
     <message>
         <source>The FreeCAD document is damaged at line %1. Open it in FreeCAD and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 文档在第 %1 行损坏。请在 FreeCAD 中打开并重新保存。</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. Install freecad-python3.</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装 FreeCAD，无法重新生成文档。请安装 freecad-python3。</translation>
     </message>
     <message>
         <source>FreeCAD passed the time limit of %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 超出了 %1 秒的时间上限。</translation>
     </message>
     <message>
         <source>FreeCAD crashed on the document.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 处理该文档时崩溃。</translation>
     </message>
     <message>
         <source>FreeCAD cannot regenerate the document (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 无法重新生成文档（%1）。</translation>
     </message>
 </context>
 <context>
     <name>FreeformFeatures</name>
     <message>
         <source>Unnamed feature</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名特征</translation>
     </message>
     <message>
         <source>Freeform features (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>自由曲面特征 (*.json)</translation>
     </message>
     <message>
         <source>feature</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
 </context>
 <context>
     <name>HtmlCatalogue</name>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>功能</translation>
     </message>
     <message>
         <source>Fields of use</source>
-        <translation type="unfinished"></translation>
+        <translation>应用领域</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>Instances: %1 · Parts: %2 · Information: %3 bits</source>
-        <translation type="unfinished"></translation>
+        <translation>实例：%1 · 零件：%2 · 信息量：%3 比特</translation>
     </message>
     <message>
         <source>Also in these files</source>
-        <translation type="unfinished"></translation>
+        <translation>也见于以下文件</translation>
     </message>
     <message>
         <source>Design patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式</translation>
     </message>
     <message>
         <source>Patterns: %1 · Models in the library: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式：%1 · 库中模型：%2</translation>
     </message>
 </context>
 <context>
     <name>IgesReader</name>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件不完整：缺少结尾部分。请重新导出或复制。</translation>
     </message>
     <message>
         <source>A temporary file cannot be written (%1). Free some disk space.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入临时文件（%1）。请释放磁盘空间。</translation>
     </message>
     <message>
         <source>The IGES text is damaged and cannot be parsed. Export the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>IGES 文本已损坏，无法解析。请重新导出文件。</translation>
     </message>
 </context>
 <context>
     <name>Indexer</name>
     <message>
         <source>%1 is not a folder that can be read. Check its path and permissions, and that its drive is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是可读取的文件夹。请检查其路径和权限，并确认驱动器已连接。</translation>
     </message>
 </context>
 <context>
     <name>Library</name>
     <message>
         <source>%1 is a folder, but a library is a single file. Give a file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文件夹，而模型库是单个文件。请指定文件名。</translation>
     </message>
     <message>
         <source>There is no library at %1. Index a folder to make one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处没有模型库。为文件夹建立索引即可创建。</translation>
     </message>
     <message>
         <source>The library %1 cannot be created, because its folder does not exist. Create the folder, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建模型库 %1，因为其文件夹不存在。请创建该文件夹，或另选一个。</translation>
     </message>
     <message>
         <source>%1 is not one of the library&apos;s folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是模型库中的文件夹。</translation>
     </message>
     <message>
         <source>%1 is not a Cognate library, and was left as it is. Choose a library, or a new file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 Cognate 模型库，未作任何改动。请选择一个模型库或新的文件名。</translation>
     </message>
     <message>
         <source>The library %1 must be backed up before it is upgraded, but %2 cannot be written. Check that the folder is writable.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 升级前必须备份，但无法写入 %2。请检查文件夹是否可写。</translation>
     </message>
     <message>
         <source>The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 的格式为 %2，来自较新版本的 Cognate，未作任何改动。请更新 Cognate 后再打开。</translation>
     </message>
 </context>
 <context>
     <name>Limits</name>
     <message>
         <source>%1 If the file is sound, raise the limit in Settings or with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1如果文件完好，请在“设置”中或用 %2 提高上限。</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件超过 %1 MB 的上限。</translation>
     </message>
     <message>
         <source>Unpacked, the file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件解压后超过 %1 MB 的上限。</translation>
     </message>
     <message>
         <source>The file nests deeper than the limit of %1 levels, or refers to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的嵌套超过 %1 层的上限，或引用了自身。</translation>
     </message>
     <message>
         <source>The assembly has more than the limit of %1 components.</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体的组件数超过 %1 个的上限。</translation>
     </message>
 </context>
 <context>
     <name>Measurement</name>
     <message>
         <source>Area %1</source>
-        <translation type="unfinished"></translation>
+        <translation>面积 %1</translation>
     </message>
     <message>
         <source>Diameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>直径 %1</translation>
     </message>
     <message>
         <source>Radius %1</source>
-        <translation type="unfinished"></translation>
+        <translation>半径 %1</translation>
     </message>
     <message>
         <source>Cone angle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>锥角 %1</translation>
     </message>
     <message>
         <source>Distance %1</source>
-        <translation type="unfinished"></translation>
+        <translation>距离 %1</translation>
     </message>
     <message>
         <source>Centre distance %1</source>
-        <translation type="unfinished"></translation>
+        <translation>中心距 %1</translation>
     </message>
     <message>
         <source>Angle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>角度 %1</translation>
     </message>
     <message>
         <source>Point to point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>点到点 %1</translation>
     </message>
 </context>
 <context>
     <name>MeshFormat</name>
     <message>
         <source>The file is cut short, or is not what its name says. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件不完整，或内容与扩展名不符。请重新导出或复制。</translation>
     </message>
 </context>
 <context>
     <name>MeshReader</name>
     <message>
         <source>The file has no triangles. Export the model as a surface, not as points or lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有三角面片。请将模型导出为曲面，而不是点或线。</translation>
     </message>
     <message>
         <source>The file cannot be read as a mesh (%1). Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将文件作为网格读取（%1）。请重新导出。</translation>
     </message>
     <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中有些坐标不是有限数值。请重新导出。</translation>
     </message>
 </context>
 <context>
     <name>MeshWriter</name>
     <message>
         <source>These faces have no triangles. Export them as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面没有三角面片。请将其导出为 STEP。</translation>
     </message>
     <message>
         <source>The mesh cannot be written (%1). Choose another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入网格（%1）。请选择其他格式。</translation>
     </message>
 </context>
 <context>
     <name>ModelExport</name>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 不存在：模型的面编号为 1 至 %2。</translation>
     </message>
     <message>
         <source>%1 names no format that can be written. End it in .step, .stl or .glb.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是可写入的格式。请以 .step、.stl 或 .glb 结尾。</translation>
     </message>
 </context>
 <context>
     <name>ModelKind</name>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体</translation>
     </message>
     <message>
         <source>Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>网格</translation>
     </message>
 </context>
 <context>
     <name>ModelReader</name>
     <message>
         <source>The file has no geometry: no solid or surface. Export it again with its bodies.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有几何体：既无实体也无曲面。请连同实体重新导出。</translation>
     </message>
     <message>
         <source>The file is a mesh: it holds only triangles, and this needs exact faces. Export the model from its CAD system as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件是网格，只含三角面片，而此操作需要精确的面。请从原 CAD 系统将模型导出为 STEP。</translation>
     </message>
 </context>
 <context>
     <name>MousePreset</name>
     <message>
         <source>Cognate: drag to orbit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate：拖动即旋转</translation>
     </message>
 </context>
 <context>
     <name>OutputFile</name>
     <message>
         <source>%1 cannot be written (%2). Choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1（%2）。请选择其他位置。</translation>
     </message>
     <message>
         <source>%1 is an input, and inputs are never overwritten. Give the result another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是输入文件，输入文件不会被覆盖。请为结果另取名称。</translation>
     </message>
     <message>
         <source>The folder %1 cannot be created. Choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建文件夹 %1。请选择其他位置。</translation>
     </message>
 </context>
 <context>
     <name>PatternText</name>
     <message>
         <source>Hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>已隐藏</translation>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>自定义</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>组合</translation>
     </message>
     <message>
         <source>%1 bits: in %2% of models</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 比特：见于 %2% 的模型</translation>
     </message>
     <message numerus="yes">
         <source>%n time(s) in %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>在 %1中出现 %n 次</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个模型</numerusform>
         </translation>
     </message>
     <message>
         <source>Information: %1 bits, since %2% of the library&apos;s models have it. The fewer have it, the more it tells about a design.</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量：%1 比特，因为库中 %2% 的模型含有它。含有它的模型越少，它越能体现设计的特点。</translation>
     </message>
     <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>过于罕见：设计模式须出现 %n 次以上（不含）。为它命名后仍可列出。</numerusform>
         </translation>
     </message>
     <message>
         <source>Too common: a pattern has more than %1 bits. Give it a name to list it anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>过于常见：设计模式的信息量须大于 %1 比特。为它命名后仍可列出。</translation>
     </message>
 </context>
 <context>
     <name>Pieces</name>
     <message>
         <source>Give the feature a name to keep it by.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为特征命名，以便保存。</translation>
     </message>
     <message>
         <source>The library has a feature called &quot;%1&quot; already. Choose another name, or remove that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库中已有名为“%1”的特征。请另取名称，或移除已有的特征。</translation>
     </message>
     <message>
         <source>%1: The work on the geometry did not end within %2 s, and was stopped. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：几何运算未在 %2 秒内完成，已停止。请稍微移动或旋转重用块，或选择更简单的重用块。</translation>
     </message>
     <message>
         <source>%1: The work on the geometry crashed or ran out of memory. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：几何运算崩溃或内存不足。请稍微移动或旋转重用块，或选择更简单的重用块。</translation>
     </message>
     <message>
         <source>The file has triangles or points, but no faces. Regions need exact geometry, such as STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中只有三角面片或点，没有面。区域需要精确几何，如 STEP。</translation>
     </message>
     <message>
         <source>The result cannot be written as %1. End its name in .%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将结果写为 %1。请以 .%2 作为文件名结尾。</translation>
     </message>
     <message>
         <source>Choose a face, or a rectangle on the part.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择一个面，或在零件上框选一个矩形。</translation>
     </message>
     <message>
         <source>The file has only points. Make a mesh of them to paste on.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中只有点。请先将其生成网格，再在上面粘贴。</translation>
     </message>
     <message>
         <source>With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益为 %1 时，特征会穿透壁。请将增益保持在 0 至 %2 之间。</translation>
     </message>
     <message>
         <source>With a gain of %1 the feature runs into another face of the part. Keep the gain between 0 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益为 %1 时，特征会碰到零件的另一个面。请将增益保持在 0 至 %2 之间。</translation>
     </message>
     <message>
         <source>The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>特征高度超过了面的曲率半径，其曲面会自相交。请降低增益。</translation>
     </message>
     <message>
         <source>The feature would be too shallow to change the surface. Raise its gain or its size.</source>
-        <translation type="unfinished"></translation>
+        <translation>特征太浅，不足以改变曲面。请提高增益或加大尺寸。</translation>
     </message>
     <message>
         <source>At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸为 %1 时，特征会越过边或孔。请移动它，或将其缩小到 %2 或更小。</translation>
     </message>
     <message>
         <source>The rim of the feature did not fit, and was trimmed from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>特征的边缘放不下，已从 %1 修剪为 %2。</translation>
     </message>
     <message>
         <source>There is no room for a feature here. Choose a point further from edges and holes.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有放置特征的空间。请选择离边和孔更远的点。</translation>
     </message>
     <message>
         <source>The feature is damaged: %1. Extract it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>特征已损坏：%1。请重新提取。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is missing, or lacks some numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”缺失，或缺少部分数值</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a size in millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是以毫米为单位的尺寸</translation>
     </message>
     <message>
         <source>%1 at byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 字节处，%1</translation>
     </message>
     <message>
         <source>This is not a freeform feature. Choose a file that Cognate has extracted.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是自由曲面特征。请选择由 Cognate 提取的文件。</translation>
     </message>
     <message>
         <source>The feature has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
-        <translation type="unfinished"></translation>
+        <translation>该特征的格式版本为 %1，而此 Cognate 最高支持 %2。请更新 Cognate。</translation>
     </message>
     <message>
         <source>it has no format version</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少格式版本</translation>
     </message>
     <message>
         <source>&quot;heights&quot; has fewer than four rows or columns</source>
-        <translation type="unfinished"></translation>
+        <translation>“heights”少于四行或四列</translation>
     </message>
     <message>
         <source>%1 cannot be read (%2). Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1（%2）。请检查其名称和权限。</translation>
     </message>
     <message>
         <source>The point %1 is not on the part. Choose a point on one of its faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>点 %1 不在零件上。请选择零件某个面上的点。</translation>
     </message>
     <message>
         <source>The feature could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将特征与面接合。请将其移离小孔，或将其缩小。</translation>
     </message>
     <message>
         <source>Line %1 is not a point. Each line must start with x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行不是点。每行必须以 x、y 和 z 开头。</translation>
     </message>
     <message>
         <source>The file cannot be read (%1). Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取文件（%1）。请检查其名称和权限。</translation>
     </message>
     <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中有些坐标不是有限数值。请重新导出。</translation>
     </message>
     <message>
         <source>The file has fewer than %1 points, which make no surface. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中的点少于 %1 个，无法构成曲面。请重新导出。</translation>
     </message>
     <message>
         <source>There is too little surface here to sample. Choose a wider face, or a rectangle that lies on the surface.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处曲面太小，无法采样。请选择更宽的面，或位于曲面上的矩形。</translation>
     </message>
     <message>
         <source>Sharp edges will be rounded over about %1. To keep them sharp, place the feature as a region instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>锐边将在约 %1 的范围内变圆。若要保持锐边，请改为将特征作为区域放置。</translation>
     </message>
     <message>
         <source>This grid misses detail of up to %1. Choose a finer one.</source>
-        <translation type="unfinished"></translation>
+        <translation>此栅格会遗漏最大 %1 的细节。请选择更密的栅格。</translation>
     </message>
     <message>
         <source>The surface folds over itself, so it has no single height at each place. Choose a smaller rectangle that can be seen whole from one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>曲面存在自身遮挡，各处的高度不唯一。请选择更小的矩形，使其从一侧即可完整看到。</translation>
     </message>
     <message>
         <source>Nothing stands out from the base here. Choose a surface with a bump, a dent or a texture, or a longer cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处相对基面没有起伏。请选择带有凸起、凹陷或纹理的曲面，或加大截止波长。</translation>
     </message>
     <message>
         <source>It overhangs the edge of the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>它超出了面的边缘。</translation>
     </message>
     <message>
         <source>It runs into an existing feature: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它与现有特征干涉：%1。</translation>
     </message>
     <message>
         <source>It breaks through the wall, or meets another side of the part.</source>
-        <translation type="unfinished"></translation>
+        <translation>它穿透了壁，或碰到零件的另一侧。</translation>
     </message>
     <message>
         <source>The target is not a solid. Close its surfaces in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标不是实体。请在原 CAD 系统中封闭其曲面，再重新导出。</translation>
     </message>
     <message>
         <source>The target has %1 solids. Export the one part that is to get the piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标含有 %1 个实体。请单独导出要放置重用块的那个零件。</translation>
     </message>
     <message>
         <source>The target is not a valid solid. Repair it in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标不是有效实体。请在原 CAD 系统中修复，再重新导出。</translation>
     </message>
     <message>
         <source>The result does not stay a valid solid when it is saved as STEP, so %1 was not written. Move or turn the piece a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果保存为 STEP 后不再是有效实体，因此未写入 %1。请稍微移动或旋转重用块。</translation>
     </message>
     <message>
         <source>The point %1 is beside face %2. Choose a point on the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>点 %1 在面 %2 之外。请选择该面上的点。</translation>
     </message>
     <message>
         <source>No faces are chosen. Choose a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选择任何面。请选择特征或区域。</translation>
     </message>
     <message>
         <source>These faces form no closed region with the faces around them. Choose all the faces of a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面与周围的面不构成封闭区域。请选择某个特征或区域的全部面。</translation>
     </message>
     <message>
         <source>The region does not go through its wall, so it has no other side to sit on.</source>
-        <translation type="unfinished"></translation>
+        <translation>该区域未贯穿所在的壁，因此没有另一侧可供贴合。</translation>
     </message>
     <message>
         <source>The region goes round the part, so no one face carries it. Choose a region that sits on one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>该区域环绕零件，不依附于任何单个面。请选择位于一侧的区域。</translation>
     </message>
     <message>
         <source>The region&apos;s faces pass through each other. Repair the model in its CAD system, or choose another instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域的面相互穿插。请在原 CAD 系统中修复模型，或选择其他实例。</translation>
     </message>
     <message>
         <source>The region&apos;s faces do not close into a valid solid. Repair the model in its CAD system, or choose another instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域的面无法封闭成有效实体。请在原 CAD 系统中修复模型，或选择其他实例。</translation>
     </message>
     <message>
         <source>The piece could not be joined to the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将重用块与目标接合。</translation>
     </message>
     <message>
         <source>The piece changes nothing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>重用块在此处不产生任何变化。</translation>
     </message>
     <message>
         <source>Faces of the result would pass through each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果中的面会相互穿插。</translation>
     </message>
     <message>
         <source>%1 Move, turn or scale the piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1请移动、旋转或缩放重用块。</translation>
     </message>
     <message>
         <source>There is no face %1: the faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 不存在：面编号为 1 至 %2。</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
     <message>
         <source>Browse the features, reusable regions and design patterns of your CAD files. For scripts, use cognate-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>浏览 CAD 文件中的特征、可重用区域和设计模式。编写脚本请使用 cognate-cli。</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此帮助。</translation>
     </message>
     <message>
         <source>Use this library, creating it if need be, instead of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此模型库（必要时创建），而不使用您自己的模型库。</translation>
     </message>
     <message>
         <source>A CAD file to open, or a folder to add to the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>要打开的 CAD 文件，或要添加到模型库的文件夹。</translation>
     </message>
     <message>
         <source>cognate: Name one file or folder at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>cognate：最多只能指定一个文件或文件夹。</translation>
     </message>
     <message>
         <source>cognate: No window can be opened on the display &quot;%1&quot;. Cognate needs X11, or XWayland on a Wayland desktop. Without a display, use cognate-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>cognate：无法在显示“%1”上打开窗口。Cognate 需要 X11，在 Wayland 桌面上则需要 XWayland。没有图形显示时，请使用 cognate-cli。</translation>
     </message>
     <message>
         <source>This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa (libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>当前显示环境不支持三维视图所需的 OpenGL。请安装显卡驱动程序或 Mesa（libgl1-mesa-dri），或在远程桌面中启用 GLX。cognate-cli 无需 OpenGL 即可运行。</translation>
     </message>
 </context>
 <context>
     <name>QuickShape</name>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>直径</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>孔径</translation>
     </message>
     <message>
         <source>Wall</source>
-        <translation type="unfinished"></translation>
+        <translation>壁厚</translation>
     </message>
     <message>
         <source>Diameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>直径 %1</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>长度 %1</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>长方体</translation>
     </message>
     <message>
         <source>Cylinder</source>
-        <translation type="unfinished"></translation>
+        <translation>圆柱体</translation>
     </message>
     <message>
         <source>Tube</source>
-        <translation type="unfinished"></translation>
+        <translation>圆管</translation>
     </message>
     <message>
         <source>Stepped shaft</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯轴</translation>
     </message>
     <message>
         <source>Flange</source>
-        <translation type="unfinished"></translation>
+        <translation>法兰</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>厚度</translation>
     </message>
     <message>
         <source>Hub diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>轮毂直径</translation>
     </message>
     <message>
         <source>L profile</source>
-        <translation type="unfinished"></translation>
+        <translation>L 形型材</translation>
     </message>
     <message>
         <source>U profile</source>
-        <translation type="unfinished"></translation>
+        <translation>U 形型材</translation>
     </message>
     <message>
         <source>There is no shape &quot;%1&quot;. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”这种形状。请选择以下之一：%2。</translation>
     </message>
     <message>
         <source>This shape takes these sizes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此形状需要以下尺寸：%1。</translation>
     </message>
     <message>
         <source>Every size must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个尺寸都必须大于 0。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is too large for &quot;%2&quot;. Change one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”相对于“%2”过大。请修改其中之一。</translation>
     </message>
 </context>
 <context>
     <name>ReadingNotes</name>
     <message>
         <source>These files of the assembly are missing or cannot be read, so their parts are left out: %1. Put them beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体的以下文件缺失或无法读取，其零件已略去：%1。请将它们与装配体放在一起。</translation>
     </message>
     <message>
         <source>Faces in the file that could not be read, and are missing here: %1. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中有 %1 个面无法读取，此处缺失。请重新导出。</translation>
     </message>
     <message>
         <source>The file holds only triangles. It can be searched by shape, but has no features and cannot be adapted.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中只有三角面片。可按形状搜索，但没有特征，也无法适配。</translation>
     </message>
     <message>
         <source>The faces do not close into a solid. The model can be searched by shape, but has no volume and cannot be adapted, and its features may be incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些面未封闭成实体。模型可按形状搜索，但没有体积，无法适配，其特征也可能不完整。</translation>
     </message>
 </context>
 <context>
     <name>RegionTitle</name>
     <message>
         <source>%1 and more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1等</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1和%2</translation>
     </message>
     <message>
         <source>%1 with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1带%2</translation>
     </message>
     <message>
         <source>%1, then %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，其上有%2</translation>
     </message>
     <message>
         <source>%1 in a circle of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1及其周围的%2</translation>
     </message>
     <message>
         <source>%1, in a circle of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，周围环绕%2</translation>
     </message>
 </context>
 <context>
     <name>Resizing</name>
     <message>
         <source>A round face would shrink to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个回转面将缩小为零。</translation>
     </message>
     <message>
         <source>The edge of %1 cannot follow the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的边无法随此更改变化。</translation>
     </message>
     <message>
         <source>The outline is regular, so another overall size (%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓为规则形状，因此另一总体尺寸（%1）也须改变。请释放或设定该尺寸。</translation>
     </message>
     <message>
         <source>Another overall size (%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一总体尺寸（%1）也须改变。请释放或设定该尺寸。</translation>
     </message>
     <message>
         <source>The feature with %1 is locked, and would have to change.</source>
-        <translation type="unfinished"></translation>
+        <translation>含%1 的特征已锁定，但此更改需要改变它。</translation>
     </message>
     <message>
         <source>The regular outline with %1 would be distorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>含%1 的规则轮廓将会变形。</translation>
     </message>
     <message>
         <source>The radius of face %1 (radius.%1) would have to change as well. Free or set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 的半径（radius.%1）也须改变。请释放或设定该尺寸。</translation>
     </message>
     <message>
         <source>The values contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些值相互矛盾。</translation>
     </message>
     <message>
         <source>It would turn or bend %1, or contradicts another value.</source>
-        <translation type="unfinished"></translation>
+        <translation>这会使%1 偏转或弯曲，或与另一个值矛盾。</translation>
     </message>
     <message>
         <source>%1 would come out as %2 instead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 将变为 %2，而不是 %3。</translation>
     </message>
     <message>
         <source>Only a single closed solid can be given new sizes. Export the one part on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>只能为单个封闭实体更改尺寸。请单独导出该零件。</translation>
     </message>
     <message>
         <source>The wall or gap between %1 would collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 之间的壁或间隙将消失。</translation>
     </message>
     <message>
         <source>The edge of %1 would collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的边将消失。</translation>
     </message>
     <message>
         <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
-        <translation type="unfinished"></translation>
+        <translation>该零件本身就不是有效实体。请在原 CAD 系统中修复。</translation>
     </message>
     <message>
         <source>The result would pass through itself at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将在%1 处自相交。</translation>
     </message>
     <message>
         <source>The solid has loose edges. Repair it in its CAD system first.</source>
-        <translation type="unfinished"></translation>
+        <translation>实体含有游离边。请先在原 CAD 系统中修复。</translation>
     </message>
 </context>
 <context>
     <name>ResultText</name>
     <message>
         <source>Alike in every respect</source>
-        <translation type="unfinished"></translation>
+        <translation>各方面均相似</translation>
     </message>
     <message>
         <source>Nearest in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最接近：%1</translation>
     </message>
     <message>
         <source>Alike: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>相似：%1</translation>
     </message>
     <message>
         <source>Differs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>不同：%1</translation>
     </message>
     <message numerus="yes">
         <source>%n matching face(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个匹配面</numerusform>
         </translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>编码 %1</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>精确</translation>
     </message>
     <message>
         <source>Near</source>
-        <translation type="unfinished"></translation>
+        <translation>接近</translation>
     </message>
     <message>
         <source>In %1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 及另外 %2 个装配体中</translation>
     </message>
     <message>
         <source>In %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 中</translation>
     </message>
     <message>
         <source>Unnamed part</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名零件</translation>
     </message>
     <message>
         <source>Used in:</source>
-        <translation type="unfinished"></translation>
+        <translation>用于：</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Click to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击打开。</translation>
     </message>
     <message>
         <source>Click to compare it with the query.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击与查询模型比较。</translation>
     </message>
 </context>
 <context>
     <name>ReuseActions</name>
     <message>
         <source>Resize</source>
-        <translation type="unfinished"></translation>
+        <translation>更改尺寸</translation>
     </message>
     <message>
         <source>Place on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>放置到其他零件</translation>
     </message>
     <message>
         <source>Lift freeform feature</source>
-        <translation type="unfinished"></translation>
+        <translation>提取自由曲面特征</translation>
     </message>
 </context>
 <context>
     <name>Samples</name>
     <message>
         <source>A sample part could not be modelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>有示例零件未能建模。</translation>
     </message>
 </context>
 <context>
     <name>Search</name>
     <message>
         <source>The saved search is damaged. Delete it and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存的搜索已损坏。请删除后重新保存。</translation>
     </message>
     <message>
         <source>A mesh has no code of its own. Set some of its digits, or search by shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格自身没有编码。请设定部分码位，或按形状搜索。</translation>
     </message>
     <message>
         <source>A mesh has no faces to pick. Search with the whole of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格没有可选取的面。请用整个网格搜索。</translation>
     </message>
     <message>
         <source>No face is picked. Pick a face, a feature or a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选取任何面。请选取面、特征或区域。</translation>
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>面 %1 不存在：模型的面编号为 1 至 %2。</translation>
     </message>
     <message>
         <source>A mesh has no features to compare. Search by its shape instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格没有可比较的特征。请改按形状搜索。</translation>
     </message>
     <message>
         <source>The search needs a model. Choose a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索需要一个模型。请选择文件。</translation>
     </message>
     <message>
         <source>The library %1 was indexed by an older Cognate. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 的索引由旧版 Cognate 建立。请重新建立索引。</translation>
     </message>
     <message>
         <source>The library %1 is empty. Add a folder with CAD files to it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库 %1 为空。请先添加含有 CAD 文件的文件夹。</translation>
     </message>
     <message>
         <source>%1 cannot be read.
 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1。
+%2</translation>
     </message>
 </context>
 <context>
     <name>Shards</name>
     <message>
         <source>The shard %1 was made by another version of Cognate. Index it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>分片 %1 由其他版本的 Cognate 生成。请重新建立索引。</translation>
     </message>
     <message>
         <source>The shard %1 does not exist. Index it, or check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>分片 %1 不存在。请为其建立索引，或检查路径。</translation>
     </message>
     <message>
         <source>%1 is a library, but no shard. Make shards with &quot;index --shard&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是模型库，不是分片。请用“index --shard”生成分片。</translation>
     </message>
     <message>
         <source>The shard %1 was not indexed to its end. Index it again, and it goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>分片 %1 的索引尚未完成。再次建立索引即可继续。</translation>
     </message>
     <message>
         <source>%1 and %2 are shards of different folders, or of a different number. Merge one set at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 和 %2 是不同文件夹的分片，或分片总数不同。请每次只合并一组。</translation>
     </message>
     <message>
         <source>Shard %1 is repeated: %2 and %3. Name each once.</source>
-        <translation type="unfinished"></translation>
+        <translation>分片 %1 重复：%2 和 %3。每个分片只需指定一次。</translation>
     </message>
     <message>
         <source>These shards are missing: %1. Name all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少以下分片：%1。请指定全部分片。</translation>
     </message>
     <message>
         <source>%1 is shard %2/%3. Index it as that, or merge it into a library.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是分片 %2/%3。请按该分片建立索引，或将其合并到模型库。</translation>
     </message>
     <message>
         <source>%1 is a whole library. Give each shard a new file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是完整的模型库。请为每个分片单独指定新文件。</translation>
     </message>
 </context>
 <context>
     <name>Similarity</name>
     <message>
         <source>Same shape, any size</source>
-        <translation type="unfinished"></translation>
+        <translation>形状相同，尺寸不限</translation>
     </message>
     <message>
         <source>Same shape and size</source>
-        <translation type="unfinished"></translation>
+        <translation>形状和尺寸相同</translation>
     </message>
     <message>
         <source>Same features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征相同</translation>
     </message>
     <message>
         <source>Rough shape</source>
-        <translation type="unfinished"></translation>
+        <translation>大致形状</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
     <message>
         <source>Proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>比例</translation>
     </message>
     <message>
         <source>Build</source>
-        <translation type="unfinished"></translation>
+        <translation>构造</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓</translation>
     </message>
     <message>
         <source>Surfaces</source>
-        <translation type="unfinished"></translation>
+        <translation>表面</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
 </context>
 <context>
     <name>SiteMarks</name>
     <message>
         <source>Centre</source>
-        <translation type="unfinished"></translation>
+        <translation>中心</translation>
     </message>
 </context>
 <context>
     <name>StepReader</name>
     <message>
         <source>The file is damaged: some of its faces or edges are missing. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已损坏：部分面或边缺失。请重新导出。</translation>
     </message>
     <message>
         <source>The STEP text is damaged and cannot be parsed. Export the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>STEP 文本已损坏，无法解析。请重新导出文件。</translation>
     </message>
     <message>
         <source>The assembly&apos;s parts are in other files, which are missing: %1. Put them beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体的零件位于其他文件中，而这些文件缺失：%1。请将它们与装配体放在一起。</translation>
     </message>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件不完整：缺少结尾部分。请重新导出或复制。</translation>
     </message>
     <message>
         <source>The file is damaged: its triangles refer to points that it lacks. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已损坏：其三角面片引用了不存在的点。请重新导出。</translation>
     </message>
 </context>
 <context>
     <name>StepWriter</name>
     <message>
         <source>The shape for %1 cannot be expressed in STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的形状无法用 STEP 表示。</translation>
     </message>
 </context>
 <context>
     <name>TechnologyCode</name>
     <message>
         <source>The code contains &quot;%1&quot;. Use the digits 0 to 9, and * for any digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>编码中含有“%1”。请使用数字 0 至 9，并用 * 表示任意数字。</translation>
     </message>
     <message>
         <source>The code is empty. Give up to nine digits, with * for any digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>编码为空。请输入最多九位数字，用 * 表示任意数字。</translation>
     </message>
     <message>
         <source>The code has %1 digits. Give nine at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>编码有 %1 位。最多只能输入九位。</translation>
     </message>
     <message>
         <source>Part class</source>
-        <translation type="unfinished"></translation>
+        <translation>零件类别</translation>
     </message>
     <message>
         <source>Round, disc-like (L/D up to 0.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>回转体，盘类（L/D ≤ 0.5）</translation>
     </message>
     <message>
         <source>Round, medium length (L/D from 0.5 to 3)</source>
-        <translation type="unfinished"></translation>
+        <translation>回转体，中等长度（L/D 为 0.5 至 3）</translation>
     </message>
     <message>
         <source>Round, shaft-like (L/D of 3 or more)</source>
-        <translation type="unfinished"></translation>
+        <translation>回转体，轴类（L/D ≥ 3）</translation>
     </message>
     <message>
         <source>Round with deviations, short (L/D up to 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>变异回转体，短（L/D ≤ 2）</translation>
     </message>
     <message>
         <source>Round with deviations, long (L/D over 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>变异回转体，长（L/D &gt; 2）</translation>
     </message>
     <message>
         <source>Round, of a special kind</source>
-        <translation type="unfinished"></translation>
+        <translation>特殊回转体</translation>
     </message>
     <message>
         <source>Flat</source>
-        <translation type="unfinished"></translation>
+        <translation>板状件</translation>
     </message>
     <message>
         <source>Long</source>
-        <translation type="unfinished"></translation>
+        <translation>长条件</translation>
     </message>
     <message>
         <source>Block-like</source>
-        <translation type="unfinished"></translation>
+        <translation>块状件</translation>
     </message>
     <message>
         <source>Not round, of a special kind</source>
-        <translation type="unfinished"></translation>
+        <translation>特殊非回转体</translation>
     </message>
     <message>
         <source>External shape</source>
-        <translation type="unfinished"></translation>
+        <translation>外部形状</translation>
     </message>
     <message>
         <source>One diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>单一直径</translation>
     </message>
     <message>
         <source>Stepped toward one end</source>
-        <translation type="unfinished"></translation>
+        <translation>单向台阶</translation>
     </message>
     <message>
         <source>Plain or stepped toward one end, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>光滑或单向台阶，带螺纹</translation>
     </message>
     <message>
         <source>Plain or stepped toward one end, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>光滑或单向台阶，带环槽</translation>
     </message>
     <message>
         <source>Stepped toward both ends</source>
-        <translation type="unfinished"></translation>
+        <translation>双向台阶</translation>
     </message>
     <message>
         <source>Stepped toward both ends, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>双向台阶，带螺纹</translation>
     </message>
     <message>
         <source>Stepped toward both ends, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>双向台阶，带环槽</translation>
     </message>
     <message>
         <source>With a working taper</source>
-        <translation type="unfinished"></translation>
+        <translation>带功能锥面</translation>
     </message>
     <message>
         <source>With a thread that drives</source>
-        <translation type="unfinished"></translation>
+        <translation>带传动螺纹</translation>
     </message>
     <message>
         <source>Another outside shape</source>
-        <translation type="unfinished"></translation>
+        <translation>其他外部形状</translation>
     </message>
     <message>
         <source>Overall shape</source>
-        <translation type="unfinished"></translation>
+        <translation>总体形状</translation>
     </message>
     <message>
         <source>Hexagon section</source>
-        <translation type="unfinished"></translation>
+        <translation>六角形截面</translation>
     </message>
     <message>
         <source>Square or other regular section</source>
-        <translation type="unfinished"></translation>
+        <translation>正方形或其他正多边形截面</translation>
     </message>
     <message>
         <source>Another balanced section</source>
-        <translation type="unfinished"></translation>
+        <translation>其他对称截面</translation>
     </message>
     <message>
         <source>An unbalanced section</source>
-        <translation type="unfinished"></translation>
+        <translation>非对称截面</translation>
     </message>
     <message>
         <source>A segment, cut after turning</source>
-        <translation type="unfinished"></translation>
+        <translation>扇形件，车削后切分</translation>
     </message>
     <message>
         <source>A segment, cut before turning</source>
-        <translation type="unfinished"></translation>
+        <translation>扇形件，车削前切分</translation>
     </message>
     <message>
         <source>Curved axis</source>
-        <translation type="unfinished"></translation>
+        <translation>弯曲轴线</translation>
     </message>
     <message>
         <source>Several parallel axes</source>
-        <translation type="unfinished"></translation>
+        <translation>多条平行轴线</translation>
     </message>
     <message>
         <source>Axes that cross</source>
-        <translation type="unfinished"></translation>
+        <translation>相交轴线</translation>
     </message>
     <message>
         <source>Another overall shape</source>
-        <translation type="unfinished"></translation>
+        <translation>其他总体形状</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形</translation>
     </message>
     <message>
         <source>Rectangle with one corner or notch cut away</source>
-        <translation type="unfinished"></translation>
+        <translation>切去一角或带一个缺口的矩形</translation>
     </message>
     <message>
         <source>Outline with several angles</source>
-        <translation type="unfinished"></translation>
+        <translation>多角轮廓</translation>
     </message>
     <message>
         <source>Outline with arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>带圆弧的轮廓</translation>
     </message>
     <message>
         <source>Another flat outline</source>
-        <translation type="unfinished"></translation>
+        <translation>其他平板轮廓</translation>
     </message>
     <message>
         <source>Roughly rectangular, with raised or formed areas</source>
-        <translation type="unfinished"></translation>
+        <translation>近似矩形，带凸起或成形部位</translation>
     </message>
     <message>
         <source>Round or irregular, with raised or formed areas</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形或不规则形，带凸起或成形部位</translation>
     </message>
     <message>
         <source>Evenly arched or dished</source>
-        <translation type="unfinished"></translation>
+        <translation>规则拱形或碟形</translation>
     </message>
     <message>
         <source>Unevenly arched or dished</source>
-        <translation type="unfinished"></translation>
+        <translation>不规则拱形或碟形</translation>
     </message>
     <message>
         <source>Straight, with one rectangular section</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，矩形等截面</translation>
     </message>
     <message>
         <source>Straight, with one rectangular section that has a cut</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，带切口的矩形等截面</translation>
     </message>
     <message>
         <source>Straight, with one section of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，其他形状的等截面</translation>
     </message>
     <message>
         <source>Straight, with changing rectangular sections</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，矩形变截面</translation>
     </message>
     <message>
         <source>Straight, with changing rectangular sections and one deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，矩形变截面，有一处变异</translation>
     </message>
     <message>
         <source>Straight, with changing sections of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>直线形，其他形状的变截面</translation>
     </message>
     <message>
         <source>Formed</source>
-        <translation type="unfinished"></translation>
+        <translation>成形件</translation>
     </message>
     <message>
         <source>Formed, and leaving its main axis</source>
-        <translation type="unfinished"></translation>
+        <translation>成形件，偏离主轴线</translation>
     </message>
     <message>
         <source>Cuboid</source>
-        <translation type="unfinished"></translation>
+        <translation>长方体</translation>
     </message>
     <message>
         <source>Cuboid with cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>带切口的长方体</translation>
     </message>
     <message>
         <source>Made up of cuboids</source>
-        <translation type="unfinished"></translation>
+        <translation>长方体组合</translation>
     </message>
     <message>
         <source>Mounting face and a main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>有安装面和主孔</translation>
     </message>
     <message>
         <source>Mounting face and a main bore, split</source>
-        <translation type="unfinished"></translation>
+        <translation>有安装面和主孔，剖分式</translation>
     </message>
     <message>
         <source>Another solid shape</source>
-        <translation type="unfinished"></translation>
+        <translation>其他实心形状</translation>
     </message>
     <message>
         <source>One-piece housing, box-like</source>
-        <translation type="unfinished"></translation>
+        <translation>整体式壳体，箱形</translation>
     </message>
     <message>
         <source>One-piece housing of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>整体式壳体，其他形状</translation>
     </message>
     <message>
         <source>Split housing, box-like</source>
-        <translation type="unfinished"></translation>
+        <translation>剖分式壳体，箱形</translation>
     </message>
     <message>
         <source>Split housing of another shape</source>
-        <translation type="unfinished"></translation>
+        <translation>剖分式壳体，其他形状</translation>
     </message>
     <message>
         <source>Internal shape</source>
-        <translation type="unfinished"></translation>
+        <translation>内部形状</translation>
     </message>
     <message>
         <source>No bore</source>
-        <translation type="unfinished"></translation>
+        <translation>无内孔</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end</source>
-        <translation type="unfinished"></translation>
+        <translation>光孔或单向阶梯孔</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>光孔或单向阶梯孔，带螺纹</translation>
     </message>
     <message>
         <source>Bore, plain or stepped toward one end, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>光孔或单向阶梯孔，带环槽</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends</source>
-        <translation type="unfinished"></translation>
+        <translation>双向阶梯孔</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>双向阶梯孔，带螺纹</translation>
     </message>
     <message>
         <source>Bore stepped toward both ends, with a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>双向阶梯孔，带环槽</translation>
     </message>
     <message>
         <source>Bore with a working taper</source>
-        <translation type="unfinished"></translation>
+        <translation>带功能锥面的内孔</translation>
     </message>
     <message>
         <source>Bore with a thread that drives</source>
-        <translation type="unfinished"></translation>
+        <translation>带传动螺纹的内孔</translation>
     </message>
     <message>
         <source>Another inside shape</source>
-        <translation type="unfinished"></translation>
+        <translation>其他内部形状</translation>
     </message>
     <message>
         <source>Turned surfaces</source>
-        <translation type="unfinished"></translation>
+        <translation>回转面加工</translation>
     </message>
     <message>
         <source>Nothing turned</source>
-        <translation type="unfinished"></translation>
+        <translation>无车削</translation>
     </message>
     <message>
         <source>Turned outside</source>
-        <translation type="unfinished"></translation>
+        <translation>车削外圆</translation>
     </message>
     <message>
         <source>Turned outside, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>车削外圆，带螺纹</translation>
     </message>
     <message>
         <source>Plain bore</source>
-        <translation type="unfinished"></translation>
+        <translation>光孔</translation>
     </message>
     <message>
         <source>Stepped bore</source>
-        <translation type="unfinished"></translation>
+        <translation>阶梯孔</translation>
     </message>
     <message>
         <source>Threaded bore</source>
-        <translation type="unfinished"></translation>
+        <translation>螺纹孔</translation>
     </message>
     <message>
         <source>Turned outside and inside</source>
-        <translation type="unfinished"></translation>
+        <translation>车削外圆和内孔</translation>
     </message>
     <message>
         <source>Turned outside and inside, with a thread</source>
-        <translation type="unfinished"></translation>
+        <translation>车削外圆和内孔，带螺纹</translation>
     </message>
     <message>
         <source>Turned outside, with grooves or tapers</source>
-        <translation type="unfinished"></translation>
+        <translation>车削外圆，带环槽或锥面</translation>
     </message>
     <message>
         <source>Other turning</source>
-        <translation type="unfinished"></translation>
+        <translation>其他车削</translation>
     </message>
     <message>
         <source>Main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>主孔</translation>
     </message>
     <message>
         <source>No main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>无主孔</translation>
     </message>
     <message>
         <source>One plain main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>一个光滑主孔</translation>
     </message>
     <message>
         <source>One stepped main bore</source>
-        <translation type="unfinished"></translation>
+        <translation>一个阶梯主孔</translation>
     </message>
     <message>
         <source>One main bore with a thread or a groove</source>
-        <translation type="unfinished"></translation>
+        <translation>一个带螺纹或环槽的主孔</translation>
     </message>
     <message>
         <source>Two parallel main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>两个平行主孔</translation>
     </message>
     <message>
         <source>More than two parallel main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>三个或更多平行主孔</translation>
     </message>
     <message>
         <source>Main bores in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>多方向主孔</translation>
     </message>
     <message>
         <source>Ring faces or ring grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>环形面或环槽</translation>
     </message>
     <message>
         <source>Ring faces or ring grooves, and main bores</source>
-        <translation type="unfinished"></translation>
+        <translation>环形面或环槽，且有主孔</translation>
     </message>
     <message>
         <source>Other bores</source>
-        <translation type="unfinished"></translation>
+        <translation>其他孔</translation>
     </message>
     <message>
         <source>Milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>铣削面</translation>
     </message>
     <message>
         <source>No milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>无铣削面</translation>
     </message>
     <message>
         <source>A flat outside</source>
-        <translation type="unfinished"></translation>
+        <translation>外平面</translation>
     </message>
     <message>
         <source>Flats spaced around the outside</source>
-        <translation type="unfinished"></translation>
+        <translation>沿圆周分布的外平面</translation>
     </message>
     <message>
         <source>A keyway or slot outside</source>
-        <translation type="unfinished"></translation>
+        <translation>外键槽或外槽</translation>
     </message>
     <message>
         <source>A spline or polygon outside</source>
-        <translation type="unfinished"></translation>
+        <translation>外花键或外多边形</translation>
     </message>
     <message>
         <source>A spline outside, with a flat or slot</source>
-        <translation type="unfinished"></translation>
+        <translation>外花键，带平面或槽</translation>
     </message>
     <message>
         <source>A flat or keyway inside</source>
-        <translation type="unfinished"></translation>
+        <translation>内平面或内键槽</translation>
     </message>
     <message>
         <source>A spline or polygon inside</source>
-        <translation type="unfinished"></translation>
+        <translation>内花键或内多边形</translation>
     </message>
     <message>
         <source>Flats, slots or polygons both inside and outside</source>
-        <translation type="unfinished"></translation>
+        <translation>内外均有平面、槽或多边形</translation>
     </message>
     <message>
         <source>Other milled faces</source>
-        <translation type="unfinished"></translation>
+        <translation>其他铣削面</translation>
     </message>
     <message>
         <source>Chamfers</source>
-        <translation type="unfinished"></translation>
+        <translation>倒角</translation>
     </message>
     <message>
         <source>One flat face</source>
-        <translation type="unfinished"></translation>
+        <translation>一个平面</translation>
     </message>
     <message>
         <source>Stepped faces</source>
-        <translation type="unfinished"></translation>
+        <translation>台阶面</translation>
     </message>
     <message>
         <source>Stepped faces in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>多方向台阶面</translation>
     </message>
     <message>
         <source>Slots or grooves</source>
-        <translation type="unfinished"></translation>
+        <translation>槽或沟</translation>
     </message>
     <message>
         <source>Slots or grooves, and stepped faces in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>槽或沟，且有多方向台阶面</translation>
     </message>
     <message>
         <source>Curved faces</source>
-        <translation type="unfinished"></translation>
+        <translation>曲面</translation>
     </message>
     <message>
         <source>Guideways</source>
-        <translation type="unfinished"></translation>
+        <translation>导轨面</translation>
     </message>
     <message>
         <source>Further holes and teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>辅助孔和齿</translation>
     </message>
     <message>
         <source>No further holes or teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>无辅助孔或齿</translation>
     </message>
     <message>
         <source>Axial holes</source>
-        <translation type="unfinished"></translation>
+        <translation>轴向孔</translation>
     </message>
     <message>
         <source>Axial holes in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>规则分布的轴向孔</translation>
     </message>
     <message>
         <source>Radial holes</source>
-        <translation type="unfinished"></translation>
+        <translation>径向孔</translation>
     </message>
     <message>
         <source>Holes in several directions</source>
-        <translation type="unfinished"></translation>
+        <translation>多方向孔</translation>
     </message>
     <message>
         <source>Holes in several directions, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>规则分布的多方向孔</translation>
     </message>
     <message>
         <source>Spur teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>圆柱直齿</translation>
     </message>
     <message>
         <source>Bevel teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>锥齿</translation>
     </message>
     <message>
         <source>Other teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>其他齿形</translation>
     </message>
     <message>
         <source>Other holes or teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>其他孔或齿</translation>
     </message>
     <message>
         <source>Further holes, forming and teeth</source>
-        <translation type="unfinished"></translation>
+        <translation>辅助孔、成形和齿</translation>
     </message>
     <message>
         <source>Holes in other directions</source>
-        <translation type="unfinished"></translation>
+        <translation>其他方向的孔</translation>
     </message>
     <message>
         <source>Holes in other directions, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>规则分布的其他方向孔</translation>
     </message>
     <message>
         <source>Formed, without holes</source>
-        <translation type="unfinished"></translation>
+        <translation>成形，无孔</translation>
     </message>
     <message>
         <source>Formed, with holes</source>
-        <translation type="unfinished"></translation>
+        <translation>成形，有孔</translation>
     </message>
     <message>
         <source>Teeth, without holes</source>
-        <translation type="unfinished"></translation>
+        <translation>有齿，无孔</translation>
     </message>
     <message>
         <source>Teeth, with holes</source>
-        <translation type="unfinished"></translation>
+        <translation>有齿，有孔</translation>
     </message>
     <message>
         <source>Holes in one direction</source>
-        <translation type="unfinished"></translation>
+        <translation>单方向孔</translation>
     </message>
     <message>
         <source>Holes in one direction, in a pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>规则分布的单方向孔</translation>
     </message>
     <message>
         <source>Diameter or length</source>
-        <translation type="unfinished"></translation>
+        <translation>直径或长度</translation>
     </message>
     <message>
         <source>Up to 20 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>≤ 20 mm</translation>
     </message>
     <message>
         <source>Over 20, up to 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 20～50 mm</translation>
     </message>
     <message>
         <source>Over 50, up to 100 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 50～100 mm</translation>
     </message>
     <message>
         <source>Over 100, up to 160 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 100～160 mm</translation>
     </message>
     <message>
         <source>Over 160, up to 250 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 160～250 mm</translation>
     </message>
     <message>
         <source>Over 250, up to 400 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 250～400 mm</translation>
     </message>
     <message>
         <source>Over 400, up to 600 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 400～600 mm</translation>
     </message>
     <message>
         <source>Over 600, up to 1000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 600～1000 mm</translation>
     </message>
     <message>
         <source>Over 1000, up to 2000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 1000～2000 mm</translation>
     </message>
     <message>
         <source>Over 2000 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; 2000 mm</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>材料</translation>
     </message>
     <message>
         <source>Grey cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>灰铸铁</translation>
     </message>
     <message>
         <source>Ductile or malleable iron</source>
-        <translation type="unfinished"></translation>
+        <translation>球墨铸铁或可锻铸铁</translation>
     </message>
     <message>
         <source>Mild steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>低碳钢，未热处理</translation>
     </message>
     <message>
         <source>Stronger carbon steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>较高强度碳钢，未热处理</translation>
     </message>
     <message>
         <source>Mild or carbon steel, heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>低碳钢或碳钢，经热处理</translation>
     </message>
     <message>
         <source>Alloy steel, not heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>合金钢，未热处理</translation>
     </message>
     <message>
         <source>Alloy steel, heat-treated</source>
-        <translation type="unfinished"></translation>
+        <translation>合金钢，经热处理</translation>
     </message>
     <message>
         <source>Non-ferrous metal</source>
-        <translation type="unfinished"></translation>
+        <translation>有色金属</translation>
     </message>
     <message>
         <source>Light alloy</source>
-        <translation type="unfinished"></translation>
+        <translation>轻合金</translation>
     </message>
     <message>
         <source>Another material</source>
-        <translation type="unfinished"></translation>
+        <translation>其他材料</translation>
     </message>
     <message>
         <source>Raw form</source>
-        <translation type="unfinished"></translation>
+        <translation>毛坯形式</translation>
     </message>
     <message>
         <source>Round bar, as rolled</source>
-        <translation type="unfinished"></translation>
+        <translation>热轧圆棒料</translation>
     </message>
     <message>
         <source>Round bar, drawn bright</source>
-        <translation type="unfinished"></translation>
+        <translation>冷拉光亮圆棒料</translation>
     </message>
     <message>
         <source>Bar of another section</source>
-        <translation type="unfinished"></translation>
+        <translation>其他截面棒料</translation>
     </message>
     <message>
         <source>Tube</source>
-        <translation type="unfinished"></translation>
+        <translation>管材</translation>
     </message>
     <message>
         <source>Angle, channel or tee</source>
-        <translation type="unfinished"></translation>
+        <translation>角材、槽材或 T 形材</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>薄板</translation>
     </message>
     <message>
         <source>Plate or slab</source>
-        <translation type="unfinished"></translation>
+        <translation>中厚板或板坯</translation>
     </message>
     <message>
         <source>Casting or forging</source>
-        <translation type="unfinished"></translation>
+        <translation>铸件或锻件</translation>
     </message>
     <message>
         <source>Welded assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>焊接件</translation>
     </message>
     <message>
         <source>Part machined beforehand</source>
-        <translation type="unfinished"></translation>
+        <translation>预加工件</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>精度</translation>
     </message>
     <message>
         <source>Nothing needs high accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>无高精度要求</translation>
     </message>
     <message>
         <source>Accurate in digit 2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digit 3</source>
-        <translation type="unfinished"></translation>
+        <translation>第 3 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digit 4</source>
-        <translation type="unfinished"></translation>
+        <translation>第 4 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digit 5</source>
-        <translation type="unfinished"></translation>
+        <translation>第 5 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 3</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2、3 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 4</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2、4 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digits 2 and 5</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2、5 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digits 3 and 4</source>
-        <translation type="unfinished"></translation>
+        <translation>第 3、4 位有精度要求</translation>
     </message>
     <message>
         <source>Accurate in digits 2 to 5</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 至 5 位有精度要求</translation>
     </message>
 </context>
 <context>
     <name>UserData</name>
     <message>
         <source>An item of &quot;%1&quot; lacks its &quot;%2&quot;. Export the data again.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中有一项缺少“%2”。请重新导出数据。</translation>
     </message>
     <message>
         <source>The file is not data that Cognate exported, or is cut short. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件不是 Cognate 导出的数据，或不完整。请重新导出。</translation>
     </message>
     <message>
         <source>The data is from a newer Cognate. Update Cognate to import it.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据来自较新版本的 Cognate。请更新 Cognate 后再导入。</translation>
     </message>
 </context>
 <context>
     <name>Verification</name>
     <message>
         <source>The file is damaged (%1). Export your own data, and import it into a new library; or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已损坏（%1）。请导出您的数据并导入到新的模型库，或从备份恢复。</translation>
     </message>
     <message>
         <source>What is stored of %1 is damaged. A repair reads the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的存储数据已损坏。修复时将重新读取该文件。</translation>
     </message>
     <message>
         <source>The result would not be a closed solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将不是封闭实体。</translation>
     </message>
     <message>
         <source>The result would fall into %1 pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将分裂为 %1 块。</translation>
     </message>
     <message>
         <source>The result would not be a valid solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将不是有效实体。</translation>
     </message>
     <message>
         <source>The result would be inside out.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将内外翻转。</translation>
     </message>
     <message>
         <source>Faces of the result would pass through each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果中的面会相互穿插。</translation>
     </message>
 </context>
 <context>
     <name>ViewCube</name>
     <message>
         <source>Front</source>
-        <translation type="unfinished"></translation>
+        <translation>前</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>后</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>上</translation>
     </message>
     <message>
         <source>Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
 </context>
 <context>
     <name>Worker</name>
     <message>
         <source>The geometry could not be processed (%1). Check the model in its CAD system, and export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法处理几何体（%1）。请在原 CAD 系统中检查模型，再重新导出。</translation>
     </message>
     <message>
         <source>%1, which reads the CAD files, cannot be started (%2). Install or build Cognate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动用于读取 CAD 文件的 %1（%2）。请重新安装或构建 Cognate。</translation>
     </message>
     <message>
         <source>The file crashed the reader, so it is probably damaged. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件导致读取程序崩溃，可能已损坏。请重新导出。</translation>
     </message>
     <message>
         <source>The work passed the time limit of %1 s. The file may be damaged; if it is just large, raise the limit in Settings or with --time-limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>处理超出了 %1 秒的时间上限。文件可能已损坏；如果只是文件较大，请在“设置”中或用 --time-limit 提高上限。</translation>
     </message>
     <message>
         <source>The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>处理超出了 %1 MB 的内存上限。文件可能已损坏；如果只是文件较大，请在“设置”中或用 --memory-limit 提高上限。</translation>
     </message>
 </context>
 <context>
     <name>ZipArchive</name>
     <message>
         <source>The compressed file is damaged or cut short. Save or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩文件已损坏或不完整。请重新保存或复制。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AdaptPage</name>
     <message>
         <source>Choose two files…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择两个文件…</translation>
     </message>
     <message>
         <source>Leave unpaired</source>
-        <translation type="unfinished"></translation>
+        <translation>不配对</translation>
     </message>
     <message>
         <source>The query fits the part in more than one way</source>
-        <translation type="unfinished"></translation>
+        <translation>查询模型与该零件有多种对应方式</translation>
     </message>
     <message>
         <source>Found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>找到：%1</translation>
     </message>
     <message>
         <source>Get a part of yours in the sizes that you need</source>
-        <translation type="unfinished"></translation>
+        <translation>将已有零件改为所需尺寸</translation>
     </message>
     <message>
         <source>Type a plain shape above, or choose Adapt on a search result.</source>
-        <translation type="unfinished"></translation>
+        <translation>在上方输入简单形状，或对搜索结果选择“适配”。</translation>
     </message>
     <message>
         <source>First, the plain shape with the sizes that you need</source>
-        <translation type="unfinished"></translation>
+        <translation>先选择具有所需尺寸的简单形状</translation>
     </message>
     <message>
         <source>Now the part that is to take them</source>
-        <translation type="unfinished"></translation>
+        <translation>再选择要采用这些尺寸的零件</translation>
     </message>
     <message>
         <source>Query: your shape</source>
-        <translation type="unfinished"></translation>
+        <translation>查询：您的形状</translation>
     </message>
     <message>
         <source>Query: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>查询：%1</translation>
     </message>
     <message>
         <source>Another way round (%1 of %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>换个方向（%1/%2）</translation>
     </message>
     <message>
         <source>Now click the face of the found part that is to take this one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>现在请在找到的零件上单击与此面对应的面。</translation>
     </message>
     <message>
         <source>Untick a change or type another value. To pair two faces yourself, click the query&apos;s first.</source>
-        <translation type="unfinished"></translation>
+        <translation>可取消勾选某项更改，或输入其他值。若要手动配对两个面，请先单击查询模型的面。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyOverview</name>
     <message>
         <source>Qty</source>
-        <translation type="unfinished"></translation>
+        <translation>数量</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Size, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸（%1）</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>阵列</translation>
     </message>
     <message>
         <source>Diagram of the joints</source>
-        <translation type="unfinished"></translation>
+        <translation>连接关系图</translation>
     </message>
     <message>
         <source>Joint diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>连接图</translation>
     </message>
     <message>
         <source>Bill of materials</source>
-        <translation type="unfinished"></translation>
+        <translation>明细表</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>重复件</translation>
     </message>
     <message>
         <source>%1 (other hand)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（对称件）</translation>
     </message>
     <message>
         <source>%1 × %2 × %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 × %3</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyPane</name>
     <message>
         <source>Show joints</source>
-        <translation type="unfinished"></translation>
+        <translation>显示连接</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Export JSON…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 JSON…</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>取消选择</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>着色</translation>
     </message>
     <message>
         <source>Hide</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏</translation>
     </message>
     <message>
         <source>Isolate</source>
-        <translation type="unfinished"></translation>
+        <translation>孤立</translation>
     </message>
     <message>
         <source>Make transparent</source>
-        <translation type="unfinished"></translation>
+        <translation>设为透明</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部显示</translation>
     </message>
     <message>
         <source>By class</source>
-        <translation type="unfinished"></translation>
+        <translation>按类别</translation>
     </message>
     <message>
         <source>By pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>按阵列</translation>
     </message>
     <message>
         <source>As in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>按文件原色</translation>
     </message>
     <message>
         <source>Automatic class</source>
-        <translation type="unfinished"></translation>
+        <translation>自动分类</translation>
     </message>
     <message>
         <source>Export the parts and joints</source>
-        <translation type="unfinished"></translation>
+        <translation>导出零件和连接</translation>
     </message>
     <message>
         <source>JSON files (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON 文件 (*.json)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyQueryPanel</name>
     <message>
         <source>Ignore screws, nuts and circlips</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略螺钉、螺母和弹性挡圈</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>高级</translation>
     </message>
     <message>
         <source>Search for</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索目标</translation>
     </message>
     <message>
         <source>Your own criteria, under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>您在“高级”中自定义的条件。</translation>
     </message>
     <message>
         <source>Assemblies with parts of like shapes that move in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>零件形状相似且运动方式相同的装配体。</translation>
     </message>
     <message>
         <source>Copies and versions, however they are grouped and whoever exported them.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本和不同版本，不论如何分组、由谁导出。</translation>
     </message>
     <message>
         <source>Assemblies that have most of these parts somewhere in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>含有这些零件中大部分的装配体。</translation>
     </message>
     <message>
         <source>Gears, shafts and bearings that work together in the same way, however they are drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>以相同方式协同工作的齿轮、轴和轴承，不论如何建模。</translation>
     </message>
     <message>
         <source>Parts: %1, joints: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>零件：%1，连接：%2</translation>
     </message>
     <message>
         <source>%1 of its %2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个零件中的 %1 个</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblySearchPage</name>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开</translation>
     </message>
     <message>
         <source>Search by outer shape instead</source>
-        <translation type="unfinished"></translation>
+        <translation>改按外形搜索</translation>
     </message>
     <message>
         <source>Within these results</source>
-        <translation type="unfinished"></translation>
+        <translation>在结果中搜索</translation>
     </message>
     <message>
         <source>Search again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新搜索</translation>
     </message>
     <message>
         <source>Matching</source>
-        <translation type="unfinished"></translation>
+        <translation>正在匹配</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似项</translation>
     </message>
     <message>
         <source>Open result in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开结果</translation>
     </message>
     <message>
         <source>The search was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索已停止</translation>
     </message>
     <message>
         <source>Rank by</source>
-        <translation type="unfinished"></translation>
+        <translation>排序依据</translation>
     </message>
     <message>
         <source>Global: alike as a whole</source>
-        <translation type="unfinished"></translation>
+        <translation>整体：总体上相似</translation>
     </message>
     <message>
         <source>Partial: holds most of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>部分：包含查询的大部分</translation>
     </message>
     <message>
         <source>Local: the matched parts are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>局部：匹配的零件相似</translation>
     </message>
     <message>
         <source>Keep the next searches to the assemblies that are listed now</source>
-        <translation type="unfinished"></translation>
+        <translation>将后续搜索限定在当前列出的装配体中</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索…</translation>
     </message>
     <message>
         <source>Assemblies found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>找到的装配体：%1</translation>
     </message>
     <message>
         <source>Sketch a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制机构草图</translation>
     </message>
     <message>
         <source>Add two parts or more, and join them.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加两个或更多零件，并将它们连接起来。</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>无法执行搜索</translation>
     </message>
     <message>
         <source>No assembly matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配的装配体</translation>
     </message>
     <message>
         <source>Take a part or a joint out of the sketch, or ask for less of it under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从草图中去掉某个零件或连接，或在“高级”中降低匹配要求。</translation>
     </message>
     <message>
         <source>Try another kind of search, ignore the fasteners, or pick fewer parts in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>请尝试其他搜索方式、忽略紧固件，或在“模型”中少选一些零件。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyTree</name>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Sub-assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>子装配体</translation>
     </message>
     <message>
         <source>%1 ✎</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ✎</translation>
     </message>
     <message>
         <source>The class was set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>类别为手动设定</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyView</name>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::BackgroundStatus</name>
     <message>
         <source>Indexing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在建立索引</translation>
     </message>
     <message>
         <source>Indexing has stopped. What was read is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>索引已停止。已读取的内容均已保留。</translation>
     </message>
     <message>
         <source>Finding patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找设计模式</translation>
     </message>
     <message>
         <source>The patterns are not up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式不是最新的。</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CandidateStrip</name>
     <message>
         <source>No preview</source>
-        <translation type="unfinished"></translation>
+        <translation>无预览</translation>
     </message>
     <message>
         <source>Takes all sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>满足全部尺寸</translation>
     </message>
     <message numerus="yes">
         <source>%n size(s) not met</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个尺寸未满足</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts to adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>待适配的零件</translation>
     </message>
     <message>
         <source>Adapting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在适配…</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CardView</name>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似项</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ChangeTable</name>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>更改</translation>
     </message>
     <message>
         <source>Dimension</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>原值</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>新值</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>说明</translation>
     </message>
     <message>
         <source>Kept; untick to free it</source>
-        <translation type="unfinished"></translation>
+        <translation>保持不变；取消勾选可释放</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>自由</translation>
     </message>
     <message>
         <source>Stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>保持原样</translation>
     </message>
     <message>
         <source>Follows from the others</source>
-        <translation type="unfinished"></translation>
+        <translation>由其他尺寸决定</translation>
     </message>
     <message>
         <source>Not met. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未满足。%1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CodeForm</name>
     <message>
         <source>Keep for this part</source>
-        <translation type="unfinished"></translation>
+        <translation>保存到此零件</translation>
     </message>
     <message>
         <source>Back to derived</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复自动编码</translation>
     </message>
     <message>
         <source>Without the model</source>
-        <translation type="unfinished"></translation>
+        <translation>脱离模型</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>容差</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>精确</translation>
     </message>
     <message>
         <source>How far the digits may differ, all added up</source>
-        <translation type="unfinished"></translation>
+        <translation>各码位允许的差值之和</translation>
     </message>
     <message>
         <source>Make the changed digits this part&apos;s own, for every later search</source>
-        <translation type="unfinished"></translation>
+        <translation>将修改后的码位保存到此零件，用于今后的所有搜索</translation>
     </message>
     <message>
         <source>Forget the digits that were set for this part</source>
-        <translation type="unfinished"></translation>
+        <translation>清除为此零件设定的码位</translation>
     </message>
     <message>
         <source>Go on with this code alone, in which every digit can be &quot;Any&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>仅用此编码继续，其中每个码位都可设为“任意”</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>编码 %1</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>%1 (changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（已修改）</translation>
     </message>
     <message>
         <source>%1 (set by you)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（由您设定）</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>What this digit means depends on the part class. Choose that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此码位的含义取决于零件类别。请先选择零件类别。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ComparisonPage</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个</translation>
     </message>
     <message>
         <source>Back to the list</source>
-        <translation type="unfinished"></translation>
+        <translation>返回列表</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>适配</translation>
     </message>
     <message>
         <source>Give the model on the right the sizes of the one on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>让右侧模型采用左侧模型的尺寸</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较</translation>
     </message>
     <message>
         <source>The models cannot be compared</source>
-        <translation type="unfinished"></translation>
+        <translation>无法比较这两个模型</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>三维视图</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似项</translation>
     </message>
     <message>
         <source>%1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2：%3</translation>
     </message>
     <message>
         <source>A part of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的零件</translation>
     </message>
     <message>
         <source>The faces that matched are orange. The table compares the whole parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配的面显示为橙色。表格比较的是整个零件。</translation>
     </message>
     <message>
         <source>Identical: the two have the same geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>相同：两者的几何完全一致。</translation>
     </message>
     <message>
         <source>Mirrored: one is the mirror image of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像：两者互为镜像。</translation>
     </message>
     <message>
         <source>Scaled: the same shape in another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放：形状相同，尺寸不同。</translation>
     </message>
     <message>
         <source>A mesh has no faces or features, so only the overall sizes are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格没有面和特征，因此只比较总体尺寸。</translation>
     </message>
     <message>
         <source>The faces that differ are orange: %1 on the left, %2 on the right. Click a row to see its faces in blue.</source>
-        <translation type="unfinished"></translation>
+        <translation>有差异的面显示为橙色：左侧 %1 个，右侧 %2 个。单击某一行，其对应的面将显示为蓝色。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
     <message>
         <source>Define feature from faces</source>
-        <translation type="unfinished"></translation>
+        <translation>用所选面定义特征</translation>
     </message>
     <message>
         <source>Change type</source>
-        <translation type="unfinished"></translation>
+        <translation>更改类型</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>合并</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>拆分</translation>
     </message>
     <message>
         <source>Move under…</source>
-        <translation type="unfinished"></translation>
+        <translation>更改父特征…</translation>
     </message>
     <message>
         <source>Delete feature</source>
-        <translation type="unfinished"></translation>
+        <translation>删除特征</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做</translation>
     </message>
     <message>
         <source>Back to automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复自动识别</translation>
     </message>
     <message>
         <source>Click the new parent, in the tree or on the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在特征树中或模型上单击新的父特征。</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::CriteriaForm</name>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>权重</translation>
     </message>
     <message>
         <source>Parts must be alike in</source>
-        <translation type="unfinished"></translation>
+        <translation>零件须在以下方面相似</translation>
     </message>
     <message>
         <source>Shape, within</source>
-        <translation type="unfinished"></translation>
+        <translation>形状，偏差不超过</translation>
     </message>
     <message>
         <source>Shape within</source>
-        <translation type="unfinished"></translation>
+        <translation>形状偏差上限</translation>
     </message>
     <message>
         <source>Volume, within</source>
-        <translation type="unfinished"></translation>
+        <translation>体积，偏差不超过</translation>
     </message>
     <message>
         <source>Volume within</source>
-        <translation type="unfinished"></translation>
+        <translation>体积偏差上限</translation>
     </message>
     <message>
         <source>and area, within</source>
-        <translation type="unfinished"></translation>
+        <translation>且面积偏差不超过</translation>
     </message>
     <message>
         <source>Area within</source>
-        <translation type="unfinished"></translation>
+        <translation>面积偏差上限</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>阵列</translation>
     </message>
     <message>
         <source>Joints must</source>
-        <translation type="unfinished"></translation>
+        <translation>连接要求</translation>
     </message>
     <message>
         <source>Joined parts must</source>
-        <translation type="unfinished"></translation>
+        <translation>对相连零件的要求</translation>
     </message>
     <message>
         <source>Match at least</source>
-        <translation type="unfinished"></translation>
+        <translation>最低匹配比例</translation>
     </message>
     <message>
         <source>Of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>占查询</translation>
     </message>
     <message>
         <source>Query coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>查询覆盖率</translation>
     </message>
     <message>
         <source>Of a result</source>
-        <translation type="unfinished"></translation>
+        <translation>占结果</translation>
     </message>
     <message>
         <source>Result coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>结果覆盖率</translation>
     </message>
     <message>
         <source>Number of patterns in a result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果中的阵列数</translation>
     </message>
     <message>
         <source>Fewest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最少：%1</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>Most: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最多：%1</translation>
     </message>
     <message>
         <source>Steps of search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索步数</translation>
     </message>
     <message>
         <source>For each assembly. With more, fewer matches are left unproven.</source>
-        <translation type="unfinished"></translation>
+        <translation>针对每个装配体。步数越多，未证实为最优的匹配越少。</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DendrogramView</name>
     <message>
         <source>No two kinds of region are alike enough to merge. Add more models.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有哪两类区域相似到可以合并。请添加更多模型。</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>离散度</translation>
     </message>
     <message>
         <source>Dendrogram</source>
-        <translation type="unfinished"></translation>
+        <translation>聚类树状图</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DifferenceTable</name>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::DuplicatesPage</name>
     <message>
         <source>Look again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新查找</translation>
     </message>
     <message>
         <source>Duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>重复模型</translation>
     </message>
     <message>
         <source>Open duplicate in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开重复项</translation>
     </message>
     <message>
         <source>Looking for duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找重复模型</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>无法执行搜索</translation>
     </message>
     <message>
         <source>The search for duplicates was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消查找重复模型</translation>
     </message>
     <message>
         <source>Identical</source>
-        <translation type="unfinished"></translation>
+        <translation>相同</translation>
     </message>
     <message>
         <source>Mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像</translation>
     </message>
     <message>
         <source>Scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放</translation>
     </message>
     <message>
         <source>Each likely pair is checked on its geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>将对每对疑似重复的模型进行几何校验。</translation>
     </message>
     <message>
         <source>%1: %2 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 个文件</translation>
     </message>
     <message>
         <source>No duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>没有重复模型</translation>
     </message>
     <message>
         <source>No model is a copy of another, mirrored or scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任何模型是其他模型的副本、镜像或缩放版本。</translation>
     </message>
     <message numerus="yes">
         <source>%n group(s) of duplicates. Click a model to compare it with the first of its group.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 组重复模型。单击模型可将其与本组的第一个比较。</numerusform>
         </translation>
     </message>
 </context>
@@ -3900,20 +3901,20 @@
     <name>cognate::ui::FailureList</name>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>原因</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>重试</translation>
     </message>
     <message numerus="yes">
         <source>%n file(s) could not be read</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个文件无法读取</numerusform>
         </translation>
     </message>
 </context>
@@ -3921,189 +3922,189 @@
     <name>cognate::ui::FeatureBrowser</name>
     <message>
         <source>Find similar features</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似特征</translation>
     </message>
     <message>
         <source>Save to a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存到文件…</translation>
     </message>
     <message>
         <source>Remove from the library…</source>
-        <translation type="unfinished"></translation>
+        <translation>从模型库中移除…</translation>
     </message>
     <message>
         <source>Find a feature by name</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称查找特征</translation>
     </message>
     <message>
         <source>Freeform features</source>
-        <translation type="unfinished"></translation>
+        <translation>自由曲面特征</translation>
     </message>
     <message>
         <source>Open a feature…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开特征…</translation>
     </message>
     <message>
         <source>Most like %1</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %1 最相似</translation>
     </message>
     <message>
         <source>By name</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称</translation>
     </message>
     <message>
         <source>%1% alike</source>
-        <translation type="unfinished"></translation>
+        <translation>相似度 %1%</translation>
     </message>
     <message>
         <source>Not in the library</source>
-        <translation type="unfinished"></translation>
+        <translation>不在模型库中</translation>
     </message>
     <message>
         <source>The library has no freeform features yet. Lift one off a part, open a file, or add the sample library.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库中还没有自由曲面特征。请从零件上提取、打开文件，或添加示例库。</translation>
     </message>
     <message>
         <source>Open a freeform feature</source>
-        <translation type="unfinished"></translation>
+        <translation>打开自由曲面特征</translation>
     </message>
     <message>
         <source>Save the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>保存特征</translation>
     </message>
     <message>
         <source>Remove &quot;%1&quot; from the library? This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>要从模型库中移除“%1”吗？此操作无法撤销。</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FeatureTreeView</name>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FileActions</name>
     <message>
         <source>Open recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开</translation>
     </message>
     <message>
         <source>Show in folder</source>
-        <translation type="unfinished"></translation>
+        <translation>在文件夹中显示</translation>
     </message>
     <message>
         <source>Open in CAD system</source>
-        <translation type="unfinished"></translation>
+        <translation>在 CAD 系统中打开</translation>
     </message>
     <message>
         <source>Export model…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出模型…</translation>
     </message>
     <message>
         <source>Export selection…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出所选内容…</translation>
     </message>
     <message>
         <source>Nothing is selected. Click a part, a feature or some faces first.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选择任何内容。请先单击零件、特征或若干面。</translation>
     </message>
     <message>
         <source>No file manager could be started. The file is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动文件管理器。文件位于 %1。</translation>
     </message>
     <message>
         <source>Name the program of your CAD system in Settings first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先在“设置”中指定 CAD 系统的程序。</translation>
     </message>
     <message>
         <source>%1 cannot be started. Check the CAD system in Settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动 %1。请检查“设置”中的 CAD 系统。</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出</translation>
     </message>
     <message>
         <source>Exported to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已导出到 %1。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FilterBar</name>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件夹</translation>
     </message>
     <message>
         <source>Filter by name</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称筛选</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>从</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>Within these results</source>
-        <translation type="unfinished"></translation>
+        <translation>在结果中搜索</translation>
     </message>
     <message>
         <source>Clear filters</source>
-        <translation type="unfinished"></translation>
+        <translation>清除筛选</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>All kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>所有类型</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Assemblies</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体</translation>
     </message>
     <message>
         <source>Meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>网格</translation>
     </message>
     <message>
         <source>Keep the next searches to the models that are listed now</source>
-        <translation type="unfinished"></translation>
+        <translation>将后续搜索限定在当前列出的模型中</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>长度 %1</translation>
     </message>
     <message>
         <source>The longest side of a model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型的最长边</translation>
     </message>
     <message numerus="yes">
         <source>Within %n result(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>在 %n 个结果中</numerusform>
         </translation>
     </message>
 </context>
@@ -4111,238 +4112,238 @@
     <name>cognate::ui::FolderList</name>
     <message>
         <source>Folders</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件夹</translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个模型</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Offline, %n model(s) kept</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>离线，保留 %n 个模型</numerusform>
         </translation>
     </message>
     <message>
         <source>This folder is out of reach. Connect its drive and choose Update, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法访问此文件夹。请连接其驱动器后选择“更新”，或将其移除。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::FrequencyPlot</name>
     <message>
         <source>Plot of frequency against information</source>
-        <translation type="unfinished"></translation>
+        <translation>频次与信息量关系图</translation>
     </message>
     <message>
         <source>Frequency: how often it occurs</source>
-        <translation type="unfinished"></translation>
+        <translation>频次：出现的次数</translation>
     </message>
     <message>
         <source>Information in bits: how few models have it</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量（比特）：在模型中的稀有程度</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Gallery</name>
     <message>
         <source>Filter by file, subfolder or product name</source>
-        <translation type="unfinished"></translation>
+        <translation>按文件、子文件夹或产品名称筛选</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message numerus="yes">
         <source>%n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个模型</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n model(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个模型中的 %1 个</numerusform>
         </translation>
     </message>
     <message>
         <source>No model matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配的模型</translation>
     </message>
     <message>
         <source>Try fewer words, or clear the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请减少关键词，或清除筛选。</translation>
     </message>
     <message>
         <source>Reading your files</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取文件</translation>
     </message>
     <message>
         <source>Each model appears here as soon as it has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个模型读取完毕后即显示在此处。</translation>
     </message>
     <message>
         <source>No models here</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有模型</translation>
     </message>
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 CAD 或网格文件放入该文件夹，或添加其他文件夹。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::InstanceGrid</name>
     <message>
         <source>Hide instance</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏实例</translation>
     </message>
     <message>
         <source>Unhide instance</source>
-        <translation type="unfinished"></translation>
+        <translation>取消隐藏实例</translation>
     </message>
     <message>
         <source>Instances</source>
-        <translation type="unfinished"></translation>
+        <translation>实例</translation>
     </message>
     <message>
         <source>Place on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>放置到其他零件</translation>
     </message>
     <message>
         <source>Click to open it. Right-click to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击打开，右键单击可隐藏。</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>已隐藏</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Job</name>
     <message>
         <source>Cognate met a fault of its own (%1). Try again, and report it if it comes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate 发生内部错误（%1）。请重试；如再次出现，请报告此问题。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::JointList</name>
     <message>
         <source>With</source>
-        <translation type="unfinished"></translation>
+        <translation>相连零件</translation>
     </message>
     <message>
         <source>Joint</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>It touches no other part.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不与任何其他零件接触。</translation>
     </message>
     <message>
         <source>They are all the same part. Click one of them to see its joints.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们都是同一种零件。单击其中一个可查看其连接。</translation>
     </message>
     <message>
         <source>Find these parts looks for them, joined as they are here, in other assemblies.</source>
-        <translation type="unfinished"></translation>
+        <translation>“查找这些零件”会在其他装配体中查找以同样方式连接的这些零件。</translation>
     </message>
     <message>
         <source>Parts: %1, of which different: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>零件：%1 个，共 %2 种</translation>
     </message>
     <message>
         <source>Joints: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>连接：%1</translation>
     </message>
     <message>
         <source>Unsolved: %1. There the parts overlap, or one is not a closed solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>未求解：%1。这些位置的零件相互干涉，或有零件不是封闭实体。</translation>
     </message>
     <message>
         <source>Click a part to see its joints. Hold Ctrl to pick several.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击零件可查看其连接。按住 Ctrl 可多选。</translation>
     </message>
     <message>
         <source>Joints of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的连接</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体</translation>
     </message>
     <message>
         <source>Picked parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已选零件：%1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::LibraryMenu</name>
     <message>
         <source>Cognate data (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate 数据 (*.json)</translation>
     </message>
     <message>
         <source>Check library</source>
-        <translation type="unfinished"></translation>
+        <translation>检查模型库</translation>
     </message>
     <message>
         <source>Export my data…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出我的数据…</translation>
     </message>
     <message>
         <source>Export corrections, notes, searches and features</source>
-        <translation type="unfinished"></translation>
+        <translation>导出修正、备注、搜索和特征</translation>
     </message>
     <message>
         <source>Import data…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入数据…</translation>
     </message>
     <message>
         <source>Import data</source>
-        <translation type="unfinished"></translation>
+        <translation>导入数据</translation>
     </message>
     <message>
         <source>Checking the library…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查模型库…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message numerus="yes">
         <source>The library is sound: %n model(s) and your own data were checked.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>模型库完好：已检查 %n 个模型和您的数据。</numerusform>
         </translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>修复</translation>
     </message>
     <message>
         <source>Your data is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的数据已保存到 %1。</translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) were added.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已添加 %n 项。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) differ from the library&apos;s own, which were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>有 %n 项与模型库中的不同，已保留库中原有内容。</numerusform>
         </translation>
     </message>
 </context>
@@ -4350,973 +4351,976 @@
     <name>cognate::ui::LibraryWorkspace</name>
     <message>
         <source>Add folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加文件夹…</translation>
     </message>
     <message>
         <source>Open the sample library</source>
-        <translation type="unfinished"></translation>
+        <translation>打开示例库</translation>
     </message>
     <message>
         <source>Update</source>
-        <translation type="unfinished"></translation>
+        <translation>更新</translation>
     </message>
     <message>
         <source>Look for new, changed and removed files (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>查找新增、已更改和已删除的文件（F5）</translation>
     </message>
     <message>
         <source>Remove folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>移除文件夹…</translation>
     </message>
     <message>
         <source>Add a folder of STEP or mesh files</source>
-        <translation type="unfinished"></translation>
+        <translation>添加含有 STEP 或网格文件的文件夹</translation>
     </message>
     <message>
         <source>Remove %1 from the library?
 
 Its files stay on the disk. Your corrections and pattern notes are kept, and apply again if you add it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>要从模型库中移除 %1 吗？
+
+其中的文件仍保留在磁盘上。您的修正和设计模式备注也会保留，重新添加后将再次生效。</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Making the sample parts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成示例零件</translation>
     </message>
     <message>
         <source>They appear here as soon as they have been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取完毕后即显示在此处。</translation>
     </message>
     <message>
         <source>Reuse what your team has designed</source>
-        <translation type="unfinished"></translation>
+        <translation>重用团队已有的设计</translation>
     </message>
     <message>
         <source>Add a folder of STEP files. Cognate finds the features of each part, and the design patterns that recur among them.
 Your files are only read, never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加一个含有 STEP 文件的文件夹。Cognate 会识别每个零件的特征，并找出其中反复出现的设计模式。
+您的文件只会被读取，绝不会被修改。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::LiftPage</name>
     <message>
         <source>Drag a rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>框选矩形</translation>
     </message>
     <message>
         <source>Choose the part to lift a feature off</source>
-        <translation type="unfinished"></translation>
+        <translation>选择要从中提取特征的零件</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>正在采样</translation>
     </message>
     <message>
         <source>No feature can be lifted here</source>
-        <translation type="unfinished"></translation>
+        <translation>此处无法提取特征</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>栅格</translation>
     </message>
     <message>
         <source>Grid as the detail needs</source>
-        <translation type="unfinished"></translation>
+        <translation>按细节自动确定栅格</translation>
     </message>
     <message>
         <source>Grid of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 点栅格</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>The feature&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>特征名称</translation>
     </message>
     <message>
         <source>Keep in the library</source>
-        <translation type="unfinished"></translation>
+        <translation>保存到模型库</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似项</translation>
     </message>
     <message>
         <source>Paste on a part</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴到零件</translation>
     </message>
     <message>
         <source>Lift a bump, a dent or a texture</source>
-        <translation type="unfinished"></translation>
+        <translation>提取凸起、凹陷或纹理</translation>
     </message>
     <message>
         <source>Click the face that carries it, with Ctrl for more faces, or drag a rectangle around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击它所在的面（按住 Ctrl 可多选），或拖动矩形将其框住。</translation>
     </message>
     <message>
         <source>A feature of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>特征尺寸为 %1，栅格为 %2 × %3。单击“应用”可将其写入文件。</translation>
     </message>
     <message>
         <source>Nothing stands out from the base here.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处相对基面没有起伏。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in the library now.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已保存到模型库。</translation>
     </message>
     <message>
         <source>%1 was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1。</translation>
     </message>
     <message>
         <source>Lift freeform</source>
-        <translation type="unfinished"></translation>
+        <translation>提取自由曲面</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>New library…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建模型库…</translation>
     </message>
     <message>
         <source>Open library…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开模型库…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>设置…</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translation>转到(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>About Cognate</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Cognate</translation>
     </message>
     <message>
         <source>New library</source>
-        <translation type="unfinished"></translation>
+        <translation>新建模型库</translation>
     </message>
     <message>
         <source>Cognate libraries (*.db)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate 模型库 (*.db)</translation>
     </message>
     <message>
         <source>%1 exists already, and a new library never replaces a file. Choose another name, or use Open library.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已存在，新建模型库不会替换已有文件。请另取名称，或使用“打开模型库”。</translation>
     </message>
     <message>
         <source>Open a library</source>
-        <translation type="unfinished"></translation>
+        <translation>打开模型库</translation>
     </message>
     <message>
         <source>Cognate libraries (*.db);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cognate 模型库 (*.db);;所有文件 (*)</translation>
     </message>
     <message>
         <source>The library cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开模型库</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MatchCards</name>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>In %1 places</source>
-        <translation type="unfinished"></translation>
+        <translation>共 %1 处</translation>
     </message>
     <message>
         <source>Not proven best</source>
-        <translation type="unfinished"></translation>
+        <translation>未证实为最优</translation>
     </message>
     <message>
         <source>%1 of its %2 parts match</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个零件中有 %1 个匹配</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Click to compare it with the query.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击与查询模型比较。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::MatchPage</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个</translation>
     </message>
     <message>
         <source>See inside</source>
-        <translation type="unfinished"></translation>
+        <translation>查看内部</translation>
     </message>
     <message>
         <source>In the query</source>
-        <translation type="unfinished"></translation>
+        <translation>查询中</translation>
     </message>
     <message>
         <source>In the result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果中</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Back to the list</source>
-        <translation type="unfinished"></translation>
+        <translation>返回列表</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较</translation>
     </message>
     <message>
         <source>Also see through the larger of the matched parts</source>
-        <translation type="unfinished"></translation>
+        <translation>将匹配零件中较大的也设为透明</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>三维视图</translation>
     </message>
     <message>
         <source>The assemblies cannot be compared</source>
-        <translation type="unfinished"></translation>
+        <translation>无法比较这两个装配体</translation>
     </message>
     <message>
         <source>Matches in this assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>此装配体中的匹配</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开</translation>
     </message>
     <message>
         <source>%1 has changed or left the library. Search again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已更改或已不在模型库中。请重新搜索。</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>Your sketch</source>
-        <translation type="unfinished"></translation>
+        <translation>您的草图</translation>
     </message>
     <message>
         <source>Global %1, partial %2, local %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>整体 %1，部分 %2，局部 %3。</translation>
     </message>
     <message>
         <source>This match is not proven to be the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>此匹配未证实为最优。</translation>
     </message>
     <message>
         <source>Click a pair to see it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击某一对可单独查看。</translation>
     </message>
     <message>
         <source>Match %1: %2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配 %1：%2 个零件</translation>
     </message>
     <message>
         <source>Of the query</source>
-        <translation type="unfinished"></translation>
+        <translation>占查询</translation>
     </message>
     <message>
         <source>Of the result</source>
-        <translation type="unfinished"></translation>
+        <translation>占结果</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ModelView</name>
     <message>
         <source>Colour by feature</source>
-        <translation type="unfinished"></translation>
+        <translation>按特征着色</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Look at selection</source>
-        <translation type="unfinished"></translation>
+        <translation>正视所选内容</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>取消选择</translation>
     </message>
     <message>
         <source>Reuse</source>
-        <translation type="unfinished"></translation>
+        <translation>重用</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ModelWorkspace</name>
     <message>
         <source>Open model…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开模型…</translation>
     </message>
     <message>
         <source>Find similar</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似项</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Show the parts of this model, and their joints</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此模型的零件及其连接</translation>
     </message>
     <message>
         <source>Show the features and regions of this model</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此模型的特征和区域</translation>
     </message>
     <message>
         <source>Reading the model</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取模型</translation>
     </message>
     <message>
         <source>Exporting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在导出</translation>
     </message>
     <message>
         <source>Correct</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Properties</source>
-        <translation type="unfinished"></translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Open a model</source>
-        <translation type="unfinished"></translation>
+        <translation>打开模型</translation>
     </message>
     <message>
         <source>Find similar faces</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似面</translation>
     </message>
     <message>
         <source>Find similar parts</source>
-        <translation type="unfinished"></translation>
+        <translation>查找相似零件</translation>
     </message>
     <message>
         <source>Find these parts</source>
-        <translation type="unfinished"></translation>
+        <translation>查找这些零件</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开 %1…</translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) are outdated: the geometry has changed since. They are kept, and apply again if it comes back.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 项修正已过时：几何此后发生了变化。这些修正仍会保留，几何恢复后将再次生效。</numerusform>
         </translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>知道了</translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) of yours</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>您的 %n 项修正</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n correction(s) of yours, %1 not in effect</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>您的 %n 项修正，其中 %1 项未生效</numerusform>
         </translation>
     </message>
     <message>
         <source>No model is open</source>
-        <translation type="unfinished"></translation>
+        <translation>未打开模型</translation>
     </message>
     <message>
         <source>Click a model in Library or an instance in Patterns, or open any CAD or mesh file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请单击“模型库”中的模型或“设计模式”中的实例，或打开任意 CAD 或网格文件。</translation>
     </message>
     <message>
         <source>%1 cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开 %1</translation>
     </message>
     <message>
         <source>The tree was not changed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>特征树未更改。%1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::NodeDiagram</name>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::NotesDialog</name>
     <message>
         <source>Describe the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>描述设计模式</translation>
     </message>
     <message>
         <source>What it does: locates a bearing, seals a cover</source>
-        <translation type="unfinished"></translation>
+        <translation>它的作用，如：轴承定位、端盖密封</translation>
     </message>
     <message>
         <source>Where it is used: gearboxes, electrical</source>
-        <translation type="unfinished"></translation>
+        <translation>它的应用场合，如：齿轮箱、电气</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>功能(&amp;F)</translation>
     </message>
     <message>
         <source>Fields of &amp;use</source>
-        <translation type="unfinished"></translation>
+        <translation>应用领域(&amp;U)</translation>
     </message>
     <message>
         <source>N&amp;otes</source>
-        <translation type="unfinished"></translation>
+        <translation>备注(&amp;O)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Notice</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::OptionsPanel</name>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>自定义</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>论文</translation>
     </message>
     <message>
         <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>“论文”采用已发表方法的数值和规则，保留的设计模式较少</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>预设</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Least complexity</source>
-        <translation type="unfinished"></translation>
+        <translation>最低复杂度</translation>
     </message>
     <message>
         <source>Simpler regions take no part in patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>更简单的区域不参与构成设计模式</translation>
     </message>
     <message>
         <source>Least repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>最少重复次数</translation>
     </message>
     <message>
         <source>A region that occurs less often has a reusability of 0</source>
-        <translation type="unfinished"></translation>
+        <translation>出现次数更少的区域，其可重用度为 0</translation>
     </message>
     <message>
         <source>Least reusability</source>
-        <translation type="unfinished"></translation>
+        <translation>最低可重用度</translation>
     </message>
     <message>
         <source>What the list of reusable regions starts from</source>
-        <translation type="unfinished"></translation>
+        <translation>列入可重用区域列表的下限</translation>
     </message>
     <message>
         <source>Join a bore and its bolt circle</source>
-        <translation type="unfinished"></translation>
+        <translation>合并中心孔与螺栓孔圈</translation>
     </message>
     <message>
         <source>An array that is centred on a round feature is one region with it</source>
-        <translation type="unfinished"></translation>
+        <translation>以圆形特征为中心的阵列与该特征合为一个区域</translation>
     </message>
     <message>
         <source>Clustering</source>
-        <translation type="unfinished"></translation>
+        <translation>聚类</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>离散度</translation>
     </message>
     <message>
         <source>How far an instance may differ from its pattern&apos;s central one: 0 is not at all</source>
-        <translation type="unfinished"></translation>
+        <translation>实例与所属设计模式的中心实例之间允许的差异：0 表示完全相同</translation>
     </message>
     <message>
         <source>Spread of variants</source>
-        <translation type="unfinished"></translation>
+        <translation>变体离散度</translation>
     </message>
     <message>
         <source>The same within a variant, where sizes count too</source>
-        <translation type="unfinished"></translation>
+        <translation>同上，但针对变体内部，且计入尺寸</translation>
     </message>
     <message>
         <source>Match only like types</source>
-        <translation type="unfinished"></translation>
+        <translation>仅匹配同类特征</translation>
     </message>
     <message>
         <source>If off, a hole may stand for a boss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭后，孔可以与凸台匹配</translation>
     </message>
     <message>
         <source>Stop at the first wide merge</source>
-        <translation type="unfinished"></translation>
+        <translation>首次合并超限即停止</translation>
     </message>
     <message>
         <source>If off, only the merges that pass the spread are refused</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭后，仅拒绝超出离散度的合并</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式</translation>
     </message>
     <message>
         <source>Frequency above</source>
-        <translation type="unfinished"></translation>
+        <translation>频次大于</translation>
     </message>
     <message>
         <source>A pattern has more instances than this</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式的实例数须大于此值</translation>
     </message>
     <message>
         <source>Information above</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量大于</translation>
     </message>
     <message>
         <source>In bits: 1 keeps what less than half of the models have, 2 a quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>单位为比特：1 保留不到半数模型含有的模式，2 则为不到四分之一</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PartPane</name>
     <message>
         <source>Find a part by name</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称查找零件</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>后退</translation>
     </message>
     <message>
         <source>Open a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件…</translation>
     </message>
     <message>
         <source>Another part</source>
-        <translation type="unfinished"></translation>
+        <translation>其他零件</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取</translation>
     </message>
     <message>
         <source>Open a part</source>
-        <translation type="unfinished"></translation>
+        <translation>打开零件</translation>
     </message>
     <message>
         <source>CAD files, meshes and point clouds (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>CAD 文件、网格和点云 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PastePage</name>
     <message>
         <source>Paste freeform</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴自由曲面</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternDetails</name>
     <message numerus="yes">
         <source>%n time(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 次</numerusform>
         </translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Variant %1</source>
-        <translation type="unfinished"></translation>
+        <translation>变体 %1</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>成员</translation>
     </message>
     <message>
         <source>Variants: finer patterns, alike in size too</source>
-        <translation type="unfinished"></translation>
+        <translation>变体：划分更细、尺寸也相近的设计模式</translation>
     </message>
     <message>
         <source>Select a pattern or a region to see where it occurs.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择设计模式或区域，查看它出现在哪里。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternExport</name>
     <message>
         <source>Exporting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在导出</translation>
     </message>
     <message numerus="yes">
         <source>%n pattern(s) written to %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已将 %n 个设计模式写入 %1。</numerusform>
         </translation>
     </message>
     <message>
         <source>Export as a web page</source>
-        <translation type="unfinished"></translation>
+        <translation>导出为网页</translation>
     </message>
     <message>
         <source>Web pages (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>网页 (*.html)</translation>
     </message>
     <message numerus="yes">
         <source>%n instance(s) saved as STEP.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已将 %n 个实例保存为 STEP。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n instance(s) left out, such as:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已略去 %n 个实例，例如：</numerusform>
         </translation>
     </message>
     <message>
         <source>Export as JSON and STEP into a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>以 JSON 和 STEP 格式导出到文件夹</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternHeader</name>
     <message>
         <source>Use this pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此模式</translation>
     </message>
     <message>
         <source>Name and describe…</source>
-        <translation type="unfinished"></translation>
+        <translation>命名和描述…</translation>
     </message>
     <message>
         <source>Hide pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏模式</translation>
     </message>
     <message>
         <source>Unhide pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>取消隐藏模式</translation>
     </message>
     <message>
         <source>Delete pattern…</source>
-        <translation type="unfinished"></translation>
+        <translation>删除模式…</translation>
     </message>
     <message>
         <source>Make a pattern of this</source>
-        <translation type="unfinished"></translation>
+        <translation>创建为设计模式</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Features: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>特征：%1</translation>
     </message>
     <message>
         <source>Functions: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>功能：%1</translation>
     </message>
     <message>
         <source>Fields of use: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>应用领域：%1</translation>
     </message>
     <message numerus="yes">
         <source>The library has it %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>在模型库中出现 %n 次。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Complexity %1, reusability %2. A region is as reusable as it is complex, once it occurs %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>复杂度 %1，可重用度 %2。区域出现达 %n 次后，其可重用度即等于复杂度。</numerusform>
         </translation>
     </message>
     <message>
         <source>Delete the pattern &quot;%1&quot; and its notes? Its instances stay in the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>要删除设计模式“%1”及其备注吗？其实例仍保留在模型库中。</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternList</name>
     <message>
         <source>Find by name, function, field of use or note</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称、功能、应用领域或备注查找</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>组合</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式</translation>
     </message>
     <message>
         <source>Use this pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此模式</translation>
     </message>
     <message>
         <source>Make a compound pattern of those that you select with Ctrl+click</source>
-        <translation type="unfinished"></translation>
+        <translation>将按住 Ctrl 单击选中的设计模式组合为复合模式</translation>
     </message>
     <message>
         <source>Patterns (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式（%1）</translation>
     </message>
     <message>
         <source>Too rare (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>过于罕见（%1）</translation>
     </message>
     <message>
         <source>Too common (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>过于常见（%1）</translation>
     </message>
     <message>
         <source>Hidden (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>已隐藏（%1）</translation>
     </message>
     <message>
         <source>No pattern matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配的设计模式</translation>
     </message>
     <message>
         <source>Try fewer words, or look among the rare and common ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>请减少关键词，或在“过于罕见”和“过于常见”中查找。</translation>
     </message>
     <message>
         <source>There are none</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无内容</translation>
     </message>
     <message>
         <source>Choose Patterns above to go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>在上方选择“设计模式”即可返回。</translation>
     </message>
     <message>
         <source>No patterns yet</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有设计模式</translation>
     </message>
     <message>
         <source>A pattern is a region that recurs in some models but not in all. Add more models, look among the rare ones, or lower the thresholds under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式是在部分（而非全部）模型中反复出现的区域。请添加更多模型、在“过于罕见”中查找，或在“高级”中降低阈值。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PatternsWorkspace</name>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式</translation>
     </message>
     <message>
         <source>Reusable regions</source>
-        <translation type="unfinished"></translation>
+        <translation>可重用区域</translation>
     </message>
     <message>
         <source>Regions that join left of the line form one pattern. Drag the line to the right for fewer and looser patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>在分界线左侧汇合的区域构成一个设计模式。向右拖动分界线，设计模式会更少、更宽泛。</translation>
     </message>
     <message>
         <source>Clustering</source>
-        <translation type="unfinished"></translation>
+        <translation>聚类</translation>
     </message>
     <message>
         <source>Filled dots are patterns. Hollow ones are candidates that are too rare or too common. Click one to see it.</source>
-        <translation type="unfinished"></translation>
+        <translation>实心点是设计模式，空心点是过于罕见或过于常见的候选模式。单击即可查看。</translation>
     </message>
     <message>
         <source>Frequency plot</source>
-        <translation type="unfinished"></translation>
+        <translation>频次图</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>高级</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出</translation>
     </message>
     <message>
         <source>As a web page…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出为网页…</translation>
     </message>
     <message>
         <source>As JSON and STEP…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出为 JSON 和 STEP…</translation>
     </message>
     <message>
         <source>Export the patterns that the list shows</source>
-        <translation type="unfinished"></translation>
+        <translation>导出列表中显示的设计模式</translation>
     </message>
     <message>
         <source>Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, less %L5 too rare and %L6 too common.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域：%L1 个，排除过于简单的 %L2 个、未识别的 %L3 个。   候选模式：%L4 个，排除过于罕见的 %L5 个、过于常见的 %L6 个。</translation>
     </message>
     <message>
         <source>Looking for patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找设计模式</translation>
     </message>
     <message>
         <source>They appear here when the library has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库读取完毕后即显示在此处。</translation>
     </message>
     <message>
         <source>No patterns yet</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有设计模式</translation>
     </message>
     <message>
         <source>Add a folder in Library. What recurs among its parts appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在“模型库”中添加文件夹。其零件中反复出现的结构将显示在此处。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PieceJob</name>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ProgressStrip</name>
     <message>
         <source>%v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>%v/%m</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::PropertiesPanel</name>
     <message>
         <source>Properties</source>
-        <translation type="unfinished"></translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>产品</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>外形尺寸</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>体积</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>面积</translation>
     </message>
     <message>
         <source>Solids</source>
-        <translation type="unfinished"></translation>
+        <translation>实体</translation>
     </message>
     <message>
         <source>Faces</source>
-        <translation type="unfinished"></translation>
+        <translation>面</translation>
     </message>
     <message>
         <source>Unit in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件单位</translation>
     </message>
     <message>
         <source>Depends on</source>
-        <translation type="unfinished"></translation>
+        <translation>依赖于</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>已选择</translation>
     </message>
     <message numerus="yes">
         <source>%n face(s), %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个面，%1</numerusform>
         </translation>
     </message>
 </context>
@@ -5324,1076 +5328,1077 @@ Your files are only read, never changed.</source>
     <name>cognate::ui::QueryPanel</name>
     <message>
         <source>The picked faces</source>
-        <translation type="unfinished"></translation>
+        <translation>所选的面</translation>
     </message>
     <message>
         <source>In the same sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸也须相同</translation>
     </message>
     <message>
         <source>Group-technology code</source>
-        <translation type="unfinished"></translation>
+        <translation>成组技术编码</translation>
     </message>
     <message>
         <source>Look inside assemblies</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索装配体内部</translation>
     </message>
     <message>
         <source>For an interface that must fit, such as a pattern of mounting holes</source>
-        <translation type="unfinished"></translation>
+        <translation>用于必须能配合的接口，如安装孔阵列</translation>
     </message>
     <message>
         <source>Search for</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索目标</translation>
     </message>
     <message>
         <source>Parts that look like this one, however large they are and however they lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>与此零件外观相似的零件，不论大小和方位。</translation>
     </message>
     <message>
         <source>Parts that could take this one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>可以替代此零件的零件。</translation>
     </message>
     <message>
         <source>Parts with the same holes, pockets and bosses, whatever their outline.</source>
-        <translation type="unfinished"></translation>
+        <translation>具有相同孔、型腔和凸台的零件，不论轮廓如何。</translation>
     </message>
     <message>
         <source>Details are ignored, so a plain block-out finds the parts that it could become.</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略细节，因此用简单的粗模即可找到可由它细化而成的零件。</translation>
     </message>
     <message numerus="yes">
         <source>Parts that contain something like the %n coloured face(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>含有与这 %n 个着色面相似结构的零件。</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts of the same family, which are made in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>属于同一零件族、制造方式相同的零件。</translation>
     </message>
     <message>
         <source>%1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的 %1</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>编码 %1</translation>
     </message>
     <message>
         <source>A mesh: it has a shape, but no faces or features.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格：有形状，但没有面和特征。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::QuickShapeForm</name>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
     <message>
         <source>Find and adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>查找并适配</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索</translation>
     </message>
     <message>
         <source>The library has no single parts to adapt. Add a folder of them in Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库中没有可适配的单个零件。请在“模型库”中添加含有零件的文件夹。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RadarChart</name>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionList</name>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Equal regions together, the most reusable first.</source>
-        <translation type="unfinished"></translation>
+        <translation>相同的区域归在一起，可重用度高的在前。</translation>
     </message>
     <message>
         <source>Reusability %1</source>
-        <translation type="unfinished"></translation>
+        <translation>可重用度 %1</translation>
     </message>
     <message numerus="yes">
         <source>%n time(s), complexity %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 次，复杂度 %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Reusable (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>可重用（%1）</translation>
     </message>
     <message>
         <source>Low reusability (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>可重用度低（%1）</translation>
     </message>
     <message>
         <source>Too simple (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>过于简单（%1）</translation>
     </message>
     <message>
         <source>Not recognised (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>未识别（%1）</translation>
     </message>
     <message>
         <source>There are none</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无内容</translation>
     </message>
     <message>
         <source>Choose another sort of region above, or add more models.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在上方选择其他类别的区域，或添加更多模型。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionPage</name>
     <message>
         <source>Place a region</source>
-        <translation type="unfinished"></translation>
+        <translation>放置区域</translation>
     </message>
     <message>
         <source>From the other side</source>
-        <translation type="unfinished"></translation>
+        <translation>从另一侧</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Seat a region that goes through a wall by its other end</source>
-        <translation type="unfinished"></translation>
+        <translation>对于贯穿壁的区域，改用其另一端贴合</translation>
     </message>
     <message>
         <source>Place a region on another part</source>
-        <translation type="unfinished"></translation>
+        <translation>将区域放置到其他零件上</translation>
     </message>
     <message>
         <source>Select a feature or a region in Model and choose Place on another part, or choose Use this pattern in Patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在“模型”中选择特征或区域，再选择“放置到其他零件”；或在“设计模式”中选择“使用此模式”。</translation>
     </message>
     <message>
         <source>Lifting the region</source>
-        <translation type="unfinished"></translation>
+        <translation>正在提取区域</translation>
     </message>
     <message>
         <source>Faces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>面：%1</translation>
     </message>
     <message>
         <source>Made for such a face</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于此类面</translation>
     </message>
     <message>
         <source>Made for other faces</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于其他面</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::RegionsPanel</name>
     <message>
         <source>Make a pattern of this</source>
-        <translation type="unfinished"></translation>
+        <translation>创建为设计模式</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Complexity</source>
-        <translation type="unfinished"></translation>
+        <translation>复杂度</translation>
     </message>
     <message>
         <source>In library</source>
-        <translation type="unfinished"></translation>
+        <translation>库中次数</translation>
     </message>
     <message>
         <source>Reusability</source>
-        <translation type="unfinished"></translation>
+        <translation>可重用度</translation>
     </message>
     <message>
         <source>A group of features that can be lifted out of the part whole</source>
-        <translation type="unfinished"></translation>
+        <translation>可从零件中整体提取的一组特征</translation>
     </message>
     <message>
         <source>How much design work it holds: a simple feature counts 1, an array or a combined one 2</source>
-        <translation type="unfinished"></translation>
+        <translation>所含的设计工作量：简单特征计 1，阵列或组合特征计 2</translation>
     </message>
     <message>
         <source>How often the library has the same arrangement of features, in any size</source>
-        <translation type="unfinished"></translation>
+        <translation>相同的特征布局在模型库中出现的次数，尺寸不限</translation>
     </message>
     <message>
         <source>Its complexity if the library has it often enough, and else 0</source>
-        <translation type="unfinished"></translation>
+        <translation>在模型库中出现次数足够时等于其复杂度，否则为 0</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
     <message>
         <source>A mesh has no faces, so it has no features, regions or code. Find similar works on its shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格没有面，因此没有特征、区域和编码。“查找相似项”会按其形状查找。</translation>
     </message>
     <message>
         <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>此模型没有区域。如有特征未被识别，请选择其面，再选择“修正”中的“用所选面定义特征”。</translation>
     </message>
     <message>
         <source>The library has no such region yet. Add this file&apos;s folder to it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库中还没有这样的区域。请先添加此文件所在的文件夹。</translation>
     </message>
     <message>
         <source>Keep the selected region and all its matches as a pattern of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>将所选区域及其全部匹配项保存为自定义设计模式</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ResizePage</name>
     <message>
         <source>Choose a part…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择零件…</translation>
     </message>
     <message>
         <source>Resize a part</source>
-        <translation type="unfinished"></translation>
+        <translation>更改零件尺寸</translation>
     </message>
     <message>
         <source>Give a part other sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>为零件设定新尺寸</translation>
     </message>
     <message>
         <source>Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>其孔、圆角和型腔的尺寸保持不变。请在此选择文件，或在“模型”中选择“重用 ▸ 更改尺寸”。</translation>
     </message>
     <message>
         <source>Click one of this face&apos;s dimensions, or a second face to set what lies between the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击此面的某个尺寸，或单击第二个面以设定两面之间的尺寸。</translation>
     </message>
     <message>
         <source>Click a dimension, in the view or in the table, and type its new value. Click a face to see its dimensions.</source>
-        <translation type="unfinished"></translation>
+        <translation>在视图或表格中单击尺寸，然后输入新值。单击面可查看其尺寸。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ResultList</name>
     <message>
         <source>Show more</source>
-        <translation type="unfinished"></translation>
+        <translation>显示更多</translation>
     </message>
     <message>
         <source>Export CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 CSV…</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Adapt to the query&apos;s sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>按查询模型的尺寸适配</translation>
     </message>
     <message>
         <source>Open result in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开结果</translation>
     </message>
     <message>
         <source>The search cannot be run</source>
-        <translation type="unfinished"></translation>
+        <translation>无法执行搜索</translation>
     </message>
     <message>
         <source>Nothing matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配项</translation>
     </message>
     <message>
         <source>The first %1</source>
-        <translation type="unfinished"></translation>
+        <translation>前 %1 个</translation>
     </message>
     <message numerus="yes">
         <source>%n result(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个结果</numerusform>
         </translation>
     </message>
     <message>
         <source>The filters may be too narrow. Clear them to search the whole library.</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选条件可能过严。清除筛选即可搜索整个模型库。</translation>
     </message>
     <message>
         <source>The library has no other model to compare. Add a folder in Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库中没有其他可比较的模型。请在“模型库”中添加文件夹。</translation>
     </message>
     <message>
         <source>Allow other sizes, or pick fewer faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>请允许其他尺寸，或少选一些面。</translation>
     </message>
     <message>
         <source>Pick fewer faces in Model.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在“模型”中少选一些面。</translation>
     </message>
     <message>
         <source>Raise the tolerance, or ask for fewer digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>请加大容差，或减少指定的码位。</translation>
     </message>
     <message>
         <source>%1 similar</source>
-        <translation type="unfinished"></translation>
+        <translation>相似度 %1</translation>
     </message>
     <message>
         <source>This part lies inside an assembly. Save it as a file of its own to adapt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此零件位于装配体内。若要适配，请先将其另存为单独的文件。</translation>
     </message>
     <message>
         <source>Export the results</source>
-        <translation type="unfinished"></translation>
+        <translation>导出结果</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 文件 (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
     <message>
         <source>Adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>适配</translation>
     </message>
     <message>
         <source>Resize</source>
-        <translation type="unfinished"></translation>
+        <translation>更改尺寸</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Review</name>
     <message>
         <source>A mesh has no faces to take sizes from or give them to. Use a STEP, IGES, BREP or FreeCAD file.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格没有可获取或设定尺寸的面。请使用 STEP、IGES、BREP 或 FreeCAD 文件。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReviewBar</name>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>应用…</translation>
     </message>
     <message>
         <source>Write the result to a new file</source>
-        <translation type="unfinished"></translation>
+        <translation>将结果写入新文件</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>放弃</translation>
     </message>
     <message>
         <source>%1 was written, and joins the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1，并将加入模型库。</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开</translation>
     </message>
     <message>
         <source>%1 was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1。</translation>
     </message>
     <message>
         <source>Add its folder to the library</source>
-        <translation type="unfinished"></translation>
+        <translation>将其文件夹添加到模型库</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ReviewPage</name>
     <message>
         <source>Lock feature</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定特征</translation>
     </message>
     <message>
         <source>Keep it parametric</source>
-        <translation type="unfinished"></translation>
+        <translation>保持参数化</translation>
     </message>
     <message>
         <source>The selected feature keeps its shape and size, whatever else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>无论其他部分如何变化，所选特征的形状和尺寸都保持不变</translation>
     </message>
     <message>
         <source>Change the FreeCAD document through its own dimensions. A plain solid can take any change, but has no sketches or history.</source>
-        <translation type="unfinished"></translation>
+        <translation>通过 FreeCAD 文档自身的尺寸进行修改。无参实体可接受任何更改，但没有草图和建模历史。</translation>
     </message>
     <message>
         <source>FreeCAD has built something else, which the preview now shows. %1 Nothing has been written.</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 生成的结果与预期不同，现已显示在预览中。%1尚未写入任何内容。</translation>
     </message>
     <message>
         <source>Write it as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>按现状写入</translation>
     </message>
     <message>
         <source>The preview was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>预览已停止。</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>重试</translation>
     </message>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>三维视图</translation>
     </message>
     <message>
         <source>Working out the result</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算结果</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开 %1…</translation>
     </message>
     <message>
         <source>Preview, with the old shape as a ghost</source>
-        <translation type="unfinished"></translation>
+        <translation>预览，原形状以虚影显示</translation>
     </message>
     <message>
         <source>No preview</source>
-        <translation type="unfinished"></translation>
+        <translation>无预览</translation>
     </message>
     <message>
         <source>resized</source>
         <comment>in a file name</comment>
-        <translation type="unfinished"></translation>
+        <translation>改尺寸</translation>
     </message>
     <message>
         <source>adapted</source>
         <comment>in a file name</comment>
-        <translation type="unfinished"></translation>
+        <translation>已适配</translation>
     </message>
     <message>
         <source>FreeCAD documents (*.FCStd)</source>
-        <translation type="unfinished"></translation>
+        <translation>FreeCAD 文档 (*.FCStd)</translation>
     </message>
     <message>
         <source>STEP files (*.step *.stp)</source>
-        <translation type="unfinished"></translation>
+        <translation>STEP 文件 (*.step *.stp)</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 项更改。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n size(s) could not be met.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个尺寸无法满足。</numerusform>
         </translation>
     </message>
     <message>
         <source>The result is one valid solid.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果是单个有效实体。</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. A plain solid has no sketches or history.</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装 FreeCAD，无法重新生成文档。无参实体没有草图和建模历史。</translation>
     </message>
     <message>
         <source>Use the plain solid</source>
-        <translation type="unfinished"></translation>
+        <translation>使用无参实体</translation>
     </message>
     <message>
         <source>The part cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开零件</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SavedSearches</name>
     <message>
         <source>Saved searches</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存的搜索</translation>
     </message>
     <message>
         <source>Save this search…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存此搜索…</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Like %1</source>
-        <translation type="unfinished"></translation>
+        <translation>类似 %1</translation>
     </message>
     <message>
         <source>Code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>编码 %1</translation>
     </message>
     <message>
         <source>Mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>机构</translation>
     </message>
     <message>
         <source>Save this search</source>
-        <translation type="unfinished"></translation>
+        <translation>保存此搜索</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名称：</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>The search was not saved: it needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索未保存：需要一个名称。</translation>
     </message>
     <message>
         <source>There is a saved search called &quot;%1&quot;. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>已存在名为“%1”的搜索。要替换吗？</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>替换</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SearchWorkspace</name>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>后退</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>前进</translation>
     </message>
     <message>
         <source>Choose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件…</translation>
     </message>
     <message>
         <source>Search by code</source>
-        <translation type="unfinished"></translation>
+        <translation>按编码搜索</translation>
     </message>
     <message>
         <source>Sketch a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制机构草图</translation>
     </message>
     <message>
         <source>Duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>重复模型</translation>
     </message>
     <message>
         <source>Search again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新搜索</translation>
     </message>
     <message>
         <source>Open in Model</source>
-        <translation type="unfinished"></translation>
+        <translation>在“模型”中打开</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索</translation>
     </message>
     <message>
         <source>Do we have one like this?</source>
-        <translation type="unfinished"></translation>
+        <translation>我们有类似的设计吗？</translation>
     </message>
     <message>
         <source>Drop a CAD or mesh file on this window, or choose Find similar on any model.
 To find a detail, pick its faces in Model first.</source>
-        <translation type="unfinished"></translation>
+        <translation>将 CAD 或网格文件拖放到此窗口，或对任意模型选择“查找相似项”。
+若要查找局部结构，请先在“模型”中选取其面。</translation>
     </message>
     <message>
         <source>The search was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索已停止</translation>
     </message>
     <message>
         <source>Find models like this file</source>
-        <translation type="unfinished"></translation>
+        <translation>查找与此文件相似的模型</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索…</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SectionBar</name>
     <message>
         <source>Keep the other side of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>保留 %1 向的另一侧</translation>
     </message>
     <message>
         <source>Section across %1</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直于 %1 轴剖切</translation>
     </message>
     <message>
         <source>Position along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 向位置</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SeparationView</name>
     <message>
         <source>Count long waves as base</source>
-        <translation type="unfinished"></translation>
+        <translation>将长波计入基面</translation>
     </message>
     <message>
         <source>Without this, the base is a smooth surface that is fitted to the border.</source>
-        <translation type="unfinished"></translation>
+        <translation>不勾选时，基面是按边界拟合的光滑曲面。</translation>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>截止波长</translation>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>基面</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Fitted to the border</source>
-        <translation type="unfinished"></translation>
+        <translation>按边界拟合</translation>
     </message>
     <message>
         <source>Longer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>波长大于 %1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SettingsDialog</name>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言</translation>
     </message>
     <message>
         <source>Show sizes in</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸单位</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>毫米</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>英寸</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>配色</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色</translation>
     </message>
     <message>
         <source>Mouse as in</source>
-        <translation type="unfinished"></translation>
+        <translation>鼠标操作风格</translation>
     </message>
     <message>
         <source> MB</source>
-        <translation type="unfinished"></translation>
+        <translation> MB</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> 秒</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>内存</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>文件大小</translation>
     </message>
     <message>
         <source>Unpacked size</source>
-        <translation type="unfinished"></translation>
+        <translation>解压后大小</translation>
     </message>
     <message>
         <source>Levels of nesting</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套层数</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished"></translation>
+        <translation>组件数</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>设置</translation>
     </message>
     <message>
         <source>A command, such as freecad</source>
-        <translation type="unfinished"></translation>
+        <translation>命令，如 freecad</translation>
     </message>
     <message>
         <source>CAD system</source>
-        <translation type="unfinished"></translation>
+        <translation>CAD 系统</translation>
     </message>
     <message>
         <source>Limits for one file</source>
-        <translation type="unfinished"></translation>
+        <translation>单个文件的上限</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SiteForm</name>
     <message>
         <source>Turn</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>X</source>
-        <translation type="unfinished"></translation>
+        <translation>X</translation>
     </message>
     <message>
         <source>Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Y</translation>
     </message>
     <message>
         <source>Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Z</translation>
     </message>
     <message>
         <source>Centre on the face</source>
-        <translation type="unfinished"></translation>
+        <translation>在面上居中</translation>
     </message>
     <message>
         <source>°</source>
-        <translation type="unfinished"></translation>
+        <translation>°</translation>
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"></translation>
+        <translation> %</translation>
     </message>
     <message>
         <source>Gain</source>
-        <translation type="unfinished"></translation>
+        <translation>增益</translation>
     </message>
     <message>
         <source>A factor on the height. Below 0, the feature is engraved.</source>
-        <translation type="unfinished"></translation>
+        <translation>高度的倍数。小于 0 时，特征变为凹刻。</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SketchEditor</name>
     <message>
         <source>Any part</source>
-        <translation type="unfinished"></translation>
+        <translation>任意零件</translation>
     </message>
     <message>
         <source>Repeated or not</source>
-        <translation type="unfinished"></translation>
+        <translation>不限是否阵列</translation>
     </message>
     <message>
         <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>将一个零件拖到另一个上即可连接。单击零件或连接可进行修改。</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Sketch of a mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>机构草图</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>阵列</translation>
     </message>
     <message>
         <source>Motion</source>
-        <translation type="unfinished"></translation>
+        <translation>运动</translation>
     </message>
     <message>
         <source>Add part</source>
-        <translation type="unfinished"></translation>
+        <translation>添加零件</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>清空</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::SpectrumPlot</name>
     <message>
         <source>Spectrum of the surface</source>
-        <translation type="unfinished"></translation>
+        <translation>曲面频谱</translation>
     </message>
     <message>
         <source>Height of the waves by their length in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>波高随波长的分布（%1）</translation>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>基面</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::UsedInList</name>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>装配体</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>数量</translation>
     </message>
     <message>
         <source>Used in</source>
-        <translation type="unfinished"></translation>
+        <translation>用于</translation>
     </message>
     <message>
         <source>%1 ×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ×</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::ViewTools</name>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>剖切</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>测量</translation>
     </message>
     <message>
         <source>Explode</source>
-        <translation type="unfinished"></translation>
+        <translation>爆炸</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图</translation>
     </message>
     <message>
         <source>Isometric</source>
-        <translation type="unfinished"></translation>
+        <translation>等轴测</translation>
     </message>
     <message>
         <source>Front</source>
-        <translation type="unfinished"></translation>
+        <translation>前</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>后退</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>上</translation>
     </message>
     <message>
         <source>Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下</translation>
     </message>
     <message>
         <source>Shaded with edges</source>
-        <translation type="unfinished"></translation>
+        <translation>带边着色</translation>
     </message>
     <message>
         <source>Shaded</source>
-        <translation type="unfinished"></translation>
+        <translation>着色</translation>
     </message>
     <message>
         <source>Wireframe</source>
-        <translation type="unfinished"></translation>
+        <translation>线框</translation>
     </message>
     <message>
         <source>Perspective</source>
-        <translation type="unfinished"></translation>
+        <translation>透视</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存图片…</translation>
     </message>
     <message>
         <source>Click a face to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击面进行测量。</translation>
     </message>
     <message>
         <source>Click a second for the distance or angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>再单击一个面可测量距离或角度。</translation>
     </message>
     <message>
         <source>Save a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>保存图片</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG 图片 (*.png)</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Viewer</name>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>三维视图</translation>
     </message>
     <message>
         <source>The 3D view cannot use this display&apos;s OpenGL. Check the graphics driver, or start Cognate with LIBGL_ALWAYS_SOFTWARE=1.</source>
-        <translation type="unfinished"></translation>
+        <translation>三维视图无法使用当前显示环境的 OpenGL。请检查显卡驱动程序，或用 LIBGL_ALWAYS_SOFTWARE=1 启动 Cognate。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::WarningList</name>
     <message>
         <source>Further warnings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>其他警告：%1</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Workbench</name>
     <message>
         <source>Choose the part to put it on</source>
-        <translation type="unfinished"></translation>
+        <translation>选择要放置到的零件</translation>
     </message>
     <message>
         <source>Placing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在放置</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入</translation>
     </message>
     <message>
         <source>new</source>
         <comment>ends a file&apos;s name</comment>
-        <translation type="unfinished"></translation>
+        <translation>新</translation>
     </message>
     <message>
         <source>STEP files (*.step *.stp)</source>
-        <translation type="unfinished"></translation>
+        <translation>STEP 文件 (*.step *.stp)</translation>
     </message>
     <message>
         <source>STL files (*.stl)</source>
-        <translation type="unfinished"></translation>
+        <translation>STL 文件 (*.stl)</translation>
     </message>
     <message>
         <source>Choose a region.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择区域。</translation>
     </message>
     <message>
         <source>Choose a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择特征。</translation>
     </message>
     <message>
         <source>Choose the part to put it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择要放置到的零件。</translation>
     </message>
     <message>
         <source>Click a face of the part to put it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击零件的某个面即可放置到该处。</translation>
     </message>
     <message>
         <source>Placing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在放置…</translation>
     </message>
     <message>
         <source>It removes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>将去除 %1。</translation>
     </message>
     <message>
         <source>It adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>将增加 %1。</translation>
     </message>
     <message>
         <source>There is no result to apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可应用的结果。</translation>
     </message>
 </context>
 <context>
     <name>cognate::ui::Workspaces</name>
     <message>
         <source>Library</source>
-        <translation type="unfinished"></translation>
+        <translation>模型库</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>设计模式</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>Reuse</source>
-        <translation type="unfinished"></translation>
+        <translation>重用</translation>
     </message>
 </context>
 </TS>
