@@ -55,6 +55,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded while running, and so is not found from the programs' links.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, libgl1-mesa-dri, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "freecad-python3, qt6-translations-l10n, fonts-wqy-microhei, xdg-utils, xwayland")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "freecad-python3, qt6-translations-l10n, fonts-droid-fallback, xdg-utils, xwayland")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS slurm-client)
 include(CPack)

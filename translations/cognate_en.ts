@@ -39,9 +39,9 @@
     <name>cognate::ui::CandidateStrip</name>
     <message numerus="yes">
         <source>%n size(s) not met</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n size not met</numerusform>
+            <numerusform>%n sizes not met</numerusform>
         </translation>
     </message>
 </context>
@@ -113,23 +113,23 @@
     <name>cognate::ui::LibraryMenu</name>
     <message numerus="yes">
         <source>The library is sound: %n model(s) and your own data were checked.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The library is sound: %n model and your own data were checked.</numerusform>
+            <numerusform>The library is sound: %n models and your own data were checked.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) were added.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n item was added.</numerusform>
+            <numerusform>%n items were added.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n item(s) differ from the library&apos;s own, which were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n item differs from the library&apos;s own, which was kept.</numerusform>
+            <numerusform>%n items differ from the library&apos;s own, which were kept.</numerusform>
         </translation>
     </message>
 </context>
@@ -212,9 +212,9 @@
     <name>cognate::ui::PropertiesPanel</name>
     <message numerus="yes">
         <source>%n face(s), %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n face, %1</numerusform>
+            <numerusform>%n faces, %1</numerusform>
         </translation>
     </message>
 </context>
@@ -252,16 +252,16 @@
     <name>cognate::ui::ReviewPage</name>
     <message numerus="yes">
         <source>%n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n change.</numerusform>
+            <numerusform>%n changes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n size(s) could not be met.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n size could not be met.</numerusform>
+            <numerusform>%n sizes could not be met.</numerusform>
         </translation>
     </message>
 </context>

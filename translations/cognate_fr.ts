@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Notch</source>
-        <translation>Une des cotes du document deviendrait nulle.</translation>
+        <translation>Encoche</translation>
     </message>
     <message>
         <source>Fillet</source>

@@ -154,7 +154,7 @@ Command submitCommand()
                                       {"retries", "How often to submit failed shards again (2).", "N"},
                                       {"sbatch", "An option for sbatch. It can be given several times.", "OPTION"}} +
                 limitOptions(),
-            {"submit /projects/cad --library /projects/team.db --shards 64 --sbatch=--cpus-per-task=8"},
+            {"submit /projects/cad --library /projects/team.db --shards 64 --sbatch -c8"},
             runSubmit};
 }
 

@@ -115,7 +115,7 @@ const char* keyword(Aspect aspect)
 
 QString aspectName(Aspect aspect)
 {
-    return std::array{SimilarityText::tr("Shape"),   SimilarityText::tr("Proportions"), SimilarityText::tr("Build"),
+    return std::array{SimilarityText::tr("Shape"),   SimilarityText::tr("Proportions"), SimilarityText::tr("Solidity"),
                       SimilarityText::tr("Outline"), SimilarityText::tr("Surfaces"),    SimilarityText::tr("Features"),
                       SimilarityText::tr("Size")}
         .at(static_cast<size_t>(aspect));

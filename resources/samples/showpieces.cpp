@@ -92,12 +92,12 @@ std::vector<Model> sampleAssemblies()
 Model sculptedLid()
 {
     constexpr int steps = 24;
-    TColgp_Array2OfPnt points(0, steps, 0, steps);
+    TColgp_Array2OfPnt points(1, steps + 1, 1, steps + 1);
     for (int i = 0; i <= steps; ++i)
         for (int j = 0; j <= steps; ++j) {
             const double x = 60.0 * i / steps - 30;
             const double y = 44.0 * j / steps - 22;
-            points(i, j) = {x, y, 10 - x * x / 500 - 2.5 * std::exp(-x * x / 90 - y * y / 40)};
+            points(i + 1, j + 1) = {x, y, 10 - x * x / 500 - 2.5 * std::exp(-x * x / 90 - y * y / 40)};
         }
     const Shape top =
         BRepBuilderAPI_MakeFace(GeomAPI_PointsToBSplineSurface(points, 3, 3, GeomAbs_C2, 1e-3).Surface(), 1e-6);
@@ -107,8 +107,10 @@ Model sculptedLid()
 
 QByteArray spacerDocument()
 {
-    const Shape block = box({}, {70, 40, 18});
-    const Shape bore = moved(cylinder({}, 22, 18), {35, 20, 0});
+    const Shape block = box({}, {120, 70, 18});
+    gp_Trsf toBore;
+    toBore.SetTranslation(gp_Vec(90, 35, 0));
+    const Shape bore = cylinder({}, 22, 18).Moved(toBore);
     const auto link = [](const char* name, const char* to) {
         return property(name, "App::PropertyLink", QString(R"(<Link value="%1"/>)").arg(to));
     };
@@ -122,20 +124,18 @@ QByteArray spacerDocument()
 <Object type="Part::Cut" name="Spacer" id="3"/>)"
         "\n</Objects>\n<ObjectData Count=\"3\">\n" +
         objectData("Block", false,
-                   {lengthProperty("Length", 70), lengthProperty("Width", 40), lengthProperty("Height", 18)}) +
+                   {lengthProperty("Length", 120), lengthProperty("Width", 70), lengthProperty("Height", 18)}) +
         objectData("Bore", false,
                    {lengthProperty("Radius", 11), lengthProperty("Height", 18),
                     property("Placement", "App::PropertyPlacement",
-                             R"(<PropertyPlacement Px="35" Py="20" Pz="0" Q0="0" Q1="0" Q2="0" Q3="1"/>)")}) +
+                             R"(<PropertyPlacement Px="90" Py="35" Pz="0" Q0="0" Q1="0" Q2="0" Q3="1"/>)")}) +
         objectData("Spacer", true, {link("Base", "Block"), link("Tool", "Bore")}) + "</ObjectData>\n</Document>\n";
     const QString views = start + "<Document SchemaVersion=\"1\">\n<ViewProviderData Count=\"3\">\n" +
                           viewData("Block", false) + viewData("Bore", false) + viewData("Spacer", true) +
                           "</ViewProviderData>\n<Camera settings=\"\"/>\n</Document>\n";
-    gp_Trsf toBore;
-    toBore.SetTranslation(gp_Vec(35, 20, 0));
     return zipped({{"Document.xml", document.toUtf8()},
                    {"Block.brp", brepText(block)},
-                   {"Bore.brp", brepText(cylinder({}, 22, 18).Moved(toBore))},
+                   {"Bore.brp", brepText(bore)},
                    {"Spacer.brp", brepText(minus(block, {bore}))},
                    {"GuiDocument.xml", views.toUtf8()}});
 }

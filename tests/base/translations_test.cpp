@@ -8,18 +8,19 @@
 #include <QXmlStreamReader>
 
 namespace cognate::tests {
-namespace {
 
-struct Message {
+struct CatalogueEntry {
     QString source;
     QStringList forms;
     bool isPlural = false;
     bool isFinished = true;
 };
 
-std::vector<Message> messagesIn(const QString& path)
+namespace {
+
+std::vector<CatalogueEntry> messagesIn(const QString& path)
 {
-    std::vector<Message> messages;
+    std::vector<CatalogueEntry> messages;
     for (QXmlStreamReader xml(contentOf(path)); !xml.atEnd();) {
         if (xml.readNext() != QXmlStreamReader::StartElement)
             continue;
@@ -68,9 +69,9 @@ private Q_SLOTS:
     void everyTextIsTranslatedWithItsPlaceholders()
     {
         for (const QString& code : languages) {
-            const std::vector<Message> messages = messagesIn(m_scratch / (code + ".ts"));
+            const std::vector<CatalogueEntry> messages = messagesIn(m_scratch / (code + ".ts"));
             QVERIFY(messages.size() > 1000);
-            for (const Message& message : messages)
+            for (const CatalogueEntry& message : messages)
                 if (code != "en" || message.isPlural)
                     QVERIFY2(message.isFinished && !message.forms.isEmpty() &&
                                  allOf(message.forms,
@@ -85,15 +86,15 @@ private Q_SLOTS:
     void noTextOfTheWindowEscapesTranslation()
     {
         QString known;
-        for (const Message& message : messagesIn(m_scratch / "fr.ts"))
+        for (const CatalogueEntry& message : messagesIn(m_scratch / "fr.ts"))
             known += message.source + '\n';
         // They hold the names of papers and products.
         const QStringList exempt{"about.cpp", "mouse_presets.cpp"};
-        const QRegularExpression prose(R"lit([ ({]"([A-Z][a-z]+(?: [^"\\]*)?)")lit");
+        const QRegularExpression prose(R"([ ({]\x22([A-Z][a-z]+(?: [^\x22\\]*)?)\x22)");
         for (QDirIterator walk(COGNATE_SOURCE_DIR "/ui", {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
              walk.hasNext();) {
             const QFileInfo file = walk.nextFileInfo();
-            const QString code = QString(contentOf(file.filePath())).remove(QRegularExpression("//.*"));
+            const QString code = QString(contentOf(file.filePath())).remove(QRegularExpression("/{2}.*"));
             for (const QRegularExpressionMatch& literal : prose.globalMatch(code)) {
                 const QStringView before = QStringView(code).first(literal.capturedStart(1) - 1).trimmed();
                 const bool isMarked = before.endsWith(u"tr(") || before.endsWith('"') ||

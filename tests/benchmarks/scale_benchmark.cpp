@@ -75,7 +75,7 @@ void commandsOnParts(benchmark::State& state, const QString& folder, const QStri
         indexFolders(path + ".families", {folder});
         return loadSearchIndex(Library(path + ".families")).descriptors;
     }();
-    QStringList files = stepFilesIn(folder);
+    std::vector<QString> files = mapped(stepFilesIn(folder), std::identity());
     sortBy(files, [](const QString& file) { return QFileInfo(file).size(); });
     const QString median = files.at(files.size() / 2);
     const Library library(path, Library::IfMissing::Create);

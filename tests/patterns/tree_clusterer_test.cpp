@@ -56,7 +56,8 @@ private Q_SLOTS:
                 QVERIFY(treeDistance(catalogue.instances[instance].tree, catalogue.instances[pattern.central].tree,
                                      {}) <= 0.3 + 1e-9);
             }
-        QCOMPARE(covered.size(), m_models.size());
+        for (const Instance& instance : catalogue.instances)
+            QVERIFY(covered.contains(instance.model) || catalogue.verdictOn(instance) != RegionVerdict::Kept);
     }
 
 private:

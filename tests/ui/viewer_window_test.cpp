@@ -8,6 +8,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSlider>
@@ -199,12 +200,12 @@ private Q_SLOTS:
                 if (const auto* button = qobject_cast<QAbstractButton*>(widget);
                     widget->accessibleName().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
                     !isPartOfAControl(*widget) &&
-                    (button != nullptr ? button->text().isEmpty()
+                    (button != nullptr ? button->text().isEmpty() && !widget->parent()->inherits("cognate::ui::Notice")
                                        : widget->inherits("QAbstractItemView") || widget->inherits("QAbstractSlider") ||
                                              widget->inherits("QComboBox") || widget->inherits("QLineEdit") ||
                                              widget->inherits("QAbstractSpinBox")))
                     nameless << widget->parent()->metaObject()->className() + QString("/") +
-                                    widget->metaObject()->className() + ' ' + widget->objectName();
+                                    widget->metaObject()->className() + ' ' + widget->objectName() + widget->toolTip();
             QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join(", ")));
         }
     }

@@ -3,6 +3,8 @@
 #include "tests/ui/window_driver.h"
 #include "ui/viewer/viewer.h"
 
+#include <QLabel>
+
 namespace cognate::test {
 
 /// What a new user does, on the sample library. With COGNATE_PICTURES it also takes the manual's pictures.
@@ -29,15 +31,15 @@ private Q_SLOTS:
         m_user->press("Patterns");
         m_user->click("patterns", "Round boss with");
         m_user->press("Name and describe…");
-        m_user->type("name", "Standoff");
+        m_user->type("name", "Bearing seat");
         m_user->press("Save");
-        EVENTUALLY(m_user->titles("patterns").contains("Standoff"));
+        EVENTUALLY(m_user->titles("patterns").contains("Bearing seat"));
         takePicture("patterns");
     }
 
     void findsSimilarParts()
     {
-        open("motor-bracket-nema-17");
+        open("motor-bracket-nema-23");
         m_user->press("Find similar");
         EVENTUALLY(m_user->titles("results").value(0).contains("bracket"));
         takePicture("search");
@@ -45,7 +47,7 @@ private Q_SLOTS:
 
     void findsARegionElsewhere()
     {
-        open("motor-bracket-nema-17");
+        open("motor-bracket-nema-23");
         m_user->click("regions", "circle");
         takePicture("model");
         m_user->press("Find similar faces");
@@ -67,37 +69,44 @@ private Q_SLOTS:
     void placesAPatternOnAnotherPart()
     {
         m_user->press("Patterns");
-        m_user->click("patterns", "Standoff");
+        m_user->click("patterns", "Bearing seat");
         m_user->press("Use this pattern");
         clickOnSpacer();
         EVENTUALLY(m_user->says("It adds"));
-        takePicture("place");
+        takePicture("place-region");
         QVERIFY(summarise(applied("placed.step")).volume > spacerVolume);
     }
 
-    void pastesAFreeformFeature()
+    void liftsAndPastesAFreeformFeature()
     {
+        open("sculpted-lid");
+        clickAt(m_user->find<ui::Viewer>(), {0, 0, 7.5});
+        m_user->choose("Lift freeform feature");
+        EVENTUALLY(m_user->find<QLabel>("verdict").text().contains("×"));
+        takePicture("lift-freeform");
+
         m_user->clickTab("Paste freeform");
         m_user->click("freeformFeatures", "Dimple");
         clickOnSpacer();
         EVENTUALLY(m_user->says("It removes"));
-        takePicture("paste");
+        takePicture("paste-freeform");
         QVERIFY(summarise(applied("pasted.step")).volume < spacerVolume);
     }
 
     void findsAnAssemblyAndSeesItsMatchedParts()
     {
         open("cartridge-spindle");
+        turn(m_user->find<ui::Viewer>(), unit({0.5, -1, 0.35}));
         m_user->press("Section");
         takePicture("assembly");
         m_user->press("Find similar");
         m_user->click("matches", "gear-spindle");
         EVENTUALLY_EQUAL(m_user->rows("pairs").size(), 21);
-        takePicture("match");
+        takePicture("assembly-match");
     }
 
 private:
-    static constexpr double spacerVolume = (70 * 40 - pi * 11 * 11) * 18;
+    static constexpr double spacerVolume = (120 * 70 - pi * 11 * 11) * 18;
 
     void open(const QString& name) const
     {
@@ -109,11 +118,23 @@ private:
     void clickOnSpacer() const
     {
         m_user->click("partChoices", "spacer-block");
-        auto& viewer = m_user->find<ui::Viewer>("partView");
-        viewer.lookFrom(unit({0.4, -1, 1.2}));
-        QTest::qWait(600);
+        clickAt(m_user->find<ui::Viewer>("partView"), {38, 35, 18});
+    }
+
+    static void turn(ui::Viewer& viewer, const Vec3& towardEye)
+    {
         viewer.grabFramebuffer();
-        QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf({12, 20, 18}).toPoint());
+        viewer.lookFrom(towardEye);
+        viewer.grabFramebuffer();
+        QTest::qWait(400); // The turn's animation.
+        viewer.grabFramebuffer();
+    }
+
+    /// On a face that looks upward.
+    static void clickAt(ui::Viewer& viewer, const Vec3& point)
+    {
+        turn(viewer, unit({0.4, -1, 1.2}));
+        QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf(point).toPoint());
     }
 
     [[nodiscard]] Model applied(const QString& name) const

@@ -40,7 +40,7 @@ QStringList rowTexts(QTreeWidget& tree, QTreeWidgetItemIterator::IteratorFlags w
 
 } // namespace
 
-const int patienceInMilliseconds = 120'000;
+const int patienceInMilliseconds = qEnvironmentVariableIsSet("COGNATE_IMPATIENT") ? 15'000 : 120'000;
 
 int runWindowTest(int argc, char** argv, const std::function<std::unique_ptr<QObject>()>& newTest)
 {
@@ -121,7 +121,9 @@ QStringList WindowDriver::selectedRows(const QString& tree) const
 void WindowDriver::press(const QString& buttonText) const
 {
     waitFor("the button " + buttonText, [&] { return offers(buttonText); });
-    QTest::mouseClick(usableButton(*m_window, buttonText), Qt::LeftButton);
+    // A radio button takes clicks only on its text, which may end before its middle.
+    QWidget* button = usableButton(*m_window, buttonText);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {12, button->height() / 2});
 }
 
 void WindowDriver::choose(const QString& entry, const QString& submenu) const

@@ -11,6 +11,7 @@ FailureList::FailureList(Indexing& indexing) : m_heading(headingLabel()), m_file
 {
     m_heading->setWordWrap(false);
     m_files->setObjectName("failures");
+    m_files->setAccessibleName(tr("Files that could not be read"));
     m_files->setHeaderLabels({tr("File"), tr("Cause")});
     m_files->setRootIsDecorated(false);
     m_files->setFrameShape(QFrame::NoFrame);

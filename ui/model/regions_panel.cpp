@@ -19,6 +19,7 @@ RegionsPanel::RegionsPanel(const ModelDocument& document, const Selection& selec
       m_makePattern(newAction(m_list, "patterns", tr("Make a pattern of this"), [this] { makePattern(); }))
 {
     m_list->setObjectName("regions");
+    m_list->setAccessibleName(tr("Regions"));
     m_list->setHeaderLabels({tr("Region"), tr("Features"), tr("Complexity"), tr("In library"), tr("Reusability")});
     QTreeWidgetItem* heads = m_list->headerItem();
     heads->setToolTip(0, tr("A group of features that can be lifted out of the part whole"));
@@ -89,7 +90,7 @@ void RegionsPanel::refresh()
             {}, tr("A mesh has no faces, so it has no features, regions or code. Find similar works on its shape."));
     else if (m_rows.empty())
         m_state->showMessage({}, tr("This model has no regions. If a feature was missed, select its faces and choose "
-                                    "Correct, Define feature."));
+                                    "Correct, Define feature from faces."));
     else
         m_state->showContent();
     followSelection();

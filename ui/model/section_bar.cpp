@@ -16,7 +16,7 @@ SectionBar::SectionBar()
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 4, 8, 0);
-    for (const auto& [name, normal] : {std::pair{QString("X"), Vec3{1, 0, 0}}, {"Y", {0, -1, 0}}, {"Z", {0, 0, 1}}}) {
+    for (const auto& [name, normal] : {std::pair{QString("X"), Vec3{1, 0, 0}}, {"Y", {0, 1, 0}}, {"Z", {0, 0, 1}}}) {
         const Plane plane{
             normal, new QCheckBox(name), new QSlider(Qt::Horizontal),
             newAction(this, "flip", tr("Keep the other side of %1").arg(name), [this] { Q_EMIT changed(); })};
@@ -42,8 +42,16 @@ void SectionBar::showModel(const std::shared_ptr<const Mesh>& mesh)
     for (const Plane& plane : m_planes) {
         const QSignalBlocker quiet(plane.position);
         plane.position->setValue(sectionSteps / 2);
-        plane.on->setChecked(&plane == &m_planes[1]);
-        plane.flipped->setChecked(false);
+    }
+}
+
+void SectionBar::openToward(const Vec3& eye)
+{
+    const int squarest =
+        maxBy(indicesOf(m_planes), [&](int plane) { return std::abs(dot(m_planes[plane].normal, eye)); });
+    for (const Plane& plane : m_planes) {
+        plane.on->setChecked(&plane == &m_planes[squarest]);
+        plane.flipped->setChecked(dot(plane.normal, eye) < 0);
     }
 }
 

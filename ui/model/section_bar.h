@@ -19,6 +19,8 @@ public:
     SectionBar();
 
     void showModel(const std::shared_ptr<const Mesh>& mesh);
+    /// Chooses the one plane that shows most from that side.
+    void openToward(const Vec3& eye);
     [[nodiscard]] std::vector<Axis> planes() const;
 
 Q_SIGNALS:
@@ -26,7 +28,7 @@ Q_SIGNALS:
 
 private:
     struct Plane {
-        Vec3 normal; ///< Toward the eye of the isometric view.
+        Vec3 normal;
         QCheckBox* on = nullptr;
         QSlider* position = nullptr;
         QAction* flipped = nullptr;

@@ -39,8 +39,11 @@ ViewTools::ViewTools(Viewer& viewer)
     m_sectionBar->hide();
     m_measurement->hide();
 
-    connect(m_section, &QAction::toggled, m_sectionBar, &QWidget::setVisible);
-    connect(m_section, &QAction::toggled, this, &ViewTools::applyStyle);
+    connect(m_section, &QAction::toggled, this, [this](bool on) {
+        m_sectionBar->openToward(m_viewer.towardEye());
+        m_sectionBar->setVisible(on);
+        applyStyle();
+    });
     connect(m_sectionBar, &SectionBar::changed, this, &ViewTools::applyStyle);
     connect(m_explosion, &QSlider::valueChanged, this, &ViewTools::applyStyle);
     connect(m_measure, &QAction::toggled, this, [this](bool on) {

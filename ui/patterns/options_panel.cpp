@@ -23,7 +23,7 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     m_presets->setObjectName("presets");
     m_presets->setPlaceholderText(tr("Custom"));
-    m_presets->addItems({tr("Default"), tr("Paper")});
+    m_presets->addItems({tr("Default"), tr("As published")});
     m_presets->setToolTip(tr("Paper has the values and rules of the published method, which keep fewer patterns"));
     m_form->addRow(tr("Preset"), m_presets);
 

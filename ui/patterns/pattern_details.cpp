@@ -15,6 +15,7 @@ PatternDetails::PatternDetails(Session& session)
 {
     m_partsHeading->setContentsMargins(10, 0, 10, 4);
     m_parts->setObjectName("variants");
+    m_parts->setAccessibleName(tr("Variants"));
     m_parts->makeStrip();
     m_partsPane->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     fillWithStack(this, {m_state});

@@ -16,6 +16,7 @@ PatternList::PatternList(Session& session)
 {
     m_search->setObjectName("patternSearch");
     m_shelves->setObjectName("patternShelves");
+    m_shelves->setAccessibleName(tr("Patterns to list"));
     m_shelves->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_shelves->addItems(QStringList(4));
     m_cards->setObjectName("patterns");

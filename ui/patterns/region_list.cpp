@@ -15,6 +15,7 @@ RegionList::RegionList(Session& session)
       m_cards(new CardView(session.thumbnails(), {.titleLines = 2, .detailLines = 2})), m_state(new EmptyState(m_cards))
 {
     m_shelves->setObjectName("regionShelves");
+    m_shelves->setAccessibleName(tr("Regions to list"));
     m_shelves->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_shelves->addItems(QStringList(4));
     m_cards->setObjectName("regionKinds");

@@ -48,6 +48,7 @@ QWidget* CodeForm::newDigits()
         digit.title->setWordWrap(false);
         digit.values->setObjectName(QString("digit%1").arg(position + 1));
         digit.values->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        digit.title->setBuddy(digit.values);
         digit.values->setMaxVisibleItems(11);
         QWidget* cell = column({digit.title, digit.values});
         cell->layout()->setSpacing(2);

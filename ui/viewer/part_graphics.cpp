@@ -1,6 +1,7 @@
 #include "ui/viewer/part_graphics.h"
 
 #include "core/base/archive.h"
+#include "ui/common/look.h"
 #include "ui/viewer/overlay.h"
 
 #include <Graphic3d_ArrayOfSegments.hxx>
@@ -155,6 +156,9 @@ Handle(Graphic3d_Structure) PartGraphics::structureOf(int part, const FaceColour
             if (colours[index].isSet())
                 facesByColour[std::bit_cast<std::uint32_t>(colours[index])].push_back(faces[index]);
         const Handle(Graphic3d_Group) group = structure->NewGroup();
+        // The group's own aspect is that of its caps. The parts of an assembly must stay apart in a section.
+        const Colour cap = m_parts.size() > 1 ? mixed(colours.front(), palette::edge, 0.2) : palette::accents[2];
+        group->SetGroupPrimitivesAspect(faceAspect(withAlpha(cap, 255), 1));
         group->SetClosed(allOf(colours, [](Colour colour) { return colour.alpha == 255; }));
         for (const auto& [colour, some] : facesByColour)
             addFaces(*group, *m_mesh, some, std::bit_cast<Colour>(colour));

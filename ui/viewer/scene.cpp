@@ -190,7 +190,7 @@ void Scene::cut()
         const Handle(Graphic3d_ClipPlane) plane =
             new Graphic3d_ClipPlane(gp_Pln({origin.x, origin.y, origin.z}, gp_Dir(-away.x, -away.y, -away.z)));
         plane->SetCapping(true);
-        plane->SetCappingMaterial(matteMaterial(palette::accents[2]));
+        plane->SetUseObjectMaterial(true);
         planes->Append(plane);
     }
     for (const Handle(MeshObject) & part : m_parts)

@@ -166,6 +166,11 @@ void Viewer::linkCameraWith(Viewer& other)
     other.m_linked.emplace_back(this);
 }
 
+Vec3 Viewer::towardEye() const
+{
+    return -toVec3(m_scene->view().Camera()->Direction());
+}
+
 QPointF Viewer::positionOf(const Vec3& point) const
 {
     const gp_Pnt seen = m_scene->view().Camera()->Project({point.x, point.y, point.z});

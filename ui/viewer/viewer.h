@@ -46,6 +46,7 @@ public:
     /// From now on, each follows when the other's camera moves.
     void linkCameraWith(Viewer& other);
 
+    [[nodiscard]] Vec3 towardEye() const;
     /// Where in the widget a point of the model is seen.
     [[nodiscard]] QPointF positionOf(const Vec3& point) const;
     [[nodiscard]] std::optional<QPoint> positionOfLabel(int item) const;

@@ -24,6 +24,7 @@ QuickShapeForm::QuickShapeForm(QString library)
     QAction* search = newAction(this, "search", tr("Find and adapt"), [this] { find(); });
     fillWithStack(this, {row({m_kind, m_fields, pushButton(search), nullptr}, 8), m_notice,
                          new ProgressStrip(m_job, tr("Searching"))});
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     showFields();
     connect(m_kind, &QComboBox::currentIndexChanged, this, &QuickShapeForm::showFields);
     connect(&m_job, &Job::failed, m_notice, &Notice::tell);

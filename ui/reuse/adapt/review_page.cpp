@@ -119,12 +119,14 @@ void ReviewPage::build(QWidget* above, QWidget* firstPane, const QString& partTi
     QWidget* toolRow = row({m_hint}, 6);
     for (QAction* tool : tools + QList{m_lock, m_parametric})
         toolRow->layout()->addWidget(toolButton(tool));
-    m_state = new EmptyState(stack({splitter(Qt::Vertical, {{views, 0}, {stack({toolRow, m_table}), 230}}), m_bar}));
+    m_state = new EmptyState(stack({splitter(Qt::Vertical, {{views, 0}, {stack({toolRow, m_table}), 190}}), m_bar}));
     auto* progress = new ProgressStrip(m_review.job(), tr("Working out the result"));
-    if (above != nullptr)
+    if (above != nullptr) {
+        above->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
         fillWithStack(this, {above, m_state, progress});
-    else
+    } else {
         fillWithStack(this, {m_state, progress});
+    }
 }
 
 void ReviewPage::open(const QString& query, const QString& candidate)

@@ -117,6 +117,8 @@ void LiftPage::startAfresh()
     const ModelPlace wanted = std::exchange(m_wanted, {});
     m_history =
         History(Choice{.area = {exact && wanted.file == m_source->file() ? wanted.facesIn(part.mesh) : Indices()}});
+    if (const Indices& faces = m_history.current().area.faces; !faces.empty())
+        m_source->turnTo(faces);
     m_scanned = {};
     m_dragging->setChecked(!exact);
     m_name->clear();

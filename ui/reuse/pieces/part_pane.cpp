@@ -65,6 +65,12 @@ void PartPane::open(const QString& file)
                       });
 }
 
+void PartPane::turnTo(const Indices& fileFaces)
+{
+    m_aiming.start([shown = mesh(), fileFaces](const Progress&) { return closeUpCamera(*shown, fileFaces, {}); },
+                   [this](const Camera& camera) { m_viewer->turnTo(camera); });
+}
+
 void PartPane::showEvent(QShowEvent* /*event*/)
 {
     listParts();

@@ -23,6 +23,7 @@ public:
     PartPane(Session& session, const QString& invitation, bool takesPoints, QWidget* tool = nullptr);
 
     void open(const QString& file);
+    void turnTo(const Indices& fileFaces);
 
     [[nodiscard]] const QString& file() const { return m_file; }
     /// Null until a file is open.
@@ -51,6 +52,7 @@ private:
     QStackedWidget* m_pages;
     QAction* m_back;
     PieceJob m_reading;
+    Job m_aiming;
 };
 
 } // namespace cognate::ui
