@@ -39,7 +39,7 @@ void showAbout(QWidget* parent)
                  AboutText::tr("Reuse what your team has already designed. Free software under the MIT licence."),
                  AboutText::tr("It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL "
                                "2.1 with its "
-                               "exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib and libpng.")
+                               "exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib, libpng and gperftools.")
                      .arg(qVersion(), OCC_VERSION_COMPLETE),
                  AboutText::tr("Its methods come from five papers:"), papers.join("</li><li>")));
     box->open();

@@ -23,6 +23,12 @@ target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSIO
 target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples cognate_translations)
 qt_add_resources(cognate-cli slurm
     PREFIX /slurm BASE ${PROJECT_SOURCE_DIR}/packaging/slurm FILES ${PROJECT_SOURCE_DIR}/packaging/slurm/job)
+# Reading STEP makes millions of small objects, and spends a sixth of its time in the C library's allocator. The
+# sanitizers bring an allocator of their own.
+if(NOT COGNATE_LIBFUZZER)
+    find_library(TCMALLOC tcmalloc_minimal REQUIRED)
+    target_link_libraries(cognate-cli PRIVATE ${TCMALLOC})
+endif()
 target_precompile_headers(cognate-cli PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <functional> <map>)
 
 add_subdirectory(assembly)
