@@ -12,12 +12,12 @@
         <translation>Réutilisez ce que votre équipe a déjà conçu. Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
-        <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib and libpng.</source>
-        <translation>Il utilise Qt %1 sous licence GNU LGPL 3 et Open CASCADE Technology %2 sous licence GNU LGPL 2.1 avec son exception, ainsi qu’Eigen, Boost, Assimp, SQLite, libzip, zlib et libpng.</translation>
+        <source>Its methods come from five papers:</source>
+        <translation>Ses méthodes sont issues de cinq articles&#xa0;:</translation>
     </message>
     <message>
-        <source>Its methods come from five papers:</source>
-        <translation>Ses méthodes sont issues de cinq articles :</translation>
+        <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib, libpng and gperftools.</source>
+        <translation>Il utilise Qt %1 sous licence GNU LGPL 3 et Open CASCADE Technology %2 sous licence GNU LGPL 2.1 avec son exception, ainsi qu’Eigen, Boost, Assimp, SQLite, libzip, zlib, libpng et gperftools.</translation>
     </message>
 </context>
 <context>
@@ -44,11 +44,11 @@
     </message>
     <message>
         <source>%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.</source>
-        <translation>%1 n’est pas un document FreeCAD : le résultat ne peut donc pas en être un. Indiquez plutôt un fichier STEP.</translation>
+        <translation>%1 n’est pas un document FreeCAD&#xa0;: le résultat ne peut donc pas en être un. Indiquez plutôt un fichier STEP.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be %2. %3</source>
-        <translation>« %1 » ne peut pas valoir %2. %3</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas valoir %2. %3</translation>
     </message>
     <message>
         <source>There is no preview, but FreeCAD may still build it. %1</source>
@@ -72,15 +72,15 @@
     </message>
     <message>
         <source>It works down to %1.</source>
-        <translation>Minimum possible : %1.</translation>
+        <translation>Minimum possible&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It works up to %1.</source>
-        <translation>Maximum possible : %1.</translation>
+        <translation>Maximum possible&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The part has no dimension %1. &quot;dimensions&quot; lists those that it has.</source>
-        <translation>La pièce n’a pas de cote %1. « dimensions » donne la liste de ses cotes.</translation>
+        <translation>La pièce n’a pas de cote %1. «&#xa0;dimensions&#xa0;» donne la liste de ses cotes.</translation>
     </message>
     <message>
         <source>The part has no dimension %1. Those faces have %2.</source>
@@ -88,23 +88,23 @@
     </message>
     <message>
         <source>%1 cannot be %2: give a value above 0.</source>
-        <translation>%1 ne peut pas valoir %2 : donnez une valeur supérieure à 0.</translation>
+        <translation>%1 ne peut pas valoir %2&#xa0;: donnez une valeur supérieure à 0.</translation>
     </message>
     <message>
         <source>%1 cannot be %2: give an angle below 180°.</source>
-        <translation>%1 ne peut pas valoir %2 : donnez un angle inférieur à 180°.</translation>
+        <translation>%1 ne peut pas valoir %2&#xa0;: donnez un angle inférieur à 180°.</translation>
     </message>
     <message>
         <source>There is no face %1: the part has faces 1 to %2.</source>
-        <translation>Il n’y a pas de face %1 : les faces de la pièce vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de face %1&#xa0;: les faces de la pièce vont de 1 à %2.</translation>
     </message>
     <message>
         <source>Face %1 of the query cannot be paired with face %2: they differ in kind or direction.</source>
-        <translation>La face %1 de la requête ne peut pas être appariée à la face %2 : leur type ou leur direction diffère.</translation>
+        <translation>La face %1 de la requête ne peut pas être appariée à la face %2&#xa0;: leur type ou leur direction diffère.</translation>
     </message>
     <message>
         <source>In the query: %1</source>
-        <translation>Dans la requête : %1</translation>
+        <translation>Dans la requête&#xa0;: %1</translation>
     </message>
     <message>
         <source>Nothing in the part corresponds to the query&apos;s %1.</source>
@@ -112,11 +112,11 @@
     </message>
     <message>
         <source>The two shapes have too little in common: most faces of the query, such as its %1, correspond to none of the part. Choose a part of the same rough shape.</source>
-        <translation>Les deux formes ont trop peu en commun : la plupart des faces de la requête (par exemple : %1) n’ont pas d’équivalent dans la pièce. Choisissez une pièce de même forme générale.</translation>
+        <translation>Les deux formes ont trop peu en commun&#xa0;: la plupart des faces de la requête (par exemple&#xa0;: %1) n’ont pas d’équivalent dans la pièce. Choisissez une pièce de même forme générale.</translation>
     </message>
     <message>
         <source>There is no alternative %1: choose one from 1 to %2.</source>
-        <translation>Il n’y a pas de solution %1 : choisissez-en une de 1 à %2.</translation>
+        <translation>Il n’y a pas de solution %1&#xa0;: choisissez-en une de 1 à %2.</translation>
     </message>
 </context>
 <context>
@@ -174,7 +174,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation>« %1 » n’est pas reconnu ici. Valeurs possibles : %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas reconnu ici. Valeurs possibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Touches</source>
@@ -202,7 +202,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a class of part. Use one of: %2.</source>
-        <translation>« %1 » n’est pas une classe de pièce. Valeurs possibles : %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une classe de pièce. Valeurs possibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Bearing</source>
@@ -306,7 +306,7 @@
     </message>
     <message>
         <source>Slides: %1, turns: %2</source>
-        <translation>Translations : %1, rotations : %2</translation>
+        <translation>Translations&#xa0;: %1, rotations&#xa0;: %2</translation>
     </message>
     <message>
         <source>The parts overlap</source>
@@ -374,7 +374,7 @@
     </message>
     <message>
         <source>There is no component %1: the assembly&apos;s components are 1 to %2.</source>
-        <translation>Il n’y a pas de composant %1 : les composants de l’assemblage vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de composant %1&#xa0;: les composants de l’assemblage vont de 1 à %2.</translation>
     </message>
     <message>
         <source>The query has fewer than two parts besides its fasteners. Add parts to it, or do not ignore fasteners.</source>
@@ -386,7 +386,7 @@
     </message>
     <message>
         <source>This is a single part, not an assembly. Use the search for parts (&quot;search&quot; on the command line), which also looks inside assemblies.</source>
-        <translation>C’est une pièce seule, pas un assemblage. Utilisez la recherche de pièces (« search » en ligne de commande), qui cherche aussi dans les assemblages.</translation>
+        <translation>C’est une pièce seule, pas un assemblage. Utilisez la recherche de pièces («&#xa0;search&#xa0;» en ligne de commande), qui cherche aussi dans les assemblages.</translation>
     </message>
     <message>
         <source>The library %1 has no assemblies, or an older Cognate indexed it. Index a folder with assemblies.</source>
@@ -394,7 +394,7 @@
     </message>
     <message>
         <source>There is no component %1: the file has %2.</source>
-        <translation>Il n’y a pas de composant %1 : le fichier en compte %2.</translation>
+        <translation>Il n’y a pas de composant %1&#xa0;: le fichier en compte %2.</translation>
     </message>
 </context>
 <context>
@@ -435,7 +435,7 @@
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de face %1&#xa0;: les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>That would leave the primary shape without a face. Leave at least one out.</source>
@@ -451,7 +451,7 @@
     </message>
     <message>
         <source>That would make a cycle: &quot;%1&quot; cannot go under itself or under one of its own features.</source>
-        <translation>Cela créerait un cycle : « %1 » ne peut pas dépendre de soi-même ni d’une de ses propres fonctions.</translation>
+        <translation>Cela créerait un cycle&#xa0;: «&#xa0;%1&#xa0;» ne peut pas dépendre de soi-même ni d’une de ses propres fonctions.</translation>
     </message>
     <message>
         <source>The new parent is on another body.</source>
@@ -463,35 +463,35 @@
     </message>
     <message>
         <source>&quot;%1&quot; is all of a piece. To split faces off it, define a feature from them.</source>
-        <translation>« %1 » est d’un seul tenant. Pour en détacher des faces, définissez une fonction à partir de celles-ci.</translation>
+        <translation>«&#xa0;%1&#xa0;» est d’un seul tenant. Pour en détacher des faces, définissez une fonction à partir de celles-ci.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; needs face ids, which are whole numbers from 1.</source>
-        <translation>« %1 » attend des numéros de face, c’est-à-dire des entiers à partir de 1.</translation>
+        <translation>«&#xa0;%1&#xa0;» attend des numéros de face, c’est-à-dire des entiers à partir de 1.</translation>
     </message>
     <message>
         <source>&quot;action&quot; must be define, retype, merge, split, reparent or delete.</source>
-        <translation>« action » doit valoir define, retype, merge, split, reparent ou delete.</translation>
+        <translation>«&#xa0;action&#xa0;» doit valoir define, retype, merge, split, reparent ou delete.</translation>
     </message>
     <message>
         <source>&quot;faces&quot; must be a list of one or more face ids.</source>
-        <translation>« faces » doit être une liste d’un ou de plusieurs numéros de face.</translation>
+        <translation>«&#xa0;faces&#xa0;» doit être une liste d’un ou de plusieurs numéros de face.</translation>
     </message>
     <message>
         <source>&quot;type&quot; must be primary, boss, hole, pocket, slot, notch, fillet, chamfer or other.</source>
-        <translation>« type » doit valoir primary, boss, hole, pocket, slot, notch, fillet, chamfer ou other.</translation>
+        <translation>«&#xa0;type&#xa0;» doit valoir primary, boss, hole, pocket, slot, notch, fillet, chamfer ou other.</translation>
     </message>
     <message>
         <source>The text is not JSON: %1 at byte %2.</source>
-        <translation>Le texte n’est pas du JSON : %1 à l’octet %2.</translation>
+        <translation>Le texte n’est pas du JSON&#xa0;: %1 à l’octet %2.</translation>
     </message>
     <message>
         <source>The corrections must be a JSON list: put them between [ and ].</source>
-        <translation>Les corrections doivent former une liste JSON : placez-les entre [ et ].</translation>
+        <translation>Les corrections doivent former une liste JSON&#xa0;: placez-les entre [ et ].</translation>
     </message>
     <message>
         <source>Correction %1: %2</source>
-        <translation>Correction %1 : %2</translation>
+        <translation>Correction %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -506,7 +506,7 @@
     </message>
     <message>
         <source>The library %1 cannot be used: %2. Check that it is writable and that its disk has space, or choose another.</source>
-        <translation>La bibliothèque %1 est inutilisable : %2. Vérifiez qu’elle est accessible en écriture et que son disque n’est pas plein, ou choisissez-en une autre.</translation>
+        <translation>La bibliothèque %1 est inutilisable&#xa0;: %2. Vérifiez qu’elle est accessible en écriture et que son disque n’est pas plein, ou choisissez-en une autre.</translation>
     </message>
 </context>
 <context>
@@ -579,11 +579,11 @@
     </message>
     <message>
         <source>Cone angle of %1</source>
-        <translation>Angle du cône : %1</translation>
+        <translation>Angle du cône&#xa0;: %1</translation>
     </message>
     <message>
         <source>Radius of %1</source>
-        <translation>Rayon : %1</translation>
+        <translation>Rayon&#xa0;: %1</translation>
     </message>
     <message>
         <source>Angle from %1 to %2</source>
@@ -1196,7 +1196,7 @@
     </message>
     <message>
         <source>The file is a Git LFS pointer, not the model itself. Fetch it with &quot;git lfs pull&quot;.</source>
-        <translation>Le fichier est un pointeur Git LFS, pas le modèle lui-même. Récupérez-le avec « git lfs pull ».</translation>
+        <translation>Le fichier est un pointeur Git LFS, pas le modèle lui-même. Récupérez-le avec «&#xa0;git lfs pull&#xa0;».</translation>
     </message>
     <message>
         <source>The file is a saved web page (HTML), not a model. Download the raw file instead.</source>
@@ -1231,7 +1231,7 @@
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. Install freecad-python3.</source>
-        <translation>FreeCAD n’est pas installé : le document ne peut pas être régénéré. Installez freecad-python3.</translation>
+        <translation>FreeCAD n’est pas installé&#xa0;: le document ne peut pas être régénéré. Installez freecad-python3.</translation>
     </message>
     <message>
         <source>FreeCAD passed the time limit of %1 s.</source>
@@ -1281,7 +1281,7 @@
     </message>
     <message>
         <source>Instances: %1 · Parts: %2 · Information: %3 bits</source>
-        <translation>Occurrences : %1 · Pièces : %2 · Information : %3 bits</translation>
+        <translation>Occurrences&#xa0;: %1 · Pièces&#xa0;: %2 · Information&#xa0;: %3 bits</translation>
     </message>
     <message>
         <source>Also in these files</source>
@@ -1293,14 +1293,14 @@
     </message>
     <message>
         <source>Patterns: %1 · Models in the library: %2</source>
-        <translation>Motifs : %1 · Modèles dans la bibliothèque : %2</translation>
+        <translation>Motifs&#xa0;: %1 · Modèles dans la bibliothèque&#xa0;: %2</translation>
     </message>
 </context>
 <context>
     <name>IgesReader</name>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation>Le fichier est tronqué : sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
+        <translation>Le fichier est tronqué&#xa0;: sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
     <message>
         <source>A temporary file cannot be written (%1). Free some disk space.</source>
@@ -1444,7 +1444,7 @@
     <name>ModelExport</name>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de face %1&#xa0;: les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>%1 names no format that can be written. End it in .step, .stl or .glb.</source>
@@ -1470,18 +1470,18 @@
     <name>ModelReader</name>
     <message>
         <source>The file has no geometry: no solid or surface. Export it again with its bodies.</source>
-        <translation>Le fichier n’a pas de géométrie : ni solide ni surface. Exportez-le à nouveau avec ses corps.</translation>
+        <translation>Le fichier n’a pas de géométrie&#xa0;: ni solide ni surface. Exportez-le à nouveau avec ses corps.</translation>
     </message>
     <message>
         <source>The file is a mesh: it holds only triangles, and this needs exact faces. Export the model from its CAD system as STEP.</source>
-        <translation>Le fichier est un maillage : il ne contient que des triangles, or il faut ici des faces exactes. Exportez le modèle en STEP depuis son logiciel de CAO.</translation>
+        <translation>Le fichier est un maillage&#xa0;: il ne contient que des triangles, or il faut ici des faces exactes. Exportez le modèle en STEP depuis son logiciel de CAO.</translation>
     </message>
 </context>
 <context>
     <name>MousePreset</name>
     <message>
         <source>Cognate: drag to orbit</source>
-        <translation>Cognate : glisser pour pivoter</translation>
+        <translation>Cognate&#xa0;: glisser pour pivoter</translation>
     </message>
 </context>
 <context>
@@ -1515,7 +1515,7 @@
     </message>
     <message>
         <source>%1 bits: in %2% of models</source>
-        <translation>%1 bits : dans %2 % des modèles</translation>
+        <translation>%1 bits&#xa0;: dans %2&#xa0;% des modèles</translation>
     </message>
     <message numerus="yes">
         <source>%n time(s) in %1</source>
@@ -1533,18 +1533,18 @@
     </message>
     <message>
         <source>Information: %1 bits, since %2% of the library&apos;s models have it. The fewer have it, the more it tells about a design.</source>
-        <translation>Information : %1 bits, car il figure dans %2 % des modèles de la bibliothèque. Plus il est rare, plus il caractérise une conception.</translation>
+        <translation>Information&#xa0;: %1 bits, car il figure dans %2&#xa0;% des modèles de la bibliothèque. Plus il est rare, plus il caractérise une conception.</translation>
     </message>
     <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
         <translation>
-            <numerusform>Trop rare : un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
-            <numerusform>Trop rare : un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
+            <numerusform>Trop rare&#xa0;: un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
+            <numerusform>Trop rare&#xa0;: un motif doit apparaître plus de %n fois. Nommez-le pour le lister quand même.</numerusform>
         </translation>
     </message>
     <message>
         <source>Too common: a pattern has more than %1 bits. Give it a name to list it anyway.</source>
-        <translation>Trop courant : un motif doit dépasser %1 bits. Nommez-le pour le lister quand même.</translation>
+        <translation>Trop courant&#xa0;: un motif doit dépasser %1 bits. Nommez-le pour le lister quand même.</translation>
     </message>
 </context>
 <context>
@@ -1555,15 +1555,15 @@
     </message>
     <message>
         <source>The library has a feature called &quot;%1&quot; already. Choose another name, or remove that one.</source>
-        <translation>La bibliothèque contient déjà une forme libre nommée « %1 ». Choisissez un autre nom, ou retirez l’existante.</translation>
+        <translation>La bibliothèque contient déjà une forme libre nommée «&#xa0;%1&#xa0;». Choisissez un autre nom, ou retirez l’existante.</translation>
     </message>
     <message>
         <source>%1: The work on the geometry did not end within %2 s, and was stopped. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation>%1 : le calcul géométrique n’a pas abouti en %2 s et a été arrêté. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
+        <translation>%1&#xa0;: le calcul géométrique n’a pas abouti en %2 s et a été arrêté. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
     </message>
     <message>
         <source>%1: The work on the geometry crashed or ran out of memory. Move or turn the piece a little, or choose a simpler one.</source>
-        <translation>%1 : le calcul géométrique a planté ou manqué de mémoire. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
+        <translation>%1&#xa0;: le calcul géométrique a planté ou manqué de mémoire. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
     </message>
     <message>
         <source>The file has triangles or points, but no faces. Regions need exact geometry, such as STEP.</source>
@@ -1591,7 +1591,7 @@
     </message>
     <message>
         <source>The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
-        <translation>La forme libre est trop haute pour la courbure de la face : sa surface se replierait sur elle-même. Réduisez le gain.</translation>
+        <translation>La forme libre est trop haute pour la courbure de la face&#xa0;: sa surface se replierait sur elle-même. Réduisez le gain.</translation>
     </message>
     <message>
         <source>The feature would be too shallow to change the surface. Raise its gain or its size.</source>
@@ -1603,7 +1603,7 @@
     </message>
     <message>
         <source>The rim of the feature did not fit, and was trimmed from %1 to %2.</source>
-        <translation>Le bord de la forme libre dépassait : elle a été rognée de %1 à %2.</translation>
+        <translation>Le bord de la forme libre dépassait&#xa0;: elle a été rognée de %1 à %2.</translation>
     </message>
     <message>
         <source>There is no room for a feature here. Choose a point further from edges and holes.</source>
@@ -1611,15 +1611,15 @@
     </message>
     <message>
         <source>The feature is damaged: %1. Extract it again.</source>
-        <translation>La forme libre est endommagée : %1. Extrayez-la à nouveau.</translation>
+        <translation>La forme libre est endommagée&#xa0;: %1. Extrayez-la à nouveau.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is missing, or lacks some numbers</source>
-        <translation>« %1 » est absent, ou il lui manque des nombres</translation>
+        <translation>«&#xa0;%1&#xa0;» est absent, ou il lui manque des nombres</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a size in millimetres</source>
-        <translation>« %1 » n’est pas une dimension en millimètres</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une dimension en millimètres</translation>
     </message>
     <message>
         <source>%1 at byte %2</source>
@@ -1639,7 +1639,7 @@
     </message>
     <message>
         <source>&quot;heights&quot; has fewer than four rows or columns</source>
-        <translation>« heights » a moins de quatre lignes ou colonnes</translation>
+        <translation>«&#xa0;heights&#xa0;» a moins de quatre lignes ou colonnes</translation>
     </message>
     <message>
         <source>%1 cannot be read (%2). Check its name and its permissions.</source>
@@ -1683,7 +1683,7 @@
     </message>
     <message>
         <source>The surface folds over itself, so it has no single height at each place. Choose a smaller rectangle that can be seen whole from one side.</source>
-        <translation>La surface se replie sur elle-même : sa hauteur n’est pas unique en chaque point. Choisissez un rectangle plus petit, entièrement visible d’un seul côté.</translation>
+        <translation>La surface se replie sur elle-même&#xa0;: sa hauteur n’est pas unique en chaque point. Choisissez un rectangle plus petit, entièrement visible d’un seul côté.</translation>
     </message>
     <message>
         <source>Nothing stands out from the base here. Choose a surface with a bump, a dent or a texture, or a longer cut-off.</source>
@@ -1695,7 +1695,7 @@
     </message>
     <message>
         <source>It runs into an existing feature: %1.</source>
-        <translation>L’élément heurte une fonction existante : %1.</translation>
+        <translation>L’élément heurte une fonction existante&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It breaks through the wall, or meets another side of the part.</source>
@@ -1715,7 +1715,7 @@
     </message>
     <message>
         <source>The result does not stay a valid solid when it is saved as STEP, so %1 was not written. Move or turn the piece a little.</source>
-        <translation>Le résultat n’est plus un solide valide une fois enregistré en STEP : %1 n’a donc pas été écrit. Déplacez ou tournez un peu l’élément.</translation>
+        <translation>Le résultat n’est plus un solide valide une fois enregistré en STEP&#xa0;: %1 n’a donc pas été écrit. Déplacez ou tournez un peu l’élément.</translation>
     </message>
     <message>
         <source>The point %1 is beside face %2. Choose a point on the face.</source>
@@ -1731,11 +1731,11 @@
     </message>
     <message>
         <source>The region does not go through its wall, so it has no other side to sit on.</source>
-        <translation>La région ne traverse pas sa paroi : elle n’a donc pas d’autre côté d’appui.</translation>
+        <translation>La région ne traverse pas sa paroi&#xa0;: elle n’a donc pas d’autre côté d’appui.</translation>
     </message>
     <message>
         <source>The region goes round the part, so no one face carries it. Choose a region that sits on one side.</source>
-        <translation>La région fait le tour de la pièce : aucune face ne la porte à elle seule. Choisissez une région située d’un seul côté.</translation>
+        <translation>La région fait le tour de la pièce&#xa0;: aucune face ne la porte à elle seule. Choisissez une région située d’un seul côté.</translation>
     </message>
     <message>
         <source>The region&apos;s faces pass through each other. Repair the model in its CAD system, or choose another instance.</source>
@@ -1763,7 +1763,7 @@
     </message>
     <message>
         <source>There is no face %1: the faces are 1 to %2.</source>
-        <translation>Il n’y a pas de face %1 : les faces vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de face %1&#xa0;: les faces vont de 1 à %2.</translation>
     </message>
 </context>
 <context>
@@ -1786,11 +1786,11 @@
     </message>
     <message>
         <source>cognate: Name one file or folder at most.</source>
-        <translation>cognate : indiquez au plus un fichier ou un dossier.</translation>
+        <translation>cognate&#xa0;: indiquez au plus un fichier ou un dossier.</translation>
     </message>
     <message>
         <source>cognate: No window can be opened on the display &quot;%1&quot;. Cognate needs X11, or XWayland on a Wayland desktop. Without a display, use cognate-cli.</source>
-        <translation>cognate : impossible d’ouvrir une fenêtre sur l’affichage « %1 ». Cognate nécessite X11, ou XWayland sur un bureau Wayland. Sans affichage, utilisez cognate-cli.</translation>
+        <translation>cognate&#xa0;: impossible d’ouvrir une fenêtre sur l’affichage «&#xa0;%1&#xa0;». Cognate nécessite X11, ou XWayland sur un bureau Wayland. Sans affichage, utilisez cognate-cli.</translation>
     </message>
     <message>
         <source>This display offers no OpenGL, which the 3D view needs. Install your graphics driver or Mesa (libgl1-mesa-dri), or enable GLX in your remote desktop. cognate-cli works without it.</source>
@@ -1869,11 +1869,11 @@
     </message>
     <message>
         <source>There is no shape &quot;%1&quot;. Choose one of: %2.</source>
-        <translation>Il n’y a pas de forme « %1 ». Formes possibles : %2.</translation>
+        <translation>Il n’y a pas de forme «&#xa0;%1&#xa0;». Formes possibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This shape takes these sizes: %1.</source>
-        <translation>Cette forme attend ces dimensions : %1.</translation>
+        <translation>Cette forme attend ces dimensions&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Every size must be above 0.</source>
@@ -1881,18 +1881,18 @@
     </message>
     <message>
         <source>&quot;%1&quot; is too large for &quot;%2&quot;. Change one of them.</source>
-        <translation>La dimension « %1 » est trop grande pour « %2 ». Modifiez l’une des deux.</translation>
+        <translation>La dimension «&#xa0;%1&#xa0;» est trop grande pour «&#xa0;%2&#xa0;». Modifiez l’une des deux.</translation>
     </message>
 </context>
 <context>
     <name>ReadingNotes</name>
     <message>
         <source>These files of the assembly are missing or cannot be read, so their parts are left out: %1. Put them beside it.</source>
-        <translation>Ces fichiers de l’assemblage sont introuvables ou illisibles, et leurs pièces sont donc omises : %1. Placez-les à côté de l’assemblage.</translation>
+        <translation>Ces fichiers de l’assemblage sont introuvables ou illisibles, et leurs pièces sont donc omises&#xa0;: %1. Placez-les à côté de l’assemblage.</translation>
     </message>
     <message>
         <source>Faces in the file that could not be read, and are missing here: %1. Export it again.</source>
-        <translation>Faces du fichier illisibles, et absentes ici : %1. Exportez-le à nouveau.</translation>
+        <translation>Faces du fichier illisibles, et absentes ici&#xa0;: %1. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file holds only triangles. It can be searched by shape, but has no features and cannot be adapted.</source>
@@ -1900,7 +1900,7 @@
     </message>
     <message>
         <source>The faces do not close into a solid. The model can be searched by shape, but has no volume and cannot be adapted, and its features may be incomplete.</source>
-        <translation>Les faces ne forment pas un solide fermé. Le modèle peut être recherché par sa forme, mais n’a pas de volume et ne peut pas être adapté ; ses fonctions peuvent être incomplètes.</translation>
+        <translation>Les faces ne forment pas un solide fermé. Le modèle peut être recherché par sa forme, mais n’a pas de volume et ne peut pas être adapté&#xa0;; ses fonctions peuvent être incomplètes.</translation>
     </message>
 </context>
 <context>
@@ -1942,7 +1942,7 @@
     </message>
     <message>
         <source>The outline is regular, so another overall size (%1) would have to change as well. Free or set it.</source>
-        <translation>Le contour est régulier : une autre cote d’encombrement (%1) devrait donc changer aussi. Libérez-la ou définissez-la.</translation>
+        <translation>Le contour est régulier&#xa0;: une autre cote d’encombrement (%1) devrait donc changer aussi. Libérez-la ou définissez-la.</translation>
     </message>
     <message>
         <source>Another overall size (%1) would have to change as well. Free or set it.</source>
@@ -2005,15 +2005,15 @@
     </message>
     <message>
         <source>Nearest in %1</source>
-        <translation>Le plus proche : %1</translation>
+        <translation>Le plus proche&#xa0;: %1</translation>
     </message>
     <message>
         <source>Alike: %1</source>
-        <translation>Semblable : %1</translation>
+        <translation>Semblable&#xa0;: %1</translation>
     </message>
     <message>
         <source>Differs: %1</source>
-        <translation>Diffère : %1</translation>
+        <translation>Diffère&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n matching face(s)</source>
@@ -2028,7 +2028,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Exact</source>
@@ -2052,11 +2052,11 @@
     </message>
     <message>
         <source>Used in:</source>
-        <translation>Cas d’emploi :</translation>
+        <translation>Cas d’emploi&#xa0;:</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Click to open it.</source>
@@ -2109,7 +2109,7 @@
     </message>
     <message>
         <source>There is no face %1: the model&apos;s faces are 1 to %2.</source>
-        <translation>Il n’y a pas de face %1 : les faces du modèle vont de 1 à %2.</translation>
+        <translation>Il n’y a pas de face %1&#xa0;: les faces du modèle vont de 1 à %2.</translation>
     </message>
     <message>
         <source>A mesh has no features to compare. Search by its shape instead.</source>
@@ -2146,11 +2146,11 @@
     </message>
     <message>
         <source>%1 is a library, but no shard. Make shards with &quot;index --shard&quot;.</source>
-        <translation>%1 est une bibliothèque, mais pas un fragment. Créez des fragments avec « index --shard ».</translation>
+        <translation>%1 est une bibliothèque, mais pas un fragment. Créez des fragments avec «&#xa0;index --shard&#xa0;».</translation>
     </message>
     <message>
         <source>The shard %1 was not indexed to its end. Index it again, and it goes on.</source>
-        <translation>Le fragment %1 n’a pas été indexé jusqu’au bout. Relancez l’indexation : elle reprendra où elle s’est arrêtée.</translation>
+        <translation>Le fragment %1 n’a pas été indexé jusqu’au bout. Relancez l’indexation&#xa0;: elle reprendra où elle s’est arrêtée.</translation>
     </message>
     <message>
         <source>%1 and %2 are shards of different folders, or of a different number. Merge one set at a time.</source>
@@ -2158,11 +2158,11 @@
     </message>
     <message>
         <source>Shard %1 is repeated: %2 and %3. Name each once.</source>
-        <translation>Le fragment %1 est en double : %2 et %3. Indiquez chacun une seule fois.</translation>
+        <translation>Le fragment %1 est en double&#xa0;: %2 et %3. Indiquez chacun une seule fois.</translation>
     </message>
     <message>
         <source>These shards are missing: %1. Name all of them.</source>
-        <translation>Ces fragments manquent : %1. Indiquez-les tous.</translation>
+        <translation>Ces fragments manquent&#xa0;: %1. Indiquez-les tous.</translation>
     </message>
     <message>
         <source>%1 is shard %2/%3. Index it as that, or merge it into a library.</source>
@@ -2200,10 +2200,6 @@
         <translation>Proportions</translation>
     </message>
     <message>
-        <source>Build</source>
-        <translation>Morphologie</translation>
-    </message>
-    <message>
         <source>Outline</source>
         <translation>Contour</translation>
     </message>
@@ -2219,6 +2215,10 @@
         <source>Size</source>
         <translation>Taille</translation>
     </message>
+    <message>
+        <source>Solidity</source>
+        <translation>Compacité</translation>
+    </message>
 </context>
 <context>
     <name>SiteMarks</name>
@@ -2231,7 +2231,7 @@
     <name>StepReader</name>
     <message>
         <source>The file is damaged: some of its faces or edges are missing. Export it again.</source>
-        <translation>Le fichier est endommagé : il lui manque des faces ou des arêtes. Exportez-le à nouveau.</translation>
+        <translation>Le fichier est endommagé&#xa0;: il lui manque des faces ou des arêtes. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The STEP text is damaged and cannot be parsed. Export the file again.</source>
@@ -2239,15 +2239,15 @@
     </message>
     <message>
         <source>The assembly&apos;s parts are in other files, which are missing: %1. Put them beside it.</source>
-        <translation>Les pièces de l’assemblage sont dans d’autres fichiers, introuvables : %1. Placez-les à côté de l’assemblage.</translation>
+        <translation>Les pièces de l’assemblage sont dans d’autres fichiers, introuvables&#xa0;: %1. Placez-les à côté de l’assemblage.</translation>
     </message>
     <message>
         <source>The file is cut short: its end is missing. Export or copy it again.</source>
-        <translation>Le fichier est tronqué : sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
+        <translation>Le fichier est tronqué&#xa0;: sa fin manque. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
     <message>
         <source>The file is damaged: its triangles refer to points that it lacks. Export it again.</source>
-        <translation>Le fichier est endommagé : ses triangles font référence à des points absents. Exportez-le à nouveau.</translation>
+        <translation>Le fichier est endommagé&#xa0;: ses triangles font référence à des points absents. Exportez-le à nouveau.</translation>
     </message>
 </context>
 <context>
@@ -2261,7 +2261,7 @@
     <name>TechnologyCode</name>
     <message>
         <source>The code contains &quot;%1&quot;. Use the digits 0 to 9, and * for any digit.</source>
-        <translation>Le code contient « %1 ». Utilisez les chiffres de 0 à 9, et * pour un chiffre quelconque.</translation>
+        <translation>Le code contient «&#xa0;%1&#xa0;». Utilisez les chiffres de 0 à 9, et * pour un chiffre quelconque.</translation>
     </message>
     <message>
         <source>The code is empty. Give up to nine digits, with * for any digit.</source>
@@ -2980,7 +2980,7 @@
     <name>UserData</name>
     <message>
         <source>An item of &quot;%1&quot; lacks its &quot;%2&quot;. Export the data again.</source>
-        <translation>Il manque « %2 » à un élément de « %1 ». Exportez à nouveau les données.</translation>
+        <translation>Il manque «&#xa0;%2&#xa0;» à un élément de «&#xa0;%1&#xa0;». Exportez à nouveau les données.</translation>
     </message>
     <message>
         <source>The file is not data that Cognate exported, or is cut short. Export it again.</source>
@@ -3061,15 +3061,15 @@
     </message>
     <message>
         <source>The file crashed the reader, so it is probably damaged. Export it again.</source>
-        <translation>Le fichier a fait planter le lecteur : il est probablement endommagé. Exportez-le à nouveau.</translation>
+        <translation>Le fichier a fait planter le lecteur&#xa0;: il est probablement endommagé. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>The work passed the time limit of %1 s. The file may be damaged; if it is just large, raise the limit in Settings or with --time-limit.</source>
-        <translation>Le traitement a dépassé la limite de temps de %1 s. Le fichier est peut-être endommagé ; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --time-limit.</translation>
+        <translation>Le traitement a dépassé la limite de temps de %1 s. Le fichier est peut-être endommagé&#xa0;; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --time-limit.</translation>
     </message>
     <message>
         <source>The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.</source>
-        <translation>Le traitement a dépassé la limite de mémoire de %1 Mo. Le fichier est peut-être endommagé ; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --memory-limit.</translation>
+        <translation>Le traitement a dépassé la limite de mémoire de %1 Mo. Le fichier est peut-être endommagé&#xa0;; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --memory-limit.</translation>
     </message>
 </context>
 <context>
@@ -3095,7 +3095,7 @@
     </message>
     <message>
         <source>Found: %1</source>
-        <translation>Pièce trouvée : %1</translation>
+        <translation>Pièce trouvée&#xa0;: %1</translation>
     </message>
     <message>
         <source>Get a part of yours in the sizes that you need</source>
@@ -3115,11 +3115,11 @@
     </message>
     <message>
         <source>Query: your shape</source>
-        <translation>Requête : votre forme</translation>
+        <translation>Requête&#xa0;: votre forme</translation>
     </message>
     <message>
         <source>Query: %1</source>
-        <translation>Requête : %1</translation>
+        <translation>Requête&#xa0;: %1</translation>
     </message>
     <message>
         <source>Another way round (%1 of %2)</source>
@@ -3288,7 +3288,7 @@
     </message>
     <message>
         <source>Parts: %1, joints: %2</source>
-        <translation>Pièces : %1, liaisons : %2</translation>
+        <translation>Pièces&#xa0;: %1, liaisons&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 of its %2 parts</source>
@@ -3335,15 +3335,15 @@
     </message>
     <message>
         <source>Global: alike as a whole</source>
-        <translation>Global : semblable dans l’ensemble</translation>
+        <translation>Global&#xa0;: semblable dans l’ensemble</translation>
     </message>
     <message>
         <source>Partial: holds most of the query</source>
-        <translation>Partiel : contient l’essentiel de la requête</translation>
+        <translation>Partiel&#xa0;: contient l’essentiel de la requête</translation>
     </message>
     <message>
         <source>Local: the matched parts are alike</source>
-        <translation>Local : pièces appariées semblables</translation>
+        <translation>Local&#xa0;: pièces appariées semblables</translation>
     </message>
     <message>
         <source>Keep the next searches to the assemblies that are listed now</source>
@@ -3355,7 +3355,7 @@
     </message>
     <message>
         <source>Assemblies found: %1</source>
-        <translation>Assemblages trouvés : %1</translation>
+        <translation>Assemblages trouvés&#xa0;: %1</translation>
     </message>
     <message>
         <source>Sketch a mechanism</source>
@@ -3492,7 +3492,7 @@
     </message>
     <message>
         <source>Kept; untick to free it</source>
-        <translation>Figée ; décochez pour libérer</translation>
+        <translation>Figée&#xa0;; décochez pour libérer</translation>
     </message>
     <message>
         <source>Free</source>
@@ -3547,7 +3547,7 @@
     </message>
     <message>
         <source>Go on with this code alone, in which every digit can be &quot;Any&quot;</source>
-        <translation>Continuer avec ce code seul, dont chaque chiffre peut être « Indifférent »</translation>
+        <translation>Continuer avec ce code seul, dont chaque chiffre peut être «&#xa0;Indifférent&#xa0;»</translation>
     </message>
     <message>
         <source>Code %1</source>
@@ -3622,7 +3622,7 @@
     </message>
     <message>
         <source>%1 of %2: %3</source>
-        <translation>%1 sur %2 : %3</translation>
+        <translation>%1 sur %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>A part of %1</source>
@@ -3634,23 +3634,23 @@
     </message>
     <message>
         <source>Identical: the two have the same geometry.</source>
-        <translation>Identiques : les deux ont la même géométrie.</translation>
+        <translation>Identiques&#xa0;: les deux ont la même géométrie.</translation>
     </message>
     <message>
         <source>Mirrored: one is the mirror image of the other.</source>
-        <translation>Symétriques : l’un est l’image miroir de l’autre.</translation>
+        <translation>Symétriques&#xa0;: l’un est l’image miroir de l’autre.</translation>
     </message>
     <message>
         <source>Scaled: the same shape in another size.</source>
-        <translation>Homothétiques : même forme à une autre échelle.</translation>
+        <translation>Homothétiques&#xa0;: même forme à une autre échelle.</translation>
     </message>
     <message>
         <source>A mesh has no faces or features, so only the overall sizes are compared.</source>
-        <translation>Un maillage n’a ni faces ni fonctions : seul l’encombrement est comparé.</translation>
+        <translation>Un maillage n’a ni faces ni fonctions&#xa0;: seul l’encombrement est comparé.</translation>
     </message>
     <message>
         <source>The faces that differ are orange: %1 on the left, %2 on the right. Click a row to see its faces in blue.</source>
-        <translation>Les faces qui diffèrent sont en orange : %1 à gauche, %2 à droite. Cliquez sur une ligne pour voir ses faces en bleu.</translation>
+        <translation>Les faces qui diffèrent sont en orange&#xa0;: %1 à gauche, %2 à droite. Cliquez sur une ligne pour voir ses faces en bleu.</translation>
     </message>
 </context>
 <context>
@@ -3776,7 +3776,7 @@
     </message>
     <message>
         <source>Fewest: %1</source>
-        <translation>Minimum : %1</translation>
+        <translation>Minimum&#xa0;: %1</translation>
     </message>
     <message>
         <source>to</source>
@@ -3784,7 +3784,7 @@
     </message>
     <message>
         <source>Most: %1</source>
-        <translation>Maximum : %1</translation>
+        <translation>Maximum&#xa0;: %1</translation>
     </message>
     <message>
         <source>Steps of search</source>
@@ -3885,7 +3885,7 @@
     </message>
     <message>
         <source>%1: %2 files</source>
-        <translation>%1 : %2 fichiers</translation>
+        <translation>%1&#xa0;: %2 fichiers</translation>
     </message>
     <message>
         <source>No duplicates</source>
@@ -3924,6 +3924,10 @@
             <numerusform>%n fichiers n’ont pas pu être lus</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Files that could not be read</source>
+        <translation>Fichiers qui n’ont pas pu être lus</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureBrowser</name>
@@ -3961,7 +3965,7 @@
     </message>
     <message>
         <source>%1% alike</source>
-        <translation>Similaire à %1 %</translation>
+        <translation>Similaire à %1&#xa0;%</translation>
     </message>
     <message>
         <source>Not in the library</source>
@@ -3981,7 +3985,7 @@
     </message>
     <message>
         <source>Remove &quot;%1&quot; from the library? This cannot be undone.</source>
-        <translation>Retirer « %1 » de la bibliothèque ? Cette action est irréversible.</translation>
+        <translation>Retirer «&#xa0;%1&#xa0;» de la bibliothèque&#xa0;? Cette action est irréversible.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -4153,11 +4157,11 @@
     </message>
     <message>
         <source>Frequency: how often it occurs</source>
-        <translation>Fréquence : nombre d’occurrences</translation>
+        <translation>Fréquence&#xa0;: nombre d’occurrences</translation>
     </message>
     <message>
         <source>Information in bits: how few models have it</source>
-        <translation>Information en bits : rareté parmi les modèles</translation>
+        <translation>Information en bits&#xa0;: rareté parmi les modèles</translation>
     </message>
 </context>
 <context>
@@ -4267,19 +4271,19 @@
     </message>
     <message>
         <source>Find these parts looks for them, joined as they are here, in other assemblies.</source>
-        <translation>« Chercher ces pièces » les recherche, liées comme ici, dans d’autres assemblages.</translation>
+        <translation>«&#xa0;Chercher ces pièces&#xa0;» les recherche, liées comme ici, dans d’autres assemblages.</translation>
     </message>
     <message>
         <source>Parts: %1, of which different: %2</source>
-        <translation>Pièces : %1, dont distinctes : %2</translation>
+        <translation>Pièces&#xa0;: %1, dont distinctes&#xa0;: %2</translation>
     </message>
     <message>
         <source>Joints: %1</source>
-        <translation>Liaisons : %1</translation>
+        <translation>Liaisons&#xa0;: %1</translation>
     </message>
     <message>
         <source>Unsolved: %1. There the parts overlap, or one is not a closed solid.</source>
-        <translation>Non résolues : %1. Les pièces y interfèrent, ou l’une d’elles n’est pas un solide fermé.</translation>
+        <translation>Non résolues&#xa0;: %1. Les pièces y interfèrent, ou l’une d’elles n’est pas un solide fermé.</translation>
     </message>
     <message>
         <source>Click a part to see its joints. Hold Ctrl to pick several.</source>
@@ -4295,7 +4299,7 @@
     </message>
     <message>
         <source>Picked parts: %1</source>
-        <translation>Pièces sélectionnées : %1</translation>
+        <translation>Pièces sélectionnées&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -4335,8 +4339,8 @@
     <message numerus="yes">
         <source>The library is sound: %n model(s) and your own data were checked.</source>
         <translation>
-            <numerusform>La bibliothèque est saine : %n modèle et vos données ont été vérifiés.</numerusform>
-            <numerusform>La bibliothèque est saine : %n modèles et vos données ont été vérifiés.</numerusform>
+            <numerusform>La bibliothèque est saine&#xa0;: %n modèle et vos données ont été vérifiés.</numerusform>
+            <numerusform>La bibliothèque est saine&#xa0;: %n modèles et vos données ont été vérifiés.</numerusform>
         </translation>
     </message>
     <message>
@@ -4392,7 +4396,7 @@
         <source>Remove %1 from the library?
 
 Its files stay on the disk. Your corrections and pattern notes are kept, and apply again if you add it back.</source>
-        <translation>Retirer %1 de la bibliothèque ?
+        <translation>Retirer %1 de la bibliothèque&#xa0;?
 
 Ses fichiers restent sur le disque. Vos corrections et vos notes sur les motifs sont conservées, et s’appliqueront à nouveau si vous le rajoutez.</translation>
     </message>
@@ -4487,7 +4491,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in the library now.</source>
-        <translation>« %1 » est maintenant dans la bibliothèque.</translation>
+        <translation>«&#xa0;%1&#xa0;» est maintenant dans la bibliothèque.</translation>
     </message>
     <message>
         <source>%1 was written.</source>
@@ -4542,7 +4546,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>%1 exists already, and a new library never replaces a file. Choose another name, or use Open library.</source>
-        <translation>%1 existe déjà, et une nouvelle bibliothèque ne remplace jamais un fichier. Choisissez un autre nom, ou utilisez « Ouvrir une bibliothèque ».</translation>
+        <translation>%1 existe déjà, et une nouvelle bibliothèque ne remplace jamais un fichier. Choisissez un autre nom, ou utilisez «&#xa0;Ouvrir une bibliothèque&#xa0;».</translation>
     </message>
     <message>
         <source>Open a library</source>
@@ -4573,11 +4577,11 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>%1 of its %2 parts match</source>
-        <translation>Pièces appariées : %1 sur %2</translation>
+        <translation>Pièces appariées&#xa0;: %1 sur %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Click to compare it with the query.</source>
@@ -4668,7 +4672,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Match %1: %2 parts</source>
-        <translation>Appariement %1 : %2 pièces</translation>
+        <translation>Appariement %1&#xa0;: %2 pièces</translation>
     </message>
     <message>
         <source>Of the query</source>
@@ -4767,8 +4771,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message numerus="yes">
         <source>%n correction(s) are outdated: the geometry has changed since. They are kept, and apply again if it comes back.</source>
         <translation>
-            <numerusform>%n correction est obsolète : la géométrie a changé depuis. Elle est conservée, et s’appliquera à nouveau si la géométrie est rétablie.</numerusform>
-            <numerusform>%n corrections sont obsolètes : la géométrie a changé depuis. Elles sont conservées, et s’appliqueront à nouveau si la géométrie est rétablie.</numerusform>
+            <numerusform>%n correction est obsolète&#xa0;: la géométrie a changé depuis. Elle est conservée, et s’appliquera à nouveau si la géométrie est rétablie.</numerusform>
+            <numerusform>%n corrections sont obsolètes&#xa0;: la géométrie a changé depuis. Elles sont conservées, et s’appliqueront à nouveau si la géométrie est rétablie.</numerusform>
         </translation>
     </message>
     <message>
@@ -4821,11 +4825,11 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>What it does: locates a bearing, seals a cover</source>
-        <translation>À quoi il sert : positionner un roulement, étancher un couvercle</translation>
+        <translation>À quoi il sert&#xa0;: positionner un roulement, étancher un couvercle</translation>
     </message>
     <message>
         <source>Where it is used: gearboxes, electrical</source>
-        <translation>Où il sert : réducteurs, matériel électrique</translation>
+        <translation>Où il sert&#xa0;: réducteurs, matériel électrique</translation>
     </message>
     <message>
         <source>&amp;Name</source>
@@ -4862,12 +4866,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Par défaut</translation>
     </message>
     <message>
-        <source>Paper</source>
-        <translation>Article</translation>
-    </message>
-    <message>
         <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
-        <translation>« Article » reprend les valeurs et les règles de la méthode publiée, qui retiennent moins de motifs</translation>
+        <translation>«&#xa0;Article&#xa0;» reprend les valeurs et les règles de la méthode publiée, qui retiennent moins de motifs</translation>
     </message>
     <message>
         <source>Preset</source>
@@ -4919,7 +4919,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>How far an instance may differ from its pattern&apos;s central one: 0 is not at all</source>
-        <translation>Écart admis entre une occurrence et l’occurrence centrale de son motif : 0 pour aucun écart</translation>
+        <translation>Écart admis entre une occurrence et l’occurrence centrale de son motif&#xa0;: 0 pour aucun écart</translation>
     </message>
     <message>
         <source>Spread of variants</source>
@@ -4963,7 +4963,11 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>In bits: 1 keeps what less than half of the models have, 2 a quarter</source>
-        <translation>En bits : 1 retient ce qui figure dans moins de la moitié des modèles, 2 dans moins du quart</translation>
+        <translation>En bits&#xa0;: 1 retient ce qui figure dans moins de la moitié des modèles, 2 dans moins du quart</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Valeurs publiées</translation>
     </message>
 </context>
 <context>
@@ -5031,11 +5035,15 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Variants: finer patterns, alike in size too</source>
-        <translation>Variantes : motifs plus fins, proches aussi en dimensions</translation>
+        <translation>Variantes&#xa0;: motifs plus fins, proches aussi en dimensions</translation>
     </message>
     <message>
         <source>Select a pattern or a region to see where it occurs.</source>
         <translation>Sélectionnez un motif ou une région pour voir ses occurrences.</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
     </message>
 </context>
 <context>
@@ -5069,8 +5077,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message numerus="yes">
         <source>%n instance(s) left out, such as:</source>
         <translation>
-            <numerusform>%n occurrence omise :</numerusform>
-            <numerusform>%n occurrences omises, par exemple :</numerusform>
+            <numerusform>%n occurrence omise&#xa0;:</numerusform>
+            <numerusform>%n occurrences omises, par exemple&#xa0;:</numerusform>
         </translation>
     </message>
     <message>
@@ -5110,15 +5118,15 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Features: %1</source>
-        <translation>Fonctions : %1</translation>
+        <translation>Fonctions&#xa0;: %1</translation>
     </message>
     <message>
         <source>Functions: %1</source>
-        <translation>Rôles : %1</translation>
+        <translation>Rôles&#xa0;: %1</translation>
     </message>
     <message>
         <source>Fields of use: %1</source>
-        <translation>Domaines d’emploi : %1</translation>
+        <translation>Domaines d’emploi&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>The library has it %n time(s).</source>
@@ -5136,7 +5144,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Delete the pattern &quot;%1&quot; and its notes? Its instances stay in the library.</source>
-        <translation>Supprimer le motif « %1 » et ses notes ? Ses occurrences restent dans la bibliothèque.</translation>
+        <translation>Supprimer le motif «&#xa0;%1&#xa0;» et ses notes&#xa0;? Ses occurrences restent dans la bibliothèque.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -5205,6 +5213,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>A pattern is a region that recurs in some models but not in all. Add more models, look among the rare ones, or lower the thresholds under Advanced.</source>
         <translation>Un motif est une région qui revient dans certains modèles, mais pas dans tous. Ajoutez des modèles, cherchez parmi les motifs trop rares, ou abaissez les seuils sous Avancé.</translation>
     </message>
+    <message>
+        <source>Patterns to list</source>
+        <translation>Motifs à afficher</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PatternsWorkspace</name>
@@ -5254,7 +5266,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, less %L5 too rare and %L6 too common.</source>
-        <translation>Régions : %L1, moins %L2 trop simples et %L3 non reconnues.   Motifs candidats : %L4, moins %L5 trop rares et %L6 trop courants.</translation>
+        <translation>Régions&#xa0;: %L1, moins %L2 trop simples et %L3 non reconnues.   Motifs candidats&#xa0;: %L4, moins %L5 trop rares et %L6 trop courants.</translation>
     </message>
     <message>
         <source>Looking for patterns</source>
@@ -5389,7 +5401,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Details are ignored, so a plain block-out finds the parts that it could become.</source>
-        <translation>Les détails sont ignorés : une simple ébauche retrouve les pièces qu’elle pourrait devenir.</translation>
+        <translation>Les détails sont ignorés&#xa0;: une simple ébauche retrouve les pièces qu’elle pourrait devenir.</translation>
     </message>
     <message numerus="yes">
         <source>Parts that contain something like the %n coloured face(s).</source>
@@ -5412,7 +5424,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>A mesh: it has a shape, but no faces or features.</source>
-        <translation>Maillage : il a une forme, mais ni faces ni fonctions.</translation>
+        <translation>Maillage&#xa0;: il a une forme, mais ni faces ni fonctions.</translation>
     </message>
 </context>
 <context>
@@ -5486,6 +5498,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Choose another sort of region above, or add more models.</source>
         <translation>Choisissez une autre catégorie de régions ci-dessus, ou ajoutez des modèles.</translation>
     </message>
+    <message>
+        <source>Regions to list</source>
+        <translation>Régions à afficher</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::RegionPage</name>
@@ -5511,7 +5527,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Select a feature or a region in Model and choose Place on another part, or choose Use this pattern in Patterns.</source>
-        <translation>Sélectionnez une fonction ou une région dans Modèle et choisissez « Placer sur une autre pièce », ou choisissez « Utiliser ce motif » dans Motifs.</translation>
+        <translation>Sélectionnez une fonction ou une région dans Modèle et choisissez «&#xa0;Placer sur une autre pièce&#xa0;», ou choisissez «&#xa0;Utiliser ce motif&#xa0;» dans Motifs.</translation>
     </message>
     <message>
         <source>Lifting the region</source>
@@ -5519,7 +5535,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Faces: %1</source>
-        <translation>Faces : %1</translation>
+        <translation>Faces&#xa0;: %1</translation>
     </message>
     <message>
         <source>Made for such a face</source>
@@ -5562,7 +5578,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>How much design work it holds: a simple feature counts 1, an array or a combined one 2</source>
-        <translation>Travail de conception qu’elle représente : une fonction simple compte 1, une répétition ou une fonction combinée 2</translation>
+        <translation>Travail de conception qu’elle représente&#xa0;: une fonction simple compte 1, une répétition ou une fonction combinée 2</translation>
     </message>
     <message>
         <source>How often the library has the same arrangement of features, in any size</source>
@@ -5582,11 +5598,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>A mesh has no faces, so it has no features, regions or code. Find similar works on its shape.</source>
-        <translation>Un maillage n’a pas de faces, donc ni fonctions, ni régions, ni code. « Similaires » s’appuie sur sa forme.</translation>
-    </message>
-    <message>
-        <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature.</source>
-        <translation>Ce modèle n’a pas de régions. Si une fonction n’a pas été reconnue, sélectionnez ses faces et choisissez Corriger ▸ Définir une fonction à partir des faces.</translation>
+        <translation>Un maillage n’a pas de faces, donc ni fonctions, ni régions, ni code. «&#xa0;Similaires&#xa0;» s’appuie sur sa forme.</translation>
     </message>
     <message>
         <source>The library has no such region yet. Add this file&apos;s folder to it first.</source>
@@ -5595,6 +5607,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Keep the selected region and all its matches as a pattern of your own</source>
         <translation>Conserver la région sélectionnée et toutes ses occurrences comme motif personnel</translation>
+    </message>
+    <message>
+        <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature from faces.</source>
+        <translation>Ce modèle n’a pas de régions. Si une fonction n’a pas été reconnue, sélectionnez ses faces et choisissez Corriger ▸ Définir une fonction à partir des faces.</translation>
     </message>
 </context>
 <context>
@@ -5855,7 +5871,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the document cannot be regenerated. A plain solid has no sketches or history.</source>
-        <translation>FreeCAD n’est pas installé : le document ne peut pas être régénéré. Un solide seul n’a ni esquisses ni historique.</translation>
+        <translation>FreeCAD n’est pas installé&#xa0;: le document ne peut pas être régénéré. Un solide seul n’a ni esquisses ni historique.</translation>
     </message>
     <message>
         <source>Use the plain solid</source>
@@ -5898,7 +5914,7 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation>Nom :</translation>
+        <translation>Nom&#xa0;:</translation>
     </message>
     <message>
         <source>Save</source>
@@ -5906,11 +5922,11 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>The search was not saved: it needs a name.</source>
-        <translation>La recherche n’a pas été enregistrée : il lui faut un nom.</translation>
+        <translation>La recherche n’a pas été enregistrée&#xa0;: il lui faut un nom.</translation>
     </message>
     <message>
         <source>There is a saved search called &quot;%1&quot;. Replace it?</source>
-        <translation>Une recherche enregistrée s’appelle déjà « %1 ». La remplacer ?</translation>
+        <translation>Une recherche enregistrée s’appelle déjà «&#xa0;%1&#xa0;». La remplacer&#xa0;?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -5957,12 +5973,12 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Do we have one like this?</source>
-        <translation>Avons-nous déjà une telle pièce ?</translation>
+        <translation>Avons-nous déjà une telle pièce&#xa0;?</translation>
     </message>
     <message>
         <source>Drop a CAD or mesh file on this window, or choose Find similar on any model.
 To find a detail, pick its faces in Model first.</source>
-        <translation>Déposez un fichier CAO ou un maillage sur cette fenêtre, ou choisissez « Similaires » sur un modèle.
+        <translation>Déposez un fichier CAO ou un maillage sur cette fenêtre, ou choisissez «&#xa0;Similaires&#xa0;» sur un modèle.
 Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</translation>
     </message>
     <message>
@@ -6345,7 +6361,7 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <name>cognate::ui::WarningList</name>
     <message>
         <source>Further warnings: %1</source>
-        <translation>Autres avertissements : %1</translation>
+        <translation>Autres avertissements&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -6397,11 +6413,11 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     </message>
     <message>
         <source>It removes %1.</source>
-        <translation>Matière enlevée : %1.</translation>
+        <translation>Matière enlevée&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It adds %1.</source>
-        <translation>Matière ajoutée : %1.</translation>
+        <translation>Matière ajoutée&#xa0;: %1.</translation>
     </message>
     <message>
         <source>There is no result to apply.</source>

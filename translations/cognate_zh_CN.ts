@@ -12,12 +12,12 @@
         <translation>重用团队已有的设计。本软件是采用 MIT 许可证的自由软件。</translation>
     </message>
     <message>
-        <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib and libpng.</source>
-        <translation>本软件使用 Qt %1（GNU LGPL 3 许可证）和 Open CASCADE Technology %2（GNU LGPL 2.1 许可证及其例外条款），以及 Eigen、Boost、Assimp、SQLite、libzip、zlib 和 libpng。</translation>
-    </message>
-    <message>
         <source>Its methods come from five papers:</source>
         <translation>所用方法出自五篇论文：</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1 under the GNU LGPL 3, and Open CASCADE Technology %2 under the GNU LGPL 2.1 with its exception; also Eigen, Boost, Assimp, SQLite, libzip, zlib, libpng and gperftools.</source>
+        <translation>本软件使用 Qt %1（GNU LGPL 3 许可证）和 Open CASCADE Technology %2（GNU LGPL 2.1 许可证及其例外条款），以及 Eigen、Boost、Assimp、SQLite、libzip、zlib、libpng 和 gperftools。</translation>
     </message>
 </context>
 <context>
@@ -2196,10 +2196,6 @@
         <translation>比例</translation>
     </message>
     <message>
-        <source>Build</source>
-        <translation>构造</translation>
-    </message>
-    <message>
         <source>Outline</source>
         <translation>轮廓</translation>
     </message>
@@ -2214,6 +2210,10 @@
     <message>
         <source>Size</source>
         <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Solidity</source>
+        <translation>实心程度</translation>
     </message>
 </context>
 <context>
@@ -3917,6 +3917,10 @@
             <numerusform>%n 个文件无法读取</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Files that could not be read</source>
+        <translation>无法读取的文件</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureBrowser</name>
@@ -4844,10 +4848,6 @@ Your files are only read, never changed.</source>
         <translation>默认</translation>
     </message>
     <message>
-        <source>Paper</source>
-        <translation>论文</translation>
-    </message>
-    <message>
         <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
         <translation>“论文”采用已发表方法的数值和规则，保留的设计模式较少</translation>
     </message>
@@ -4947,6 +4947,10 @@ Your files are only read, never changed.</source>
         <source>In bits: 1 keeps what less than half of the models have, 2 a quarter</source>
         <translation>单位为比特：1 保留不到半数模型含有的模式，2 则为不到四分之一</translation>
     </message>
+    <message>
+        <source>As published</source>
+        <translation>论文参数</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PartPane</name>
@@ -5017,6 +5021,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Select a pattern or a region to see where it occurs.</source>
         <translation>选择设计模式或区域，查看它出现在哪里。</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>变体</translation>
     </message>
 </context>
 <context>
@@ -5180,6 +5188,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>A pattern is a region that recurs in some models but not in all. Add more models, look among the rare ones, or lower the thresholds under Advanced.</source>
         <translation>设计模式是在部分（而非全部）模型中反复出现的区域。请添加更多模型、在“过于罕见”中查找，或在“高级”中降低阈值。</translation>
+    </message>
+    <message>
+        <source>Patterns to list</source>
+        <translation>要列出的模式</translation>
     </message>
 </context>
 <context>
@@ -5459,6 +5471,10 @@ Your files are only read, never changed.</source>
         <source>Choose another sort of region above, or add more models.</source>
         <translation>请在上方选择其他类别的区域，或添加更多模型。</translation>
     </message>
+    <message>
+        <source>Regions to list</source>
+        <translation>要列出的区域</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::RegionPage</name>
@@ -5558,16 +5574,16 @@ Your files are only read, never changed.</source>
         <translation>网格没有面，因此没有特征、区域和编码。“查找相似项”会按其形状查找。</translation>
     </message>
     <message>
-        <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature.</source>
-        <translation>此模型没有区域。如有特征未被识别，请选择其面，再选择“修正”中的“用所选面定义特征”。</translation>
-    </message>
-    <message>
         <source>The library has no such region yet. Add this file&apos;s folder to it first.</source>
         <translation>模型库中还没有这样的区域。请先添加此文件所在的文件夹。</translation>
     </message>
     <message>
         <source>Keep the selected region and all its matches as a pattern of your own</source>
         <translation>将所选区域及其全部匹配项保存为自定义设计模式</translation>
+    </message>
+    <message>
+        <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature from faces.</source>
+        <translation>此模型没有区域。如有特征未被识别，请选择其面，再选择“修正”中的“用所选面定义特征”。</translation>
     </message>
 </context>
 <context>

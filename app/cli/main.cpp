@@ -52,9 +52,9 @@ void printManual()
     const Output out(false);
     const auto text = [](QString words) { return "\\&" + words.replace('\\', "\\e").replace('-', "\\-"); };
     for (const char* line :
-         {".TH COGNATE-CLI 1 \"\" Cognate \"User Commands\"", ".SH NAME",
+         {R"(.TH COGNATE-CLI 1 "" Cognate "User Commands")", ".SH NAME",
           "cognate-cli \\- index, search and reuse CAD files", ".SH SYNOPSIS", ".B cognate-cli", ".I COMMAND",
-          "[ARGUMENTS] [\\-\\-json] [\\-\\-units in]", ".SH EXIT STATUS",
+          R"([ARGUMENTS] [\-\-json] [\-\-units in])", ".SH EXIT STATUS",
           "0 when done, 1 for wrong usage, and 2 if an input was refused or the job could not be done.",
           ".SH COMMANDS"})
         out.line(line);

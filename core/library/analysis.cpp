@@ -41,7 +41,7 @@ Analysis analyse(const Model& model, Detail detail)
     if (detail == Detail::Info)
         return {.info = summarise(model)};
     Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail) : analyseAsOne(model, detail);
-    analysis.info = summarise(model, sumOf(analysis.graph.fileFaces, &FileFace::area));
+    analysis.info = summarise(model, analysis.graph);
     analysis.geometry = fingerprintOf(analysis.graph);
     if (detail == Detail::Everything)
         analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);

@@ -10,6 +10,8 @@
 
 namespace cognate {
 
+struct FaceGraph;
+
 /// One use of a part or a sub-assembly in the file's product structure.
 struct Product {
     QString name;
@@ -35,7 +37,7 @@ TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape);
 
 ModelInfo summarise(const Model& model);
 
-/// The same, where the area is known already.
-ModelInfo summarise(const Model& model, double area);
+/// The same, and quicker, where the faces have been measured already.
+ModelInfo summarise(const Model& model, const FaceGraph& graph);
 
 } // namespace cognate

@@ -110,11 +110,9 @@ private Q_SLOTS:
     {
         const AdaptedPart result = adaptedTo(box({}, {120, 70, 3}), drilledPlate(100, 60, 10));
         COMPARE_NEAR(volumeWithin(result.solid->shape), drilledPlateVolume(120, 70, 10), 1e-3);
-        VERIFY_MENTIONS(
-            filtered(result.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; })
-                .at(0)
-                .reason,
-            "would collapse");
+        const auto unmet =
+            filtered(result.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; });
+        VERIFY_MENTIONS(unmet.at(0).reason, "would collapse");
     }
 
     void aGrooveKeepsItsDepthOnAThickerShaft()

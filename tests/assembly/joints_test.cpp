@@ -5,6 +5,8 @@
 
 #include <TopExp_Explorer.hxx>
 
+#include <random>
+
 namespace cognate::tests {
 namespace {
 

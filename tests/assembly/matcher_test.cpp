@@ -3,6 +3,8 @@
 #include "tests/assembly/mechanisms.h"
 #include "tests/support/suite.h"
 
+#include <random>
+
 namespace cognate::tests {
 namespace {
 

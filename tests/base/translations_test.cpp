@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
+#include <set>
+
 namespace cognate::tests {
 
 struct CatalogueEntry {

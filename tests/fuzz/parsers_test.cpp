@@ -1,6 +1,8 @@
 #include "tests/fuzz/targets.h"
 #include "tests/support/suite.h"
 
+#include <random>
+
 namespace cognate::tests {
 namespace {
 

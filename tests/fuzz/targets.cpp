@@ -5,6 +5,7 @@
 #include "core/io/file_format.h"
 #include "core/io/legacy_text.h"
 #include "core/io/mesh_format.h"
+#include "core/io/step/step_parser.h"
 #include "core/io/step/step_text.h"
 #include "core/io/step/step_triangles.h"
 #include "core/library/assemblies/assembly_query.h"
@@ -23,8 +24,11 @@ void sniff(const QByteArray& bytes)
     const FileContent content = recognise(bytes, FileFormat::Stl);
     if (isMeshFormat(content.format))
         requireWholeMesh(content);
-    else if (content.format == FileFormat::Step)
-        trianglesInStep(plainStepText(content.bytes));
+    if (content.format != FileFormat::Step)
+        return;
+    const QByteArray text = plainStepText(content.bytes);
+    if (isRegularStep(text) || holdsOnlyTriangles(text))
+        trianglesInStep(text);
 }
 
 QByteArrayList filesToSniff()

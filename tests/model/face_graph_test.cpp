@@ -1,5 +1,6 @@
 #include "core/model/face_adjacency.h"
 #include "core/model/face_graph_builder.h"
+#include "core/model/model.h"
 #include "tests/support/parts.h"
 #include "tests/support/suite.h"
 
@@ -41,6 +42,16 @@ class FaceGraphTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void givesTheVolumeOfItsSolid()
+    {
+        // Planes, a half cylinder, a bore and a cone, away from the origin.
+        const Shape body =
+            minus(plus(box({}, {40, 20, 10}), {cylinder({40, 10, 0}, 20, 10), cone({10, 10, 10}, 12, 0, 9)}),
+                  {cylinder({30, 10, 0}, 6, 10)});
+        const Model model{moved(body, {100, -50, 30}, unit({1, 2, 3}), 1)};
+        COMPARE_NEAR(summarise(model, buildFaceGraph(model.shape)).volume, 8000 + pi * (500 + 108 - 90), 1e-5);
+    }
+
     void measuresABlock()
     {
         const FaceGraph graph = buildFaceGraph(box({1, 1, 1}, {2, 3, 5}));

@@ -1,5 +1,6 @@
 cognate_sources(cognate_core
     step_audit.cpp
+    step_parser.cpp
     step_products.cpp
     step_reader.cpp
     step_records.cpp

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/io/file_format.h"
 #include "core/io/limits.h"
+#include "core/io/step/step_parser.h"
 #include "core/io/step/step_products.h"
 #include "core/io/step/step_text.h"
 
@@ -22,9 +23,9 @@
 #include <TDocStd_Document.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
+#include <XSControl_WorkSession.hxx>
 
 #include <map>
-#include <sstream>
 
 namespace cognate {
 namespace {
@@ -44,13 +45,12 @@ public:
     {
         const QString path = QFile::decodeName(name);
         requireNesting(++openings[QFileInfo(path).canonicalFilePath()]); // It would follow a cycle for ever.
-        std::istringstream text;
         try {
-            text.str(plainStepText(openModelFile(path).bytes).toStdString());
+            model = parseStep(plainStepText(openModelFile(path).bytes), Handle(StepData_Protocol)::DownCast(protocol));
         } catch (const Error&) {
             return -1; // The rest of the assembly is still worth having.
         }
-        return ReadStream(name, text, model, protocol);
+        return model ? 0 : 1;
     }
 };
 
@@ -95,10 +95,15 @@ QString lengthUnitOf(STEPCAFControl_Reader& reader)
 
 void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QString& path)
 {
-    std::istringstream text(plainText.toStdString());
-    if (reader.ChangeReader().ReadStream(QFile::encodeName(path).constData(), text) != IFSelect_RetDone)
+    XSControl_WorkSession& file = *reader.Reader().WS();
+    const Handle(StepData_StepModel) entities =
+        parseStep(plainText, Handle(StepData_Protocol)::DownCast(file.Protocol()));
+    if (!entities)
         throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
-    requireSoundEntities(*reader.Reader().WS());
+    file.SetModel(entities);
+    file.SetLoadedFile(QFile::encodeName(path).constData());
+    file.InitTransferReader(4); // As after reading a file.
+    requireSoundEntities(file);
 }
 
 /// Adds what OpenCASCADE left out of a model.

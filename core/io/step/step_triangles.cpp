@@ -153,7 +153,7 @@ private:
         if (isUsed)
             return;
         requireComponentCount(++m_placements);
-        requireUnpackedSize(static_cast<qint64>((m_corners.size() + corners.size()) * sizeof(Mesh::Point)));
+        requireUnpackedSize((qint64{sizeOf(m_corners)} + sizeOf(corners)) * qint64{sizeof(Mesh::Point)});
         for (const Vec3& corner : corners) {
             const gp_Pnt point = gp_Pnt(corner.x, corner.y, corner.z).Transformed(pose);
             m_corners.push_back(

@@ -148,7 +148,7 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
         return LibraryEntry{assembly.path, assembly.hash, ModelKind::Part, part.name};
     });
     // Enough uses that the top is among them, even if they are uses of the most used parts.
-    std::vector<qsizetype> uses = mapped(users, [](const auto& part) { return part.second.size(); });
+    Indices uses = mapped(users, [](const auto& part) { return sizeOf(part.second); });
     std::sort(uses.rbegin(), uses.rend());
     uses.resize(std::min<size_t>(uses.size(), files.size() + query.top));
     Query everyUse = query;

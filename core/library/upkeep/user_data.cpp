@@ -72,7 +72,7 @@ Database::Row rowFrom(const UserTable& table, const QJsonValue& item)
         const QJsonValue value = item[QLatin1String(column)];
         if (column == "hidden" ? !value.isDouble() : !value.isString())
             throw Error(
-                UserDataText::tr("An item of \"%1\" lacks its \"%2\". Export the data again.").arg(table.name, column));
+                UserDataText::tr(R"(An item of "%1" lacks its "%2". Export the data again.)").arg(table.name, column));
         row << (value.isString() ? QVariant(value.toString()) : QVariant(value.toInteger()));
     }
     if (const QString fault = faultIn(table, row); !fault.isEmpty())

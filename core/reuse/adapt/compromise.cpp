@@ -89,9 +89,9 @@ private:
     {
         if (m_changing.size() < 3 || 2 * sizeOf(m_changing) > m_attemptsLeft)
             return false;
-        for (auto left = m_changing.rbegin(); left != m_changing.rend(); ++left)
-            if (accept(filtered(m_changing, [&](int wish) { return wish != *left; })).isEmpty()) {
-                m_result.reasons[*left] = reason;
+        for (const int left : Indices(m_changing.rbegin(), m_changing.rend()))
+            if (accept(filtered(m_changing, [&](int wish) { return wish != left; })).isEmpty()) {
+                m_result.reasons[left] = reason;
                 return true;
             }
         return false;

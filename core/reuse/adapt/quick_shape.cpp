@@ -91,7 +91,7 @@ TopoDS_Shape quickShape(const QString& keyword, const std::vector<double>& sizes
     const auto requireBelow = [&](int small, int large, double times = 1) {
         if (sizes[small] * times > sizes[large] - 0.01)
             throw Error(
-                ShapeText::tr("\"%1\" is too large for \"%2\". Change one of them.").arg(names[small], names[large]));
+                ShapeText::tr(R"("%1" is too large for "%2". Change one of them.)").arg(names[small], names[large]));
     };
     if (keyword == "block")
         return extruded({{0, 0}, {sizes[0], 0}, {sizes[0], sizes[2]}, {0, sizes[2]}}, sizes[1]);

@@ -3,6 +3,8 @@
 
 #include <QCoreApplication>
 
+#include <span>
+
 namespace cognate {
 namespace {
 

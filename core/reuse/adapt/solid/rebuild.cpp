@@ -17,6 +17,7 @@
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
+#include <gp_Pln.hxx>
 
 namespace cognate {
 namespace {
@@ -25,8 +26,9 @@ constexpr double together = 1e-6; ///< Millimetres within which two things have 
 
 class Rebuilder {
 public:
-    Rebuilder(const TopoDS_Shape& solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
-        : m_solid(solid), m_part(part), m_scaffold(scaffold), m_motion(motion), m_oldFaces(fileFacesOf(solid))
+    Rebuilder(TopoDS_Shape solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+        : m_solid(std::move(solid)), m_part(part), m_scaffold(scaffold), m_motion(motion),
+          m_oldFaces(fileFacesOf(m_solid))
     {
         TopExp::MapShapes(solid, TopAbs_EDGE, m_oldEdges);
         TopExp::MapShapes(solid, TopAbs_VERTEX, m_oldVertices);
