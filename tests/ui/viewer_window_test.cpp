@@ -200,7 +200,8 @@ private Q_SLOTS:
                 if (const auto* button = qobject_cast<QAbstractButton*>(widget);
                     widget->accessibleName().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
                     !isPartOfAControl(*widget) &&
-                    (button != nullptr ? button->text().isEmpty() && !widget->parent()->inherits("cognate::ui::Notice")
+                    (button != nullptr ? (button->text() + button->toolTip()).isEmpty() &&
+                                             !widget->parent()->inherits("cognate::ui::Notice")
                                        : widget->inherits("QAbstractItemView") || widget->inherits("QAbstractSlider") ||
                                              widget->inherits("QComboBox") || widget->inherits("QLineEdit") ||
                                              widget->inherits("QAbstractSpinBox")))

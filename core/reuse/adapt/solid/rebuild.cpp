@@ -30,8 +30,8 @@ public:
         : m_solid(std::move(solid)), m_part(part), m_scaffold(scaffold), m_motion(motion),
           m_oldFaces(fileFacesOf(m_solid))
     {
-        TopExp::MapShapes(solid, TopAbs_EDGE, m_oldEdges);
-        TopExp::MapShapes(solid, TopAbs_VERTEX, m_oldVertices);
+        TopExp::MapShapes(m_solid, TopAbs_EDGE, m_oldEdges);
+        TopExp::MapShapes(m_solid, TopAbs_VERTEX, m_oldVertices);
     }
 
     TopoDS_Shape build() &&
