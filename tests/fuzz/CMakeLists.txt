@@ -12,8 +12,9 @@ if(COGNATE_LIBFUZZER)
     # Only the parsers guide the fuzzer. Counting every branch of the geometry would slow the tests down.
     get_target_property(units cognate_core BINARY_DIR)
     foreach(folder io fcstd step search assemblies match freeform features)
-        set_property(SOURCE ${units}/CMakeFiles/cognate_core.dir/Unity/unity_${folder}_cxx.cxx
-            TARGET_DIRECTORY cognate_core APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+        set_source_files_properties(${units}/CMakeFiles/cognate_core.dir/Unity/unity_${folder}_cxx.cxx
+            TARGET_DIRECTORY cognate_core
+            PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link SKIP_PRECOMPILE_HEADERS ON)
     endforeach()
     add_executable(cognate-fuzz)
     cognate_configure_test(cognate-fuzz)

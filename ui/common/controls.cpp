@@ -35,6 +35,7 @@ QLabel* headingLabel(const QString& text, double scale)
 {
     QLabel* label = plainLabel(text);
     label->setFont(headingFont(label->font(), scale));
+    label->setWordWrap(text.isEmpty()); // A fixed heading is short, and in Chinese would break after any character.
     return label;
 }
 

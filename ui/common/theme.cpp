@@ -27,7 +27,7 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
 
 void setTheme(const QString& name)
 {
-    QApplication::setPalette(name == "dark"    ? paletteOf(0x33373C, 0x25282C, 0xE6E8EB, 0x3A86C8)
+    QApplication::setPalette(name == "dark"    ? paletteOf(0x40454B, 0x222529, 0xE6E8EB, 0x3A86C8)
                              : name == "light" ? paletteOf(0xEFEFEF, 0xFFFFFF, 0x1A1A1A, 0x308CC6)
                                                : QPalette());
 }

@@ -131,7 +131,9 @@ void ViewTools::showMeasurement()
                                      : std::nullopt)
             found.push_back(*between);
         found.push_back({Measurement::Kind::PointDistance, distance(m_spots[0].point, m_spots[1].point)});
-        marks.lines.push_back({.points = mapped(m_spots, &Spot::point), .arrows = Overlay::Arrows::AtBothEnds});
+        marks.lines.push_back({.points = mapped(m_spots, &Spot::point),
+                               .colour = cognate::palette::accents[4],
+                               .arrows = Overlay::Arrows::AtBothEnds});
     }
 
     QStringList texts;

@@ -61,6 +61,10 @@ public:
         int parts = 0;
         for (const TDF_Label& component : components)
             parts += add(component, index, shape.Location());
+        // Some exporters name only the assembly of one that they wrap a part in.
+        if (Product& last = m_model.products.back();
+            components.Size() == 1 && last.parent == index && last.name.isEmpty())
+            last.name = m_model.products[index].name;
         return parts;
     }
 

@@ -109,9 +109,9 @@ void measureAgain(const ResizedSolid& result, const PartLayout& part, const Dema
 {
     const auto require = [](const Dimension& dimension, double wanted, double found) {
         if (std::abs(found - wanted) > measuringTolerance)
-            throw Error(
-                ResizingText::tr("%1 would come out as %2 instead of %3.")
-                    .arg(dimension.id, formatValue(dimension.type, found), formatValue(dimension.type, wanted)));
+            throw Error(ResizingText::tr("%1 would come out as %2 instead of %3.")
+                            .arg(dimension.label.isEmpty() ? dimension.id : '"' + dimension.label + '"',
+                                 formatValue(dimension.type, found), formatValue(dimension.type, wanted)));
     };
     const bool sized = !demands.heldSizes.empty() || anyOf(result.dimensions, std::mem_fn(&Dimension::isOverallSize));
     const Vec3 sizes = sized ? exactSizesOf(result.shape) : Vec3{};
