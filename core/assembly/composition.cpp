@@ -94,11 +94,8 @@ Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours)
     forEachCopy(breakdown, [&](const Breakdown::Use& use, const Breakdown::Solid& solid, bool) {
         const auto& [original, back] =
             firstOfSolid.try_emplace(use.solid, sizeOf(whole.parts), inverseOf(use.pose)).first->second;
-        const Placement fromOriginal{
-            {use.pose.turn(back.axes[0]), use.pose.turn(back.axes[1]), use.pose.turn(back.axes[2])},
-            1,
-            use.pose(back.shift)};
-        whole.parts.push_back({use.fileFaces, sizeOf(whole.edges), sizeOf(solid.mesh.edges), original, fromOriginal});
+        whole.parts.push_back(
+            {use.fileFaces, sizeOf(whole.edges), sizeOf(solid.mesh.edges), original, use.pose * back});
         Mesh copy = placed(solid.mesh, use.pose);
         for (const int index : indicesOf(use.fileFaces))
             whole.faces[use.fileFaces[index]] = std::move(copy.faces[index]);

@@ -7,6 +7,7 @@
 #include "core/reuse/adapt/pairing.h"
 #include "core/reuse/adapt/quick_shape.h"
 #include "resources/samples/modelling.h"
+#include "tests/benchmarks/timing.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -18,14 +19,9 @@
 namespace cognate {
 namespace {
 
-using namespace samples;
+using tests::processorSecondsOf;
 
-double processorSecondsOf(const std::function<void()>& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
+using namespace samples;
 
 /// A channel of ten faces, with pockets of five faces and holes in its floor.
 Shape pocketedChannel(int pockets)

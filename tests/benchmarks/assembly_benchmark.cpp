@@ -9,6 +9,7 @@
 #include "core/library/analysis.h"
 #include "core/shape/comparison/frames.h"
 #include "tests/assembly/mechanisms.h"
+#include "tests/benchmarks/timing.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
@@ -32,13 +33,6 @@ namespace cognate::tests {
 namespace {
 
 /// Of the processor, which other programs disturb less than the clock.
-double cpuSecondsOf(const std::function<void()>& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
-
 /// A distance that is given up counts with the time that it had, and not toward the agreement.
 class Patience : public Message_ProgressIndicator {
 public:
@@ -96,7 +90,7 @@ void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
     const Breakdown breakdown = breakDown(model);
     const Shapes solids = solidsOf(model, breakdown);
     std::vector<Joint> joints;
-    tally.allOwnSeconds += cpuSecondsOf([&] { joints = findJoints(breakdown, options); });
+    tally.allOwnSeconds += processorSecondsOf([&] { joints = findJoints(breakdown, options); });
 
     Pairs pairs = pairsWithOverlappingBoxes(solids, options.tolerance);
     const int count = sizeOf(pairs);
@@ -108,7 +102,7 @@ void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
     for (const auto& pair : pairs) {
         const Breakdown::Use& first = breakdown.uses[pair.first];
         const Breakdown::Use& second = breakdown.uses[pair.second];
-        tally.ownSeconds += cpuSecondsOf([&] {
+        tally.ownSeconds += processorSecondsOf([&] {
             const auto bodyOf = [&](const Breakdown::Use& use) -> const ContactBody& {
                 return bodies.try_emplace(use.solid, breakdown.solids[use.solid]).first->second;
             };
@@ -120,7 +114,7 @@ void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
         });
 
         BRepExtrema_DistShapeShape exact;
-        const double seconds = cpuSecondsOf([&] {
+        const double seconds = processorSecondsOf([&] {
             exact.LoadS1(solids[pair.first]);
             exact.LoadS2(solids[pair.second]);
             exact.Perform(Patience().Start());
@@ -159,7 +153,7 @@ void contactsAgainstExactDistance(benchmark::State& state, const QString& folder
 /// From the file to the match with itself.
 double secondsForTiles(const QString& file, benchmark::State& state)
 {
-    return cpuSecondsOf([&] {
+    return processorSecondsOf([&] {
         const Assembly assembly = analyse(readModel(file)).assembly;
         const MatchGraph graph = matchGraphOf(assembly, {}, false);
         const std::vector<AssemblyMatch> matches = matchAssemblies(graph, graph, {});

@@ -8,6 +8,7 @@
 #include "core/reuse/freeform/fourier.h"
 #include "core/reuse/freeform/separation.h"
 #include "resources/samples/sample_library.h"
+#include "tests/benchmarks/timing.h"
 
 #include <QDirIterator>
 #include <QTemporaryDir>
@@ -20,19 +21,6 @@ using namespace cognate;
 using namespace cognate::pieces;
 
 namespace {
-
-double secondsOf(const std::function<void()>& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
-
-double medianOf(std::vector<double> values)
-{
-    std::sort(values.begin(), values.end());
-    return values[values.size() / 2];
-}
 
 /// All that the window computes when the cut-off moves.
 void preview(const Scan& scan, double cutoff)
@@ -58,20 +46,21 @@ void previewAgainstOpening(benchmark::State& state, const QString& folder)
             const QString path = walk.next();
             Model model;
             try {
-                reading.push_back(secondsOf([&] { model = readModel(path); }));
+                reading.push_back(tests::processorSecondsOf([&] { model = readModel(path); }));
             } catch (const std::runtime_error& error) {
                 std::fprintf(stderr, "%s: %s\n", qPrintable(path), error.what());
                 continue;
             }
-            opening.push_back(reading.back() + secondsOf([&] { benchmark::DoNotOptimize(analyse(model)); }));
-            previews.push_back(secondsOf([&] { preview(scan, 5 + sizeOf(previews) % 100); }));
+            opening.push_back(reading.back() +
+                              tests::processorSecondsOf([&] { benchmark::DoNotOptimize(analyse(model)); }));
+            previews.push_back(tests::processorSecondsOf([&] { preview(scan, 5 + sizeOf(previews) % 100); }));
         }
     if (opening.empty())
         return state.SkipWithError("The folder has no STEP file that can be read.");
     state.counters = {{"files", sizeOf(opening)},
-                      {"preview_ms", 1000 * medianOf(previews)},
-                      {"preview:read", medianOf(previews) / medianOf(reading)},
-                      {"preview:open", medianOf(previews) / medianOf(opening)}};
+                      {"preview_ms", 1000 * tests::medianOf(previews)},
+                      {"preview:read", tests::medianOf(previews) / tests::medianOf(reading)},
+                      {"preview:open", tests::medianOf(previews) / tests::medianOf(opening)}};
 }
 
 } // namespace

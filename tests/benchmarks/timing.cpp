@@ -7,6 +7,8 @@
 #include <QElapsedTimer>
 #include <QProcess>
 
+#include <ctime>
+
 namespace cognate::tests {
 
 double secondsOf(const std::function<void()>& work)
@@ -15,6 +17,13 @@ double secondsOf(const std::function<void()>& work)
     timer.start();
     work();
     return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+double processorSecondsOf(const std::function<void()>& work)
+{
+    const std::clock_t start = std::clock();
+    work();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 Cost costOfCommand(const QStringList& words)

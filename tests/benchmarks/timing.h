@@ -9,6 +9,8 @@ namespace cognate::tests {
 /// By the wall clock.
 double secondsOf(const std::function<void()>& work);
 
+double processorSecondsOf(const std::function<void()>& work);
+
 struct Cost {
     double seconds = 0;
     double peakMegabytes = 0; ///< Of its largest process.

@@ -12,7 +12,7 @@ struct LabelledGraph {
         int to = 0;
         int label = 0;
 
-        auto operator<=>(const Arc&) const = default;
+        auto operator<=>(const Arc&) const = default; // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
     };
 
     Indices labels;

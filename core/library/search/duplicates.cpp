@@ -2,7 +2,6 @@
 
 #include "core/shape/similarity.h"
 
-#include <deque>
 #include <map>
 
 namespace cognate {
@@ -14,6 +13,7 @@ constexpr double leastRoughSimilarity = 0.9;
 
 constexpr double proportionWindow = 0.02;
 constexpr double planeWindow = 0.01;
+constexpr double envelopeWindow = 0.12; ///< Further apart, the rough similarity cannot be reached.
 
 constexpr size_t mostLoaded = 64;
 
@@ -23,12 +23,17 @@ struct Outline {
     std::array<float, 2> proportions{};
     float planeShare = 0; ///< Negative for a mesh.
     int family = 0;
+    std::array<float, 10> envelope{};
+
+    [[nodiscard]] int layer() const { return planeShare < 0 ? -1 : static_cast<int>(planeShare / planeWindow); }
 
     [[nodiscard]] bool mayBeCopyOf(const Outline& other) const
     {
         return (std::abs(planeShare - other.planeShare) < planeWindow || std::min(planeShare, other.planeShare) < 0) &&
                std::abs(proportions[0] - other.proportions[0]) < proportionWindow &&
-               std::abs(proportions[1] - other.proportions[1]) < proportionWindow;
+               std::abs(proportions[1] - other.proportions[1]) < proportionWindow &&
+               std::inner_product(envelope.begin(), envelope.end(), other.envelope.begin(), 0.0F, std::plus(),
+                                  [](float a, float b) { return (a - b) * (a - b); }) < envelopeWindow * envelopeWindow;
     }
 };
 
@@ -50,7 +55,8 @@ public:
     {
         const ShapeDescriptor& descriptor = m_index.descriptors[entry];
         const Outline outline{descriptor.signature, descriptor.proportions,
-                              descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families)};
+                              descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families),
+                              descriptor.envelope};
         std::erase_if(m_loaded, [&](const auto& loaded) {
             return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
                    m_loaded.size() > mostLoaded;
@@ -60,7 +66,7 @@ public:
                 join(m_families[family], entry))
                 return;
         m_families.push_back({{{{entry}, 0}}});
-        m_open[cellOf(outline)].push_back(outline);
+        m_open[outline.layer()][cellOf(outline)].push_back(outline);
     }
 
     [[nodiscard]] std::vector<DuplicateGroup> groups() const
@@ -102,6 +108,7 @@ private:
     }
 
     using Cell = std::pair<int, int>;
+    using Cells = std::map<Cell, std::vector<Outline>>;
 
     static Cell cellOf(const Outline& outline)
     {
@@ -109,22 +116,31 @@ private:
                 std::floor(outline.proportions[1] / proportionWindow)};
     }
 
-    /// The oldest first. Those that the sweep has left behind are dropped on the way.
+    /// The oldest first.
     Indices familiesLike(const Outline& outline)
     {
         Indices found;
+        for (auto& [layer, cells] : m_open)
+            if (std::min(layer, outline.layer()) < 0 || std::abs(layer - outline.layer()) <= 1)
+                collectLike(outline, cells, found);
+        return sortedUnique(std::move(found));
+    }
+
+    /// Those that the sweep has left behind are dropped on the way.
+    static void collectLike(const Outline& outline, Cells& cells, Indices& found)
+    {
         const auto [x, y] = cellOf(outline);
         for (int column = x - 1; column <= x + 1; ++column)
-            for (auto cell = m_open.lower_bound({column, y - 1});
-                 cell != m_open.end() && cell->first <= Cell(column, y + 1); ++cell) {
-                std::deque<Outline>& open = cell->second;
-                while (!open.empty() && open.front().signature < outline.signature - signatureWindow)
-                    open.pop_front();
+            for (auto cell = cells.lower_bound({column, y - 1});
+                 cell != cells.end() && cell->first <= Cell(column, y + 1);) {
+                std::vector<Outline>& open = cell->second;
+                std::erase_if(
+                    open, [&](const Outline& other) { return other.signature < outline.signature - signatureWindow; });
                 for (const Outline& other : open)
                     if (outline.mayBeCopyOf(other))
                         found.push_back(other.family);
+                cell = open.empty() ? cells.erase(cell) : std::next(cell);
             }
-        return sortedUnique(std::move(found));
     }
 
     const Analysis& analysisOf(int entry)
@@ -167,8 +183,8 @@ private:
     const Library& m_library;
     const SearchIndex& m_index;
     std::vector<Family> m_families;
-    std::map<Cell, std::deque<Outline>> m_open; ///< The families that may still gain a member, by their proportions.
-    std::map<int, Analysis> m_loaded;           ///< Only of the open families.
+    std::map<int, Cells> m_open; ///< The families that may still gain a member, by share of planes and proportions.
+    std::map<int, Analysis> m_loaded; ///< Only of the open families.
 };
 
 } // namespace

@@ -75,13 +75,14 @@ void AssemblyTree::showLooks()
     const QSignalBlocker quiet(m_tree);
     const QSignalBlocker unmeasured(m_tree->model()); // Else each cell would have its column measured again.
     const std::vector<Colour> colours = m_state.componentColours();
-    std::map<Colour, QIcon> swatches;
+    std::map<QRgb, QIcon> swatches;
     for (const int index : indicesOf(m_partRows)) {
         const Component& component = m_state.assembly().components[index];
         QTreeWidgetItem& row = *m_partRows[index];
-        if (!colours.empty() && !swatches.contains(colours[index]))
-            swatches[colours[index]] = colourSwatch(colours[index]);
-        row.setIcon(0, colours.empty() ? QIcon() : swatches[colours[index]]);
+        const QRgb key = colours.empty() ? 0 : toQColor(colours[index]).rgb();
+        if (!colours.empty() && !swatches.contains(key))
+            swatches[key] = colourSwatch(colours[index]);
+        row.setIcon(0, swatches[key]);
         row.setCheckState(0, m_state.lookOf(index) == Look::Solid    ? Qt::Checked
                              : m_state.lookOf(index) == Look::Hidden ? Qt::Unchecked
                                                                      : Qt::PartiallyChecked);
