@@ -26,8 +26,8 @@ constexpr double together = 1e-6; ///< Millimetres within which two things have 
 
 class Rebuilder {
 public:
-    Rebuilder(TopoDS_Shape solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
-        : m_solid(std::move(solid)), m_part(part), m_scaffold(scaffold), m_motion(motion),
+    Rebuilder(TopoDS_Shape solid, const PartLayout& part, const Scaffold& scaffold, Motion motion)
+        : m_solid(std::move(solid)), m_part(part), m_scaffold(scaffold), m_motion(std::move(motion)),
           m_oldFaces(fileFacesOf(m_solid))
     {
         TopExp::MapShapes(m_solid, TopAbs_EDGE, m_oldEdges);
