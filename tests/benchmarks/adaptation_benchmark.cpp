@@ -1,4 +1,4 @@
-// Usage: cognate-adaptation-benchmark [FOLDER]. Each folder in it holds a query.step and a candidate.step; by default
+// Usage: adaptation_benchmark [FOLDER]. Each folder in it holds a query.step and a candidate.step; by default
 // two pairs are generated. Each counter is a ratio to opening the two files, timed alongside.
 
 #include "core/io/model_reader.h"

@@ -1,4 +1,4 @@
-// Usage: cognate-assembly-benchmark [FOLDER [PAIRS]]. The folder's STEP files are read in this process, so they must be
+// Usage: assembly_benchmark [FOLDER [PAIRS]]. The folder's STEP files are read in this process, so they must be
 // sound; without one, a spindle and a flange stand in. The exact distance is so slow that only a random PAIRS (10) of
 // each file's pairs are given to it.
 

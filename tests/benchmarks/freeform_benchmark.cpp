@@ -1,4 +1,4 @@
-// Usage: cognate-freeform-benchmark [FOLDER] [--benchmark_...]. The folder's STEP files are read in this process, so
+// Usage: freeform_benchmark [FOLDER] [--benchmark_...]. The folder's STEP files are read in this process, so
 // they must be sound; by default they are the sample parts.
 
 #include "core/io/file_format.h"

@@ -1,5 +1,5 @@
-// Usage: cognate-benchmarks [FOLDER] [--benchmark_...]. The folder's STEP files are read in this process, so they must
-// be sound; by default they are the sample parts. Each counter is a ratio to a baseline that is timed alongside.
+// Usage: recognition_benchmark [FOLDER] [--benchmark_...]. The folder's STEP files are read in this process, so they
+// must be sound; by default they are the sample parts. Each counter is a ratio to a baseline that is timed alongside.
 
 #include "core/base/error.h"
 #include "core/features/recognition.h"

@@ -8,6 +8,11 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <QFile>
+
+#include <sys/fsuid.h>
+#include <unistd.h>
+
 namespace cognate::tests {
 namespace {
 
@@ -103,6 +108,19 @@ private Q_SLOTS:
         const QString ping = putFile(m_scratch / "ping.stp", referenceTo("pong.stp"));
         QCOMPARE(linkedFilesOf(ping), QStringList{m_scratch / "pong.stp"});
         VERIFY_MENTIONS(refusalOf([&] { readShape(ping); }), "refers to itself");
+    }
+
+    void namesAMissingPermission()
+    {
+        const QString path = putFile(m_scratch / "locked.step", stepWith(""));
+        QVERIFY(QFile::setPermissions(path, {}));
+        QVERIFY(QFile::setPermissions(m_scratch / ".",
+                                      QFile::permissions(m_scratch / ".") | QFile::ExeGroup | QFile::ExeOther));
+        constexpr uid_t nobody = 65534;
+        setfsuid(nobody); // Root may read anything. It does nothing for an ordinary user.
+        const QString refusal = refusalOf([&] { readShape(path); });
+        setfsuid(geteuid());
+        VERIFY_MENTIONS(refusal, "permissions");
     }
 
     void namesOtherCauses_data()
