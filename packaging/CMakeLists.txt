@@ -35,8 +35,8 @@ install(TARGETS cognate_core ${resources} EXPORT Cognate
 install(FILES ../core/api/cognate.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cognate)
 install(EXPORT Cognate NAMESPACE Cognate:: DESTINATION ${cmakeFolder} FILE CognateTargets.cmake)
 write_basic_package_version_file(CognateConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/CognateConfig.cmake cmake/CoreDependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/CognateConfigVersion.cmake
-    DESTINATION ${cmakeFolder})
+install(FILES ../core/api/CognateConfig.cmake ../core/CoreDependencies.cmake
+    ${CMAKE_CURRENT_BINARY_DIR}/CognateConfigVersion.cmake DESTINATION ${cmakeFolder})
 
 # The Debian package holds the programs alone.
 set(CPACK_GENERATOR DEB)

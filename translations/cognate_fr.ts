@@ -630,6 +630,17 @@
     </message>
 </context>
 <context>
+    <name>Fault</name>
+    <message>
+        <source>The memory ran out. Close other programs, and try again.</source>
+        <translation>La mémoire est épuisée. Fermez d’autres programmes et réessayez.</translation>
+    </message>
+    <message>
+        <source>This is a fault of Cognate %1, not of your model (%2). Please report it with this message, what you did, and the file if you may share it.</source>
+        <translation>Il s’agit d’une erreur de Cognate %1, et non de votre modèle (%2). Merci de la signaler avec ce message, ce que vous avez fait, et le fichier si vous pouvez le partager.</translation>
+    </message>
+</context>
+<context>
     <name>Feature</name>
     <message>
         <source>block</source>
@@ -3080,6 +3091,49 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::AbstractQueryEditor</name>
+    <message>
+        <source>Any part</source>
+        <translation>Pièce quelconque</translation>
+    </message>
+    <message>
+        <source>Repeated or not</source>
+        <translation>Répétée ou non</translation>
+    </message>
+    <message>
+        <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
+        <translation>Faites glisser une pièce sur une autre pour les lier. Cliquez sur une pièce ou une liaison pour la modifier.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Sketch of a mechanism</source>
+        <translation>Esquisse d’un mécanisme</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Répétition</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Add part</source>
+        <translation>Ajouter une pièce</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::AdaptPage</name>
     <message>
         <source>Choose two files…</source>
@@ -4242,13 +4296,6 @@
     <message>
         <source>Hidden</source>
         <translation>Masquées</translation>
-    </message>
-</context>
-<context>
-    <name>cognate::ui::Job</name>
-    <message>
-        <source>Cognate met a fault of its own (%1). Try again, and report it if it comes back.</source>
-        <translation>Cognate a rencontré une erreur interne (%1). Réessayez, et signalez-la si elle se reproduit.</translation>
     </message>
 </context>
 <context>
@@ -6180,49 +6227,6 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>Shape</source>
         <translation>Forme</translation>
-    </message>
-</context>
-<context>
-    <name>cognate::ui::SketchEditor</name>
-    <message>
-        <source>Any part</source>
-        <translation>Pièce quelconque</translation>
-    </message>
-    <message>
-        <source>Repeated or not</source>
-        <translation>Répétée ou non</translation>
-    </message>
-    <message>
-        <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
-        <translation>Faites glisser une pièce sur une autre pour les lier. Cliquez sur une pièce ou une liaison pour la modifier.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Retirer</translation>
-    </message>
-    <message>
-        <source>Sketch of a mechanism</source>
-        <translation>Esquisse d’un mécanisme</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Classe</translation>
-    </message>
-    <message>
-        <source>Pattern</source>
-        <translation>Répétition</translation>
-    </message>
-    <message>
-        <source>Motion</source>
-        <translation>Mouvement</translation>
-    </message>
-    <message>
-        <source>Add part</source>
-        <translation>Ajouter une pièce</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacer</translation>
     </message>
 </context>
 <context>

@@ -630,6 +630,17 @@
     </message>
 </context>
 <context>
+    <name>Fault</name>
+    <message>
+        <source>The memory ran out. Close other programs, and try again.</source>
+        <translation>内存不足。请关闭其他程序后重试。</translation>
+    </message>
+    <message>
+        <source>This is a fault of Cognate %1, not of your model (%2). Please report it with this message, what you did, and the file if you may share it.</source>
+        <translation>这是 Cognate %1 的内部错误，与您的模型无关（%2）。请报告此问题，并附上本消息、您的操作步骤，以及（如可分享）该文件。</translation>
+    </message>
+</context>
+<context>
     <name>Feature</name>
     <message>
         <source>block</source>
@@ -3076,6 +3087,49 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::AbstractQueryEditor</name>
+    <message>
+        <source>Any part</source>
+        <translation>任意零件</translation>
+    </message>
+    <message>
+        <source>Repeated or not</source>
+        <translation>不限是否阵列</translation>
+    </message>
+    <message>
+        <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
+        <translation>将一个零件拖到另一个上即可连接。单击零件或连接可进行修改。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Sketch of a mechanism</source>
+        <translation>机构草图</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>阵列</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>运动</translation>
+    </message>
+    <message>
+        <source>Add part</source>
+        <translation>添加零件</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::AdaptPage</name>
     <message>
         <source>Choose two files…</source>
@@ -4230,13 +4284,6 @@
     <message>
         <source>Hidden</source>
         <translation>已隐藏</translation>
-    </message>
-</context>
-<context>
-    <name>cognate::ui::Job</name>
-    <message>
-        <source>Cognate met a fault of its own (%1). Try again, and report it if it comes back.</source>
-        <translation>Cognate 发生内部错误（%1）。请重试；如再次出现，请报告此问题。</translation>
     </message>
 </context>
 <context>
@@ -6150,49 +6197,6 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>Shape</source>
         <translation>形状</translation>
-    </message>
-</context>
-<context>
-    <name>cognate::ui::SketchEditor</name>
-    <message>
-        <source>Any part</source>
-        <translation>任意零件</translation>
-    </message>
-    <message>
-        <source>Repeated or not</source>
-        <translation>不限是否阵列</translation>
-    </message>
-    <message>
-        <source>Drag one part onto another to join them. Click a part or a joint to change it.</source>
-        <translation>将一个零件拖到另一个上即可连接。单击零件或连接可进行修改。</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>移除</translation>
-    </message>
-    <message>
-        <source>Sketch of a mechanism</source>
-        <translation>机构草图</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>类别</translation>
-    </message>
-    <message>
-        <source>Pattern</source>
-        <translation>阵列</translation>
-    </message>
-    <message>
-        <source>Motion</source>
-        <translation>运动</translation>
-    </message>
-    <message>
-        <source>Add part</source>
-        <translation>添加零件</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>清空</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/library/worker/adaptation_tasks.h"
 #include "core/reuse/adapt/quick_shape.h"
+#include "core/worker/adaptation_tasks.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -60,18 +60,18 @@ Exit report(const Arguments& arguments, const Output& out, const AdaptationReque
     QJsonArray unmet;
     Table made{{"Dimension", "From", "To", ""}};
     QStringList remarks;
-    for (const auto& [wish, state, reason] : result.changes) {
-        const Dimension& dimension = wish.dimension;
-        const QString wanted = formatValue(dimension.type, wish.value);
+    for (const auto& [target, state, reason] : result.changes) {
+        const Dimension& dimension = target.dimension;
+        const QString wanted = formatValue(dimension.type, target.value);
         if (state == Change::State::Unmet) {
             unmet << QJsonObject{
-                {"dimension", dimension.id}, {"label", dimension.label}, {"wanted", wish.value}, {"reason", reason}};
+                {"dimension", dimension.id}, {"label", dimension.label}, {"wanted", target.value}, {"reason", reason}};
             remarks << QString("Not met: %1 = %2. %3").arg(dimension.id, wanted, reason);
         } else if (state != Change::State::Skipped) {
             changes << QJsonObject{{"dimension", dimension.id},
                                    {"label", dimension.label},
                                    {"from", dimension.value},
-                                   {"to", wish.value},
+                                   {"to", target.value},
                                    {"faces", idsOfFaces(dimension.fileFaces())},
                                    {"follows", state == Change::State::Follows}};
             made.push_back({dimension.id, formatValue(dimension.type, dimension.value), wanted, dimension.label});

@@ -2,7 +2,7 @@
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
-#include "core/library/worker/worker.h"
+#include "core/worker/worker.h"
 
 #include <QCommandLineParser>
 

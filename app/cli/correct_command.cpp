@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/part_report.h"
 #include "core/library/correction_store.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 
 #include <QFile>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "core/base/language.h"
-#include "core/library/worker/service.h"
+#include "core/worker/service.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -131,8 +131,10 @@ Exit dispatch(const QStringList& words)
         return Exit::WrongUsage;
     } catch (const Cancelled&) {
         out.refusal("Cancelled.");
-    } catch (const std::exception& error) {
-        out.refusal(QString::fromUtf8(error.what()));
+    } catch (const Error& error) {
+        out.refusal(error.message());
+    } catch (const std::exception& fault) {
+        out.refusal(describeFault(fault));
     }
     return Exit::Refused;
 }

@@ -1,8 +1,8 @@
 #include "app/cli/mining_arguments.h"
 
 #include "app/cli/terminal_progress.h"
-#include "core/library/queries.h"
 #include "core/patterns/curation.h"
+#include "core/search/library_mining.h"
 
 namespace cognate::cli {
 

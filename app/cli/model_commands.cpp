@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/library/export/model_export.h"
+#include "core/search/export/model_export.h"
 #include "core/shape/measurement.h"
 
 namespace cognate::cli {

@@ -3,7 +3,7 @@
 #include "core/features/feature_colours.h"
 #include "core/io/output_file.h"
 #include "core/library/correction_store.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 #include "core/model/reading_notes.h"
 
 #include <QFileInfo>

@@ -4,9 +4,9 @@
 #include "app/cli/terminal_progress.h"
 #include "core/features/feature_json.h"
 #include "core/features/keywords.h"
-#include "core/library/export/html_catalogue.h"
-#include "core/library/export/json_export.h"
 #include "core/patterns/region_title.h"
+#include "core/search/export/html_catalogue.h"
+#include "core/search/export/json_export.h"
 
 #include <QFileInfo>
 

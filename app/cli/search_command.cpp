@@ -4,9 +4,9 @@
 #include "core/features/description.h"
 #include "core/features/feature_json.h"
 #include "core/io/output_file.h"
-#include "core/library/queries.h"
-#include "core/library/search/results_csv.h"
-#include "core/library/search/search_store.h"
+#include "core/library/model_lookup.h"
+#include "core/search/export/results_csv.h"
+#include "core/search/search_store.h"
 
 #include <QJsonDocument>
 

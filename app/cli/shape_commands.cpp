@@ -2,9 +2,9 @@
 #include "app/cli/part_report.h"
 #include "app/cli/terminal_progress.h"
 #include "core/features/feature_json.h"
-#include "core/library/queries.h"
-#include "core/library/search/duplicates.h"
-#include "core/library/search/search_store.h"
+#include "core/library/model_lookup.h"
+#include "core/search/duplicates.h"
+#include "core/search/search_store.h"
 
 namespace cognate::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
 #include "core/library/indexer.h"
-#include "core/library/upkeep/user_data.h"
-#include "core/library/upkeep/verification.h"
+#include "core/upkeep/user_data.h"
+#include "core/upkeep/verification.h"
 
 #include <QJsonArray>
 

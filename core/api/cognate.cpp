@@ -3,8 +3,9 @@
 #include "core/features/description.h"
 #include "core/features/keywords.h"
 #include "core/library/indexer.h"
-#include "core/library/queries.h"
-#include "core/library/search/search.h"
+#include "core/library/model_lookup.h"
+#include "core/search/library_mining.h"
+#include "core/search/search.h"
 
 #include <QCoreApplication>
 #include <QFile>

@@ -3,11 +3,17 @@ cognate_sources(cognate_core
     assignment.cpp
     collections.h
     error.h
+    fault.cpp
     grouping.cpp
     language.cpp
     least_squares.cpp
+    logging.cpp
     parallel.cpp
     progress.h
     tolerances.h
     units.cpp
     vec3.h)
+
+# Only the report of a fault names the version, so that a new version does not rebuild the rest of the core.
+set_source_files_properties(fault.cpp TARGET_DIRECTORY cognate_core
+    PROPERTIES COMPILE_DEFINITIONS COGNATE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)

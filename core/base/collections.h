@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/fault.h"
+
 #include <algorithm>
 #include <functional>
 #include <numeric>
@@ -63,6 +65,7 @@ double sumOf(const Range& range, Measure measure)
 template <class Range, class Measure>
 auto maxBy(const Range& range, Measure measure)
 {
+    COGNATE_REQUIRE(std::begin(range) != std::end(range));
     return *std::max_element(std::begin(range), std::end(range), [&](const auto& a, const auto& b) {
         return std::invoke(measure, a) < std::invoke(measure, b);
     });

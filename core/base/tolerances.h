@@ -23,6 +23,10 @@ constexpr double draft = degrees(7.3);   ///< By which a moulded wall may lean f
 constexpr double relative = 0.0037;      ///< Between sizes that are the same, as a share of the larger.
 } // namespace tolerance
 
+/// A cylinder that goes further round than this encloses its axis, as a hole or a pin does. The end of a slot goes
+/// exactly half way round, and sampling its border can add a few degrees.
+constexpr double moreThanHalfATurn = degrees(187);
+
 inline bool sameLength(double a, double b)
 {
     return std::abs(a - b) <= tolerance::length;

@@ -16,7 +16,7 @@ namespace cognate {
 namespace {
 
 /// Only faces that are still blends in the tree are seen through.
-Skeleton skeletonOf(const Features& features, const FaceGraph& graph)
+BlendSuppressedGraph suppressBlends(const Features& features, const FaceGraph& graph)
 {
     const Indices owners = ownerOfFaces(features, sizeOf(graph.faces));
     return {graph, filtered(findBlends(graph, {}),
@@ -28,7 +28,8 @@ class TreeEditor {
 
 public:
     TreeEditor(Features features, const FaceGraph& graph)
-        : m_features(std::move(features)), m_graph(graph), m_adjacency(graph), m_skeleton(skeletonOf(m_features, graph))
+        : m_features(std::move(features)), m_graph(graph), m_adjacency(graph),
+          m_unblended(suppressBlends(m_features, graph))
     {
     }
 
@@ -50,7 +51,7 @@ public:
                 change(feature, correction);
         }
         keepBlendsAsLeaves();
-        return finishTree(m_features, skeletonOf(m_features, m_graph));
+        return finishTree(m_features, suppressBlends(m_features, m_graph));
     }
 
 private:
@@ -82,7 +83,7 @@ private:
     void remeasure(int index, FeatureType type)
     {
         const int parent = m_features[index].parent;
-        m_features[index] = measuredAs(type, m_features[index].faces, m_skeleton);
+        m_features[index] = measuredAs(type, m_features[index].faces, m_unblended);
         m_features[index].parent = parent;
     }
 
@@ -97,7 +98,7 @@ private:
         if (!equal || old.isBlend() || old.type == FeatureType::Primary)
             return remeasure(index, old.type);
         const Features members =
-            mapped(pieces, [&](const Indices& piece) { return measuredAs(old.type, piece, m_skeleton); });
+            mapped(pieces, [&](const Indices& piece) { return measuredAs(old.type, piece, m_unblended); });
         const ArrayLayout found = arrangementOf(mapped(members, &Feature::axis));
         Feature& array = m_features[index] = members.front();
         array.form = Form::Array;
@@ -116,7 +117,7 @@ private:
         for (const int face : faces) {
             for (const int neighbour : m_adjacency.neighbours(face))
                 touching.emplace_back(face, neighbour);
-            for (const Link& link : m_skeleton.links(face))
+            for (const Link& link : m_unblended.links(face))
                 touching.emplace_back(face, link.to);
         }
         return connectedGroups(faces, touching);
@@ -128,7 +129,7 @@ private:
         const Indices owners = currentOwners();
         std::map<int, double> contacts;
         for (const int face : faces) {
-            for (const Link& link : m_skeleton.links(face))
+            for (const Link& link : m_unblended.links(face))
                 contacts[owners[link.to]] += link.length;
             for (const int join : m_adjacency.joinsAt(face))
                 contacts[owners[m_graph.joins[join].sideOpposite(face).face]] += 1e-3 * m_graph.joins[join].length;
@@ -244,7 +245,7 @@ private:
     {
         std::vector<Indices> pieces = piecesOf(m_features[feature].faces);
         if (pieces.size() == 1)
-            pieces = m_skeleton.groups(pieces.front(), [&](int, const Link& link) {
+            pieces = m_unblended.groups(pieces.front(), [&](int, const Link& link) {
                 return m_features[feature].isCut() ? !link.isConvex() : !link.isConcave();
             });
         if (pieces.size() == 1)
@@ -291,7 +292,7 @@ private:
     Features m_features;
     const FaceGraph& m_graph;
     FaceAdjacency m_adjacency;
-    Skeleton m_skeleton;
+    BlendSuppressedGraph m_unblended;
 };
 
 } // namespace

@@ -18,11 +18,11 @@ namespace {
 
 /// Gives every face that is no blend to a feature. The surest kinds go first, and the rest are found by working
 /// outward from the primary shape.
-Features claimFaces(const Skeleton& skeleton, const Indices& faces, const Features& textures)
+Features claimFaces(const BlendSuppressedGraph& unblended, const Indices& faces, const Features& textures)
 {
-    Claims claims(skeleton, faces);
+    Claims claims(unblended, faces);
     for (const Feature& texture : textures)
-        if (skeleton.face(texture.faces.front()).body == skeleton.face(faces.front()).body)
+        if (unblended.face(texture.faces.front()).body == unblended.face(faces.front()).body)
             claims.add(texture);
     claimGrooves(claims);
     claimHoles(claims);
@@ -38,27 +38,27 @@ Features claimFaces(const Skeleton& skeleton, const Indices& faces, const Featur
 FeatureTree recogniseFeatures(const FaceGraph& graph)
 {
     const Features textures = findTextures(graph);
-    const Skeleton skeleton(graph, findBlends(graph, textures));
+    const BlendSuppressedGraph unblended(graph, findBlends(graph, textures));
 
     std::vector<Indices> facesOfBody(graph.bodies.size());
     for (const int face : indicesOf(graph.faces))
-        if (!skeleton.isBlend(face))
+        if (!unblended.isBlend(face))
             facesOfBody[graph.faces[face].body].push_back(face);
 
     Features features;
     for (const Indices& faces : facesOfBody) {
         const int first = sizeOf(features);
-        for (Feature& feature : withParents(claimFaces(skeleton, faces, textures), skeleton)) {
+        for (Feature& feature : withParents(claimFaces(unblended, faces, textures), unblended)) {
             if (feature.parent != noFeature)
                 feature.parent += first;
             features.push_back(std::move(feature));
         }
     }
-    combineLettering(features, skeleton);
+    combineLettering(features, unblended);
     combineSteppedBosses(features);
     formArrays(features, graph);
-    addBlendLeaves(features, skeleton);
-    return finishTree(std::move(features), skeleton);
+    addBlendLeaves(features, unblended);
+    return finishTree(std::move(features), unblended);
 }
 
 } // namespace cognate

@@ -1,5 +1,6 @@
 cognate_sources(cognate_core
     brep_reader.cpp
+    content_hash.cpp
     file_format.cpp
     gzip.cpp
     iges_reader.cpp
@@ -13,6 +14,7 @@ cognate_sources(cognate_core
     mesh_writer.cpp
     model_reader.cpp
     output_file.cpp
+    point_reader.cpp
     sewing.cpp
     zip_archive.cpp)
 

@@ -1,6 +1,7 @@
 #include "core/io/mesh_writer.h"
 
 #include "core/base/error.h"
+#include "core/io/output_file.h"
 
 #include <QCoreApplication>
 
@@ -87,6 +88,11 @@ QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format)
         throw Error(MeshWriterText::tr("The mesh cannot be written (%1). Choose another format.")
                         .arg(exporter.GetErrorString()));
     return {static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size)};
+}
+
+void writeStl(const Mesh& mesh, const QString& path)
+{
+    writeWholeFile(path, encodeMesh(mesh, indicesOf(mesh.faces), FileFormat::Stl));
 }
 
 } // namespace cognate

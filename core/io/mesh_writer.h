@@ -9,4 +9,7 @@ namespace cognate {
 /// Error if they have no triangles.
 QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format);
 
+/// Writes a whole mesh as binary STL in millimetres. Throws an Error.
+void writeStl(const Mesh& mesh, const QString& path);
+
 } // namespace cognate

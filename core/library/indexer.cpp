@@ -2,9 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/io/content_hash.h"
 #include "core/io/linked_files.h"
 #include "core/library/folder_scan.h"
-#include "core/library/queries.h"
+#include "core/worker/worker.h"
 
 #include <QCoreApplication>
 #include <QDateTime>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/library/library.h"
-#include "core/library/upkeep/shards.h"
-#include "core/library/worker/worker.h"
+#include "core/library/shards.h"
+#include "core/worker/worker.h"
 
 namespace cognate {
 

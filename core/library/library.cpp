@@ -157,7 +157,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
 {
     QVariantList model;
     QVariantList shape;
-    QVariantList sketch;
+    QVariantList faceGraph;
     QVariantList assembly;
     std::vector<QVariantList> parts;
     if (analysis != nullptr) { // Packed before the write lock is taken.
@@ -169,7 +169,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
                  archive::pack(analysis->info),
                  archive::pack(analysis->tree)};
         shape = {file.hash, compressed(withoutCopies(analysis->mesh)), compressed(analysis->graph)};
-        sketch = {file.hash, archive::pack(withoutSamples(analysis->graph))};
+        faceGraph = {file.hash, archive::pack(withoutSamples(analysis->graph))};
         assembly = {file.hash, archive::pack(analysis->assembly.arrangementCounts()), compressed(analysis->assembly)};
         parts = partRowsOf(file.hash, analysis->assembly);
     }
@@ -179,7 +179,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
         if (analysis != nullptr) {
             m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
             m_database.run("INSERT OR REPLACE INTO shapes VALUES (?, ?, ?)", shape);
-            m_database.run("INSERT OR REPLACE INTO sketches VALUES (?, ?)", sketch);
+            m_database.run("INSERT OR REPLACE INTO sketches VALUES (?, ?)", faceGraph);
             m_database.run("INSERT OR REPLACE INTO descriptors VALUES (?, ?)",
                            {file.hash, archive::pack(analysis->descriptor)});
             m_database.run("DELETE FROM parts WHERE hash = ?", {file.hash});

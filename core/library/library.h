@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/analysis.h"
+#include "core/analysis/analysis.h"
 #include "core/library/database.h"
 
 #include <QStringList>

@@ -38,7 +38,7 @@ double logRatio(double small, double large)
     return std::log(small / large + 0.01);
 }
 
-std::array<double, 6> buildOf(const Triangles& triangles, const std::array<double, 3>& size)
+std::array<double, 6> solidityOf(const Triangles& triangles, const std::array<double, 3>& size)
 {
     const double area = sumOf(triangles, &Triangle::area);
     const double volume =
@@ -59,7 +59,7 @@ std::array<double, 6> buildOf(const Triangles& triangles, const std::array<doubl
 }
 
 /// The support function gives the convex hull, and moving the origin changes only its first degree.
-std::array<double, 10> envelopeOf(const std::vector<Vec3>& corners, const std::array<double, 3>& size)
+std::array<double, 10> outlineDescriptorOf(const std::vector<Vec3>& corners, const std::array<double, 3>& size)
 {
     const auto norms = sphere::normsByDegree(mapped(sphere::directions(), [&](const Vec3& direction) {
         double reach = -1e30;
@@ -67,10 +67,10 @@ std::array<double, 10> envelopeOf(const std::vector<Vec3>& corners, const std::a
             reach = std::max(reach, dot(corner, direction));
         return reach;
     }));
-    std::array<double, 10> envelope{logRatio(size[1], size[0]) / 2, logRatio(size[2], size[1]) / 2};
-    for (int degree = 2; degree < sizeOf(envelope); ++degree)
-        envelope.at(degree) = 1.5 * degree * norms.at(degree) / norms[0];
-    return envelope;
+    std::array<double, 10> outline{logRatio(size[1], size[0]) / 2, logRatio(size[2], size[1]) / 2};
+    for (int degree = 2; degree < sizeOf(outline); ++degree)
+        outline.at(degree) = 1.5 * degree * norms.at(degree) / norms[0];
+    return outline;
 }
 
 std::array<double, 16> surfacesOf(const FaceGraph& graph)
@@ -160,8 +160,8 @@ ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const Fe
     const std::array<double, 3> size = overallSize(triangles, corners);
     const std::array<double, 3> reach = principalReaches(spreadVectors(triangles));
     descriptor.proportions = narrowed(std::array{logRatio(reach[0], reach[1]) / 2, logRatio(reach[1], reach[2]) / 2});
-    descriptor.build = narrowed(buildOf(triangles, size));
-    descriptor.envelope = narrowed(envelopeOf(corners, size));
+    descriptor.solidity = narrowed(solidityOf(triangles, size));
+    descriptor.outline = narrowed(outlineDescriptorOf(corners, size));
     descriptor.size = narrowed(size);
     descriptor.signature =
         static_cast<float>(std::log(sumOf(triangles, &Triangle::area) / std::pow(gyrationRadius(triangles), 2)));

@@ -12,8 +12,8 @@ namespace cognate {
 struct ShapeDescriptor {
     std::array<std::uint8_t, 544> harmonics{}; ///< Compressed by a square root, a byte each.
     std::array<float, 2> proportions{};        ///< How flat and how long it is.
-    std::array<float, 6> build{};              ///< How solid or thin-walled, and which way its surface faces.
-    std::array<float, 10> envelope{};          ///< Of its convex hull, which holes and pockets do not change.
+    std::array<float, 6> solidity{};           ///< How solid or thin-walled, and which way its surface faces.
+    std::array<float, 10> outline{};           ///< Of its convex hull, which holes and pockets do not change.
 
     bool hasFaces = false;            ///< False for a mesh, which has none of the next three.
     std::array<float, 16> surfaces{}; ///< For each kind of surface, its share of the area and its number of faces.

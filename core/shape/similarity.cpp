@@ -61,8 +61,8 @@ ByAspect gapsBetween(const ShapeDescriptor& a, const ShapeDescriptor& b)
 {
     return {harmonicGap(a, b),
             gap(a.proportions, b.proportions),
-            gap(a.build, b.build),
-            gap(a.envelope, b.envelope),
+            gap(a.solidity, b.solidity),
+            gap(a.outline, b.outline),
             gap(a.surfaces, b.surfaces),
             gap(a.features, b.features),
             sizeGap(a, b)};

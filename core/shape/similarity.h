@@ -15,7 +15,7 @@ const char* keyword(Preset preset);
 QString presetName(Preset preset);
 
 /// One respect in which two shapes are compared.
-enum class Aspect : std::uint8_t { Harmonics, Proportions, Build, Envelope, Surfaces, FeatureCounts, Size };
+enum class Aspect : std::uint8_t { Harmonics, Proportions, Solidity, Outline, Surfaces, FeatureCounts, Size };
 
 const char* keyword(Aspect aspect);
 QString aspectName(Aspect aspect);

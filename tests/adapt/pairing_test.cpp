@@ -36,9 +36,9 @@ private Q_SLOTS:
         const PartLayout found = dimensioned({quickShape("l-profile", {80, 50, 40, 6})}).layout;
         const Pairing pairing = pairFaces(asked, found).at(0);
         COMPARE_NEAR(pairing.cost, 0, 1e-6);
-        for (const int facet : indicesOf(asked.facets))
-            COMPARE_NEAR(pairing.pose(asked.facets[facet].centroid), found.facets[pairing.partners[facet]].centroid,
-                         1e-6);
+        for (const int faceGroup : indicesOf(asked.faceGroups))
+            COMPARE_NEAR(pairing.pose(asked.faceGroups[faceGroup].centroid),
+                         found.faceGroups[pairing.partners[faceGroup]].centroid, 1e-6);
     }
 
     void symmetricAlternativesAreOfferedWithTheLeastChangeFirst()
@@ -66,9 +66,9 @@ private Q_SLOTS:
         const Shape notched = minus(box({}, {100, 40, 30}), {box({25, 0, 26}, {50, 40, 4})});
         const Adaptation report = adaptedTo(query, notched).report;
         const QString length =
-            filtered(report.changes, [](const Change& change) { return sameLength(change.wish.value, 110); })
+            filtered(report.changes, [](const Change& change) { return sameLength(change.target.value, 110); })
                 .at(0)
-                .wish.dimension.id;
+                .target.dimension.id;
         COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.skipped = {length}}).solid->shape), (Vec3{100, 40, 36}),
                      1e-4);
         COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.settings = {{length, 150}}}).solid->shape),
@@ -103,7 +103,7 @@ private Q_SLOTS:
         const auto unmet =
             filtered(result.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; });
         QCOMPARE(unmet.size(), 1);
-        COMPARE_NEAR(unmet.front().wish.value, 12.5, 1e-9);
+        COMPARE_NEAR(unmet.front().target.value, 12.5, 1e-9);
     }
 
     void aSizeThatWouldCollapseAWallIsUnmetAndTheOthersAreMade()

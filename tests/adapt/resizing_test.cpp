@@ -140,7 +140,7 @@ private Q_SLOTS:
         const AdaptedPart result = resizedTo(nut, {{"size.x", 26}}, {.freed = {"size.y"}});
         COMPARE_NEAR(volumeWithin(result.solid->shape), (1.5 * std::sqrt(3) * 169 - 25 * pi) * 8, 1e-3);
         QCOMPARE(result.report.changes.at(1).state, Change::State::Follows);
-        COMPARE_NEAR(result.report.changes.at(1).wish.value, 13 * std::sqrt(3), 1e-4);
+        COMPARE_NEAR(result.report.changes.at(1).target.value, 13 * std::sqrt(3), 1e-4);
     }
 
     void aRadiusStaysUnlessItIsFreed()

@@ -2,7 +2,7 @@ add_library(test_mechanisms STATIC mechanisms.cpp)
 cognate_configure_test(test_mechanisms)
 target_link_libraries(cognate-tests PRIVATE test_mechanisms)
 
-cognate_test_classes(assembly_commands joints matcher understanding)
+cognate_test_classes(assembly_analysis assembly_commands joints matcher)
 
 cognate_window_test(assembly_window_test)
 target_link_libraries(assembly_window_test PRIVATE test_mechanisms)

@@ -1,4 +1,5 @@
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
+#include "core/search/library_mining.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/parts.h"

@@ -186,10 +186,10 @@ private Q_SLOTS:
         EVENTUALLY(user.says("Add two parts or more"));
         user.choose("Screw", "Add part");
         user.choose("Nut", "Add part");
-        auto& sketch = user.find<ui::NodeDiagram>("sketch");
-        QTest::mousePress(&sketch, Qt::LeftButton, {}, pointOfNode(sketch, "Screw"));
-        QTest::mouseMove(&sketch, pointOfNode(sketch, "Nut"));
-        QTest::mouseRelease(&sketch, Qt::LeftButton, {}, pointOfNode(sketch, "Nut"));
+        auto& abstractQuery = user.find<ui::NodeDiagram>("sketch");
+        QTest::mousePress(&abstractQuery, Qt::LeftButton, {}, pointOfNode(abstractQuery, "Screw"));
+        QTest::mouseMove(&abstractQuery, pointOfNode(abstractQuery, "Nut"));
+        QTest::mouseRelease(&abstractQuery, Qt::LeftButton, {}, pointOfNode(abstractQuery, "Nut"));
         EVENTUALLY_EQUAL(user.titles("matches"), (QStringList{"flange-4", "flange-6"}));
 
         user.choose("Save this search…");

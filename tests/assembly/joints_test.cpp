@@ -1,4 +1,4 @@
-#include "core/assembly/understanding.h"
+#include "core/assembly/assembly_analysis.h"
 #include "core/assembly/vocabulary.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/support/suite.h"
@@ -90,9 +90,9 @@ private Q_SLOTS:
         for (const Meeting& meeting : meetings()) {
             const Vec3 shift = Vec3{any(random), any(random), any(random)} * 300;
             const Vec3 axis{any(random), any(random), any(random)};
-            const QString asBuilt = jointOf(understood({meeting.first, meeting.second}), 0, 1);
-            const QString reposed = jointOf(
-                understood({moved(meeting.second, shift, axis, 2), moved(meeting.first, shift, axis, 2)}), 0, 1);
+            const QString asBuilt = jointOf(analysed({meeting.first, meeting.second}), 0, 1);
+            const QString reposed =
+                jointOf(analysed({moved(meeting.second, shift, axis, 2), moved(meeting.first, shift, axis, 2)}), 0, 1);
             if (asBuilt != meeting.joint || reposed != meeting.joint)
                 wrong << meeting.name + (": " + asBuilt) + ", reposed " + reposed;
         }
@@ -101,7 +101,7 @@ private Q_SLOTS:
 
     void givesTheAxesAndTheFacesOfAJoint()
     {
-        const Assembly assembly = understood(boltedFlange(4));
+        const Assembly assembly = analysed(boltedFlange(4));
         const Joint joint = filtered(assembly.joints, [](const Joint& j) {
                                 return j.between == std::array{0, 2};
                             }).at(0);
@@ -118,7 +118,7 @@ private Q_SLOTS:
 
     void findsEveryJointOfAFlangeAndNoOther()
     {
-        const Assembly assembly = understood(boltedFlange(5));
+        const Assembly assembly = analysed(boltedFlange(5));
         QCOMPARE(jointOf(assembly, 0, 1), "surface 2 1");
         for (int screw = 2; screw < 7; ++screw) {
             QCOMPARE(jointOf(assembly, 0, screw), "surface 0 1");
@@ -132,8 +132,8 @@ private Q_SLOTS:
     void bridgesAGapWithALargerTolerance()
     {
         const Breakdown parts = breakDown(assemblyModel({box({}, {9, 9, 9}), box({2, 2, 9.2}, {5, 5, 5})}));
-        QCOMPARE(jointOf(understandAssembly(parts), 0, 1), "none");
-        QCOMPARE(jointOf(understandAssembly(parts, {.tolerance = 0.3}), 0, 1), "surface 2 1");
+        QCOMPARE(jointOf(analyseAssembly(parts), 0, 1), "none");
+        QCOMPARE(jointOf(analyseAssembly(parts, {.tolerance = 0.3}), 0, 1), "surface 2 1");
     }
 };
 

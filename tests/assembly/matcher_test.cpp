@@ -83,9 +83,9 @@ class MatcherTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        m_flange = understood(boltedFlange(6));
-        m_spindle = understood(spindle());
-        m_bearing = understood(ballBearing(7));
+        m_flange = analysed(boltedFlange(6));
+        m_spindle = analysed(spindle());
+        m_bearing = analysed(ballBearing(7));
     }
 
     void equalsBruteForceOnSmallRandomGraphs()
@@ -145,8 +145,8 @@ private Q_SLOTS:
 
     void findsAPlanetarySetOfPlainRingsByClass()
     {
-        const Assembly toothed = understood(planetarySet(true));
-        const Assembly plain = understood(planetarySet(false));
+        const Assembly toothed = analysed(planetarySet(true));
+        const Assembly plain = analysed(planetarySet(false));
         QCOMPARE(partsMatched(toothed, plain, {.byShape = false, .byClass = true, .joints = JointCriterion::Contact}),
                  6);
         QVERIFY(partsMatched(toothed, plain, {.shapeWithin = 0.02}) < 6);
@@ -161,8 +161,8 @@ private Q_SLOTS:
                 return instanceOf(part, {50, -9, 200}, 2, {1, 2, 3});
             });
             std::shuffle(other.begin(), other.end(), random);
-            const Assembly query = understood(parts);
-            const Assembly target = understood(other);
+            const Assembly query = analysed(parts);
+            const Assembly target = analysed(other);
             const AssemblyMatch match = matchesOf(query, target, {.joints = JointCriterion::ContactFreedom}).at(0);
             QVERIFY(match.exact);
             COMPARE_NEAR(match.similarity(Extent::Global), 1, 1e-4);
@@ -171,7 +171,7 @@ private Q_SLOTS:
 
     void laysAResultOnTheQuery()
     {
-        const Assembly target = understood(mapped(spindle(), [](const Shape& part) {
+        const Assembly target = analysed(mapped(spindle(), [](const Shape& part) {
             return instanceOf(part, {50, -9, 200}, 2, {1, 2, 3});
         }));
         const Pairs pairs = matchesOf(m_spindle, target).at(0).pairs;
@@ -193,7 +193,7 @@ private Q_SLOTS:
 
     void appliesEachCriterion()
     {
-        const Assembly wider = understood(boltedFlange(4, 90));
+        const Assembly wider = analysed(boltedFlange(4, 90));
         QCOMPARE(partsMatched(m_flange, wider), 10);
         QCOMPARE(partsMatched(m_flange, wider, {.ignoreFasteners = true}), 2);
         QCOMPARE(partsMatched(m_flange, wider, {.bySize = true}), 0); // Equal screws alone are no match.
@@ -228,21 +228,21 @@ private Q_SLOTS:
 
     void findsASketchedMechanism()
     {
-        const auto matched = [](const MechanismSketch& sketch, const Assembly& target) {
-            const auto matches =
-                matchAssemblies(matchGraphOf(sketch, false), matchGraphOf(target, {}, false), {.queryCoverage = 1});
+        const auto matched = [](const AbstractQuery& abstractQuery, const Assembly& target) {
+            const auto matches = matchAssemblies(matchGraphOf(abstractQuery, false), matchGraphOf(target, {}, false),
+                                                 {.queryCoverage = 1});
             return matches.empty()
                        ? Indices()
                        : sortedUnique(mapped(matches[0].pairs, [](const auto& pair) { return pair.second; }));
         };
-        MechanismSketch sketch = exampleSketch();
-        QCOMPARE(matched(sketch, m_spindle), (Indices{0, 1, 2, 3, 12}));
-        QCOMPARE(matched(sketch, m_flange), Indices());
-        sketch.link(0, 3, MechanismSketch::Motion::Turns);
-        QCOMPARE(sizeOf(matched(sketch, m_spindle)), 5);
-        QCOMPARE(sketchFromJson(sketchToJson(sketch)), sketch);
-        sketch.link(0, 3, MechanismSketch::Motion::Ball);
-        QCOMPARE(matched(sketch, m_spindle), Indices());
+        AbstractQuery abstractQuery = exampleAbstractQuery();
+        QCOMPARE(matched(abstractQuery, m_spindle), (Indices{0, 1, 2, 3, 12}));
+        QCOMPARE(matched(abstractQuery, m_flange), Indices());
+        abstractQuery.link(0, 3, AbstractQuery::Motion::Turns);
+        QCOMPARE(sizeOf(matched(abstractQuery, m_spindle)), 5);
+        QCOMPARE(abstractQueryFromJson(abstractQueryToJson(abstractQuery)), abstractQuery);
+        abstractQuery.link(0, 3, AbstractQuery::Motion::Ball);
+        QCOMPARE(matched(abstractQuery, m_spindle), Indices());
     }
 
 private:

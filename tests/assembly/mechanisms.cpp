@@ -1,6 +1,6 @@
 #include "tests/assembly/mechanisms.h"
 
-#include "core/assembly/understanding.h"
+#include "core/assembly/assembly_analysis.h"
 #include "core/io/step/step_writer.h"
 
 #include <QDir>
@@ -12,9 +12,9 @@ Model assemblyModel(const Shapes& parts)
     return {.shape = together(parts), .kind = ModelKind::Assembly};
 }
 
-Assembly understood(const Shapes& parts)
+Assembly analysed(const Shapes& parts)
 {
-    return understandAssembly(breakDown(assemblyModel(parts)));
+    return analyseAssembly(breakDown(assemblyModel(parts)));
 }
 
 QString putAssembly(const QString& path, const Shapes& parts)

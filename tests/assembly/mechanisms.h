@@ -10,7 +10,7 @@ using namespace samples;
 
 Model assemblyModel(const Shapes& parts);
 /// Its components are in the order of the parts.
-Assembly understood(const Shapes& parts);
+Assembly analysed(const Shapes& parts);
 
 /// Writes an assembly in which each compound is a sub-assembly, and gives the path back.
 QString putAssembly(const QString& path, const Shapes& parts);

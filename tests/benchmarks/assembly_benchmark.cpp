@@ -2,11 +2,11 @@
 // sound; without one, a spindle and a flange stand in. The exact distance is so slow that only a random PAIRS (10) of
 // each file's pairs are given to it.
 
-#include "core/assembly/contact/contact_finder.h"
+#include "core/analysis/analysis.h"
+#include "core/assembly/contact/contact_detection.h"
 #include "core/assembly/contact/joints.h"
 #include "core/assembly/match/matching.h"
 #include "core/io/model_reader.h"
-#include "core/library/analysis.h"
 #include "core/shape/comparison/frames.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/benchmarks/timing.h"

@@ -1,9 +1,9 @@
 // Usage: freeform_benchmark [FOLDER] [--benchmark_...]. The folder's STEP files are read in this process, so
 // they must be sound; by default they are the sample parts.
 
+#include "core/analysis/analysis.h"
 #include "core/io/file_format.h"
 #include "core/io/model_reader.h"
-#include "core/library/analysis.h"
 #include "core/model/model.h"
 #include "core/reuse/freeform/fourier.h"
 #include "core/reuse/freeform/separation.h"

@@ -2,7 +2,7 @@
 #include "core/io/model_reader.h"
 #include "core/io/step/step_writer.h"
 #include "core/library/indexer.h"
-#include "core/library/search/search.h"
+#include "core/search/search.h"
 #include "resources/samples/showpieces.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/patterns/designs.h"
@@ -29,8 +29,8 @@ ShapeDescriptor varied(ShapeDescriptor descriptor, std::mt19937& random)
     for (std::uint8_t& value : descriptor.harmonics)
         value += random() % 8;
     vary(descriptor.proportions, 0.15F);
-    vary(descriptor.build, 0.1F);
-    vary(descriptor.envelope, 0.08F);
+    vary(descriptor.solidity, 0.1F);
+    vary(descriptor.outline, 0.08F);
     descriptor.surfaces[0] *= std::exp(-std::abs(0.1F * noise(random)));
     descriptor.signature += 0.15F * noise(random);
     return descriptor;

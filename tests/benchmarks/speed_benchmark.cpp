@@ -1,5 +1,5 @@
 #include "core/io/step/step_reader.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 #include "core/patterns/mining.h"
 #include "core/picture/camera.h"
 #include "tests/benchmarks/timing.h"

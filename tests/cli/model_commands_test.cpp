@@ -1,5 +1,5 @@
+#include "core/analysis/analysis.h"
 #include "core/io/model_reader.h"
-#include "core/library/analysis.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"

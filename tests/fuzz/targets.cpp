@@ -8,9 +8,9 @@
 #include "core/io/step/step_parser.h"
 #include "core/io/step/step_text.h"
 #include "core/io/step/step_triangles.h"
-#include "core/library/assemblies/assembly_query.h"
-#include "core/library/search/query.h"
 #include "core/reuse/freeform/freeform_feature.h"
+#include "core/search/assemblies/assembly_query.h"
+#include "core/search/query.h"
 #include "tests/io/saved_forms.h"
 
 #include <QFile>

@@ -1,6 +1,7 @@
+#include "core/io/content_hash.h"
 #include "core/library/correction_store.h"
 #include "core/library/indexer.h"
-#include "core/library/queries.h"
+#include "core/search/library_mining.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

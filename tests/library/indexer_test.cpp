@@ -1,5 +1,7 @@
+#include "core/io/content_hash.h"
 #include "core/library/indexer.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
+#include "core/search/library_mining.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

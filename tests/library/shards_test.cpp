@@ -1,6 +1,6 @@
 #include "core/library/curation_store.h"
 #include "core/library/indexer.h"
-#include "core/library/queries.h"
+#include "core/search/library_mining.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/library/worker/worker.h"
+#include "core/worker/worker.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

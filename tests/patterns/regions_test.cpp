@@ -1,4 +1,4 @@
-#include "core/library/analysis.h"
+#include "core/analysis/analysis.h"
 #include "core/model/model.h"
 #include "core/patterns/region_title.h"
 #include "tests/patterns/designs.h"

@@ -1,6 +1,6 @@
-#include "core/reuse/freeform/face_sounding.h"
+#include "core/reuse/freeform/face_sampling.h"
 #include "core/reuse/freeform/freeform_feature.h"
-#include "core/reuse/freeform/mesh_sounding.h"
+#include "core/reuse/freeform/mesh_sampling.h"
 #include "core/reuse/freeform/point_cloud.h"
 #include "resources/samples/freeform_features.h"
 #include "tests/pieces/piece_parts.h"
@@ -56,12 +56,12 @@ private Q_SLOTS:
     void liftsABumpOffACurvedFaceInAnyPose()
     {
         const Shape slab = slabUnder(bellOnDome);
-        const Separation upright = separate(scanOfFace(StudiedModel({slab}), 0));
+        const Separation upright = separate(scanOfFace(AnalysedModel({slab}), 0));
         COMPARE_NEAR(upright.relief.volume(), bellVolume, 0.02 * bellVolume);
         COMPARE_NEAR(upright.relief.peak(), 3.0, 0.01);
         QVERIFY(upright.relief.size() < 55);
 
-        const Separation posed = separate(scanOfFace(StudiedModel({moved(slab, {7, -90, 4}, unit({1, 2, 3}), 2)}), 0));
+        const Separation posed = separate(scanOfFace(AnalysedModel({moved(slab, {7, -90, 4}, unit({1, 2, 3}), 2)}), 0));
         COMPARE_NEAR(posed.relief.volume(), upright.relief.volume(), 1);
         QVERIFY(similarityOf(signatureOf(posed.relief), signatureOf(upright.relief)) > 0.995);
     }
@@ -121,7 +121,7 @@ private Q_SLOTS:
 
     void takesWhatStandsInAFaceAndWarnsOfSharpEdges()
     {
-        const StudiedModel plate({pocketPlate(80)});
+        const AnalysedModel plate({pocketPlate(80)});
         const Scan scan = scanOfFace(plate, faceNear(plate, {41, 30, 8}));
         VERIFY_MENTIONS(scan.warnings.at(0), "Sharp edges");
         COMPARE_NEAR(separate(scan).relief.volume(), -600.0, 30);
@@ -130,7 +130,7 @@ private Q_SLOTS:
     void liftsARectangleOffAMesh()
     {
         const Mesh mesh = meshOf(gridOver(80, 80, 81).with(bellOnDome));
-        const Separation separation = separate(scanOf(soundWindow(mesh, {{2, 1, 3}, alongX, 56, 50}).soundings));
+        const Separation separation = separate(scanOf(sampleWindow(mesh, {{2, 1, 3}, alongX, 56, 50}).heightSamples));
         COMPARE_NEAR(separation.relief.volume(), bellVolume, 0.05 * bellVolume);
         COMPARE_NEAR(separation.home.origin, Vec3(), 1);
     }
@@ -152,9 +152,9 @@ private Q_SLOTS:
         }
         const PointCloud cloud = readPointCloud(putFile(m_scratch / "scan.xyz", text));
         QCOMPARE(cloud.size(), 12'000);
-        COMPARE_NEAR(separate(scanOf(soundCloud(cloud, {{0, 0, 3}, alongX, 54, 54}))).relief.volume(), bellVolume,
+        COMPARE_NEAR(separate(scanOf(sampleCloud(cloud, {{0, 0, 3}, alongX, 54, 54}))).relief.volume(), bellVolume,
                      0.05 * bellVolume);
-        VERIFY_MENTIONS(refusalOf([&] { soundCloud(cloud, {}); }), "folds over");
+        VERIFY_MENTIONS(refusalOf([&] { sampleCloud(cloud, {}); }), "folds over");
         VERIFY_MENTIONS(refusalOf([&] { readPointCloud(putFile(m_scratch / "cut.xyz", text + "1;2")); }), "Line 12002");
     }
 
@@ -169,12 +169,12 @@ private Q_SLOTS:
 
     void refusesASurfaceThatFoldsOrIsPlain()
     {
-        const StudiedModel rod({cylinder({}, 20, 30)});
+        const AnalysedModel rod({cylinder({}, 20, 30)});
         VERIFY_MENTIONS(refusalOf([&] { scanOfFace(rod, faceNear(rod, {0, 0, 15})); }), "folds over");
-        const StudiedModel mushroom(
+        const AnalysedModel mushroom(
             {plus(plainPlate(60), {cylinder({30, 30, 8}, 8, 4), cylinder({30, 30, 12}, 20, 2)})});
         VERIFY_MENTIONS(refusalOf([&] {
-                            soundModel(mushroom, meshOfCopy(mushroom.model), {}, {{20, 18, 8}, alongX, 36, 34});
+                            sampleModel(mushroom, meshOfCopy(mushroom.model), {}, {{20, 18, 8}, alongX, 36, 34});
                         }),
                         "folds over");
         VERIFY_MENTIONS(refusalOf([&] { requireFeature(separate(scanOfHeights(domeAt))); }), "Nothing stands out");
@@ -187,7 +187,7 @@ private Q_SLOTS:
         const std::vector<FreeformFeature> known = freeformFeatures();
         for (const FreeformFeature& feature : known)
             for (int round = 0; round < 3; ++round) {
-                const Seat pose = Seat{{any(-8, 8), any(-8, 8)}}.turned(any(0, 6));
+                const PlacementFrame pose = PlacementFrame{{any(-8, 8), any(-8, 8)}}.turned(any(0, 6));
                 const double scale = any(0.3, 5);
                 const double gain = any(0.5, 2);
                 const Signature signature =

@@ -1,4 +1,4 @@
-#include "core/library/reuse/feature_store.h"
+#include "core/library/freeform_feature_store.h"
 #include "resources/samples/freeform_features.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -22,18 +22,18 @@ constexpr double smallBellVolume = 2 * pi * 2 * 6.25;
 
 Reshaped pastedOn(const Shape& shape, const HeightField& relief, const Site& site, double gain = 1)
 {
-    const StudiedModel target({shape});
-    return pasteOnSolid(relief, target, meshOfCopy(target.model), footingAt(target, site), site.scale, gain);
+    const AnalysedModel target({shape});
+    return pasteOnSolid(relief, target, meshOfCopy(target.model), placementAt(target, site), site.scale, gain);
 }
 
 /// The largest angle between the patch and the target's surface, along the patch's border.
 double kinkOf(const Reshaped& result, const Shape& target, const Site& site)
 {
-    const Ground ground = footingAt(StudiedModel({target}), site).ground;
-    const Sample worst =
-        maxBy(borderSamples(StudiedModel(result.model).face(newFacesAmong(result.origins).at(0))),
-              [&](const Sample& sample) { return angleBetween(sample.normal, ground.footOf(sample.point).normal); });
-    return angleBetween(worst.normal, ground.footOf(worst.point).normal);
+    const TargetFace targetFace = placementAt(AnalysedModel({target}), site).targetFace;
+    const Sample worst = maxBy(
+        borderSamples(AnalysedModel(result.model).face(newFacesAmong(result.origins).at(0))),
+        [&](const Sample& sample) { return angleBetween(sample.normal, targetFace.footOf(sample.point).normal); });
+    return angleBetween(worst.normal, targetFace.footOf(worst.point).normal);
 }
 
 /// As a mesh file would give it.
@@ -89,11 +89,11 @@ private Q_SLOTS:
         const Heights top = [&](double x, double y) {
             return base(x, y) + bellAt(8, -4, 3, 5)(x, y) - bellAt(-4, 3, 1, 4)(x, y);
         };
-        const Separation separation = separate(scanOfFace(StudiedModel({slabUnder(top)}), 0));
+        const Separation separation = separate(scanOfFace(AnalysedModel({slabUnder(top)}), 0));
         const Reshaped result = pastedOn(slabUnder(base), separation.relief, {separation.home.origin});
 
-        const StudiedModel restored(result.model);
-        const Ground patch(restored, newFacesAmong(result.origins).at(0));
+        const AnalysedModel restored(result.model);
+        const TargetFace patch(restored, newFacesAmong(result.origins).at(0));
         for (int x = -10; x <= 18; x += 2)
             for (int y = -12; y <= 10; y += 2) {
                 const Vec3 wanted{1.0 * x, 1.0 * y, top(x, y)};

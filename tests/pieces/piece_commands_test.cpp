@@ -1,6 +1,6 @@
+#include "core/io/mesh_writer.h"
 #include "core/io/model_reader.h"
-#include "core/library/reuse/piece_work.h"
-#include "core/reuse/freeform/mesh_writer.h"
+#include "core/worker/piece_worker.h"
 #include "tests/cli/command_line.h"
 #include "tests/pieces/piece_parts.h"
 #include "tests/support/scratch.h"
@@ -14,12 +14,12 @@ class PieceCommandsTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        m_pocket = featureFaces(pieces::StudiedModel(readModel(putStep(m_scratch / "pocket.step", pocketPlate(80)))));
+        m_pocket = featureFaces(pieces::AnalysedModel(readModel(putStep(m_scratch / "pocket.step", pocketPlate(80)))));
         for (const int face : m_pocket)
             m_pocketIds += (m_pocketIds.isEmpty() ? "" : ",") + QString::number(face + 1);
         putStep(m_scratch / "plate.step", plainPlate(80));
         putStep(m_scratch / "bump.step", slabUnder(bellAt(0, 0, 3, 5)));
-        pieces::writeStl(pieces::meshOfCopy({plainPlate(80)}), m_scratch / "plate.stl");
+        writeStl(pieces::meshOfCopy({plainPlate(80)}), m_scratch / "plate.stl");
         m_bump = run("freeform extract bump.step --face 1 --output bump.json --name Bump --keep --library library.db")
                      .record();
     }

@@ -1,7 +1,7 @@
 #include "tests/pieces/piece_parts.h"
 
 #include "core/model/occ.h"
-#include "core/reuse/freeform/face_sounding.h"
+#include "core/reuse/freeform/face_sampling.h"
 
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
@@ -51,22 +51,22 @@ Shape slabUnder(const Heights& top)
     return ShapeFix_Solid().SolidFromShell(TopoDS::Shell(sewing.SewedShape()));
 }
 
-int faceNear(const pieces::StudiedModel& model, const Vec3& point)
+int faceNear(const pieces::AnalysedModel& model, const Vec3& point)
 {
     return maxBy(indicesOf(model.graph.fileFaces),
                  [&](int face) { return -distance(model.graph.fileFaces[face].centroid, point); });
 }
 
-Indices featureFaces(const pieces::StudiedModel& model)
+Indices featureFaces(const pieces::AnalysedModel& model)
 {
     const Features& features = model.tree.features;
     return model.tree.fileFacesOf(
         filtered(indicesOf(features), [&](int index) { return features[index].parent != noFeature; }));
 }
 
-pieces::Scan scanOfFace(const pieces::StudiedModel& model, int fileFace, int grid)
+pieces::Scan scanOfFace(const pieces::AnalysedModel& model, int fileFace, int grid)
 {
-    return scanOf(soundModel(model, pieces::meshOfCopy(model.model), {fileFace}, {}), grid);
+    return scanOf(sampleModel(model, pieces::meshOfCopy(model.model), {fileFace}, {}), grid);
 }
 
 double exactVolume(const Shape& shape)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/reuse/freeform/separation.h"
-#include "core/reuse/transplant/studied_model.h"
+#include "core/reuse/transplant/analysed_model.h"
 #include "tests/support/parts.h"
 
 /// Parts with regions and freeform features that are known by construction.
@@ -16,12 +16,12 @@ Heights bellAt(double x, double y, double height, double deviation);
 Shape slabUnder(const Heights& top);
 
 /// The file face whose centroid is nearest.
-int faceNear(const pieces::StudiedModel& model, const Vec3& point);
+int faceNear(const pieces::AnalysedModel& model, const Vec3& point);
 
 /// The file faces of all features but the primary shape.
-Indices featureFaces(const pieces::StudiedModel& model);
+Indices featureFaces(const pieces::AnalysedModel& model);
 
-pieces::Scan scanOfFace(const pieces::StudiedModel& model, int fileFace, int grid = pieces::automaticGrid);
+pieces::Scan scanOfFace(const pieces::AnalysedModel& model, int fileFace, int grid = pieces::automaticGrid);
 
 /// Measured more exactly than by default, which falls short on B-spline faces.
 double exactVolume(const Shape& shape);

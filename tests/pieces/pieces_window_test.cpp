@@ -1,7 +1,7 @@
+#include "core/io/mesh_writer.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
-#include "core/reuse/freeform/mesh_writer.h"
 #include "resources/samples/freeform_features.h"
 #include "resources/samples/modelling.h"
 #include "tests/ui/window_driver.h"
@@ -158,7 +158,7 @@ private Q_SLOTS:
         const auto rings = [ripple = freeformFeatures().back().relief](double x, double y) {
             return ripple.heightAt(x / 1.5, y / 1.5) - x * x / 500;
         };
-        pieces::writeStl(meshOf(pieces::gridOver(90, 80, 121).with(rings)), user.path("scan.stl"));
+        writeStl(meshOf(pieces::gridOver(90, 80, 121).with(rings)), user.path("scan.stl"));
         user.press("Reuse");
         user.clickTab("Lift freeform");
         user.press("Open a file…");

@@ -9,24 +9,24 @@
 namespace cognate::tests {
 namespace {
 
+using pieces::AnalysedModel;
 using pieces::Piece;
 using pieces::Reshaped;
 using pieces::Site;
-using pieces::StudiedModel;
 
 /// Of bossPlate().
 constexpr double bossVolume = pi * (144 * 10 - 36 * 3 - 9 * 5);
 
 Piece regionOf(const Shape& source, bool flipped = false)
 {
-    const StudiedModel model({source});
+    const AnalysedModel model({source});
     return liftRegion(model, featureFaces(model), flipped);
 }
 
 Reshaped placedOn(const Shape& shape, const Piece& piece, const Site& site)
 {
-    const StudiedModel target({shape});
-    Reshaped result = placePiece(piece, target, footingAt(target, site), site.scale);
+    const AnalysedModel target({shape});
+    Reshaped result = placePiece(piece, target, placementAt(target, site), site.scale);
     if (const QString fault = faultOfSolid(result.model.shape); !fault.isEmpty())
         throw std::logic_error(fault.toStdString());
     return result;
@@ -96,7 +96,7 @@ private Q_SLOTS:
 
     void takesItsFilletsAlong()
     {
-        const StudiedModel source(
+        const AnalysedModel source(
             {filleted(plus(plainPlate(60), {cylinder({30, 30, 8}, 20, 10)}), 2, [](const Vec3& middle, const Vec3&) {
                 return distance(middle, {30, 30, 8}) < 10.1;
             })});
@@ -194,7 +194,7 @@ private Q_SLOTS:
 
     void leavesOutWhatWasNotChosen()
     {
-        const StudiedModel source(
+        const AnalysedModel source(
             {minus(plus(plainPlate(60), {cylinder({30, 30, 8}, 20, 10)}), {cylinder({30, 30, 16}, 4, 2)})});
         const Indices boss = sortedUnique<int>({faceNear(source, {30, 30, 13}), faceNear(source, {30, 30, 18})});
         COMPARE_NEAR(placedOn(blockOf(20), liftRegion(source, boss), {}).volumeChange, 1000 * pi, 1e-3);
@@ -213,7 +213,7 @@ private Q_SLOTS:
 
     void snapsToCentresAndAxes()
     {
-        const StudiedModel plate(
+        const AnalysedModel plate(
             {minus(plus(blockOf(10), {cylinder({-30, 0, 0}, 10, 5)}), {cylinder({20, 10, -10}, 16, 10)})});
         const int top = faceNear(plate, {0, 0, 0});
         std::vector<pieces::Snap> snaps = pieces::snapsOn(plate.graph, plate.graph.fileFaces[top].merged);
@@ -222,16 +222,16 @@ private Q_SLOTS:
         COMPARE_NEAR(snaps[0].point, Vec3(), 1e-6);
         COMPARE_NEAR(snaps[1].point, (Vec3{20, 10, 0}), 1e-6);
         COMPARE_NEAR(snaps[2].point, (Vec3{-30, 0, 0}), 1e-6);
-        QCOMPARE(footingAt(plate, {snaps[1].point}).ground.fileFace(), top);
+        QCOMPARE(placementAt(plate, {snaps[1].point}).targetFace.fileFace(), top);
     }
 
     void keepsTheTargetsNameAndColours()
     {
         Model painted{.shape = blockOf(20), .name = "Lid", .faceColours = std::vector(6, Colour::fromHex(0x112233))};
-        const int top = faceNear(StudiedModel(painted), {});
+        const int top = faceNear(AnalysedModel(painted), {});
         painted.faceColours[top] = Colour::fromHex(0xFF0000);
-        const StudiedModel target(painted);
-        const StudiedModel result(placePiece(regionOf(pocketPlate(80)), target, footingAt(target, {})).model);
+        const AnalysedModel target(painted);
+        const AnalysedModel result(placePiece(regionOf(pocketPlate(80)), target, placementAt(target, {})).model);
         QCOMPARE(result.model.name, "Lid");
         QVERIFY(result.model.faceColours[faceNear(result, {})] == painted.faceColours[top]);
         QVERIFY(result.model.faceColours[faceNear(result, {50, 0, -10})] == Colour::fromHex(0x112233));
@@ -239,7 +239,7 @@ private Q_SLOTS:
 
     void refusesWithTheCause()
     {
-        const StudiedModel source({pocketPlate(80)});
+        const AnalysedModel source({pocketPlate(80)});
         const Piece pocket = regionOf(source.model.shape);
         VERIFY_MENTIONS(refusalOf([&] { liftRegion(source, {faceNear(source, {20, 30, 6.5})}); }), "no closed region");
         VERIFY_MENTIONS(refusalOf([&] { liftRegion(source, {11}); }), "no face 12");

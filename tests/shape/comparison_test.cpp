@@ -1,5 +1,5 @@
+#include "core/analysis/analysis.h"
 #include "core/io/mesh_welding.h"
-#include "core/library/analysis.h"
 #include "core/model/model.h"
 #include "core/shape/comparison/comparison.h"
 #include "resources/samples/modelling.h"

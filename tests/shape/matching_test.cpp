@@ -1,4 +1,4 @@
-#include "core/library/analysis.h"
+#include "core/analysis/analysis.h"
 #include "core/model/model.h"
 #include "core/shape/face_match.h"
 #include "tests/support/parts.h"

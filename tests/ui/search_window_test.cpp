@@ -1,6 +1,6 @@
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 #include "resources/samples/modelling.h"
 #include "tests/ui/test_parts.h"
 #include "tests/ui/window_driver.h"
@@ -56,7 +56,7 @@ void drop(const WindowDriver& user, const QString& file)
     QApplication::sendEvent(&user.window(), &dropping);
 }
 
-void writeStl(const Mesh& mesh, const QString& path)
+void writeTurnedStl(const Mesh& mesh, const QString& path)
 {
     QString text = "solid scan\n";
     for (const Mesh::Patch& patch : mesh.faces)
@@ -329,7 +329,7 @@ private:
     void writeScanOfShaft(const WindowDriver& user, const QString& path) const
     {
         const QString shaft = libraryPathOf(m_parts.filePath("turned/shaft.step"));
-        writeStl(meshOfFile(Library(user.path("library.db")), shaft).value_or(Mesh()), path);
+        writeTurnedStl(meshOfFile(Library(user.path("library.db")), shaft).value_or(Mesh()), path);
     }
 
     /// A radio button or a check box, which takes no click in the empty space beside its text.

@@ -1,7 +1,7 @@
+#include "core/analysis/analysis.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
-#include "core/library/analysis.h"
 #include "resources/samples/mechanisms.h"
 #include "tests/ui/window_driver.h"
 #include "ui/viewer/viewer.h"

@@ -1,9 +1,9 @@
 cognate_sources(cognate_ui
+    abstract_query_editor.cpp
     diagram_layout.cpp
     joint_marks.cpp
     node_diagram.cpp
     part_colours.cpp
     radar_chart.cpp
-    sketch_editor.cpp
     tables.cpp
     used_in_list.cpp)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/assemblies/assembly_store.h"
+#include "core/search/assemblies/assembly_store.h"
 #include "ui/session/session.h"
 
 #include <QWidget>

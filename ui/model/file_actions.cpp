@@ -1,6 +1,6 @@
 #include "ui/model/file_actions.h"
 
-#include "core/library/export/model_export.h"
+#include "core/search/export/model_export.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/notice.h"

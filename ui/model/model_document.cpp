@@ -1,7 +1,7 @@
 #include "ui/model/model_document.h"
 
-#include "core/library/assemblies/assembly_store.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
+#include "core/search/assemblies/assembly_store.h"
 
 namespace cognate::ui {
 namespace {

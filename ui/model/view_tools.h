@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/analysis.h"
+#include "core/analysis/analysis.h"
 #include "ui/viewer/view_style.h"
 
 #include <QWidget>

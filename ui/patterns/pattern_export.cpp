@@ -1,7 +1,7 @@
 #include "ui/patterns/pattern_export.h"
 
-#include "core/library/export/html_catalogue.h"
-#include "core/library/export/json_export.h"
+#include "core/search/export/html_catalogue.h"
+#include "core/search/export/json_export.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/notice.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/search.h"
+#include "core/search/search.h"
 #include "ui/search/shape_of_file.h"
 
 namespace cognate::ui {

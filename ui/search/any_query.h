@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/library/assemblies/assembly_query.h"
-#include "core/library/search/query.h"
+#include "core/search/assemblies/assembly_query.h"
+#include "core/search/query.h"
 
 #include <variant>
 

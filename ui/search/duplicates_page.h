@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/duplicates.h"
+#include "core/search/duplicates.h"
 #include "ui/search/index_cache.h"
 #include "ui/search/side_by_side.h"
 #include "ui/session/session.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/query.h"
+#include "core/search/query.h"
 #include "ui/session/indexing.h"
 
 #include <QWidget>

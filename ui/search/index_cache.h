@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/search_index.h"
+#include "core/search/search_index.h"
 
 #include <mutex>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/search/search.h"
+#include "core/search/search.h"
 #include "ui/common/card.h"
 
 namespace cognate::ui {

@@ -1,7 +1,7 @@
 #include "ui/search/result_list.h"
 
 #include "core/io/output_file.h"
-#include "core/library/search/results_csv.h"
+#include "core/search/export/results_csv.h"
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"

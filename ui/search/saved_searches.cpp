@@ -1,7 +1,7 @@
 #include "ui/search/saved_searches.h"
 
-#include "core/library/assemblies/assembly_store.h"
-#include "core/library/search/search_store.h"
+#include "core/search/assemblies/assembly_store.h"
+#include "core/search/search_store.h"
 #include "ui/common/dialogs.h"
 
 #include <QFileInfo>

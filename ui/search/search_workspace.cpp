@@ -33,8 +33,9 @@ SearchWorkspace::SearchWorkspace(Session& session)
       m_byCode(
           newAction(this, "code", tr("Search by code"),
                     [this] { visit(Query{.by = Query::By::Code, .top = resultsAtOnce, .insideAssemblies = true}); })),
-      m_bySketch(newAction(this, "assembly", tr("Sketch a mechanism"),
-                           [this] { visit(withPreset({.sketch = exampleSketch()}, AssemblyPreset::ContainsThis)); })),
+      m_byAbstractQuery(newAction(
+          this, "assembly", tr("Sketch a mechanism"),
+          [this] { visit(withPreset({.abstractQuery = exampleAbstractQuery()}, AssemblyPreset::ContainsThis)); })),
       m_showDuplicates(
           newAction(this, "duplicates", tr("Duplicates"), [this] { showDuplicates(m_showDuplicates->isChecked()); })),
       m_askAgain(newAction(this, "refresh", tr("Search again"), [this] { ask(); })),
@@ -57,7 +58,7 @@ SearchWorkspace::SearchWorkspace(Session& session)
     m_searchPage->showMessage(tr("Do we have one like this?"),
                               tr("Drop a CAD or mesh file on this window, or choose Find similar on any model.\nTo "
                                  "find a detail, pick its faces in Model first."),
-                              {m_chooseFile, m_byCode, m_bySketch});
+                              {m_chooseFile, m_byCode, m_byAbstractQuery});
     connectQueryParts();
     connectPages();
 }
@@ -70,8 +71,8 @@ QWidget* SearchWorkspace::newTools()
     QToolButton* saved = menuButton("saved", m_saved->title(), {});
     saved->setMenu(m_saved);
     return row({toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly),
-                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_bySketch), toolButton(m_showDuplicates),
-                nullptr, saved, toolButton(m_results->exportAction())},
+                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_byAbstractQuery),
+                toolButton(m_showDuplicates), nullptr, saved, toolButton(m_results->exportAction())},
                6);
 }
 

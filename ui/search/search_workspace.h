@@ -70,7 +70,7 @@ private:
     QAction* m_forward;
     QAction* m_chooseFile;
     QAction* m_byCode;
-    QAction* m_bySketch;
+    QAction* m_byAbstractQuery;
     QAction* m_showDuplicates;
     QAction* m_askAgain;
     SavedSearches* m_saved;

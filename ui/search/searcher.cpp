@@ -1,7 +1,7 @@
 #include "ui/search/searcher.h"
 
 #include "core/base/error.h"
-#include "core/library/search/search_store.h"
+#include "core/search/search_store.h"
 
 namespace cognate::ui {
 

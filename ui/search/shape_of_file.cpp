@@ -1,7 +1,7 @@
 #include "ui/search/shape_of_file.h"
 
 #include "core/base/error.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "ui/search/side_by_side.h"
 
-#include "core/library/search/search_index.h"
+#include "core/search/search_index.h"
 
 namespace cognate::ui {
 namespace {

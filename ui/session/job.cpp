@@ -1,6 +1,7 @@
 #include "ui/session/job.h"
 
 #include "core/base/error.h"
+#include "core/base/fault.h"
 
 #include <Standard_Failure.hxx>
 
@@ -44,9 +45,6 @@ void Job::enqueue(const Progress& progress, Task task)
 
 Job::Outcome Job::attempt(const Task& task, const Progress& progress)
 {
-    const auto unforeseen = [](const char* cause) {
-        return tr("Cognate met a fault of its own (%1). Try again, and report it if it comes back.").arg(cause);
-    };
     try {
         return {.delivery = task(progress)};
     } catch (const Cancelled&) {
@@ -54,9 +52,9 @@ Job::Outcome Job::attempt(const Task& task, const Progress& progress)
     } catch (const Error& error) {
         return {.failure = error.message()};
     } catch (const std::exception& fault) {
-        return {.failure = unforeseen(fault.what())};
+        return {.failure = describeFault(fault)};
     } catch (const Standard_Failure& fault) {
-        return {.failure = unforeseen(fault.GetMessageString())};
+        return {.failure = describeFault(Fault(fault.GetMessageString()))};
     }
 }
 

@@ -1,7 +1,7 @@
 #include "ui/session/pattern_store.h"
 
 #include "core/library/curation_store.h"
-#include "core/library/queries.h"
+#include "core/search/library_mining.h"
 
 namespace cognate::ui {
 

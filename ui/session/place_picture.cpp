@@ -1,6 +1,6 @@
 #include "ui/session/place_picture.h"
 
-#include "core/library/assemblies/part_analysis.h"
+#include "core/analysis/component_analysis.h"
 #include "core/picture/renderer.h"
 
 #include <QPainter>

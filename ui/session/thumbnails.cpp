@@ -1,6 +1,6 @@
 #include "ui/session/thumbnails.h"
 
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 #include "ui/session/place_picture.h"
 
 namespace cognate::ui {

@@ -1,13 +1,13 @@
 #include "app/cli/assembly/assembly_search_command.h"
 #include "app/cli/part_report.h"
+#include "core/analysis/component_analysis.h"
 #include "core/assembly/assembly_json.h"
 #include "core/assembly/bill_of_materials.h"
 #include "core/assembly/vocabulary.h"
-#include "core/library/assemblies/assembly_search.h"
-#include "core/library/assemblies/assembly_store.h"
-#include "core/library/assemblies/part_analysis.h"
-#include "core/library/queries.h"
-#include "core/library/worker/assembly_tasks.h"
+#include "core/library/model_lookup.h"
+#include "core/search/assemblies/assembly_search.h"
+#include "core/search/assemblies/assembly_store.h"
+#include "core/worker/assembly_tasks.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -77,7 +77,7 @@ Exit runAssembly(const Arguments& arguments, const Output& out)
         library.emplace(arguments.libraryPath());
 
     return forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
-        auto [assembly, missing] = worker.run(UnderstandAssembly{QFileInfo(file).absoluteFilePath(), options});
+        auto [assembly, missing] = worker.run(AnalyseAssembly{QFileInfo(file).absoluteFilePath(), options});
         requireAssembly(assembly);
         if (arguments.has("set-class"))
             correctClasses(*library, assembly, arguments.requiredText("set-class").split(','));

@@ -2,9 +2,9 @@
 
 #include "app/cli/assembly/query_arguments.h"
 #include "app/cli/terminal_progress.h"
-#include "core/library/assemblies/assembly_search.h"
-#include "core/library/assemblies/assembly_store.h"
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
+#include "core/search/assemblies/assembly_search.h"
+#include "core/search/assemblies/assembly_store.h"
 
 #include <QJsonArray>
 

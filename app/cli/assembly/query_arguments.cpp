@@ -35,7 +35,7 @@ void readSettings(const Arguments& arguments, const QString& option, const QStri
             throw UsageError(QString("--%1 takes values such as %2, for: %3.").arg(option, example, names.join(", ")));
 }
 
-MechanismSketch readSketch(const QString& path)
+AbstractQuery readAbstractQuery(const QString& path)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
@@ -44,7 +44,7 @@ MechanismSketch readSketch(const QString& path)
         const QJsonObject json = QJsonDocument::fromJson(file.readAll()).object();
         if (!json["parts"].isArray())
             throw Error(R"(A sketch is JSON such as {"parts": ["shaft", "gear", "key"], "joints": [[1, 2], [1, 3]]}.)");
-        return sketchFromJson(json);
+        return abstractQueryFromJson(json);
     });
 }
 
@@ -99,7 +99,7 @@ AssemblyQuery changedBy(const Arguments& arguments, AssemblyQuery query)
     if (arguments.has("sketch")) {
         query = withPreset(std::move(query), AssemblyPreset::ContainsThis);
         query.file.clear();
-        query.sketch = readSketch(arguments.text("sketch"));
+        query.abstractQuery = readAbstractQuery(arguments.text("sketch"));
     }
     if (arguments.has("preset"))
         query = withPreset(std::move(query), chosenAmong(arguments, "preset", allAssemblyPresets));

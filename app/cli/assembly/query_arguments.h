@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/library/assemblies/assembly_query.h"
+#include "core/search/assemblies/assembly_query.h"
 
 namespace cognate::cli {
 

@@ -2,7 +2,7 @@
 #include "app/cli/terminal_progress.h"
 #include "core/features/description.h"
 #include "core/io/output_file.h"
-#include "core/library/reuse/feature_store.h"
+#include "core/library/freeform_feature_store.h"
 #include "core/reuse/freeform/separation.h"
 
 #include <QFileInfo>

@@ -48,8 +48,8 @@ void printReview(const pieces::PieceReview& review, const QString& output, const
 {
     out.record({{"output", output},
                 {"volume_change", review.volumeChange},
-                {"at", pointJson(review.seat.origin)},
-                {"normal", pointJson(review.seat.up)},
+                {"at", pointJson(review.frame.origin)},
+                {"normal", pointJson(review.frame.up)},
                 {"warnings", QJsonArray::fromStringList({review.warnings.begin(), review.warnings.end()})}});
     out.line(QString("Wrote %1. Its volume changed by %2.").arg(output, volumeText(review.volumeChange)));
     printWarnings(review.warnings, out);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/library/reuse/piece_work.h"
+#include "core/worker/piece_worker.h"
 
 #include <QJsonArray>
 

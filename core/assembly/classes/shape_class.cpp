@@ -69,7 +69,7 @@ private:
     {
         Indices found;
         for (const Indices& faces : m_piece.bySurface(facesWhere([](auto& s) { return s.isCylinder() && s.hollow; })))
-            if (m_solid.graph.sweptAngle(faces, m_piece.surface(faces.front()).axis) > degrees(193))
+            if (m_solid.graph.sweptAngle(faces, m_piece.surface(faces.front()).axis) > moreThanHalfATurn)
                 found.push_back(faces.front());
         return found;
     }

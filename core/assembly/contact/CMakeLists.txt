@@ -1,7 +1,7 @@
 cognate_sources(cognate_core
     box_tree.cpp
     contact_body.cpp
-    contact_finder.cpp
+    contact_detection.cpp
     facet.cpp
     freedom.cpp
     joints.cpp

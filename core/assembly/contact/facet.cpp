@@ -54,7 +54,7 @@ bool ContactFacet::isNear(const Vec3& point, double margin) const
            distance(nearestOnTriangle(corners, point), point) <= sag + margin;
 }
 
-std::optional<Shadow> shadowOn(const ContactFacet& ground, const ContactFacet& facet)
+std::optional<Shadow> shadowOn(const ContactFacet& base, const ContactFacet& facet)
 {
     constexpr size_t mostCorners = 9; // Six, unless rounding adds some.
     std::array<Vec3, mostCorners> outline{facet.corners[0], facet.corners[1], facet.corners[2]};
@@ -65,8 +65,8 @@ std::optional<Shadow> shadowOn(const ContactFacet& ground, const ContactFacet& f
         for (size_t i = 0; i < known && count + 2 <= mostCorners; ++i) {
             const Vec3& from = before.at(i);
             const Vec3& to = before.at((i + 1) % known);
-            const double start = insetFrom(ground, edge, from);
-            const double end = insetFrom(ground, edge, to);
+            const double start = insetFrom(base, edge, from);
+            const double end = insetFrom(base, edge, to);
             if (start > 0)
                 outline.at(count++) = from;
             if ((start > 0) != (end > 0))

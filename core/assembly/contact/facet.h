@@ -27,7 +27,7 @@ struct Shadow {
     double area = 0;
 };
 
-std::optional<Shadow> shadowOn(const ContactFacet& ground, const ContactFacet& facet);
+std::optional<Shadow> shadowOn(const ContactFacet& base, const ContactFacet& facet);
 
 /// The middle of the line along which two facets cut each other.
 std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b);

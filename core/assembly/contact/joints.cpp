@@ -1,6 +1,6 @@
 #include "core/assembly/contact/joints.h"
 
-#include "core/assembly/contact/contact_finder.h"
+#include "core/assembly/contact/contact_detection.h"
 #include "core/assembly/contact/freedom.h"
 #include "core/shape/comparison/frames.h"
 

@@ -1,9 +1,9 @@
 cognate_sources(cognate_core
+    abstract_query.cpp
     common_subgraph.cpp
     criteria.cpp
     growth.cpp
     match_graph.cpp
     matching.cpp
     measures.cpp
-    overlay_pose.cpp
-    sketch.cpp)
+    overlay_pose.cpp)

@@ -109,16 +109,16 @@ MatchGraph matchGraphOf(const Assembly& assembly, const Indices& picked, bool wi
     return std::move(maker).finish(false);
 }
 
-MatchGraph matchGraphOf(const MechanismSketch& sketch, bool withoutFasteners)
+MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFasteners)
 {
-    GraphMaker maker(sketch.parts.size());
-    for (const int index : indicesOf(sketch.parts))
-        if (const MechanismSketch::Part& part = sketch.parts[index];
+    GraphMaker maker(abstractQuery.parts.size());
+    for (const int index : indicesOf(abstractQuery.parts))
+        if (const AbstractQuery::Part& part = abstractQuery.parts[index];
             !(withoutFasteners && part.kind && isFastener(*part.kind)))
             maker.addNode({index}, {0, keyFor(part.kind), keyFor(part.arrangement)},
                           [&] { return PartTraits{.kind = part.kind, .arrangement = part.arrangement}; });
-    for (const auto& [between, motion] : sketch.links)
-        maker.addLink({between}, {motion == MechanismSketch::Motion::Any, countsOf(freedomOf(motion))});
+    for (const auto& [between, motion] : abstractQuery.links)
+        maker.addLink({between}, {motion == AbstractQuery::Motion::Any, countsOf(freedomOf(motion))});
     return std::move(maker).finish(true);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assembly/match/abstract_query.h"
 #include "core/assembly/match/common_subgraph.h"
-#include "core/assembly/match/sketch.h"
 
 namespace cognate {
 
@@ -51,7 +51,7 @@ struct MatchGraph {
 /// Of the components that are picked, or of all if none is. Loose surfaces are left out unless there is nothing else.
 MatchGraph matchGraphOf(const Assembly& assembly, const Indices& picked, bool withoutFasteners);
 
-MatchGraph matchGraphOf(const MechanismSketch& sketch, bool withoutFasteners);
+MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFasteners);
 
 /// The distance between harmonics of unit length: 0 for one shape, and near 1 for shapes with nothing in common.
 double shapeGap(const PartTraits& a, const PartTraits& b);

@@ -1,5 +1,6 @@
 # The first half of recognition: which faces make a feature, and of what kind.
 cognate_sources(cognate_core
+    blend_suppressed_graph.cpp
     blends.cpp
     block.cpp
     boss_shape.cpp
@@ -19,7 +20,6 @@ cognate_sources(cognate_core
     leftovers.cpp
     primary.cpp
     revolution.cpp
-    skeleton.cpp
     special_cuts.cpp
     sweep.cpp
     swept_cuts.cpp

@@ -12,7 +12,7 @@ constexpr double leastCoverage = 0.33; ///< Of the box's surface by the sides th
 /// The search for the six sides of a block in one frame. Side 2i faces along axis i, and side 2i + 1 against it.
 class BlockFit {
 public:
-    BlockFit(const Claims& claims, const std::array<Vec3, 3>& axes) : m_skeleton(claims.skeleton()), m_axes(axes)
+    BlockFit(const Claims& claims, const std::array<Vec3, 3>& axes) : m_unblended(claims.unblended()), m_axes(axes)
     {
         for (int side = 0; side < sideCount; ++side)
             m_levels.push_back(levelsFacing(claims, normalOf(side)));
@@ -37,7 +37,7 @@ public:
             boxArea += 2 * box.ranges.at(axis).length() * box.ranges.at((axis + 1) % 3).length();
 
         Stock stock{.faces = connectedSides(), .box = box};
-        stock.merit = m_skeleton.graph().area(stock.faces);
+        stock.merit = m_unblended.graph().area(stock.faces);
         const bool solid = allOf(box.ranges, [](const Interval& range) { return range.length() > tolerance::length; });
         return solid && holds(stock.faces) && stock.merit + gapArea(stock.faces) > leastCoverage * boxArea ? stock
                                                                                                            : Stock{};
@@ -63,7 +63,7 @@ private:
         const auto sidesMet = [&](const Level& level) {
             std::set<int> met;
             for (const int face : level.faces)
-                for (const Link& link : m_skeleton.links(face))
+                for (const Link& link : m_unblended.links(face))
                     if (link.isConvex() && link.isOuter() && sideOf.contains(link.to))
                         met.insert(sideOf.at(link.to));
             return sizeOf(met);
@@ -85,7 +85,7 @@ private:
         Indices faces;
         for (int side = 0; side < sideCount; ++side) {
             const Indices joined = filtered(levelOf(side).faces, [&](int face) {
-                return anyOf(m_skeleton.links(face), [&](const Link& link) { return sideOf.contains(link.to); });
+                return anyOf(m_unblended.links(face), [&](const Link& link) { return sideOf.contains(link.to); });
             });
             append(faces, joined.empty() ? levelOf(side).faces : joined);
         }
@@ -96,7 +96,7 @@ private:
     [[nodiscard]] bool holds(const Indices& faces) const
     {
         return allOf(indicesOf(m_levels), [&](int side) {
-            return m_skeleton.graph().extent(faces, normalOf(side)).high < m_levels[side].front().height + 0.02;
+            return m_unblended.graph().extent(faces, normalOf(side)).high < m_levels[side].front().height + 0.02;
         });
     }
 
@@ -105,11 +105,11 @@ private:
     {
         const std::set<int> members(faces.begin(), faces.end());
         double area = 0;
-        for (const Join& join : m_skeleton.graph().joins)
+        for (const Join& join : m_unblended.graph().joins)
             for (const Join::Side& side : join.sides) {
                 if (!side.innerLoop || !members.contains(side.face))
                     continue;
-                const Axis& plane = m_skeleton.surface(side.face).axis;
+                const Axis& plane = m_unblended.surface(side.face).axis;
                 const double sense = side.face == join.sides[0].face ? -0.5 : 0.5;
                 for (size_t i = 1; i < join.points.size(); ++i)
                     area += sense * dot(cross(join.points[i - 1] - plane.origin, join.points[i] - plane.origin),
@@ -118,7 +118,7 @@ private:
         return area;
     }
 
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     std::array<Vec3, 3> m_axes;
     std::vector<std::vector<Level>> m_levels;
     std::array<int, sideCount> m_chosen{};

@@ -10,15 +10,15 @@ constexpr double leastExplainedBoss = 0.63;
 constexpr double thickestRib = 0.27; ///< Against its length.
 
 /// The outward normals of the base, weighted by how much of the boss stands on each.
-Vec3 baseNormal(const Skeleton& skeleton, const Indices& faces)
+Vec3 baseNormal(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     Vec3 sum;
     for (const int face : faces)
-        for (const Link& link : skeleton.links(face))
+        for (const Link& link : unblended.links(face))
             if (link.isConcave() && !contains(faces, link.to)) {
-                const Face& base = skeleton.face(link.to);
+                const Face& base = unblended.face(link.to);
                 if (link.inner) // A head rises away from its underside.
-                    sum += meanNormal(skeleton.face(face)) * -link.length;
+                    sum += meanNormal(unblended.face(face)) * -link.length;
                 else
                     sum += (base.surface.kind == SurfaceKind::Freeform ? meanNormal(base)
                                                                        : base.surface.normalAt(link.point)) *
@@ -28,49 +28,49 @@ Vec3 baseNormal(const Skeleton& skeleton, const Indices& faces)
 }
 
 /// Whether the faces rise from a gap in a larger face and touch nothing else: that is a boss, whatever its shape.
-bool standsAlone(const Skeleton& skeleton, const Indices& faces)
+bool standsAlone(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
-    const double area = skeleton.graph().area(faces);
+    const double area = unblended.graph().area(faces);
     return allOf(faces, [&](int face) {
-        return allOf(skeleton.links(face), [&](const Link& link) {
+        return allOf(unblended.links(face), [&](const Link& link) {
             return link.inner || contains(faces, link.to) ||
-                   (link.innerThere && link.isConcave() && skeleton.face(link.to).area > area);
+                   (link.innerThere && link.isConcave() && unblended.face(link.to).area > area);
         });
     });
 }
 
-std::optional<Feature> asRoundBoss(const Skeleton& skeleton, const Indices& faces, const Vec3& rise)
+std::optional<Feature> asRoundBoss(const BlendSuppressedGraph& unblended, const Indices& faces, const Vec3& rise)
 {
     const Indices round =
-        filtered(faces, [&](int face) { return skeleton.surface(face).hasAxis() && !skeleton.surface(face).hollow; });
-    const int largest = maxBy(round.empty() ? faces : round, [&](int face) { return skeleton.face(face).area; });
-    Axis axis = skeleton.surface(largest).axis;
-    if (skeleton.surface(largest).kind == SurfaceKind::Sphere && norm(rise) > 0)
+        filtered(faces, [&](int face) { return unblended.surface(face).hasAxis() && !unblended.surface(face).hollow; });
+    const int largest = maxBy(round.empty() ? faces : round, [&](int face) { return unblended.face(face).area; });
+    Axis axis = unblended.surface(largest).axis;
+    if (unblended.surface(largest).kind == SurfaceKind::Sphere && norm(rise) > 0)
         axis.direction = rise;
     else if (round.empty())
         return std::nullopt;
 
-    const FaceGraph& graph = skeleton.graph();
-    const Indices turned = filtered(faces, [&](int face) { return skeleton.surface(face).isRevolvedAbout(axis); });
+    const FaceGraph& graph = unblended.graph();
+    const Indices turned = filtered(faces, [&](int face) { return unblended.surface(face).isRevolvedAbout(axis); });
     const double radius = radiiAbout(graph, {largest}, axis).high;
-    const Indices walls = filtered(turned, [&](int face) { return !skeleton.surface(face).isPlane(); });
+    const Indices walls = filtered(turned, [&](int face) { return !unblended.surface(face).isPlane(); });
     if (graph.area(turned) < 0.83 * graph.area(faces) ||
         radiiAbout(graph, faces, axis).high > 1.01 * std::max(radius, radiiAbout(graph, walls, axis).high) ||
         graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 67))
         return std::nullopt;
 
     Feature boss{.type = FeatureType::Boss, .profile = Profile::Circular, .faces = faces};
-    measureAbout(boss, skeleton, {axis.origin, axis.direction * (dot(axis.direction, rise) < 0 ? -1 : 1)});
+    measureAbout(boss, unblended, {axis.origin, axis.direction * (dot(axis.direction, rise) < 0 ? -1 : 1)});
     return boss;
 }
 
 /// A thin wall between two opposite sides, with little else. With a sloping back it is a gusset.
-std::optional<Feature> ribBetween(const Skeleton& skeleton, const Indices& faces, const Indices& sides,
+std::optional<Feature> ribBetween(const BlendSuppressedGraph& unblended, const Indices& faces, const Indices& sides,
                                   const Vec3& rise)
 {
-    const FaceGraph& graph = skeleton.graph();
-    const Vec3 one = skeleton.surface(sides[0]).axis.direction;
-    const Vec3 other = skeleton.surface(sides[1]).axis.direction;
+    const FaceGraph& graph = unblended.graph();
+    const Vec3 one = unblended.surface(sides[0]).axis.direction;
+    const Vec3 other = unblended.surface(sides[1]).axis.direction;
     const Vec3 normal = unit(one - other);
     const double thickness = graph.extent(faces, normal).length();
     if (!sameDirection(one, -other, 2 * tolerance::draft) || !perpendicular(normal, rise, tolerance::draft) ||
@@ -79,56 +79,56 @@ std::optional<Feature> ribBetween(const Skeleton& skeleton, const Indices& faces
 
     const Indices backs = filtered(faces, [&](int face) { return !contains(sides, face); });
     const bool sloped =
-        backs.size() == 1 && countOf(skeleton.links(backs.front()), [&](const Link& link) {
-                                 return link.isConcave() && !perpendicular(meanNormal(skeleton.face(backs.front())),
-                                                                           meanNormal(skeleton.face(link.to)), 0.2);
+        backs.size() == 1 && countOf(unblended.links(backs.front()), [&](const Link& link) {
+                                 return link.isConcave() && !perpendicular(meanNormal(unblended.face(backs.front())),
+                                                                           meanNormal(unblended.face(link.to)), 0.2);
                              }) >= 2;
     Feature rib{.type = FeatureType::Boss,
                 .profile = sloped ? Profile::Triangular : Profile::Other,
                 .style = sloped ? Style::Gusset : Style::Rib,
                 .faces = faces};
-    measureAlong(rib, skeleton, unit(across(rise, normal)));
+    measureAlong(rib, unblended, unit(across(rise, normal)));
     if (thickness > (sloped ? 2 : 1) * thickestRib * rib.sizes.length ||
         (!sloped && thickness > 1.13 * rib.sizes.depth))
         return std::nullopt;
     if (const Sweep section = sweepAlong(graph, faces, normal);
-        !sloped && ringProfile(skeleton, section) == Profile::Rectangular)
+        !sloped && ringProfile(unblended, section) == Profile::Rectangular)
         rib.profile = Profile::Rectangular;
     return rib;
 }
 
-std::optional<Feature> asRib(const Skeleton& skeleton, const Indices& faces, const Vec3& rise)
+std::optional<Feature> asRib(const BlendSuppressedGraph& unblended, const Indices& faces, const Vec3& rise)
 {
     constexpr size_t mostFacesOfARib = 6;
     if (faces.size() < 3 || faces.size() > mostFacesOfARib || norm(rise) == 0)
         return std::nullopt;
-    const Indices flats = filtered(faces, [&](int face) { return skeleton.surface(face).isPlane(); });
+    const Indices flats = filtered(faces, [&](int face) { return unblended.surface(face).isPlane(); });
     for (const int a : flats)
         for (const int b : flats)
-            if (auto rib = a < b ? ribBetween(skeleton, faces, {a, b}, rise) : std::nullopt)
+            if (auto rib = a < b ? ribBetween(unblended, faces, {a, b}, rise) : std::nullopt)
                 return rib;
     return std::nullopt;
 }
 
 /// One flat face against its neighbours' walls. Sloping, it fills their corner. Square to them, it is the floor of a
 /// step that shares their walls.
-Feature describeLoneFlat(const Skeleton& skeleton, int face)
+Feature describeLoneFlat(const BlendSuppressedGraph& unblended, int face)
 {
-    const Vec3 normal = skeleton.surface(face).axis.direction;
-    const Indices walls = mapped(filtered(skeleton.links(face), std::mem_fn(&Link::isConcave)), &Link::to);
-    const int slopes = countOf(walls, [&](int wall) { return !isWallAlong(skeleton.face(wall), normal); });
+    const Vec3 normal = unblended.surface(face).axis.direction;
+    const Indices walls = mapped(filtered(unblended.links(face), std::mem_fn(&Link::isConcave)), &Link::to);
+    const int slopes = countOf(walls, [&](int wall) { return !isWallAlong(unblended.face(wall), normal); });
     Feature feature{.faces = {face}};
-    measureAlong(feature, skeleton, normal);
+    measureAlong(feature, unblended, normal);
     if (slopes >= 2) {
         feature.type = FeatureType::Boss;
         feature.profile = Profile::Triangular;
         feature.style = Style::Gusset;
     } else if (slopes == 0) {
         const bool walledIn =
-            allOf(skeleton.links(face), [](const Link& link) { return link.inner || link.isConcave(); });
+            allOf(unblended.links(face), [](const Link& link) { return link.inner || link.isConcave(); });
         feature.type = walledIn ? FeatureType::Pocket : FeatureType::Notch;
         feature.through = !walledIn;
-        feature.sizes.depth = skeleton.graph().extent(walls, normal).high - dot(skeleton.face(face).centroid, normal);
+        feature.sizes.depth = unblended.graph().extent(walls, normal).high - dot(unblended.face(face).centroid, normal);
         feature.boxVolume = feature.sizes.length * feature.sizes.width * feature.sizes.depth;
     }
     return feature;
@@ -136,30 +136,30 @@ Feature describeLoneFlat(const Skeleton& skeleton, int face)
 
 } // namespace
 
-Feature describeBoss(const Skeleton& skeleton, const Indices& faces)
+Feature describeBoss(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
-    const Vec3 rise = baseNormal(skeleton, faces);
-    if (faces.size() == 1 && skeleton.surface(faces.front()).isPlane())
-        return describeLoneFlat(skeleton, faces.front());
-    if (const auto round = asRoundBoss(skeleton, faces, rise))
+    const Vec3 rise = baseNormal(unblended, faces);
+    if (faces.size() == 1 && unblended.surface(faces.front()).isPlane())
+        return describeLoneFlat(unblended, faces.front());
+    if (const auto round = asRoundBoss(unblended, faces, rise))
         return *round;
-    if (const auto rib = asRib(skeleton, faces, rise))
+    if (const auto rib = asRib(unblended, faces, rise))
         return *rib;
 
-    const Sweep sweep = maxBy(plausibleSweeps(skeleton, faces), [&](const Sweep& s) {
+    const Sweep sweep = maxBy(plausibleSweeps(unblended, faces), [&](const Sweep& s) {
         return std::tuple(std::lround(s.explained * 9.7), sortKey(std::abs(dot(s.direction, rise))),
-                          sortKey(skeleton.graph().area(s.ends)));
+                          sortKey(unblended.graph().area(s.ends)));
     });
     Feature boss{.faces = faces};
-    if (sweep.explained > leastExplainedBoss || standsAlone(skeleton, faces)) {
+    if (sweep.explained > leastExplainedBoss || standsAlone(unblended, faces)) {
         boss.type = FeatureType::Boss;
-        boss.profile = sweep.rest.empty() ? ringProfile(skeleton, sweep) : Profile::Other;
+        boss.profile = sweep.rest.empty() ? ringProfile(unblended, sweep) : Profile::Other;
         if (boss.profile == Profile::Obround && sweep.closure < degrees(200))
             boss.profile = Profile::RoundEnded;
         else if (boss.profile != Profile::Rectangular && sweep.closure < degrees(181))
             boss.profile = Profile::Other;
     }
-    measureAlong(boss, skeleton, sweep.direction * (dot(sweep.direction, rise) < 0 ? -1 : 1));
+    measureAlong(boss, unblended, sweep.direction * (dot(sweep.direction, rise) < 0 ? -1 : 1));
     return boss;
 }
 

@@ -9,10 +9,10 @@ namespace {
 /// The underside of a head or a flange surrounds its stem, and the faces around it are its outline, corners and all.
 Indices rimsOfFlanges(const Claims& claims, const Indices& undersides)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     Indices rims;
     for (const int face : undersides) {
-        const auto& links = skeleton.links(face);
+        const auto& links = unblended.links(face);
         const bool onAStem =
             anyOf(links, [&](const Link& link) { return link.inner && link.isConcave() && !claims.isFree(link.to); });
         if (onAStem &&
@@ -25,15 +25,15 @@ Indices rimsOfFlanges(const Claims& claims, const Indices& undersides)
 }
 
 /// If the faces make no shape together, a round boss among them is taken alone, and the rest is found from there.
-Feature bossAmong(const Skeleton& skeleton, const Indices& faces, const std::set<int>& walls)
+Feature bossAmong(const BlendSuppressedGraph& unblended, const Indices& faces, const std::set<int>& walls)
 {
-    Feature whole = describeBoss(skeleton, faces);
+    Feature whole = describeBoss(unblended, faces);
     const int wall =
-        maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(skeleton.face(face).area)); });
-    if (whole.type != FeatureType::Other || !skeleton.surface(wall).hasAxis())
+        maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(unblended.face(face).area)); });
+    if (whole.type != FeatureType::Other || !unblended.surface(wall).hasAxis())
         return whole;
-    Feature round = describeBoss(skeleton, skeleton.grow({wall}, [&](int, const Link& link) {
-        return contains(faces, link.to) && skeleton.surface(link.to).isRevolvedAbout(skeleton.surface(wall).axis);
+    Feature round = describeBoss(unblended, unblended.grow({wall}, [&](int, const Link& link) {
+        return contains(faces, link.to) && unblended.surface(link.to).isRevolvedAbout(unblended.surface(wall).axis);
     }));
     return round.type == FeatureType::Boss && round.isRound() ? round : whole;
 }
@@ -42,10 +42,10 @@ Feature bossAmong(const Skeleton& skeleton, const Indices& faces, const std::set
 
 bool claimBosses(Claims& claims)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     // Only added material meets its base in a concave edge.
     Indices walls = filtered(claims.freeFaces(), [&](int face) {
-        return anyOf(skeleton.links(face),
+        return anyOf(unblended.links(face),
                      [&](const Link& link) { return link.isConcave() && !claims.isFree(link.to); });
     });
     if (walls.empty())
@@ -56,35 +56,35 @@ bool claimBosses(Claims& claims)
 
     // A face in a concave corner of its own belongs to a cut in the boss, which a later round finds.
     const auto isInACut = [&](const Link& toFace) {
-        return (skeleton.surface(toFace.to).hollow && toFace.isConvex()) ||
-               anyOf(skeleton.links(toFace.to), [&](const Link& link) {
+        return (unblended.surface(toFace.to).hollow && toFace.isConvex()) ||
+               anyOf(unblended.links(toFace.to), [&](const Link& link) {
                    return link.isConcave() && link.isOuter() && claims.isFree(link.to) && !isWall.contains(link.to);
                });
     };
     const auto staysOutside = [&](int, const Link& link) { return !link.isConcave() && link.isOuter(); };
-    Indices faces = skeleton.grow(walls, [&](int from, const Link& link) {
+    Indices faces = unblended.grow(walls, [&](int from, const Link& link) {
         return staysOutside(from, link) && claims.isFree(link.to) && !isInACut(link);
     });
 
     // A shaft goes on beyond a groove.
     std::map<int, int> pieceOfShaft;
     for (const int face : faces)
-        if (skeleton.surface(face).isCylinder())
-            pieceOfShaft[skeleton.face(face).surfaceGroup] = face;
+        if (unblended.surface(face).isCylinder())
+            pieceOfShaft[unblended.face(face).surfaceGroup] = face;
     const auto crossesGroove = [&](int from, const Link& link) {
         const auto isGroove = [&](int face) {
             return !claims.isFree(face) && claims.ownerOf(face)->style == Style::Groove;
         };
-        const bool onShaft = claims.isFree(link.to) && pieceOfShaft.contains(skeleton.face(link.to).surfaceGroup);
+        const bool onShaft = claims.isFree(link.to) && pieceOfShaft.contains(unblended.face(link.to).surfaceGroup);
         return isGroove(link.to) ||
                (isGroove(from) ? onShaft : staysOutside(from, link) && claims.isFree(link.to) && !isInACut(link));
     };
-    faces = skeleton.grow(faces, crossesGroove);
+    faces = unblended.grow(faces, crossesGroove);
 
-    for (const Indices& group : skeleton.groups(
+    for (const Indices& group : unblended.groups(
              faces, [&](int from, const Link&link) { return staysOutside(from, link) || !claims.isFree(from); }))
         if (const Indices own = filtered(group, [&](int face) { return claims.isFree(face); }); !own.empty())
-            claims.add(bossAmong(skeleton, own, isWall));
+            claims.add(bossAmong(unblended, own, isWall));
     return true;
 }
 

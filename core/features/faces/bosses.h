@@ -9,6 +9,6 @@ bool claimBosses(Claims& claims);
 
 /// Names and measures what some faces add to their neighbours: as a rule a boss, and `Other` if they have no shape to
 /// speak of.
-Feature describeBoss(const Skeleton& skeleton, const Indices& faces);
+Feature describeBoss(const BlendSuppressedGraph& unblended, const Indices& faces);
 
 } // namespace cognate

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/skeleton.h"
+#include "core/features/faces/blend_suppressed_graph.h"
 
 #include <unordered_map>
 
@@ -9,10 +9,10 @@ namespace cognate {
 /// The state of recognition on one body: the features found so far, and the faces that are still free.
 class Claims {
 public:
-    Claims(const Skeleton& skeleton, Indices faces) : m_skeleton(skeleton), m_faces(std::move(faces)) {}
+    Claims(const BlendSuppressedGraph& unblended, Indices faces) : m_unblended(unblended), m_faces(std::move(faces)) {}
 
-    [[nodiscard]] const Skeleton& skeleton() const { return m_skeleton; }
-    [[nodiscard]] const FaceGraph& graph() const { return m_skeleton.graph(); }
+    [[nodiscard]] const BlendSuppressedGraph& unblended() const { return m_unblended; }
+    [[nodiscard]] const FaceGraph& graph() const { return m_unblended.graph(); }
     /// In the order in which they were found.
     [[nodiscard]] const Features& features() const { return m_features; }
     /// All the body's faces but its blends.
@@ -29,7 +29,7 @@ public:
     void addBeside(int owned, int face);
 
 private:
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     Indices m_faces;
     Features m_features;
     std::unordered_map<int, int> m_owners;

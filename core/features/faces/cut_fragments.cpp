@@ -9,11 +9,11 @@ namespace {
 constexpr double planeSlack = 3 * tolerance::length;
 
 /// The planes that bound the air in front of some faces: their own, or tangent ones where they are curved.
-std::vector<Sample> boundsOf(const Skeleton& skeleton, const Indices& faces)
+std::vector<Sample> boundsOf(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     std::vector<Sample> bounds;
     for (const int index : faces) {
-        const Face& face = skeleton.face(index);
+        const Face& face = unblended.face(index);
         if (face.surface.isPlane())
             bounds.push_back({face.surface.axis.origin, face.surface.axis.direction});
         else
@@ -22,32 +22,32 @@ std::vector<Sample> boundsOf(const Skeleton& skeleton, const Indices& faces)
     return bounds;
 }
 
-bool liesInFrontOf(const Skeleton& skeleton, const Indices& faces, const Indices& others)
+bool liesInFrontOf(const BlendSuppressedGraph& unblended, const Indices& faces, const Indices& others)
 {
-    return allOf(boundsOf(skeleton, others), [&](const Sample& bound) {
-        return skeleton.graph().extent(faces, bound.normal).low > dot(bound.point, bound.normal) - planeSlack;
+    return allOf(boundsOf(unblended, others), [&](const Sample& bound) {
+        return unblended.graph().extent(faces, bound.normal).low > dot(bound.point, bound.normal) - planeSlack;
     });
 }
 
 /// Whether both could line one convex cavity.
-bool faceEachOther(const Skeleton& skeleton, const Indices& a, const Indices& b)
+bool faceEachOther(const BlendSuppressedGraph& unblended, const Indices& a, const Indices& b)
 {
     const auto seesCentre = [&](int face, int other) {
-        const Surface& surface = skeleton.surface(face);
-        return !surface.isPlane() || surface.heightOf(skeleton.face(other).centroid) > -planeSlack;
+        const Surface& surface = unblended.surface(face);
+        return !surface.isPlane() || surface.heightOf(unblended.face(other).centroid) > -planeSlack;
     };
     return allOf(a, [&](int face) { return seesCentre(face, b.front()); }) &&
-           allOf(b, [&](int face) { return seesCentre(face, a.front()); }) && liesInFrontOf(skeleton, a, b) &&
-           liesInFrontOf(skeleton, b, a);
+           allOf(b, [&](int face) { return seesCentre(face, a.front()); }) && liesInFrontOf(unblended, a, b) &&
+           liesInFrontOf(unblended, b, a);
 }
 
 /// Whether the straight way from one piece to the other is free of material, judged by the faces whose borders reach
 /// into the cavity between them.
 bool nothingBetween(const Claims& claims, const Indices& both, const Vec3& direction)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const FaceGraph& graph = claims.graph();
-    std::vector<Sample> bounds = boundsOf(skeleton, both);
+    std::vector<Sample> bounds = boundsOf(unblended, both);
     std::vector<Vec3> directions = mapped(bounds, &Sample::normal);
     for (const Sample& bound : bounds)
         directions.push_back(cross(bound.normal, direction));
@@ -58,7 +58,7 @@ bool nothingBetween(const Claims& claims, const Indices& both, const Vec3& direc
             bounds.push_back({unit(d) * range.high, -unit(d)});
         }
     return !anyOf(claims.faces(), [&](int face) {
-        return anyOf(skeleton.face(face).samples, [&](const Sample& sample) {
+        return anyOf(unblended.face(face).samples, [&](const Sample& sample) {
             return allOf(bounds, [&](const Sample& bound) {
                 return dot(sample.point - bound.point, bound.normal) > planeSlack;
             });
@@ -75,7 +75,7 @@ Indices joined(Indices a, const Indices& b)
 class FragmentJoiner {
 public:
     FragmentJoiner(const Claims& claims, std::vector<Indices> pieces, const std::optional<Box>& block)
-        : m_claims(claims), m_skeleton(claims.skeleton()), m_block(block), m_pieces(std::move(pieces))
+        : m_claims(claims), m_unblended(claims.unblended()), m_block(block), m_pieces(std::move(pieces))
     {
     }
 
@@ -101,7 +101,7 @@ private:
     [[nodiscard]] bool isBroken(const Indices& piece) const
     {
         return anyOf(piece, [&](int face) {
-            return anyOf(m_skeleton.links(face), [&](const Link& link) {
+            return anyOf(m_unblended.links(face), [&](const Link& link) {
                 const Feature* owner = m_claims.ownerOf(link.to);
                 return !link.inner && (owner ? owner->isCut() : !contains(piece, link.to));
             });
@@ -118,15 +118,15 @@ private:
         tidy();
         const auto shareASurface = [&](const Indices& a, const Indices& b) {
             return anyOf(a, [&](int x) {
-                return anyOf(b,
-                             [&](int y) { return m_skeleton.face(x).surfaceGroup == m_skeleton.face(y).surfaceGroup; });
+                return anyOf(
+                    b, [&](int y) { return m_unblended.face(x).surfaceGroup == m_unblended.face(y).surfaceGroup; });
             });
         };
         const Indices broken = brokenPieces();
         for (const int into : broken)
             for (const int from : broken)
                 if (into != from && shareASurface(m_pieces[into], m_pieces[from]) &&
-                    faceEachOther(m_skeleton, m_pieces[into], m_pieces[from]) &&
+                    faceEachOther(m_unblended, m_pieces[into], m_pieces[from]) &&
                     describeCut(m_claims, joined(m_pieces[into], m_pieces[from]), m_block).type != FeatureType::Other)
                     absorb(into, from);
     }
@@ -134,10 +134,10 @@ private:
     /// Two faces alone make a cut only if they are close for their size.
     [[nodiscard]] bool isSlit(const Indices& pair) const
     {
-        const Face& a = m_skeleton.face(pair[0]);
-        const Face& b = m_skeleton.face(pair[1]);
+        const Face& a = m_unblended.face(pair[0]);
+        const Face& b = m_unblended.face(pair[1]);
         const bool carriesSomething =
-            anyOf(pair, [&](int face) { return anyOf(m_skeleton.links(face), std::mem_fn(&Link::isConcave)); });
+            anyOf(pair, [&](int face) { return anyOf(m_unblended.links(face), std::mem_fn(&Link::isConcave)); });
         return !carriesSomething && distance(a.centroid, b.centroid) < 2.1 * std::sqrt(std::max(a.area, b.area));
     }
 
@@ -154,7 +154,7 @@ private:
         for (const int into : broken)
             for (const int from : broken) {
                 if (into == from || m_pieces[into].empty() || m_pieces[from].empty() ||
-                    !faceEachOther(m_skeleton, m_pieces[into], m_pieces[from]))
+                    !faceEachOther(m_unblended, m_pieces[into], m_pieces[from]))
                     continue;
                 const Indices both = joined(m_pieces[into], m_pieces[from]);
                 const Feature cut = describeCut(m_claims, both, m_block);
@@ -172,7 +172,7 @@ private:
         Pairs links;
         for (const int piece : indicesOf(m_pieces))
             for (const int face : m_pieces[piece])
-                for (const Link& link : m_skeleton.links(face))
+                for (const Link& link : m_unblended.links(face))
                     if (link.innerThere && link.isConvex() && !m_claims.isFree(link.to))
                         links.emplace_back(piece,
                                            firstPieceAt.try_emplace({link.to, link.loopThere}, piece).first->second);
@@ -186,7 +186,7 @@ private:
                 return cut.type == FeatureType::Pocket &&
                        (cut.profile == Profile::Hexagonal || cut.profile == Profile::Triangular ||
                         (cut.profile != Profile::Other &&
-                         m_skeleton.bySurface(cut.faces).size() >= (cut.through ? 4 : 5)));
+                         m_unblended.bySurface(cut.faces).size() >= (cut.through ? 4 : 5)));
             });
             const bool allThrough = allOf(cuts, std::mem_fn(&Feature::through));
             const bool squareCornered =
@@ -204,7 +204,7 @@ private:
     }
 
     const Claims& m_claims;
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     const std::optional<Box>& m_block;
     std::vector<Indices> m_pieces;
 };

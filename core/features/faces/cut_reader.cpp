@@ -4,7 +4,7 @@ namespace cognate {
 
 Feature CutReader::read() const
 {
-    const bool allFlat = allOf(m_surfaces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+    const bool allFlat = allOf(m_surfaces, [&](int face) { return m_unblended.surface(face).isPlane(); });
     if (const auto step = turnedStep())
         return *step;
     if (m_surfaces.size() == 1)
@@ -18,14 +18,14 @@ Feature CutReader::read() const
     if (sweep.explained < leastExplainedCut || sweep.walls.empty())
         return made(FeatureType::Other, Profile::Other, false, sweep.direction);
     const bool through = sweep.ends.empty() && !isClosedByRest(sweep);
-    const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_skeleton, sweep) : Profile::Other;
+    const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_unblended, sweep) : Profile::Other;
     return isClosed(sweep, ring) ? pocket(sweep, ring, through) : openCut(sweep, ring, through);
 }
 
 Vec3 CutReader::opening(const Indices& faces) const
 {
     Vec3 sum;
-    for (const Indices& pieces : m_skeleton.bySurface(faces))
+    for (const Indices& pieces : m_unblended.bySurface(faces))
         sum += unit(normalOf(pieces.front()));
     return norm(sum) > 0.01 ? unit(sum) : Vec3{};
 }
@@ -33,7 +33,7 @@ Vec3 CutReader::opening(const Indices& faces) const
 Feature CutReader::made(FeatureType type, Profile profile, bool through, const Vec3& direction) const
 {
     Feature cut{.type = type, .profile = profile, .through = through, .faces = m_faces};
-    measureAlong(cut, m_skeleton, direction * (dot(direction, opening(m_faces)) < -0.01 ? -1 : 1));
+    measureAlong(cut, m_unblended, direction * (dot(direction, opening(m_faces)) < -0.01 ? -1 : 1));
     return cut;
 }
 
@@ -41,7 +41,7 @@ Indices CutReader::flanks(const Indices& walls, const Vec3& direction) const
 {
     Indices found;
     for (const int wall : walls)
-        for (const Link& link : m_skeleton.links(wall))
+        for (const Link& link : m_unblended.links(wall))
             if (!link.inner && !m_members.contains(link.to) && parallel(link.chord, direction, 2 * tolerance::draft))
                 found.push_back(link.to);
     return sortedUnique(found);

@@ -11,12 +11,12 @@ namespace cognate {
 class CutReader {
 public:
     CutReader(const Claims& claims, const Indices& faces, const std::optional<Box>& block)
-        : m_claims(claims), m_skeleton(claims.skeleton()), m_graph(claims.graph()), m_faces(faces),
+        : m_claims(claims), m_unblended(claims.unblended()), m_graph(claims.graph()), m_faces(faces),
           m_members(faces.begin(), faces.end()),
-          m_surfaces(mapped(m_skeleton.bySurface(faces), [](const Indices& pieces) { return pieces.front(); })),
+          m_surfaces(mapped(m_unblended.bySurface(faces), [](const Indices& pieces) { return pieces.front(); })),
           m_block(block)
     {
-        sortBy(m_surfaces, [&](int face) { return -sortKey(m_skeleton.face(face).area); });
+        sortBy(m_surfaces, [&](int face) { return -sortKey(m_unblended.face(face).area); });
     }
 
     [[nodiscard]] Feature read() const;
@@ -24,7 +24,7 @@ public:
 private:
     static constexpr double leastExplainedCut = 0.71; ///< The share of the area that a sweep must account for.
 
-    [[nodiscard]] Vec3 normalOf(int face) const { return meanNormal(m_skeleton.face(face)); }
+    [[nodiscard]] Vec3 normalOf(int face) const { return meanNormal(m_unblended.face(face)); }
 
     [[nodiscard]] Vec3 opening(const Indices& faces) const;
 
@@ -77,7 +77,7 @@ private:
     [[nodiscard]] Feature openCut(const Sweep& sweep, Profile ring, bool through) const;
 
     const Claims& m_claims;
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     const FaceGraph& m_graph;
     const Indices& m_faces;
     std::set<int> m_members;

@@ -9,38 +9,38 @@ namespace cognate {
 namespace {
 
 /// Leaves out the ribs, posts and ledges that stand on a cut's floor against its walls, to be found as bosses later.
-Indices withoutIslands(const Skeleton& skeleton, const Indices& faces)
+Indices withoutIslands(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     const std::set<int> members(faces.begin(), faces.end());
     const auto convexWithin = [&](int, const Link& link) { return link.isConvex() && members.contains(link.to); };
-    const Indices flats = filtered(faces, [&](int face) { return skeleton.surface(face).isPlane(); });
+    const Indices flats = filtered(faces, [&](int face) { return unblended.surface(face).isPlane(); });
     if (flats.empty() || !anyOf(faces, [&](int face) {
-            return anyOf(skeleton.links(face), [&](const Link& link) { return convexWithin(face, link); });
+            return anyOf(unblended.links(face), [&](const Link& link) { return convexWithin(face, link); });
         }))
         return faces;
 
     // The floor is the face that is most hemmed in.
     const int floor = maxBy(flats, [&](int face) {
-        const auto& links = skeleton.links(face);
+        const auto& links = unblended.links(face);
         const double walled =
             sumOf(links, [](const Link& link) { return link.isOuter() && !link.isConvex() ? link.length : 0; });
         const double share = walled / sumOf(links, [](const Link& link) { return link.inner ? 0 : link.length; });
-        return sortKey(skeleton.face(face).area * share * share);
+        return sortKey(unblended.face(face).area * share * share);
     });
-    const Surface& ground = skeleton.surface(floor);
+    const Surface& ground = unblended.surface(floor);
     const auto isTop = [&](int face) {
-        return dot(meanNormal(skeleton.face(face)), ground.axis.direction) > 0.3 &&
-               ground.heightOf(skeleton.face(face).centroid) > tolerance::length;
+        return dot(meanNormal(unblended.face(face)), ground.axis.direction) > 0.3 &&
+               ground.heightOf(unblended.face(face).centroid) > tolerance::length;
     };
     const auto reachesRim = [&](int face) {
-        return anyOf(skeleton.links(face), [&](const Link& link) {
+        return anyOf(unblended.links(face), [&](const Link& link) {
             return link.isConvex() && !link.inner && !members.contains(link.to) &&
-                   dot(meanNormal(skeleton.face(link.to)), ground.axis.direction) > 0.3;
+                   dot(meanNormal(unblended.face(link.to)), ground.axis.direction) > 0.3;
         });
     };
 
     std::set<int> islands;
-    for (const Indices& ridge : skeleton.groups(faces, convexWithin))
+    for (const Indices& ridge : unblended.groups(faces, convexWithin))
         if (ridge.size() > 1 && anyOf(ridge, isTop))
             for (const int face : ridge)
                 if (face != floor && (isTop(face) || !reachesRim(face)))
@@ -51,17 +51,17 @@ Indices withoutIslands(const Skeleton& skeleton, const Indices& faces)
 /// A free face that is level with a claimed flat one and in no corner: what cuts have left of it.
 std::map<int, int> remnants(const Claims& claims)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     std::map<int, int> claimedOnSurface;
     for (const int face : claims.faces())
         if (const Feature* owner = claims.ownerOf(face); owner && owner->type == FeatureType::Primary)
-            claimedOnSurface[skeleton.face(face).surfaceGroup] = face;
+            claimedOnSurface[unblended.face(face).surfaceGroup] = face;
 
     std::map<int, int> found;
     for (const int face : claims.freeFaces())
-        if (const auto twin = claimedOnSurface.find(skeleton.face(face).surfaceGroup);
+        if (const auto twin = claimedOnSurface.find(unblended.face(face).surfaceGroup);
             twin != claimedOnSurface.end() &&
-            allOf(skeleton.links(face), [](const Link& link) { return link.isConvex() || link.inner; }))
+            allOf(unblended.links(face), [](const Link& link) { return link.isConvex() || link.inner; }))
             found[face] = twin->second;
     return found;
 }
@@ -70,16 +70,16 @@ std::map<int, int> remnants(const Claims& claims)
 
 bool claimCuts(Claims& claims, const std::optional<Box>& block)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const std::map<int, int> levelWithPrimary = remnants(claims);
     const Indices free = filtered(claims.freeFaces(), [&](int face) { return !levelWithPrimary.contains(face); });
     const std::vector<Indices> hollows =
-        skeleton.groups(free, [](int, const Link& link) { return !link.isConvex() && link.isOuter(); });
+        unblended.groups(free, [](int, const Link& link) { return !link.isConvex() && link.isOuter(); });
 
     // Holes and textures were claimed wherever they lie, so they only lead on when nothing else does.
     const auto opensOn = [&](const Indices& hollow, bool anything) {
         return anyOf(hollow, [&](int face) {
-            return anyOf(skeleton.links(face), [&](const Link& link) {
+            return anyOf(unblended.links(face), [&](const Link& link) {
                 const Feature* owner = claims.ownerOf(link.to);
                 return owner && !link.inner && (anything || (owner->type != FeatureType::Hole && !owner->isTexture()));
             });
@@ -87,12 +87,12 @@ bool claimCuts(Claims& claims, const std::optional<Box>& block)
     };
     const auto isInside = [&](const Indices& hollow) { // It stands on the floor of a cut that is yet to be found.
         return anyOf(hollow, [&](int face) {
-            return anyOf(skeleton.links(face), [&](const Link& link) { return link.isConcave() && link.innerThere; });
+            return anyOf(unblended.links(face), [&](const Link& link) { return link.isConcave() && link.innerThere; });
         });
     };
     std::vector<Indices> pieces = filtered(hollows, [&](const Indices& hollow) { return !isInside(hollow); });
     for (Indices& piece : pieces)
-        piece = withoutIslands(skeleton, piece);
+        piece = withoutIslands(unblended, piece);
 
     const std::vector<Indices> cuts = joinFragments(claims, pieces, block);
     for (const bool anything : {false, true}) {

@@ -12,7 +12,7 @@ namespace {
 class ExtrusionFit {
 public:
     ExtrusionFit(const Claims& claims, const Vec3& direction, const Level& bottom, const Level& top)
-        : m_claims(claims), m_skeleton(claims.skeleton()),
+        : m_claims(claims), m_unblended(claims.unblended()),
           m_direction(direction), m_caps{&bottom, &top}, m_heights{-bottom.height, top.height}
     {
     }
@@ -22,7 +22,7 @@ public:
         std::map<int, std::array<bool, 2>> capsMet;
         for (const int cap : {0, 1})
             for (const int face : m_caps.at(cap)->faces)
-                for (const Link& link : m_skeleton.links(face))
+                for (const Link& link : m_unblended.links(face))
                     if (link.isConvex() && link.isOuter() && mayBeWall(link.to))
                         capsMet[link.to].at(cap) = true;
 
@@ -38,7 +38,7 @@ public:
             }
 
         Stock best;
-        for (const Indices& group : m_skeleton.groups(faces, [](int, const Link& link) { return link.isOuter(); }))
+        for (const Indices& group : m_unblended.groups(faces, [](int, const Link& link) { return link.isOuter(); }))
             if (Stock stock = rate(group); clearlyAbove(stock.merit, best.merit))
                 best = std::move(stock);
         return best;
@@ -50,14 +50,14 @@ private:
     {
         const Feature* owner = m_claims.ownerOf(face);
         return owner ? owner->isTexture() && !owner->isCut() && parallel(owner->axis.direction, m_direction, 0.02)
-                     : isWallAlong(m_skeleton.face(face), m_direction);
+                     : isWallAlong(m_unblended.face(face), m_direction);
     }
 
     /// Whether the wall is that of a step between the caps.
     [[nodiscard]] bool standsOnAFloor(int wall) const
     {
-        return anyOf(m_skeleton.links(wall), [&](const Link& link) {
-            const Face& other = m_skeleton.face(link.to);
+        return anyOf(m_unblended.links(wall), [&](const Link& link) {
+            const Face& other = m_unblended.face(link.to);
             return link.isConcave() && !link.inner && !isWallAlong(other, m_direction) &&
                    m_heights.strictlyHolds(dot(link.point, m_direction)) && !reachesBothEnds(wall);
         });
@@ -65,7 +65,7 @@ private:
 
     [[nodiscard]] bool reachesBothEnds(int wall) const
     {
-        return m_skeleton.graph().extent(m_skeleton.withBlends({wall}), m_direction).overlap(m_heights) >
+        return m_unblended.graph().extent(m_unblended.withBlends({wall}), m_direction).overlap(m_heights) >
                0.97 * m_heights.length();
     }
 
@@ -80,8 +80,8 @@ private:
             double walled = 0;
             double all = 0;
             for (const int face : filtered(m_caps.at(cap)->faces, inGroup)) {
-                capArea.at(cap) += m_skeleton.face(face).area;
-                for (const Link& link : m_skeleton.links(face)) {
+                capArea.at(cap) += m_unblended.face(face).area;
+                for (const Link& link : m_unblended.links(face)) {
                     all += link.inner ? 0 : link.length;
                     walled += !link.inner && inGroup(link.to) ? link.length : 0;
                 }
@@ -92,10 +92,10 @@ private:
         }
 
         const Indices walls =
-            filtered(group, [&](int face) { return !isEndAcross(m_skeleton.face(face), m_direction); });
+            filtered(group, [&](int face) { return !isEndAcross(m_unblended.face(face), m_direction); });
         const double wallArea = sumOf(walls, [&](int wall) {
-            const Interval own = m_skeleton.graph().extent({wall}, m_direction);
-            return m_skeleton.face(wall).area * std::max(own.overlap(m_heights), 0.0) / std::max(own.length(), 1e-9);
+            const Interval own = m_unblended.graph().extent({wall}, m_direction);
+            return m_unblended.face(wall).area * std::max(own.overlap(m_heights), 0.0) / std::max(own.length(), 1e-9);
         });
         Stock stock{.faces = filtered(group, [&](int face) { return m_claims.isFree(face); }),
                     .axis = {{}, m_direction}};
@@ -108,13 +108,14 @@ private:
     /// An angle, a channel or bent sheet: the section is a narrow band that fills little of its rectangle.
     [[nodiscard]] bool isThinWalled(const Indices& group, double section, double perimeter, double coverage) const
     {
-        Feature outline{.faces =
-                            filtered(group, [&](int face) { return isEndAcross(m_skeleton.face(face), m_direction); })};
+        Feature outline{
+            .faces = filtered(group, [&](int face) { return isEndAcross(m_unblended.face(face), m_direction); })};
         const Indices caps = outline.faces;
         outline.faces = group;
-        measureAlong(outline, m_skeleton, m_direction);
-        const bool pierced = anyOf(
-            caps, [&](int face) { return anyOf(m_skeleton.links(face), [](const Link& link) { return link.inner; }); });
+        measureAlong(outline, m_unblended, m_direction);
+        const bool pierced = anyOf(caps, [&](int face) {
+            return anyOf(m_unblended.links(face), [](const Link& link) { return link.inner; });
+        });
         const double fill = section / (outline.sizes.length * outline.sizes.width);
         const double thickness = 2 * section / perimeter;
         return coverage > 0.77 && fill < (pierced ? 0.33 : 0.53) && thickness < 0.213 * outline.sizes.width &&
@@ -126,21 +127,22 @@ private:
     [[nodiscard]] bool isEvenlyThick(const Indices& group, double meanThickness) const
     {
         const Indices walls = filtered(group, [&](int face) {
-            return m_skeleton.surface(face).isPlane() && !isEndAcross(m_skeleton.face(face), m_direction);
+            return m_unblended.surface(face).isPlane() && !isEndAcross(m_unblended.face(face), m_direction);
         });
         const Indices backed = filtered(walls, [&](int wall) {
-            const Surface& front = m_skeleton.surface(wall);
+            const Surface& front = m_unblended.surface(wall);
             return anyOf(walls, [&](int other) {
-                const double behind = -front.heightOf(m_skeleton.face(other).centroid) / meanThickness;
+                const double behind = -front.heightOf(m_unblended.face(other).centroid) / meanThickness;
                 return behind > 0.83 && behind < 1.43 &&
-                       sameDirection(front.axis.direction, -m_skeleton.surface(other).axis.direction, tolerance::draft);
+                       sameDirection(front.axis.direction, -m_unblended.surface(other).axis.direction,
+                                     tolerance::draft);
             });
         });
-        return m_skeleton.graph().area(backed) >= 0.73 * m_skeleton.graph().area(walls);
+        return m_unblended.graph().area(backed) >= 0.73 * m_unblended.graph().area(walls);
     }
 
     const Claims& m_claims;
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     Vec3 m_direction;
     std::array<const Level*, 2> m_caps;
     Interval m_heights;
@@ -151,18 +153,18 @@ constexpr double irregularDiscount = 0.73;
 /// An outline swept at a slant to its cap, as in a strut with mitred ends.
 Stock leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const Vec3 direction =
-        leastSpreadDirection(mapped(walls, [&](int wall) { return meanNormal(skeleton.face(wall)); }));
-    if (walls.size() < 4 || perpendicular(direction, skeleton.surface(cap.faces.front()).axis.direction, 0.3) ||
+        leastSpreadDirection(mapped(walls, [&](int wall) { return meanNormal(unblended.face(wall)); }));
+    if (walls.size() < 4 || perpendicular(direction, unblended.surface(cap.faces.front()).axis.direction, 0.3) ||
         !allOf(walls, [&](int wall) {
-            return claims.isFree(wall) && isWallAlong(skeleton.face(wall), direction, tolerance::angle);
+            return claims.isFree(wall) && isWallAlong(unblended.face(wall), direction, tolerance::angle);
         }))
         return {};
     Indices faces = walls;
     append(faces, filtered(claims.freeFaces(), [&](int face) {
-               return !contains(walls, face) && skeleton.surface(face).isPlane() &&
-                      2 * countOf(skeleton.links(face), [&](const Link& link) {
+               return !contains(walls, face) && unblended.surface(face).isPlane() &&
+                      2 * countOf(unblended.links(face), [&](const Link& link) {
                           return link.isConvex() && link.isOuter() && contains(walls, link.to);
                       }) > sizeOf(walls) + 1;
            }));
@@ -172,10 +174,10 @@ Stock leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
 /// An outline whose far end is mitred, domed or flanged. It must be walled all round, and counts for less.
 Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& bottom)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     Indices walls;
     for (const int face : bottom.faces)
-        for (const Link& link : skeleton.links(face))
+        for (const Link& link : unblended.links(face))
             if (link.isOuter() && link.isConvex())
                 walls.push_back(link.to);
             else if (!link.inner)
@@ -183,7 +185,7 @@ Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& botto
     walls = sortedUnique(std::move(walls));
     if (walls.empty())
         return {};
-    if (!allOf(walls, [&](int wall) { return isWallAlong(skeleton.face(wall), direction); }))
+    if (!allOf(walls, [&](int wall) { return isWallAlong(unblended.face(wall), direction); }))
         return leaningPrism(claims, bottom, walls);
     const Level farEnd{.height = claims.graph().extent(walls, direction).high};
     Stock stock = ExtrusionFit(claims, direction, bottom, farEnd).fit();

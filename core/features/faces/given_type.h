@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/features/faces/skeleton.h"
+#include "core/features/faces/blend_suppressed_graph.h"
 
 namespace cognate {
 
 /// Measures faces as the type that the user says they are.
-Feature measuredAs(FeatureType type, const Indices& faces, const Skeleton& skeleton);
+Feature measuredAs(FeatureType type, const Indices& faces, const BlendSuppressedGraph& unblended);
 
 } // namespace cognate

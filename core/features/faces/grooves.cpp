@@ -8,35 +8,37 @@ namespace {
 /// The recess that begins at `first`, if all its round neighbours are pieces of the cylinder `land`.
 Indices recessBeside(const Claims& claims, int land, int first)
 {
-    const Skeleton& skeleton = claims.skeleton();
-    const Surface& cylinder = skeleton.surface(land);
+    const BlendSuppressedGraph& unblended = claims.unblended();
+    const Surface& cylinder = unblended.surface(land);
     const auto isRound = [&](int face) {
-        return claims.isFree(face) && skeleton.surface(face).isRevolvedAbout(cylinder.axis);
+        return claims.isFree(face) && unblended.surface(face).isRevolvedAbout(cylinder.axis);
     };
-    const auto isLand = [&](int face) { return skeleton.face(face).surfaceGroup == skeleton.face(land).surfaceGroup; };
+    const auto isLand = [&](int face) {
+        return unblended.face(face).surfaceGroup == unblended.face(land).surfaceGroup;
+    };
     const auto isSunk = [&](int face) {
-        return allOf(skeleton.face(face).samples,
+        return allOf(unblended.face(face).samples,
                      [&](const Sample& s) { return cylinder.heightOf(s.point) < 5 * tolerance::length; });
     };
     // The face around a bore may hold thousands of others, and is no wall of a groove.
     constexpr size_t mostLinksOfAWall = 24;
     const auto mayBeGroove = [&](int face) {
-        return skeleton.links(face).size() <= mostLinksOfAWall && isRound(face) && !isLand(face) && isSunk(face);
+        return unblended.links(face).size() <= mostLinksOfAWall && isRound(face) && !isLand(face) && isSunk(face);
     };
     if (!mayBeGroove(first))
         return {};
     Indices recess =
-        skeleton.grow({first}, [&](int, const Link& link) { return !link.isConvex() && mayBeGroove(link.to); });
+        unblended.grow({first}, [&](int, const Link& link) { return !link.isConvex() && mayBeGroove(link.to); });
 
     Indices lands;
     for (const int face : recess)
-        for (const Link& link : skeleton.links(face))
+        for (const Link& link : unblended.links(face))
             if (isRound(link.to) && !contains(recess, link.to))
                 lands.push_back(link.to);
     const Interval width = claims.graph().extent(recess, cylinder.axis.direction);
     const auto lies = [&](double side) {
         return anyOf(lands, [&](int face) {
-            return (dot(skeleton.face(face).centroid, cylinder.axis.direction) - width.middle()) * side > 0;
+            return (dot(unblended.face(face).centroid, cylinder.axis.direction) - width.middle()) * side > 0;
         });
     };
     if (!allOf(lands, isLand) || !lies(1) || !lies(-1) || width.length() < tolerance::length ||
@@ -45,14 +47,14 @@ Indices recessBeside(const Claims& claims, int land, int first)
     return recess;
 }
 
-Feature grooveOf(const Skeleton& skeleton, const Indices& faces, const Surface& cylinder)
+Feature grooveOf(const BlendSuppressedGraph& unblended, const Indices& faces, const Surface& cylinder)
 {
     Feature groove{.type = FeatureType::Slot, .profile = Profile::Annular, .style = Style::Groove, .faces = faces};
-    measureAbout(groove, skeleton, cylinder.axis);
-    const Interval radii = radiiAbout(skeleton.graph(), faces, cylinder.axis);
+    measureAbout(groove, unblended, cylinder.axis);
+    const Interval radii = radiiAbout(unblended.graph(), faces, cylinder.axis);
     const double floor = cylinder.hollow ? radii.high : radii.low;
     groove.sizes = {.diameter = 2 * floor,
-                    .width = skeleton.graph().extent(faces, cylinder.axis.direction).length(),
+                    .width = unblended.graph().extent(faces, cylinder.axis.direction).length(),
                     .depth = std::abs(floor - cylinder.radius)};
     return groove;
 }
@@ -61,18 +63,18 @@ Feature grooveOf(const Skeleton& skeleton, const Indices& faces, const Surface& 
 
 void claimGrooves(Claims& claims)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const Indices cylinders =
-        filtered(claims.freeFaces(), [&](int face) { return skeleton.surface(face).isCylinder(); });
-    for (const Indices& pieces : skeleton.bySurface(cylinders)) {
+        filtered(claims.freeFaces(), [&](int face) { return unblended.surface(face).isCylinder(); });
+    for (const Indices& pieces : unblended.bySurface(cylinders)) {
         if (pieces.size() < 2)
             continue;
         for (const int land : pieces)
-            for (const Link& link : skeleton.links(land))
+            for (const Link& link : unblended.links(land))
                 if (const Indices recess =
                         link.isConvex() && claims.isFree(land) ? recessBeside(claims, land, link.to) : Indices();
                     !recess.empty())
-                    claims.add(grooveOf(skeleton, recess, skeleton.surface(land)));
+                    claims.add(grooveOf(unblended, recess, unblended.surface(land)));
     }
 }
 

@@ -14,10 +14,10 @@ struct Ring {
     Interval heights;
 };
 
-std::vector<Ring> ringsOf(const Skeleton& skeleton, Indices pieces)
+std::vector<Ring> ringsOf(const BlendSuppressedGraph& unblended, Indices pieces)
 {
-    const Axis axis = skeleton.surface(pieces.front()).axis;
-    const auto heightsOf = [&](int face) { return skeleton.graph().extent({face}, axis.direction); };
+    const Axis axis = unblended.surface(pieces.front()).axis;
+    const auto heightsOf = [&](int face) { return unblended.graph().extent({face}, axis.direction); };
     sortBy(pieces, [&](int face) { return heightsOf(face).low; });
     std::vector<Ring> rings;
     for (const int face : pieces) {
@@ -31,83 +31,83 @@ std::vector<Ring> ringsOf(const Skeleton& skeleton, Indices pieces)
     return rings;
 }
 
-bool liesWithin(const Skeleton& skeleton, int floor, const Axis& axis, double radius)
+bool liesWithin(const BlendSuppressedGraph& unblended, int floor, const Axis& axis, double radius)
 {
-    return allOf(skeleton.face(floor).samples,
+    return allOf(unblended.face(floor).samples,
                  [&](const Sample& s) { return axis.distanceTo(s.point) < 1.013 * radius + 0.02; });
 }
 
 /// A bore may be broken into by other cuts. But a ring that runs into other walls, or shares a wider floor with them,
 /// is only one wall of a pocket.
-bool isBore(const Skeleton& skeleton, const Ring& ring)
+bool isBore(const BlendSuppressedGraph& unblended, const Ring& ring)
 {
-    const FaceGraph& graph = skeleton.graph();
+    const FaceGraph& graph = unblended.graph();
     const double swept = graph.sweptAngle(ring.faces, ring.axis);
     const double radius = radiiAbout(graph, ring.faces, ring.axis).high;
     bool runsIntoWalls = false;
     for (const int face : ring.faces)
-        for (const Link& link : skeleton.links(face))
+        for (const Link& link : unblended.links(face))
             if (!link.isConvex() && !link.inner)
                 runsIntoWalls |=
-                    !skeleton.surface(link.to).isRevolvedAbout(ring.axis) ||
-                    (skeleton.surface(link.to).isPlane() && !liesWithin(skeleton, link.to, ring.axis, radius));
-    return runsIntoWalls ? ring.faces.size() == 1 && swept > degrees(359) : swept > degrees(187);
+                    !unblended.surface(link.to).isRevolvedAbout(ring.axis) ||
+                    (unblended.surface(link.to).isPlane() && !liesWithin(unblended, link.to, ring.axis, radius));
+    return runsIntoWalls ? ring.faces.size() == 1 && swept > degrees(359) : swept > moreThanHalfATurn;
 }
 
 /// Whether two stretches of one bore are one hole that a slot or a groove interrupts.
-bool isInterrupted(const Skeleton& skeleton, const Ring& lower, const Ring& upper)
+bool isInterrupted(const BlendSuppressedGraph& unblended, const Ring& lower, const Ring& upper)
 {
     const auto endsToward = [&](const Ring& ring, double sense) {
         return anyOf(ring.faces, [&](int face) {
-            return anyOf(skeleton.links(face), [&](const Link& link) {
+            return anyOf(unblended.links(face), [&](const Link& link) {
                 return !link.isConvex() && (dot(link.point, ring.axis.direction) - ring.heights.middle()) * sense > 0;
             });
         });
     };
     const double longestGap = 2.1 * std::max(lower.heights.length() + upper.heights.length(),
-                                             2 * skeleton.surface(lower.faces.front()).radius);
+                                             2 * unblended.surface(lower.faces.front()).radius);
     return !endsToward(lower, 1) && !endsToward(upper, -1) && -lower.heights.overlap(upper.heights) < longestGap;
 }
 
 class HoleFinder {
 public:
-    explicit HoleFinder(Claims& claims) : m_claims(claims), m_skeleton(claims.skeleton()) {}
+    explicit HoleFinder(Claims& claims) : m_claims(claims), m_unblended(claims.unblended()) {}
 
     void run()
     {
         const Indices hollow = filtered(m_claims.freeFaces(), [&](int face) {
-            const Surface& surface = m_skeleton.surface(face);
+            const Surface& surface = m_unblended.surface(face);
             return surface.hollow && (surface.isCylinder() || surface.isCone());
         });
-        for (const Indices& pieces : m_skeleton.bySurface(hollow))
-            addBores(ringsOf(m_skeleton, pieces));
+        for (const Indices& pieces : m_unblended.bySurface(hollow))
+            addBores(ringsOf(m_unblended, pieces));
         for (const int bore : Indices(m_faces.begin(), m_faces.end()))
             addEnds(bore);
 
         for (Indices faces : connectedGroups({m_faces.begin(), m_faces.end()}, m_links)) {
             const Indices bores = filtered(faces, [&](int face) { return m_bores.contains(face); });
             const Axis axis =
-                m_skeleton.surface(maxBy(bores, [&](int face) { return m_skeleton.face(face).area; })).axis;
+                m_unblended.surface(maxBy(bores, [&](int face) { return m_unblended.face(face).area; })).axis;
             const Indices core = coreOf(faces, axis);
             append(faces, core);
-            m_claims.add(core.empty() ? describeHole(m_skeleton, faces, axis) : ringPocket(faces, core));
+            m_claims.add(core.empty() ? describeHole(m_unblended, faces, axis) : ringPocket(faces, core));
         }
     }
 
 private:
     void addBores(const std::vector<Ring>& rings)
     {
-        const auto sound = mapped(rings, [&](const Ring& ring) { return isBore(m_skeleton, ring); });
+        const auto sound = mapped(rings, [&](const Ring& ring) { return isBore(m_unblended, ring); });
         for (const int index : indicesOf(rings)) {
             // What is left of a bore beyond a cut that took most of it.
             const auto continues = [&](int other) {
                 return other >= 0 && other < sizeOf(rings) &&
-                       isInterrupted(m_skeleton, rings[std::min(index, other)], rings[std::max(index, other)]) &&
+                       isInterrupted(m_unblended, rings[std::min(index, other)], rings[std::max(index, other)]) &&
                        sound[other];
             };
             const bool loose = allOf(rings[index].faces, [&](int face) {
-                return allOf(m_skeleton.links(face), [&](const Link& link) {
-                    return link.isConvex() || m_skeleton.surface(link.to).isRevolvedAbout(rings[index].axis);
+                return allOf(m_unblended.links(face), [&](const Link& link) {
+                    return link.isConvex() || m_unblended.surface(link.to).isRevolvedAbout(rings[index].axis);
                 });
             });
             if (!sound[index] && !(loose && (continues(index - 1) || continues(index + 1))))
@@ -126,23 +126,23 @@ private:
     /// Follows a bore into its floor, its tip, its steps and the next bore.
     void addEnds(int bore)
     {
-        const Axis axis = m_skeleton.surface(bore).axis;
+        const Axis axis = m_unblended.surface(bore).axis;
         const auto carriesNothingElse = [&](int step) {
-            return allOf(m_skeleton.links(step), [&](const Link& link) {
-                return !link.inner || m_skeleton.surface(link.to).isRevolvedAbout(axis);
+            return allOf(m_unblended.links(step), [&](const Link& link) {
+                return !link.inner || m_unblended.surface(link.to).isRevolvedAbout(axis);
             });
         };
-        const Indices reached = m_skeleton.grow({bore}, [&](int from, const Link& link) {
-            const Surface& next = m_skeleton.surface(link.to);
+        const Indices reached = m_unblended.grow({bore}, [&](int from, const Link& link) {
+            const Surface& next = m_unblended.surface(link.to);
             if (!m_claims.isFree(link.to) || !next.isRevolvedAbout(axis))
                 return false;
-            if (m_skeleton.surface(from).isPlane() && next.isPlane())
+            if (m_unblended.surface(from).isPlane() && next.isPlane())
                 return link.convexity == Convexity::Smooth;
-            if (m_skeleton.surface(from).isPlane())
+            if (m_unblended.surface(from).isPlane())
                 return m_bores.contains(link.to) && (!link.isConvex() || carriesNothingElse(from));
             if (next.isPlane())
                 return !link.isConvex() && !link.innerThere &&
-                       liesWithin(m_skeleton, link.to, axis, radiiAbout(m_claims.graph(), {from}, axis).high);
+                       liesWithin(m_unblended, link.to, axis, radiiAbout(m_claims.graph(), {from}, axis).high);
             return next.isCylinder() ? m_bores.contains(link.to) : next.hollow;
         });
         for (const int face : reached) {
@@ -157,33 +157,33 @@ private:
         const FaceGraph& graph = m_claims.graph();
         Indices core;
         for (const int floor : faces)
-            for (const Link& link : m_skeleton.links(floor))
-                if (const Surface& wall = m_skeleton.surface(link.to); link.isConcave() && wall.isCylinder() &&
-                                                                       !wall.hollow && wall.isRevolvedAbout(axis) &&
-                                                                       m_claims.isFree(link.to))
+            for (const Link& link : m_unblended.links(floor))
+                if (const Surface& wall = m_unblended.surface(link.to); link.isConcave() && wall.isCylinder() &&
+                                                                        !wall.hollow && wall.isRevolvedAbout(axis) &&
+                                                                        m_claims.isFree(link.to))
                     core.push_back(link.to);
         const bool oneWallEach =
-            m_skeleton.bySurface(filtered(faces, [&](int face) { return m_bores.contains(face); })).size() == 1;
-        const double outer = graph.extent(m_skeleton.withBlends(faces), axis.direction).length();
-        const double inner = graph.extent(m_skeleton.withBlends(core), axis.direction).length();
+            m_unblended.bySurface(filtered(faces, [&](int face) { return m_bores.contains(face); })).size() == 1;
+        const double outer = graph.extent(m_unblended.withBlends(faces), axis.direction).length();
+        const double inner = graph.extent(m_unblended.withBlends(core), axis.direction).length();
         const bool narrow =
-            !core.empty() && m_skeleton.surface(core.front()).radius > 0.63 * radiiAbout(graph, faces, axis).high;
+            !core.empty() && m_unblended.surface(core.front()).radius > 0.63 * radiiAbout(graph, faces, axis).high;
         return oneWallEach && (sameSize(inner, outer) || (narrow && inner < outer)) ? sortedUnique(core) : Indices();
     }
 
     [[nodiscard]] Feature ringPocket(const Indices& faces, const Indices& core) const
     {
-        const Surface& inner = m_skeleton.surface(core.front());
-        const int floor = maxBy(faces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+        const Surface& inner = m_unblended.surface(core.front());
+        const int floor = maxBy(faces, [&](int face) { return m_unblended.surface(face).isPlane(); });
         Feature pocket{.type = FeatureType::Pocket, .profile = Profile::Annular, .faces = faces};
-        const double sense = dot(meanNormal(m_skeleton.face(floor)), inner.axis.direction) < 0 ? -1 : 1;
-        measureAbout(pocket, m_skeleton, {inner.axis.origin, inner.axis.direction * sense});
+        const double sense = dot(meanNormal(m_unblended.face(floor)), inner.axis.direction) < 0 ? -1 : 1;
+        measureAbout(pocket, m_unblended, {inner.axis.origin, inner.axis.direction * sense});
         pocket.sizes.outerDiameter = std::exchange(pocket.sizes.diameter, 2 * inner.radius);
         return pocket;
     }
 
     Claims& m_claims;
-    const Skeleton& m_skeleton;
+    const BlendSuppressedGraph& m_unblended;
     std::set<int> m_bores;
     std::set<int> m_faces; ///< The bores and their ends.
     Pairs m_links;         ///< Between faces of one hole.

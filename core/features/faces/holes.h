@@ -8,6 +8,6 @@ namespace cognate {
 void claimHoles(Claims& claims);
 
 /// Names and measures the hole that some faces make about `axis`.
-Feature describeHole(const Skeleton& skeleton, const Indices& faces, const Axis& axis);
+Feature describeHole(const BlendSuppressedGraph& unblended, const Indices& faces, const Axis& axis);
 
 } // namespace cognate

@@ -5,10 +5,10 @@
 namespace cognate {
 namespace {
 
-Feature unrecognised(const Skeleton& skeleton, const Indices& faces)
+Feature unrecognised(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     Feature other{.faces = faces};
-    measureAlong(other, skeleton, plausibleSweeps(skeleton, faces).front().direction);
+    measureAlong(other, unblended, plausibleSweeps(unblended, faces).front().direction);
     return other;
 }
 
@@ -16,22 +16,22 @@ Feature unrecognised(const Skeleton& skeleton, const Indices& faces)
 
 bool claimEnds(Claims& claims)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const auto isLevelWithPrimary = [&](int face) {
         return anyOf(claims.features(), [&](const Feature& feature) {
             return feature.type == FeatureType::Primary && anyOf(feature.faces, [&](int side) {
-                       return skeleton.face(side).surfaceGroup == skeleton.face(face).surfaceGroup;
+                       return unblended.face(side).surfaceGroup == unblended.face(face).surfaceGroup;
                    });
         });
     };
     Pairs ends;
     for (const int face : claims.freeFaces()) {
-        const auto rim = filtered(skeleton.links(face), [](const Link& link) { return !link.inner; });
+        const auto rim = filtered(unblended.links(face), [](const Link& link) { return !link.inner; });
         const int wall = rim.empty() ? face : maxBy(rim, &Link::length).to;
         const Feature* around = claims.ownerOf(wall);
         if (around == nullptr || !(around->isTexture() || around->profile == Profile::Annular) ||
-            !skeleton.surface(face).isPlane() ||
-            !parallel(skeleton.surface(face).axis.direction, around->axis.direction, 0.02) || isLevelWithPrimary(face))
+            !unblended.surface(face).isPlane() ||
+            !parallel(unblended.surface(face).axis.direction, around->axis.direction, 0.02) || isLevelWithPrimary(face))
             continue;
         if (sumOf(rim, [&](const Link& link) { return claims.ownerOf(link.to) == around ? link.length : 0; }) >
             0.83 * sumOf(rim, &Link::length))
@@ -44,11 +44,11 @@ bool claimEnds(Claims& claims)
 
 void claimLeftovers(Claims& claims)
 {
-    const Skeleton& skeleton = claims.skeleton();
-    for (const Indices& faces : skeleton.groups(claims.freeFaces(), [](int, const Link&) { return true; })) {
-        Feature other = unrecognised(skeleton, faces);
+    const BlendSuppressedGraph& unblended = claims.unblended();
+    for (const Indices& faces : unblended.groups(claims.freeFaces(), [](int, const Link&) { return true; })) {
+        Feature other = unrecognised(unblended, faces);
         const auto isSealed = [&](int face) {
-            return !skeleton.links(face).empty() && allOf(skeleton.links(face), [&](const Link& link) {
+            return !unblended.links(face).empty() && allOf(unblended.links(face), [&](const Link& link) {
                 return claims.isFree(link.to) && !link.isConvex();
             });
         };
@@ -66,8 +66,8 @@ Features withOthersJoined(const Claims& claims)
         filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
     const Indices others =
         filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
-    for (const Indices& faces : claims.skeleton().groups(others, [](int, const Link&) { return true; }))
-        features.push_back(unrecognised(claims.skeleton(), faces));
+    for (const Indices& faces : claims.unblended().groups(others, [](int, const Link&) { return true; }))
+        features.push_back(unrecognised(claims.unblended(), faces));
     return features;
 }
 

@@ -10,10 +10,10 @@ constexpr double blockHeadStart = 1.87;
 constexpr double revolutionHeadStart = 1.37;
 constexpr double thickestPlate = 0.213; ///< Thickness against width.
 
-Feature describeBlock(const Skeleton& skeleton, const Stock& stock, const Box& box)
+Feature describeBlock(const BlendSuppressedGraph& unblended, const Stock& stock, const Box& box)
 {
     Feature block{.type = FeatureType::Primary, .profile = Profile::Rectangular, .faces = stock.faces};
-    measureAlong(block, skeleton,
+    measureAlong(block, unblended,
                  box.axes.at(maxBy(indicesOf(box.axes), [&](int i) { return -box.ranges.at(i).length(); })));
     auto lengths = mapped(box.ranges, &Interval::length);
     std::sort(lengths.begin(), lengths.end());
@@ -22,29 +22,29 @@ Feature describeBlock(const Skeleton& skeleton, const Stock& stock, const Box& b
     return block;
 }
 
-Feature describeRevolution(const Skeleton& skeleton, const Stock& stock)
+Feature describeRevolution(const BlendSuppressedGraph& unblended, const Stock& stock)
 {
     Feature body{
         .type = FeatureType::Primary, .profile = Profile::Circular, .style = Style::Revolved, .faces = stock.faces};
-    measureAbout(body, skeleton, stock.axis);
-    const Indices round = filtered(stock.faces, [&](int face) { return !skeleton.surface(face).isPlane(); });
-    if (skeleton.bySurface(round).size() == 1 && skeleton.surface(round.front()).isCylinder()) {
+    measureAbout(body, unblended, stock.axis);
+    const Indices round = filtered(stock.faces, [&](int face) { return !unblended.surface(face).isPlane(); });
+    if (unblended.bySurface(round).size() == 1 && unblended.surface(round.front()).isCylinder()) {
         body.style = Style::Cylinder;
-        body.sizes.diameter = 2 * skeleton.surface(round.front()).radius;
+        body.sizes.diameter = 2 * unblended.surface(round.front()).radius;
     }
     return body;
 }
 
 Feature describeExtrusion(const Claims& claims, const Stock& stock)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const Sweep sweep = sweepAlong(claims.graph(), stock.faces, stock.axis.direction);
     Feature body{.type = FeatureType::Primary,
-                 .profile = ringProfile(skeleton, sweep),
+                 .profile = ringProfile(unblended, sweep),
                  .style = Style::Extruded,
                  .faces = stock.faces};
-    measureAlong(body, skeleton, sweep.direction);
-    if (skeleton.bySurface(sweep.ends).size() > 1)
+    measureAlong(body, unblended, sweep.direction);
+    if (unblended.bySurface(sweep.ends).size() > 1)
         body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
     if (sweep.walls.empty() &&
         anyOf(claims.features(),
@@ -64,12 +64,12 @@ Feature describeExtrusion(const Claims& claims, const Stock& stock)
 /// With no shape to name, the root is just the largest smooth patch, and what remains is found from there.
 Feature largestPatch(const Claims& claims)
 {
-    const auto patches = claims.skeleton().groups(
+    const auto patches = claims.unblended().groups(
         claims.freeFaces(), [](int, const Link& link) { return link.convexity == Convexity::Smooth; });
     Feature body{.type = FeatureType::Primary};
     if (!patches.empty()) {
         body.faces = maxBy(patches, [&](const Indices& patch) { return sortKey(claims.graph().area(patch)); });
-        measureAlong(body, claims.skeleton(), plausibleSweeps(claims.skeleton(), body.faces).front().direction);
+        measureAlong(body, claims.unblended(), plausibleSweeps(claims.unblended(), body.faces).front().direction);
     }
     return body;
 }
@@ -78,12 +78,12 @@ Feature largestPatch(const Claims& claims)
 
 std::vector<Level> levelsFacing(const Claims& claims, const Vec3& normal)
 {
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     const Indices facing = filtered(claims.faces(), [&](int face) {
-        return skeleton.surface(face).isPlane() && sameDirection(skeleton.surface(face).axis.direction, normal) &&
+        return unblended.surface(face).isPlane() && sameDirection(unblended.surface(face).axis.direction, normal) &&
                claims.isFree(face);
     });
-    auto levels = mapped(skeleton.bySurface(facing), [&](const Indices& faces) {
+    auto levels = mapped(unblended.bySurface(facing), [&](const Indices& faces) {
         return Level{faces, dot(claims.graph().centroid(faces), normal), claims.graph().area(faces)};
     });
     sortBy(levels, [](const Level& level) { return -level.height; });
@@ -94,19 +94,19 @@ std::vector<Vec3> mainDirections(const Claims& claims)
 {
     constexpr size_t mostCandidates = 60;
     constexpr size_t mostDirections = 9;
-    const Skeleton& skeleton = claims.skeleton();
+    const BlendSuppressedGraph& unblended = claims.unblended();
     Indices free = claims.freeFaces();
-    sortBy(free, [&](int face) { return -sortKey(skeleton.face(face).area); });
+    sortBy(free, [&](int face) { return -sortKey(unblended.face(face).area); });
 
     std::vector<std::pair<double, Vec3>> rated;
     for (const int face : free) {
-        const Vec3 normal = skeleton.surface(face).axis.direction;
-        if (!skeleton.surface(face).isPlane() ||
+        const Vec3 normal = unblended.surface(face).axis.direction;
+        if (!unblended.surface(face).isPlane() ||
             anyOf(rated, [&](const auto& known) { return parallel(known.second, normal); }))
             continue;
         rated.emplace_back(sumOf(free,
                                  [&](int index) {
-                                     const Face& other = skeleton.face(index);
+                                     const Face& other = unblended.face(index);
                                      return other.area * (isEndAcross(other, normal)                     ? 1.3
                                                           : isWallAlong(other, normal, tolerance::angle) ? 1
                                                                                                          : 0);
@@ -129,11 +129,11 @@ std::optional<Box> claimPrimary(Claims& claims)
     const bool isSection = extrusion.thinWalled && clearlyAbove(extrusion.merit, block.merit);
 
     if (block.box && !isSection && block.merit * blockHeadStart > extrusion.merit && block.merit > revolution.merit) {
-        claims.add(describeBlock(claims.skeleton(), block, *block.box));
+        claims.add(describeBlock(claims.unblended(), block, *block.box));
         return block.box;
     }
     if (asRevolution > extrusion.merit)
-        claims.add(describeRevolution(claims.skeleton(), revolution));
+        claims.add(describeRevolution(claims.unblended(), revolution));
     else if (!extrusion.faces.empty())
         claims.add(describeExtrusion(claims, extrusion));
     else

@@ -12,7 +12,7 @@ int CutReader::cornersInFrontOf(const Box& box, int face) const
         for (int axis = 0; axis < 3; ++axis)
             point +=
                 box.axes.at(axis) * ((corner >> axis & 1) != 0 ? box.ranges.at(axis).high : box.ranges.at(axis).low);
-        count += m_skeleton.surface(face).heightOf(point) > tolerance::length ? 1 : 0;
+        count += m_unblended.surface(face).heightOf(point) > tolerance::length ? 1 : 0;
     }
     return count;
 }
@@ -23,8 +23,8 @@ Feature CutReader::loneFlat() const
     Indices sloping;
     Indices round;
     for (const int face : m_faces)
-        for (const Link& link : m_skeleton.links(face)) {
-            const Surface& other = m_skeleton.surface(link.to);
+        for (const Link& link : m_unblended.links(face)) {
+            const Surface& other = m_unblended.surface(link.to);
             if (link.inner || m_claims.isFree(link.to))
                 continue;
             if (other.isPlane() && dot(other.axis.direction, normal) > 0.09)
@@ -52,10 +52,10 @@ Feature CutReader::loneFlat() const
 
 Feature CutReader::loneCurve() const
 {
-    const Surface& surface = m_skeleton.surface(m_surfaces.front());
+    const Surface& surface = m_unblended.surface(m_surfaces.front());
     if (surface.kind == SurfaceKind::Sphere && surface.hollow && norm(opening(m_faces)) > 0) {
         Feature dimple{.type = FeatureType::Hole, .profile = Profile::Circular, .faces = m_faces};
-        measureAbout(dimple, m_skeleton, {surface.axis.origin, opening(m_faces)});
+        measureAbout(dimple, m_unblended, {surface.axis.origin, opening(m_faces)});
         return dimple;
     }
     if (!surface.isCylinder())
@@ -75,7 +75,7 @@ std::optional<Feature> CutReader::asSunkenOpening(const Sweep& sweep) const
 {
     Pairs mouths;
     for (const int face : m_faces)
-        for (const Link& link : m_skeleton.links(face)) {
+        for (const Link& link : m_unblended.links(face)) {
             if (link.inner || m_members.contains(link.to))
                 continue;
             if (!link.innerThere || !link.isConvex())
@@ -83,24 +83,24 @@ std::optional<Feature> CutReader::asSunkenOpening(const Sweep& sweep) const
             mouths.emplace_back(link.to, link.loopThere);
         }
     mouths = sortedUnique(std::move(mouths));
-    if (mouths.empty() || (sweep.explained >= leastExplainedCut && isClosed(sweep, ringProfile(m_skeleton, sweep))))
+    if (mouths.empty() || (sweep.explained >= leastExplainedCut && isClosed(sweep, ringProfile(m_unblended, sweep))))
         return std::nullopt;
     const Vec3 outward = unit(
-        normalOf(maxBy(mouths, [&](const auto& mouth) { return sortKey(m_skeleton.face(mouth.first).area); }).first));
+        normalOf(maxBy(mouths, [&](const auto& mouth) { return sortKey(m_unblended.face(mouth.first).area); }).first));
     return made(FeatureType::Pocket, Profile::Other, mouths.size() > 1, norm(outward) > 0 ? outward : sweep.direction);
 }
 
 std::optional<Feature> CutReader::turnedStep() const
 {
     const Surface& round =
-        m_skeleton.surface(maxBy(m_surfaces, [&](int face) { return m_skeleton.surface(face).hasAxis(); }));
+        m_unblended.surface(maxBy(m_surfaces, [&](int face) { return m_unblended.surface(face).hasAxis(); }));
     if (!round.hasAxis() ||
-        !allOf(m_faces, [&](int face) { return m_skeleton.surface(face).isRevolvedAbout(round.axis); }) ||
+        !allOf(m_faces, [&](int face) { return m_unblended.surface(face).isRevolvedAbout(round.axis); }) ||
         !allOf(m_faces, [&](int face) { return m_graph.sweptAngle({face}, round.axis) > degrees(359); }))
         return std::nullopt;
     Feature step{.type = FeatureType::Notch, .profile = Profile::Annular, .through = true, .faces = m_faces};
     measureAbout(
-        step, m_skeleton,
+        step, m_unblended,
         {round.axis.origin, round.axis.direction * (dot(opening(m_faces), round.axis.direction) < 0 ? -1 : 1)});
     step.sizes.outerDiameter = std::exchange(step.sizes.diameter, 2 * radiiAbout(m_graph, m_faces, round.axis).low);
     if (sameLength(step.sizes.diameter, step.sizes.outerDiameter))
@@ -116,7 +116,7 @@ std::optional<Feature> CutReader::obliqueStep(const Box& box) const
         return std::nullopt;
     const Vec3 up = normalOf(floors.front());
     const bool floorReachesOutside = anyOf(m_faces, [&](int face) {
-        return isEndAcross(m_skeleton.face(face), up) && anyOf(m_skeleton.links(face), [&](const Link& link) {
+        return isEndAcross(m_unblended.face(face), up) && anyOf(m_unblended.links(face), [&](const Link& link) {
                    return !m_claims.isFree(link.to) && m_claims.ownerOf(link.to)->type == FeatureType::Primary;
                });
     });

@@ -64,16 +64,16 @@ Profile polygonProfile(const std::vector<double>& gaps, int sides)
 }
 
 /// Two ends of one radius, and flats that touch both.
-bool isObround(const Skeleton& skeleton, const Indices& curved, const Indices& flats)
+bool isObround(const BlendSuppressedGraph& unblended, const Indices& curved, const Indices& flats)
 {
-    const Surface& end = skeleton.surface(curved.front());
+    const Surface& end = unblended.surface(curved.front());
     const auto alike = [&](int face) {
-        const Surface& surface = skeleton.surface(face);
+        const Surface& surface = unblended.surface(face);
         return surface.isCylinder() && surface.hollow == end.hollow && sameLength(surface.radius, end.radius);
     };
     const auto tangent = [&](int flat) {
         return allOf(curved, [&](int face) {
-            return std::abs(std::abs(skeleton.surface(flat).heightOf(skeleton.surface(face).axis.origin)) -
+            return std::abs(std::abs(unblended.surface(flat).heightOf(unblended.surface(face).axis.origin)) -
                             end.radius) < 5 * tolerance::length;
         });
     };
@@ -82,28 +82,28 @@ bool isObround(const Skeleton& skeleton, const Indices& curved, const Indices& f
 
 /// The direction across `direction` to measure a width in: the normal of the largest flat wall, or else along the
 /// longest edge, or else the furthest reach.
-Vec3 widthDirection(const Skeleton& skeleton, const Indices& faces, const Vec3& direction)
+Vec3 widthDirection(const BlendSuppressedGraph& unblended, const Indices& faces, const Vec3& direction)
 {
     const Indices flats = filtered(faces, [&](int face) {
-        return skeleton.surface(face).isPlane() && !parallel(skeleton.surface(face).axis.direction, direction, 0.05);
+        return unblended.surface(face).isPlane() && !parallel(unblended.surface(face).axis.direction, direction, 0.05);
     });
     if (!flats.empty()) {
-        const int largest = maxBy(flats, [&](int face) { return skeleton.face(face).area; });
-        return unit(across(skeleton.surface(largest).axis.direction, direction));
+        const int largest = maxBy(flats, [&](int face) { return unblended.face(face).area; });
+        return unit(across(unblended.surface(largest).axis.direction, direction));
     }
     Vec3 longestEdge;
     for (const int face : faces)
-        for (const Link& link : skeleton.links(face))
-            if (skeleton.surface(face).isPlane() &&
+        for (const Link& link : unblended.links(face))
+            if (unblended.surface(face).isPlane() &&
                 clearlyAbove(link.length * norm(across(link.chord, direction)), norm(longestEdge)))
                 longestEdge = across(link.chord, direction) * link.length;
     if (norm(longestEdge) > 0)
         return unit(longestEdge);
 
-    const Axis middle{skeleton.graph().centroid(faces), direction};
+    const Axis middle{unblended.graph().centroid(faces), direction};
     Vec3 furthest;
     for (const int face : faces)
-        for (const Sample& sample : skeleton.face(face).samples)
+        for (const Sample& sample : unblended.face(face).samples)
             if (clearlyAbove(middle.distanceTo(sample.point), norm(furthest)))
                 furthest = middle.radialTo(sample.point);
     return norm(furthest) > 0 ? unit(furthest) : anyPerpendicular(direction);
@@ -144,15 +144,15 @@ Sweep sweepAlong(const FaceGraph& graph, const Indices& faces, const Vec3& direc
     return sweep;
 }
 
-std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& faces)
+std::vector<Sweep> plausibleSweeps(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     constexpr int mostFacesTried = 12;
     Indices largest = faces;
-    sortBy(largest, [&](int face) { return -sortKey(skeleton.face(face).area); });
+    sortBy(largest, [&](int face) { return -sortKey(unblended.face(face).area); });
     // Cut between sizes, never among equal faces, whose order is an accident.
     if (sizeOf(largest) > mostFacesTried) {
-        const double least = skeleton.face(largest[mostFacesTried]).area;
-        std::erase_if(largest, [&](int face) { return clearlyAbove(least, skeleton.face(face).area); });
+        const double least = unblended.face(largest[mostFacesTried]).area;
+        std::erase_if(largest, [&](int face) { return clearlyAbove(least, unblended.face(face).area); });
     }
 
     std::vector<Vec3> directions;
@@ -161,11 +161,11 @@ std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& face
             directions.push_back(d);
     };
     for (const int index : largest) {
-        const Face& face = skeleton.face(index);
+        const Face& face = unblended.face(index);
         if (face.surface.isPlane() || face.surface.hasAxis())
             offer(face.surface.axis.direction);
-        for (const Link& link : skeleton.links(index)) {
-            const Surface& other = skeleton.surface(link.to);
+        for (const Link& link : unblended.links(index)) {
+            const Surface& other = unblended.surface(link.to);
             if (link.inner || !other.isPlane())
                 continue;
             if (!face.surface.isPlane() || link.innerThere)
@@ -176,29 +176,30 @@ std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& face
     }
     if (directions.empty())
         directions.push_back(anyPerpendicular({0, 0, 1}));
-    return mapped(directions, [&](const Vec3& direction) { return sweepAlong(skeleton.graph(), faces, direction); });
+    return mapped(directions, [&](const Vec3& direction) { return sweepAlong(unblended.graph(), faces, direction); });
 }
 
-Profile ringProfile(const Skeleton& skeleton, const Sweep& sweep)
+Profile ringProfile(const BlendSuppressedGraph& unblended, const Sweep& sweep)
 {
-    const Indices walls = mapped(skeleton.bySurface(sweep.walls), [](const Indices& pieces) { return pieces.front(); });
-    const Indices flats = filtered(walls, [&](int face) { return skeleton.surface(face).isPlane(); });
-    const Indices curved = filtered(walls, [&](int face) { return !skeleton.surface(face).isPlane(); });
+    const Indices walls =
+        mapped(unblended.bySurface(sweep.walls), [](const Indices& pieces) { return pieces.front(); });
+    const Indices flats = filtered(walls, [&](int face) { return unblended.surface(face).isPlane(); });
+    const Indices curved = filtered(walls, [&](int face) { return !unblended.surface(face).isPlane(); });
     if (curved.empty())
-        return polygonProfile(gapsAbout(sweep.direction, normalsOf(skeleton.graph(), flats)), sizeOf(flats));
-    if (walls.size() == 1 && skeleton.surface(walls.front()).hasAxis())
+        return polygonProfile(gapsAbout(sweep.direction, normalsOf(unblended.graph(), flats)), sizeOf(flats));
+    if (walls.size() == 1 && unblended.surface(walls.front()).hasAxis())
         return Profile::Circular;
-    return isObround(skeleton, curved, flats) ? Profile::Obround : Profile::Other;
+    return isObround(unblended, curved, flats) ? Profile::Obround : Profile::Other;
 }
 
-void measureAlong(Feature& feature, const Skeleton& skeleton, const Vec3& direction)
+void measureAlong(Feature& feature, const BlendSuppressedGraph& unblended, const Vec3& direction)
 {
-    const FaceGraph& graph = skeleton.graph();
-    const Vec3 u = widthDirection(skeleton, feature.faces, direction);
+    const FaceGraph& graph = unblended.graph();
+    const Vec3 u = widthDirection(unblended, feature.faces, direction);
     const Vec3 v = cross(direction, u);
     const Interval alongU = graph.extent(feature.faces, u);
     const Interval alongV = graph.extent(feature.faces, v);
-    const Interval depth = graph.extent(skeleton.withBlends(feature.faces), direction);
+    const Interval depth = graph.extent(unblended.withBlends(feature.faces), direction);
 
     // The centroid, unlike the middle of the box, does not hang on which of two equal walls was measured from.
     feature.axis = {across(graph.centroid(feature.faces), direction) + direction * depth.middle(), direction};
@@ -208,10 +209,10 @@ void measureAlong(Feature& feature, const Skeleton& skeleton, const Vec3& direct
     feature.boxVolume = alongU.length() * alongV.length() * depth.length();
 }
 
-void measureAbout(Feature& feature, const Skeleton& skeleton, const Axis& axis)
+void measureAbout(Feature& feature, const BlendSuppressedGraph& unblended, const Axis& axis)
 {
-    const FaceGraph& graph = skeleton.graph();
-    const Interval depth = graph.extent(skeleton.withBlends(feature.faces), axis.direction);
+    const FaceGraph& graph = unblended.graph();
+    const Interval depth = graph.extent(unblended.withBlends(feature.faces), axis.direction);
     const double diameter = 2 * std::max(radiiAbout(graph, feature.faces, axis).high, 0.0);
     feature.axis = {axis.at(depth.middle() - dot(axis.origin, axis.direction)), axis.direction};
     feature.sizes.diameter = diameter;

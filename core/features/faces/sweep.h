@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/skeleton.h"
+#include "core/features/faces/blend_suppressed_graph.h"
 
 namespace cognate {
 
@@ -20,16 +20,16 @@ bool isEndAcross(const Face& face, const Vec3& direction);
 Sweep sweepAlong(const FaceGraph& graph, const Indices& faces, const Vec3& direction);
 
 /// The readings worth trying: along the normals of flat faces, the edges between faces, and axes.
-std::vector<Sweep> plausibleSweeps(const Skeleton& skeleton, const Indices& faces);
+std::vector<Sweep> plausibleSweeps(const BlendSuppressedGraph& unblended, const Indices& faces);
 
 /// The profile of a ring of walls, of which some may be missing.
-Profile ringProfile(const Skeleton& skeleton, const Sweep& sweep);
+Profile ringProfile(const BlendSuppressedGraph& unblended, const Sweep& sweep);
 
 /// Sets the feature's axis, box and overall sizes, with the depth along `direction`.
-void measureAlong(Feature& feature, const Skeleton& skeleton, const Vec3& direction);
+void measureAlong(Feature& feature, const BlendSuppressedGraph& unblended, const Vec3& direction);
 
 /// The same for a feature that is round about `axis`.
-void measureAbout(Feature& feature, const Skeleton& skeleton, const Axis& axis);
+void measureAbout(Feature& feature, const BlendSuppressedGraph& unblended, const Axis& axis);
 
 /// The range of distances from an axis that the faces cover.
 Interval radiiAbout(const FaceGraph& graph, const Indices& faces, const Axis& axis);

@@ -6,7 +6,7 @@ namespace cognate {
 
 Sweep CutReader::bestSweep() const
 {
-    return maxBy(plausibleSweeps(m_skeleton, m_faces), [&](const Sweep& sweep) {
+    return maxBy(plausibleSweeps(m_unblended, m_faces), [&](const Sweep& sweep) {
         const bool twoWayEnds = !sweep.ends.empty() && anyOf(sweep.ends, [&](int face) {
             return dot(normalOf(face), normalOf(sweep.ends.front())) < 0;
         });
@@ -21,7 +21,7 @@ Sweep CutReader::bestSweep() const
 bool CutReader::isClosedByRest(const Sweep& sweep) const
 {
     const double facing =
-        sumOf(sweep.rest, [&](int face) { return m_skeleton.face(face).area * dot(normalOf(face), sweep.direction); });
+        sumOf(sweep.rest, [&](int face) { return m_unblended.face(face).area * dot(normalOf(face), sweep.direction); });
     return std::abs(facing) > 0.07 * m_graph.area(m_faces);
 }
 
@@ -29,13 +29,14 @@ bool CutReader::isClosed(const Sweep& sweep, Profile ring) const
 {
     const Indices open = flanks(sweep.walls, sweep.direction);
     const bool inAnOpening = anyOf(sweep.walls, [&](int wall) {
-        return anyOf(m_skeleton.links(wall), [&](const Link& link) {
+        return anyOf(m_unblended.links(wall), [&](const Link& link) {
             return link.innerThere && !m_members.contains(link.to) &&
-                   isEndAcross(m_skeleton.face(link.to), sweep.direction);
+                   isEndAcross(m_unblended.face(link.to), sweep.direction);
         });
     });
     const bool floorReachesOutside = anyOf(sweep.ends, [&](int end) {
-        return anyOf(m_skeleton.links(end), [&](const Link& link) { return !link.inner && !hosts({link.to}).empty(); });
+        return anyOf(m_unblended.links(end),
+                     [&](const Link& link) { return !link.inner && !hosts({link.to}).empty(); });
     });
     if (!hosts(open).empty() || floorReachesOutside)
         return false;
@@ -61,12 +62,12 @@ Feature CutReader::pocket(const Sweep& sweep, Profile ring, bool through) const
 bool CutReader::isAlongAShaft(const Sweep& sweep) const
 {
     return countOf(sweep.walls, [&](int wall) {
-               return m_skeleton.surface(wall).isPlane() && anyOf(m_skeleton.links(wall), [&](const Link& link) {
-                          const Surface& shaft = m_skeleton.surface(link.to);
+               return m_unblended.surface(wall).isPlane() && anyOf(m_unblended.links(wall), [&](const Link& link) {
+                          const Surface& shaft = m_unblended.surface(link.to);
                           const Feature* owner = m_claims.ownerOf(link.to);
                           return owner && owner->isRound() && link.isConvex() && shaft.isCylinder() &&
                                  parallel(link.chord, shaft.axis.direction) &&
-                                 std::abs(m_skeleton.surface(wall).heightOf(shaft.axis.origin) - 0.27 * shaft.radius) <
+                                 std::abs(m_unblended.surface(wall).heightOf(shaft.axis.origin) - 0.27 * shaft.radius) <
                                      0.2 * shaft.radius;
                       });
            }) == 2;
@@ -79,9 +80,9 @@ bool CutReader::isSlot(const Sweep& sweep) const
     const Indices sides = hosts(flanks(sweep.walls, sweep.direction));
     if (m_block && sweep.ends.empty() && isSquareToBlock(sweep.direction) && sides.size() < 2)
         return !anyOf(sweep.walls,
-                      [&](int wall) { return m_skeleton.surface(wall).isPlane() && isSquareToBlock(normalOf(wall)); });
+                      [&](int wall) { return m_unblended.surface(wall).isPlane() && isSquareToBlock(normalOf(wall)); });
     return sides.size() >= 2 && allOf(sides, [&](int face) {
-               return m_skeleton.face(face).surfaceGroup == m_skeleton.face(sides.front()).surfaceGroup ||
+               return m_unblended.face(face).surfaceGroup == m_unblended.face(sides.front()).surfaceGroup ||
                       dot(normalOf(face), normalOf(sides.front())) > 0.93;
            });
 }
@@ -89,9 +90,9 @@ bool CutReader::isSlot(const Sweep& sweep) const
 Profile CutReader::openProfile(const Sweep& sweep, Profile ring, bool slot) const
 {
     const Indices walls = filtered(m_surfaces, [&](int face) { return contains(sweep.walls, face); });
-    const Indices flats = filtered(walls, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+    const Indices flats = filtered(walls, [&](int face) { return m_unblended.surface(face).isPlane(); });
     if (ring == Profile::Circular)
-        return m_skeleton.surface(walls.front()).hollow ? ring : Profile::Other;
+        return m_unblended.surface(walls.front()).hollow ? ring : Profile::Other;
     if (ring == Profile::Obround)
         return flats.size() == 1 && walls.size() == 3 ? Profile::RoundBottomed : Profile::RoundEnded;
     if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < degrees(176))
@@ -110,18 +111,18 @@ Feature CutReader::openCut(const Sweep& sweep, Profile ring, bool through) const
 {
     const bool slot = isSlot(sweep);
     const Profile profile = openProfile(sweep, ring, slot);
-    const Indices flats = filtered(m_surfaces, [&](int face) { return m_skeleton.surface(face).isPlane(); });
+    const Indices flats = filtered(m_surfaces, [&](int face) { return m_unblended.surface(face).isPlane(); });
 
     // A cut that goes through is as deep as it reaches in from its open side.
-    const bool hasOneFloor = flats.size() == 1 || (flats.size() > 1 && !sameSize(m_skeleton.face(flats[0]).area,
-                                                                                 m_skeleton.face(flats[1]).area));
+    const bool hasOneFloor = flats.size() == 1 || (flats.size() > 1 && !sameSize(m_unblended.face(flats[0]).area,
+                                                                                 m_unblended.face(flats[1]).area));
     Vec3 direction = sweep.direction;
     if (through && norm(opening(sweep.walls)) > 0)
         direction =
             slot || !hasOneFloor ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
     Feature cut = made(slot ? FeatureType::Slot : FeatureType::Notch, profile, through, direction);
     if (profile == Profile::Circular)
-        cut.sizes.radius = m_skeleton.surface(sweep.walls.front()).radius;
+        cut.sizes.radius = m_unblended.surface(sweep.walls.front()).radius;
     if (slot && (profile == Profile::Rectangular || profile == Profile::RoundEnded) && isAlongAShaft(sweep))
         cut.style = Style::Keyway;
     return cut;

@@ -18,14 +18,14 @@ struct Leaf {
 
 class LeafFinder {
 public:
-    LeafFinder(const Features& features, const Skeleton& skeleton)
-        : m_features(features), m_graph(skeleton.graph()), m_adjacency(m_graph),
+    LeafFinder(const Features& features, const BlendSuppressedGraph& unblended)
+        : m_features(features), m_graph(unblended.graph()), m_adjacency(m_graph),
           m_owners(ownerOfFaces(features, sizeOf(m_graph.faces))), m_ranks(mapped(indicesOf(features), [&](int f) {
               return std::pair(depthOf(features, f), -sortKey(m_graph.area(features[f].faces)));
           }))
     {
         // Patches, and blends between blends, follow their neighbours, which takes a round for each step.
-        std::vector<Blend> waiting = skeleton.blends();
+        std::vector<Blend> waiting = unblended.blends();
         for (bool sidesOnly = true; !waiting.empty(); sidesOnly = false) {
             std::map<int, Leaf> found;
             for (const Blend& blend : waiting)
@@ -88,9 +88,9 @@ private:
 
 } // namespace
 
-void addBlendLeaves(Features& features, const Skeleton& skeleton)
+void addBlendLeaves(Features& features, const BlendSuppressedGraph& unblended)
 {
-    std::map<int, Leaf> leaves = LeafFinder(features, skeleton).leaves();
+    std::map<int, Leaf> leaves = LeafFinder(features, unblended).leaves();
     // Blends too large to be seen through were found as cuts, and join the others of their size.
     for (Feature& feature : features)
         if (feature.isBlend())
@@ -110,7 +110,7 @@ void addBlendLeaves(Features& features, const Skeleton& skeleton)
         for (const Indices& sameSized : equalGroups(faces, sizeAt, 0.013, [](int, int) { return true; })) {
             Feature leaf{.type = place.second, .parent = place.first, .faces = sameSized};
             (leaf.type == FeatureType::Fillet ? leaf.sizes.radius : leaf.sizes.width) = sizeAt(sameSized.front());
-            leaf.axis = {skeleton.graph().centroid(sameSized), features[leaf.parent].axis.direction};
+            leaf.axis = {unblended.graph().centroid(sameSized), features[leaf.parent].axis.direction};
             features.push_back(std::move(leaf));
         }
     }

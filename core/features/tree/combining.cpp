@@ -13,12 +13,12 @@ constexpr int fewestFacesOfText = 23;
 constexpr double deepestLettering = 2.1; ///< Millimetres.
 
 /// The face in whose gap a shallow pocket or boss lies, if any.
-int engravedFace(const Feature& feature, const Skeleton& skeleton)
+int engravedFace(const Feature& feature, const BlendSuppressedGraph& unblended)
 {
     const bool shallow = feature.sizes.depth < deepestLettering && feature.sizes.depth < 0.61 * feature.sizes.length;
     if (shallow && !feature.through && (feature.type == FeatureType::Pocket || feature.type == FeatureType::Boss))
         for (const int face : feature.faces)
-            for (const Link& link : skeleton.links(face))
+            for (const Link& link : unblended.links(face))
                 if (link.innerThere)
                     return link.to;
     return -1;
@@ -48,12 +48,12 @@ void mergeFeatures(Features& features, std::vector<Indices>& children, const Ind
     }
 }
 
-void combineLettering(Features& features, const Skeleton& skeleton)
+void combineLettering(Features& features, const BlendSuppressedGraph& unblended)
 {
     std::map<std::pair<int, FeatureType>, Indices> candidates;
     for (const int feature : indicesOf(features))
-        if (const int face = engravedFace(features[feature], skeleton); face >= 0)
-            candidates[{skeleton.face(face).surfaceGroup, features[feature].type}].push_back(feature);
+        if (const int face = engravedFace(features[feature], unblended); face >= 0)
+            candidates[{unblended.face(face).surfaceGroup, features[feature].type}].push_back(feature);
 
     std::vector<Indices> children = childrenOf(features);
     for (const auto& [place, found] : candidates) {
@@ -63,7 +63,7 @@ void combineLettering(Features& features, const Skeleton& skeleton)
                 return !features[feature].faces.empty() && features[feature].parent == features[letters.front()].parent;
             };
             letters = filtered(letters, isLetter);
-            if (!looksLikeText(features, letters, skeleton.graph()))
+            if (!looksLikeText(features, letters, unblended.graph()))
                 continue;
             mergeFeatures(features, children, withDescendants(letters, children));
             Feature& text = features[letters.front()];
@@ -73,7 +73,7 @@ void combineLettering(Features& features, const Skeleton& skeleton)
                     .parent = text.parent,
                     .faces = text.faces,
                     .axis = text.axis};
-            measureAlong(text, skeleton, text.axis.direction);
+            measureAlong(text, unblended, text.axis.direction);
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/skeleton.h"
+#include "core/features/faces/blend_suppressed_graph.h"
 
 namespace cognate {
 
@@ -9,7 +9,7 @@ namespace cognate {
 void mergeFeatures(Features& features, std::vector<Indices>& children, const Indices& members);
 
 /// Makes one node of the shallow, irregular pockets or bosses of one depth on one face.
-void combineLettering(Features& features, const Skeleton& skeleton);
+void combineLettering(Features& features, const BlendSuppressedGraph& unblended);
 
 /// Makes one node of round bosses that stand coaxially on each other.
 void combineSteppedBosses(Features& features);

@@ -44,13 +44,13 @@ Features inReadingOrder(Features features, const FaceGraph& graph)
 
 } // namespace
 
-FeatureTree finishTree(Features features, const Skeleton& skeleton)
+FeatureTree finishTree(Features features, const BlendSuppressedGraph& unblended)
 {
-    const FaceGraph& graph = skeleton.graph();
+    const FaceGraph& graph = unblended.graph();
     FeatureTree tree{.features = inReadingOrder(std::move(features), graph),
                      .piecesOfFace = std::vector<Indices>(graph.faces.size())};
-    relateSiblings(tree.features, skeleton);
-    findContexts(tree.features, skeleton);
+    relateSiblings(tree.features, unblended);
+    findContexts(tree.features, unblended);
     for (const int fileFace : indicesOf(graph.fileFaces))
         tree.piecesOfFace[graph.fileFaces[fileFace].merged].push_back(fileFace);
     for (const int index : indicesOf(tree.features))

@@ -17,13 +17,13 @@ struct Contact {
 using Contacts = std::vector<std::map<int, Contact>>;
 
 /// The flat faces across a hole's axis in which it opens, at the end toward `sense`.
-Indices facesAtMouth(const Feature& hole, double sense, const Skeleton& skeleton)
+Indices facesAtMouth(const Feature& hole, double sense, const BlendSuppressedGraph& unblended)
 {
     Indices faces;
     if (hole.type == FeatureType::Hole)
         for (const int face : hole.faces)
-            for (const Link& link : skeleton.links(face))
-                if (const Surface& other = skeleton.surface(link.to);
+            for (const Link& link : unblended.links(face))
+                if (const Surface& other = unblended.surface(link.to);
                     link.isConvex() && !link.inner && other.isPlane() &&
                     sameDirection(other.axis.direction, hole.axis.direction * sense) &&
                     hole.axis.heightOf(link.point) * sense > 0.49 * hole.sizes.depth - 1)
@@ -31,7 +31,7 @@ Indices facesAtMouth(const Feature& hole, double sense, const Skeleton& skeleton
     return faces;
 }
 
-Contacts contactsOf(const Features& features, const Skeleton& skeleton)
+Contacts contactsOf(const Features& features, const BlendSuppressedGraph& unblended)
 {
     std::unordered_map<int, int> owner;
     for (const int feature : indicesOf(features))
@@ -40,7 +40,7 @@ Contacts contactsOf(const Features& features, const Skeleton& skeleton)
 
     Contacts contacts(features.size());
     for (const auto& [face, feature] : owner)
-        for (const Link& link : skeleton.links(face))
+        for (const Link& link : unblended.links(face))
             if (const int other = owner.at(link.to); other != feature) {
                 Contact& contact = contacts[feature][other];
                 contact.length += link.length;
@@ -51,7 +51,7 @@ Contacts contactsOf(const Features& features, const Skeleton& skeleton)
     for (const int hole : indicesOf(features))
         for (const double end : {-1.0, 1.0})
             if (const Indices around = sortedUnique(
-                    mapped(facesAtMouth(features[hole], end, skeleton), [&](int face) { return owner.at(face); }));
+                    mapped(facesAtMouth(features[hole], end, unblended), [&](int face) { return owner.at(face); }));
                 around.size() == 1 && around.front() != hole)
                 contacts[hole][around.front()].holdsMouth = true;
     return contacts;
@@ -103,16 +103,16 @@ Indices hostsOf(int feature, const Features& features, const Contacts& contacts,
 
 } // namespace
 
-Features withParents(Features features, const Skeleton& skeleton)
+Features withParents(Features features, const BlendSuppressedGraph& unblended)
 {
     const int root =
         maxBy(indicesOf(features), [&](int feature) { return features[feature].type == FeatureType::Primary; });
-    const Contacts contacts = contactsOf(features, skeleton);
+    const Contacts contacts = contactsOf(features, unblended);
     const Indices steps = stepsFrom(root, features, contacts);
     const auto hosts =
         mapped(indicesOf(features), [&](int feature) { return hostsOf(feature, features, contacts, steps); });
     const auto areas =
-        mapped(features, [&](const Feature& feature) { return sortKey(skeleton.graph().area(feature.faces)); });
+        mapped(features, [&](const Feature& feature) { return sortKey(unblended.graph().area(feature.faces)); });
 
     Indices depths(features.size(), -1);
     depths[root] = 0;

@@ -25,12 +25,12 @@ bool isCentredOn(const Feature& array, const Feature& hub, const FaceGraph& grap
 
 } // namespace
 
-void relateSiblings(Features& features, const Skeleton& skeleton)
+void relateSiblings(Features& features, const BlendSuppressedGraph& unblended)
 {
-    const Indices owners = ownerOfFaces(features, sizeOf(skeleton.graph().faces));
+    const Indices owners = ownerOfFaces(features, sizeOf(unblended.graph().faces));
     std::map<std::pair<int, int>, RelationKind> relations;
     for (const int face : indicesOf(owners))
-        for (const Link& link : skeleton.links(face)) {
+        for (const Link& link : unblended.links(face)) {
             const Feature& a = features[owners[face]];
             const Feature& b = features[owners[link.to]];
             if (&a == &b || a.parent != b.parent || a.isBlend() || b.isBlend())
@@ -47,7 +47,7 @@ void relateSiblings(Features& features, const Skeleton& skeleton)
         for (const int array : siblings)
             if (features[array].form == Form::Array && !features[array].isTexture())
                 for (const int hub : hubs)
-                    if (isCentredOn(features[array], features[hub], skeleton.graph())) {
+                    if (isCentredOn(features[array], features[hub], unblended.graph())) {
                         relations.try_emplace({array, hub}, RelationKind::Aligned);
                         relations.try_emplace({hub, array}, RelationKind::Aligned);
                     }
@@ -59,20 +59,20 @@ void relateSiblings(Features& features, const Skeleton& skeleton)
         features[pair.first].relations.push_back({pair.second, kind});
 }
 
-void findContexts(Features& features, const Skeleton& skeleton)
+void findContexts(Features& features, const BlendSuppressedGraph& unblended)
 {
-    const Indices owners = ownerOfFaces(features, sizeOf(skeleton.graph().faces));
+    const Indices owners = ownerOfFaces(features, sizeOf(unblended.graph().faces));
     for (Feature& feature : features) {
         Indices seats;
         for (const int face : feature.faces)
-            for (const Link& link : skeleton.links(face))
+            for (const Link& link : unblended.links(face))
                 if (owners[link.to] == feature.parent)
                     seats.push_back(link.to);
         seats = sortedUnique(std::move(seats));
         if (seats.empty())
             continue;
 
-        const auto facing = [&](int face) { return dot(meanNormal(skeleton.face(face)), feature.axis.direction); };
+        const auto facing = [&](int face) { return dot(meanNormal(unblended.face(face)), feature.axis.direction); };
         const bool closed = feature.type == FeatureType::Hole || feature.type == FeatureType::Pocket;
         if (closed && feature.through) { // Where it comes out on the far side is no part of its seat.
             if (feature.style == Style::Plain && allOf(seats, [&](int face) { return facing(face) < -0.5; }))
@@ -82,14 +82,15 @@ void findContexts(Features& features, const Skeleton& skeleton)
                 seats = entries;
         }
         // The floors of an array of pockets lie in one plane, or in parallel ones, and are one kind of seat.
-        const bool allFlat = allOf(seats, [&](int face) { return skeleton.surface(face).isPlane(); });
+        const bool allFlat = allOf(seats, [&](int face) { return unblended.surface(face).isPlane(); });
         const bool oneWay = allOf(seats, [&](int face) {
-            return sameDirection(skeleton.surface(face).axis.direction, skeleton.surface(seats.front()).axis.direction);
+            return sameDirection(unblended.surface(face).axis.direction,
+                                 unblended.surface(seats.front()).axis.direction);
         });
-        if (allFlat && oneWay && (feature.form == Form::Array || skeleton.bySurface(seats).size() == 1))
+        if (allFlat && oneWay && (feature.form == Form::Array || unblended.bySurface(seats).size() == 1))
             feature.context = Context::Flat;
         else
-            feature.context = skeleton.bySurface(seats).size() == 1 ? Context::Curved : Context::Several;
+            feature.context = unblended.bySurface(seats).size() == 1 ? Context::Curved : Context::Several;
     }
 }
 

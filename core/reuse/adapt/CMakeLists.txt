@@ -7,7 +7,8 @@ cognate_sources(cognate_core
     layout.cpp
     pairing.cpp
     quick_shape.cpp
-    wish_list.cpp)
+    target_dimensions.cpp)
 
+add_subdirectory(constraints)
 add_subdirectory(freecad)
 add_subdirectory(solid)

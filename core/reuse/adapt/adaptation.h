@@ -55,11 +55,11 @@ struct Change {
         Unmet,
     };
 
-    Wish wish;
+    TargetDimension target;
     State state = State::Made;
     QString reason; ///< Why it is unmet.
 
-    static auto fields(auto& self) { return std::tie(self.wish, self.state, self.reason); }
+    static auto fields(auto& self) { return std::tie(self.target, self.state, self.reason); }
 };
 
 /// What a request comes to.

@@ -7,7 +7,7 @@
 #include "core/reuse/adapt/compromise.h"
 #include "core/reuse/adapt/freecad/chains.h"
 #include "core/reuse/adapt/inference.h"
-#include "core/reuse/adapt/wish_list.h"
+#include "core/reuse/adapt/target_dimensions.h"
 
 #include <QCoreApplication>
 
@@ -24,8 +24,8 @@ class Adapter {
 public:
     Adapter(const PartLayout* query, const DimensionedPart& candidate, const AdaptationRequest& request)
         : m_candidate(candidate), m_request(request), m_solid(candidate.model.shape, candidate.layout),
-          m_demands(query != nullptr ? demandsOfQuery(*query, candidate, request, m_result.report)
-                                     : demandsOfResizing(candidate, request)),
+          m_resize(query != nullptr ? resizeRequestOfQuery(*query, candidate, request, m_result.report)
+                                    : resizeRequestOfSettings(candidate, request)),
           m_resizing(query == nullptr)
     {
     }
@@ -46,13 +46,13 @@ public:
                                 [&](const Change& change) { return change.state == state; });
         };
         const auto unmet = first(State::Unmet);
-        const bool triedSomething = anyOf(m_demands.wishes, std::mem_fn(&Wish::changes));
+        const bool triedSomething = anyOf(m_resize.targets, std::mem_fn(&TargetDimension::changes));
         if (triedSomething && unmet != report.changes.end() &&
             (m_resizing || first(State::Made) == report.changes.end())) {
-            const Wish& wish = unmet->wish;
+            const TargetDimension& target = unmet->target;
             report.refusal =
                 AdapterText::tr("\"%1\" cannot be %2. %3")
-                    .arg(wish.dimension.label, formatValue(wish.dimension.type, wish.value), unmet->reason);
+                    .arg(target.dimension.label, formatValue(target.dimension.type, target.value), unmet->reason);
             m_result.solid.reset();
         }
         if (m_result.solid)
@@ -61,23 +61,23 @@ public:
     }
 
 private:
-    void list(const Wish& wish, const QString& reason)
+    void list(const TargetDimension& target, const QString& reason)
     {
-        if (contains(m_request.skipped, wish.dimension.id))
-            m_result.report.changes.push_back({wish, State::Skipped});
-        else if (wish.changes())
-            m_result.report.changes.push_back({wish, reason.isEmpty() ? State::Made : State::Unmet, reason});
+        if (contains(m_request.skipped, target.dimension.id))
+            m_result.report.changes.push_back({target, State::Skipped});
+        else if (target.changes())
+            m_result.report.changes.push_back({target, reason.isEmpty() ? State::Made : State::Unmet, reason});
     }
 
     void changeSolid()
     {
-        Demands demands = m_demands;
-        for (Wish& wish : demands.wishes)
-            if (contains(m_request.skipped, wish.dimension.id))
-                wish.value = wish.dimension.value;
-        Compromise found = m_resizing ? allOrNothing(m_solid, demands) : bestCompromise(m_solid, demands);
-        for (const int wish : indicesOf(m_demands.wishes))
-            list(m_demands.wishes[wish], found.reasons[wish]);
+        ResizeRequest resize = m_resize;
+        for (TargetDimension& target : resize.targets)
+            if (contains(m_request.skipped, target.dimension.id))
+                target.value = target.dimension.value;
+        Compromise found = m_resizing ? allOrNothing(m_solid, resize) : bestCompromise(m_solid, resize);
+        for (const int target : indicesOf(m_resize.targets))
+            list(m_resize.targets[target], found.reasons[target]);
         m_result.solid = std::move(found.solid);
     }
 
@@ -85,8 +85,10 @@ private:
     void changeDocument()
     {
         const Parametrics& parametrics = *m_candidate.parametrics;
-        Wishes wishes = m_demands.wishes;
-        append(wishes, mapped(m_demands.heldSizes, [](const Dimension& size) { return Wish{size, size.value}; }));
+        TargetDimensions targets = m_resize.targets;
+        append(targets, mapped(m_resize.heldSizes, [](const Dimension& size) {
+                   return TargetDimension{size, size.value};
+               }));
         Indices held;
         for (const PromotedDimension& own : parametrics.dimensions) {
             const auto isLocked = [&](int face) { return contains(m_request.lockedFaces, face); };
@@ -96,38 +98,38 @@ private:
             if (locked || contains(m_request.skipped, dimension.id))
                 held.push_back(own.parameter);
         }
-        const ParameterChanges found = meetWishes(parametrics, m_candidate.layout, wishes, held);
+        const ParameterChanges found = meetTargets(parametrics, m_candidate.layout, targets, held);
         const std::vector<double> unhindered =
-            held.empty() ? found.changes : meetWishes(parametrics, m_candidate.layout, wishes, {}).changes;
+            held.empty() ? found.changes : meetTargets(parametrics, m_candidate.layout, targets, {}).changes;
         m_result.parameterChanges = found.changes;
 
-        Demands preview{.lockedFaces = m_request.lockedFaces};
+        ResizeRequest preview{.lockedFaces = m_request.lockedFaces};
         for (const PromotedDimension& own : parametrics.dimensions) {
-            const Wish wish{own.dimension, own.dimension.value + own.gain * found.changes[own.parameter]};
+            const TargetDimension target{own.dimension, own.dimension.value + own.gain * found.changes[own.parameter]};
             if (!own.echo)
                 list(contains(held, own.parameter) && contains(m_request.skipped, own.dimension.id)
-                         ? Wish{own.dimension, own.dimension.value + own.gain * unhindered[own.parameter]}
-                         : wish,
+                         ? TargetDimension{own.dimension, own.dimension.value + own.gain * unhindered[own.parameter]}
+                         : target,
                      {});
             if (isFelt(own.dimension))
-                preview.preferences.push_back(wish);
+                preview.preferences.push_back(target);
         }
-        for (const int wish : indicesOf(wishes))
-            if (found.reasons[wish].isEmpty() && wishes[wish].changes() && isFelt(wishes[wish].dimension))
-                preview.wishes.push_back(wishes[wish]);
+        for (const int target : indicesOf(targets))
+            if (found.reasons[target].isEmpty() && targets[target].changes() && isFelt(targets[target].dimension))
+                preview.targets.push_back(targets[target]);
         try {
             m_result.solid = m_solid.resized(preview);
         } catch (const Error& error) {
             m_result.report.notes.push_back(
                 AdapterText::tr("There is no preview, but FreeCAD may still build it. %1").arg(error.message()));
         }
-        for (const int index : indicesOf(wishes)) {
+        for (const int index : indicesOf(targets)) {
             // One without a chain may still come about, as the foot of a slope does through its angle.
-            const Wish& wish = wishes[index];
+            const TargetDimension& target = targets[index];
             if (!found.reasons[index].isEmpty() &&
-                !(m_result.solid && isFelt(wish.dimension) &&
-                  sameLength(measure(wish.dimension, m_result.solid->graph), wish.value)))
-                m_result.report.changes.push_back({wish, State::Unmet, found.reasons[index]});
+                !(m_result.solid && isFelt(target.dimension) &&
+                  sameLength(measure(target.dimension, m_result.solid->graph), target.value)))
+                m_result.report.changes.push_back({target, State::Unmet, found.reasons[index]});
         }
     }
 
@@ -152,7 +154,7 @@ private:
             return;
         const auto follow = [&](const Dimension& dimension, double now) {
             const auto isListed = [&](const Change& change) {
-                const Dimension& other = change.wish.dimension;
+                const Dimension& other = change.target.dimension;
                 return other.id == dimension.id ||
                        (other.type == DimensionType::Radius && other.type == dimension.type &&
                         contains(other.from.fileFaces, dimension.from.fileFaces.front()));
@@ -171,7 +173,7 @@ private:
     const AdaptationRequest& m_request;
     ResizableSolid m_solid;
     AdaptedPart m_result;
-    Demands m_demands;
+    ResizeRequest m_resize;
     bool m_resizing;
 };
 

@@ -19,9 +19,9 @@ constexpr int facesToSpend = 4000;
 
 class Negotiation {
 public:
-    Negotiation(const ResizableSolid& solid, const Demands& demands)
-        : m_solid(solid), m_demands(demands), m_result{.reasons = std::vector<QString>(demands.wishes.size())},
-          m_changing(filtered(indicesOf(demands.wishes), [&](int wish) { return demands.wishes[wish].changes(); })),
+    Negotiation(const ResizableSolid& solid, const ResizeRequest& resize)
+        : m_solid(solid), m_resize(resize), m_result{.reasons = std::vector<QString>(resize.targets.size())},
+          m_changing(filtered(indicesOf(resize.targets), [&](int target) { return resize.targets[target].changes(); })),
           m_attemptsLeft(std::clamp(facesToSpend / solid.faceCount(), 3, 60))
     {
     }
@@ -31,8 +31,8 @@ public:
         if (const QString reason = accept(m_changing); !reason.isEmpty()) {
             if (m_changing.empty())
                 throw Error(reason);
-            for (const int wish : m_changing)
-                m_result.reasons[wish] = m_changing.size() == 1 ? reason + rangeOf(wish) : reason;
+            for (const int target : m_changing)
+                m_result.reasons[target] = m_changing.size() == 1 ? reason + rangeOf(target) : reason;
         }
         return std::move(m_result);
     }
@@ -44,29 +44,29 @@ public:
             throw Error(reason);
         if (!reason.isEmpty() && !acceptAllButOne(reason))
             acceptByHalves(m_changing, reason);
-        for (const int wish : m_changing)
-            if (!m_result.reasons[wish].isEmpty())
-                m_result.reasons[wish] += rangeOf(wish);
+        for (const int target : m_changing)
+            if (!m_result.reasons[target].isEmpty())
+                m_result.reasons[target] += rangeOf(target);
         return std::move(m_result);
     }
 
 private:
     /// The accepted wishes, those that change nothing, and some more.
-    [[nodiscard]] Demands demandsWith(const Wishes& more) const
+    [[nodiscard]] ResizeRequest requestWith(const TargetDimensions& more) const
     {
-        Demands demands = m_demands;
-        demands.wishes = filtered(m_demands.wishes, [](const Wish& wish) { return !wish.changes(); });
-        append(demands.wishes, m_accepted);
-        append(demands.wishes, more);
-        return demands;
+        ResizeRequest resize = m_resize;
+        resize.targets = filtered(m_resize.targets, [](const TargetDimension& target) { return !target.changes(); });
+        append(resize.targets, m_accepted);
+        append(resize.targets, more);
+        return resize;
     }
 
     /// Gives the reason if it fails.
-    QString attempt(const Wishes& more, std::optional<ResizedSolid>& result)
+    QString attempt(const TargetDimensions& more, std::optional<ResizedSolid>& result)
     {
         --m_attemptsLeft;
         try {
-            result = m_solid.resized(demandsWith(more));
+            result = m_solid.resized(requestWith(more));
             return {};
         } catch (const Error& error) {
             return error.message();
@@ -77,7 +77,7 @@ private:
 
     QString accept(const Indices& some)
     {
-        const Wishes more = mapped(some, [&](int wish) { return m_demands.wishes[wish]; });
+        const TargetDimensions more = mapped(some, [&](int target) { return m_resize.targets[target]; });
         QString reason = attempt(more, m_result.solid);
         if (reason.isEmpty())
             append(m_accepted, more);
@@ -90,7 +90,7 @@ private:
         if (m_changing.size() < 3 || 2 * sizeOf(m_changing) > m_attemptsLeft)
             return false;
         for (const int left : Indices(m_changing.rbegin(), m_changing.rend()))
-            if (accept(filtered(m_changing, [&](int wish) { return wish != left; })).isEmpty()) {
+            if (accept(filtered(m_changing, [&](int target) { return target != left; })).isEmpty()) {
                 m_result.reasons[left] = reason;
                 return true;
             }
@@ -100,8 +100,8 @@ private:
     void acceptByHalves(const Indices& failed, const QString& reason)
     {
         if (failed.size() == 1 || m_attemptsLeft <= 0) {
-            for (const int wish : failed)
-                m_result.reasons[wish] =
+            for (const int target : failed)
+                m_result.reasons[target] =
                     failed.size() == 1 ? reason : CompromiseText::tr("It fails together with others. %1").arg(reason);
             return;
         }
@@ -114,41 +114,43 @@ private:
     QString rangeOf(int index)
     {
         constexpr int halvings = 6;
-        const Wish& wish = m_demands.wishes[index];
+        const TargetDimension& target = m_resize.targets[index];
         const auto valueAt = [&](double share) {
-            return std::round(std::lerp(wish.dimension.value, wish.value, share) * 100) / 100;
+            return std::round(std::lerp(target.dimension.value, target.value, share) * 100) / 100;
         };
         std::optional<ResizedSolid> unused;
-        const auto works = [&](double share) { return attempt({{wish.dimension, valueAt(share)}}, unused).isEmpty(); };
+        const auto works = [&](double share) {
+            return attempt({{target.dimension, valueAt(share)}}, unused).isEmpty();
+        };
         Interval edge{1.0 / (1 << halvings), 1};
-        if (m_attemptsLeft <= halvings || sameLength(valueAt(edge.low), wish.dimension.value) || !works(edge.low))
+        if (m_attemptsLeft <= halvings || sameLength(valueAt(edge.low), target.dimension.value) || !works(edge.low))
             return {};
         for (int halving = 0; halving < halvings; ++halving)
             (works(edge.middle()) ? edge.low : edge.high) = edge.middle();
-        const QString limit = formatValue(wish.dimension.type, valueAt(edge.low));
-        return ' ' + (wish.change() < 0 ? CompromiseText::tr("It works down to %1.")
-                                        : CompromiseText::tr("It works up to %1."))
+        const QString limit = formatValue(target.dimension.type, valueAt(edge.low));
+        return ' ' + (target.change() < 0 ? CompromiseText::tr("It works down to %1.")
+                                          : CompromiseText::tr("It works up to %1."))
                          .arg(limit);
     }
 
     const ResizableSolid& m_solid;
-    const Demands& m_demands;
+    const ResizeRequest& m_resize;
     Compromise m_result;
     Indices m_changing;
-    Wishes m_accepted;
+    TargetDimensions m_accepted;
     int m_attemptsLeft;
 };
 
 } // namespace
 
-Compromise allOrNothing(const ResizableSolid& solid, const Demands& demands)
+Compromise allOrNothing(const ResizableSolid& solid, const ResizeRequest& resize)
 {
-    return Negotiation(solid, demands).allOrNothing();
+    return Negotiation(solid, resize).allOrNothing();
 }
 
-Compromise bestCompromise(const ResizableSolid& solid, const Demands& demands)
+Compromise bestCompromise(const ResizableSolid& solid, const ResizeRequest& resize)
 {
-    return Negotiation(solid, demands).best();
+    return Negotiation(solid, resize).best();
 }
 
 } // namespace cognate

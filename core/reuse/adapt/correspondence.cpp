@@ -11,7 +11,7 @@ public:
     {
     }
 
-    [[nodiscard]] Wish wishFor(const Dimension& asked) const
+    [[nodiscard]] TargetDimension targetFor(const Dimension& asked) const
     {
         const int first = partnerOf(asked.from.fileFaces.front()).fileFaces.front();
         if (asked.type != DimensionType::Distance) {
@@ -35,19 +35,19 @@ public:
     }
 
 private:
-    [[nodiscard]] const Facet& partnerOf(int fileFace) const
+    [[nodiscard]] const FaceGroup& partnerOf(int fileFace) const
     {
-        return m_candidate.facets[m_pairing.partners[m_query.facetOfFileFace[fileFace]]];
+        return m_candidate.faceGroups[m_pairing.partners[m_query.groupOfFileFace[fileFace]]];
     }
 
     [[nodiscard]] DimensionEnd counterpart(const DimensionEnd& end) const
     {
-        const Facet& facet = partnerOf(end.fileFaces.front());
+        const FaceGroup& faceGroup = partnerOf(end.fileFaces.front());
         if (end.kind != DimensionEnd::Kind::Edge)
-            return endOn(m_candidate.graph, end.kind, facet.fileFaces, facet.centroid);
+            return endOn(m_candidate.graph, end.kind, faceGroup.fileFaces, faceGroup.centroid);
         const Indices faces = mapped(end.fileFaces, [&](int face) { return partnerOf(face).fileFaces.front(); });
         return endOn(m_candidate.graph, end.kind, faces,
-                     m_candidate.graph.faces[facet.faces.front()].samples.front().point);
+                     m_candidate.graph.faces[faceGroup.faces.front()].samples.front().point);
     }
 
     /// The candidate's own direction for one that the query's only comes close to.
@@ -69,16 +69,16 @@ private:
 
 } // namespace
 
-Wishes wishesOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing)
+TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing)
 {
     const Correspondence correspondence(query, candidate, pairing);
     const Indices paired =
-        filtered(indicesOf(query.facets), [&](int facet) { return pairing.partners[facet] != unpaired; });
+        filtered(indicesOf(query.faceGroups), [&](int faceGroup) { return pairing.partners[faceGroup] != unpaired; });
     return mapped(dimensionsAmong(query, paired), [&](const Dimension& asked) {
-        Wish wish = correspondence.wishFor(asked);
+        TargetDimension target = correspondence.targetFor(asked);
         if (asked.from.kind == DimensionEnd::Kind::Edge && asked.to.kind == DimensionEnd::Kind::Axis)
-            wish.value = asked.value; // A radius in all but name, whichever way it points.
-        return wish;
+            target.value = asked.value; // A radius in all but name, whichever way it points.
+        return target;
     });
 }
 

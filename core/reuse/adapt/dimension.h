@@ -46,7 +46,7 @@ struct Dimension {
 using Dimensions = std::vector<Dimension>;
 
 /// A value that a dimension is to have.
-struct Wish {
+struct TargetDimension {
     Dimension dimension;
     double value = 0;
 
@@ -56,7 +56,7 @@ struct Wish {
     static auto fields(auto& self) { return std::tie(self.dimension, self.value); }
 };
 
-using Wishes = std::vector<Wish>;
+using TargetDimensions = std::vector<TargetDimension>;
 
 const Surface& surfaceOf(const FaceGraph& graph, int fileFace);
 

@@ -28,7 +28,7 @@ QString nameOf(const PartLayout& part, const DimensionEnd& end)
     const int face = end.fileFaces.front();
     if (end.kind == DimensionEnd::Kind::Edge)
         return InferenceText::tr("edge of %1").arg(nameFaces(end.fileFaces));
-    const Feature& feature = part.featureOf(part.facets[part.facetOfFileFace[face]]);
+    const Feature& feature = part.featureOf(part.faceGroups[part.groupOfFileFace[face]]);
     const QString plain =
         end.kind == DimensionEnd::Kind::Axis ? InferenceText::tr("axis %1").arg(face + 1) : nameFaces({face});
     return feature.type == FeatureType::Primary || feature.type == FeatureType::Other
@@ -37,10 +37,10 @@ QString nameOf(const PartLayout& part, const DimensionEnd& end)
 }
 
 /// A plane as a face, and anything else by its axis or centre.
-DimensionEnd endOfFacet(const PartLayout& part, const Facet& facet)
+DimensionEnd endOfGroup(const PartLayout& part, const FaceGroup& faceGroup)
 {
-    return endOn(part.graph, facet.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
-                 facet.fileFaces, facet.centroid);
+    return endOn(part.graph, faceGroup.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
+                 faceGroup.fileFaces, faceGroup.centroid);
 }
 
 Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
@@ -56,7 +56,7 @@ Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
     return own;
 }
 
-Dimension angleOfPlanes(const PartLayout& part, const Facet& from, const Facet& to)
+Dimension angleOfPlanes(const PartLayout& part, const FaceGroup& from, const FaceGroup& to)
 {
     const Vec3 hinge =
         endOn(part.graph, DimensionEnd::Kind::Edge, {from.fileFaces.front(), to.fileFaces.front()}, to.centroid).point;
@@ -103,11 +103,11 @@ Dimensions spanningDistances(const PartLayout& part, std::vector<DimensionEnd> s
 
 class Draughtsman {
 public:
-    Draughtsman(const PartLayout& part, Indices facets) : m_part(part), m_facets(std::move(facets))
+    Draughtsman(const PartLayout& part, Indices faceGroups) : m_part(part), m_faceGroups(std::move(faceGroups))
     {
-        m_chosen.resize(part.facets.size());
-        for (const int facet : m_facets)
-            m_chosen[facet] = true;
+        m_chosen.resize(part.faceGroups.size());
+        for (const int faceGroup : m_faceGroups)
+            m_chosen[faceGroup] = true;
     }
 
     Dimensions draw() &&
@@ -117,11 +117,11 @@ public:
         for (const Vec3& direction : m_part.directions)
             if (!isSquare(direction))
                 addSlantedPlanes(direction);
-        for (const int index : m_facets)
-            if (const Facet& facet = m_part.facets[index]; facet.surface.isCone())
-                addCone(facet);
-            else if (!facet.surface.isPlane() && facet.surface.kind != SurfaceKind::Freeform)
-                m_dimensions.push_back(ownDimension(m_part, facet.fileFaces));
+        for (const int index : m_faceGroups)
+            if (const FaceGroup& faceGroup = m_part.faceGroups[index]; faceGroup.surface.isCone())
+                addCone(faceGroup);
+            else if (!faceGroup.surface.isPlane() && faceGroup.surface.kind != SurfaceKind::Freeform)
+                m_dimensions.push_back(ownDimension(m_part, faceGroup.fileFaces));
         return std::move(m_dimensions);
     }
 
@@ -134,34 +134,34 @@ private:
     [[nodiscard]] std::vector<DimensionEnd> stationsAlong(const Vec3& direction, bool withAxes) const
     {
         std::vector<DimensionEnd> stations;
-        for (const int index : m_facets) {
-            const Surface& surface = m_part.facets[index].surface;
+        for (const int index : m_faceGroups) {
+            const Surface& surface = m_part.faceGroups[index].surface;
             const bool round = surface.kind == SurfaceKind::Sphere ||
                                (surface.isCylinder() && perpendicular(surface.axis.direction, direction));
             if ((surface.isPlane() && parallel(surface.axis.direction, direction)) ||
-                (withAxes && round && m_part.featureOf(m_part.facets[index]).type != FeatureType::Fillet))
-                stations.push_back(endOfFacet(m_part, m_part.facets[index]));
+                (withAxes && round && m_part.featureOf(m_part.faceGroups[index]).type != FeatureType::Fillet))
+                stations.push_back(endOfGroup(m_part, m_part.faceGroups[index]));
         }
         return stations;
     }
 
     /// The largest chosen facet that borders on one and passes a test.
     template <class Test>
-    [[nodiscard]] const Facet* neighbourOf(const Facet& facet, Test test) const
+    [[nodiscard]] const FaceGroup* neighbourOf(const FaceGroup& faceGroup, Test test) const
     {
-        int best = sizeOf(m_part.facets);
+        int best = sizeOf(m_part.faceGroups);
         for (const Join& join : m_part.graph.joins)
             for (const int side : {0, 1})
-                if (contains(facet.faces, join.sides.at(side).face)) {
+                if (contains(faceGroup.faces, join.sides.at(side).face)) {
                     const int other =
-                        m_part.facetOfFileFace[m_part.tree.piecesOfFace[join.sides.at(1 - side).face].front()];
-                    if (m_chosen[other] && test(m_part.facets[other].surface))
+                        m_part.groupOfFileFace[m_part.tree.piecesOfFace[join.sides.at(1 - side).face].front()];
+                    if (m_chosen[other] && test(m_part.faceGroups[other].surface))
                         best = std::min(best, other);
                 }
-        return best < sizeOf(m_part.facets) ? &m_part.facets[best] : nullptr;
+        return best < sizeOf(m_part.faceGroups) ? &m_part.faceGroups[best] : nullptr;
     }
 
-    [[nodiscard]] DimensionEnd edgeOf(const Facet& a, const Facet& b) const
+    [[nodiscard]] DimensionEnd edgeOf(const FaceGroup& a, const FaceGroup& b) const
     {
         const Vec3 near = m_part.graph.faces[a.faces.front()].samples.front().point;
         return endOn(m_part.graph, DimensionEnd::Kind::Edge, {a.fileFaces.front(), b.fileFaces.front()}, near);
@@ -188,8 +188,8 @@ private:
         const std::vector<DimensionEnd> planes = stationsAlong(normal, false);
         append(m_dimensions, spanningDistances(m_part, planes, normal));
         for (const DimensionEnd& plane : planes) {
-            const Facet& slanted = m_part.facets[m_part.facetOfFileFace[plane.fileFaces.front()]];
-            const Facet* base = neighbourOf(slanted, [&](const Surface& other) {
+            const FaceGroup& slanted = m_part.faceGroups[m_part.groupOfFileFace[plane.fileFaces.front()]];
+            const FaceGroup* base = neighbourOf(slanted, [&](const Surface& other) {
                 return other.isPlane() && isSquare(other.axis.direction) &&
                        !perpendicular(other.axis.direction, normal);
             });
@@ -202,25 +202,25 @@ private:
         }
     }
 
-    void addCone(const Facet& cone)
+    void addCone(const FaceGroup& cone)
     {
         m_dimensions.push_back(ownDimension(m_part, cone.fileFaces));
         const Axis& axis = cone.surface.axis;
-        const Facet* rim =
+        const FaceGroup* rim =
             neighbourOf(cone, [&](const Surface& other) { return other.isCylinder() && coaxial(other.axis, axis); });
-        const Facet* end =
+        const FaceGroup* end =
             neighbourOf(cone, [&](const Surface& other) { return other.isPlane() && other.isRevolvedAbout(axis); });
         if (rim != nullptr) {
             locate(edgeOf(cone, *rim), axis.direction);
         } else if (end != nullptr) {
             const DimensionEnd edge = edgeOf(cone, *end);
             m_dimensions.push_back(
-                distanceBetween(m_part, endOfFacet(m_part, cone), edge, unit(axis.radialTo(edge.point))));
+                distanceBetween(m_part, endOfGroup(m_part, cone), edge, unit(axis.radialTo(edge.point))));
         }
     }
 
     const PartLayout& m_part;
-    Indices m_facets;
+    Indices m_faceGroups;
     std::vector<bool> m_chosen;
     Dimensions m_dimensions;
 };
@@ -240,7 +240,8 @@ DimensionEnd farthestEnd(const PartLayout& part, const Vec3& direction)
     const Surface& surface = graph.faces[face].surface;
     const Indices& pieces = part.tree.piecesOfFace[face];
     if (surface.isPlane() && parallel(sample.normal, direction))
-        return {DimensionEnd::Kind::Face, part.facets[part.facetOfFileFace[pieces.front()]].fileFaces, sample.point};
+        return {DimensionEnd::Kind::Face, part.faceGroups[part.groupOfFileFace[pieces.front()]].fileFaces,
+                sample.point};
     if (!surface.isPlane() && !surface.isCone() && angleBetween(sample.normal, direction) < degrees(8)) {
         const double radius = surface.kind == SurfaceKind::Freeform ? 0 : surface.radius;
         return endOn(graph, DimensionEnd::Kind::Face, pieces, sample.point + (direction - sample.normal) * radius);
@@ -272,25 +273,25 @@ Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEn
             .direction = offset < 0 ? -line : line};
 }
 
-Dimensions dimensionsAmong(const PartLayout& part, const Indices& facets)
+Dimensions dimensionsAmong(const PartLayout& part, const Indices& faceGroups)
 {
-    return Draughtsman(part, facets).draw();
+    return Draughtsman(part, faceGroups).draw();
 }
 
 Dimensions radiiByFeature(const PartLayout& part)
 {
     std::map<std::pair<int, long>, Indices> groups;
-    for (const Facet& facet : part.facets)
-        if (facet.surface.kind != SurfaceKind::Freeform && facet.surface.radius > 0 &&
-            !part.featureOf(facet).isTexture())
-            append(groups[{facet.feature, std::lround(facet.surface.radius * 997)}], facet.fileFaces);
+    for (const FaceGroup& faceGroup : part.faceGroups)
+        if (faceGroup.surface.kind != SurfaceKind::Freeform && faceGroup.surface.radius > 0 &&
+            !part.featureOf(faceGroup).isTexture())
+            append(groups[{faceGroup.feature, std::lround(faceGroup.surface.radius * 997)}], faceGroup.fileFaces);
     return mapped(groups, [&](const auto& group) { return ownDimension(part, group.second); });
 }
 
 Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes)
 {
-    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.facets), [&](int facet) {
-                                         const Feature& feature = part.featureOf(part.facets[facet]);
+    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.faceGroups), [&](int faceGroup) {
+                                         const Feature& feature = part.featureOf(part.faceGroups[faceGroup]);
                                          return !feature.isBlend() && !feature.isTexture();
                                      }));
     std::erase_if(all, [&](const Dimension& one) {
@@ -319,11 +320,11 @@ Dimensions overallSizes(const PartLayout& part, const Vec3& values)
 
 Dimension dimensionBetween(const PartLayout& part, int first, int second)
 {
-    const int count = sizeOf(part.facetOfFileFace);
+    const int count = sizeOf(part.groupOfFileFace);
     if (std::min(first, second) < 0 || std::max(first, second) >= count)
         throw Error(InferenceText::tr("The part has only faces 1 to %1.").arg(count));
-    const Facet& a = part.facets[part.facetOfFileFace[first]];
-    const Facet& b = part.facets[part.facetOfFileFace[second]];
+    const FaceGroup& a = part.faceGroups[part.groupOfFileFace[first]];
+    const FaceGroup& b = part.faceGroups[part.groupOfFileFace[second]];
     const auto isFlatOrRound = [](const Surface& surface) { return surface.isPlane() || surface.isCylinder(); };
     if (&a == &b && !a.surface.isPlane() && a.surface.kind != SurfaceKind::Freeform)
         return ownDimension(part, a.fileFaces);
@@ -331,9 +332,9 @@ Dimension dimensionBetween(const PartLayout& part, int first, int second)
         const Vec3 u = a.surface.axis.direction;
         const Vec3 v = b.surface.axis.direction;
         // Only the faces that were named move, and not all that happen to lie in their planes.
-        const auto end = [&](const Facet& facet, int fileFace) {
+        const auto end = [&](const FaceGroup& faceGroup, int fileFace) {
             const int face = part.graph.fileFaces[fileFace].merged;
-            return endOn(part.graph, endOfFacet(part, facet).kind, part.tree.piecesOfFace[face],
+            return endOn(part.graph, endOfGroup(part, faceGroup).kind, part.tree.piecesOfFace[face],
                          part.graph.faces[face].centroid);
         };
         const DimensionEnd from = end(a, first);

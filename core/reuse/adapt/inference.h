@@ -7,7 +7,7 @@ namespace cognate {
 
 /// Dimensions that fix some facets of a part in size and against each other, as a draughtsman would put them: faces
 /// from face to face, and axes from the nearest face. Those of value 0 say what lies in line.
-Dimensions dimensionsAmong(const PartLayout& part, const Indices& facets);
+Dimensions dimensionsAmong(const PartLayout& part, const Indices& faceGroups);
 
 /// One radius for the equal faces of a feature, such as the holes of an array.
 Dimensions radiiByFeature(const PartLayout& part);

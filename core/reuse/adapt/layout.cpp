@@ -5,55 +5,55 @@
 namespace cognate {
 namespace {
 
-std::vector<Facet> facetsOf(const FaceGraph& graph, const FeatureTree& tree)
+std::vector<FaceGroup> faceGroupsOf(const FaceGraph& graph, const FeatureTree& tree)
 {
     std::map<int, Indices> groups;
     for (const int face : indicesOf(graph.faces))
         groups[graph.faces[face].surfaceGroup].push_back(face);
     const Indices owners = ownerOfFaces(tree.features, sizeOf(graph.faces));
 
-    std::vector<Facet> facets;
+    std::vector<FaceGroup> faceGroups;
     for (auto& [group, faces] : groups) {
         sortBy(faces, [&](int face) { return -sortKey(graph.faces[face].area); });
-        Facet& facet = facets.emplace_back(Facet{.surface = graph.faces[faces.front()].surface,
-                                                 .faces = faces,
-                                                 .area = graph.area(faces),
-                                                 .centroid = graph.centroid(faces),
-                                                 .feature = owners[faces.front()]});
+        FaceGroup& faceGroup = faceGroups.emplace_back(FaceGroup{.surface = graph.faces[faces.front()].surface,
+                                                                 .faces = faces,
+                                                                 .area = graph.area(faces),
+                                                                 .centroid = graph.centroid(faces),
+                                                                 .feature = owners[faces.front()]});
         for (const int face : faces)
-            append(facet.fileFaces, tree.piecesOfFace[face]);
+            append(faceGroup.fileFaces, tree.piecesOfFace[face]);
     }
-    sortBy(facets, [](const Facet& facet) { return -sortKey(facet.area); });
-    return facets;
+    sortBy(faceGroups, [](const FaceGroup& faceGroup) { return -sortKey(faceGroup.area); });
+    return faceGroups;
 }
 
-std::vector<Vec3> directionsOf(const std::vector<Facet>& facets)
+std::vector<Vec3> directionsOf(const std::vector<FaceGroup>& faceGroups)
 {
     std::vector<std::pair<Vec3, double>> found;
-    for (const Facet& facet : facets) {
-        if (!facet.surface.isPlane() && !facet.surface.hasAxis())
+    for (const FaceGroup& faceGroup : faceGroups) {
+        if (!faceGroup.surface.isPlane() && !faceGroup.surface.hasAxis())
             continue;
-        const Vec3 direction = facet.surface.axis.direction;
+        const Vec3 direction = faceGroup.surface.axis.direction;
         auto known = std::find_if(found.begin(), found.end(),
                                   [&](const auto& other) { return parallel(other.first, direction); });
         if (known == found.end())
-            found.emplace_back(direction, facet.area);
+            found.emplace_back(direction, faceGroup.area);
         else
-            known->second += facet.area;
+            known->second += faceGroup.area;
     }
     sortBy(found, [](const auto& direction) { return -sortKey(direction.second); });
     return mapped(found, [](const auto& direction) { return direction.first; });
 }
 
-Triad frameOf(const std::vector<Facet>& facets, const std::vector<Vec3>& directions)
+Triad frameOf(const std::vector<FaceGroup>& faceGroups, const std::vector<Vec3>& directions)
 {
     const Vec3 first = directions.empty() ? Vec3{0, 0, 1} : directions.front();
     for (const Vec3& second : directions)
         if (perpendicular(first, second))
             return triadFrom(first, second);
     // A turned part, whose bolt holes may still mark a direction.
-    for (const Facet& facet : facets)
-        if (const Vec3 aside = across(facet.centroid - facets.front().centroid, first); norm(aside) > 0.1)
+    for (const FaceGroup& faceGroup : faceGroups)
+        if (const Vec3 aside = across(faceGroup.centroid - faceGroups.front().centroid, first); norm(aside) > 0.1)
             return triadFrom(first, aside);
     return triadFrom(first, anyPerpendicular(first));
 }
@@ -84,13 +84,13 @@ Triad PartLayout::triadOn(const Vec3& first) const
 PartLayout layoutOf(FaceGraph graph, FeatureTree tree)
 {
     PartLayout part{.graph = std::move(graph), .tree = std::move(tree)};
-    part.facets = facetsOf(part.graph, part.tree);
-    part.facetOfFileFace.resize(part.graph.fileFaces.size());
-    for (const int facet : indicesOf(part.facets))
-        for (const int face : part.facets[facet].fileFaces)
-            part.facetOfFileFace[face] = facet;
-    part.directions = directionsOf(part.facets);
-    part.frame = frameOf(part.facets, part.directions);
+    part.faceGroups = faceGroupsOf(part.graph, part.tree);
+    part.groupOfFileFace.resize(part.graph.fileFaces.size());
+    for (const int faceGroup : indicesOf(part.faceGroups))
+        for (const int face : part.faceGroups[faceGroup].fileFaces)
+            part.groupOfFileFace[face] = faceGroup;
+    part.directions = directionsOf(part.faceGroups);
+    part.frame = frameOf(part.faceGroups, part.directions);
     part.spans = part.spansOf(indicesOf(part.graph.faces), part.frame);
     return part;
 }

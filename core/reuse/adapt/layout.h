@@ -11,7 +11,7 @@ using Triad = std::array<Vec3, 3>;
 using Spans = std::array<Interval, 3>;
 
 /// The faces that lie on one surface, such as the two pieces of a top that a notch has split.
-struct Facet {
+struct FaceGroup {
     Surface surface;
     Indices faces;     ///< Of the graph.
     Indices fileFaces; ///< The first is the largest.
@@ -24,13 +24,16 @@ struct Facet {
 struct PartLayout {
     FaceGraph graph;
     FeatureTree tree;
-    std::vector<Facet> facets; ///< The largest first.
-    Indices facetOfFileFace;
+    std::vector<FaceGroup> faceGroups; ///< The largest first.
+    Indices groupOfFileFace;
     std::vector<Vec3> directions; ///< Of normals and axes, without sense, the one with most area first.
     Triad frame;
     Spans spans; ///< Along the frame.
 
-    [[nodiscard]] const Feature& featureOf(const Facet& facet) const { return tree.features[facet.feature]; }
+    [[nodiscard]] const Feature& featureOf(const FaceGroup& faceGroup) const
+    {
+        return tree.features[faceGroup.feature];
+    }
     [[nodiscard]] Spans spansOf(const Indices& faces, const Triad& along) const;
     [[nodiscard]] double size() const { return std::max({spans[0].length(), spans[1].length(), spans[2].length()}); }
     [[nodiscard]] Vec3 middle() const;

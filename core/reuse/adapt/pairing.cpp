@@ -8,11 +8,11 @@ namespace cognate {
 namespace {
 
 constexpr double unpairedCost = 1.2;
-constexpr size_t leadingFacets = 24; ///< The largest of a query's, which are enough to judge a pose.
+constexpr size_t leadingGroups = 24; ///< The largest of a query's, which are enough to judge a pose.
 
 /// A facet in a part whose box has been stretched to the unit cube, so that proportions do not count.
 struct Outline {
-    const Facet* facet = nullptr;
+    const FaceGroup* faceGroup = nullptr;
     Vec3 direction; ///< In the cube's frame, but not stretched.
     Spans spans;
     double cover = 0;  ///< Its area against that of the box's side that it faces.
@@ -35,9 +35,9 @@ std::vector<Outline> outlinesOf(const PartLayout& part, const Triad& triad, size
     const Spans box = part.spansOf(indicesOf(part.graph.faces), triad);
     const Vec3 sides{std::max(box[0].length(), 1e-3), std::max(box[1].length(), 1e-3), std::max(box[2].length(), 1e-3)};
     std::vector<Outline> outlines;
-    for (const Facet& facet : std::span(part.facets).first(std::min(most, part.facets.size()))) {
-        Outline& outline = outlines.emplace_back(
-            Outline{&facet, inTriad(facet.surface.axis.direction, triad), part.spansOf(facet.faces, triad)});
+    for (const FaceGroup& faceGroup : std::span(part.faceGroups).first(std::min(most, part.faceGroups.size()))) {
+        Outline& outline = outlines.emplace_back(Outline{&faceGroup, inTriad(faceGroup.surface.axis.direction, triad),
+                                                         part.spansOf(faceGroup.faces, triad)});
         for (const int axis : {0, 1, 2}) {
             const double side = std::max(box.at(axis).length(), 1e-3);
             Interval& span = outline.spans.at(axis);
@@ -45,8 +45,9 @@ std::vector<Outline> outlinesOf(const PartLayout& part, const Triad& triad, size
         }
         const Vec3 facing{std::abs(outline.direction.x), std::abs(outline.direction.y), std::abs(outline.direction.z)};
         const Vec3 areas{sides.y * sides.z, sides.x * sides.z, sides.x * sides.y};
-        outline.cover = facet.area / dot(facet.surface.isPlane() ? facing : Vec3{1.01, 1.01, 1.01} - facing, areas);
-        const Feature& feature = part.featureOf(facet);
+        outline.cover =
+            faceGroup.area / dot(faceGroup.surface.isPlane() ? facing : Vec3{1.01, 1.01, 1.01} - facing, areas);
+        const Feature& feature = part.featureOf(faceGroup);
         if (feature.type != FeatureType::Primary)
             outline.detail = feature.isBlend() ? 0.2 : 0.05;
     }
@@ -56,8 +57,8 @@ std::vector<Outline> outlinesOf(const PartLayout& part, const Triad& triad, size
 double mismatch(const Outline& query, const Outline& candidate, const PairingOptions& options)
 {
     constexpr double never = 100;
-    const Surface& a = query.facet->surface;
-    const Surface& b = candidate.facet->surface;
+    const Surface& a = query.faceGroup->surface;
+    const Surface& b = candidate.faceGroup->surface;
     if (a.kind != b.kind || a.hollow != b.hollow || a.kind == SurfaceKind::Freeform)
         return never;
     double angle = a.kind == SurfaceKind::Sphere ? 0 : angleBetween(query.direction, candidate.direction);
@@ -134,10 +135,10 @@ std::vector<Triad> framesToTry(const PartLayout& query, const PartLayout& candid
     return frames;
 }
 
-double amountOfChange(const Wishes& wishes)
+double amountOfChange(const TargetDimensions& targets)
 {
-    return sumOf(wishes, [](const Wish& wish) {
-        return std::pow(std::log((std::abs(wish.value) + 0.5) / (wish.dimension.value + 0.5)), 2);
+    return sumOf(targets, [](const TargetDimension& target) {
+        return std::pow(std::log((std::abs(target.value) + 0.5) / (target.dimension.value + 0.5)), 2);
     });
 }
 
@@ -146,28 +147,30 @@ double amountOfChange(const Wishes& wishes)
 std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candidate, const PairingOptions& options)
 {
     const std::vector<Triad> frames = framesToTry(query, candidate, options.angle);
-    const auto leaders = outlinesOf(query, query.frame, leadingFacets);
+    const auto leaders = outlinesOf(query, query.frame, leadingGroups);
     const auto costs = mapped(frames, [&](const Triad& frame) {
-        return assign(leaders, outlinesOf(candidate, frame, 8 * leadingFacets), options).cost;
+        return assign(leaders, outlinesOf(candidate, frame, 8 * leadingGroups), options).cost;
     });
     const double least = *std::min_element(costs.begin(), costs.end());
 
-    const auto outlines = outlinesOf(query, query.frame, 20 * leadingFacets);
+    const auto outlines = outlinesOf(query, query.frame, 20 * leadingGroups);
     std::vector<std::pair<double, Pairing>> ranked;
     std::set<Indices> seen;
     for (const int index : filtered(indicesOf(frames), [&](int i) { return costs[i] <= least + options.tie; })) {
-        Pairing pairing = assign(outlines, outlinesOf(candidate, frames[index], 40 * leadingFacets), options);
-        pairing.partners.resize(query.facets.size(), unpaired);
-        const double paired = sumOf(indicesOf(query.facets), [&](int facet) {
-            return pairing.partners[facet] == unpaired ? 0 : query.facets[facet].area;
+        Pairing pairing = assign(outlines, outlinesOf(candidate, frames[index], 40 * leadingGroups), options);
+        pairing.partners.resize(query.faceGroups.size(), unpaired);
+        const double paired = sumOf(indicesOf(query.faceGroups), [&](int faceGroup) {
+            return pairing.partners[faceGroup] == unpaired ? 0 : query.faceGroups[faceGroup].area;
         });
-        if (paired < options.leastShare * sumOf(query.facets, &Facet::area) || !seen.insert(pairing.partners).second)
+        if (paired < options.leastShare * sumOf(query.faceGroups, &FaceGroup::area) ||
+            !seen.insert(pairing.partners).second)
             continue;
         const Placement fromFrame{.axes = frames[index]};
         for (Vec3& axis : pairing.pose.axes)
             axis = fromFrame.turn(inTriad(axis, query.frame));
         pairing.pose.shift = middleOf(candidate, frames[index]) - pairing.pose.turn(query.middle());
-        ranked.emplace_back(amountOfChange(wishesOf(query, candidate, pairing)) + 3 * pairing.cost, std::move(pairing));
+        ranked.emplace_back(amountOfChange(targetsOf(query, candidate, pairing)) + 3 * pairing.cost,
+                            std::move(pairing));
     }
     sortBy(ranked, [](const auto& one) { return sortKey(one.first); });
 
@@ -176,9 +179,9 @@ std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candid
     std::set<std::set<std::pair<QString, long>>> outcomes;
     for (auto& [change, pairing] : ranked) {
         std::set<std::pair<QString, long>> outcome;
-        for (const Wish& wish : wishesOf(query, candidate, pairing))
-            if (wish.changes())
-                outcome.emplace(wish.dimension.id, std::lround(wish.value * 997));
+        for (const TargetDimension& target : targetsOf(query, candidate, pairing))
+            if (target.changes())
+                outcome.emplace(target.dimension.id, std::lround(target.value * 997));
         if (outcomes.insert(outcome).second)
             pairings.push_back(std::move(pairing));
     }

@@ -28,6 +28,6 @@ std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candid
                                const PairingOptions& options = {});
 
 /// The query's dimensions among the paired facets, as wishes for the corresponding faces, edges and axes.
-Wishes wishesOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing);
+TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing);
 
 } // namespace cognate

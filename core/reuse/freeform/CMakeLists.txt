@@ -2,16 +2,14 @@ cognate_sources(cognate_core
     base_surface.cpp
     clearance.cpp
     drape.cpp
-    face_sounding.cpp
+    face_sampling.cpp
     fourier.cpp
     freeform_feature.cpp
     height_field.cpp
     mesh_pasting.cpp
-    mesh_sounding.cpp
-    mesh_writer.cpp
+    mesh_sampling.cpp
     pasting.cpp
     patch.cpp
     point_cloud.cpp
-    point_reader.cpp
     scan.cpp
     separation.cpp)

@@ -27,7 +27,7 @@ constexpr double leastKept = 0.8;
 constexpr double smallestTried = 0.01;
 
 /// Walks straight ahead over a surface, and carries its sideways direction along.
-std::optional<Seat> stepFrom(const Seat& from, const Vec3& localStep, const FootFinder& footOf)
+std::optional<PlacementFrame> stepFrom(const PlacementFrame& from, const Vec3& localStep, const FootFinder& footOf)
 {
     const std::optional<Sample> foot = footOf(from.at(localStep));
     if (!foot || distance(foot->point, from.origin) < shortestStep * norm(localStep) ||
@@ -35,16 +35,17 @@ std::optional<Seat> stepFrom(const Seat& from, const Vec3& localStep, const Foot
         return std::nullopt;
     // The least turn that takes one normal to the other.
     const Vec3 halfway = from.up + foot->normal;
-    return seatOn(*foot, from.x - halfway * (2 * dot(from.x, foot->normal) / dot(halfway, halfway)));
+    return frameOn(*foot, from.x - halfway * (2 * dot(from.x, foot->normal) / dot(halfway, halfway)));
 }
 
 /// An odd number of seats in a line through one. Empty if it leaves the surface, or comes round to its start.
-std::vector<Seat> lineThrough(const Seat& middle, const Vec3& localStep, int count, const FootFinder& footOf)
+std::vector<PlacementFrame> lineThrough(const PlacementFrame& middle, const Vec3& localStep, int count,
+                                        const FootFinder& footOf)
 {
-    std::vector<Seat> line(count, middle);
+    std::vector<PlacementFrame> line(count, middle);
     for (const int way : {1, -1})
         for (int index = count / 2 + way; index >= 0 && index < count; index += way) {
-            const std::optional<Seat> next = stepFrom(line[index - way], localStep * way, footOf);
+            const std::optional<PlacementFrame> next = stepFrom(line[index - way], localStep * way, footOf);
             if (!next || (way < 0 && distance(next->origin, line.back().origin) < 2 * norm(localStep)))
                 return {};
             line[index] = *next;
@@ -53,15 +54,15 @@ std::vector<Seat> lineThrough(const Seat& middle, const Vec3& localStep, int cou
 }
 
 /// Empty unless the whole grid lies on the surface.
-std::vector<Sample> laidOut(const HeightField& grid, const Seat& seat, const FootFinder& footOf)
+std::vector<Sample> laidOut(const HeightField& grid, const PlacementFrame& frame, const FootFinder& footOf)
 {
-    const std::vector<Seat> spine = lineThrough(seat, {0, grid.stepY()}, grid.rows, footOf);
+    const std::vector<PlacementFrame> spine = lineThrough(frame, {0, grid.stepY()}, grid.rows, footOf);
     std::vector<Sample> nodes;
-    for (const Seat& middle : spine) {
-        const std::vector<Seat> row = lineThrough(middle, {grid.stepX(), 0}, grid.columns, footOf);
+    for (const PlacementFrame& middle : spine) {
+        const std::vector<PlacementFrame> row = lineThrough(middle, {grid.stepX(), 0}, grid.columns, footOf);
         if (row.empty())
             return {};
-        append(nodes, mapped(row, [](const Seat& node) { return Sample{node.origin, node.up}; }));
+        append(nodes, mapped(row, [](const PlacementFrame& node) { return Sample{node.origin, node.up}; }));
     }
     return nodes;
 }
@@ -91,7 +92,7 @@ std::vector<Vec3> Drape::outline() const
     return mapped(borderOfGrid(heights.columns, heights.rows), [this](int node) { return nodes[node].point; });
 }
 
-Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& seat, double scale, double gain)
+Drape drape(const HeightField& relief, const FootFinder& footOf, const PlacementFrame& frame, double scale, double gain)
 {
     const double size = relief.size() * scale;
     if (std::abs(relief.peak() * scale * gain) < tolerance::length)
@@ -100,7 +101,7 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& sea
     const double bulk = bulkOf(fadedMiddle(relief, 1, scale, gain));
     for (double share = 1; share > smallestTried; share *= trimStep) {
         const double side = scale * share * (1 + 2 * clearance);
-        if (laidOut({fewestDrapeNodes, fewestDrapeNodes, relief.width * side, relief.length * side}, seat, footOf)
+        if (laidOut({fewestDrapeNodes, fewestDrapeNodes, relief.width * side, relief.length * side}, frame, footOf)
                 .empty())
             continue;
         Drape laid{fadedMiddle(relief, share, scale, gain)};
@@ -108,7 +109,7 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& sea
             throw Error(
                 DrapeText::tr("At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.")
                     .arg(lengthText(size), lengthText(std::floor(size * share * 10) / 10)));
-        laid.nodes = laidOut(laid.heights, seat, footOf);
+        laid.nodes = laidOut(laid.heights, frame, footOf);
         if (laid.nodes.empty())
             continue;
         if (share < 1)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/reuse/freeform/height_field.h"
-#include "core/reuse/transplant/seat.h"
+#include "core/reuse/transplant/placement_frame.h"
 
 #include <QString>
 
@@ -24,6 +24,7 @@ struct Drape {
 
 /// Lays a relief around a seat. A rim of it that does not fit is trimmed, with a warning. Throws an Error if more than
 /// that does not fit.
-Drape drape(const HeightField& relief, const FootFinder& footOf, const Seat& seat, double scale, double gain);
+Drape drape(const HeightField& relief, const FootFinder& footOf, const PlacementFrame& frame, double scale,
+            double gain);
 
 } // namespace cognate::pieces

@@ -1,6 +1,6 @@
 #include "core/reuse/freeform/height_field.h"
 
-#include "core/reuse/transplant/seat.h"
+#include "core/reuse/transplant/placement_frame.h"
 
 namespace cognate::pieces {
 namespace {

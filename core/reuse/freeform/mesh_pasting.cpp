@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/mesh_welding.h"
 #include "core/reuse/freeform/clearance.h"
-#include "core/reuse/transplant/ground.h"
+#include "core/reuse/transplant/target_face.h"
 #include "core/shape/comparison/triangle_tree.h"
 
 #include <QCoreApplication>
@@ -120,7 +120,7 @@ void refine(const Corners& corners, const Chart& chart, double shortEnough, std:
     refine({middle, to, corners.at((longest + 2) % 3)}, chart, shortEnough, refined);
 }
 
-Seat seatOnMesh(const Mesh& mesh, const TriangleTree& triangles, const Site& site)
+PlacementFrame frameOnMesh(const Mesh& mesh, const TriangleTree& triangles, const Site& site)
 {
     const std::array extents{mesh.extent({1, 0, 0}), mesh.extent({0, 1, 0}), mesh.extent({0, 0, 1})};
     const Vec3 point = site.centred ? Vec3{extents[0].middle(), extents[1].middle(), extents[2].middle()} : site.point;
@@ -131,7 +131,7 @@ Seat seatOnMesh(const Mesh& mesh, const TriangleTree& triangles, const Site& sit
         throw Error(QCoreApplication::translate("Pieces",
                                                 "The point %1 is not on the part. Choose a point on one of its faces.")
                         .arg(pointText(point)));
-    return seatOn({foot.point, foot.normal}, std::abs(foot.normal.x) < 0.9 ? Vec3{1, 0, 0} : Vec3{0, 1, 0})
+    return frameOn({foot.point, foot.normal}, std::abs(foot.normal.x) < 0.9 ? Vec3{1, 0, 0} : Vec3{0, 1, 0})
         .turned(site.turn);
 }
 
@@ -140,12 +140,12 @@ Seat seatOnMesh(const Mesh& mesh, const TriangleTree& triangles, const Site& sit
 ReshapedMesh pasteOnMesh(const HeightField& relief, const Mesh& target, const Site& site, double gain)
 {
     const TriangleTree triangles(target);
-    const Seat seat = seatOnMesh(target, triangles, site);
+    const PlacementFrame frame = frameOnMesh(target, triangles, site);
     const auto footOf = [&](const Vec3& point) {
         const TriangleTree::Foot foot = triangles.footOf(point);
         return std::optional(Sample{foot.point, foot.normal});
     };
-    Drape laid = drape(relief, footOf, seat, site.scale, gain);
+    Drape laid = drape(relief, footOf, frame, site.scale, gain);
     smoothNormals(laid);
     requireClearance(laid, target, gain);
 
@@ -158,8 +158,8 @@ ReshapedMesh pasteOnMesh(const HeightField& relief, const Mesh& target, const Si
                    longestEdge * cell, refined);
 
     const auto coneVolume = [&](const Corners& corners) {
-        return dot(seat.local(toVec3(corners[0])),
-                   cross(seat.local(toVec3(corners[1])), seat.local(toVec3(corners[2])))) /
+        return dot(frame.local(toVec3(corners[0])),
+                   cross(frame.local(toVec3(corners[1])), frame.local(toVec3(corners[2])))) /
                6;
     };
     std::vector<Mesh::Point> soup;
@@ -176,7 +176,7 @@ ReshapedMesh pasteOnMesh(const HeightField& relief, const Mesh& target, const Si
         }
         volumeChange += coneVolume(corners);
     }
-    return {weldedMesh(soup), seat, volumeChange, laid.warnings};
+    return {weldedMesh(soup), frame, volumeChange, laid.warnings};
 }
 
 } // namespace cognate::pieces

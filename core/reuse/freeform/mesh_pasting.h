@@ -6,7 +6,7 @@ namespace cognate::pieces {
 
 struct ReshapedMesh {
     Mesh mesh;
-    Seat seat;
+    PlacementFrame frame;
     double volumeChange = 0;
     std::vector<QString> warnings;
 };

@@ -32,7 +32,7 @@ constexpr double leastBorderTolerance = 1e-5;
 constexpr int borderChecks = 301;
 
 /// Lets the patch's edges be as far from the ground as they are.
-void loosenBorder(const TopoDS_Face& patch, const Ground& ground)
+void loosenBorder(const TopoDS_Face& patch, const TargetFace& targetFace)
 {
     double gap = 0;
     for (const TopoDS_Shape& edge : subShapes(patch, TopAbs_EDGE)) {
@@ -40,7 +40,7 @@ void loosenBorder(const TopoDS_Face& patch, const Ground& ground)
         for (int i = 0; i <= borderChecks; ++i) {
             const Vec3 point =
                 toVec3(curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), 1.0 * i / borderChecks)));
-            gap = std::max(gap, distance(point, ground.footOf(point).point));
+            gap = std::max(gap, distance(point, targetFace.footOf(point).point));
         }
     }
     for (const TopoDS_Shape& edge : subShapes(patch, TopAbs_EDGE))
@@ -115,24 +115,24 @@ double volumeUnder(const Drape& laid)
 
 } // namespace
 
-Reshaped pasteOnSolid(const HeightField& relief, const StudiedModel& target, const Mesh& mesh, const Footing& footing,
-                      double scale, double gain)
+Reshaped pasteOnSolid(const HeightField& relief, const AnalysedModel& target, const Mesh& mesh,
+                      const FacePlacement& placement, double scale, double gain)
 {
     Edit edit(target);
-    const Ground& ground = footing.ground;
+    const TargetFace& targetFace = placement.targetFace;
     const auto footOnFace = [&](const Vec3& point) {
-        const Sample foot = ground.footOf(point);
-        return ground.covers(foot.point) ? std::optional(foot) : std::nullopt;
+        const Sample foot = targetFace.footOf(point);
+        return targetFace.covers(foot.point) ? std::optional(foot) : std::nullopt;
     };
-    const Drape laid = drape(relief, footOnFace, footing.seat, scale, gain);
-    std::map<int, Ground> others;
+    const Drape laid = drape(relief, footOnFace, placement.frame, scale, gain);
+    std::map<int, TargetFace> others;
     requireClearance(laid, mesh, gain,
                      {displayError * target.size(), [&](int face, const Axis& line) {
                           return others.try_emplace(face, target, face).first->second.reach(line).value_or(0);
                       }});
 
     const TopoDS_Face patch = patchOf(laid);
-    loosenBorder(patch, ground);
+    loosenBorder(patch, targetFace);
     if (!inlay(edit, patch) || !invalidityOf(edit.shape()).isEmpty()) {
         requireValidTarget(target);
         throw Error(PastingText::tr(

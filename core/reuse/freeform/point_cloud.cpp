@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/least_squares.h"
-#include "core/reuse/transplant/ground.h"
+#include "core/reuse/transplant/target_face.h"
 
 #include <QCoreApplication>
 
@@ -110,7 +110,7 @@ HeightField fittedHeights(const PointCloud& points, HeightField grid, double spa
 
 } // namespace
 
-Soundings soundCloud(const PointCloud& cloud, Window window)
+HeightSamples sampleCloud(const PointCloud& cloud, Window window)
 {
     const Vec3 middle = meanOf(cloud);
     const double spacing = spacingOf(cloud);
@@ -133,8 +133,8 @@ Soundings soundCloud(const PointCloud& cloud, Window window)
     const std::array<Vec3, 3> axes = axesOf(sheet);
     if (!window.isSet())
         start = nearestTo([&](const Vec3& point) { return Axis{middle, axes[0]}.distanceTo(point); });
-    Seat plane = seatOn({start, dot(axes[0], start - middle) < 0 ? -axes[0] : axes[0]},
-                        norm(window.along) > 0 ? window.along : axes[2]);
+    PlacementFrame plane = frameOn({start, dot(axes[0], start - middle) < 0 ? -axes[0] : axes[0]},
+                                   norm(window.along) > 0 ? window.along : axes[2]);
 
     if (!window.isSet()) {
         Interval x;

@@ -43,9 +43,9 @@ bool hasSharpEdges(const HeightField& surface)
 
 } // namespace
 
-Scan scanOf(const Soundings& soundings, int grid)
+Scan scanOf(const HeightSamples& heightSamples, int grid)
 {
-    const HeightField& heights = soundings.heights;
+    const HeightField& heights = heightSamples.heights;
     if (countOf(heights.heights, [](double height) { return !std::isnan(height); }) <
         leastKnownShare * sizeOf(heights.heights))
         throw Error(ScanText::tr("There is too little surface here to sample. Choose a wider face, or a rectangle that "
@@ -55,12 +55,12 @@ Scan scanOf(const Soundings& soundings, int grid)
     const double height = std::max(std::abs(relief.peak()), tolerance::length);
 
     if (grid == automaticGrid) {
-        const double allowed = height * (soundings.exact ? missOnExactFaces : missOnFacets);
+        const double allowed = height * (heightSamples.exact ? missOnExactFaces : missOnFacets);
         const auto* enough = std::find_if(automaticGrids.begin(), automaticGrids.end(),
                                           [&](int nodes) { return missOf(relief, nodes) <= allowed; });
         grid = enough == automaticGrids.end() ? finestGrid : *enough;
     }
-    Scan scan{soundings.plane, (base + relief).resampled(grid), base.resampled(grid)};
+    Scan scan{heightSamples.plane, (base + relief).resampled(grid), base.resampled(grid)};
     if (hasSharpEdges(heights))
         scan.warnings.push_back(ScanText::tr("Sharp edges will be rounded over about %1. To keep them sharp, place the "
                                              "feature as a region instead.")

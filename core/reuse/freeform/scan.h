@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/reuse/freeform/height_field.h"
-#include "core/reuse/transplant/seat.h"
+#include "core/reuse/transplant/placement_frame.h"
 
 #include <QString>
 
@@ -24,7 +24,7 @@ constexpr int finestGrid = 257;
 
 /// A piece of a surface, sampled as heights above a plane.
 struct Scan {
-    Seat plane;
+    PlacementFrame plane;
     HeightField surface;
     HeightField base; ///< Fitted to its border.
     std::vector<QString> warnings;
@@ -33,15 +33,15 @@ struct Scan {
 };
 
 /// Heights on the finest grid, NaN where there is no surface.
-struct Soundings {
-    Seat plane;
+struct HeightSamples {
+    PlacementFrame plane;
     HeightField heights;
     bool exact = false; ///< Not from triangles or points, whose own roughness is no detail to be kept.
 };
 
 /// On a grid with so many nodes along its longer side, or on the coarsest that holds the detail. Throws an Error if
 /// there is next to no surface.
-Scan scanOf(const Soundings& soundings, int grid = automaticGrid);
+Scan scanOf(const HeightSamples& heightSamples, int grid = automaticGrid);
 
 /// Throws the Error for a surface that has two heights at one place.
 [[noreturn]] void refuseFold();

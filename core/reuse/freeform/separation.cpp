@@ -153,7 +153,7 @@ Separation separate(const Scan& scan, double cutoff)
             HeightField::of(static_cast<int>(columns.length()) + 1, static_cast<int>(rows.length()) + 1,
                             columns.length() * whole.stepX(), rows.length() * whole.stepY(),
                             [&](double x, double y) { return whole.heightAt(middle.x + x, middle.y + y); }),
-            seatOn({scan.plane.at(home.point), scan.plane.direction(home.normal)}, scan.plane.x)};
+            frameOn({scan.plane.at(home.point), scan.plane.direction(home.normal)}, scan.plane.x)};
 }
 
 void requireFeature(const Separation& separation)

@@ -8,9 +8,9 @@ namespace cognate::pieces {
 constexpr double byBaseSurface = 0;
 
 struct Separation {
-    HeightField base;   ///< Above the scan's plane.
-    HeightField relief; ///< Along the base's normals, over the base laid flat, and cropped to where it stands out.
-    Seat home;          ///< Where in the source the middle of the relief lay.
+    HeightField base;    ///< Above the scan's plane.
+    HeightField relief;  ///< Along the base's normals, over the base laid flat, and cropped to where it stands out.
+    PlacementFrame home; ///< Where in the source the middle of the relief lay.
 
     /// Whether nothing stands out from the base.
     [[nodiscard]] bool isPlain() const;

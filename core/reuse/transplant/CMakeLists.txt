@@ -1,14 +1,14 @@
 cognate_sources(cognate_core
+    analysed_model.cpp
     cells.cpp
     collisions.cpp
     edit.cpp
     fitting.cpp
-    ground.cpp
     lifting.cpp
+    mounting.cpp
     piece.cpp
+    placement_frame.cpp
     placing.cpp
-    seat.cpp
-    seating.cpp
     shapes.cpp
-    studied_model.cpp
+    target_face.cpp
     through.cpp)

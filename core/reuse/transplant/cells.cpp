@@ -27,7 +27,7 @@ struct Rim {
     Indices hosts;
 };
 
-Rim rimOf(const StudiedModel& source, const Indices& fileFaces, bool closeInnerLoops)
+Rim rimOf(const AnalysedModel& source, const Indices& fileFaces, bool closeInnerLoops)
 {
     TopTools_IndexedDataMapOfShapeListOfShape facesAtEdge;
     TopExp::MapShapesAndAncestors(source.model.shape, TopAbs_EDGE, TopAbs_FACE, facesAtEdge);
@@ -74,7 +74,7 @@ TopTools_DataMapOfShapeInteger piecesOf(BOPAlgo_MakerVolume& maker, const Shapes
 
 } // namespace
 
-Enclosure enclose(const StudiedModel& source, const Indices& fileFaces, double fuzz)
+Enclosure enclose(const AnalysedModel& source, const Indices& fileFaces, double fuzz)
 {
     Rim rim = rimOf(source, fileFaces, true);
     if (rim.hosts.empty())

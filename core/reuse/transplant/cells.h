@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/reuse/transplant/analysed_model.h"
 #include "core/reuse/transplant/shapes.h"
-#include "core/reuse/transplant/studied_model.h"
 
 namespace cognate::pieces {
 
@@ -30,6 +30,6 @@ struct Enclosure {
 
 /// Continues the faces around a region across it, and collects what they close off. Features in the region's faces
 /// that are not part of it are left out. Gaps up to `fuzz` count as closed.
-Enclosure enclose(const StudiedModel& source, const Indices& fileFaces, double fuzz);
+Enclosure enclose(const AnalysedModel& source, const Indices& fileFaces, double fuzz);
 
 } // namespace cognate::pieces

@@ -15,19 +15,19 @@ struct CollisionText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
-bool overhangs(const Opening& opening, const Ground& ground)
+bool overhangs(const Opening& opening, const TargetFace& targetFace)
 {
     return anyOf(borderSamples(opening.face), [&](const Sample& sample) {
         const Axis line{sample.point, opening.direction};
-        const std::optional<double> reach = ground.reach(line);
-        return !reach || !ground.surrounds(line.at(*reach));
+        const std::optional<double> reach = targetFace.reach(line);
+        return !reach || !targetFace.surrounds(line.at(*reach));
     });
 }
 
 /// The file faces of what stands in the ground, or is cut into it, under an opening.
-Indices facesUnder(const Opening& opening, const StudiedModel& target, const Ground& ground)
+Indices facesUnder(const Opening& opening, const AnalysedModel& target, const TargetFace& targetFace)
 {
-    const int face = target.graph.fileFaces[ground.fileFace()].merged;
+    const int face = target.graph.fileFaces[targetFace.fileFace()].merged;
     IntCurvesFace_Intersector footprint(opening.face, Precision::Confusion());
     const auto isUnder = [&](const Vec3& point) {
         footprint.Perform(gp_Lin(toPoint(point), toVector(opening.direction)), -target.size(), target.size());
@@ -36,7 +36,7 @@ Indices facesUnder(const Opening& opening, const StudiedModel& target, const Gro
     Indices found;
     for (const Join& join : target.graph.joins)
         if (join.sideOf(face).face == face && join.sideOf(face).innerLoop &&
-            dot(join.sideOf(face).normal, ground.footOf(areaOf(opening.face).centre).normal) > 0 &&
+            dot(join.sideOf(face).normal, targetFace.footOf(areaOf(opening.face).centre).normal) > 0 &&
             anyOf(join.points, isUnder))
             append(found, target.tree.piecesOfFace[join.sideOpposite(face).face]);
     return found;
@@ -44,20 +44,20 @@ Indices facesUnder(const Opening& opening, const StudiedModel& target, const Gro
 
 } // namespace
 
-std::vector<QString> collisionsOf(const Piece& piece, const Tools& tools, const StudiedModel& target,
-                                  const Footing& footing, const Indices& touched)
+std::vector<QString> collisionsOf(const Piece& piece, const Tools& tools, const AnalysedModel& target,
+                                  const FacePlacement& placement, const Indices& touched)
 {
     bool overhang = false;
     Indices struck = filtered(touched, [&](int face) {
-        if (contains(target.piecesWith(footing.ground.fileFace()), face))
+        if (contains(target.piecesWith(placement.targetFace.fileFace()), face))
             return false;
-        const Ground other(target, face);
+        const TargetFace other(target, face);
         return !anyOf(tools.exits, [&](const Vec3& exit) { return other.covers(exit); });
     });
     for (const Lump& lump : piece.lumps)
         for (const Opening& opening : lump.near) {
-            overhang = overhang || overhangs(opening, footing.ground);
-            append(struck, facesUnder(opening, target, footing.ground));
+            overhang = overhang || overhangs(opening, placement.targetFace);
+            append(struck, facesUnder(opening, target, placement.targetFace));
         }
 
     std::vector<QString> warnings;

@@ -6,7 +6,7 @@ namespace cognate::pieces {
 
 /// What a designer should know before applying: where a seated piece overhangs its face, covers or cuts a feature, or
 /// breaks out of the part. `touched` are the target's file faces that it has changed.
-std::vector<QString> collisionsOf(const Piece& piece, const Tools& tools, const StudiedModel& target,
-                                  const Footing& footing, const Indices& touched);
+std::vector<QString> collisionsOf(const Piece& piece, const Tools& tools, const AnalysedModel& target,
+                                  const FacePlacement& placement, const Indices& touched);
 
 } // namespace cognate::pieces

@@ -48,7 +48,7 @@ Shapes imagesOf(const TopoDS_Shape& shape, const BRepTools_History& history)
 
 } // namespace
 
-Edit::Edit(const StudiedModel& target) : m_target(target)
+Edit::Edit(const AnalysedModel& target) : m_target(target)
 {
     const Shapes solids = subShapes(target.model.shape, TopAbs_SOLID);
     if (solids.empty())
@@ -126,7 +126,7 @@ Reshaped Edit::result() const
     return reshaped;
 }
 
-void requireValidTarget(const StudiedModel& target)
+void requireValidTarget(const AnalysedModel& target)
 {
     if (!invalidityOf(Edit(target).shape()).isEmpty())
         throw Error(EditText::tr("The target is not a valid solid. Repair it in its CAD system, and export it again."));

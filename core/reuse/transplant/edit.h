@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/reuse/transplant/seat.h"
+#include "core/reuse/transplant/analysed_model.h"
+#include "core/reuse/transplant/placement_frame.h"
 #include "core/reuse/transplant/shapes.h"
-#include "core/reuse/transplant/studied_model.h"
 
 #include <BRepTools_History.hxx>
 
@@ -20,7 +20,7 @@ struct Reshaped {
 class Edit {
 public:
     /// Throws an Error unless the target is one solid.
-    explicit Edit(const StudiedModel& target);
+    explicit Edit(const AnalysedModel& target);
 
     [[nodiscard]] const TopoDS_Shape& shape() const { return m_shape; }
 
@@ -40,13 +40,13 @@ public:
     [[nodiscard]] Reshaped result() const;
 
 private:
-    const StudiedModel& m_target;
+    const AnalysedModel& m_target;
     TopoDS_Shape m_shape;
     Handle(BRepTools_History) m_history = new BRepTools_History;
 };
 
 /// Throws an Error if the target was no valid solid to begin with.
-void requireValidTarget(const StudiedModel& target);
+void requireValidTarget(const AnalysedModel& target);
 
 /// Writes STEP, but only if the file reads back as one valid solid. Throws an Error.
 void writeVerifiedStep(const Model& model, const QString& path);

@@ -11,26 +11,27 @@ namespace {
 constexpr double flush = 1e-4;
 
 /// The sweep of an opening that takes all of it past the ground. Null if it needs none.
-TopoDS_Shape bridgeToGround(const Opening& opening, const Ground& ground, double overlap)
+TopoDS_Shape bridgeToTargetFace(const Opening& opening, const TargetFace& targetFace, double overlap)
 {
     Interval gap;
     for (const Sample& sample : samplesOn(opening.face))
-        if (const std::optional<double> reach = ground.reach({sample.point, opening.direction}))
+        if (const std::optional<double> reach = targetFace.reach({sample.point, opening.direction}))
             gap.add(*reach);
-    if (gap.isEmpty() || gap.high < -overlap || (ground.isFlat() && gap.length() < flush && gap.high < flush))
+    if (gap.isEmpty() || gap.high < -overlap || (targetFace.isFlat() && gap.length() < flush && gap.high < flush))
         return {};
     return swept(opening.face, opening.direction * (std::max(gap.high, 0.0) + 2 * overlap));
 }
 
 /// What is left of a solid above the ground and just under it. The rest could come out behind a thin wall.
-Shapes aboveGround(const TopoDS_Shape& solid, const StudiedModel& target, const Footing& footing, double overlap)
+Shapes aboveTargetFace(const TopoDS_Shape& solid, const AnalysedModel& target, const FacePlacement& placement,
+                       double overlap)
 {
-    const Vec3 sinking = footing.seat.up * -overlap;
+    const Vec3 sinking = placement.frame.up * -overlap;
     const auto heightsOf = [&](const TopoDS_Shape& shape) {
         Interval heights;
         for (const TopoDS_Face& face : facesIn(shape))
             for (const Sample& sample : samplesOn(face)) {
-                const Sample foot = footing.ground.footOf(sample.point - sinking);
+                const Sample foot = placement.targetFace.footOf(sample.point - sinking);
                 heights.add(dot(sample.point - sinking - foot.point, foot.normal));
             }
         return heights;
@@ -38,11 +39,11 @@ Shapes aboveGround(const TopoDS_Shape& solid, const StudiedModel& target, const 
     if (heightsOf(solid).low > -overlap / 2)
         return {solid};
 
-    const int face = footing.ground.fileFace();
+    const int face = placement.targetFace.fileFace();
     BRepAlgoAPI_Splitter splitter;
     splitter.SetArguments(listOf({solid}));
     splitter.SetTools(listOf(
-        {shifted(widened(target.face(face), target.surfaceOf(face), footing.seat.origin, target.size()), sinking)}));
+        {shifted(widened(target.face(face), target.surfaceOf(face), placement.frame.origin, target.size()), sinking)}));
     splitter.SetNonDestructive(true);
     splitter.Build();
     if (splitter.HasErrors())
@@ -53,26 +54,27 @@ Shapes aboveGround(const TopoDS_Shape& solid, const StudiedModel& target, const 
 
 } // namespace
 
-Tools fitted(const Piece& piece, const StudiedModel& target, const Footing& footing, double overlap)
+Tools fitted(const Piece& piece, const AnalysedModel& target, const FacePlacement& placement, double overlap)
 {
     Tools tools;
     for (const Lump& lump : piece.lumps) {
         Shapes solids{lump.solid};
         if (!lump.far.empty() && (!lump.adds || lump.near.empty())) {
-            const Passage passage = passageOf(lump, target, footing, overlap);
+            const Passage passage = passageOf(lump, target, placement, overlap);
             solids = passage.solids;
             append(tools.exits, passage.exits);
         }
         for (const Opening& opening : lump.near)
-            if (const TopoDS_Shape bridge = bridgeToGround(opening, footing.ground, overlap); !bridge.IsNull())
+            if (const TopoDS_Shape bridge = bridgeToTargetFace(opening, placement.targetFace, overlap);
+                !bridge.IsNull())
                 solids.push_back(bridge);
         const bool asLifted = solids.size() == 1 && solids.front().IsSame(lump.solid);
         tools.asLifted = tools.asLifted && asLifted;
 
-        const bool mayReachBehind = lump.adds && !lump.near.empty() && !(asLifted && footing.ground.isFlat());
+        const bool mayReachBehind = lump.adds && !lump.near.empty() && !(asLifted && placement.targetFace.isFlat());
         for (const TopoDS_Shape& solid : solids)
             append(lump.adds ? tools.adding : tools.cutting,
-                   mayReachBehind ? aboveGround(solid, target, footing, overlap) : Shapes{solid});
+                   mayReachBehind ? aboveTargetFace(solid, target, placement, overlap) : Shapes{solid});
     }
     return tools;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/reuse/transplant/ground.h"
 #include "core/reuse/transplant/piece.h"
+#include "core/reuse/transplant/target_face.h"
 
 namespace cognate::pieces {
 
@@ -16,6 +16,6 @@ struct Tools {
 /// Makes a piece that stands on its seat meet the target: bosses reach down to a face that curves away, cuts reach up
 /// to one that rises, and what went through the source goes through the target. Lengthened lumps go `overlap` further
 /// than they must, because Booleans stumble where surfaces only touch.
-Tools fitted(const Piece& piece, const StudiedModel& target, const Footing& footing, double overlap);
+Tools fitted(const Piece& piece, const AnalysedModel& target, const FacePlacement& placement, double overlap);
 
 } // namespace cognate::pieces

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/least_squares.h"
-#include "core/reuse/transplant/seating.h"
+#include "core/reuse/transplant/mounting.h"
 
 #include <QCoreApplication>
 
@@ -25,7 +25,7 @@ constexpr double leastEnclosed = 0.995;
 constexpr double leastFacing = 0.09;
 
 /// The way the largest feature among the faces opens or rises.
-Vec3 approachOf(const StudiedModel& source, const Indices& fileFaces)
+Vec3 approachOf(const AnalysedModel& source, const Indices& fileFaces)
 {
     const Features& features = source.tree.features;
     const Indices owners = source.tree.ownerOfFileFaces();
@@ -87,10 +87,10 @@ Lump lumpOf(const TopoDS_Shape& solid, bool adds, const std::vector<Cell>& cells
     return lump;
 }
 
-Piece pieceOf(const Enclosure& enclosure, const Seating& seating)
+Piece pieceOf(const Enclosure& enclosure, const Mounting& mounting)
 {
     Piece piece;
-    const std::vector<Cell> taken = mapped(seating.cells, [&](int cell) { return enclosure.cells[cell]; });
+    const std::vector<Cell> taken = mapped(mounting.cells, [&](int cell) { return enclosure.cells[cell]; });
     for (const bool adds : {false, true}) {
         const std::vector<Cell> cells = filtered(taken, [&](const Cell& cell) { return cell.material == adds; });
         const Shapes solids = united(cells);
@@ -98,14 +98,14 @@ Piece pieceOf(const Enclosure& enclosure, const Seating& seating)
                       sumOf(cells, [](const Cell& cell) { return cell.volume.amount; })))
             return {};
         for (const TopoDS_Shape& solid : solids)
-            piece.lumps.push_back(lumpOf(solid, adds, cells, seating.seat.up));
+            piece.lumps.push_back(lumpOf(solid, adds, cells, mounting.frame.up));
     }
-    return moved(piece, seating.seat, {});
+    return moved(piece, mounting.frame, {});
 }
 
 } // namespace
 
-Indices withBlends(const StudiedModel& source, const Indices& fileFaces)
+Indices withBlends(const AnalysedModel& source, const Indices& fileFaces)
 {
     Indices all;
     for (const int face : fileFaces)
@@ -123,7 +123,7 @@ Indices withBlends(const StudiedModel& source, const Indices& fileFaces)
     return all;
 }
 
-Piece liftRegion(const StudiedModel& source, const Indices& fileFaces, bool flipped)
+Piece liftRegion(const AnalysedModel& source, const Indices& fileFaces, bool flipped)
 {
     source.requireFaces(fileFaces);
     if (fileFaces.empty())
@@ -135,15 +135,15 @@ Piece liftRegion(const StudiedModel& source, const Indices& fileFaces, bool flip
                         "of a feature or a region.");
     for (const double fuzz : liftingFuzzes) {
         const Enclosure enclosure = enclose(source, faces, fuzz);
-        const std::optional<Seating> seating = bestSeating(source, enclosure, approach, flipped);
-        if (!seating && flipped && bestSeating(source, enclosure, approach, false))
+        const std::optional<Mounting> mounting = bestMounting(source, enclosure, approach, flipped);
+        if (!mounting && flipped && bestMounting(source, enclosure, approach, false))
             throw Error(LiftingText::tr("The region does not go through its wall, so it has no other side to sit on."));
-        if (!seating && anyOf(enclosure.cells, [](const Cell& cell) { return !cell.walls.empty(); }))
+        if (!mounting && anyOf(enclosure.cells, [](const Cell& cell) { return !cell.walls.empty(); }))
             cause = LiftingText::tr("The region goes round the part, so no one face carries it. Choose a region that "
                                     "sits on one side.");
-        if (!seating || seating->enclosed < leastEnclosed)
+        if (!mounting || mounting->enclosed < leastEnclosed)
             continue;
-        Piece piece = pieceOf(enclosure, *seating);
+        Piece piece = pieceOf(enclosure, *mounting);
         const auto isValid = [](const Lump& lump) { return BRepCheck_Analyzer(lump.solid).IsValid(); };
         if (!piece.lumps.empty() && allOf(piece.lumps, isValid)) {
             if (crossEachOther(source.faces, faces))

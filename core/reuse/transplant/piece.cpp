@@ -8,10 +8,10 @@
 
 namespace cognate::pieces {
 
-Piece moved(const Piece& piece, const Seat& from, const Seat& to, double scale)
+Piece moved(const Piece& piece, const PlacementFrame& from, const PlacementFrame& to, double scale)
 {
-    const auto frameOf = [](const Seat& seat) {
-        return gp_Ax3(toPoint(seat.origin), toVector(seat.up), toVector(seat.x));
+    const auto frameOf = [](const PlacementFrame& frame) {
+        return gp_Ax3(toPoint(frame.origin), toVector(frame.up), toVector(frame.x));
     };
     gp_Trsf motion;
     motion.SetDisplacement(frameOf(from), frameOf(to));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/transplant/seat.h"
+#include "core/reuse/transplant/placement_frame.h"
 #include "core/reuse/transplant/shapes.h"
 
 namespace cognate::pieces {
@@ -25,6 +25,6 @@ struct Piece {
 };
 
 /// A copy that is scaled, and moved from one frame to another.
-Piece moved(const Piece& piece, const Seat& from, const Seat& to, double scale = 1);
+Piece moved(const Piece& piece, const PlacementFrame& from, const PlacementFrame& to, double scale = 1);
 
 } // namespace cognate::pieces

@@ -30,12 +30,13 @@ double totalVolume(const Shapes& solids)
     return sumOf(solids, [](const TopoDS_Shape& solid) { return volumeOf(solid).amount; });
 }
 
-Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footing, double scale, const Slack& slack)
+Reshaped attempt(const Piece& lifted, const AnalysedModel& target, FacePlacement placement, double scale,
+                 const Slack& slack)
 {
-    if (!footing.ground.isFlat())
-        footing.seat.origin += footing.seat.up * slack.lift;
-    const Piece piece = moved(lifted, {}, footing.seat, scale);
-    const Tools tools = fitted(piece, target, footing, slack.overlap);
+    if (!placement.targetFace.isFlat())
+        placement.frame.origin += placement.frame.up * slack.lift;
+    const Piece piece = moved(lifted, {}, placement.frame, scale);
+    const Tools tools = fitted(piece, target, placement, slack.overlap);
     const QString failed = PlacingText::tr("The piece could not be joined to the target.");
 
     Edit edit(target);
@@ -48,10 +49,10 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
     const double added = volumeOf(edit.shape()).amount - before + removed;
     if (const QString fault = invalidityOf(edit.shape()); !fault.isEmpty())
         throw Error(fault);
-    const std::vector<QString> warnings = collisionsOf(piece, tools, target, footing, edit.touchedFaces());
+    const std::vector<QString> warnings = collisionsOf(piece, tools, target, placement, edit.touchedFaces());
 
     // A Boolean can drop a tool, or half the target, and still give a valid solid.
-    const double noise = before * (footing.ground.isFlat() ? 1e-7 : 1e-4);
+    const double noise = before * (placement.targetFace.isFlat() ? 1e-7 : 1e-4);
     const auto isPlausible = [&](double change, const Shapes& solids) {
         const double most = totalVolume(solids);
         return change > -noise && change < most * (1 + volumeTolerance) + noise;
@@ -65,7 +66,7 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
     if (newFaces.empty())
         throw Error(PlacingText::tr("The piece changes nothing here."));
     // On a plane the new faces are the source's, which were checked when they were lifted.
-    if (!footing.ground.isFlat() && crossEachOther(fileFacesOf(reshaped.model.shape), newFaces))
+    if (!placement.targetFace.isFlat() && crossEachOther(fileFacesOf(reshaped.model.shape), newFaces))
         throw Error(PlacingText::tr("Faces of the result would pass through each other."));
     reshaped.volumeChange = added - removed;
     reshaped.warnings = warnings;
@@ -74,12 +75,12 @@ Reshaped attempt(const Piece& lifted, const StudiedModel& target, Footing footin
 
 } // namespace
 
-Reshaped placePiece(const Piece& piece, const StudiedModel& target, const Footing& footing, double scale)
+Reshaped placePiece(const Piece& piece, const AnalysedModel& target, const FacePlacement& placement, double scale)
 {
     QString cause;
     for (const Slack& slack : slacks)
         try {
-            return attempt(piece, target, footing, scale, slack);
+            return attempt(piece, target, placement, scale, slack);
         } catch (const Error& error) {
             cause = cause.isEmpty() ? error.message() : cause;
             requireValidTarget(target);

@@ -18,21 +18,21 @@ struct Exit {
     Interval level;  ///< The opening's own heights above the seat.
 };
 
-Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, const Footing& footing)
+Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, const FacePlacement& placement)
 {
-    const Vec3 inward = dot(opening.direction, footing.seat.up) < 0 ? opening.direction : -opening.direction;
+    const Vec3 inward = dot(opening.direction, placement.frame.up) < 0 ? opening.direction : -opening.direction;
     Exit exit;
     // Lines that start in a hole of the face say little about the wall, and count only if there are no others.
     for (const bool anyStart : {false, true}) {
         for (const Sample& sample : samplesOn(opening.face)) {
-            exit.level.add(footing.seat.local(sample.point).z);
+            exit.level.add(placement.frame.local(sample.point).z);
             const Axis line{sample.point, inward};
             // From the seat, because a round face has another side that may be nearer to the opening.
-            const double toSeat = -footing.seat.local(sample.point).z / dot(inward, footing.seat.up);
-            const std::optional<double> entry = footing.ground.reach({line.at(toSeat), inward});
-            if (!entry || !(anyStart || footing.ground.covers(line.at(toSeat + *entry))))
+            const double toFrame = -placement.frame.local(sample.point).z / dot(inward, placement.frame.up);
+            const std::optional<double> entry = placement.targetFace.reach({line.at(toFrame), inward});
+            if (!entry || !(anyStart || placement.targetFace.covers(line.at(toFrame + *entry))))
                 continue;
-            target.Perform(gp_Lin(toPoint(line.origin), toVector(inward)), toSeat + *entry + tolerance::length,
+            target.Perform(gp_Lin(toPoint(line.origin), toVector(inward)), toFrame + *entry + tolerance::length,
                            Precision::Infinite());
             Interval leaving;
             for (int hit = 1; hit <= target.NbPnt(); ++hit)
@@ -51,7 +51,7 @@ Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, cons
 
 /// The heights between which a cut has only upright walls, below all its floors and above the detail at its far end.
 /// Empty if it has no such detail.
-Interval waistOf(const Lump& lump, const Seat& seat)
+Interval waistOf(const Lump& lump, const PlacementFrame& frame)
 {
     double lowestFloor = 0;
     std::vector<Interval> ceilings;
@@ -62,8 +62,8 @@ Interval waistOf(const Lump& lump, const Seat& seat)
         Interval heights;
         Interval facing;
         for (const Sample& sample : samplesOn(face)) {
-            heights.add(seat.local(sample.point).z);
-            facing.add(dot(sample.normal, seat.up));
+            heights.add(frame.local(sample.point).z);
+            facing.add(dot(sample.normal, frame.up));
         }
         if (facing.low < -tolerance::angle)
             lowestFloor = std::min(lowestFloor, heights.low);
@@ -77,9 +77,9 @@ Interval waistOf(const Lump& lump, const Seat& seat)
     return detail.isEmpty() ? Interval() : Interval{detail.high, lowestFloor};
 }
 
-TopoDS_Shape slice(const TopoDS_Shape& solid, const Seat& seat, double low, double high, double reach)
+TopoDS_Shape slice(const TopoDS_Shape& solid, const PlacementFrame& frame, double low, double high, double reach)
 {
-    const gp_Ax2 corner(toPoint(seat.at({-reach, -reach, low})), toVector(seat.up), toVector(seat.x));
+    const gp_Ax2 corner(toPoint(frame.at({-reach, -reach, low})), toVector(frame.up), toVector(frame.x));
     BRepAlgoAPI_Common common;
     common.SetArguments(listOf({solid}));
     common.SetTools(listOf({BRepPrimAPI_MakeBox(corner, 2 * reach, 2 * reach, high - low).Shape()}));
@@ -89,39 +89,40 @@ TopoDS_Shape slice(const TopoDS_Shape& solid, const Seat& seat, double low, doub
 }
 
 /// The solid with its waist longer by `growth`, which may be negative.
-Shapes stretched(const TopoDS_Shape& solid, const Seat& seat, const Interval& waist, double growth, double reach)
+Shapes stretched(const TopoDS_Shape& solid, const PlacementFrame& frame, const Interval& waist, double growth,
+                 double reach)
 {
     const double dropped = std::max(-growth, 0.0);
     const double seam = waist.middle() + dropped / 2;
-    const TopoDS_Shape upper = slice(solid, seat, seam, reach, reach);
+    const TopoDS_Shape upper = slice(solid, frame, seam, reach, reach);
     Shapes solids = subShapes(upper, TopAbs_SOLID);
     append(solids,
-           subShapes(shifted(slice(solid, seat, -reach, seam - dropped, reach), seat.up * -growth), TopAbs_SOLID));
+           subShapes(shifted(slice(solid, frame, -reach, seam - dropped, reach), frame.up * -growth), TopAbs_SOLID));
     if (growth > 0)
         for (const TopoDS_Face& face : facesIn(upper))
-            if (sameLength(seat.local(areaOf(face).centre).z, seam))
-                solids.push_back(swept(face, seat.up * -growth));
+            if (sameLength(frame.local(areaOf(face).centre).z, seam))
+                solids.push_back(swept(face, frame.up * -growth));
     return solids;
 }
 
-double reachOf(const TopoDS_Shape& solid, const Seat& seat)
+double reachOf(const TopoDS_Shape& solid, const PlacementFrame& frame)
 {
     double reach = 0;
     for (const TopoDS_Face& face : facesIn(solid))
         for (const Sample& sample : borderSamples(face))
-            reach = std::max(reach, distance(sample.point, seat.origin));
+            reach = std::max(reach, distance(sample.point, frame.origin));
     return 2 * reach;
 }
 
 } // namespace
 
-Passage passageOf(const Lump& lump, const StudiedModel& target, const Footing& footing, double overlap)
+Passage passageOf(const Lump& lump, const AnalysedModel& target, const FacePlacement& placement, double overlap)
 {
-    const Seat& seat = footing.seat;
+    const PlacementFrame& frame = placement.frame;
     IntCurvesFace_ShapeIntersector intersector;
     intersector.Load(target.model.shape, Precision::Confusion());
     const std::vector<Exit> exits =
-        mapped(lump.far, [&](const Opening& opening) { return exitOf(opening, intersector, footing); });
+        mapped(lump.far, [&](const Opening& opening) { return exitOf(opening, intersector, placement); });
 
     Passage passage{.solids = {lump.solid}};
     Interval wall;
@@ -130,31 +131,31 @@ Passage passageOf(const Lump& lump, const StudiedModel& target, const Footing& f
         append(passage.exits, exit.points);
         end.add(exit.level.low);
         for (const Vec3& point : exit.points)
-            wall.add(seat.local(point).z);
+            wall.add(frame.local(point).z);
     }
     if (wall.isEmpty())
         return passage;
     if (lump.adds) {
-        passage.solids = {shifted(lump.solid, seat.up * (wall.high - end.low))};
+        passage.solids = {shifted(lump.solid, frame.up * (wall.high - end.low))};
         return passage;
     }
 
-    const double reach = reachOf(lump.solid, seat);
+    const double reach = reachOf(lump.solid, frame);
     const double growth = end.low - wall.low;
-    const Interval waist = waistOf(lump, seat);
+    const Interval waist = waistOf(lump, frame);
     const bool stretches = std::abs(growth) > tolerance::length && waist.length() > tolerance::length &&
                            waist.length() + growth > tolerance::length;
     if (stretches)
-        passage.solids = stretched(lump.solid, seat, waist, growth, reach);
+        passage.solids = stretched(lump.solid, frame, waist, growth, reach);
     else if (growth < -2 * overlap)
-        passage.solids = subShapes(slice(lump.solid, seat, wall.low - overlap, reach, reach), TopAbs_SOLID);
+        passage.solids = subShapes(slice(lump.solid, frame, wall.low - overlap, reach, reach), TopAbs_SOLID);
 
     const double moved = stretches ? growth : 0;
     for (const int index : indicesOf(exits))
         if (const double rest = exits[index].beyond.high - moved; rest > -overlap) {
             const Opening& opening = lump.far[index];
             passage.solids.push_back(
-                swept(stretches ? shifted(opening.face, seat.up * -moved) : TopoDS_Shape(opening.face),
+                swept(stretches ? shifted(opening.face, frame.up * -moved) : TopoDS_Shape(opening.face),
                       opening.direction * (std::max(rest, 0.0) + overlap)));
         }
     return passage;

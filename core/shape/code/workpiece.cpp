@@ -48,7 +48,7 @@ bool Workpiece::has(Style style) const
 bool Workpiece::isFormed() const
 {
     const Indices arcs = filtered(faces, [&](int face) {
-        return surface(face).isCylinder() && graph.sweptAngle({face}, surface(face).axis) < degrees(187);
+        return surface(face).isCylinder() && graph.sweptAngle({face}, surface(face).axis) < moreThanHalfATurn;
     });
     // Sheet has two broad sides, so most of its surface lies one thickness behind another face.
     const auto isSheetOf = [&](double thickness) {

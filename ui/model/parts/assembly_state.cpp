@@ -1,7 +1,7 @@
 #include "ui/model/parts/assembly_state.h"
 
-#include "core/library/assemblies/assembly_store.h"
 #include "core/picture/palette.h"
+#include "core/search/assemblies/assembly_store.h"
 #include "ui/assembly/part_colours.h"
 
 namespace cognate::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/assembly/assembly_graph.h"
-#include "core/library/analysis.h"
 #include "ui/session/job.h"
 
 namespace cognate::ui {

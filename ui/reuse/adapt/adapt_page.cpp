@@ -119,8 +119,8 @@ void AdaptPage::showReview()
     const Review::Subject& part = review().subjects()->candidate;
     showQuery();
     PairMarks before = markPairs(report.pairs, &FacePair::candidate, *part.mesh);
-    if (const Change* row = table().selected(); row != nullptr && !row->wish.dimension.fileFaces().empty())
-        markDimension(before.overlay, row->wish.dimension, *review().subjects(), palette::edge, -1);
+    if (const Change* row = table().selected(); row != nullptr && !row->target.dimension.fileFaces().empty())
+        markDimension(before.overlay, row->target.dimension, *review().subjects(), palette::edge, -1);
     partView().setColours(marked(before.colours));
     partView().setOverlay(before.overlay);
     const PairMarks after = review().preview() ? markPairs(report.pairs, &FacePair::candidate, *review().preview())

@@ -1,7 +1,7 @@
 #include "ui/reuse/adapt/candidate_strip.h"
 
-#include "core/library/worker/worker.h"
 #include "core/picture/renderer.h"
+#include "core/worker/worker.h"
 #include "ui/common/controls.h"
 #include "ui/common/look.h"
 #include "ui/reuse/adapt/review.h"

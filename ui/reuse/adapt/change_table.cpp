@@ -14,7 +14,7 @@ enum Column : std::uint8_t { Name, From, To, Remark };
 
 bool isWaiting(const Change& row)
 {
-    return row.state == Change::State::Made && !row.wish.changes();
+    return row.state == Change::State::Made && !row.target.changes();
 }
 
 } // namespace
@@ -47,18 +47,18 @@ void ChangeTable::collectRowsOfResizing(const Review& review)
     std::vector<Change> reported = review.report().changes;
     m_rows = mapped(all, [&](const Dimension& dimension) {
         Change row{{dimension, dimension.value}};
-        const auto isIt = [&](const Change& change) { return change.wish.dimension.id == dimension.id; };
+        const auto isIt = [&](const Change& change) { return change.target.dimension.id == dimension.id; };
         if (const auto found = std::find_if(reported.begin(), reported.end(), isIt); found != reported.end())
-            row = {{dimension, found->wish.value}, found->state, found->reason};
+            row = {{dimension, found->target.value}, found->state, found->reason};
         for (const Setting& setting : review.request().settings)
-            row.wish.value = setting.id == dimension.id ? setting.value : row.wish.value;
+            row.target.value = setting.id == dimension.id ? setting.value : row.target.value;
         return row;
     });
 }
 
 void ChangeTable::showReview(const Review& review)
 {
-    const QString wasSelected = selected() != nullptr ? selected()->wish.dimension.id : QString();
+    const QString wasSelected = selected() != nullptr ? selected()->target.dimension.id : QString();
     const int scrolled = verticalScrollBar()->value();
     const QSignalBlocker quiet(this);
     clear();
@@ -68,7 +68,7 @@ void ChangeTable::showReview(const Review& review)
         m_rows = review.report().changes;
     for (const Change& row : m_rows) {
         addRow(row, review.request());
-        if (row.wish.dimension.id == wasSelected)
+        if (row.target.dimension.id == wasSelected)
             setCurrentItem(topLevelItem(topLevelItemCount() - 1));
     }
     doItemsLayout();
@@ -77,11 +77,11 @@ void ChangeTable::showReview(const Review& review)
 
 void ChangeTable::addRow(const Change& change, const AdaptationRequest& request)
 {
-    const Dimension& dimension = change.wish.dimension;
+    const Dimension& dimension = change.target.dimension;
     const bool own = !dimension.id.startsWith("query.");
     auto* item =
         new QTreeWidgetItem(this, {dimension.label, own ? formatValue(dimension.type, dimension.value) : QString(),
-                                   isWaiting(change) ? QString() : formatValue(dimension.type, change.wish.value)});
+                                   isWaiting(change) ? QString() : formatValue(dimension.type, change.target.value)});
     item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, own));
     item->setToolTip(Name, plainToolTip(dimension.label + '\n' + dimension.id));
     item->setFont(To, headingFont(font()));
@@ -111,24 +111,24 @@ void ChangeTable::takeEdit(QTreeWidgetItem* item, int column)
 {
     const Change& row = m_rows[indexOfTopLevelItem(item)];
     if (column != To) {
-        Q_EMIT ticked(row.wish.dimension.id, item->checkState(column) == Qt::Checked);
+        Q_EMIT ticked(row.target.dimension.id, item->checkState(column) == Qt::Checked);
         return;
     }
-    Q_EMIT typed(row.wish.dimension.id, row.wish.dimension.type == DimensionType::Angle
-                                            ? parseNumber(item->text(To).remove("°"))
-                                            : parseLength(item->text(To)));
+    Q_EMIT typed(row.target.dimension.id, row.target.dimension.type == DimensionType::Angle
+                                              ? parseNumber(item->text(To).remove("°"))
+                                              : parseLength(item->text(To)));
 }
 
 void ChangeTable::addOwn(const Dimension& dimension)
 {
-    if (!anyOf(m_rows, [&](const Change& row) { return row.wish.dimension.id == dimension.id; }))
+    if (!anyOf(m_rows, [&](const Change& row) { return row.target.dimension.id == dimension.id; }))
         m_own.insert(m_own.begin(), dimension);
 }
 
 void ChangeTable::typeValueOf(const QString& id)
 {
     for (const int row : indicesOf(m_rows))
-        if (m_rows[row].wish.dimension.id == id) {
+        if (m_rows[row].target.dimension.id == id) {
             setCurrentItem(topLevelItem(row), To);
             editItem(topLevelItem(row), To);
         }

@@ -1,8 +1,8 @@
 #include "ui/reuse/adapt/quick_shape_form.h"
 
-#include "core/library/search/search.h"
-#include "core/library/worker/worker.h"
 #include "core/reuse/adapt/quick_shape.h"
+#include "core/search/search.h"
+#include "core/worker/worker.h"
 #include "ui/common/controls.h"
 #include "ui/common/length_field.h"
 #include "ui/common/notice.h"

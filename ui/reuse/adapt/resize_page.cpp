@@ -21,7 +21,7 @@ ResizePage::ResizePage(Session& session)
     connect(&partView(), &Viewer::faceClicked, this, &ResizePage::pick);
     connect(&partView(), &Viewer::backgroundClicked, this, [this] { selectFace({}); });
     connect(&partView(), &Viewer::labelClicked, this,
-            [this](int row) { table().typeValueOf(table().rows()[row].wish.dimension.id); });
+            [this](int row) { table().typeValueOf(table().rows()[row].target.dimension.id); });
 }
 
 void ResizePage::resizeFile(const QString& file)
@@ -66,15 +66,15 @@ void ResizePage::showReview()
     for (const int index : indicesOf(table().rows())) {
         constexpr int mostLabels = 14;
         const Change& row = table().rows()[index];
-        const Dimension& dimension = row.wish.dimension;
+        const Dimension& dimension = row.target.dimension;
         const bool atFace = face && contains(dimension.fileFaces(), *face) && overlay.labels.size() < mostLabels;
-        if (&row == selected || row.wish.changes() || dimension.isOverallSize() || atFace)
+        if (&row == selected || row.target.changes() || dimension.isOverallSize() || atFace)
             markDimension(overlay, dimension, *review().subjects(),
                           &row == selected ? palette::accents[4] : palette::accents[1], index);
     }
     partView().setOverlay(std::move(overlay));
     partView().setColours(
-        marked(highlighting(*part.mesh, selected != nullptr ? selected->wish.dimension.fileFaces() : Indices())));
+        marked(highlighting(*part.mesh, selected != nullptr ? selected->target.dimension.fileFaces() : Indices())));
     previewView().setColours(marked(highlighting(review().preview() ? *review().preview() : *part.mesh, {})));
     const QString advice =
         face ? tr("Click one of this face's dimensions, or a second face to set what lies between the two.")

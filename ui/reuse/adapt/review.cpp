@@ -1,6 +1,6 @@
 #include "ui/reuse/adapt/review.h"
 
-#include "core/library/queries.h"
+#include "core/library/model_lookup.h"
 
 #include <QThreadStorage>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/library/analysis.h"
-#include "core/library/worker/adaptation_tasks.h"
+#include "core/analysis/analysis.h"
 #include "core/picture/camera.h"
 #include "core/reuse/adapt/layout.h"
+#include "core/worker/adaptation_tasks.h"
 #include "ui/reuse/history.h"
 #include "ui/session/job.h"
 

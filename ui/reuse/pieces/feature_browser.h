@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/reuse/feature_store.h"
+#include "core/library/freeform_feature_store.h"
 #include "ui/session/job.h"
 
 #include <QImage>

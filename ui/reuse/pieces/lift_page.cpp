@@ -1,7 +1,7 @@
 #include "ui/reuse/pieces/lift_page.h"
 
 #include "core/io/output_file.h"
-#include "core/library/reuse/feature_store.h"
+#include "core/library/freeform_feature_store.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"

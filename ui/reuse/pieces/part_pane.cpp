@@ -1,7 +1,7 @@
 #include "ui/reuse/pieces/part_pane.h"
 
 #include "core/io/file_format.h"
-#include "core/reuse/freeform/point_cloud.h"
+#include "core/io/point_reader.h"
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
@@ -100,7 +100,7 @@ void PartPane::browse(bool takesPoints)
     const PathChosen chosen = [this](const QString& file) { open(file); };
     if (!takesPoints)
         return chooseModel(this, tr("Open a part"), chosen);
-    const QString patterns = (modelFilePatterns() + pieces::pointFilePatterns()).join(' ');
+    const QString patterns = (modelFilePatterns() + pointFilePatterns()).join(' ');
     chooseFile(this, tr("Open a part"),
                tr("CAD files, meshes and point clouds (%1);;All files (*)").arg(patterns + ' ' + patterns.toUpper()),
                chosen);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/reuse/piece_work.h"
+#include "core/worker/piece_worker.h"
 
 namespace cognate::ui {
 

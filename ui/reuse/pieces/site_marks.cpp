@@ -51,7 +51,7 @@ std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const piec
     return snaps;
 }
 
-pieces::Seat likelySeat(const pieces::OpenedFile& target, const pieces::Site& site)
+pieces::PlacementFrame likelyFrame(const pieces::OpenedFile& target, const pieces::Site& site)
 {
     Vec3 point = site.point;
     Vec3 along{1, 0, 0};
@@ -60,7 +60,7 @@ pieces::Seat likelySeat(const pieces::OpenedFile& target, const pieces::Site& si
         point = site.centred ? pieces::centreOfFace(target.graph, face) : point;
         along = pieces::leadingDirection(target.graph, face);
     }
-    return pieces::seatOn({point, normalNear(target.mesh.faces[site.fileFace], point)}, along).turned(site.turn);
+    return pieces::frameOn({point, normalNear(target.mesh.faces[site.fileFace], point)}, along).turned(site.turn);
 }
 
 std::vector<Overlay::Label> snapLabels(const std::vector<pieces::Snap>& snaps, const Vec3& position)

@@ -10,7 +10,7 @@ namespace cognate::ui {
 std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site, PieceKind kind);
 
 /// Close to the seat that the worker will find.
-pieces::Seat likelySeat(const pieces::OpenedFile& target, const pieces::Site& site);
+pieces::PlacementFrame likelyFrame(const pieces::OpenedFile& target, const pieces::Site& site);
 
 /// A label for each snap that the piece is not on; its item is the snap's position in the list.
 std::vector<Overlay::Label> snapLabels(const std::vector<pieces::Snap>& snaps, const Vec3& position);

@@ -161,9 +161,10 @@ void Workbench::showTarget()
 /// It stands in until the exact result is there, and stays if there is none.
 void Workbench::showGhost(Colour colour)
 {
-    const pieces::Seat seat = likelySeat(*m_target->part(), placing().site);
-    const auto ghost = std::make_shared<const Mesh>(pieces::seated(placing().piece->shape, seat, placing().site.scale));
-    m_target->viewer().setOverlay({edgeLines(*ghost, colour), snapLabels(m_snaps, seat.origin)});
+    const pieces::PlacementFrame frame = likelyFrame(*m_target->part(), placing().site);
+    const auto ghost =
+        std::make_shared<const Mesh>(pieces::placedIn(placing().piece->shape, frame, placing().site.scale));
+    m_target->viewer().setOverlay({edgeLines(*ghost, colour), snapLabels(m_snaps, frame.origin)});
     m_target->viewer().setGhost(m_kind == PieceKind::Region ? ghost : nullptr);
 }
 
@@ -176,8 +177,8 @@ void Workbench::showReview(pieces::PieceReview review)
     if (m_preview.isBehind())
         return;
     viewer.setGhost(nullptr);
-    viewer.setOverlay({.labels = snapLabels(m_snaps, review.seat.origin)});
-    m_form->showPosition(review.seat.origin);
+    viewer.setOverlay({.labels = snapLabels(m_snaps, review.frame.origin)});
+    m_form->showPosition(review.frame.origin);
     m_warnings->setWarnings(review.warnings);
     const QString volume = volumeText(std::abs(review.volumeChange));
     m_bar->setVerdict((review.volumeChange < 0 ? tr("It removes %1.") : tr("It adds %1.")).arg(volume), true);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/assemblies/assembly_search.h"
+#include "core/search/assemblies/assembly_search.h"
 #include "ui/search/shape_of_file.h"
 
 namespace cognate::ui {

@@ -1,6 +1,6 @@
 #include "ui/search/mechanisms/assembly_query_panel.h"
 
-#include "ui/assembly/sketch_editor.h"
+#include "ui/assembly/abstract_query_editor.h"
 #include "ui/common/controls.h"
 #include "ui/search/mechanisms/criteria_form.h"
 #include "ui/session/place_picture.h"
@@ -20,8 +20,8 @@ constexpr QSize subjectPictureSize{280, 190};
 
 AssemblyQueryPanel::AssemblyQueryPanel(const QList<QAction*>& fileActions)
     : m_picture(new QLabel), m_name(headingLabel({}, 1.15)), m_facts(plainLabel()),
-      m_subject(column({m_picture, m_name, m_facts})), m_sketch(new SketchEditor), m_presets(new QButtonGroup(this)),
-      m_purpose(plainLabel()), m_choices(newPresets()),
+      m_subject(column({m_picture, m_name, m_facts})), m_abstractQuery(new AbstractQueryEditor),
+      m_presets(new QButtonGroup(this)), m_purpose(plainLabel()), m_choices(newPresets()),
       m_withoutFasteners(new QCheckBox(tr("Ignore screws, nuts and circlips"))), m_criteria(new CriteriaForm)
 {
     m_picture->setObjectName("assemblyPicture");
@@ -36,8 +36,8 @@ AssemblyQueryPanel::AssemblyQueryPanel(const QList<QAction*>& fileActions)
     advanced->setCheckable(true);
     m_criteria->hide();
 
-    setWidget(
-        column({m_subject, m_sketch, m_choices, m_withoutFasteners, toolButton(advanced), m_criteria, nullptr}, 12));
+    setWidget(column(
+        {m_subject, m_abstractQuery, m_choices, m_withoutFasteners, toolButton(advanced), m_criteria, nullptr}, 12));
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -46,9 +46,9 @@ AssemblyQueryPanel::AssemblyQueryPanel(const QList<QAction*>& fileActions)
 
     connect(advanced, &QAction::toggled, m_criteria, &QWidget::setVisible);
     connect(m_criteria, &CriteriaForm::edited, this, &AssemblyQueryPanel::edited);
-    connect(m_sketch, &SketchEditor::edited, this, [this](const MechanismSketch& sketch) {
+    connect(m_abstractQuery, &AbstractQueryEditor::edited, this, [this](const AbstractQuery& abstractQuery) {
         AssemblyQuery query = m_query;
-        query.sketch = sketch;
+        query.abstractQuery = abstractQuery;
         Q_EMIT edited(query);
     });
     connect(m_withoutFasteners, &QCheckBox::clicked, this, [this](bool on) {
@@ -107,8 +107,8 @@ void AssemblyQueryPanel::showQuery(const AssemblyQuery& query)
     m_subject->setVisible(!drawn);
     m_choices->setVisible(!drawn);
     m_withoutFasteners->setVisible(!drawn);
-    m_sketch->setVisible(drawn);
-    m_sketch->showSketch(query.sketch);
+    m_abstractQuery->setVisible(drawn);
+    m_abstractQuery->showAbstractQuery(query.abstractQuery);
     m_name->setText(QFileInfo(query.file).fileName());
     m_name->setToolTip(plainToolTip(query.file));
     for (const AssemblyPreset preset : allAssemblyPresets)

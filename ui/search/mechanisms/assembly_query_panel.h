@@ -12,7 +12,7 @@ class QLabel;
 namespace cognate::ui {
 
 class CriteriaForm;
-class SketchEditor;
+class AbstractQueryEditor;
 
 /// The assembly or the sketch that is searched with, the presets, and behind "Advanced" all the criteria.
 class AssemblyQueryPanel : public QScrollArea {
@@ -39,7 +39,7 @@ private:
     QLabel* m_name;
     QLabel* m_facts;
     QWidget* m_subject;
-    SketchEditor* m_sketch;
+    AbstractQueryEditor* m_abstractQuery;
     QButtonGroup* m_presets;
     QLabel* m_purpose;
     QWidget* m_choices;

@@ -1,7 +1,7 @@
 #include "ui/search/mechanisms/assembly_search_page.h"
 
 #include "core/base/error.h"
-#include "core/library/assemblies/assembly_store.h"
+#include "core/search/assemblies/assembly_store.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/progress_strip.h"
@@ -19,7 +19,7 @@ AssemblyQuery withoutOrder(AssemblyQuery query)
 {
     query.weights = {};
     query.ranking = {};
-    for (MechanismSketch::Part& part : query.sketch.parts)
+    for (AbstractQuery::Part& part : query.abstractQuery.parts)
         part.x = part.y = 0;
     return query;
 }
@@ -159,7 +159,7 @@ void AssemblySearchPage::showAnswer()
     m_cards->showResults(m_answer);
     m_count->setText(m_answer.results.empty() ? QString() : tr("Assemblies found: %1").arg(m_answer.results.size()));
     showBar();
-    if (m_query.file.isEmpty() && m_query.sketch.parts.size() < 2)
+    if (m_query.file.isEmpty() && m_query.abstractQuery.parts.size() < 2)
         m_state->showMessage(tr("Sketch a mechanism"), tr("Add two parts or more, and join them."));
     else if (!m_answer.refusal.isEmpty())
         m_state->showMessage(tr("The search cannot be run"), m_answer.refusal);

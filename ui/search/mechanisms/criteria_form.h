@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/assemblies/assembly_query.h"
+#include "core/search/assemblies/assembly_query.h"
 
 #include <QWidget>
 

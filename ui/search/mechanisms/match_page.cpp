@@ -3,10 +3,10 @@
 #include "core/assembly/match/overlay_pose.h"
 #include "core/assembly/vocabulary.h"
 #include "core/base/error.h"
-#include "core/library/assemblies/assembly_store.h"
+#include "core/search/assemblies/assembly_store.h"
+#include "ui/assembly/abstract_query_editor.h"
 #include "ui/assembly/part_colours.h"
 #include "ui/assembly/radar_chart.h"
-#include "ui/assembly/sketch_editor.h"
 #include "ui/assembly/tables.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
@@ -57,7 +57,7 @@ MatchPage::MatchPage(Session& session)
       m_seeInside(newAction(
           this, "eye", tr("See inside"), [this] { recolour(); }, Qt::Key_I)),
       m_caption(new QLabel), m_queryName(headingLabel({}, 1.15)), m_resultName(headingLabel({}, 1.15)),
-      m_verdict(plainLabel()), m_left(new Viewer), m_sketch(new NodeDiagram), m_right(new Viewer),
+      m_verdict(plainLabel()), m_left(new Viewer), m_abstractQuery(new NodeDiagram), m_right(new Viewer),
       m_matches(new QComboBox), m_pairs(newTable("pairs", {tr("In the query"), tr("In the result"), tr("Class")})),
       m_radar(new RadarChart), m_state(new EmptyState(newPanes()))
 {
@@ -84,8 +84,8 @@ MatchPage::MatchPage(Session& session)
     });
     connect(m_right, &Viewer::faceClicked, this,
             [this](int face) { pickPair(componentOfFaces(m_shown.target, *m_shown.mesh)[face], false); });
-    connect(m_sketch, &NodeDiagram::nodeClicked, this, [this](int part) { pickPair(part, true); });
-    connect(m_sketch, &NodeDiagram::backgroundClicked, m_pairs, &QTreeWidget::clearSelection);
+    connect(m_abstractQuery, &NodeDiagram::nodeClicked, this, [this](int part) { pickPair(part, true); });
+    connect(m_abstractQuery, &NodeDiagram::backgroundClicked, m_pairs, &QTreeWidget::clearSelection);
     connect(m_pairs, &QTreeWidget::itemSelectionChanged, this, &MatchPage::recolour);
     connect(m_matches, &QComboBox::activated, this, [this](int entry) { goTo(m_shown.result, entry); });
     connect(&m_job, &Job::failed, this, [this](const QString& message) {
@@ -113,7 +113,7 @@ QWidget* MatchPage::newPanes()
     QToolButton* open =
         toolButton(newAction(this, "model", tr("Open in Model"), [this] { m_session.openModel(placeOfResult()); }));
     m_queryName->setMinimumHeight(open->sizeHint().height());
-    QWidget* halves = splitter(Qt::Horizontal, {{stack({row({m_queryName}, 6), m_left, m_sketch}), 0},
+    QWidget* halves = splitter(Qt::Horizontal, {{stack({row({m_queryName}, 6), m_left, m_abstractQuery}), 0},
                                                 {stack({row({m_resultName, m_matches, open}, 6), m_right}), 0}});
     QWidget* below = stack({row({m_verdict}, 8), splitter(Qt::Horizontal, {{m_pairs, 0}, {m_radar, 460}})});
     return splitter(Qt::Vertical, {{halves, 0}, {below, 250}});
@@ -182,7 +182,7 @@ void MatchPage::showMatch()
     m_resultName->setText(QFileInfo(file).fileName());
     m_resultName->setToolTip(plainToolTip(file));
     m_left->setVisible(subject != nullptr);
-    m_sketch->setVisible(subject == nullptr);
+    m_abstractQuery->setVisible(subject == nullptr);
     if (subject)
         m_left->showMesh({subject, &subject->mesh}, ownColours(subject->mesh), m_shown.camera);
     m_right->showMesh(m_shown.mesh, ownColours(*m_shown.mesh), m_shown.camera);
@@ -208,7 +208,7 @@ void MatchPage::listMatch()
     m_matches->setVisible(m_matches->count() > 1);
 
     const QSignalBlocker quiet(m_pairs);
-    const auto drawn = nodesOfSketch(m_answer.query.sketch);
+    const auto drawn = nodesOfAbstractQuery(m_answer.query.abstractQuery);
     m_pairs->clear();
     for (const int pair : indicesOf(match().pairs)) {
         const auto [q, t] = match().pairs[pair];
@@ -244,14 +244,14 @@ void MatchPage::recolour()
         m_left->setColours(coloursOfPairs(subject->mesh, subject->assembly, asked, singledOut));
         return;
     }
-    auto nodes = nodesOfSketch(m_answer.query.sketch);
+    auto nodes = nodesOfAbstractQuery(m_answer.query.abstractQuery);
     for (NodeDiagram::Node& node : nodes)
         node.colour = cognate::palette::body;
     for (const int pair : indicesOf(asked)) {
         nodes[asked[pair]].colour = distinctColour(pair);
         nodes[asked[pair]].selected = contains(selected, pair);
     }
-    m_sketch->showDiagram(std::move(nodes), edgesOfSketch(m_answer.query.sketch));
+    m_abstractQuery->showDiagram(std::move(nodes), edgesOfAbstractQuery(m_answer.query.abstractQuery));
 }
 
 void MatchPage::pickPair(int component, bool inQuery)

@@ -66,7 +66,7 @@ private:
     QLabel* m_resultName;
     QLabel* m_verdict;
     Viewer* m_left;
-    NodeDiagram* m_sketch;
+    NodeDiagram* m_abstractQuery;
     Viewer* m_right;
     QComboBox* m_matches;
     QTreeWidget* m_pairs;

@@ -102,26 +102,26 @@ private:
     std::vector<Vec3> m_places;
 };
 
-std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& part, const Dimension& wished)
+std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& part, const Dimension& targeted)
 {
     const auto sharesFace = [&](const Dimension& other) {
-        return anyOf(other.from.fileFaces, [&](int face) { return contains(wished.from.fileFaces, face); });
+        return anyOf(other.from.fileFaces, [&](int face) { return contains(targeted.from.fileFaces, face); });
     };
     for (const PromotedDimension& own : parametrics.dimensions)
-        if (own.dimension.id == wished.id ||
-            (wished.type == DimensionType::Radius && own.dimension.type == wished.type && sharesFace(own.dimension)))
+        if (own.dimension.id == targeted.id || (targeted.type == DimensionType::Radius &&
+                                                own.dimension.type == targeted.type && sharesFace(own.dimension)))
             return Chain{{own.parameter, own.gain}};
-    if (wished.type != DimensionType::Radius) {
-        DimensionGraph graph(parametrics, part, wished.type, wished.direction);
-        return graph.isPlaced(wished) ? graph.chain(wished.from, wished.to) : std::nullopt;
+    if (targeted.type != DimensionType::Radius) {
+        DimensionGraph graph(parametrics, part, targeted.type, targeted.direction);
+        return graph.isPlaced(targeted) ? graph.chain(targeted.from, targeted.to) : std::nullopt;
     }
     // A revolved sketch gives a radius as a distance from the axis.
-    const Surface& round = surfaceOf(part.graph, wished.from.fileFaces.front());
+    const Surface& round = surfaceOf(part.graph, targeted.from.fileFaces.front());
     for (const PromotedDimension& own : parametrics.dimensions)
         for (const DimensionEnd& end : {own.dimension.from, own.dimension.to})
             if (const Vec3 outward = unit(round.axis.radialTo(end.point));
                 round.isCylinder() && own.dimension.type == DimensionType::Distance &&
-                end.kind == DimensionEnd::Kind::Face && contains(end.fileFaces, wished.from.fileFaces.front()) &&
+                end.kind == DimensionEnd::Kind::Face && contains(end.fileFaces, targeted.from.fileFaces.front()) &&
                 parallel(outward, own.dimension.direction))
                 return DimensionGraph(parametrics, part, DimensionType::Distance, outward)
                     .chain({.point = round.axis.origin}, end);
@@ -130,8 +130,8 @@ std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& 
 
 } // namespace
 
-ParameterChanges meetWishes(const Parametrics& parametrics, const PartLayout& part, const Wishes& wishes,
-                            const Indices& held)
+ParameterChanges meetTargets(const Parametrics& parametrics, const PartLayout& part, const TargetDimensions& targets,
+                             const Indices& held)
 {
     const std::vector<Parameter>& parameters = parametrics.parameters;
     // The least sum of change² ÷ value shares a change out in proportion, and plain least squares finds it in these
@@ -142,22 +142,22 @@ ParameterChanges meetWishes(const Parametrics& parametrics, const PartLayout& pa
                             ? std::sqrt(std::abs(parameters[index].value))
                             : 0;
 
-    ParameterChanges result{std::vector<double>(parameters.size()), std::vector<QString>(wishes.size())};
+    ParameterChanges result{std::vector<double>(parameters.size()), std::vector<QString>(targets.size())};
     Eigen::MatrixXd rows(0, scales.size());
-    Eigen::VectorXd targets;
-    for (const int index : indicesOf(wishes)) {
-        const Wish& wish = wishes[index];
-        const std::optional<Chain> chain = chainFor(parametrics, part, wish.dimension);
+    Eigen::VectorXd wanted;
+    for (const int index : indicesOf(targets)) {
+        const TargetDimension& target = targets[index];
+        const std::optional<Chain> chain = chainFor(parametrics, part, target.dimension);
         if (!chain) {
-            result.reasons[index] = wish.changes()
+            result.reasons[index] = target.changes()
                                         ? ChainText::tr("No dimension of the document, nor a chain of them, sets it.")
                                         : QString();
             continue;
         }
         const Eigen::Index row = rows.rows();
         rows.conservativeResizeLike(Eigen::MatrixXd::Zero(row + 1, scales.size()));
-        targets.conservativeResize(row + 1);
-        targets[row] = wish.change();
+        wanted.conservativeResize(row + 1);
+        wanted[row] = target.change();
         QString obstacle =
             ChainText::tr("The document's dimensions tie it to another size, or to one that is to stay.");
         for (const auto& [parameter, gain] : *chain) {
@@ -165,17 +165,17 @@ ParameterChanges meetWishes(const Parametrics& parametrics, const PartLayout& pa
             if (const QString& formula = parameters[parameter].formula; !formula.isEmpty())
                 obstacle = ChainText::tr("The document calculates it as %1. Change that in FreeCAD.").arg(formula);
         }
-        const Eigen::VectorXd solution = rows.completeOrthogonalDecomposition().solve(targets);
+        const Eigen::VectorXd solution = rows.completeOrthogonalDecomposition().solve(wanted);
         const Eigen::VectorXd changes = solution.cwiseProduct(scales);
         const bool keepsSigns =
             allOf(indicesOf(parameters), [&](int one) { return changes[one] / parameters[one].value > -0.99; });
-        if ((rows * solution - targets).norm() < 1e-6 && keepsSigns) {
+        if ((rows * solution - wanted).norm() < 1e-6 && keepsSigns) {
             result.changes.assign(changes.begin(), changes.end());
         } else {
             result.reasons[index] =
                 keepsSigns ? obstacle : ChainText::tr("One of the document's dimensions would shrink to nothing.");
             rows.conservativeResize(row, scales.size());
-            targets.conservativeResize(row);
+            wanted.conservativeResize(row);
         }
     }
     return result;

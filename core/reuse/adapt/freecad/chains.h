@@ -11,7 +11,7 @@ struct ParameterChanges {
 
 /// Finds for each wish the document's dimension, or chain of dimensions, between the same faces, and solves all of
 /// them together. A free chain grows in proportion. `held` parameters stay.
-ParameterChanges meetWishes(const Parametrics& parametrics, const PartLayout& part, const Wishes& wishes,
-                            const Indices& held);
+ParameterChanges meetTargets(const Parametrics& parametrics, const PartLayout& part, const TargetDimensions& targets,
+                             const Indices& held);
 
 } // namespace cognate

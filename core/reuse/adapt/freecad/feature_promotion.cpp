@@ -25,10 +25,10 @@ public:
         } else if (type == "PartDesign::Revolution" || type == "PartDesign::Groove") {
             promoteRevolution();
         } else if (type == "PartDesign::Fillet") {
-            addRadius("Radius", 1, [&](const Facet& facet) { return m_part.featureOf(facet).isBlend(); });
+            addRadius("Radius", 1, [&](const FaceGroup& faceGroup) { return m_part.featureOf(faceGroup).isBlend(); });
         } else if (const std::optional<Axis> sketch = sketchPlane(); sketch && type == "PartDesign::Hole") {
-            addRadius("Diameter", 0.5, [&](const Facet& facet) {
-                return facet.surface.hollow && parallel(facet.surface.axis.direction, sketch->direction);
+            addRadius("Diameter", 0.5, [&](const FaceGroup& faceGroup) {
+                return faceGroup.surface.hollow && parallel(faceGroup.surface.axis.direction, sketch->direction);
             });
         } else if (type.endsWith("Box")) {
             for (const auto& [property, axis] :
@@ -37,7 +37,7 @@ public:
         } else if (type.endsWith("Cylinder")) {
             const Axis axis = normalOf(own);
             addLength("Height", axis.origin, axis.direction, false);
-            addRadius("Radius", 1, [&](const Facet& facet) { return coaxial(facet.surface.axis, axis); });
+            addRadius("Radius", 1, [&](const FaceGroup& faceGroup) { return coaxial(faceGroup.surface.axis, axis); });
         }
     }
 
@@ -94,10 +94,10 @@ private:
     void addRadius(const QString& property, double gain, Test isOwn)
     {
         Dimension radius{.type = DimensionType::Radius, .value = gain * m_feature.number(property)};
-        for (const Facet& facet : m_part.facets)
-            if (facet.surface.kind != SurfaceKind::Freeform && sameLength(facet.surface.radius, radius.value) &&
-                isOwn(facet))
-                append(radius.from.fileFaces, facet.fileFaces);
+        for (const FaceGroup& faceGroup : m_part.faceGroups)
+            if (faceGroup.surface.kind != SurfaceKind::Freeform && sameLength(faceGroup.surface.radius, radius.value) &&
+                isOwn(faceGroup))
+                append(radius.from.fileFaces, faceGroup.fileFaces);
         if (!radius.from.fileFaces.empty()) {
             const Face& face = m_part.graph.faces[m_part.graph.fileFaces[radius.from.fileFaces.front()].merged];
             radius.from =
@@ -126,9 +126,9 @@ private:
     {
         const double angle = m_feature.number("Angle");
         const Axis axis{toVec3(gp_Pnt(ownVector("Base")).Transformed(m_frame)), unit(vectorOf("Axis"))};
-        const auto ends = filtered(m_part.facets, [&](const Facet& facet) {
-            return facet.surface.isPlane() && perpendicular(facet.surface.axis.direction, axis.direction) &&
-                   sameLength(facet.surface.heightOf(axis.origin), 0);
+        const auto ends = filtered(m_part.faceGroups, [&](const FaceGroup& faceGroup) {
+            return faceGroup.surface.isPlane() && perpendicular(faceGroup.surface.axis.direction, axis.direction) &&
+                   sameLength(faceGroup.surface.heightOf(axis.origin), 0);
         });
         if (angle >= 360 || ends.size() != 2)
             return;

@@ -51,15 +51,15 @@ void Parametrics::add(const FreeCadDocument& document, Parameter own, const Dime
 
 DimensionEnd endAt(const PartLayout& part, const Vec3& point, const Vec3& direction)
 {
-    for (const Facet& facet : part.facets)
-        if (const Surface& plane = facet.surface;
+    for (const FaceGroup& faceGroup : part.faceGroups)
+        if (const Surface& plane = faceGroup.surface;
             plane.isPlane() && parallel(plane.axis.direction, direction) && sameLength(plane.heightOf(point), 0))
-            return {DimensionEnd::Kind::Face, facet.fileFaces, point};
-    for (const Facet& facet : part.facets)
-        if (const Surface& round = facet.surface; round.isCylinder() &&
-                                                  perpendicular(round.axis.direction, direction) &&
-                                                  sameLength(round.axis.distanceTo(point), 0))
-            return {DimensionEnd::Kind::Axis, facet.fileFaces, point};
+            return {DimensionEnd::Kind::Face, faceGroup.fileFaces, point};
+    for (const FaceGroup& faceGroup : part.faceGroups)
+        if (const Surface& round = faceGroup.surface; round.isCylinder() &&
+                                                      perpendicular(round.axis.direction, direction) &&
+                                                      sameLength(round.axis.distanceTo(point), 0))
+            return {DimensionEnd::Kind::Axis, faceGroup.fileFaces, point};
     return {.point = point};
 }
 

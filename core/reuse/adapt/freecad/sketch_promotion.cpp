@@ -28,7 +28,7 @@ struct SketchElement {
     double radius = 0;
     bool isLine = false;
     bool isClosed = false;
-    const Facet* facet = nullptr; ///< That it has swept.
+    const FaceGroup* faceGroup = nullptr; ///< That it has swept.
 
     [[nodiscard]] Vec3 direction() const { return unit(points[2] - points[1]); }
 };
@@ -97,25 +97,25 @@ private:
         } else {
             return;
         }
-        element.facet = sweptBy(element);
+        element.faceGroup = sweptBy(element);
         m_elements[id] = element;
     }
 
     /// Extruded or revolved, an element lies in its face's surface, which stands square on the sketch there.
-    [[nodiscard]] const Facet* sweptBy(const SketchElement& element) const
+    [[nodiscard]] const FaceGroup* sweptBy(const SketchElement& element) const
     {
         const std::span onCurve = std::span(element.points).first(3);
         if (distance(onCurve[1], onCurve[2]) < tolerance::length)
             return nullptr;
-        for (const Facet& facet : m_part.facets) {
-            const Surface& surface = facet.surface;
+        for (const FaceGroup& faceGroup : m_part.faceGroups) {
+            const Surface& surface = faceGroup.surface;
             const auto isOn = [&](const Vec3& point) { return sameLength(surface.heightOf(point), 0); };
             if (surface.kind == SurfaceKind::Freeform || !allOf(onCurve, isOn) ||
                 !perpendicular(surface.normalAt(onCurve[0]), m_axes[2]))
                 continue;
             const Interval span{dot(onCurve[1], element.direction()), dot(onCurve[2], element.direction())};
-            if (!element.isLine || m_part.graph.extent(facet.faces, element.direction()).overlap(span) > 0)
-                return &facet;
+            if (!element.isLine || m_part.graph.extent(faceGroup.faces, element.direction()).overlap(span) > 0)
+                return &faceGroup;
         }
         return nullptr;
     }
@@ -133,16 +133,16 @@ private:
     {
         const auto isHere = [&](const Vec3& other) { return distance(point, other) < tolerance::length; };
         Indices meeting;
-        const Facet* around = nullptr;
+        const FaceGroup* around = nullptr;
         for (const auto& [id, element] : m_elements) {
-            if (element.facet == nullptr)
+            if (element.faceGroup == nullptr)
                 continue;
             if (!element.isClosed && anyOf(std::span(element.points).first(3), isHere)) {
-                if (parallel(element.facet->surface.normalAt(point), direction))
-                    return {DimensionEnd::Kind::Face, element.facet->fileFaces, point};
-                meeting.push_back(element.facet->fileFaces.front());
-            } else if (!element.isLine && isHere(element.points[3]) && element.facet->surface.isCylinder()) {
-                around = element.facet;
+                if (parallel(element.faceGroup->surface.normalAt(point), direction))
+                    return {DimensionEnd::Kind::Face, element.faceGroup->fileFaces, point};
+                meeting.push_back(element.faceGroup->fileFaces.front());
+            } else if (!element.isLine && isHere(element.points[3]) && element.faceGroup->surface.isCylinder()) {
+                around = element.faceGroup;
             }
         }
         if (around != nullptr)
@@ -205,11 +205,11 @@ private:
         if (first.element == nullptr || second.element == nullptr || !first.element->isLine || !second.element->isLine)
             return {};
         const auto faceOf = [&](const SketchElement& line) -> DimensionEnd {
-            const Facet* face = line.facet;
-            for (const Facet& facet : m_part.facets) // Any parallel face stands for a sketch's axis.
-                if (face == nullptr && facet.surface.isPlane() &&
-                    parallel(facet.surface.axis.direction, cross(m_axes[2], line.direction())))
-                    face = &facet;
+            const FaceGroup* face = line.faceGroup;
+            for (const FaceGroup& faceGroup : m_part.faceGroups) // Any parallel face stands for a sketch's axis.
+                if (face == nullptr && faceGroup.surface.isPlane() &&
+                    parallel(faceGroup.surface.axis.direction, cross(m_axes[2], line.direction())))
+                    face = &faceGroup;
             return face == nullptr ? DimensionEnd{.point = line.points[1]}
                                    : DimensionEnd{DimensionEnd::Kind::Face, face->fileFaces, line.points[1]};
         };
@@ -218,8 +218,8 @@ private:
                         .from = faceOf(*first.element),
                         .to = faceOf(*second.element),
                         .direction = m_axes[2] * (radians < 0 ? -1 : 1)};
-        if (second.element->facet == nullptr ||
-            (first.element->facet != nullptr && first.element->facet->area < second.element->facet->area)) {
+        if (second.element->faceGroup == nullptr ||
+            (first.element->faceGroup != nullptr && first.element->faceGroup->area < second.element->faceGroup->area)) {
             std::swap(angle.from, angle.to); // It is the smaller face that turns.
             angle.direction = -angle.direction;
         }
@@ -228,9 +228,10 @@ private:
 
     static Dimension radiusOf(const SketchElement& round)
     {
-        const DimensionEnd face = round.facet == nullptr
-                                      ? DimensionEnd{.point = round.points[0]}
-                                      : DimensionEnd{DimensionEnd::Kind::Face, round.facet->fileFaces, round.points[0]};
+        const DimensionEnd face =
+            round.faceGroup == nullptr
+                ? DimensionEnd{.point = round.points[0]}
+                : DimensionEnd{DimensionEnd::Kind::Face, round.faceGroup->fileFaces, round.points[0]};
         return {.type = DimensionType::Radius, .value = round.radius, .from = face};
     }
 

@@ -1,14 +1,7 @@
 cognate_sources(cognate_core
-    clearance_habits.cpp
     crossings.cpp
-    demand_rules.cpp
     edge_curves.cpp
-    equations.cpp
     moved_surface.cpp
     rebuild.cpp
-    relation_rules.cpp
     resizable_solid.cpp
-    scaffold.cpp
-    shape_rules.cpp
-    size_habits.cpp
-    solver.cpp)
+    wireframe.cpp)

@@ -128,14 +128,14 @@ std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFa
 } // namespace
 
 Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized, const FaceGraph& resizedGraph,
-                      const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+                      const PartLayout& part, const Wireframe& wireframe, const Motion& motion)
 {
     const std::vector<double> margins = marginsOf(resizedGraph);
     const auto hulls = mapped(indicesOf(part.graph.faces), [&](int face) {
         const int now = resizedGraph.fileFaces[part.tree.piecesOfFace[face].front()].merged;
         Hull hull{&resizedGraph.faces[now], margins[now]};
         hull.box = {hull.along(part.frame[0]), hull.along(part.frame[1]), hull.along(part.frame[2])};
-        const Indices points = scaffold.pointsOfFace(face);
+        const Indices points = wireframe.pointsOfFace(face);
         if (allOf(points,
                   [&](int point) { return distance(motion.points[point], motion.points[points.front()]) < 1e-4; }))
             hull.shift = motion.points[points.front()];
@@ -144,7 +144,7 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
     // Neighbours meet along their edges. If they crossed elsewhere, an edge of one would pierce the other, and take
     // its own second face with it.
     std::set<std::pair<int, int>> neighbours;
-    for (const Scaffold::Point& point : scaffold.points)
+    for (const Wireframe::Point& point : wireframe.points)
         for (const int a : point.faces)
             for (const int b : point.faces)
                 neighbours.emplace(a, b);

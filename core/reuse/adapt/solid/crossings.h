@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/adapt/solid/scaffold.h"
+#include "core/reuse/adapt/solid/wireframe.h"
 
 class TopoDS_Shape;
 
@@ -11,6 +11,6 @@ namespace cognate {
 /// OpenCASCADE's own test takes up to seconds for a whole part, so it gets only the pairs that have moved against each
 /// other and that no plane or cylinder plainly separates.
 Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized, const FaceGraph& resizedGraph,
-                      const PartLayout& part, const Scaffold& scaffold, const Motion& motion);
+                      const PartLayout& part, const Wireframe& wireframe, const Motion& motion);
 
 } // namespace cognate

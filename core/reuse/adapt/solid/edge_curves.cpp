@@ -119,17 +119,17 @@ SpaceArc splineThrough(const SpaceArc& old, const std::vector<Vec3>& points, std
 
 } // namespace
 
-SpaceArc curveThrough(const Scaffold::Edge& edge, const SpaceArc& old, const std::vector<Vec3>& points,
+SpaceArc curveThrough(const Wireframe::Edge& edge, const SpaceArc& old, const std::vector<Vec3>& points,
                       const std::array<Surface, 2>& surfaces, double slack)
 {
-    if (edge.kind == Scaffold::Edge::Kind::Line) {
+    if (edge.kind == Wireframe::Edge::Kind::Line) {
         const SpaceArc line = lineThrough(points);
         const bool forward = dot(points.back() - points.front(), toVec3(old.at(1)) - toVec3(old.at(0))) > 0;
         return forward && liesOn(line, surfaces, slack) ? line : SpaceArc{};
     }
     if (SpaceArc circle = circleThrough(points); liesOn(circle, surfaces, slack)) {
         const Vec3 axis = toVec3(Handle(Geom_Circle)::DownCast(circle.curve)->Axis().Direction());
-        return edge.kind != Scaffold::Edge::Kind::Circle || dot(axis, edge.circle.direction) > 0 ? circle : SpaceArc{};
+        return edge.kind != Wireframe::Edge::Kind::Circle || dot(axis, edge.circle.direction) > 0 ? circle : SpaceArc{};
     }
     if (SpaceArc ellipse = ellipseThrough(points, surfaces); liesOn(ellipse, surfaces, slack))
         return ellipse;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/adapt/solid/scaffold.h"
+#include "core/reuse/adapt/solid/wireframe.h"
 
 #include <Geom2d_Curve.hxx>
 #include <Geom_Curve.hxx>
@@ -19,7 +19,7 @@ struct Arc {
 
 /// An edge's new curve through its moved `points` and on its moved `surfaces`: a line, a circle or an ellipse where one
 /// fits within `slack`, or else a B-spline. There is none if the edge would turn over.
-Arc<Geom_Curve> curveThrough(const Scaffold::Edge& edge, const Arc<Geom_Curve>& old, const std::vector<Vec3>& points,
+Arc<Geom_Curve> curveThrough(const Wireframe::Edge& edge, const Arc<Geom_Curve>& old, const std::vector<Vec3>& points,
                              const std::array<Surface, 2>& surfaces, double slack);
 
 /// The curve in a surface's parameters, with the same range, that runs where `old` did on the old surface.

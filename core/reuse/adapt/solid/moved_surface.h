@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/adapt/solid/scaffold.h"
+#include "core/reuse/adapt/solid/wireframe.h"
 
 #include <Geom_Surface.hxx>
 #include <TopoDS_Face.hxx>

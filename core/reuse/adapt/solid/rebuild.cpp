@@ -26,8 +26,8 @@ constexpr double together = 1e-6; ///< Millimetres within which two things have 
 
 class Rebuilder {
 public:
-    Rebuilder(TopoDS_Shape solid, const PartLayout& part, const Scaffold& scaffold, Motion motion)
-        : m_solid(std::move(solid)), m_part(part), m_scaffold(scaffold), m_motion(std::move(motion)),
+    Rebuilder(TopoDS_Shape solid, const PartLayout& part, const Wireframe& wireframe, Motion motion)
+        : m_solid(std::move(solid)), m_part(part), m_wireframe(wireframe), m_motion(std::move(motion)),
           m_oldFaces(fileFacesOf(m_solid))
     {
         TopExp::MapShapes(m_solid, TopAbs_EDGE, m_oldEdges);
@@ -41,7 +41,7 @@ public:
         for (int vertex = 0; vertex < m_oldVertices.Extent(); ++vertex)
             m_builder.MakeVertex(m_vertices.emplace_back(), toPoint(placeOf(vertex)),
                                  BRep_Tool::Tolerance(TopoDS::Vertex(m_oldVertices(vertex + 1))) + 2 * together);
-        for (const int edge : indicesOf(m_scaffold.edges))
+        for (const int edge : indicesOf(m_wireframe.edges))
             addEdge(edge);
         const auto faces = mapped(indicesOf(m_part.graph.fileFaces), [this](int face) { return newFace(face); });
 
@@ -68,13 +68,13 @@ private:
         double slack = 0;
     };
 
-    [[nodiscard]] Vec3 placeOf(int point) const { return m_scaffold.points[point].at + m_motion.points[point]; }
+    [[nodiscard]] Vec3 placeOf(int point) const { return m_wireframe.points[point].at + m_motion.points[point]; }
     [[nodiscard]] Surface newSurface(int face) const
     {
-        return moved(m_scaffold.carriers[face].surface, m_motion.faces[face]);
+        return moved(m_wireframe.carriers[face].surface, m_motion.faces[face]);
     }
 
-    [[nodiscard]] Error refusalAt(const Scaffold::Edge& edge) const
+    [[nodiscard]] Error refusalAt(const Wireframe::Edge& edge) const
     {
         return Error(QCoreApplication::translate("Resizing", "The edge of %1 cannot follow the change.")
                          .arg(nameFaces({m_part.tree.piecesOfFace[edge.faces[0]].front(),
@@ -85,8 +85,8 @@ private:
     void carrySurfaceWithItsPoints(int face)
     {
         Motion::OfFace& motion = m_motion.faces[face];
-        const Scaffold::Carrier& carrier = m_scaffold.carriers[face];
-        const Vec3 slip = m_motion.points[m_scaffold.pointsOfFace(face).front()] - motion.shift;
+        const Wireframe::Carrier& carrier = m_wireframe.carriers[face];
+        const Vec3 slip = m_motion.points[m_wireframe.pointsOfFace(face).front()] - motion.shift;
         const Vec3 axis = carrier.surface.isCylinder() ? carrier.surface.axis.direction : carrier.ruling;
         motion.shift += axis * dot(slip, axis);
         for (double* growth : {&motion.radius, &motion.majorRadius})
@@ -99,7 +99,7 @@ private:
     [[nodiscard]] bool carries(int face, const Vec3& shift) const
     {
         const Motion::OfFace& motion = m_motion.faces[face];
-        const Scaffold::Carrier& carrier = m_scaffold.carriers[face];
+        const Wireframe::Carrier& carrier = m_wireframe.carriers[face];
         const Vec3 slip = shift - motion.shift;
         const Vec3 axis = carrier.surface.isCylinder() ? carrier.surface.axis.direction : carrier.ruling;
         const double off =
@@ -109,7 +109,7 @@ private:
 
     void addEdge(int index)
     {
-        const Scaffold::Edge& own = m_scaffold.edges[index];
+        const Wireframe::Edge& own = m_wireframe.edges[index];
         const TopoDS_Edge old = TopoDS::Edge(m_oldEdges(index + 1));
         NewEdge& added = m_edges.emplace_back();
         const double tolerance = BRep_Tool::Tolerance(old) + together;
@@ -119,7 +119,7 @@ private:
         oldArc.curve = BRep_Tool::Curve(old, oldArc.first, oldArc.last);
 
         const Vec3 shift = m_motion.points[own.points.front()];
-        if (own.kind == Scaffold::Edge::Kind::Pole) {
+        if (own.kind == Wireframe::Edge::Kind::Pole) {
             m_builder.MakeEdge(added.edge);
             m_builder.UpdateEdge(added.edge, tolerance);
             m_builder.Degenerated(added.edge, true);
@@ -151,12 +151,13 @@ private:
         const int merged = m_part.graph.fileFaces[fileFace].merged;
         const Motion::OfFace& motion = m_motion.faces[merged];
         double reach = 0;
-        if (m_scaffold.carriers[merged].ruling != Vec3{})
-            for (const int point : m_scaffold.pointsOfFace(merged))
+        if (m_wireframe.carriers[merged].ruling != Vec3{})
+            for (const int point : m_wireframe.pointsOfFace(merged))
                 if (const double slip = distance(m_motion.points[point], motion.shift); slip > together)
                     reach = std::max(reach, slip + 0.1);
         const TopoDS_Face oriented = TopoDS::Face(m_oldFaces(fileFace + 1));
-        const Handle(Geom_Surface) surface = movedSurface(oriented, m_scaffold.carriers[merged].surface, motion, reach);
+        const Handle(Geom_Surface) surface =
+            movedSurface(oriented, m_wireframe.carriers[merged].surface, motion, reach);
 
         const TopoDS_Face old = TopoDS::Face(oriented.Oriented(TopAbs_FORWARD));
         TopoDS_Face face;
@@ -190,11 +191,11 @@ private:
             before.curve =
                 BRep_Tool::CurveOnSurface(TopoDS::Edge(old.Oriented(sense)), oldFace, before.first, before.last);
             if (!before.curve)
-                throw refusalAt(m_scaffold.edges[index]);
+                throw refusalAt(m_wireframe.edges[index]);
             if (added.arc.curve && !added.shift)
                 return {curveOnSurface(added.arc, *surface, before), added.arc.first, added.arc.last};
             // The old curve serves, at most slid along the surface.
-            const int start = m_scaffold.edges[index].points.front();
+            const int start = m_wireframe.edges[index].points.front();
             gp_Vec2d slide;
             if (motion.turned || distance(m_motion.points[start], motion.shift) > together) {
                 const Vec3 was = toVec3(BRep_Tool::Surface(oldFace)->Value(before.at(0).X(), before.at(0).Y()));
@@ -223,13 +224,13 @@ private:
             stray = std::max(stray, strayAt(1.0 * step / steps));
         const NewEdge& added = m_edges[index];
         if (stray > added.slack && !added.shift)
-            throw refusalAt(m_scaffold.edges[index]);
+            throw refusalAt(m_wireframe.edges[index]);
         m_builder.UpdateEdge(added.edge, 1.2 * stray);
     }
 
     TopoDS_Shape m_solid;
     const PartLayout& m_part;
-    const Scaffold& m_scaffold;
+    const Wireframe& m_wireframe;
     Motion m_motion;
     BRep_Builder m_builder;
     TopTools_IndexedMapOfShape m_oldFaces;
@@ -241,9 +242,10 @@ private:
 
 } // namespace
 
-TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion)
+TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Wireframe& wireframe,
+                     const Motion& motion)
 {
-    return Rebuilder(solid, part, scaffold, motion).build();
+    return Rebuilder(solid, part, wireframe, motion).build();
 }
 
 } // namespace cognate

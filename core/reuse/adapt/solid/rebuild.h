@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/adapt/solid/scaffold.h"
+#include "core/reuse/adapt/solid/wireframe.h"
 
 class TopoDS_Shape;
 
@@ -8,6 +8,7 @@ namespace cognate {
 
 /// A solid with the same topology, and the same numbers for its faces, on moved geometry. It is not yet verified.
 /// Throws an Error that names the faces if an edge cannot follow them.
-TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Scaffold& scaffold, const Motion& motion);
+TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Wireframe& wireframe,
+                     const Motion& motion);
 
 } // namespace cognate

@@ -4,9 +4,9 @@
 #include "core/model/face_graph_builder.h"
 #include "core/model/model.h"
 #include "core/model/occ.h"
+#include "core/reuse/adapt/constraints/constraint_solver.h"
 #include "core/reuse/adapt/solid/crossings.h"
 #include "core/reuse/adapt/solid/rebuild.h"
-#include "core/reuse/adapt/solid/solver.h"
 #include "core/reuse/verification.h"
 
 #include <QCoreApplication>
@@ -24,78 +24,82 @@ struct ResizingText {
 
 constexpr double measuringTolerance = 0.005; ///< Millimetres or degrees.
 
-QString facesOfRule(const PartLayout& part, const Rule& rule)
+QString facesOfConstraint(const PartLayout& part, const Constraint& constraint)
 {
-    return nameFaces(mapped(rule.faces, [&](int face) { return part.tree.piecesOfFace[face].front(); }));
+    return nameFaces(mapped(constraint.faces, [&](int face) { return part.tree.piecesOfFace[face].front(); }));
 }
 
-Error conflictIn(const Equations& equations, const Solution& solution, const Demands& demands)
+Error conflictIn(const ConstraintSystem& system, const Solution& solution, const ResizeRequest& request)
 {
-    const Indices firm =
-        filtered(indicesOf(equations.rules), [&](int rule) { return equations.rules[rule].price == price::never; });
-    const auto breachOf = [&](int rule) { return std::abs(solution.breaches[rule]); };
+    const Indices firm = filtered(indicesOf(system.constraints), [&](int constraint) {
+        return system.constraints[constraint].weight == weight::hard;
+    });
+    const auto breachOf = [&](int constraint) { return std::abs(solution.residuals[constraint]); };
     const double worst = breachOf(maxBy(firm, breachOf));
-    Indices strained = filtered(firm, [&](int rule) { return breachOf(rule) >= 0.02 * worst; });
-    sortBy(strained, [&](int rule) { return std::pair(equations.rules[rule].motive, -breachOf(rule)); });
-    const auto has = [&](Motive motive) {
-        return anyOf(strained, [&](int rule) { return equations.rules[rule].motive == motive; });
+    Indices strained = filtered(firm, [&](int constraint) { return breachOf(constraint) >= 0.02 * worst; });
+    sortBy(strained,
+           [&](int constraint) { return std::pair(system.constraints[constraint].kind, -breachOf(constraint)); });
+    const auto has = [&](ConstraintKind kind) {
+        return anyOf(strained, [&](int constraint) { return system.constraints[constraint].kind == kind; });
     };
 
-    const Rule& first = equations.rules[strained.front()];
-    const QString faces = facesOfRule(equations.part, first);
-    if (first.motive == Motive::Size) {
+    const Constraint& first = system.constraints[strained.front()];
+    const QString faces = facesOfConstraint(system.part, first);
+    if (first.kind == ConstraintKind::Size) {
         QStringList ids;
-        for (const int rule : strained)
-            if (equations.rules[rule].motive == Motive::Size)
-                ids << demands.heldSizes[equations.rules[rule].wish].id;
+        for (const int constraint : strained)
+            if (system.constraints[constraint].kind == ConstraintKind::Size)
+                ids << request.heldSizes[system.constraints[constraint].target].id;
         ids.sort();
-        return Error((has(Motive::Regularity)
+        return Error((has(ConstraintKind::Regularity)
                           ? ResizingText::tr("The outline is regular, so another overall size (%1) would have to "
                                              "change as well. Free or set it.")
                           : ResizingText::tr("Another overall size (%1) would have to change as well. Free or set it."))
                          .arg(ids.join(", ")));
     }
-    switch (first.motive) {
-    case Motive::Lock:
+    switch (first.kind) {
+    case ConstraintKind::Lock:
         return Error(ResizingText::tr("The feature with %1 is locked, and would have to change.").arg(faces));
-    case Motive::Regularity:
+    case ConstraintKind::Regularity:
         return Error(ResizingText::tr("The regular outline with %1 would be distorted.").arg(faces));
-    case Motive::Radius:
+    case ConstraintKind::Radius:
         return Error(ResizingText::tr("The radius of face %1 (radius.%1) would have to change as well. Free or set it.")
-                         .arg(equations.part.tree.piecesOfFace[first.faces[0]].front() + 1));
+                         .arg(system.part.tree.piecesOfFace[first.faces[0]].front() + 1));
     default: break;
     }
-    const Indices named = filtered(strained, [&](int rule) {
-        return equations.rules[rule].motive == Motive::Shape && equations.rules[rule].faces != std::array{0, 0};
+    const Indices named = filtered(strained, [&](int constraint) {
+        return system.constraints[constraint].kind == ConstraintKind::Shape &&
+               system.constraints[constraint].faces != std::array{0, 0};
     });
     if (named.empty())
         return Error(ResizingText::tr("The values contradict each other."));
     return Error(ResizingText::tr("It would turn or bend %1, or contradicts another value.")
-                     .arg(facesOfRule(equations.part, equations.rules[named.front()])));
+                     .arg(facesOfConstraint(system.part, system.constraints[named.front()])));
 }
 
 /// The lengths that have no room left, the worst first.
-Indices collapsedLengths(const Equations& equations, const Solution& solution, Motive motive)
+Indices collapsedLengths(const ConstraintSystem& system, const Solution& solution, ConstraintKind kind)
 {
-    Indices lengths = filtered(indicesOf(equations.rules), [&](int rule) {
-        const Rule& own = equations.rules[rule];
-        return own.motive == motive && own.room > 0 &&
-               own.room + solution.breaches[rule] < std::min(0.02 * own.room, 0.01);
+    Indices lengths = filtered(indicesOf(system.constraints), [&](int constraint) {
+        const Constraint& own = system.constraints[constraint];
+        return own.kind == kind && own.room > 0 &&
+               own.room + solution.residuals[constraint] < std::min(0.02 * own.room, 0.01);
     });
-    sortBy(lengths, [&](int rule) { return solution.breaches[rule] / equations.rules[rule].room; });
+    sortBy(lengths,
+           [&](int constraint) { return solution.residuals[constraint] / system.constraints[constraint].room; });
     return lengths;
 }
 
 /// The rules leave open where the whole lies. Along each of its own directions it keeps its middle if the file's origin
 /// is there, or else the end that is nearer to the origin.
-void keepInPlace(const Equations& equations, Motion& motion)
+void keepInPlace(const ConstraintSystem& system, Motion& motion)
 {
-    const Indices points = indicesOf(equations.scaffold.points);
+    const Indices points = indicesOf(system.wireframe.points);
     Vec3 drift;
-    for (const Vec3& axis : equations.part.frame) {
-        const int low = maxBy(points, [&](int point) { return -dot(equations.points[point], axis); });
-        const int high = maxBy(points, [&](int point) { return dot(equations.points[point], axis); });
-        const double middle = dot(equations.points[low] + equations.points[high], axis) / 2;
+    for (const Vec3& axis : system.part.frame) {
+        const int low = maxBy(points, [&](int point) { return -dot(system.points[point], axis); });
+        const int high = maxBy(points, [&](int point) { return dot(system.points[point], axis); });
+        const double middle = dot(system.points[low] + system.points[high], axis) / 2;
         const double share = std::abs(middle) < tolerance::length ? 0.5 : static_cast<double>(middle < 0);
         drift += axis * std::lerp(dot(motion.points[low], axis), dot(motion.points[high], axis), share);
     }
@@ -105,7 +109,7 @@ void keepInPlace(const Equations& equations, Motion& motion)
         shift += -drift;
 }
 
-void measureAgain(const ResizedSolid& result, const PartLayout& part, const Demands& demands)
+void measureAgain(const ResizedSolid& result, const PartLayout& part, const ResizeRequest& request)
 {
     const auto require = [](const Dimension& dimension, double wanted, double found) {
         if (std::abs(found - wanted) > measuringTolerance)
@@ -113,20 +117,20 @@ void measureAgain(const ResizedSolid& result, const PartLayout& part, const Dema
                             .arg(dimension.label.isEmpty() ? dimension.id : '"' + dimension.label + '"',
                                  formatValue(dimension.type, found), formatValue(dimension.type, wanted)));
     };
-    const bool sized = !demands.heldSizes.empty() || anyOf(result.dimensions, std::mem_fn(&Dimension::isOverallSize));
+    const bool sized = !request.heldSizes.empty() || anyOf(result.dimensions, std::mem_fn(&Dimension::isOverallSize));
     const Vec3 sizes = sized ? exactSizesOf(result.shape) : Vec3{};
-    for (const Dimension& size : demands.heldSizes)
+    for (const Dimension& size : request.heldSizes)
         require(size, size.value, dot(sizes, size.direction));
-    for (const int index : indicesOf(demands.wishes)) {
-        const Wish& wish = demands.wishes[index];
-        const double change = measure(result.dimensions[index], result.graph) - measure(wish.dimension, part.graph);
+    for (const int index : indicesOf(request.targets)) {
+        const TargetDimension& target = request.targets[index];
+        const double change = measure(result.dimensions[index], result.graph) - measure(target.dimension, part.graph);
         // A sketch may give an angle as its supplement, which changes the other way.
         const double found =
-            wish.dimension.type == DimensionType::Angle && wish.dimension.source != DimensionSource::Inferred
-                ? wish.dimension.value + std::copysign(change, wish.change())
-                : wish.dimension.value + change;
-        require(wish.dimension, wish.value,
-                wish.dimension.isOverallSize() ? dot(sizes, wish.dimension.direction) : found);
+            target.dimension.type == DimensionType::Angle && target.dimension.source != DimensionSource::Inferred
+                ? target.dimension.value + std::copysign(change, target.change())
+                : target.dimension.value + change;
+        require(target.dimension, target.value,
+                target.dimension.isOverallSize() ? dot(sizes, target.dimension.direction) : found);
     }
 }
 
@@ -139,32 +143,32 @@ ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part
     if (m_solid.IsNull() || fileFacesOf(m_solid).Extent() != sizeOf(part.graph.fileFaces))
         throw Error(
             ResizingText::tr("Only a single closed solid can be given new sizes. Export the one part on its own."));
-    m_scaffold = scaffoldOf(m_solid, part);
+    m_wireframe = wireframeOf(m_solid, part);
 }
 
 /// A refusal, with what another attempt should hold on to.
 struct ResizableSolid::Trouble : Error {
-    Trouble(const QString& message, std::vector<Rule> lessons) : Error(message), remedies(std::move(lessons)) {}
+    Trouble(const QString& message, std::vector<Constraint> lessons) : Error(message), remedies(std::move(lessons)) {}
 
-    std::vector<Rule> remedies;
+    std::vector<Constraint> remedies;
 };
 
-ResizedSolid ResizableSolid::resized(const Demands& demands) const
+ResizedSolid ResizableSolid::resized(const ResizeRequest& request) const
 {
     constexpr int attempts = 3;
     QString firstRefusal;
     for (const bool tilting : {false, true}) {
-        Equations equations(m_part, m_scaffold);
-        if (tilting && !letSlantsTilt(equations, demands))
+        ConstraintSystem system(m_part, m_wireframe);
+        if (tilting && !letSlantsTilt(system, request))
             break;
-        const EndPoints ends = addDemands(equations, demands);
-        addShapeRules(equations);
-        addSizeHabits(equations);
-        addClearanceHabits(equations);
-        addRelations(equations, demands);
+        const EndPoints ends = addTargetConstraints(system, request);
+        addShapeConstraints(system);
+        addSoftSizeConstraints(system);
+        addSoftClearanceConstraints(system);
+        addRelationConstraints(system, request);
         for (int round = 0; round < attempts; ++round)
             try {
-                ResizedSolid result = attempt(equations, demands, ends);
+                ResizedSolid result = attempt(system, request, ends);
                 result.tilted = tilting;
                 return result;
             } catch (const Error& error) {
@@ -172,44 +176,46 @@ ResizedSolid ResizableSolid::resized(const Demands& demands) const
                 const auto* trouble = dynamic_cast<const Trouble*>(&error);
                 if (trouble == nullptr || trouble->remedies.empty())
                     break;
-                append(equations.rules, trouble->remedies);
+                append(system.constraints, trouble->remedies);
             }
     }
     throw Error(firstRefusal);
 }
 
-ResizedSolid ResizableSolid::attempt(const Equations& equations, const Demands& demands, const EndPoints& ends) const
+ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const ResizeRequest& request,
+                                     const EndPoints& ends) const
 {
-    Solution solution = solve(equations);
+    Solution solution = solve(system);
     if (!solution.consistent)
-        throw conflictIn(equations, solution, demands);
+        throw conflictIn(system, solution, request);
     // A clearance may also vanish because a feature has moved past an edge, so it only explains a fault.
-    const Indices walls = collapsedLengths(equations, solution, Motive::Habit);
-    const Indices edges = collapsedLengths(equations, solution, Motive::Edge);
-    std::vector<Rule> remedies;
+    const Indices walls = collapsedLengths(system, solution, ConstraintKind::Soft);
+    const Indices edges = collapsedLengths(system, solution, ConstraintKind::Edge);
+    std::vector<Constraint> remedies;
     for (const Indices* lengths : {&walls, &edges})
-        for (const int rule : *lengths)
-            remedies.push_back({equations.rules[rule].quantity, price::detail, Motive::Habit});
+        for (const int constraint : *lengths)
+            remedies.push_back({system.constraints[constraint].expression, weight::detail, ConstraintKind::Soft});
     const auto refusal = [&](const QString& fault) {
         // The way out must not be to change a detail that has kept its size so far.
-        for (const int rule : remedies.empty() ? Indices() : indicesOf(equations.rules))
-            if (const Rule& own = equations.rules[rule];
-                own.motive == Motive::Edge && own.price > price::detail && sameLength(solution.breaches[rule], 0))
-                remedies.push_back({own.quantity, price::detail, Motive::Habit});
+        for (const int constraint : remedies.empty() ? Indices() : indicesOf(system.constraints))
+            if (const Constraint& own = system.constraints[constraint]; own.kind == ConstraintKind::Edge &&
+                                                                        own.weight > weight::detail &&
+                                                                        sameLength(solution.residuals[constraint], 0))
+                remedies.push_back({own.expression, weight::detail, ConstraintKind::Soft});
         return Trouble(walls.empty() ? fault
                                      : ResizingText::tr("The wall or gap between %1 would collapse.")
-                                           .arg(facesOfRule(m_part, equations.rules[walls.front()])),
+                                           .arg(facesOfConstraint(m_part, system.constraints[walls.front()])),
                        remedies);
     };
     if (!edges.empty())
         throw refusal(ResizingText::tr("The edge of %1 would collapse.")
-                          .arg(facesOfRule(m_part, equations.rules[edges.front()])));
+                          .arg(facesOfConstraint(m_part, system.constraints[edges.front()])));
 
     Motion& motion = solution.motion;
-    keepInPlace(equations, motion);
+    keepInPlace(system, motion);
     ResizedSolid result;
     try {
-        result.shape = rebuild(m_solid, m_part, m_scaffold, motion);
+        result.shape = rebuild(m_solid, m_part, m_wireframe, motion);
     } catch (const Error& error) {
         throw refusal(error.message());
     }
@@ -219,32 +225,33 @@ ResizedSolid ResizableSolid::attempt(const Equations& equations, const Demands& 
         throw refusal(fault);
     }
     result.graph = buildFaceGraph(result.shape);
-    if (const Indices crossing = crossingFaces(m_solid, result.shape, result.graph, m_part, m_scaffold, motion);
+    if (const Indices crossing = crossingFaces(m_solid, result.shape, result.graph, m_part, m_wireframe, motion);
         !crossing.empty()) {
         const auto cornerNear = [&](int fileFace, int other) {
             const Vec3 middle = m_part.graph.fileFaces[other].centroid;
-            return maxBy(m_scaffold.pointsOfFace(m_part.graph.fileFaces[fileFace].merged),
-                         [&](int point) { return -distance(equations.points[point], middle); });
+            return maxBy(m_wireframe.pointsOfFace(m_part.graph.fileFaces[fileFace].merged),
+                         [&](int point) { return -distance(system.points[point], middle); });
         };
         for (const Vec3& axis : m_part.frame)
-            remedies.push_back({equations.between(cornerNear(crossing.front(), crossing.back()),
-                                                  cornerNear(crossing.back(), crossing.front()), axis),
-                                price::detail, Motive::Habit});
+            remedies.push_back({system.between(cornerNear(crossing.front(), crossing.back()),
+                                               cornerNear(crossing.back(), crossing.front()), axis),
+                                weight::detail, ConstraintKind::Soft});
         throw refusal(ResizingText::tr("The result would pass through itself at %1.").arg(nameFaces(crossing)));
     }
 
-    for (const int wish : indicesOf(demands.wishes)) {
-        Dimension& now = result.dimensions.emplace_back(demands.wishes[wish].dimension);
-        now.value = demands.wishes[wish].value;
+    for (const int target : indicesOf(request.targets)) {
+        Dimension& now = result.dimensions.emplace_back(request.targets[target].dimension);
+        now.value = request.targets[target].value;
         if (now.type == DimensionType::Distance) {
-            now.from.point += motion.points[ends[wish][0]];
-            now.to.point += motion.points[ends[wish][1]];
+            now.from.point += motion.points[ends[target][0]];
+            now.to.point += motion.points[ends[target][1]];
         }
     }
-    measureAgain(result, m_part, demands);
-    result.lostSymmetry = anyOf(indicesOf(equations.rules), [&](int rule) {
-        const Motive motive = equations.rules[rule].motive;
-        return (motive == Motive::Symmetry || motive == Motive::Regularity) && !sameLength(solution.breaches[rule], 0);
+    measureAgain(result, m_part, request);
+    result.lostSymmetry = anyOf(indicesOf(system.constraints), [&](int constraint) {
+        const ConstraintKind kind = system.constraints[constraint].kind;
+        return (kind == ConstraintKind::Symmetry || kind == ConstraintKind::Regularity) &&
+               !sameLength(solution.residuals[constraint], 0);
     });
     return result;
 }

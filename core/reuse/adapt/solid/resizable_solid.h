@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reuse/adapt/solid/rules.h"
+#include "core/reuse/adapt/constraints/constraints.h"
 
 #include <TopoDS_Shape.hxx>
 
@@ -23,17 +23,17 @@ public:
 
     /// One valid solid without crossing faces, on which every wish has been measured again. Or else it throws an Error
     /// that names the faces or the dimension in the way.
-    [[nodiscard]] ResizedSolid resized(const Demands& demands) const;
+    [[nodiscard]] ResizedSolid resized(const ResizeRequest& request) const;
 
     [[nodiscard]] int faceCount() const { return sizeOf(m_part.graph.fileFaces); }
 
 private:
     struct Trouble;
-    ResizedSolid attempt(const Equations& equations, const Demands& demands, const EndPoints& ends) const;
+    ResizedSolid attempt(const ConstraintSystem& system, const ResizeRequest& request, const EndPoints& ends) const;
 
     TopoDS_Shape m_solid;
     const PartLayout& m_part;
-    Scaffold m_scaffold;
+    Wireframe m_wireframe;
 };
 
 /// The exact sizes of a shape along the axes of its file. Only faces count.

@@ -1,0 +1,3 @@
+cognate_sources(cognate_core
+    analysis.cpp
+    component_analysis.cpp)

@@ -1,0 +1,67 @@
+#include "core/analysis/analysis.h"
+
+#include "core/assembly/assembly_analysis.h"
+#include "core/assembly/composition.h"
+#include "core/features/recognition.h"
+#include "core/model/face_graph_builder.h"
+#include "core/model/meshing.h"
+#include "core/shape/fingerprint.h"
+#include "core/shape/triangles.h"
+
+namespace cognate {
+namespace {
+
+/// Each body is analysed once, however often it is placed, and the whole is put together from the results.
+Analysis analyseBodies(const Model& model, Detail detail)
+{
+    const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip);
+    Analysis analysis;
+    if (detail == Detail::Everything) {
+        analysis.assembly = analyseAssembly(breakdown);
+        analysis.mesh = wholeMesh(breakdown, model.faceColours);
+    }
+    analysis.graph = wholeGraph(breakdown);
+    analysis.tree = wholeTree(breakdown);
+    return analysis;
+}
+
+Analysis analyseAsOne(const Model& model, Detail detail)
+{
+    Analysis analysis{.graph = buildFaceGraph(model.shape)};
+    analysis.tree = recogniseFeatures(analysis.graph);
+    if (detail == Detail::Everything)
+        analysis.mesh = buildMesh(model, analysis.graph);
+    return analysis;
+}
+
+} // namespace
+
+Analysis analyse(const Model& model, Detail detail)
+{
+    if (detail == Detail::Info)
+        return {.info = summarise(model)};
+    Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail) : analyseAsOne(model, detail);
+    analysis.info = summarise(model, analysis.graph);
+    analysis.geometry = fingerprintOf(analysis.graph);
+    if (detail == Detail::Everything)
+        analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
+    return analysis;
+}
+
+Analysis analyse(Mesh mesh, Detail detail)
+{
+    const Triangles triangles = centredTriangles(mesh);
+    Analysis analysis{.info = {.kind = ModelKind::Mesh, .area = sumOf(triangles, &Triangle::area)}};
+    analysis.info.volume =
+        std::abs(sumOf(triangles, [](const Triangle& t) { return t.area * dot(t.corners[0], t.normal) / 3; }));
+    analysis.geometry = fingerprintOf({.fileFaces = mapped(triangles, [](const Triangle& t) {
+                                           return FileFace{.area = t.area, .centroid = t.middle()};
+                                       })});
+    if (detail == Detail::Everything) {
+        analysis.descriptor = describeShape(mesh, {}, {});
+        analysis.mesh = std::move(mesh);
+    }
+    return analysis;
+}
+
+} // namespace cognate

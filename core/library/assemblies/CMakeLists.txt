@@ -1,5 +1,0 @@
-cognate_sources(cognate_core
-    assembly_query.cpp
-    assembly_search.cpp
-    assembly_store.cpp
-    part_analysis.cpp)

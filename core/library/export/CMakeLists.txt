@@ -1,4 +1,0 @@
-cognate_sources(cognate_core
-    html_catalogue.cpp
-    json_export.cpp
-    model_export.cpp)

@@ -1,0 +1,62 @@
+#include "core/library/model_lookup.h"
+
+#include "core/base/archive.h"
+#include "core/io/content_hash.h"
+#include "core/library/correction_store.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace cognate {
+namespace {
+
+QString recordedHash(const Library& library, const QString& path)
+{
+    return library.database().value("SELECT hash FROM files WHERE path = ?", {libraryPathOf(path)}).toString();
+}
+
+/// A file with the size and date that the library knows is not even opened, and one that is out of reach cannot be.
+QString currentHash(const Library& library, const QString& path)
+{
+    const QFileInfo file(path);
+    const QVariant unchanged =
+        library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''",
+                                 {libraryPathOf(path), file.size(), file.lastModified().toMSecsSinceEpoch()});
+    return unchanged.isValid() ? unchanged.toString() : file.exists() ? hashOfFile(path) : recordedHash(library, path);
+}
+
+} // namespace
+
+FeatureTree correctedTreeFrom(const Library& library, const Database::Row& row)
+{
+    if (const auto analysis = row[2].isNull() ? std::nullopt : library.analysis(row[1].toString()))
+        return replayCorrections(*analysis, correctionsFromJson(row[2].toByteArray())).tree;
+    return archive::unpack<FeatureTree>(row[0].toByteArray());
+}
+
+Analysis analysisOfFile(const Library& library, const QString& path, Worker& worker, const Progress& progress)
+{
+    if (auto known = library.analysis(currentHash(library, path)))
+        return std::move(*known);
+    return worker.analyse(path, Detail::Everything, progress);
+}
+
+FeatureTree correctedTreeOf(const Library& library, const QString& hash)
+{
+    const auto rows = library.database().rows(
+        "SELECT tree, hash, steps FROM models LEFT JOIN corrections USING (geometry) WHERE hash = ? AND version = ?",
+        {hash, analysisVersion});
+    return rows.empty() ? FeatureTree() : correctedTreeFrom(library, rows.front());
+}
+
+std::optional<Mesh> meshOfFile(const Library& library, const QString& path)
+{
+    return library.mesh(library.database().value("SELECT hash FROM files WHERE path = ?", {path}).toString());
+}
+
+Assembly assemblyOfFile(const Library& library, const QString& path)
+{
+    return library.assembly(recordedHash(library, path));
+}
+
+} // namespace cognate

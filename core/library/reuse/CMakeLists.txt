@@ -1,4 +1,0 @@
-cognate_sources(cognate_core
-    feature_store.cpp
-    loaded_file.cpp
-    piece_work.cpp)

@@ -1,9 +1,0 @@
-cognate_sources(cognate_core
-    adaptation_tasks.cpp
-    assembly_tasks.cpp
-    piece_tasks.cpp
-    protocol.h
-    reading_tasks.cpp
-    service.cpp
-    task.cpp
-    worker.cpp)

@@ -1,0 +1,203 @@
+#include "core/reuse/adapt/constraints/constraint_system.h"
+
+namespace cognate {
+namespace {
+
+double valueOf(const Expression::NonlinearTerm& bend, const Surface& surface, const Vec3& point)
+{
+    return bend.direction == Vec3{} ? surface.heightOf(point) : dot(surface.normalAt(point), bend.direction);
+}
+
+} // namespace
+
+Expression operator+(Expression a, const Expression& b)
+{
+    append(a.terms, b.terms);
+    append(a.nonlinearTerms, b.nonlinearTerms);
+    a.constant += b.constant;
+    return a;
+}
+
+Expression operator*(Expression a, double factor)
+{
+    for (Expression::Term& term : a.terms)
+        term.factor *= factor;
+    for (Expression::NonlinearTerm& bend : a.nonlinearTerms)
+        bend.factor *= factor;
+    a.constant *= factor;
+    return a;
+}
+
+ConstraintSystem::ConstraintSystem(const PartLayout& layout, const Wireframe& solid)
+    : part(layout), wireframe(solid), points(mapped(solid.points, &Wireframe::Point::at)),
+      turned(solid.carriers.size()), tilts(solid.carriers.size())
+{
+}
+
+int ConstraintSystem::addPoint(const Vec3& at)
+{
+    points.push_back(at);
+    return sizeOf(points) - 1;
+}
+
+void ConstraintSystem::add(Constraint constraint)
+{
+    std::vector<Expression::Term>& terms = constraint.expression.terms;
+    std::sort(terms.begin(), terms.end(), [](const auto& a, const auto& b) { return a.unknown < b.unknown; });
+    for (int term = sizeOf(terms) - 1; term > 0; --term)
+        if (terms[term].unknown == terms[term - 1].unknown)
+            terms[term - 1].factor += std::exchange(terms[term].factor, 0);
+    std::erase_if(terms, [](const Expression::Term& term) { return std::abs(term.factor) < 1e-10; });
+    if (!terms.empty() || !constraint.expression.nonlinearTerms.empty() || constraint.expression.constant != 0)
+        constraints.push_back(std::move(constraint));
+}
+
+Expression ConstraintSystem::along(int first, const Vec3& direction) const
+{
+    return {{{first, dot(direction, part.frame[0])},
+             {first + 1, dot(direction, part.frame[1])},
+             {first + 2, dot(direction, part.frame[2])}}};
+}
+
+Expression ConstraintSystem::ofPoint(int point, const Vec3& direction) const
+{
+    return along(firstOfPoint(point), direction);
+}
+
+Expression ConstraintSystem::ofFace(int face, const Vec3& direction) const
+{
+    return along(perFace * face, direction);
+}
+
+Expression ConstraintSystem::between(int from, int to, const Vec3& direction) const
+{
+    return ofPoint(to, direction) - ofPoint(from, direction);
+}
+
+Expression ConstraintSystem::radius(int face) const
+{
+    return {{{perFace * face + 3, 1}}};
+}
+
+Expression ConstraintSystem::majorRadius(int face) const
+{
+    return {{{perFace * face + 4, 1}}};
+}
+
+Expression ConstraintSystem::tilt(int face, const Vec3& direction) const
+{
+    const Triad axes = part.triadOn(surface(face).axis.direction);
+    return tilts[face] ? radius(face) * dot(axes[1], direction) + majorRadius(face) * dot(axes[2], direction)
+                       : Expression();
+}
+
+Surface ConstraintSystem::tilted(int face, double first, double second) const
+{
+    Surface plane = surface(face);
+    const Triad axes = part.triadOn(plane.axis.direction);
+    plane.axis.direction =
+        unit(axes[0] + (axes[1] * first + axes[2] * second) / std::sqrt(part.graph.faces[face].area));
+    return plane;
+}
+
+Expression ConstraintSystem::height(int point, int face) const
+{
+    if (!surface(face).isPlane() || tilts[face])
+        return {.nonlinearTerms = {{point, face}}};
+    const Surface plane = turned[face].value_or(surface(face));
+    Expression change = ofPoint(point, plane.axis.direction) - ofFace(face, plane.axis.direction);
+    change.constant = plane.heightOf(points[point]) - surface(face).heightOf(points[point]);
+    return change;
+}
+
+Expression ConstraintSystem::normal(int point, int face, const Vec3& direction) const
+{
+    if (!surface(face).isPlane() || tilts[face])
+        return {.nonlinearTerms = {{point, face, direction}}};
+    return {.constant =
+                dot(turned[face].value_or(surface(face)).axis.direction - surface(face).axis.direction, direction)};
+}
+
+std::vector<Vec3> ConstraintSystem::freedomsOf(int face) const
+{
+    const Vec3 axis = surface(face).isCylinder() ? surface(face).axis.direction : wireframe.carriers[face].ruling;
+    if (surface(face).isPlane())
+        return {surface(face).axis.direction};
+    if (axis == Vec3{})
+        return {part.frame.begin(), part.frame.end()};
+    const Triad square = part.triadOn(axis);
+    return {square[1], square[2]};
+}
+
+Motion ConstraintSystem::motionOf(std::span<const double> unknowns) const
+{
+    const auto shiftAt = [&](int first) {
+        return part.frame[0] * unknowns[first] + part.frame[1] * unknowns[first + 1] +
+               part.frame[2] * unknowns[first + 2];
+    };
+    return {.faces = mapped(
+                indicesOf(turned),
+                [&](int face) {
+                    const int first = perFace * face;
+                    Motion::OfFace motion{shiftAt(first), unknowns[first + 3], unknowns[first + 4], turned[face]};
+                    if (tilts[face] && std::hypot(motion.radius, motion.majorRadius) > 1e-7)
+                        motion.turned = tilted(face, motion.radius, motion.majorRadius);
+                    return motion;
+                }),
+            .points = mapped(indicesOf(points), [&](int point) { return shiftAt(firstOfPoint(point)); })};
+}
+
+double ConstraintSystem::evaluate(const Expression& expression, const Motion& motion,
+                                  std::vector<Expression::Term>& gradient) const
+{
+    gradient = expression.terms;
+    double value = expression.constant;
+    for (const auto& [unknown, factor] : expression.terms) {
+        const int offset = unknown - firstOfPoint(0);
+        if (offset >= 0)
+            value += factor * dot(motion.points[offset / 3], part.frame.at(offset % 3));
+        else if (const Motion::OfFace& face = motion.faces[unknown / perFace]; unknown % perFace < 3)
+            value += factor * dot(face.shift, part.frame.at(unknown % perFace));
+        else
+            value += factor * (unknown % perFace == 3 ? face.radius : face.majorRadius);
+    }
+    for (const Expression::NonlinearTerm& bend : expression.nonlinearTerms) {
+        const Surface now = moved(surface(bend.face), motion.faces[bend.face]);
+        const Vec3 point = points[bend.point] + motion.points[bend.point];
+        value += bend.factor * (valueOf(bend, now, point) - valueOf(bend, surface(bend.face), points[bend.point]));
+
+        constexpr double step = 1e-5;
+        const bool isHeight = bend.direction == Vec3{};
+        const Vec3 normal = now.normalAt(point);
+        const auto slopeAlong = [&](const Vec3& v) {
+            return bend.factor *
+                   (isHeight
+                        ? dot(normal, v)
+                        : (valueOf(bend, now, point + v * step) - valueOf(bend, now, point - v * step)) / (2 * step));
+        };
+        for (const int axis : {0, 1, 2}) {
+            if (now.isCylinder() && parallel(now.axis.direction, part.frame.at(axis), 1e-10))
+                continue;
+            const double slope = slopeAlong(part.frame.at(axis));
+            gradient.push_back({firstOfPoint(bend.point) + axis, slope});
+            gradient.push_back({perFace * bend.face + axis, -slope});
+        }
+        if (now.isPlane()) {
+            const Motion::OfFace& own = motion.faces[bend.face];
+            const auto valueAt = [&](double first, double second) {
+                return valueOf(bend, tilted(bend.face, own.radius + first, own.majorRadius + second),
+                               point - own.shift);
+            };
+            gradient.push_back(
+                {perFace * bend.face + 3, bend.factor * (valueAt(step, 0) - valueAt(-step, 0)) / (2 * step)});
+            gradient.push_back(
+                {perFace * bend.face + 4, bend.factor * (valueAt(0, step) - valueAt(0, -step)) / (2 * step)});
+        } else if (isHeight && !now.isCone())
+            gradient.push_back({perFace * bend.face + 3, now.hollow ? bend.factor : -bend.factor});
+        if (now.kind == SurfaceKind::Torus)
+            gradient.push_back({perFace * bend.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});
+    }
+    return value;
+}
+
+} // namespace cognate

@@ -1,0 +1,240 @@
+#include "core/reuse/freeform/mesh_sampling.h"
+
+#include "core/base/error.h"
+#include "core/reuse/freeform/base_surface.h"
+#include "core/reuse/transplant/target_face.h"
+#include "core/shape/comparison/triangle_tree.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace cognate::pieces {
+namespace {
+
+/// A facet whose normal leans further from upright than this cosine is an underside, not just a steep wall.
+constexpr double underside = -0.087;
+/// Flanks steeper than this cosine, where a surface turns out of sight, are left out at its outline.
+constexpr double flank = 0.42;
+/// The share of the nodes that may have two heights, as along a wall that the triangles make lean a little.
+constexpr double foldedShare = 0.002;
+/// How far from the mesh a window's centre may be, as a share of the window.
+constexpr double centreTolerance = 0.25;
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+struct Facet {
+    std::array<Mesh::Point, 3> corners;
+    int face = 0;
+
+    [[nodiscard]] Vec3 corner(int index) const { return toVec3(corners.at(index)); }
+    [[nodiscard]] Vec3 areaVector() const { return cross(corner(1) - corner(0), corner(2) - corner(0)) / 2; }
+};
+
+using Facets = std::vector<Facet>;
+
+Facets facetsOf(const Mesh& mesh, const Indices& faces)
+{
+    Facets facets;
+    for (const int face : faces)
+        for (const auto& [a, b, c] : mesh.faces[face].triangles) {
+            const std::vector<Mesh::Vertex>& vertices = mesh.faces[face].vertices;
+            facets.push_back({{vertices[a].position, vertices[b].position, vertices[c].position}, face});
+        }
+    return facets;
+}
+
+std::array<Interval, 2> extentOn(const PlacementFrame& plane, const Facet& facet)
+{
+    std::array<Interval, 2> extent;
+    for (int corner = 0; corner < 3; ++corner) {
+        const Vec3 local = plane.local(facet.corner(corner));
+        extent[0].add(local.x);
+        extent[1].add(local.y);
+    }
+    return extent;
+}
+
+/// The facets over a rectangle that can be reached from a point without crossing an underside.
+Facets connectedFacets(const Facets& all, const PlacementFrame& plane, double width, double length, const Vec3& start)
+{
+    const Facets near = filtered(all, [&](const Facet& facet) {
+        const auto [x, y] = extentOn(plane, facet);
+        return x.overlap({-width / 2, width / 2}) >= 0 && y.overlap({-length / 2, length / 2}) >= 0;
+    });
+    const auto isUnderside = [&](int facet) { return dot(unit(near[facet].areaVector()), plane.up) < underside; };
+    std::map<Mesh::Point, Indices> facetsAt;
+    Indices reached;
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const int index : indicesOf(near)) {
+        const Facet& facet = near[index];
+        for (const Mesh::Point& corner : facet.corners)
+            facetsAt[corner].push_back(index);
+        const auto [x, y] = extentOn(plane, facet);
+        const Vec3 local = plane.local(start);
+        const double gap =
+            std::abs(dot(start - facet.corner(0), unit(facet.areaVector()))) +
+            std::hypot(local.x - std::clamp(local.x, x.low, x.high), local.y - std::clamp(local.y, y.low, y.high));
+        if (gap < nearest && dot(unit(facet.areaVector()), plane.up) > -underside) {
+            nearest = gap;
+            reached = {index};
+        }
+    }
+    std::vector<bool> seen(near.size());
+    for (size_t i = 0; i < reached.size(); ++i) {
+        seen[reached[i]] = true;
+        if (!isUnderside(reached[i]))
+            for (const Mesh::Point& corner : near[reached[i]].corners)
+                for (const int next : std::exchange(facetsAt[corner], {}))
+                    if (!seen[next]) {
+                        seen[next] = true;
+                        reached.push_back(next);
+                    }
+    }
+    return mapped(reached, [&](int facet) { return near[facet]; });
+}
+
+/// Calls `visit(node, height)` for the nodes under a facet.
+template <class Visit>
+void rasterise(const Facet& facet, const PlacementFrame& plane, const HeightField& grid, Visit visit)
+{
+    const Vec3 a = plane.local(facet.corner(0));
+    const Vec3 b = plane.local(facet.corner(1)) - a;
+    const Vec3 c = plane.local(facet.corner(2)) - a;
+    const double area = cross(b, c).z;
+    if (std::abs(area) <= 1e-4 * norm(cross(b, c)))
+        return;
+    const auto [x, y] = extentOn(plane, facet);
+    const auto nodeAt = [](double position, double side, int nodes) {
+        return static_cast<int>(std::clamp((position / side + 0.5) * (nodes - 1), 0.0, nodes - 1.0));
+    };
+    for (int row = nodeAt(y.low, grid.length, grid.rows); row <= nodeAt(y.high, grid.length, grid.rows); ++row)
+        for (int column = nodeAt(x.low, grid.width, grid.columns); column <= nodeAt(x.high, grid.width, grid.columns);
+             ++column) {
+            const Vec3 offset = Vec3{grid.x(column), grid.y(row)} - a;
+            const double s = cross(offset, c).z / area;
+            const double t = cross(b, offset).z / area;
+            if (std::min({s, t, 1 - s - t}) > -1e-9)
+                visit(row * grid.columns + column, a.z + s * b.z + t * c.z);
+        }
+}
+
+struct Layers {
+    MeshHeightSamples top;
+    std::vector<bool> steep;
+    std::vector<bool> folded;
+};
+
+Layers layersOf(const Facets& facets, const PlacementFrame& plane, double width, double length)
+{
+    const HeightField grid = gridOver(width, length, finestGrid, unknown);
+    const size_t nodes = grid.heights.size();
+    Layers layers{{{plane, grid}, Indices(nodes)}, std::vector<bool>(nodes), std::vector<bool>(nodes)};
+    std::vector<double>& top = layers.top.heightSamples.heights.heights;
+    std::vector<double> lowest(nodes, unknown);
+    std::vector<double> highest(nodes, unknown);
+    for (const Facet& facet : facets) {
+        const double facing = dot(unit(facet.areaVector()), plane.up);
+        rasterise(facet, plane, grid, [&](int node, double height) {
+            highest[node] = std::fmax(highest[node], height);
+            if (facing <= 0)
+                return;
+            lowest[node] = std::fmin(lowest[node], height);
+            if (!(top[node] >= height)) {
+                top[node] = height;
+                layers.top.faces[node] = facet.face;
+                layers.steep[node] = facing < flank;
+            }
+        });
+    }
+    for (const int node : indicesOf(top))
+        layers.folded[node] = highest[node] - lowest[node] > grid.stepX();
+    return layers;
+}
+
+MeshHeightSamples singleLayer(Layers layers)
+{
+    if (countOf(layers.folded, std::identity()) > foldedShare * sizeOf(layers.folded))
+        refuseFold();
+    HeightField& heights = layers.top.heightSamples.heights;
+    HeightField gentle = heights;
+    for (const int node : indicesOf(gentle.heights))
+        gentle.heights[node] = layers.steep[node] ? unknown : gentle.heights[node];
+    const std::vector<bool> outside = outsideOf(gentle);
+    for (const int node : indicesOf(outside))
+        heights.heights[node] = outside[node] ? unknown : heights.heights[node];
+    return std::move(layers.top);
+}
+
+/// Of the surface that is seen over a rectangle.
+Vec3 meanNormal(const Facets& facets, const PlacementFrame& plane, double width, double length)
+{
+    const Layers layers = layersOf(facets, plane, width, length);
+    const HeightField& heights = layers.top.heightSamples.heights;
+    Vec3 sum;
+    for (int row = 0; row < heights.rows; ++row)
+        for (int column = 0; column < heights.columns; ++column)
+            if (const Vec3 normal = heights.normalAt(column, row); normal.z > 0)
+                sum += normal / normal.z;
+    return norm(sum) > 0 ? plane.direction(unit(sum)) : plane.up;
+}
+
+} // namespace
+
+MeshHeightSamples sampleFaces(const Mesh& mesh, const Indices& fileFaces, const Vec3& along)
+{
+    const Facets own = facetsOf(mesh, fileFaces);
+    Vec3 facing;
+    for (const Facet& facet : own)
+        facing += facet.areaVector();
+    const auto areaOf = [](const Facet& facet) { return norm(facet.areaVector()); };
+    const Facets undersides =
+        filtered(own, [&](const Facet& facet) { return dot(unit(facet.areaVector()), unit(facing)) < underside; });
+    if (norm(facing) <= -underside * sumOf(own, areaOf) ||
+        sumOf(undersides, areaOf) > 10 * foldedShare * sumOf(own, areaOf))
+        refuseFold();
+
+    PlacementFrame plane = frameOn({{}, unit(facing)}, along);
+    const Interval x = mesh.extent(plane.x, fileFaces);
+    const Interval y = mesh.extent(plane.y(), fileFaces);
+    plane.origin = plane.at({x.middle(), y.middle(), mesh.extent(plane.up, fileFaces).middle()});
+    // A hair inside the outline, so that the outermost nodes do not fall either way.
+    const double width = x.length() * 0.9997;
+    const double length = y.length() * 0.9997;
+
+    Layers layers = layersOf(own, plane, width, length);
+    std::vector<double>& heights = layers.top.heightSamples.heights.heights;
+    const std::vector<bool> outside = outsideOf(layers.top.heightSamples.heights);
+    const Indices gaps =
+        filtered(indicesOf(heights), [&](int node) { return std::isnan(heights[node]) && !outside[node]; });
+    if (!gaps.empty()) {
+        const Vec3 start = maxBy(own, [&](const Facet& facet) { return dot(facet.areaVector(), plane.up); }).corner(0);
+        const Layers around = layersOf(
+            connectedFacets(facetsOf(mesh, indicesOf(mesh.faces)), plane, width, length, start), plane, width, length);
+        for (const int node : gaps) {
+            heights[node] = around.top.heightSamples.heights.heights[node];
+            layers.top.faces[node] = around.top.faces[node];
+            layers.folded[node] = around.folded[node];
+        }
+    }
+    return singleLayer(std::move(layers));
+}
+
+MeshHeightSamples sampleWindow(const Mesh& mesh, const Window& window)
+{
+    const TriangleTree::Foot foot = TriangleTree(mesh).footOf(window.centre);
+    if (distance(foot.point, window.centre) > centreTolerance * std::max(window.width, window.length))
+        throw Error(QCoreApplication::translate("Pieces",
+                                                "The point %1 is not on the part. Choose a point on one of its faces.")
+                        .arg(pointText(window.centre)));
+
+    // The centre may lie on a flank of the feature, so the plane is levelled with what is found under it.
+    const Facets all = facetsOf(mesh, indicesOf(mesh.faces));
+    PlacementFrame plane = frameOn({foot.point, foot.normal}, window.along);
+    const auto connected = [&] { return connectedFacets(all, plane, window.width, window.length, foot.point); };
+    for (int round = 0; round < 3; ++round)
+        plane = frameOn({foot.point, meanNormal(connected(), plane, window.width, window.length)}, window.along);
+    plane.origin += across(window.centre - foot.point, plane.up);
+    return singleLayer(layersOf(connected(), plane, window.width, window.length));
+}
+
+} // namespace cognate::pieces

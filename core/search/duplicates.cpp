@@ -1,0 +1,208 @@
+#include "core/search/duplicates.h"
+
+#include "core/shape/similarity.h"
+
+#include <map>
+
+namespace cognate {
+namespace {
+
+// How far the descriptors of copies can be apart, when they were triangulated differently.
+constexpr double signatureWindow = 0.04;
+constexpr double leastRoughSimilarity = 0.9;
+
+constexpr double proportionWindow = 0.02;
+constexpr double planeWindow = 0.01;
+constexpr double outlineWindow = 0.12; ///< Further apart, the rough similarity cannot be reached.
+
+constexpr size_t mostLoaded = 64;
+
+/// The few numbers that rule out nearly every pair.
+struct Outline {
+    float signature = 0;
+    std::array<float, 2> proportions{};
+    float planeShare = 0; ///< Negative for a mesh.
+    int family = 0;
+    std::array<float, 10> outline{};
+
+    [[nodiscard]] int layer() const { return planeShare < 0 ? -1 : static_cast<int>(planeShare / planeWindow); }
+
+    [[nodiscard]] bool mayBeCopyOf(const Outline& other) const
+    {
+        return (std::abs(planeShare - other.planeShare) < planeWindow || std::min(planeShare, other.planeShare) < 0) &&
+               std::abs(proportions[0] - other.proportions[0]) < proportionWindow &&
+               std::abs(proportions[1] - other.proportions[1]) < proportionWindow &&
+               std::inner_product(outline.begin(), outline.end(), other.outline.begin(), 0.0F, std::plus(),
+                                  [](float a, float b) { return (a - b) * (a - b); }) < outlineWindow * outlineWindow;
+    }
+};
+
+/// The files of one shape, in classes of identical ones.
+struct Family {
+    struct Copies {
+        Indices entries;
+        int sizeClass = 0; ///< Shared by a class and its mirror image.
+    };
+    std::vector<Copies> classes;
+};
+
+class DuplicateFinder {
+public:
+    DuplicateFinder(const Library& library, const SearchIndex& index) : m_library(library), m_index(index) {}
+
+    /// Entries must come in rising order of their signatures.
+    void add(int entry)
+    {
+        const ShapeDescriptor& descriptor = m_index.descriptors[entry];
+        const Outline outline{descriptor.signature, descriptor.proportions,
+                              descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families),
+                              descriptor.outline};
+        std::erase_if(m_loaded, [&](const auto& loaded) {
+            return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
+                   m_loaded.size() > mostLoaded;
+        });
+        for (const int family : familiesLike(outline))
+            if (shapeSimilarity(descriptor, firstOf(m_families[family]), Preset::Rough) > leastRoughSimilarity &&
+                join(m_families[family], entry))
+                return;
+        m_families.push_back({{{{entry}, 0}}});
+        m_open[outline.layer()][cellOf(outline)].push_back(outline);
+    }
+
+    [[nodiscard]] std::vector<DuplicateGroup> groups() const
+    {
+        std::vector<DuplicateGroup> found;
+        const auto report = [&](Sameness relation, const Indices& entries) {
+            found.push_back(
+                {relation, mapped(sortedUnique(entries), [&](int entry) { return m_index.entries[entry]; })});
+        };
+        for (const Family& family : m_families) {
+            std::map<int, std::vector<Indices>> bySize;
+            for (const Family::Copies& copies : family.classes) {
+                bySize[copies.sizeClass].push_back(copies.entries);
+                if (copies.entries.size() > 1)
+                    report(Sameness::Identical, copies.entries);
+            }
+            Indices all;
+            for (const auto& [size, hands] : bySize) {
+                Indices both;
+                for (const Indices& hand : hands)
+                    append(both, hand);
+                if (hands.size() > 1)
+                    report(Sameness::Mirrored, both);
+                append(all, both);
+            }
+            if (bySize.size() > 1)
+                report(Sameness::Scaled, all);
+        }
+        sortBy(found, [](const DuplicateGroup& group) {
+            return std::tuple(group.relation, -sizeOf(group.entries), group.entries.front().path);
+        });
+        return found;
+    }
+
+private:
+    [[nodiscard]] const ShapeDescriptor& firstOf(const Family& family) const
+    {
+        return m_index.descriptors[family.classes.front().entries.front()];
+    }
+
+    using Cell = std::pair<int, int>;
+    using Cells = std::map<Cell, std::vector<Outline>>;
+
+    static Cell cellOf(const Outline& outline)
+    {
+        return {std::floor(outline.proportions[0] / proportionWindow),
+                std::floor(outline.proportions[1] / proportionWindow)};
+    }
+
+    /// The oldest first.
+    Indices familiesLike(const Outline& outline)
+    {
+        Indices found;
+        for (auto& [layer, cells] : m_open)
+            if (std::min(layer, outline.layer()) < 0 || std::abs(layer - outline.layer()) <= 1)
+                collectLike(outline, cells, found);
+        return sortedUnique(std::move(found));
+    }
+
+    /// Those that the sweep has left behind are dropped on the way.
+    static void collectLike(const Outline& outline, Cells& cells, Indices& found)
+    {
+        const auto [x, y] = cellOf(outline);
+        for (int column = x - 1; column <= x + 1; ++column)
+            for (auto cell = cells.lower_bound({column, y - 1});
+                 cell != cells.end() && cell->first <= Cell(column, y + 1);) {
+                std::vector<Outline>& open = cell->second;
+                std::erase_if(
+                    open, [&](const Outline& other) { return other.signature < outline.signature - signatureWindow; });
+                for (const Outline& other : open)
+                    if (outline.mayBeCopyOf(other))
+                        found.push_back(other.family);
+                cell = open.empty() ? cells.erase(cell) : std::next(cell);
+            }
+    }
+
+    const Analysis& analysisOf(int entry)
+    {
+        if (!m_loaded.contains(entry))
+            m_loaded[entry] = m_library.analysis(m_index.entries[entry].hash).value_or(Analysis());
+        return m_loaded[entry];
+    }
+
+    std::optional<Sameness> relationOf(int first, int second)
+    {
+        if (m_index.entries[first].hash == m_index.entries[second].hash)
+            return Sameness::Identical;
+        const Analysis& a = analysisOf(first);
+        const Analysis& b = analysisOf(second);
+        return a.mesh.faces.empty() || b.mesh.faces.empty()
+                   ? std::nullopt
+                   : samenessOf({a.graph, a.tree, a.mesh}, {b.graph, b.tree, b.mesh});
+    }
+
+    bool join(Family& family, int entry)
+    {
+        int sizeClass = sizeOf(family.classes);
+        for (Family::Copies& copies : family.classes) {
+            const std::optional<Sameness> relation = relationOf(copies.entries.front(), entry);
+            if (!relation && &copies == &family.classes.front())
+                return false;
+            if (relation == Sameness::Identical) {
+                copies.entries.push_back(entry);
+                m_loaded.erase(entry);
+                return true;
+            }
+            if (relation == Sameness::Mirrored)
+                sizeClass = copies.sizeClass;
+        }
+        family.classes.push_back({{entry}, sizeClass});
+        return true;
+    }
+
+    const Library& m_library;
+    const SearchIndex& m_index;
+    std::vector<Family> m_families;
+    std::map<int, Cells> m_open; ///< The families that may still gain a member, by share of planes and proportions.
+    std::map<int, Analysis> m_loaded; ///< Only of the open families.
+};
+
+} // namespace
+
+std::vector<DuplicateGroup> findDuplicates(const Library& library, const SearchIndex& index, const Progress& progress)
+{
+    requireSearchable(library, index);
+    const auto signatures = mapped(index.descriptors, &ShapeDescriptor::signature);
+    Indices order = indicesOf(index.entries);
+    sortBy(order, [&](int entry) { return signatures[entry]; });
+    DuplicateFinder finder(library, index);
+    for (int done = 0; const int entry : order) {
+        progress.throwIfCancelled();
+        if (done++ % (1 + sizeOf(order) / 1000) == 0)
+            progress.report({done, sizeOf(order), index.entries[entry].path});
+        finder.add(entry);
+    }
+    return finder.groups();
+}
+
+} // namespace cognate

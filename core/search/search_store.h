@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/library/library.h"
+#include "core/search/query.h"
+
+#include <map>
+
+namespace cognate {
+
+/// The digits that users have set for a geometry, with `any` where the derived one stands.
+TechnologyCode storedDigits(const Library& library, const QByteArray& geometry);
+void storeDigits(const Library& library, const QByteArray& geometry, const TechnologyCode& digits);
+
+/// By name.
+std::map<QString, Query> savedQueries(const Library& library);
+/// Replaces one of the same name.
+void saveQuery(const Library& library, const QString& name, const Query& query);
+void deleteQuery(const Library& library, const QString& name);
+
+} // namespace cognate

@@ -1,0 +1,3 @@
+cognate_sources(cognate_core
+    user_data.cpp
+    verification.cpp)

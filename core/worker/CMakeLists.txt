@@ -1,0 +1,10 @@
+cognate_sources(cognate_core
+    adaptation_tasks.cpp
+    assembly_tasks.cpp
+    loaded_file.cpp
+    piece_tasks.cpp
+    piece_worker.cpp
+    reading_tasks.cpp
+    service.cpp
+    task.cpp
+    worker.cpp)

@@ -1,0 +1,71 @@
+#include "core/worker/service.h"
+
+#include "core/worker/protocol.h"
+#include "core/worker/task.h"
+
+#include <csignal>
+#include <cstdio>
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace cognate {
+namespace {
+
+TaskTable allTasks()
+{
+    TaskTable all;
+    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks})
+        all.merge(tasks());
+    return all;
+}
+
+protocol::Reply answer(const protocol::Request& request)
+{
+    static const TaskTable tasks = allTasks();
+    setReadingLimits(request.limits);
+    setLengthUnit(request.unit);
+    QLocale::setDefault(QLocale(request.locale));
+    if (request.language != language())
+        setLanguage(request.language);
+    protocol::Reply reply;
+    reply.error = failureOf([&] { reply.result = tasks.at(request.name)(request.task); });
+    return reply;
+}
+
+/// Takes standard output for the replies alone: parts of OpenCASCADE print straight to it.
+std::FILE* takeStandardOutput()
+{
+    std::FILE* replies = fdopen(dup(STDOUT_FILENO), "wb");
+    const int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDOUT_FILENO);
+    close(nowhere);
+    return replies;
+}
+
+} // namespace
+
+int serveAsWorker()
+{
+    // Die with the parent even while hanging, leave Ctrl+C to it, and crash without filling the disk.
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    std::signal(SIGINT, SIG_IGN);
+    const rlimit noCoreDumps{};
+    setrlimit(RLIMIT_CORE, &noCoreDumps);
+
+    std::FILE* replies = takeStandardOutput();
+    for (qint64 size = 0; std::fread(&size, sizeof size, 1, stdin) == 1;) {
+        QByteArray request(size, Qt::Uninitialized);
+        if (std::fread(request.data(), request.size(), 1, stdin) != 1)
+            return 1;
+        const QByteArray reply = archive::pack(answer(archive::unpack<protocol::Request>(request)));
+        size = reply.size();
+        if (std::fwrite(&size, sizeof size, 1, replies) != 1 ||
+            std::fwrite(reply.data(), reply.size(), 1, replies) != 1 || std::fflush(replies) != 0)
+            return 1;
+    }
+    return 0;
+}
+
+} // namespace cognate

@@ -1,0 +1,51 @@
+#include "core/worker/task.h"
+
+#include "core/base/fault.h"
+#include "core/io/model_reader.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+#include <Standard_Failure.hxx>
+
+#include <deque>
+
+namespace cognate {
+
+Model modelAt(const QString& path)
+{
+    constexpr size_t kept = 4;
+    using Stamp = std::tuple<QString, qint64, QDateTime>;
+    static std::deque<std::pair<Stamp, Model>> recent;
+
+    const QFileInfo file(path);
+    const Stamp stamp{path, file.size(), file.lastModified()};
+    for (const auto& [known, model] : recent)
+        if (known == stamp)
+            return model;
+    Model model;
+    if (const QString failure = failureOf([&] { model = readModel(path); }); !failure.isEmpty())
+        throw Error(path + ": " + failure);
+    recent.emplace_front(stamp, model);
+    recent.resize(std::min(recent.size(), kept));
+    return model;
+}
+
+QString failureOf(const std::function<void()>& work)
+{
+    try {
+        work();
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    } catch (const Standard_Failure& failure) {
+        // OpenCASCADE throws for geometry that it cannot handle, which a new export often mends.
+        return QCoreApplication::translate("Worker", "The geometry could not be processed (%1). Check the model in its "
+                                                     "CAD system, and export it again.")
+            .arg(QString::fromUtf8(failure.DynamicType()->Name()));
+    } catch (const std::exception& fault) {
+        return describeFault(fault);
+    }
+}
+
+} // namespace cognate

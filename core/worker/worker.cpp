@@ -1,0 +1,132 @@
+#include "core/worker/worker.h"
+
+#include "core/base/archive.h"
+#include "core/base/logging.h"
+
+#include <QDeadlineTimer>
+#include <QFile>
+#include <QFileInfo>
+#include <QProcess>
+#include <QThread>
+
+#include <unistd.h>
+
+namespace cognate {
+namespace {
+
+struct WorkerText {
+    Q_DECLARE_TR_FUNCTIONS(Worker)
+};
+
+constexpr int pollMilliseconds = 40;
+/// OpenCASCADE seldom gives memory back, so a process that has grown this large is replaced between files.
+constexpr qint64 bloatedMegabytes = 500;
+
+} // namespace
+
+int defaultWorkerCount()
+{
+    return std::clamp(QThread::idealThreadCount(), 1, 8);
+}
+
+Worker::Worker(WorkerOptions options) : m_options(std::move(options))
+{
+    if (m_options.program.isEmpty())
+        m_options.program = QCoreApplication::applicationDirPath() + "/cognate-cli";
+}
+
+Worker::~Worker()
+{
+    stop();
+}
+
+void Worker::start()
+{
+    if (m_process) {
+        m_process->waitForFinished(0); // The system may have ended it while it was idle.
+        if (m_process->state() == QProcess::Running)
+            return;
+    }
+    auto process = std::make_unique<QProcess>();
+    // Libraries chatter on standard error, which is worth passing on only to someone who has asked for the log.
+    if (logging::isAnyEnabled())
+        process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    else
+        process->setStandardErrorFile(QProcess::nullDevice());
+    process->start(m_options.program, {protocol::workerArgument});
+    if (!process->waitForStarted())
+        throw Error(
+            WorkerText::tr("%1, which reads the CAD files, cannot be started (%2). Install or build Cognate again.")
+                .arg(m_options.program, process->errorString()));
+    m_process = std::move(process);
+}
+
+void Worker::stop()
+{
+    if (!m_process)
+        return;
+    m_process->kill();
+    m_process->waitForFinished();
+    m_process.reset();
+}
+
+Analysis Worker::analyse(const QString& path, Detail detail, const Progress& progress)
+{
+    return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail}, progress);
+}
+
+std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts, const Progress& progress)
+{
+    return run(WriteExcerpts{QFileInfo(path).absoluteFilePath(), std::move(excerpts)}, progress);
+}
+
+QByteArray Worker::ask(const protocol::Request& request, const Progress& progress)
+{
+    start();
+    const QByteArray message = archive::pack(request);
+    m_process->write(archive::pack(static_cast<qint64>(message.size())) + message);
+    protocol::Reply reply;
+    try {
+        reply = archive::unpack<protocol::Reply>(awaitReply(progress));
+    } catch (...) {
+        stop();
+        throw;
+    }
+    if (residentMegabytes() > bloatedMegabytes)
+        stop();
+    if (!reply.error.isEmpty())
+        throw Error(reply.error);
+    return reply.result;
+}
+
+QByteArray Worker::awaitReply(const Progress& progress)
+{
+    const QDeadlineTimer deadline(std::chrono::seconds(m_options.timeLimit));
+    constexpr qint64 header = sizeof(qint64);
+    while (m_process->bytesAvailable() < header ||
+           m_process->bytesAvailable() < header + archive::unpack<qint64>(m_process->peek(header))) {
+        progress.throwIfCancelled();
+        if (m_process->state() == QProcess::NotRunning)
+            throw Error(WorkerText::tr("The file crashed the reader, so it is probably damaged. Export it again."));
+        if (deadline.hasExpired())
+            throw Error(WorkerText::tr("The work passed the time limit of %1 s. The file may be damaged; if it is just "
+                                       "large, raise the limit in Settings or with --time-limit.")
+                            .arg(m_options.timeLimit));
+        if (residentMegabytes() > m_options.memoryLimit)
+            throw Error(WorkerText::tr("The work passed the memory limit of %1 MB. The file may be damaged; if it is "
+                                       "just large, raise the limit in Settings or with --memory-limit.")
+                            .arg(m_options.memoryLimit));
+        m_process->waitForReadyRead(pollMilliseconds);
+    }
+    return m_process->readAll().sliced(header);
+}
+
+qint64 Worker::residentMegabytes() const
+{
+    QFile pages(QString("/proc/%1/statm").arg(m_process->processId()));
+    return pages.open(QIODevice::ReadOnly)
+               ? pages.readAll().split(' ').value(1).toLongLong() * sysconf(_SC_PAGESIZE) >> 20
+               : 0;
+}
+
+} // namespace cognate
