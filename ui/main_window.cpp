@@ -43,7 +43,7 @@ MainWindow::MainWindow(const QString& library)
 
 MainWindow::~MainWindow()
 {
-    delete centralWidget(); // Before the session that it refers to.
+    delete centralWidget(); // It refers to the session, so it must go first.
 }
 
 void MainWindow::addMenus()
@@ -99,7 +99,7 @@ void MainWindow::openLibrary(const QString& path, Library::IfMissing ifMissing)
         return;
     }
     delete centralWidget();
-    m_session.reset(); // Its work ends before the next begins: it may be on the same file.
+    m_session.reset(); // The old session's work must end first, since the new one may use the same file.
     m_session = std::make_unique<Session>(file);
     showWorkspaces();
     setWindowTitle(file == defaultLibraryPath() ? QString() : QFileInfo(file).fileName());

@@ -5,7 +5,7 @@ namespace cognate::ui {
 /// Asks for the kind of display that the 3D view needs. Call it before the QApplication is made.
 void chooseDisplay();
 
-/// Without it Qt would show a black window. It needs the QApplication.
+/// Whether OpenGL is available, without which Qt would show a black window. The QApplication must exist.
 bool hasOpenGl();
 
 } // namespace cognate::ui

@@ -17,7 +17,7 @@
 namespace cognate::ui {
 namespace {
 
-/// They are known by their order, so what a release with other splitters stored is left alone.
+/// Splitters are identified by their order, so sizes that a release with other splitters stored are ignored.
 void rememberSplitters(const QWidget& root)
 {
     const QList<QSplitter*> splitters = root.findChildren<QSplitter*>();

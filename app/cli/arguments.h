@@ -27,7 +27,7 @@ public:
     [[nodiscard]] double number(const QString& option, double fallback, double least, double most) const;
     [[nodiscard]] double length(const QString& option, double fallback, double least = 0) const; ///< In millimetres.
     [[nodiscard]] int whole(const QString& option, int fallback, int least, int most = 1'000'000'000) const;
-    /// Face ids such as "3-6,9", as file faces in rising order.
+    /// Parses face ids such as "3-6,9", and returns them as file faces in rising order.
     [[nodiscard]] Indices faces(const QString& option) const;
     [[nodiscard]] QStringList operands(int fewest, int most = 1'000'000'000) const;
     void requireNoOperands() const { std::ignore = operands(0, 0); }

@@ -6,19 +6,19 @@
 
 namespace cognate::cli {
 
-/// --library, --preset and the thresholds.
+/// The options of the commands that mine patterns: --library, --preset and the thresholds.
 QList<QCommandLineOption> miningOptions();
 
 /// Mines the library with the thresholds that are given, showing progress.
 Catalogue catalogueFor(const Library& library, const Arguments& arguments);
 
-/// Throws an Error if there is none with that id.
+/// Throws an Error if the catalogue has no pattern with that id.
 const Pattern& requirePattern(const Catalogue& catalogue, const QString& id);
 
-/// --level, --find and --all.
+/// The options that select patterns: --level, --find and --all.
 QList<QCommandLineOption> selectionOptions();
 
-/// The patterns that those options pick, the most frequent first.
+/// The patterns that selectionOptions() select, the most frequent first.
 std::vector<const Pattern*> selectPatterns(const Catalogue& catalogue, const Arguments& arguments);
 
 } // namespace cognate::cli

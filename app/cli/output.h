@@ -14,15 +14,15 @@ class Output {
 public:
     explicit Output(bool json) : m_json(json) {}
 
-    /// For scripts: one object on one line.
+    /// Prints one object on one line, in the form for scripts.
     void record(const QJsonObject& object) const;
 
-    // For people.
+    // These print in the form for people.
     void line(const QString& text = {}) const;
     /// The first row is the heading. Columns of numbers are aligned to the right.
     void table(const Table& rows) const;
 
-    /// In both forms: a record with `error`, or a line on standard error.
+    /// Reports a refusal as a record with `error` for scripts, or as a line on standard error for people.
     void refusal(const QString& message, const QString& file = {}) const;
 
 private:

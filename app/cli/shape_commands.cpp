@@ -9,7 +9,7 @@
 namespace cognate::cli {
 namespace {
 
-/// With the users' data if --library is given.
+/// Analyses a file, and applies the users' data if --library is given.
 Analysis shapeOf(const QString& file, const Arguments& arguments, Worker& worker)
 {
     if (!arguments.has("library"))

@@ -28,7 +28,8 @@ QString askSlurm(const QString& program, const QStringList& arguments)
     return QString(process.readAllStandardOutput()).trimmed();
 }
 
-/// The shards of some folders, and their merge, as Slurm jobs. All that it knows is in files, so a later run goes on.
+/// Indexes some folders in shards, and merges those, as Slurm jobs. All its state is in files, so that a later run can
+/// resume.
 class Submission {
 public:
     explicit Submission(const Arguments& arguments)

@@ -8,8 +8,22 @@
 namespace cognate {
 namespace {
 
-constexpr double placeMargin = 0.031;  ///< Millimetres by which a centroid may miss its place in a pattern.
-constexpr size_t neighboursTried = 14; ///< The next member is looked for among so many of the nearest.
+// These thresholds were chosen by trial.
+
+/// Millimetres by which a centroid may miss its place in a pattern.
+constexpr double placeMargin = 0.031;
+/// A predicted place is off by the errors of the centroids that it was extrapolated from as well.
+constexpr double predictionMargin = 2 * placeMargin;
+/// Centroids nearer to each other than this are at one place, and make no step of a pattern.
+constexpr double shortestStep = 3 * placeMargin;
+/// The half width of the range of stations that is searched. It must not be less than `predictionMargin`.
+constexpr double stationWindow = 3 * placeMargin;
+/// The angle by which the spin axes of two members may differ.
+constexpr double spinAxisTolerance = 3 * tolerance::angle;
+/// A circle is closed if its steps add up to a full turn to within one step divided by this.
+constexpr int closingDivisor = 7;
+/// A chain is started only from this many of a component's nearest neighbours, to bound the work.
+constexpr size_t neighboursTried = 14;
 
 Placement turnAbout(const Axis& axis, double angle)
 {
@@ -38,7 +52,7 @@ Arrangement circleThrough(const Vec3& a, const Vec3& b, const Vec3& c)
 
 bool isClosed(const Arrangement& circle)
 {
-    return std::abs(circle.angle * sizeOf(circle.components) - 2 * pi) < circle.angle / 7;
+    return std::abs(circle.angle * sizeOf(circle.components) - 2 * pi) < circle.angle / closingDivisor;
 }
 
 /// Finds every pattern among some components. They may overlap.
@@ -93,7 +107,7 @@ private:
     {
         std::vector<std::pair<double, int>> others;
         for (const int other : m_some)
-            if (const double away = distance(at(other), at(component)); away > 3 * placeMargin)
+            if (const double away = distance(at(other), at(component)); away > shortestStep)
                 others.emplace_back(away, other);
         const size_t count = std::min(others.size(), neighboursTried);
         std::partial_sort(others.begin(), others.begin() + static_cast<int>(count), others.end());
@@ -104,9 +118,9 @@ private:
     [[nodiscard]] std::optional<int> componentAt(const Vec3& point) const
     {
         const double station = stationOf(point);
-        for (auto it = std::lower_bound(m_stations.begin(), m_stations.end(), std::pair(station - 3 * placeMargin, 0));
-             it != m_stations.end() && it->first <= station + 3 * placeMargin; ++it)
-            if (distance(at(it->second), point) <= 2 * placeMargin)
+        for (auto it = std::lower_bound(m_stations.begin(), m_stations.end(), std::pair(station - stationWindow, 0));
+             it != m_stations.end() && it->first <= station + stationWindow; ++it)
+            if (distance(at(it->second), point) <= predictionMargin)
                 return it->second;
         return std::nullopt;
     }
@@ -117,21 +131,23 @@ private:
         return m_symmetry.laysItOnItself(inverseOf(m_components[onto].pose) * motion * m_components[from].pose);
     }
 
-    /// The same, but for the spin of a screw.
+    /// Whether a motion lays one component on another, ignoring how a part such as a screw is turned about its own
+    /// axis.
     [[nodiscard]] bool looksCarried(int from, int onto, const Placement& motion) const
     {
         if (const std::optional<Vec3>& axis = m_symmetry.spinAxis)
             if (distance(motion.turn(m_components[from].pose.turn(*axis)), m_components[onto].pose.turn(*axis)) <
-                3 * tolerance::angle)
+                spinAxisTolerance)
                 return true;
         return isCarried(from, onto, motion);
     }
 
-    /// Carries a chain of equal steps on at its end, for as long as there are components.
+    /// Extends a chain of equal steps at its end, for as long as there is a component at the next place.
     void extend(Indices& chain) const
     {
         for (;;) {
-            // The step after next is the mirror image of the last but one, on a line and on a circle alike.
+            // On a line and on a circle alike, the next centroid is the mirror image of the third last in the plane
+            // that bisects the last step.
             const auto last = chain.rbegin();
             const Vec3 step = at(last[0]) - at(last[1]);
             const auto next = componentAt(mirrorIn({at(last[1]) + step / 2, unit(step)})(at(last[2])));
@@ -208,7 +224,9 @@ private:
     const std::vector<Component>& m_components;
     const Indices& m_some;
     const PartSymmetry& m_symmetry;
+    /// The components, sorted by their centroid's projection on one direction, for finding them by position.
     std::vector<std::pair<double, int>> m_stations;
+    /// Triples of consecutive members that a chain has covered, and which would only find it again.
     std::set<std::array<int, 3>> m_walked;
     std::vector<Arrangement> m_found;
 };

@@ -27,7 +27,7 @@ enum class ComponentClass : std::uint8_t {
 };
 constexpr int componentClassCount = 15;
 
-/// Screws, nuts and retaining rings.
+/// Screws, nuts and retaining rings count as fasteners.
 bool isFastener(ComponentClass kind);
 
 /// A part as it was designed, however often and under whichever names it is used. Its mirror image is the same part.
@@ -39,11 +39,11 @@ struct PartDefinition {
     };
 
     QByteArray geometry; ///< The fingerprint that the part would have in a file of its own.
-    double volume = 0;   ///< 0 for loose surfaces.
+    double volume = 0;   ///< It is 0 for loose surfaces.
     double area = 0;
     bool sound = true; ///< It is a closed solid.
     ShapeDescriptor descriptor;
-    std::array<SurfaceShare, 6> surfaces{}; ///< By SurfaceKind.
+    std::array<SurfaceShare, 6> surfaces{}; ///< Indexed by SurfaceKind.
 
     static auto fields(auto& self)
     {
@@ -56,7 +56,7 @@ constexpr int noGroup = -1;
 /// A sub-assembly. The bodies of a multi-body part make one too.
 struct ComponentGroup {
     QString name;
-    int parent = noGroup; ///< It comes before its children.
+    int parent = noGroup; ///< A parent is listed before its children.
     bool isBearing = false;
 
     static auto fields(auto& self) { return std::tie(self.name, self.parent, self.isBearing); }
@@ -67,7 +67,8 @@ struct Component {
     QString name;
     int definition = 0;
     int group = noGroup;
-    Placement pose; ///< Of the definition. It mirrors only if the part differs from its mirror image.
+    /// Places the definition in the file. It mirrors only if the part differs from its mirror image.
+    Placement pose;
     Vec3 centroid;
     ComponentClass kind = ComponentClass::Miscellaneous;
     bool corrected = false; ///< The user has set the class.
@@ -86,11 +87,11 @@ constexpr int arrangementTypeCount = 4;
 /// A regular pattern of one part's placements. A component is in one at most.
 struct Arrangement {
     ArrangementType type = ArrangementType::Linear;
-    Indices components; ///< In order along it.
-    double step = 0;    ///< From one centroid to the next.
+    Indices components; ///< The members, in their order along the pattern.
+    double step = 0;    ///< The distance from one centroid to the next.
     Axis axis;          ///< The centre of a circle and its normal, the start of a line, or the mirror plane.
     double radius = 0;
-    double angle = 0; ///< Of one step round a circle.
+    double angle = 0; ///< The angle of one step round a circle, in radians.
 
     static auto fields(auto& self)
     {
@@ -100,7 +101,8 @@ struct Arrangement {
 
 using ArrangementCounts = std::array<int, arrangementTypeCount>;
 
-/// The enriched model of an assembly, as plain data in the file's frame. See AssemblyGraph for walking it.
+/// An assembly with its parts, joints, patterns and classes, as plain data in the file's frame. AssemblyGraph is for
+/// traversing it.
 struct Assembly {
     std::vector<PartDefinition> definitions;
     std::vector<ComponentGroup> groups;
@@ -119,7 +121,7 @@ struct Assembly {
     [[nodiscard]] Indices arrangementOfComponents() const;
     /// The components of each definition.
     [[nodiscard]] std::vector<Indices> usesOfDefinitions() const;
-    /// In rising order.
+    /// The file faces of the given components, in rising order.
     [[nodiscard]] Indices fileFacesOf(const Indices& some) const;
 
     static auto fields(auto& self)

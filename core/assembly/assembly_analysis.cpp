@@ -13,6 +13,9 @@
 namespace cognate {
 namespace {
 
+/// Keeps a part without area from causing a division by zero.
+constexpr double tinyPartArea = 1e-30;
+
 /// The ways in which a solid can be laid on itself.
 class Symmetries {
 public:
@@ -24,7 +27,7 @@ public:
 
     [[nodiscard]] bool include(const Placement& map) const { return m_matcher.allMatch(map); }
 
-    /// One that mirrors, unless the solid has a left and a right hand.
+    /// A mirror symmetry of the solid. There is none if it has a left and a right hand.
     const std::optional<Placement>& mirror()
     {
         if (!std::exchange(m_searched, true))
@@ -50,7 +53,7 @@ PartDefinition definitionFrom(const Breakdown::Solid& solid)
                         describeShape(solid.mesh, solid.graph, solid.tree)};
     for (const Face& face : solid.graph.faces) {
         PartDefinition::SurfaceShare& share = part.surfaces.at(static_cast<size_t>(face.surface.kind));
-        share.area += face.area / std::max(part.area, 1e-30);
+        share.area += face.area / std::max(part.area, tinyPartArea);
         ++share.faces;
     }
     return part;

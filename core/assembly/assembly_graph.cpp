@@ -8,11 +8,11 @@ struct AssemblyArc {
     enum class Layer : std::uint8_t { Structure, Joint, Contact };
 
     Layer layer = Layer::Structure;
-    int item = 0; ///< The joint; for structure, the node that is part of the other.
+    int item = 0; ///< The index of the joint or, for a structure arc, the child node.
     int contact = 0;
 };
 
-/// Components are numbered as they are. The assembly's own node follows them, and then the groups.
+/// A component's node has the component's index. The assembly's own node follows those, and then the groups.
 struct AssemblyGraph::Graph {
     using Layer = AssemblyArc::Layer;
 
@@ -21,7 +21,7 @@ struct AssemblyGraph::Graph {
 
     [[nodiscard]] int nodeOf(int group) const { return componentCount + 1 + group; }
 
-    /// What `read` makes of each arc of one layer at a node, and of the node at its far end.
+    /// Calls `read` with each arc of one layer at a node and with the node at its far end, and returns the results.
     template <class Read>
     auto along(int node, Layer layer, Read read) const
     {

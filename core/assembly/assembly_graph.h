@@ -14,11 +14,11 @@ public:
     explicit AssemblyGraph(const Assembly& assembly);
 
     [[nodiscard]] Indices jointsAt(int component) const;
-    /// The components that it meets.
+    /// The components that have a joint with this one.
     [[nodiscard]] Indices neighboursOf(int component) const;
-    /// A component's contacts, each as its joint and its place in that.
+    /// A component's contacts, each as the index of its joint and its index within that joint.
     [[nodiscard]] std::vector<std::pair<int, int>> contactsAt(int component) const;
-    /// At any depth, and in rising order. All of them for `noGroup`.
+    /// The components in a group and its subgroups, in rising order. `noGroup` gives all components.
     [[nodiscard]] Indices componentsIn(int group) const;
 
 private:

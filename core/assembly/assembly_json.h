@@ -6,7 +6,8 @@
 
 namespace cognate {
 
-/// The four layers of the model. Ids count from 1. The 544 harmonics of each part are left out unless asked for.
+/// Writes an assembly's structure, parts, joints and patterns. Ids count from 1. The 544 spherical harmonics of each
+/// part are left out unless asked for.
 QJsonObject assemblyJson(const Assembly& assembly, bool withHarmonics);
 
 } // namespace cognate

@@ -6,10 +6,10 @@ namespace cognate {
 
 /// One part that must be made or bought.
 struct BillLine {
-    QString name; ///< That of its first use.
+    QString name; ///< The name of the part's first instance.
     ComponentClass kind = ComponentClass::Miscellaneous;
     int definition = 0;
-    bool mirrored = false; ///< The other hand of a part that has a line of its own.
+    bool mirrored = false; ///< This is the mirror image of a part that has a line of its own.
     Indices components;
 };
 

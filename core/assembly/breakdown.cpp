@@ -21,6 +21,12 @@
 namespace cognate {
 namespace {
 
+/// The share by which a mesh's area may differ from the exact area. Triangles lose a little on curved faces; a larger
+/// loss means that faces failed to mesh. Chosen by trial.
+constexpr double meshAreaTolerance = 0.053;
+/// A scale factor this near 1 differs from it only by rounding.
+constexpr double unitScaleTolerance = 1e-9;
+
 Placement placementOf(const gp_Trsf& map)
 {
     const auto column = [&](int c) { return Vec3{map.Value(1, c), map.Value(2, c), map.Value(3, c)}; };
@@ -37,8 +43,7 @@ bool isWatertight(const TopoDS_Shape& solid)
 
 bool isMeshedAllOver(const Breakdown::Solid& solid)
 {
-    constexpr double facetLoss = 0.053;
-    return std::abs(measuresOf(solid.mesh).area / sumOf(solid.graph.faces, &Face::area) - 1) < facetLoss;
+    return std::abs(measuresOf(solid.mesh).area / sumOf(solid.graph.faces, &Face::area) - 1) < meshAreaTolerance;
 }
 
 Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
@@ -61,6 +66,7 @@ Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
     return solid;
 }
 
+/// Links each solid to the first one of the same shape and size. Volume and area rule out most pairs cheaply.
 void findOriginals(std::vector<Breakdown::Solid>& solids)
 {
     const auto areas = mapped(solids, [](const Breakdown::Solid& s) { return sumOf(s.graph.faces, &Face::area); });
@@ -121,7 +127,7 @@ private:
             return;
         // A placement that scales makes another part.
         const gp_Trsf map = shape.Location().Transformation();
-        const bool keepsSize = std::abs(std::abs(map.ScaleFactor()) - 1) < 1e-9;
+        const bool keepsSize = std::abs(std::abs(map.ScaleFactor()) - 1) < unitScaleTolerance;
         const TopoDS_Shape own = keepsSize ? shape.Located({}) : shape;
         use.solid = m_shapes.Add(own) - 1;
         if (use.solid == sizeOf(m_result.solids))
@@ -139,7 +145,8 @@ private:
                 byProduct[productOf(face)].push_back(m_faces(face + 1));
 
         const BRep_Builder builder;
-        std::map<std::vector<const void*>, TopoDS_Compound> bundles; // So that a part's further uses find its faces.
+        // Further instances of a part must get the same compound, so that it is analysed only once.
+        std::map<std::vector<const void*>, TopoDS_Compound> bundles;
         for (const auto& [product, faces] : byProduct) {
             const TopLoc_Location place = faces.front().Location();
             const bool placedAsOne = allOf(faces, [&](const TopoDS_Shape& face) { return face.Location() == place; });

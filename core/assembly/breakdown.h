@@ -13,20 +13,21 @@ struct Breakdown {
         FaceGraph graph;
         FeatureTree tree;
         Mesh mesh;
-        double volume = 0; ///< 0 for loose faces.
+        double volume = 0; ///< It is 0 for loose faces.
         Vec3 centroid;
         bool sound = false; ///< It is closed, and its triangles cover it.
         /// The first solid of the same shape and size. Files often define equal parts separately.
         int original = 0;
-        Placement fromOriginal; ///< Lays that one on this.
+        Placement fromOriginal; ///< Maps the original onto this solid.
     };
 
+    /// One placed instance of a solid.
     struct Use {
         int solid = 0;
         Placement pose;
         QString name;
         int group = noGroup;
-        Indices fileFaces; ///< For each face of the solid.
+        Indices fileFaces; ///< The file's index for each face of the solid.
     };
 
     std::vector<Solid> solids;
@@ -35,7 +36,7 @@ struct Breakdown {
     int fileFaceCount = 0;
 };
 
-/// Whether it is an assembly, or a part with several solids.
+/// Whether the model is an assembly, or a part with several solids.
 bool hasSeveralParts(const Model& model);
 
 enum class Meshing : std::uint8_t { Do, Skip };

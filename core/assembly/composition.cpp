@@ -1,5 +1,6 @@
 #include "core/assembly/composition.h"
 
+#include "core/base/fault.h"
 #include "core/shape/comparison/frames.h"
 
 #include <map>
@@ -89,8 +90,10 @@ FeatureTree wholeTree(const Breakdown& breakdown)
 
 Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours)
 {
+    COGNATE_REQUIRE(sizeOf(colours) <= breakdown.fileFaceCount);
     Mesh whole{.faces = std::vector<Mesh::Patch>(breakdown.fileFaceCount)};
-    std::map<int, std::pair<int, Placement>> firstOfSolid; // Its part, and the way back from there.
+    // For each solid: the mesh part of its first instance, and the inverse of that instance's pose.
+    std::map<int, std::pair<int, Placement>> firstOfSolid;
     forEachCopy(breakdown, [&](const Breakdown::Use& use, const Breakdown::Solid& solid, bool) {
         const auto& [original, back] =
             firstOfSolid.try_emplace(use.solid, sizeOf(whole.parts), inverseOf(use.pose)).first->second;

@@ -2,15 +2,15 @@
 
 #include "core/assembly/breakdown.h"
 
-/// What an analysis of the model as a whole would give, put together from placed copies of its solids.
+/// These functions give what an analysis of the whole model would give, by placing copies of its analysed solids.
 namespace cognate {
 
 FaceGraph wholeGraph(const Breakdown& breakdown);
 
-/// Its faces are those of wholeGraph().
+/// The tree's faces are numbered as in wholeGraph().
 FeatureTree wholeTree(const Breakdown& breakdown);
 
-/// The colours are by file face, or none.
+/// `colours` has one entry for each file face, or is empty.
 Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours);
 
 } // namespace cognate

@@ -12,19 +12,19 @@ namespace cognate {
 /// explains, or any meeting with a part that is not a sound solid.
 enum class ContactKind : std::uint8_t { Surface, Curve, Point, Mixed, Unsolved };
 
-/// The motions that keep two parts in contact.
+/// The degrees of freedom of a joint: the relative motions that keep two parts in contact.
 struct Freedom {
-    bool known = false; ///< Only where surfaces touch.
+    bool known = false; ///< It is worked out only for joints with a surface contact.
     int translations = 0;
     int rotations = 0;
     std::array<Vec3, 3> slides{}; ///< As many orthogonal directions as there are translations.
-    std::array<Axis, 3> turns{};  ///< Likewise for the rotations.
+    std::array<Axis, 3> turns{};  ///< As many axes as there are rotations.
 };
 
 /// One place where two parts meet.
 struct Contact {
     ContactKind kind = ContactKind::Surface;
-    Surface surface;           ///< The one that they share, if they share one.
+    Surface surface;           ///< The surface that both parts lie on, for a surface contact.
     bool interferes = false;   ///< They overlap here, as a screw does in its tapped hole.
     std::vector<Sample> spots; ///< Points of the contact, with the first part's normals. There is one at least.
     std::array<Indices, 2> fileFaces;

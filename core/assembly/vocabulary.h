@@ -18,15 +18,15 @@ ComponentClass componentClassFromKeyword(const QString& word);
 
 QString nameOf(ComponentClass kind);
 QString nameOf(ArrangementType type);
-/// "Turns and slides".
+/// Names degrees of freedom, for example "Turns and slides".
 QString nameOfFreedom(int translations, int rotations);
-/// Its freedom, or else how the parts meet.
+/// Names a joint by its degrees of freedom if they are known, and otherwise by its kind of contact.
 QString nameOf(const Joint& joint);
-/// "Cylindrical faces".
+/// Names a contact, for example "Flat faces" or "Conical seat".
 QString nameOf(const Contact& contact);
-/// The file's name for it, or else its class.
+/// The component's name in the file, or the name of its class if it has none.
 QString nameOf(const Component& component);
-/// "6 on a circle Ø105, 60° apart".
+/// Describes a pattern, for example "6 on a circle Ø105, 60° apart".
 QString describe(const Arrangement& arrangement);
 
 } // namespace cognate

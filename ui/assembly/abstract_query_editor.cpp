@@ -10,7 +10,7 @@
 namespace cognate::ui {
 namespace {
 
-/// Its entries are the values in order, after one for "any" if that has a name.
+/// The entries are the values in order. An entry for "any" comes first if a name is given for it.
 template <class Value>
 QComboBox* newChoice(const QString& name, const QString& any, const std::vector<Value>& values)
 {
@@ -129,7 +129,7 @@ void AbstractQueryEditor::showAbstractQuery(const AbstractQuery& abstractQuery)
         select({}, {});
 }
 
-/// It goes to the nearest free spot around the selected part, and is joined to that.
+/// The new part goes to the nearest free spot around the selected part, and is joined to that part.
 void AbstractQueryEditor::addPart(std::optional<ComponentClass> kind)
 {
     constexpr double spacing = 140;
@@ -185,7 +185,7 @@ void AbstractQueryEditor::select(std::optional<int> part, std::optional<int> lin
 void AbstractQueryEditor::passOn()
 {
     select(m_part, m_link);
-    Q_EMIT edited(AbstractQuery(m_abstractQuery)); // A copy, since the receiver shows the sketch again.
+    Q_EMIT edited(AbstractQuery(m_abstractQuery)); // It is copied, since the receiver shows the query again.
 }
 
 } // namespace cognate::ui

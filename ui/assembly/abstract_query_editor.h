@@ -7,7 +7,7 @@ class QComboBox;
 
 namespace cognate::ui {
 
-/// A sketch's parts in the colours of their classes, and its links.
+/// These give an abstract query's parts, in the colours of their classes, and its links for a diagram.
 std::vector<NodeDiagram::Node> nodesOfAbstractQuery(const AbstractQuery& abstractQuery);
 std::vector<NodeDiagram::Edge> edgesOfAbstractQuery(const AbstractQuery& abstractQuery);
 

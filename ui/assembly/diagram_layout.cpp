@@ -23,7 +23,7 @@ std::vector<Indices> nodesFor(const Assembly& assembly)
     return nodes.size() > mostLegibleNodes ? assembly.usesOfDefinitions() : nodes;
 }
 
-/// In joints, and one more than the longest way where there is none.
+/// The graph distance between every two nodes, counted in joints. Unconnected nodes get one more than the longest path.
 std::vector<Indices> hopsBetween(const JointLayout& layout)
 {
     std::vector<Indices> neighbours(layout.nodes.size());
@@ -49,8 +49,8 @@ std::vector<Indices> hopsBetween(const JointLayout& layout)
     return hops;
 }
 
-/// Stress majorisation: moves each node to where its distances to the others come nearest to the hops between them.
-/// It starts in space, where nodes can pass each other, and is pressed flat on the way.
+/// Lays out a graph by stress majorisation: each node moves to where its distances to the others best match the graph
+/// distances. The layout starts in 3D, where nodes can pass each other, and is flattened gradually.
 std::vector<Vec3> placesFor(const std::vector<Indices>& hops)
 {
     constexpr int rounds = 120;
@@ -88,7 +88,7 @@ JointLayout layOutJoints(const Assembly& assembly)
     for (const auto& [ends, some] : joints)
         layout.edges.push_back({{ends.first, ends.second}, some});
 
-    // The longer way runs down the page.
+    // The longer side of the layout runs down the page.
     const std::vector<Vec3> places = placesFor(hopsBetween(layout));
     const Vec3 centre = meanOf(places);
     const auto ways = principalDirections(mapped(places, [&](const Vec3& place) { return place - centre; }));

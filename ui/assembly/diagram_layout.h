@@ -22,7 +22,7 @@ struct JointLayout {
     std::vector<Edge> edges;
 };
 
-/// Slow for many different parts.
+/// This is slow for an assembly with many different parts.
 JointLayout layOutJoints(const Assembly& assembly);
 
 } // namespace cognate::ui

@@ -196,7 +196,7 @@ void NodeDiagram::mouseReleaseEvent(QMouseEvent* event)
 
 void NodeDiagram::wheelEvent(QWheelEvent* event)
 {
-    if (m_editable) { // A sketch always fits, and the panel around it scrolls.
+    if (m_editable) { // An abstract query is always fitted to the widget, and the panel around it scrolls.
         event->ignore();
         return;
     }

@@ -40,7 +40,7 @@ public:
     [[nodiscard]] QPointF positionOf(int node) const;
 
 Q_SIGNALS:
-    /// `adding` if Ctrl was held.
+    /// `adding` is true if Ctrl was held.
     void nodeClicked(int node, bool adding);
     void edgeClicked(int edge);
     void backgroundClicked();

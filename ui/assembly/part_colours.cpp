@@ -18,7 +18,7 @@ Colour distinctColour(int number)
 
 Colour colourOfClass(ComponentClass kind)
 {
-    // In the order of the classes. None is the colour of a selection.
+    // The colours are in the order of the classes. None of them is the selection colour.
     constexpr std::array<std::uint32_t, componentClassCount> colours{0x009E73, 0x44AA99, 0x882255, 0xC8B79A, 0x88CCEE,
                                                                      0xD55E00, 0xAA4499, 0x999933, 0xCC79A7, 0xF0E442,
                                                                      0x0072B2, 0x8C7AE6, 0xA6DBA0, 0x4D4D4D, 0xB9C2CC};

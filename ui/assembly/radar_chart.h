@@ -7,7 +7,7 @@
 
 namespace cognate::ui {
 
-/// Some shares on spokes around a centre, each with its name and its figure.
+/// A radar chart of values from 0 to 1, each on a spoke with its name and its figure.
 class RadarChart : public QWidget {
     Q_OBJECT
 

@@ -8,9 +8,9 @@ namespace cognate::ui {
 
 /// A picture with a few words, or a heading over the cards that follow it.
 struct Card {
-    QString key; ///< By which it stays selected when the cards are replaced.
+    QString key; ///< Identifies the card, so that it stays selected when the cards are replaced.
     QString title;
-    QStringList details; ///< One a line.
+    QStringList details; ///< Each is shown on a line of its own.
     QString toolTip;     ///< Plain text.
     QString badge;       ///< A word in the corner of the picture.
     ModelPlace place;

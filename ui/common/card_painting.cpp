@@ -12,7 +12,7 @@ namespace {
 constexpr int gap = 4;
 constexpr int padding = 8;
 
-/// Broken between words, with the last line cut short if need be.
+/// Breaks a text into lines between words, and elides the last line if need be.
 QStringList wrapped(const QString& text, const QFont& font, int width, int mostLines)
 {
     QStringList lines;

@@ -6,7 +6,7 @@
 
 namespace cognate::ui {
 
-/// The least that a card needs, with the gap around it.
+/// The smallest size of a card, including the gap around it.
 QSize cardSize(const CardShape& shape, const QFontMetrics& metrics);
 
 /// `picture` may be null.

@@ -32,7 +32,7 @@ public:
         endInsertRows();
     }
 
-    /// `cards` are the first of `total`.
+    /// `cards` are the first cards of a list that has `total` in all.
     void replace(Cards cards, int total, CardMaker cardAt)
     {
         beginResetModel();
@@ -162,7 +162,7 @@ void CardView::setCards(Cards cards)
 
 void CardView::setCards(int count, const CardMaker& cardAt)
 {
-    // As many as before, so that the view stays where it was scrolled to.
+    // At least as many cards are made as before, so that the view keeps its scroll position.
     const Indices first(std::min(count, std::max(sizeOf(cards()), cardsAtOnce)));
     replaceCards(mapped(indicesOf(first), cardAt), count, cardAt);
 }

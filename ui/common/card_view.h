@@ -16,15 +16,15 @@ class CardView : public QListView {
 public:
     CardView(Thumbnails& thumbnails, const CardShape& shape);
 
-    /// One row that scrolls sideways.
+    /// Turns the grid into one row that scrolls sideways.
     void makeStrip();
-    /// In the context menu, and as a button on the card under the mouse.
+    /// Adds an action to the context menu, and as a button on the card under the mouse.
     QAction* offer(const QString& iconName, const QString& text, const std::function<void(const Card&)>& run);
     void offerFindSimilar(Session& session);
 
     /// Keeps the selection and the scroll position, and emits nothing.
     void setCards(Cards cards);
-    /// The same for very many: cards are made only as the user scrolls to them.
+    /// For very long lists, cards are made only as the user scrolls to them.
     using CardMaker = std::function<Card(int)>;
     void setCards(int count, const CardMaker& cardAt);
     [[nodiscard]] const Cards& cards() const;
@@ -35,7 +35,7 @@ public:
 
 Q_SIGNALS:
     void selectedByUser();
-    /// By a plain click, or by Enter.
+    /// A card was opened by a plain click or by Enter.
     void opened(const cognate::ui::Card& card);
 
 protected:

@@ -9,11 +9,11 @@
 
 #include <functional>
 
-/// Small parts from which the workspaces are put together. Qt takes any text that looks like markup for markup, so what
-/// comes from a file or a user goes through the plain ones.
+/// Small widgets from which the workspaces are put together. Qt renders any text that looks like markup as markup, so
+/// text from a file or a user must go through the plain-text helpers.
 namespace cognate::ui {
 
-/// Wraps its lines.
+/// A label that shows plain text and wraps its lines.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {}, double scale = 1);
 QString plainToolTip(const QString& text);
@@ -22,13 +22,13 @@ QString plainToolTip(const QString& text);
 QAction* newAction(QWidget* owner, const QString& iconName, const QString& text, std::function<void()> run,
                    const QKeySequence& shortcut = {});
 
-/// Flat, for a row of tools.
+/// A flat button, for a row of tools.
 QToolButton* toolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 QToolButton* menuButton(const QString& iconName, const QString& text, const QList<QAction*>& actions);
-/// Raised, for the next thing to do.
+/// A raised button, for the user's next step.
 QPushButton* pushButton(QAction* action);
 
-/// Takes the focus on Ctrl+F.
+/// A text field that takes the focus on Ctrl+F.
 QLineEdit* searchField(const QString& placeholder);
 
 /// Widgets side by side, or one below the other. A null stands for stretching space.

@@ -15,7 +15,7 @@ enum class IfPresent : std::uint8_t { AskToReplace, PassOn };
 
 void chooseFolder(QWidget* parent, const QString& title, const PathChosen& chosen);
 void chooseFile(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen);
-/// Among the files that Cognate can read.
+/// Asks for a file in one of the formats that Cognate can read.
 void chooseModel(QWidget* parent, const QString& title, const PathChosen& chosen);
 void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,
                    IfPresent ifPresent, const PathChosen& chosen);

@@ -13,11 +13,11 @@ QIcon icon(const QString& name);
 
 QColor toQColor(Colour colour);
 
-/// `share` of the way from one colour to the other.
+/// Blends two colours. A `share` of 0 gives the first, and 1 the second.
 Colour mixed(Colour from, Colour to, double share);
 QColor mixed(const QColor& from, const QColor& to, double share);
 
-/// For text of the second rank, and for lines that only give structure. Both suit a light and a dark palette.
+/// The colours of secondary text and of separating lines. Both suit a light and a dark palette.
 QColor mutedColour(const QPalette& colours);
 QColor lineColour(const QPalette& colours);
 

@@ -4,7 +4,7 @@
 
 namespace cognate::ui {
 
-/// "light", "dark", or anything else for the colours of the desktop.
+/// The name is "light" or "dark". Any other name selects the colours of the desktop.
 void setTheme(const QString& name);
 
 } // namespace cognate::ui

@@ -13,7 +13,7 @@ class FolderList : public QListWidget {
 public:
     explicit FolderList(Indexing& indexing);
 
-    /// Empty for all folders.
+    /// Returns an empty string if the row for all folders is selected.
     [[nodiscard]] QString currentFolder() const;
 
 Q_SIGNALS:

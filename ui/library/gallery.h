@@ -20,7 +20,7 @@ class Gallery : public QWidget {
 public:
     explicit Gallery(Session& session);
 
-    /// Empty for all folders.
+    /// An empty string shows all folders.
     void showFolder(const QString& folder);
 
 private:

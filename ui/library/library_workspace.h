@@ -16,7 +16,7 @@ class LibraryWorkspace : public QWidget {
 public:
     explicit LibraryWorkspace(Session& session);
 
-    /// What belongs in the window's menu too.
+    /// The actions that also appear in the window's menu.
     [[nodiscard]] QList<QAction*> menuActions() const { return {m_addFolder, m_addSamples, m_update}; }
 
 private:

@@ -10,7 +10,7 @@ class Selection;
 /// One colour for each feature. Primary shapes stay neutral, and none has the colour of a selection.
 std::vector<Colour> featureColours(const Features& features);
 
-/// The same for each file face.
+/// Gives each file face the colour of its feature.
 FaceColours coloursByFeature(const FeatureTree& tree);
 
 /// The selected faces in the highlight and the rest of their features in a paler one. All else fades, so that no colour

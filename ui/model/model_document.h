@@ -18,7 +18,7 @@ public:
     [[nodiscard]] bool isOpen() const { return m_state.analysis != nullptr; }
     [[nodiscard]] bool isIdle() const { return isOpen() && !m_job.isRunning(); }
 
-    /// Of the model that is open or being opened.
+    /// The file of the model that is open or being opened.
     [[nodiscard]] const QString& file() const { return m_file; }
     /// These three need an open model. A mesh has no faces, so its graph and its tree are empty.
     [[nodiscard]] bool isMesh() const { return analysis().info.kind == ModelKind::Mesh; }
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::shared_ptr<const Mesh> mesh() const { return {m_state.analysis, &analysis().mesh}; }
 
     [[nodiscard]] const std::shared_ptr<const Analysis>& sharedAnalysis() const { return m_state.analysis; }
-    /// With the classes that users had set when it was opened.
+    /// The assembly, with the classes that users had set when it was opened.
     [[nodiscard]] const Assembly& assembly() const { return m_state.assembly; }
     [[nodiscard]] const FeatureTree& tree() const { return m_state.current.tree; }
     [[nodiscard]] const Corrections& corrections() const { return m_state.current.corrections; }

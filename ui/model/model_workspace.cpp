@@ -125,7 +125,8 @@ void ModelWorkspace::findSimilar()
         place.components = {parts.selection().front()};
     else if (!parts.selection().empty())
         place.components = parts.selection();
-    else if (m_document.analysis().info.kind != ModelKind::Assembly) // Else its outer shape would be searched for.
+    // A part with several bodies would otherwise be searched for by its outer shape.
+    else if (m_document.analysis().info.kind != ModelKind::Assembly)
         place.components = indicesOf(parts.assembly().components);
     m_session.findSimilar(place);
 }

@@ -8,7 +8,7 @@ class ModelDocument;
 class Selection;
 class Session;
 
-/// The ways from the open model, or its selected faces, to the Reuse workspace.
+/// The actions that take the open model, or its selected faces, to the Reuse workspace.
 QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document,
                                 const Selection& selection);
 

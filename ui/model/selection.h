@@ -16,7 +16,7 @@ class Selection : public QObject {
 public:
     explicit Selection(const ModelDocument& document);
 
-    /// Both in rising order.
+    /// The faces and the features are both in rising order.
     [[nodiscard]] const Indices& faces() const { return m_faces; }
     [[nodiscard]] const Indices& features() const { return m_features; }
 

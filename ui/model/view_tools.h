@@ -40,7 +40,7 @@ private:
     Viewer& m_viewer;
     std::shared_ptr<const Analysis> m_model;
     ViewStyle m_style;
-    std::vector<Spot> m_spots; ///< The one or two that are measured.
+    std::vector<Spot> m_spots; ///< The one or two picked points that are being measured.
     QAction* m_section;
     QAction* m_measure;
     SectionBar* m_sectionBar;

@@ -13,7 +13,7 @@ struct DendrogramLayout {
         double row = 0;
         double spread = 0; ///< Never less than a child's, although a merge's own may be.
         int parent = none;
-        int topRow = 0; ///< Of the leaves under it.
+        int topRow = 0; ///< The first row of the leaves under this node.
     };
 
     std::vector<Node> nodes; ///< Numbered as in Merge.

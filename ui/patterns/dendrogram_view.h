@@ -16,7 +16,7 @@ public:
     explicit DendrogramView(PatternStore& patterns);
 
     void refresh();
-    /// In the viewport.
+    /// Converts a spread to an x coordinate in the viewport.
     [[nodiscard]] double xOf(double spread) const;
 
 Q_SIGNALS:

@@ -12,7 +12,7 @@ class InstanceGrid : public CardView {
 public:
     explicit InstanceGrid(Session& session);
 
-    /// Of the session's current catalogue.
+    /// The indices refer to the session's current catalogue.
     void showInstances(const Indices& instances);
 
 private:

@@ -7,10 +7,10 @@ namespace cognate::ui {
 
 ModelPlace placeOf(const Catalogue& catalogue, int instance);
 
-/// Its key is the pattern's id.
+/// The card's key is the pattern's id.
 Card patternCard(const Catalogue& catalogue, const Pattern& pattern);
 
-/// "12 times in 7 models"
+/// Says how often a pattern occurs, for example "12 times in 7 models".
 QString frequencyText(const Pattern& pattern);
 
 /// What the pattern's information means, in a sentence.

@@ -21,7 +21,7 @@ class PatternDetails : public QWidget {
 public:
     explicit PatternDetails(Session& session);
 
-    /// Each shows the current catalogue's, or a hint if that has no such thing.
+    /// These show an entry of the current catalogue, or a hint if it has no such entry.
     void showPattern(const QString& id);
     void showKind(const QByteArray& key);
 
@@ -33,7 +33,7 @@ private:
 
     Session& m_session;
     QString m_patternId;
-    QString m_subject; ///< Whose instances the grid shows.
+    QString m_subject; ///< Identifies the pattern or the kind of region whose instances the grid shows.
     PatternHeader* m_header;
     QLabel* m_partsHeading;
     CardView* m_parts;

@@ -15,7 +15,7 @@ class PatternExport : public QWidget {
 public:
     explicit PatternExport(Session& session);
 
-    /// Each asks where to write.
+    /// Each export first asks the user where to write.
     void exportHtml(const QStringList& patternIds);
     void exportJson(const QStringList& patternIds);
 

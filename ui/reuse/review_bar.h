@@ -43,7 +43,7 @@ private:
     Notice* m_notice;
 };
 
-/// "bracket-adapted.step" beside "bracket.stp".
+/// Suggests an output path, for example "bracket-adapted.step" beside "bracket.stp".
 QString pathBeside(const QString& file, const QString& word, const QString& suffix);
 
 } // namespace cognate::ui

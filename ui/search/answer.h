@@ -5,12 +5,12 @@
 
 namespace cognate::ui {
 
-/// What came of a query.
+/// The outcome of a search for parts.
 struct Answer {
     Query query;
     SharedAnalysis subject;   ///< The query's model with the users' data. Null if it has none or cannot be read.
-    TechnologyCode setDigits; ///< Those of the subject's code that users have set.
-    std::vector<SearchResult> results; ///< Without the query's own file.
+    TechnologyCode setDigits; ///< The digits of the subject's code that users have set.
+    std::vector<SearchResult> results; ///< The query's own file is left out.
     bool hasMore = false;
     QString refusal; ///< Why there could be no search.
 };

@@ -24,7 +24,7 @@ public:
 
 Q_SIGNALS:
     void edited(const cognate::Query& query);
-    /// These are to be all the digits that users have set for the model.
+    /// The user wants these stored as all the digits that users have set for the model.
     void digitsKept(const cognate::TechnologyCode& digits);
 
 private:

@@ -59,7 +59,7 @@ ComparisonPage::ComparisonPage(Session& session)
         m_state->showMessage(tr("The models cannot be compared"), message);
     });
     connect(&m_job, &Job::runningChanged, this, [this](bool running) {
-        if (!running && m_shownPosition != m_position && isVisible()) // Cancelled.
+        if (!running && m_shownPosition != m_position && isVisible()) // The user has cancelled.
             Q_EMIT closed();
     });
 }
@@ -94,7 +94,7 @@ void ComparisonPage::compare(const std::vector<ModelPair>& pairs, int chosen)
 
 void ComparisonPage::hideEvent(QHideEvent* event)
 {
-    if (isHidden()) // And not merely behind another workspace.
+    if (isHidden()) // This is false while the page is merely behind another workspace.
         m_job.cancel();
     QWidget::hideEvent(event);
 }

@@ -14,7 +14,7 @@ public:
     DifferenceTable();
 
     void showDifferences(const std::vector<Difference>& differences);
-    /// One without faces if no row is selected.
+    /// Returns a difference without faces if no row is selected.
     [[nodiscard]] Difference selected() const;
 
 private:

@@ -9,10 +9,10 @@ namespace cognate::ui {
 /// Keeps a library's search index in memory, for any number of threads.
 class IndexCache {
 public:
-    /// Loads it if it is out of date, so this is not for the window's thread.
+    /// Loads the index if it is out of date, so this must not be called on the window's thread.
     std::shared_ptr<const SearchIndex> current(const Library& library, const Progress& progress);
 
-    /// Never waits.
+    /// Marks the index as out of date, without waiting for any thread.
     void invalidate() { ++m_revision; }
 
 private:

@@ -9,14 +9,14 @@ class QueryHistory {
 public:
     [[nodiscard]] bool isEmpty() const { return m_queries.empty(); }
     [[nodiscard]] AnyQuery current() const { return isEmpty() ? AnyQuery() : m_queries[m_position]; }
-    /// By -1 for back, and 1 for forward.
+    /// `by` is -1 for back and 1 for forward.
     [[nodiscard]] bool canStep(int by) const { return m_position + by >= 0 && m_position + by < sizeOf(m_queries); }
 
     void step(int by);
     void visit(const AnyQuery& query);
     /// A run of small changes, such as the letters typed into a filter, is one step.
     void refine(const AnyQuery& query);
-    /// The current one, which must exist.
+    /// Replaces the current query, which must exist.
     void replace(const AnyQuery& query) { m_queries[m_position] = query; }
 
 private:

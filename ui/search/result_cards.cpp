@@ -16,7 +16,7 @@ struct ResultText {
 /// An aspect that is at least this similar is called alike.
 constexpr double alikeFrom = 0.75;
 
-/// The two aspects that stand out, of some that come in that order.
+/// Names the first two aspects. The reasons come with those that stand out most first.
 QString firstAspects(const std::vector<Reason>& reasons)
 {
     QStringList names;

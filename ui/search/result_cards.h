@@ -5,16 +5,16 @@
 
 namespace cognate::ui {
 
-/// "120 × 80 × 16 mm".
+/// Formats a size, for example "120 × 80 × 16 mm".
 QString sizeText(const std::array<float, 3>& size);
 
-/// Rounded down, so that only what is the same reads 100%.
+/// The share is rounded down, so that only identical things read 100%.
 QString percentText(double share);
 
 /// A library's file, with its folder as the one detail.
 Card cardOfEntry(const LibraryEntry& entry);
 
-/// With the similarity, the size, and up to two lines that tell why it matched.
+/// A result's card shows the similarity, the size, and up to two lines that tell why it matched.
 Card cardOfResult(const SearchResult& result, const Query& query);
 
 } // namespace cognate::ui

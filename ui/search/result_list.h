@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QAction* exportAction() const { return m_export; }
 
     void showAnswer(const Answer& answer);
-    /// In place of any results.
+    /// Shows a message in place of the results.
     void showMessage(const QString& title, const QString& advice = {}, const QList<QAction*>& nextSteps = {});
 
 Q_SIGNALS:

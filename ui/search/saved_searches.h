@@ -17,7 +17,7 @@ class SavedSearches : public QMenu {
 public:
     SavedSearches(QString library, QWidget* parent);
 
-    /// The one that "Save this search" would save.
+    /// Sets the query that "Save this search" would save.
     void setCurrent(const AnyQuery& query);
 
 Q_SIGNALS:

@@ -61,7 +61,7 @@ private:
     std::shared_ptr<IndexCache> m_index = std::make_shared<IndexCache>();
     Searcher m_searcher;
     QueryHistory m_history;
-    Query m_query;                ///< The last one for parts.
+    Query m_query;                ///< The last query for parts.
     bool m_mayBeAssembly = false; ///< Its file is of a kind that is not known until it has been read.
     bool m_awaited = false;       ///< The current query has no answer yet.
     bool m_outdated = false;      ///< The library has changed since it was asked.

@@ -5,7 +5,7 @@
 namespace cognate::ui {
 namespace {
 
-/// Brings what one camera sees before another.
+/// The placement that makes a model look to the second camera as it does to the first.
 Placement fromViewToView(const Camera& from, const Camera& to)
 {
     Placement placement;

@@ -11,7 +11,7 @@ namespace cognate::ui {
 struct ModelPair {
     ModelPlace query;
     ModelPlace result;
-    SharedAnalysis queryShape; ///< If it has been read already.
+    SharedAnalysis queryShape; ///< It is set if the query has been read already.
     QString caption;
 };
 
@@ -30,7 +30,7 @@ struct SideBySide {
     Comparison comparison;
 };
 
-/// With room for some faces of another mesh, or for all of it.
+/// Widens a camera's view to take in some faces of another mesh, or all of that mesh.
 Camera widenedFor(Camera camera, const Mesh& mesh, const Indices& faces);
 
 /// Slow. Throws an Error that names a file that cannot be read.

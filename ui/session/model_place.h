@@ -13,7 +13,7 @@ struct ModelPlace {
     QByteArray content; ///< The file's hash or its geometry's fingerprint, when the faces had these numbers.
     Indices fileFaces;  ///< In rising order; none for the whole model.
     Vec3 approach;
-    Indices components; ///< Of an assembly, instead of faces; likewise in rising order.
+    Indices components; ///< Components of an assembly, in rising order. They are given instead of faces.
 
     /// The components, or none if the file has changed so that the assembly lacks some of them.
     [[nodiscard]] Indices componentsIn(const Assembly& assembly) const

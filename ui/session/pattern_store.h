@@ -25,19 +25,19 @@ public:
 
     /// Never null.
     [[nodiscard]] const SharedCatalogue& catalogue() const { return m_catalogue; }
-    /// Those asked for last. The catalogue has them once mining ends.
+    /// The options that were asked for last. The catalogue reflects them once mining ends.
     [[nodiscard]] const MiningOptions& options() const { return m_options; }
     [[nodiscard]] Job& job() { return m_job; }
     /// Whether mining was cancelled or failed, which leaves the catalogue behind the library or the options.
     [[nodiscard]] bool isInterrupted() const { return !m_job.isRunning() && !m_complete; }
 
-    /// Of a large library, nothing is mined until require() says that someone looks at the result.
+    /// A large library is not mined until require() says that someone is looking at the result.
     void mine();
     void require();
     void setOptions(const MiningOptions& options);
 
     void setNotes(const Anchor& anchor, const PatternNotes& notes);
-    /// Makes an own or a compound pattern, unless it exists.
+    /// Creates a user-defined or a compound pattern, unless it exists.
     void create(const Anchor& anchor);
     void remove(const Anchor& anchor);
     void setHidden(const std::vector<InstanceMark>& instances, bool hidden);

@@ -13,8 +13,8 @@ class MeshObject : public AIS_InteractiveObject {
 public:
     MeshObject(std::shared_ptr<PartGraphics> graphics, int part);
 
-    /// From the colours of the whole mesh; without any it is a ghost. Tells whether its presentation must be computed
-    /// again.
+    /// Takes the part's colours from those of the whole mesh; without any it is drawn as a ghost. Returns whether its
+    /// presentation must be computed again.
     bool setLook(const FaceColours& colours, ViewStyle::Drawing drawing);
 
     [[nodiscard]] Indices hiddenFaces() const;

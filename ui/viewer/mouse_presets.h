@@ -16,7 +16,7 @@ struct MousePreset {
         Motion motion = Motion::Orbit;
     };
 
-    QString key; ///< By which the settings know it.
+    QString key; ///< Identifies the preset in the settings.
     QString name;
     std::vector<Drag> drags;
     bool pullingZoomsIn = false;

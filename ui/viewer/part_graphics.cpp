@@ -56,7 +56,7 @@ void addFaces(Graphic3d_Group& group, const Mesh& mesh, const Indices& faces, Co
 
 using Polylines = std::vector<std::vector<Mesh::Point>>;
 
-/// A mesh does not say whose its edges are, but they run through their faces' vertices.
+/// A mesh does not record which faces an edge belongs to, so they are found by the vertices that they share.
 Polylines edgesOfOpaqueFaces(const Mesh& mesh, const Mesh::Part& part, const FaceColours& colours)
 {
     Polylines edges(mesh.edges.begin() + part.firstEdge, mesh.edges.begin() + part.firstEdge + part.edgeCount);
@@ -147,7 +147,8 @@ Handle(Graphic3d_Structure) PartGraphics::structureOf(int part, const FaceColour
         addFaces(*structure->NewGroup(), *m_mesh, faces, withAlpha(palette::hover, 30), 3);
         addEdges(*structure, edges, palette::hover, m_pixelRatio);
     } else if (drawing == ViewStyle::Drawing::Wireframe) {
-        addEdges(*structure, edges, Colour::fromHex(0x6F7B88), 1.2 * m_pixelRatio); // On a light or a dark ground.
+        // This grey shows on a light and on a dark background.
+        addEdges(*structure, edges, Colour::fromHex(0x6F7B88), 1.2 * m_pixelRatio);
     } else {
         // One array for each colour, so that the draw calls do not grow with the number of faces. They share a group,
         // because a section is capped only where one group encloses it.

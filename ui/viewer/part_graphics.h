@@ -19,17 +19,17 @@ class PartGraphics {
 public:
     PartGraphics(std::shared_ptr<const Mesh> mesh, double pixelRatio);
 
-    /// Never empty: a mesh without parts is one. A mirrored copy is its own original.
+    /// The list is never empty, since a mesh without parts counts as one part. A mirrored copy is its own original.
     [[nodiscard]] const std::vector<Mesh::Part>& parts() const { return m_parts; }
     [[nodiscard]] Vec3 middleOf(int part) const;
 
-    /// With a colour for each face of the part, or none for a ghost.
+    /// `colours` has an entry for each face of the part, or is empty for a ghost.
     Handle(Graphic3d_Structure) structureOf(int part, const FaceColours& colours, ViewStyle::Drawing drawing,
                                             const Handle(Graphic3d_StructureManager) & manager);
     void dropUnusedStructures();
     [[nodiscard]] int structureCount() const { return sizeOf(m_structures); }
 
-    /// For picking. Null for a face without triangles.
+    /// The triangles by which a face is picked. It is null for a face without triangles.
     Handle(Poly_Triangulation) triangulationOf(int fileFace);
     void drawHover(Graphic3d_Structure& target, int fileFace) const;
 

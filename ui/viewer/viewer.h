@@ -26,14 +26,15 @@ public:
     ~Viewer() override;
 
     void showMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours, const Camera& camera);
-    /// Keeps the camera.
+    /// Shows another mesh without moving the camera.
     void replaceMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours);
     /// A second shape, faint and not to be picked. Null for none.
     void setGhost(std::shared_ptr<const Mesh> mesh);
     void setOverlay(Overlay overlay);
     /// While this is on, dragging from a face draws a rectangle instead of orbiting.
     void setDragsRectangle(bool on) { m_dragsRectangle = on; }
-    /// Of the mesh that is shown. A face is as transparent as its colour; if wholly, it cannot be picked either.
+    /// Sets the face colours of the mesh that is shown. A face is as transparent as its colour, and one that is wholly
+    /// transparent cannot be picked.
     void setColours(FaceColours colours);
     void setViewStyle(const ViewStyle& style);
     /// While this is on, a click gives pointMeasured() and nothing else.
@@ -54,7 +55,7 @@ public:
     [[nodiscard]] int bufferSetCount() const;
 
 Q_SIGNALS:
-    /// `adding` if Ctrl was held.
+    /// `adding` is true if Ctrl was held.
     void faceClicked(int fileFace, bool adding);
     /// Follows faceClicked(), with the place on the face.
     void pointClicked(int fileFace, const cognate::Vec3& point);

@@ -47,7 +47,7 @@ void printAssembly(const Assembly& assembly, const Output& out)
     out.line();
 }
 
-/// Each is "ID=CLASS", or "ID=auto".
+/// Each correction has the form "ID=CLASS" or "ID=auto".
 void correctClasses(const Library& library, const Assembly& assembly, const QStringList& corrections)
 {
     const auto changes = mapped(corrections, [&](const QString& correction) {

@@ -43,7 +43,7 @@ Extraction extractionFrom(const QString& file, const Arguments& arguments)
     return {scan, separation, featureOf(arguments.text("name"), separation.relief)};
 }
 
-/// A file, or else the name of a feature in the library.
+/// Takes the word as a file or, failing that, as the name of a feature in the library.
 FreeformFeature featureCalled(const QString& word, const Arguments& arguments)
 {
     if (!QFileInfo::exists(word) && QFileInfo::exists(arguments.libraryPath()))

@@ -10,11 +10,11 @@ namespace cognate::cli {
 Command transplantCommand();
 Command freeformCommand();
 
-/// So many finite numbers, parted by commas.
+/// Parses exactly `count` finite numbers that are separated by commas.
 std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count);
 Vec3 pointOf(const Arguments& arguments, const QString& option);
 
-/// From --at, --turn and --scale, and from the option that names the target's face.
+/// Reads a site from --at, --turn and --scale, and from the option that names the target face.
 pieces::Site siteOf(const Arguments& arguments, const QString& faceOption);
 
 QJsonArray pointJson(const Vec3& point);

@@ -1,6 +1,8 @@
 #include "core/assembly/classes/context_classes.h"
 
 #include "core/assembly/assembly_graph.h"
+#include "core/assembly/classes/context_thresholds.h"
+#include "core/base/fault.h"
 
 #include <map>
 
@@ -28,7 +30,7 @@ public:
         findBearings();
         for (const int group : indicesOf(m_assembly.groups))
             m_assembly.groups[group].isBearing = isOneBearing(m_graph.componentsIn(group));
-        // Each step leans on what the one before has settled.
+        // The order matters, because each step uses the classes that the steps before it have settled.
         settle(Key, &ContextReader::sitsInKeyway);
         settle(Gear, &ContextReader::worksAsGear);
         settle(Bearing, &ContextReader::worksAsBearing);
@@ -51,8 +53,10 @@ private:
 
     [[nodiscard]] bool shareAnAxis(int a, int b) const
     {
-        return formOf(a).axis && formOf(b).axis && parallel(axisOf(a).direction, axisOf(b).direction, degrees(1.1)) &&
-               axisOf(a).distanceTo(axisOf(b).origin) < 0.023 * std::max(formOf(a).radius, formOf(b).radius);
+        return formOf(a).axis && formOf(b).axis &&
+               parallel(axisOf(a).direction, axisOf(b).direction, context_limits::coaxialAngle) &&
+               axisOf(a).distanceTo(axisOf(b).origin) <
+                   context_limits::coaxialOffset * std::max(formOf(a).radius, formOf(b).radius);
     }
 
     /// The components that have a contact with this one which passes a test.
@@ -65,12 +69,12 @@ private:
         return sortedUnique(std::move(others));
     }
 
-    /// Those that it is fitted into or onto, at about a radius from its own axis.
+    /// The components that have a cylindrical fit of about this radius with the given one.
     [[nodiscard]] Indices fittedAt(int component, double radius) const
     {
         return touching(component, [&](const Contact& contact) {
             return contact.kind == ContactKind::Surface && contact.surface.isCylinder() &&
-                   std::abs(contact.surface.radius - radius) < 0.07 * radius;
+                   std::abs(contact.surface.radius - radius) < context_limits::fitRadiusTolerance * radius;
         });
     }
 
@@ -83,7 +87,8 @@ private:
         }
     }
 
-    /// The inner and the outer ring that a ball, a roller, or a torus or a ring in their stead runs between.
+    /// The inner and the outer ring between which a rolling element runs. The element is a ball or a roller, or else
+    /// one torus or ring that is drawn in place of them all.
     [[nodiscard]] std::optional<std::pair<int, int>> ringsAround(int element) const
     {
         const bool inOnePiece = classOf(element) == TorusLike || classOf(element) == Spacer;
@@ -94,7 +99,8 @@ private:
                 distance(m_assembly.components[ring].centroid, m_assembly.components[element].centroid);
             const double width = formOf(ring).length;
             return (classOf(ring) == BearingPart || (classOf(ring) == Spacer && classOf(element) == Spacer)) &&
-                   offset < 0.13 * width && width < 2.3 * formOf(element).length;
+                   offset < context_limits::maxRingOffset * width &&
+                   width < context_limits::maxRingWidth * formOf(element).length;
         };
         Indices rings = filtered(m_graph.neighboursOf(element), [&](int other) {
             return formOf(other).boreRadius > 0 && shareAnAxis(element, other) == inOnePiece &&
@@ -132,7 +138,7 @@ private:
         }
     }
 
-    /// What lies between the rings, is centred on them and touches the bearing.
+    /// Finds the cages and seals: the parts that lie between the rings, are centred on them and touch the bearing.
     [[nodiscard]] Indices cagesAndSeals(int inner, int outer, Indices members) const
     {
         append(members, {inner, outer});
@@ -143,8 +149,9 @@ private:
             const Vec3 offset = m_assembly.components[other].centroid - m_assembly.components[outer].centroid;
             const double reach = m_assembly.definitionOf(other).descriptor.size[0] / 2;
             return !contains(members, other) && norm(offset) < formOf(outer).length / 2 &&
-                   reach < 0.99 * formOf(outer).radius && reach > formOf(inner).radius &&
-                   m_assembly.definitionOf(other).descriptor.size[2] < 1.03 * formOf(outer).length &&
+                   reach < context_limits::maxCageRadius * formOf(outer).radius && reach > formOf(inner).radius &&
+                   m_assembly.definitionOf(other).descriptor.size[2] <
+                       context_limits::maxCageWidth * formOf(outer).length &&
                    m_assembly.definitionOf(other).volume < m_assembly.definitionOf(outer).volume;
         });
     }
@@ -157,7 +164,7 @@ private:
         });
     }
 
-    /// Flat against a turned part, with a flank that runs along its axis, and small beside it.
+    /// A key is a small bar that has at least two flat contacts with a turned part, both parallel to that part's axis.
     [[nodiscard]] bool sitsInKeyway(int component) const
     {
         return formOf(component).keyShaped && anyOf(m_graph.jointsAt(component), [&](int index) {
@@ -177,32 +184,37 @@ private:
     {
         const auto mayBeGear = [&](int c) {
             const PartForm& form = formOf(c);
-            return form.axis && form.length < 3.1 * form.radius && !(m_settled[c] && classOf(c) != Gear) &&
+            return form.axis && form.length < context_limits::maxGearWidth * form.radius &&
+                   !(m_settled[c] && classOf(c) != Gear) &&
                    (form.boreRadius > 0 || classOf(c) == CylinderLike || classOf(c) == Gear);
         };
         const auto rolls = [](const Contact& c) { return c.kind == ContactKind::Curve && c.surface.hasAxis(); };
         const auto meshesWith = [&](int other) {
             // A washer that hangs on its pin, or a pin in a slack bore, is nearly centred on it.
             const double apart = axisOf(component).distanceTo(axisOf(other).origin);
-            return mayBeGear(other) && apart > 0.9 * std::min(formOf(component).radius, formOf(other).radius);
+            return mayBeGear(other) && apart > context_limits::minGearCentreDistance *
+                                                   std::min(formOf(component).radius, formOf(other).radius);
         };
         const PartForm& form = formOf(component);
-        const bool isKeyedDisc = form.plainRing && form.radius > 2.3 * form.boreRadius && form.length < form.radius &&
+        const bool isKeyedDisc = form.plainRing && form.radius > context_limits::minKeyedGearRadius * form.boreRadius &&
+                                 form.length < form.radius &&
                                  anyOf(m_graph.neighboursOf(component), [&](int c) { return classOf(c) == Key; });
         return mayBeGear(component) && (isKeyedDisc || anyOf(touching(component, rolls), meshesWith));
     }
 
-    /// A spacer is free on one side. A ring that is fitted on both, around a rod, carries it.
+    /// A ring that is fitted both on a rod and in a housing is a bearing. A spacer would be free on one side.
     [[nodiscard]] bool worksAsBearing(int component) const
     {
         const PartForm& form = formOf(component);
         const auto isRod = [&](int c) { return classOf(c) == Shaft || classOf(c) == CylinderLike; };
-        return classOf(component) == Spacer && form.length < 1.3 * form.radius && form.length > 0.23 * form.radius &&
-               form.boreRadius < 0.79 * form.radius && anyOf(fittedAt(component, form.boreRadius), isRod) &&
-               !fittedAt(component, form.radius).empty();
+        return classOf(component) == Spacer && form.length < context_limits::maxBearingWidth * form.radius &&
+               form.length > context_limits::minBearingWidth * form.radius &&
+               form.boreRadius < context_limits::maxBearingBore * form.radius &&
+               anyOf(fittedAt(component, form.boreRadius), isRod) && !fittedAt(component, form.radius).empty();
     }
 
-    /// A rod, or what looks like a rivet, that carries what only shafts carry.
+    /// A turned part is a shaft if it carries a bearing or a gear, or is solid and touches a key. Its shape alone may
+    /// have suggested a pin or a rivet.
     [[nodiscard]] bool worksAsShaft(int component) const
     {
         const PartForm& form = formOf(component);
@@ -211,7 +223,8 @@ private:
             return contains(std::array{Bearing, BearingPart, Gear}, classOf(other)) &&
                    formOf(other).radius > form.radius && shareAnAxis(component, other);
         };
-        return form.axis && form.length > 2 * form.radius && classOf(component) != Spacer &&
+        return form.axis && form.length > context_limits::minShaftLength * form.radius &&
+               classOf(component) != Spacer &&
                (anyOf(touching(component, isFit), isCarried) ||
                 (form.boreRadius == 0 &&
                  anyOf(m_graph.neighboursOf(component), [&](int c) { return classOf(c) == Key; })));
@@ -227,6 +240,7 @@ private:
 
 void classifyComponents(Assembly& assembly, const std::vector<PartForm>& forms)
 {
+    COGNATE_REQUIRE(forms.size() == assembly.definitions.size());
     ContextReader(assembly, forms).run();
 }
 

@@ -1,5 +1,6 @@
 #include "core/assembly/classes/shape_class.h"
 
+#include "core/assembly/classes/shape_thresholds.h"
 #include "core/assembly/classes/silhouette.h"
 #include "core/shape/code/turning.h"
 
@@ -23,14 +24,15 @@ bool hasSizesOfABearing(const PartForm& ring)
         {30, 55, 13}, {30, 62, 16}, {30, 72, 19}, {35, 47, 7},  {35, 62, 14}, {35, 72, 17}, {40, 52, 7},  {40, 68, 15},
         {40, 80, 18}, {45, 75, 16}, {45, 85, 19}, {50, 65, 7},  {50, 80, 16}, {50, 90, 20}};
     const Vec3 own{2 * ring.boreRadius, 2 * ring.radius, ring.length};
-    return anyOf(sizes, [&](const Vec3& size) { return distance(size, own) < 0.007 * size.y; });
+    return anyOf(sizes,
+                 [&](const Vec3& size) { return distance(size, own) < shape_limits::bearingSizeTolerance * size.y; });
 }
 
 /// The bore of a nut may be drawn a little off its flats.
 bool isNearlyAbout(const Surface& bore, const PartForm& form)
 {
     return parallel(bore.axis.direction, form.axis->direction) &&
-           form.axis->distanceTo(bore.axis.origin) < 0.07 * form.radius;
+           form.axis->distanceTo(bore.axis.origin) < shape_limits::maxNutBoreOffset * form.radius;
 }
 
 /// The rules of thumb by which a designer would name a part at sight.
@@ -43,8 +45,9 @@ public:
 
     PartForm read()
     {
-        if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Sphere && !s.hollow; }) > 0.83 &&
-            m_size[2] > 0.83 * m_size[0])
+        if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Sphere && !s.hollow; }) >
+                shape_limits::minBallArea &&
+            m_size[2] > shape_limits::minBallRoundness * m_size[0])
             return {.kind = SphereLike, .certain = true};
         const std::optional<Turning> turning = turningOf(m_piece);
         if (const std::optional<Axis> axis = turning ? turning->axis : widestBore())
@@ -64,7 +67,7 @@ private:
         return m_solid.graph.area(facesWhere(test)) / m_piece.area;
     }
 
-    /// Hollow cylinders that go more than half way round, each as one of its faces.
+    /// Returns one face of each bore, which is a concave cylinder that goes more than half way round.
     [[nodiscard]] Indices bores() const
     {
         Indices found;
@@ -82,8 +85,8 @@ private:
         return m_piece.surface(maxBy(all, [&](int face) { return sortKey(m_piece.surface(face).radius); })).axis;
     }
 
-    /// How many equal flats surround the axis further out than `reach`, if four or six do: outside for a spanner, or
-    /// inside for a hex key.
+    /// Counts the equal flats that surround the axis further out than `reach`: outside for a spanner, or inside for a
+    /// hex key. Returns 0 unless there are four or six.
     [[nodiscard]] int flatsAbout(const Axis& axis, bool outside, double reach = 0) const
     {
         const auto inset = [&](const Indices& flat) { return -m_piece.surface(flat.front()).heightOf(axis.origin); };
@@ -92,12 +95,13 @@ private:
                    s.heightOf(axis.origin) * (outside ? -1 : 1) > reach;
         }));
         for (const Indices& flat : flats) {
-            const auto equal =
-                filtered(flats, [&](const Indices& other) { return std::abs(inset(other) / inset(flat) - 1) < 0.023; });
+            const auto equal = filtered(flats, [&](const Indices& other) {
+                return std::abs(inset(other) / inset(flat) - 1) < shape_limits::flatDistanceTolerance;
+            });
             Vec3 balance;
             for (const Indices& other : equal)
                 balance += m_piece.surface(other.front()).axis.direction;
-            if ((equal.size() == 6 || equal.size() == 4) && norm(balance) < 0.03)
+            if ((equal.size() == 6 || equal.size() == 4) && norm(balance) < shape_limits::maxFlatImbalance)
                 return sizeOf(equal);
         }
         return 0;
@@ -106,9 +110,11 @@ private:
     /// Whether a bored part is one to put a spanner on. A square one that is large or long is a housing.
     [[nodiscard]] bool takesSpanner(const PartForm& form) const
     {
-        const int flats = flatsAbout(*form.axis, true, 0.53 * form.radius);
-        return (flats == 6 || (flats == 4 && form.boreRadius < 13 && form.length < 0.9 * form.radius)) &&
-               form.boreRadius > 0.27 * form.radius && form.length > 0.23 * form.radius &&
+        const int flats = flatsAbout(*form.axis, true, shape_limits::minFlatDistance * form.radius);
+        return (flats == 6 || (flats == 4 && form.boreRadius < shape_limits::maxSquareNutBoreRadius &&
+                               form.length < shape_limits::maxSquareNutHeight * form.radius)) &&
+               form.boreRadius > shape_limits::minNutBore * form.radius &&
+               form.length > shape_limits::minNutHeight * form.radius &&
                allOf(bores(), [&](int bore) { return isNearlyAbout(m_piece.surface(bore), form); });
     }
 
@@ -119,7 +125,7 @@ private:
                });
     }
 
-    /// A shank of one diameter, and a short, wider head at one end.
+    /// Whether the radii along the axis show a shank of one diameter with a short, wider head at one end.
     static bool isHeaded(std::vector<double> radii, double length)
     {
         const auto sliceThickness = length / sizeOf(radii);
@@ -127,14 +133,16 @@ private:
             std::reverse(radii.begin(), radii.end());
         const auto third = radii.begin() + sizeOf(radii) / 3;
         const double shank = *std::max_element(radii.begin(), third);
-        const auto head = std::find_if(radii.begin(), radii.end(), [&](double r) { return r > 1.19 * shank; });
+        const auto head = std::find_if(radii.begin(), radii.end(),
+                                       [&](double r) { return r > shape_limits::headStartRadius * shank; });
         const double widest = std::ranges::max(radii);
-        const auto stub = std::count_if(head, radii.end(), [&](double r) { return r < 1.07 * shank; });
-        return widest > 1.27 * shank && widest < 3.1 * shank &&
-               static_cast<double>(radii.end() - head - 1) * sliceThickness < 2.9 * shank &&
-               static_cast<double>(stub) * sliceThickness < 0.53 * shank &&
+        const auto stub =
+            std::count_if(head, radii.end(), [&](double r) { return r < shape_limits::maxStubRadius * shank; });
+        return widest > shape_limits::minHeadRadius * shank && widest < shape_limits::maxHeadRadius * shank &&
+               static_cast<double>(radii.end() - head - 1) * sliceThickness < shape_limits::maxHeadHeight * shank &&
+               static_cast<double>(stub) * sliceThickness < shape_limits::maxStubLength * shank &&
                std::all_of(
-                   third, head, [&](double r) { return r > 0.67 * shank; });
+                   third, head, [&](double r) { return r > shape_limits::minNeckRadius * shank; });
     }
 
     [[nodiscard]] std::optional<PartForm> roundForm(const Axis& axis, bool turned) const
@@ -146,16 +154,19 @@ private:
         const bool toothed = hasTeeth(axis, outline);
         const bool headed = !outline.bored && isHeaded(mapped(outline.byHeight, &Interval::high), form.length);
 
-        if (outline.bored && slenderness < 0.13 && outline.closure() > 0.53 && outline.closure() < 1 &&
-            form.boreRadius > 0.31 * form.radius)
+        if (outline.bored && slenderness < shape_limits::maxClipSlenderness &&
+            outline.closure() > shape_limits::minClipClosure && outline.closure() < 1 &&
+            form.boreRadius > shape_limits::minClipBore * form.radius)
             form.kind = CClip;
-        else if (toothed && !headed && slenderness < 2.3)
+        else if (toothed && !headed && slenderness < shape_limits::maxGearSlenderness)
             form.kind = Gear;
-        else if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Torus && !s.hollow; }) > 0.71)
+        else if (shareOf([](const Surface& s) { return s.kind == SurfaceKind::Torus && !s.hollow; }) >
+                 shape_limits::minTorusArea)
             form.kind = TorusLike;
         else if (outline.bored && takesSpanner(form))
-            form.kind = slenderness < 1.3 ? Nut : Spacer;
-        else if (!turned && outline.isAnnular() && slenderness < 0.31) // A spring washer.
+            form.kind = slenderness < shape_limits::maxNutSlenderness ? Nut : Spacer;
+        // This is a spring washer.
+        else if (!turned && outline.isAnnular() && slenderness < shape_limits::maxSpringWasherSlenderness)
             form.kind = Spacer;
         else if (!turned)
             return std::nullopt;
@@ -170,26 +181,31 @@ private:
     {
         const Axis& axis = *form.axis;
         const auto aboutAxis = [&](const Surface& s) { return s.isRevolvedAbout(axis); };
-        const bool revolved = shareOf(aboutAxis) > 0.993;
-        form.plainRing =
-            allOf(bores(), [&](int bore) { return aboutAxis(m_piece.surface(bore)); }) && shareOf(aboutAxis) > 0.79;
+        const bool revolved = shareOf(aboutAxis) > shape_limits::minRevolvedArea;
+        form.plainRing = allOf(bores(), [&](int bore) { return aboutAxis(m_piece.surface(bore)); }) &&
+                         shareOf(aboutAxis) > shape_limits::minPlainRingArea;
         const int balls =
             sizeOf(facesWhere([&](const Surface& s) { return s.kind == SurfaceKind::Sphere && !s.hollow; }));
         // A bearing in one piece shows its balls, or the gaps between its rings and its seals on both sides.
         const int rims = sizeOf(m_piece.bySurface(facesWhere([&](auto& s) { return s.isCylinder() && aboutAxis(s); })));
         const int sides = sizeOf(facesWhere([&](const Surface& s) { return s.isPlane() && aboutAxis(s); }));
-        const bool isEven = std::abs(m_solid.graph.extent(m_piece.faces, axis.direction).middle() -
-                                     dot(m_solid.centroid, axis.direction)) < 0.013 * form.length;
-        const bool isSealed = revolved && isEven && rims >= 4 && sides >= 6 && form.boreRadius > 0.23 * form.radius;
-        const bool hasRaceway =
-            shareOf([&](const Surface& s) { return s.kind == SurfaceKind::Torus && s.hollow && aboutAxis(s); }) > 0.07;
+        const bool isEven =
+            std::abs(m_solid.graph.extent(m_piece.faces, axis.direction).middle() -
+                     dot(m_solid.centroid, axis.direction)) < shape_limits::maxBearingAsymmetry * form.length;
+        const bool isSealed = revolved && isEven && rims >= shape_limits::minSealedBearingCylinders &&
+                              sides >= shape_limits::minSealedBearingPlanes &&
+                              form.boreRadius > shape_limits::minSealedBearingBore * form.radius;
+        const bool hasRaceway = shareOf([&](const Surface& s) {
+                                    return s.kind == SurfaceKind::Torus && s.hollow && aboutAxis(s);
+                                }) > shape_limits::minRacewayArea;
 
         form.certain = false;
-        if (slenderness < 0.61 && (balls >= 5 || isSealed || (revolved && hasSizesOfABearing(form))))
+        if (slenderness < shape_limits::maxBearingSlenderness &&
+            (balls >= shape_limits::minVisibleBalls || isSealed || (revolved && hasSizesOfABearing(form))))
             form.kind = Bearing;
-        else if (revolved && hasRaceway && form.boreRadius > 0.53 * form.radius)
+        else if (revolved && hasRaceway && form.boreRadius > shape_limits::minBearingRingBore * form.radius)
             form.kind = BearingPart;
-        else if (slenderness > 3.1)
+        else if (slenderness > shape_limits::minTubeSlenderness)
             form.kind = revolved && rims <= 2 ? CylinderLike : Shaft;
         else if (revolved && rims <= 3)
             form.kind = Spacer;
@@ -201,21 +217,25 @@ private:
         const bool threaded = m_piece.has(Style::Thread) || m_piece.has(Style::Ridges);
         const auto journals = m_piece.bySurface(
             facesWhere([&](const Surface& s) { return s.isCylinder() && !s.hollow && s.isRevolvedAbout(axis); }));
-        const bool milled = shareOf([&](const Surface& s) { return s.isRevolvedAbout(axis); }) < 0.993;
-        const bool isSetScrew = slenderness < 6.1 && journals.size() < 2 && flatsAbout(axis, false) > 0;
+        const bool milled =
+            shareOf([&](const Surface& s) { return s.isRevolvedAbout(axis); }) < shape_limits::minRevolvedArea;
+        const bool isSetScrew =
+            slenderness < shape_limits::maxSetScrewSlenderness && journals.size() < 2 && flatsAbout(axis, false) > 0;
         form.certain = (headed || isSetScrew) && (milled || threaded);
-        if (headed || isSetScrew || (threaded && slenderness > 0.9 && slenderness < 8.3))
+        if (headed || isSetScrew ||
+            (threaded && slenderness > shape_limits::minStudSlenderness &&
+             slenderness < shape_limits::maxStudSlenderness))
             form.kind = Screw;
-        else if (slenderness > 1.7 && (journals.size() > 1 || milled))
+        else if (slenderness > shape_limits::minShaftSlenderness && (journals.size() > 1 || milled))
             form.kind = Shaft;
         else if (journals.size() <= 1 && bores().size() <= 1)
             form.kind = CylinderLike;
     }
 
-    /// Long and slim, with an eye at each end.
+    /// A link is long and slim, and has an eye at each end.
     [[nodiscard]] bool isLink(const Indices& eyes) const
     {
-        if (eyes.size() < 2 || eyes.size() > 4 || m_size[0] < 1.9 * m_size[1])
+        if (eyes.size() < 2 || eyes.size() > 4 || m_size[0] < shape_limits::minLinkAspect * m_size[1])
             return false;
         return anyOf(eyes, [&](int one) {
             return anyOf(eyes, [&](int other) {
@@ -225,7 +245,8 @@ private:
                                           return s.isCylinder() && !s.hollow && s.isRevolvedAbout(a);
                                       }).empty();
                 return parallel(a.direction, b.direction) && (rounded || eyes.size() == 2) &&
-                       a.distanceTo(b.origin) > std::max(0.53 * m_size[0], m_size[0] - 1.7 * m_size[1]);
+                       a.distanceTo(b.origin) > std::max(shape_limits::minEyeDistance * m_size[0],
+                                                         m_size[0] - shape_limits::maxLinkOverhang * m_size[1]);
             });
         });
     }
@@ -233,17 +254,21 @@ private:
     [[nodiscard]] PartForm prismaticForm() const
     {
         const Indices holes = bores();
-        const double fill = m_solid.volume / std::max(1.0 * m_size[0] * m_size[1] * m_size[2], 1e-30);
-        PartForm form{.keyShaped = holes.empty() && fill > 0.61 && m_size[1] < 3.1 * m_size[2] &&
-                                   m_size[0] < 17 * m_size[1] && m_piece.faces.size() < 31};
+        const double fill =
+            m_solid.volume / std::max(1.0 * m_size[0] * m_size[1] * m_size[2], shape_limits::tinyBoxVolume);
+        PartForm form{.keyShaped = holes.empty() && fill > shape_limits::minKeyFill &&
+                                   m_size[1] < shape_limits::maxKeyWidth * m_size[2] &&
+                                   m_size[0] < shape_limits::maxKeyLength * m_size[1] &&
+                                   m_piece.faces.size() < shape_limits::keyFaceLimit};
         const int roundEnds = sizeOf(facesWhere([&](const Surface& s) {
-            return s.isCylinder() && !s.hollow && std::abs(2 * s.radius / m_size[1] - 1) < 0.03;
+            return s.isCylinder() && !s.hollow &&
+                   std::abs(2 * s.radius / m_size[1] - 1) < shape_limits::keyEndTolerance;
         }));
         if (form.keyShaped && roundEnds == 2)
             form.kind = Key;
         else if (isLink(holes))
             form.kind = LinkageArm;
-        else if (fill > 0.83 && shareOf(&Surface::isPlane) > 0.71)
+        else if (fill > shape_limits::minBlockFill && shareOf(&Surface::isPlane) > shape_limits::minBlockPlanarArea)
             form.kind = CubeLike;
         return form;
     }

@@ -8,7 +8,7 @@
 
 namespace cognate {
 
-/// A box along the axes that starts empty and grows.
+/// An axis-aligned bounding box that starts empty and grows.
 struct AlignedBox {
     std::array<Interval, 3> sides;
 
@@ -40,7 +40,7 @@ class BoxTree {
 public:
     explicit BoxTree(const std::vector<AlignedBox>& boxes);
 
-    /// In rising order.
+    /// The indices of the boxes that intersect this one, in rising order.
     [[nodiscard]] Indices meeting(const AlignedBox& box) const;
 
 private:

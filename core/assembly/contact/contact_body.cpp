@@ -5,14 +5,20 @@
 namespace cognate {
 namespace {
 
+/// The sag of a triangle is sampled at four points, and the furthest point is seldom one of them. Chosen by trial.
+constexpr double sagSafetyFactor = 1.37;
+
+/// Moves a ray off the mesh edges that it would graze in a symmetric part. Any tiny, irregular offset would do.
+constexpr Vec3 rayOffset{0, 1.3e-5, 2.9e-5};
+
+/// Estimates the chordal deviation of a triangle from the analytic surface that it approximates.
 double sagFrom(const Surface& surface, const std::array<Vec3, 3>& corners)
 {
-    constexpr double allowance = 1.37; // The furthest point is seldom one of those that are tried.
     const auto& [a, b, c] = corners;
     double sag = 0;
     for (const Vec3& point : {(a + b) / 2, (b + c) / 2, (c + a) / 2, (a + b + c) / 3})
         sag = std::max(sag, std::abs(surface.heightOf(point)));
-    return allowance * sag;
+    return sagSafetyFactor * sag;
 }
 
 std::vector<ContactFacet> facetsOf(const Breakdown::Solid& solid)
@@ -80,7 +86,8 @@ bool ContactBody::isWellWithin(int face, const Vec3& point, double margin) const
 {
     const Indices near = facetsNear(point, margin);
     const auto own = std::find_if(near.begin(), near.end(), [&](int facet) { return m_facets[facet].face == face; });
-    // The triangles of a face overshoot a hollow border. The wall that falls away there knows the true one.
+    // The triangles of a face overshoot a concave border, such as the rim of a hole. So the point must also lie behind
+    // the exact surface of each adjacent face that falls away there.
     return own != near.end() && allOf(near, [&](int index) {
                const ContactFacet& wall = m_facets[index];
                const auto rises = [&](const Vec3& corner) { return heightOver(m_facets[*own], corner).low > margin; };
@@ -88,10 +95,11 @@ bool ContactBody::isWellWithin(int face, const Vec3& point, double margin) const
            });
 }
 
-/// By the first facet that a ray along X meets: one that it leaves the material through.
+/// Classifies a point by casting a ray along X. The point is inside if the ray leaves the material at the first facet
+/// that it hits.
 bool ContactBody::encloses(const Vec3& point) const
 {
-    const Vec3 start = point + Vec3{0, 1.3e-5, 2.9e-5}; // Off the edges that a symmetric point would look along.
+    const Vec3 start = point + rayOffset;
     const AlignedBox ray = AlignedBox::around(std::array{start, Vec3{m_box.sides[0].high, start.y, start.z}}, 0);
     double nearest = std::numeric_limits<double>::infinity();
     bool leaves = false;

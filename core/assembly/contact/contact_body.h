@@ -6,8 +6,8 @@
 
 namespace cognate {
 
-/// A solid made ready for questions about points near it. Triangles tell which faces are near, and the faces' own
-/// surfaces tell how near, so the answers are far more exact than the mesh.
+/// A solid prepared for point classification and proximity queries. Triangles tell which faces are near, and the faces'
+/// own surfaces tell how near, so the answers are far more exact than the mesh.
 class ContactBody {
 public:
     explicit ContactBody(const Breakdown::Solid& solid);
@@ -17,9 +17,9 @@ public:
     [[nodiscard]] const AlignedBox& box() const { return m_box; }
     [[nodiscard]] Indices facetsMeeting(const AlignedBox& box) const { return m_tree.meeting(box); }
 
-    /// Whether the point lies within `margin` of the body's skin, or just under it.
+    /// Whether the point lies within `margin` of the body's boundary, or just under it.
     [[nodiscard]] bool reaches(const Vec3& point, double margin) const;
-    /// Whether it lies deeper than `margin` in the material.
+    /// Whether the point lies deeper than `margin` in the material.
     [[nodiscard]] bool holds(const Vec3& point, double margin) const;
     /// Whether a point of a face's surface lies on the face, and further than `margin` from its border.
     [[nodiscard]] bool isWellWithin(int face, const Vec3& point, double margin) const;
@@ -30,7 +30,7 @@ private:
         return m_solid.graph.faces[facet.face].surface;
     }
     [[nodiscard]] Indices facetsNear(const Vec3& point, double margin) const;
-    /// The least and the most by which a point may stand in front of a facet's face.
+    /// Bounds on the signed distance from a facet's face to a point. They are equal unless the face is freeform.
     [[nodiscard]] Interval heightOver(const ContactFacet& facet, const Vec3& point) const;
     [[nodiscard]] bool encloses(const Vec3& point) const;
 
@@ -40,7 +40,7 @@ private:
     AlignedBox m_box;
 };
 
-/// The same questions, for a body that is placed somewhere.
+/// A ContactBody with a placement, which answers its queries in the frame that it is placed in.
 class PlacedBody {
 public:
     PlacedBody(const ContactBody& body, const Placement& pose);

@@ -2,15 +2,26 @@
 
 #include "core/assembly/contact/mating.h"
 #include "core/assembly/contact/overlaps.h"
+#include "core/assembly/vocabulary.h"
+#include "core/base/fault.h"
+#include "core/base/logging.h"
 
 #include <map>
 
 namespace cognate {
 namespace {
 
-constexpr double facingCosine = -0.8;  ///< Below this the normals of two facets face each other.
-constexpr double freeformCover = 0.47; ///< The share of a freeform face that must lie on another for them to mate.
+/// Round bodies of size d that touch in a point stay within a tolerance t of each other over a width of the order of
+/// sqrt(t d). A touch that is this many times wider is a curve contact. Chosen by trial.
+constexpr int pointContactSpread = 3;
 
+/// Two facets face each other if the cosine between their normals is below this. It is loose because the facets of
+/// curved faces are coarse. Chosen by trial.
+constexpr double facingCosine = -0.8;
+/// Two freeform faces mate if this share of the smaller lies on the other. Chosen by trial.
+constexpr double freeformCover = 0.47;
+
+/// The broad phase: finds the pairs of faces whose facets come within the tolerance, or within the clearance of a fit.
 std::vector<NearFaces> nearFacesOf(const Encounter& encounter)
 {
     const auto& [first, second] = encounter.bodies;
@@ -37,20 +48,20 @@ std::vector<NearFaces> nearFacesOf(const Encounter& encounter)
     return near;
 }
 
-/// Offers the places where two faces look at each other, until one is accepted.
+/// Calls `accept` with the projected overlap of each two facets that face each other, until it returns true.
 template <class Accept>
 void forEachFacing(const Encounter& encounter, const NearFaces& near, Accept accept)
 {
     for (const auto& [i, j] : near.facets) {
         const ContactFacet a = encounter.bodies[0].facet(i);
         const ContactFacet b = encounter.bodies[1].facet(j);
-        if (const auto shadow = dot(a.normal, b.normal) < facingCosine ? shadowOn(a, b) : std::nullopt)
-            if (accept(*shadow, a, b))
+        if (const auto overlap = dot(a.normal, b.normal) < facingCosine ? projectedOverlapOn(a, b) : std::nullopt)
+            if (accept(*overlap, a, b))
                 return;
     }
 }
 
-/// Where analytic faces lie on each other, or one rolls on the other.
+/// Finds where two analytic faces mate, or where one is tangent to the other.
 std::optional<Contact> analyticContact(const Encounter& encounter, const NearFaces& near)
 {
     const double margin = encounter.options.tolerance;
@@ -65,11 +76,11 @@ std::optional<Contact> analyticContact(const Encounter& encounter, const NearFac
             contact = encounter.contact(kind, near.faces, {onFirst, first.normalAt(onFirst)});
         return contact.has_value();
     };
-    forEachFacing(encounter, near, [&](const Shadow& shadow, const ContactFacet&, const ContactFacet&) {
+    forEachFacing(encounter, near, [&](const ProjectedOverlap& overlap, const ContactFacet&, const ContactFacet&) {
         if (gap)
-            return std::abs(second.heightOf(footOn(first, shadow.middle))) <= *gap &&
-                   accept(ContactKind::Surface, shadow.middle);
-        const std::optional<Tangency> tangency = tangencyNear(first, second, shadow.middle, margin);
+            return std::abs(second.heightOf(footOn(first, overlap.middle))) <= *gap &&
+                   accept(ContactKind::Surface, overlap.middle);
+        const std::optional<Tangency> tangency = tangencyNear(first, second, overlap.middle, margin);
         return tangency && accept(tangency->alongCurve ? ContactKind::Curve : ContactKind::Point, tangency->point);
     });
     return contact;
@@ -84,11 +95,11 @@ std::optional<Contact> freeformContact(const Encounter& encounter, const NearFac
     const int smaller = faceOn(0).area <= faceOn(1).area ? 0 : 1;
     double missing = freeformCover * faceOn(smaller).area;
     std::optional<Contact> contact;
-    forEachFacing(encounter, near, [&](const Shadow& shadow, const ContactFacet& a, const ContactFacet& b) {
-        if (a.isNear(shadow.middle, b.sag + encounter.options.tolerance))
-            missing -= shadow.area;
+    forEachFacing(encounter, near, [&](const ProjectedOverlap& overlap, const ContactFacet& a, const ContactFacet& b) {
+        if (a.isNear(overlap.middle, b.sag + encounter.options.tolerance))
+            missing -= overlap.area;
         if (missing <= 0)
-            contact = encounter.contact(ContactKind::Surface, near.faces, {shadow.middle, a.normal});
+            contact = encounter.contact(ContactKind::Surface, near.faces, {overlap.middle, a.normal});
         return missing <= 0;
     });
     if (!contact || faceOn(smaller).samples.empty())
@@ -104,6 +115,7 @@ std::optional<Contact> freeformContact(const Encounter& encounter, const NearFac
     return contact;
 }
 
+/// A point near two facets that lies within the tolerance of both bodies, if there is one.
 std::optional<Vec3> touchBetween(const Encounter& encounter, const NearFaces& near, const ContactFacet& a,
                                  const ContactFacet& b)
 {
@@ -116,7 +128,7 @@ std::optional<Vec3> touchBetween(const Encounter& encounter, const NearFaces& ne
     const std::optional<Tangency> tangency = tangencyNear(first, second, onA, margin);
     for (const Vec3& point : {footOn(first, onA), footOn(second, onB),
                               tangency ? tangency->point : pointUnderBoth(first, second, onA, 0).value_or(onA)}) {
-        // The two may each take half of the margin, or one all of it.
+        // The tolerance bounds the sum of the two distances, which is the gap between the bodies.
         const double overFirst = std::max(first.heightOf(point) - (near.isFreeform(0) ? a.sag : 0), 0.0);
         const double overSecond = std::max(second.heightOf(point) - (near.isFreeform(1) ? b.sag : 0), 0.0);
         if (overFirst + overSecond <= margin && encounter.bodies[0].reaches(point, margin) &&
@@ -126,11 +138,12 @@ std::optional<Vec3> touchBetween(const Encounter& encounter, const NearFaces& ne
     return std::nullopt;
 }
 
-/// Any touch at all: of edges, of corners, or of freeform faces.
-std::optional<Contact> glancingContact(const Encounter& encounter)
+/// The last resort: finds any touch of edges, vertices or freeform faces, as one point or curve contact.
+std::optional<Contact> edgeOrVertexContact(const Encounter& encounter)
 {
-    // Round things that touch in a point are within the tolerance of each other over some way.
-    const double widestPoint = 3 * std::sqrt(encounter.options.tolerance * encounter.bodies[1].body().box().diagonal());
+    // Touches that lie further apart than this cannot belong to one point contact.
+    const double widestPoint =
+        pointContactSpread * std::sqrt(encounter.options.tolerance * encounter.bodies[1].body().box().diagonal());
     std::optional<Contact> contact;
     for (const NearFaces& near : encounter.near) {
         std::optional<Vec3> firstTouch;
@@ -171,6 +184,7 @@ void addContact(std::vector<Contact>& contacts, const Contact& contact)
 std::vector<Contact> findContacts(const ContactBody& first, const ContactBody& second, const Placement& pose,
                                   const ContactOptions& options)
 {
+    COGNATE_REQUIRE(!first.facets().empty() && !second.facets().empty());
     Encounter encounter{{PlacedBody(first, {}), PlacedBody(second, pose)}, options};
     encounter.near = nearFacesOf(encounter);
     const bool sound = first.solid().sound && second.solid().sound;
@@ -189,8 +203,14 @@ std::vector<Contact> findContacts(const ContactBody& first, const ContactBody& s
             }))
             addContact(contacts, *contact);
     }
-    if (const std::optional<Contact> touch = contacts.empty() ? glancingContact(encounter) : std::nullopt)
+    if (const std::optional<Contact> touch = contacts.empty() ? edgeOrVertexContact(encounter) : std::nullopt)
         contacts.push_back(*touch);
+    for (const Contact& contact : contacts)
+        qCDebug(logging::assembly) << "  contact:" << keyword(contact.kind) << "between the solids' faces"
+                                   << contact.fileFaces[0] << "and" << contact.fileFaces[1]
+                                   << (contact.interferes ? "from an overlap" : "from a touch")
+                                   << (sound ? ""
+                                             : "(left unsolved, because a part is not a closed, fully meshed solid)");
     if (!sound)
         for (Contact& contact : contacts)
             contact.kind = ContactKind::Unsolved;

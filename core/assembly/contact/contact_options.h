@@ -2,14 +2,15 @@
 
 namespace cognate {
 
-/// In millimetres. The defaults are not round, so that no gap that was designed sits on one.
+/// The tolerances of contact detection. Lengths are in millimetres. The defaults were chosen by trial, and are not
+/// round so that no designed gap lies exactly on one.
 struct ContactOptions {
-    double tolerance =
-        0.013; ///< Parts that are this near each other touch, and no deeper in each other do not overlap.
+    /// Parts with a gap up to this touch, and parts that penetrate each other up to this do not overlap.
+    double tolerance = 0.013;
     double clearance = 0.107;      ///< The radial play up to which a shaft in its bore is a fit.
-    double clearanceShare = 0.023; ///< That play may also be no more than this share of the radius.
-    double threadRatio = 1.37;     ///< A screw may be this many times as wide as the hole that is drawn for it,
-    double threadDepth = 3.7;      ///< and reach this far into its wall.
+    double clearanceShare = 0.023; ///< The radial play of a fit is also limited to this share of its radius.
+    double threadRatio = 1.37;     ///< A screw may be this many times as wide as the hole that is drawn for it.
+    double threadDepth = 3.7;      ///< A screw may reach this far into the wall of its hole.
 };
 
 } // namespace cognate

@@ -10,7 +10,7 @@ namespace cognate {
 struct NearFaces {
     std::array<int, 2> faces{};
     std::array<Surface, 2> surfaces;
-    Pairs facets; ///< Those that are near.
+    Pairs facets; ///< The pairs of facets, one of each face, that are near each other.
 
     [[nodiscard]] bool isFreeform(int side) const { return surfaces.at(side).kind == SurfaceKind::Freeform; }
 

@@ -5,7 +5,14 @@
 namespace cognate {
 namespace {
 
-/// Positive on the inner side of a facet's edge.
+/// Lets a point on a facet's edge count as inside in spite of rounding.
+constexpr double edgeRounding = 1e-9;
+/// Keeps parallel edges from causing a division by zero.
+constexpr double tinySquaredLength = 1e-30;
+/// A projected overlap of fewer square millimetres than this is rounding: the facets only share an edge.
+constexpr double leastProjectedArea = 1e-9;
+
+/// The distance of a point from a facet's edge, times the length of the edge. It is positive on the inner side.
 double insetFrom(const ContactFacet& facet, int edge, const Vec3& point)
 {
     const Vec3& from = facet.corners.at(edge);
@@ -23,7 +30,7 @@ void addPiercings(const ContactFacet& edges, const ContactFacet& pierced, Vec3& 
         if ((start > 0) == (end > 0))
             continue;
         const Vec3 point = from + (to - from) * (start / (start - end));
-        if (allOf(std::array{0, 1, 2}, [&](int side) { return insetFrom(pierced, side, point) >= -1e-9; })) {
+        if (allOf(std::array{0, 1, 2}, [&](int side) { return insetFrom(pierced, side, point) >= -edgeRounding; })) {
             sum += point;
             ++count;
         }
@@ -35,7 +42,7 @@ Vec3 nearestToLine(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d)
 {
     const Vec3 line = unit(d - c);
     const Vec3 way = across(b - a, line);
-    return a + (b - a) * std::clamp(dot(c - a, way) / std::max(dot(way, way), 1e-30), 0.0, 1.0);
+    return a + (b - a) * std::clamp(dot(c - a, way) / std::max(dot(way, way), tinySquaredLength), 0.0, 1.0);
 }
 
 } // namespace
@@ -54,9 +61,9 @@ bool ContactFacet::isNear(const Vec3& point, double margin) const
            distance(nearestOnTriangle(corners, point), point) <= sag + margin;
 }
 
-std::optional<Shadow> shadowOn(const ContactFacet& base, const ContactFacet& facet)
+std::optional<ProjectedOverlap> projectedOverlapOn(const ContactFacet& base, const ContactFacet& facet)
 {
-    constexpr size_t mostCorners = 9; // Six, unless rounding adds some.
+    constexpr size_t mostCorners = 9; // Clipping a triangle by a triangle gives six, unless rounding adds some.
     std::array<Vec3, mostCorners> outline{facet.corners[0], facet.corners[1], facet.corners[2]};
     size_t count = 3;
     for (int edge = 0; edge < 3; ++edge) {
@@ -73,16 +80,17 @@ std::optional<Shadow> shadowOn(const ContactFacet& base, const ContactFacet& fac
                 outline.at(count++) = from + (to - from) * (start / (start - end));
         }
     }
-    Shadow shadow;
+    ProjectedOverlap overlap;
+    // The outline has been clipped by the three edges (Sutherland-Hodgman). It is convex, so a fan gives its centroid.
     for (size_t i = 2; i < count; ++i) {
         const double area = norm(cross(outline.at(i - 1) - outline[0], outline.at(i) - outline[0])) / 2;
-        shadow.middle += (outline[0] + outline.at(i - 1) + outline.at(i)) * (area / 3);
-        shadow.area += area;
+        overlap.middle += (outline[0] + outline.at(i - 1) + outline.at(i)) * (area / 3);
+        overlap.area += area;
     }
-    if (shadow.area < 1e-9)
+    if (overlap.area < leastProjectedArea)
         return std::nullopt;
-    shadow.middle = shadow.middle / shadow.area;
-    return shadow;
+    overlap.middle = overlap.middle / overlap.area;
+    return overlap;
 }
 
 std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b)

@@ -11,23 +11,23 @@ namespace cognate {
 struct ContactFacet {
     std::array<Vec3, 3> corners;
     Vec3 normal;
-    double sag = 0; ///< How far the face may stray from it.
-    int face = 0;   ///< Of the face graph.
+    double sag = 0; ///< The chordal deviation: how far the face may lie from the triangle.
+    int face = 0;   ///< The index of the face in the face graph.
 
     [[nodiscard]] double heightOf(const Vec3& point) const { return dot(point - corners[0], normal); }
-    /// The heights of another's corners.
+    /// The range of the signed distances from this facet's plane to another facet's corners.
     [[nodiscard]] Interval heightsOf(const ContactFacet& other) const;
-    /// Whether a point may lie within `margin` of the piece that this stands for.
+    /// Whether a point may lie within `margin` of the piece of face that this facet approximates.
     [[nodiscard]] bool isNear(const Vec3& point, double margin) const;
 };
 
 /// The part of one facet that lies straight above or below another.
-struct Shadow {
+struct ProjectedOverlap {
     Vec3 middle;
     double area = 0;
 };
 
-std::optional<Shadow> shadowOn(const ContactFacet& base, const ContactFacet& facet);
+std::optional<ProjectedOverlap> projectedOverlapOn(const ContactFacet& base, const ContactFacet& facet);
 
 /// The middle of the line along which two facets cut each other.
 std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b);

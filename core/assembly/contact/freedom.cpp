@@ -1,5 +1,6 @@
 #include "core/assembly/contact/freedom.h"
 
+#include "core/base/fault.h"
 #include "core/base/least_squares.h"
 
 #include <Eigen/Eigenvalues>
@@ -7,10 +8,11 @@
 namespace cognate {
 namespace {
 
-/// A motion that breaks the constraints by less than this share of its own size is free.
+/// A motion that violates the constraints by less than this share of its own size is free. Chosen by trial.
 constexpr double slack = 0.011;
 
-/// Linear conditions on a twist: a turn about `centre`, scaled by `size` to be of the order of the shift that follows.
+/// Linear constraints on a twist. Its rotation is about `centre`, and is scaled by `size` so that rotations and
+/// translations are comparable and one threshold serves both.
 class Constraints {
 public:
     Constraints(const Vec3& centre, double size) : m_centre(centre), m_size(size) {}
@@ -40,8 +42,8 @@ public:
     [[nodiscard]] Freedom freedom() const
     {
         Freedom free{.known = true};
-        // Translations are what is free with no turn at all.
-        const Eigen::Matrix3d shifts = m_squares.bottomRightCorner<3, 3>();
+        // The free translations are the null space of the constraints when the rotation is zero.
+        const Eigen::Matrix3d shifts = m_normalMatrix.bottomRightCorner<3, 3>();
         const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> sliding(shifts);
         Eigen::Matrix3d yielding = Eigen::Matrix3d::Zero(); // The pseudo-inverse of `shifts`.
         for (int i = 0; i < 3; ++i)
@@ -50,9 +52,11 @@ public:
             else
                 yielding += way * way.transpose() / sliding.eigenvalues()[i];
 
-        // Rotations are the turns that are free together with the shift that suits them best.
-        const Eigen::Matrix3d shiftForTurn = -yielding * m_squares.bottomLeftCorner<3, 3>();
-        const Eigen::Matrix3d turns = m_squares.topLeftCorner<3, 3>() + m_squares.topRightCorner<3, 3>() * shiftForTurn;
+        // A rotation is free if some translation makes up for it, so the translation is eliminated (a Schur
+        // complement).
+        const Eigen::Matrix3d shiftForTurn = -yielding * m_normalMatrix.bottomLeftCorner<3, 3>();
+        const Eigen::Matrix3d turns =
+            m_normalMatrix.topLeftCorner<3, 3>() + m_normalMatrix.topRightCorner<3, 3>() * shiftForTurn;
         const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> turning(turns);
         for (int i = 0; i < 3; ++i)
             if (const Eigen::Vector3d way = turning.eigenvectors().col(i); turning.eigenvalues()[i] < slack * slack)
@@ -67,7 +71,7 @@ private:
     void forbid(const Vec3& turn, const Vec3& shift)
     {
         const Eigen::Vector<double, 6> row{turn.x, turn.y, turn.z, shift.x, shift.y, shift.z};
-        m_squares += row * row.transpose();
+        m_normalMatrix += row * row.transpose();
     }
 
     void forbidShift(const Vec3& point, const Vec3& direction)
@@ -77,7 +81,8 @@ private:
 
     Vec3 m_centre;
     double m_size;
-    Eigen::Matrix<double, 6, 6> m_squares = Eigen::Matrix<double, 6, 6>::Zero();
+    /// The normal matrix of the constraints, with the rotation first.
+    Eigen::Matrix<double, 6, 6> m_normalMatrix = Eigen::Matrix<double, 6, 6>::Zero();
 };
 
 } // namespace
@@ -106,6 +111,7 @@ Freedom freedomOf(std::span<const Contact> contacts)
 
 ContactKind kindOf(std::span<const Contact> contacts)
 {
+    COGNATE_REQUIRE(!contacts.empty());
     if (anyOf(contacts, [](const Contact& contact) { return contact.kind == ContactKind::Unsolved; }))
         return ContactKind::Unsolved;
     const ContactKind first = contacts.front().kind;

@@ -2,12 +2,20 @@
 
 #include "core/assembly/contact/contact_detection.h"
 #include "core/assembly/contact/freedom.h"
+#include "core/assembly/vocabulary.h"
+#include "core/base/logging.h"
 #include "core/shape/comparison/frames.h"
 
 #include <map>
 
 namespace cognate {
 namespace {
+
+/// Relative poses count as equal if their axes agree when rounded to a millionth. That is far below the contact
+/// tolerance, and a miss costs only time.
+constexpr double poseKeyPerUnit = 1e6;
+/// The translations of equal poses must agree when rounded to a tenth of a micrometre.
+constexpr double poseKeyPerMillimetre = 1e4;
 
 /// Two solids, and the pose of the second in the frame of the first.
 using MeetingKey = std::array<long, 14>;
@@ -16,13 +24,14 @@ MeetingKey keyOf(int first, int second, const Placement& pose)
 {
     MeetingKey key{first, second};
     size_t next = 2;
-    for (const Vec3& v : {pose.axes[0] * 1e6, pose.axes[1] * 1e6, pose.axes[2] * 1e6, pose.shift * 1e4})
+    for (const Vec3& v : {pose.axes[0] * poseKeyPerUnit, pose.axes[1] * poseKeyPerUnit, pose.axes[2] * poseKeyPerUnit,
+                          pose.shift * poseKeyPerMillimetre})
         for (const double value : {v.x, v.y, v.z})
             key.at(next++) = std::lround(value);
     return key;
 }
 
-/// From the frame and the faces of two solids to those of the file.
+/// Converts a contact from the first solid's frame and the solids' own face numbers to those of the file.
 Contact inFile(Contact contact, const Breakdown::Use& first, const Breakdown::Use& second)
 {
     contact.surface = placed(contact.surface, first.pose);
@@ -33,6 +42,18 @@ Contact inFile(Contact contact, const Breakdown::Use& first, const Breakdown::Us
     for (int& face : contact.fileFaces[1])
         face = second.fileFaces[face];
     return contact;
+}
+
+void logJoint(const Joint& joint)
+{
+    if (joint.freedom.known)
+        qCDebug(logging::assembly) << "  joint:" << keyword(joint.kind) << "contact leaves"
+                                   << joint.freedom.translations << "translations and" << joint.freedom.rotations
+                                   << "rotations";
+    else
+        qCDebug(logging::assembly) << "  joint:" << keyword(joint.kind) << "contact; the freedom is unknown, because"
+                                   << (joint.kind == ContactKind::Unsolved ? "a contact is unsolved"
+                                                                           : "no surfaces mate");
 }
 
 void swapSides(Joint& joint)
@@ -73,12 +94,15 @@ std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& 
             const Breakdown::Use& second = uses[smaller];
             const Placement pose = inverseOf(first.pose) * second.pose;
             const auto [known, isNew] = met.try_emplace(keyOf(first.solid, second.solid, pose));
+            qCDebug(logging::assembly) << "testing components" << larger << first.name << "and" << smaller
+                                       << second.name << (isNew ? "" : "(same solids and pose as an earlier pair)");
             if (isNew)
                 known->second = findContacts(bodies[first.solid], bodies[second.solid], pose, options);
             if (known->second.empty())
                 continue;
             const auto contacts = mapped(known->second, [&](const Contact& c) { return inFile(c, first, second); });
             joints.push_back({{larger, smaller}, kindOf(contacts), freedomOf(contacts), contacts});
+            logJoint(joints.back());
             if (larger > smaller)
                 swapSides(joints.back());
         }

@@ -5,8 +5,8 @@
 
 namespace cognate {
 
-/// The joints between all uses, in rising order of their numbers. Two solids that meet again in the same relative pose
-/// are looked at only once.
+/// Finds the joint of every two components that touch, sorted by the components' indices. Contacts are detected only
+/// once for two solids that meet several times in the same relative pose.
 std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& options = {});
 
 } // namespace cognate

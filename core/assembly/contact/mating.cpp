@@ -3,8 +3,20 @@
 namespace cognate {
 namespace {
 
-/// The radius with which a surface bulges at a point, across its axis if it has one. Infinite if it does not bulge.
-double bulgeRadius(const Surface& surface, const Vec3& point)
+// These values were chosen by trial.
+
+/// The share of a roller's radius by which its centre is moved off the centre line of a groove.
+constexpr double offCentreShare = 0.003;
+/// How often a point is projected in turn on two surfaces. It starts near the answer, so a few rounds suffice.
+constexpr int projectionRounds = 3;
+/// Below this cosine (about 173°) two normals are so nearly opposed that no point near by is under both surfaces.
+constexpr double opposedNormalsCosine = -0.993;
+/// Above this cosine (about 14°) solving for both depths at once is ill-conditioned, so one normal is used.
+constexpr double alignedNormalsCosine = 0.97;
+
+/// The convex radius of curvature at a point, across the surface's axis if it has one. It is infinite for a plane or a
+/// concave surface.
+double convexRadius(const Surface& surface, const Vec3& point)
 {
     if (surface.hollow || surface.isPlane())
         return std::numeric_limits<double>::infinity();
@@ -20,7 +32,7 @@ bool touchesAlongCurve(const Surface& roller, const Surface& track, const Vec3& 
     if (roller.kind == SurfaceKind::Torus)
         return track.isRevolvedAbout(roller.axis);
     const Vec3 generator = roller.isCone() ? unit(point - roller.axis.origin) : roller.axis.direction;
-    const Vec3 further = generator * bulgeRadius(roller, point);
+    const Vec3 further = generator * convexRadius(roller, point);
     return std::abs(track.heightOf(point + further) - track.heightOf(point)) <= margin &&
            std::abs(track.heightOf(point - further) - track.heightOf(point)) <= margin;
 }
@@ -54,19 +66,19 @@ std::optional<double> matingGap(const Surface& a, const Surface& b, const Contac
 
 std::optional<Tangency> tangencyNear(const Surface& a, const Surface& b, const Vec3& point, double margin)
 {
-    const bool aRolls = bulgeRadius(a, point) <= bulgeRadius(b, point);
+    const bool aRolls = convexRadius(a, point) <= convexRadius(b, point);
     const Surface& roller = aRolls ? a : b;
     const Surface& track = aRolls ? b : a;
-    if (!std::isfinite(bulgeRadius(roller, point)))
+    if (!std::isfinite(convexRadius(roller, point)))
         return std::nullopt;
 
-    // The roller comes nearest straight below its centre. A centre that lies on the spine of a groove has no "below",
-    // so it is taken a little toward the point.
+    // The roller is nearest to the track along the track's normal through the roller's centre. That normal is undefined
+    // for a centre on the centre line of a groove, so it is taken a little toward the point.
     Vec3 touch = footOn(roller, point);
-    for (int round = 0; round < 3; ++round) {
-        const double radius = bulgeRadius(roller, touch);
+    for (int round = 0; round < projectionRounds; ++round) {
+        const double radius = convexRadius(roller, touch);
         const Vec3 centre = touch - roller.normalAt(touch) * radius;
-        touch = footOn(roller, centre - track.normalAt(centre + (touch - centre) * 0.003) * radius);
+        touch = footOn(roller, centre - track.normalAt(centre + (touch - centre) * offCentreShare) * radius);
     }
     if (std::abs(track.heightOf(touch)) > margin ||
         !sameDirection(roller.normalAt(touch), -track.normalAt(touch), tolerance::tangent))
@@ -76,17 +88,18 @@ std::optional<Tangency> tangencyNear(const Surface& a, const Surface& b, const V
 
 std::optional<Vec3> pointUnderBoth(const Surface& a, const Surface& b, Vec3 point, double depth)
 {
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < projectionRounds; ++round) {
         const Vec3 normalA = a.normalAt(point);
         const Vec3 normalB = b.normalAt(point);
         const double overA = a.heightOf(point) + depth;
         const double overB = b.heightOf(point) + depth;
         const double cosine = dot(normalA, normalB);
-        if (cosine < -0.993)
+        if (cosine < opposedNormalsCosine)
             return std::nullopt;
-        point = cosine > 0.97 ? point - normalA * std::max(overA, overB)
-                              : point - (normalA * (overA - cosine * overB) + normalB * (overB - cosine * overA)) /
-                                            (1 - cosine * cosine);
+        point = cosine > alignedNormalsCosine
+                    ? point - normalA * std::max(overA, overB)
+                    : point - (normalA * (overA - cosine * overB) + normalB * (overB - cosine * overA)) /
+                                  (1 - cosine * cosine);
     }
     return point;
 }

@@ -8,10 +8,10 @@
 /// How analytic surfaces can touch, whatever faces lie on them.
 namespace cognate {
 
-/// The point of the surface that is nearest.
+/// Projects a point onto a surface.
 Vec3 footOn(const Surface& surface, const Vec3& point);
 
-/// If they are one surface with the material on opposite sides, the gap up to which they touch.
+/// If the two surfaces coincide and have their material on opposite sides, returns the gap up to which they touch.
 std::optional<double> matingGap(const Surface& a, const Surface& b, const ContactOptions& options);
 
 struct Tangency {
@@ -19,7 +19,7 @@ struct Tangency {
     bool alongCurve = false;
 };
 
-/// Where one surface rests on the other near a point, as a ball or a roller does.
+/// Finds where one surface is tangent to the other near a point, as a ball or a roller is to its track.
 std::optional<Tangency> tangencyNear(const Surface& a, const Surface& b, const Vec3& point, double margin);
 
 /// A point near the given one that lies at `depth` under both surfaces. There is none if they face each other squarely.

@@ -1,12 +1,23 @@
 #include "core/assembly/contact/overlaps.h"
 
 #include "core/assembly/contact/mating.h"
+#include "core/base/logging.h"
 
 namespace cognate {
 namespace {
 
-constexpr double sameWay = 0.87;  ///< The cosine from which two facets count as lying side by side.
-constexpr double squarely = 0.97; ///< And that from which, negated, they look squarely at each other.
+// The thresholds in this file were chosen by trial.
+
+/// A probe point is put this many tolerances under both surfaces, so that it passes the test for lying inside them.
+constexpr double probeDepthFactor = 1.7;
+/// A body lies inside another if a vertex of it is this many tolerances deep in the other.
+constexpr int containmentDepthFactor = 3;
+/// An overlap belongs to a thread or a press fit if it lies within this many radii of the screw's axis.
+constexpr double threadReachFactor = 1.07;
+/// Facets whose normals have a cosine above this (about 30°) count as parallel.
+constexpr double parallelFacetsCosine = 0.87;
+/// Facets whose normals have a cosine below minus this (about 166°) count as opposed.
+constexpr double opposedFacetsCosine = 0.97;
 
 /// A point that lies inside both bodies, near where two faces meet.
 struct Overlap {
@@ -16,15 +27,16 @@ struct Overlap {
 
 std::optional<Vec3> meetingOf(const ContactFacet& a, const ContactFacet& b, double margin)
 {
-    if (dot(a.normal, b.normal) > sameWay) {
-        const std::optional<Shadow> shadow = shadowOn(a, b);
-        return shadow && a.isNear(shadow->middle, b.sag + margin) ? std::optional(shadow->middle) : std::nullopt;
+    if (dot(a.normal, b.normal) > parallelFacetsCosine) {
+        const std::optional<ProjectedOverlap> overlap = projectedOverlapOn(a, b);
+        return overlap && a.isNear(overlap->middle, b.sag + margin) ? std::optional(overlap->middle) : std::nullopt;
     }
-    // One that merely stands on the other does not enter it.
+    // A facet that only ends on the other's plane does not penetrate it.
     return a.heightsOf(b).low < -margin && b.heightsOf(a).low < -margin ? crossingOf(a, b) : std::nullopt;
 }
 
-/// Faces that look squarely at each other cross at too fine an angle to find a point under both from there.
+/// Finds a point under two opposed faces. They cross at too fine an angle for pointUnderBoth(), so this starts from
+/// near the facet's deepest corner.
 std::optional<Vec3> sunkenPointOf(const ContactFacet& facet, const Surface& other, const Surface& own, double depth)
 {
     const Vec3 deepest = maxBy(facet.corners, [&](const Vec3& corner) { return -other.heightOf(corner); });
@@ -42,9 +54,10 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
         const ContactFacet b = second.facet(j);
         const Surface ofA = near.surfaceAt(0, a);
         const Surface ofB = near.surfaceAt(1, b);
-        const double depth = 1.7 * (margin + std::max(near.isFreeform(0) ? a.sag : 0, near.isFreeform(1) ? b.sag : 0));
+        const double depth =
+            probeDepthFactor * (margin + std::max(near.isFreeform(0) ? a.sag : 0, near.isFreeform(1) ? b.sag : 0));
         std::optional<Vec3> under;
-        if (dot(a.normal, b.normal) < -squarely)
+        if (dot(a.normal, b.normal) < -opposedFacetsCosine)
             under = sunkenPointOf(b, ofA, ofB, depth);
         else if (const std::optional<Vec3> meeting = meetingOf(a, b, margin))
             under = pointUnderBoth(ofA, ofB, *meeting, depth);
@@ -55,10 +68,10 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
 }
 
 /// The second body is the smaller, and may lie wholly inside the first.
-std::optional<Overlap> burial(const Encounter& encounter)
+std::optional<Overlap> containment(const Encounter& encounter)
 {
     const ContactFacet facet = encounter.bodies[1].facet(0);
-    if (!encounter.bodies[0].holds(facet.corners[0], 3 * encounter.options.tolerance))
+    if (!encounter.bodies[0].holds(facet.corners[0], containmentDepthFactor * encounter.options.tolerance))
         return std::nullopt;
     return Overlap{{0, facet.face}, {facet.corners[0], facet.normal}};
 }
@@ -70,6 +83,7 @@ Contact interference(const Encounter& encounter, ContactKind kind, const Overlap
     return contact;
 }
 
+/// If one body is a ball that overlaps a seat or a raceway, returns the most extensive contact that this stands for.
 std::optional<Contact> sunkenBall(const Encounter& encounter, const std::vector<Overlap>& overlaps)
 {
     std::optional<Contact> best;
@@ -98,13 +112,13 @@ std::optional<Contact> sunkenBall(const Encounter& encounter, const std::vector<
 /// A screw or a pin in a hole that is drawn smaller.
 struct TightFit {
     Contact contact;
-    Interval heights; ///< Of the hole, along the axis of the contact's surface.
+    Interval heights; ///< The extent of the hole along the axis of the contact's surface.
 
     [[nodiscard]] bool explains(const Vec3& point) const
     {
         const Surface& screw = contact.surface;
         const double height = screw.axis.heightOf(point);
-        return screw.axis.distanceTo(point) < 1.07 * screw.radius && height > heights.low - screw.radius &&
+        return screw.axis.distanceTo(point) < threadReachFactor * screw.radius && height > heights.low - screw.radius &&
                height < heights.high + screw.radius;
     }
 };
@@ -146,10 +160,12 @@ std::vector<Contact> overlapContacts(const Encounter& encounter)
     for (const NearFaces& near : encounter.near)
         if (const std::optional<Overlap> overlap = overlapAt(encounter, near))
             overlaps.push_back(*overlap);
-    if (const std::optional<Overlap> buried = overlaps.empty() ? burial(encounter) : std::nullopt)
+    if (const std::optional<Overlap> buried = overlaps.empty() ? containment(encounter) : std::nullopt)
         overlaps.push_back(*buried);
-    if (const std::optional<Contact> ball = sunkenBall(encounter, overlaps))
+    if (const std::optional<Contact> ball = sunkenBall(encounter, overlaps)) {
+        qCDebug(logging::assembly) << "  overlap: taken as a ball in its seat or raceway";
         return {*ball};
+    }
 
     std::vector<TightFit> fits;
     for (const Overlap& overlap : overlaps) {
@@ -158,8 +174,14 @@ std::vector<Contact> overlapContacts(const Encounter& encounter)
         std::optional<TightFit> fit = tightFitAround(encounter, overlap, 0);
         if (!fit)
             fit = tightFitAround(encounter, overlap, 1);
-        if (!fit)
+        if (!fit) {
+            qCDebug(logging::assembly) << "  overlap: unsolved, because no thread, press fit or ball explains it at"
+                                       << overlap.spot.point.x << overlap.spot.point.y << overlap.spot.point.z
+                                       << "in the first part's frame";
             return {interference(encounter, ContactKind::Unsolved, overlap)};
+        }
+        qCDebug(logging::assembly) << "  overlap: taken as a thread or press fit of radius"
+                                   << fit->contact.surface.radius;
         fits.push_back(*fit);
     }
     return mapped(fits, &TightFit::contact);

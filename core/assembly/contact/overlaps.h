@@ -4,8 +4,12 @@
 
 namespace cognate {
 
-/// The contacts that overlaps stand for: a ball that is sunk into its seat or raceway, or a screw or a pin in a smaller
-/// hole. Any other overlap gives one that is unsolved. None if the bodies share no volume.
+/// Detects interference between two bodies, and turns the kinds that designers model on purpose into contacts.
+///
+/// No Boolean is computed. Near each pair of close faces a point is constructed just under both surfaces, and it proves
+/// an overlap if both bodies contain it. A ball that is sunk into its seat or raceway, and a screw or a pin in a
+/// smaller coaxial hole, give the contact that was meant. Any other overlap gives a single unsolved contact. The result
+/// is empty if the bodies penetrate each other by no more than the tolerance.
 std::vector<Contact> overlapContacts(const Encounter& encounter);
 
 } // namespace cognate

@@ -2,6 +2,7 @@
 
 #include "core/assembly/vocabulary.h"
 #include "core/base/error.h"
+#include "core/base/fault.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -49,6 +50,7 @@ int AbstractQuery::link(int a, int b, Motion motion)
 
 void AbstractQuery::removePart(int part)
 {
+    COGNATE_REQUIRE(part >= 0 && part < sizeOf(parts));
     parts.erase(parts.begin() + part);
     std::erase_if(links, [&](const Link& link) { return contains(link.between, part); });
     for (Link& link : links)

@@ -30,9 +30,9 @@ struct AbstractQuery {
     std::vector<Part> parts;
     std::vector<Link> links;
 
-    /// Adds a link, or changes the one that is there, and tells its place.
+    /// Adds a link between two parts, replacing any that they have, and returns its index.
     int link(int a, int b, Motion motion = Motion::Any);
-    /// Its links go with it.
+    /// Removes a part and its links, and renumbers the parts after it.
     void removePart(int part);
 
     bool operator==(const AbstractQuery&) const = default;
@@ -40,10 +40,10 @@ struct AbstractQuery {
 
 std::vector<AbstractQuery::Motion> allMotions();
 QString nameOf(AbstractQuery::Motion motion);
-/// Only the counts. Unknown for `Any` and `Rolls`.
+/// The numbers of translations and rotations, without their axes. They are unknown for `Any` and `Rolls`.
 Freedom freedomOf(AbstractQuery::Motion motion);
 
-/// A gear, keyed to a shaft, in two bearings.
+/// The example is a gear that is keyed to a shaft in two bearings.
 AbstractQuery exampleAbstractQuery();
 
 QJsonObject abstractQueryToJson(const AbstractQuery& abstractQuery);

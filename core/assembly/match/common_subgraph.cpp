@@ -23,7 +23,7 @@ class BranchAndBound {
 public:
     BranchAndBound(const SubgraphProblem& problem, int toBeat, long budget)
         : m_problem(problem), m_queryTwins(twinsIn(problem.query)), m_targetTwins(twinsIn(problem.target)),
-          m_mark(toBeat), m_budget(budget)
+          m_sizeToBeat(toBeat), m_budget(budget)
     {
     }
 
@@ -42,16 +42,17 @@ public:
     }
 
 private:
-    /// A node of the query that is still open, and what it may still stand for.
+    /// A query node that is not yet matched, with the target nodes that it may still be matched to.
     struct Choice {
         int node = 0;
         NodeSet targets;
-        int ties = 0; ///< Its arcs to nodes that are matched.
+        int ties = 0; ///< The number of its arcs to matched nodes.
     };
     using Choices = std::vector<Choice>;
 
-    /// Nodes that compete for some targets cannot be matched in greater number than there are of those.
-    int mostToGain(const Choices& open)
+    /// An upper bound on the pairs that can still be added. Query nodes that compete for a set of targets cannot give
+    /// more pairs than that set has members.
+    int boundOnGain(const Choices& open)
     {
         std::vector<std::pair<NodeSet, int>> contests;
         for (const Choice& choice : open) {
@@ -70,6 +71,7 @@ private:
             sumOf(contests, [](const auto& c) { return std::min<size_t>(c.first.count(), c.second); }));
     }
 
+    /// The choices that remain once `q` is matched to `t`.
     Choices narrowed(const Choices& open, int q, int t)
     {
         const auto& arcs = m_problem.target.arcs[t];
@@ -99,12 +101,13 @@ private:
 
     void descend(Choices open)
     {
-        if (sizeOf(m_pairs) > m_mark) {
+        if (sizeOf(m_pairs) > m_sizeToBeat) {
             m_best = m_pairs;
-            m_mark = sizeOf(m_pairs);
+            m_sizeToBeat = sizeOf(m_pairs);
         }
-        for (int bound = 0; m_budget >= 0 && (bound = sizeOf(m_pairs) + mostToGain(open)) > m_mark;) {
-            // What hangs on the match so far comes first, so that of equally large matches a connected one is found.
+        for (int bound = 0; m_budget >= 0 && (bound = sizeOf(m_pairs) + boundOnGain(open)) > m_sizeToBeat;) {
+            // Nodes that are adjacent to the match come first, so that of equally large matches a connected one is
+            // found.
             const auto next = std::ranges::min_element(open, {}, [&](const Choice& c) {
                 return std::tuple(c.ties == 0, c.targets.count(), -sizeOf(m_problem.query.arcs[c.node]));
             });
@@ -113,7 +116,7 @@ private:
             m_budget -= sizeOf(open);
 
             Indices tried;
-            for (size_t t = choice.targets.find_first(); t != NodeSet::npos && bound > m_mark && m_budget >= 0;
+            for (size_t t = choice.targets.find_first(); t != NodeSet::npos && bound > m_sizeToBeat && m_budget >= 0;
                  t = choice.targets.find_next(t)) {
                 if (contains(tried, m_targetTwins[t]))
                     continue;
@@ -122,7 +125,7 @@ private:
                 descend(narrowed(open, choice.node, static_cast<int>(t)));
                 m_pairs.pop_back();
             }
-            // It stays unmatched from here on. To match a twin in its stead would only repeat what was tried.
+            // The node stays unmatched from here on. To match a twin in its place would only repeat what was tried.
             std::erase_if(open, [&](const Choice& c) { return m_queryTwins[c.node] == m_queryTwins[choice.node]; });
         }
     }
@@ -130,7 +133,7 @@ private:
     const SubgraphProblem& m_problem;
     Indices m_queryTwins;
     Indices m_targetTwins;
-    int m_mark;
+    int m_sizeToBeat;
     long m_budget;
     Pairs m_pairs;
     Pairs m_best;

@@ -16,7 +16,7 @@ struct LabelledGraph {
     };
 
     Indices labels;
-    std::vector<std::vector<Arc>> arcs; ///< At each node, in rising order.
+    std::vector<std::vector<Arc>> arcs; ///< The arcs at each node, sorted by the node that they lead to.
 
     [[nodiscard]] std::optional<int> labelBetween(int a, int b) const;
 };
@@ -32,16 +32,21 @@ struct SubgraphProblem {
     [[nodiscard]] bool fits(int q, int t) const { return nodesFit[query.labels[q]][target.labels[t]]; }
 };
 
-/// No common subgraph has more nodes. It only counts labels, so it is a cheap filter.
+/// An upper bound on the number of nodes in a common subgraph. It only counts labels, so it is a cheap filter.
 int sizeBound(const SubgraphProblem& problem);
 
 struct SubgraphSearch {
-    Pairs pairs;           ///< Nodes of the query and the target; none unless the search beat its mark.
-    bool complete = false; ///< Nothing larger exists.
+    Pairs pairs;           ///< Nodes of the query and the target. It is empty unless the search exceeded `toBeat`.
+    bool complete = false; ///< The search ended within its budget, so no larger subgraph exists.
 };
 
-/// Searches by branch and bound for the largest common subgraph with more than `toBeat` nodes. The budget counts steps
-/// and not time, so that the outcome is the same on any machine.
+/// Searches for a maximum common subgraph with more than `toBeat` nodes, by branch and bound.
+///
+/// Each open query node keeps the set of target nodes that it may still be matched to, and each new pair narrows those
+/// sets (forward checking). A branch is cut when the sets cannot yield more pairs than the best result has. Of
+/// interchangeable nodes only one is tried. The subgraph need not be connected. The problem is NP-hard, so the search
+/// stops when its budget is spent and returns the best that it has found. The budget counts steps and not time, so that
+/// the outcome is the same on any machine.
 SubgraphSearch largestCommonSubgraph(const SubgraphProblem& problem, int toBeat, long budget);
 
 } // namespace cognate

@@ -22,7 +22,7 @@ bool partsFit(const PartTraits& a, const PartTraits& b, const MatchCriteria& cri
            (!criteria.byShape || shapeGap(a, b) <= criteria.shapeWithin);
 }
 
-/// A bearing is drawn as one part, and a ring stands for one that is modelled in pieces.
+/// An abstract query has a bearing as one part, so it also matches a ring of a bearing that is modelled in pieces.
 bool drawnPartFits(const PartTraits& drawn, const PartTraits& real)
 {
     return (!drawn.kind || drawn.kind == real.kind ||

@@ -13,12 +13,13 @@ inline constexpr std::array allJointCriteria{JointCriterion::Contact, JointCrite
 const char* keyword(JointCriterion criterion);
 QString nameOf(JointCriterion criterion);
 
-/// When parts and joints of two assemblies count as the same. A sketch is always matched by what it states.
+/// Says when parts and joints of two assemblies count as the same. An abstract query is always matched by what it
+/// states. The default limits were chosen by trial.
 struct MatchCriteria {
     bool byShape = true;
     double shapeWithin = 0.45; ///< See shapeGap().
     bool bySize = false;
-    double volumeWithin = 0.05; ///< As a share of the larger.
+    double volumeWithin = 0.05; ///< The largest difference, as a share of the larger value.
     double areaWithin = 0.05;
     bool byClass = false;
     bool byPattern = false;
@@ -31,7 +32,7 @@ struct MatchCriteria {
     bool operator==(const MatchCriteria&) const = default;
 };
 
-/// The graphs must outlive it.
+/// Tabulates which parts and joints may be matched. The graphs must outlive the result.
 SubgraphProblem problemFor(const MatchGraph& query, const MatchGraph& target, const MatchCriteria& criteria);
 
 } // namespace cognate

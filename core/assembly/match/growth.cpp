@@ -3,12 +3,31 @@
 #include <set>
 
 namespace cognate {
+namespace {
+
+// These thresholds and weights were chosen by trial. The weights are relative to a shapeGap() of 1.
+
+/// A new landmark must lie off the line or plane of the others by this share of its distance from the first.
+constexpr double minLandmarkSine = 0.031;
+/// A new landmark must lie off the others by this many millimetres more, so that coincident centroids never count.
+constexpr double minLandmarkOffset = 0.07;
+/// The cost of a relative difference in the number of joints.
+constexpr double jointCountWeight = 0.3;
+/// Breaks ties in favour of a partner that keeps the grouping into sub-assemblies.
+constexpr double regroupingCost = 1e-4;
+/// Breaks the remaining ties in favour of the partner with the same index.
+constexpr double renumberingCost = 1e-6;
+/// In ranking seeds, a dissimilarity of 1 counts as much as this many places in a part's list of partners.
+constexpr int seedDissimilarityWeight = 5;
+
+} // namespace
 
 class MatchGrower::Growth {
 public:
     explicit Growth(const MatchGrower& grower)
         : m_grower(grower), m_problem(grower.m_problem), m_image(grower.m_query.nodes.size(), unmatched),
-          m_rank(m_image.size()), m_seen(m_image.size()), m_taken(grower.m_target.nodes.size()), m_ties(m_taken.size())
+          m_rank(m_image.size()), m_seen(m_image.size()), m_taken(grower.m_target.nodes.size()),
+          m_matchedNeighbours(m_taken.size())
     {
         for (const int rank : indicesOf(grower.m_order))
             m_rank[grower.m_order[rank]] = rank;
@@ -50,12 +69,13 @@ private:
         if (addsADimension(inQuery(q).centroid))
             m_landmarks.push_back(q);
         for (const LabelledGraph::Arc& arc : m_problem.target.arcs[t])
-            ++m_ties[arc.to];
+            ++m_matchedNeighbours[arc.to];
         for (const LabelledGraph::Arc& arc : m_problem.query.arcs[q])
             reach(arc.to);
     }
 
-    /// The distances to four points that span space fix a place.
+    /// Whether a point lies off the point, line or plane of the landmarks so far. The distances to four landmarks that
+    /// span space fix a position.
     [[nodiscard]] bool addsADimension(const Vec3& point) const
     {
         if (m_landmarks.empty() || m_landmarks.size() == 4)
@@ -66,10 +86,11 @@ private:
             aside = across(aside, unit(offset(1) - offset(0)));
         if (m_landmarks.size() == 3)
             aside = aside - across(aside, unit(cross(offset(1) - offset(0), offset(2) - offset(0))));
-        return norm(aside) > 0.031 * norm(offset(0)) + 0.07;
+        return norm(aside) > minLandmarkSine * norm(offset(0)) + minLandmarkOffset;
     }
 
-    /// How far from the place of `q` among the matched parts that of `t` is, and how much larger or smaller it is.
+    /// How much `t` differs from `q` in its distances to the landmarks and in its size, after allowing for the scale
+    /// between the two assemblies.
     [[nodiscard]] double misplacement(int q, int t, const Indices& landmarks) const
     {
         if (m_grower.m_query.drawn)
@@ -83,7 +104,7 @@ private:
             const bool regrouped = (here.group == inQuery(q).group) != (there.group == inTarget(t).group);
             return differs(distance(here.centroid, inQuery(q).centroid),
                            distance(there.centroid, inTarget(t).centroid)) +
-                   (regrouped ? 1e-4 : 0);
+                   (regrouped ? regroupingCost : 0);
         });
         return away / sizeOf(landmarks) +
                differs(std::sqrt(m_grower.m_query.traitsOf(q).area), std::sqrt(m_grower.m_target.traitsOf(t).area));
@@ -95,8 +116,8 @@ private:
         const auto ties =
             filtered(m_problem.query.arcs[q], [&](const Arc& arc) { return m_image[arc.to] != unmatched; });
         const auto isPossible = [&](int t) {
-            return !m_taken[t] && m_problem.fits(q, t) && (!m_problem.induced || m_ties[t] == sizeOf(ties)) &&
-                   allOf(ties, [&](const Arc& arc) {
+            return !m_taken[t] && m_problem.fits(q, t) &&
+                   (!m_problem.induced || m_matchedNeighbours[t] == sizeOf(ties)) && allOf(ties, [&](const Arc& arc) {
                        const std::optional<int> label = m_problem.target.labelBetween(t, m_image[arc.to]);
                        return label && m_problem.arcsFit[arc.label][*label];
                    });
@@ -117,7 +138,7 @@ private:
         std::optional<int> best;
         double least = std::numeric_limits<double>::infinity();
         for (const int t : filtered(candidates, isPossible))
-            if (const double cost = m_grower.unlikeness(q, t) + misplacement(q, t, landmarks); cost < least) {
+            if (const double cost = m_grower.dissimilarity(q, t) + misplacement(q, t, landmarks); cost < least) {
                 least = cost;
                 best = t;
             }
@@ -139,10 +160,11 @@ private:
     Indices m_rank;
     std::vector<bool> m_seen;
     std::vector<bool> m_taken;
-    Indices m_ties;           ///< How many matched neighbours each node of the target has.
-    std::set<int> m_frontier; ///< By rank.
+    Indices m_matchedNeighbours; ///< How many matched neighbours each node of the target has.
+    std::set<int> m_frontier;    ///< The ranks of the query nodes that wait for a partner.
     Indices m_landmarks;
-    double m_querySize = 0; ///< Of the matched parts. The ratio to the next is the scale between the two.
+    /// The summed sizes of the matched query parts. Its ratio to `m_targetSize` is the scale between the assemblies.
+    double m_querySize = 0;
     double m_targetSize = 0;
     Pairs m_pairs;
 };
@@ -160,14 +182,14 @@ MatchGrower::MatchGrower(const SubgraphProblem& problem, const MatchGraph& query
     sortBy(m_order, [&](int q) { return std::pair(copies[query.graph.labels[q]], -sizeOf(query.graph.arcs[q])); });
 }
 
-double MatchGrower::unlikeness(int q, int t) const
+double MatchGrower::dissimilarity(int q, int t) const
 {
     const int here = sizeOf(m_query.graph.arcs[q]);
     const int there = sizeOf(m_target.graph.arcs[t]);
     // Of equally good answers, the one that keeps the numbering is the least surprising.
     const bool renumbered = m_query.nodes[q].component != m_target.nodes[t].component;
     return m_gaps[m_query.graph.labels[q]][m_target.graph.labels[t]] +
-           0.3 * std::abs(here - there) / (here + there + 1) + (renumbered ? 1e-6 : 0);
+           jointCountWeight * std::abs(here - there) / (here + there + 1) + (renumbered ? renumberingCost : 0);
 }
 
 Pairs MatchGrower::seeds(int count) const
@@ -179,10 +201,11 @@ Pairs MatchGrower::seeds(int count) const
         if (labels.size() == mostStarts || labels.contains(m_query.graph.labels[q]))
             continue;
         Indices partners = filtered(indicesOf(m_target.nodes), [&](int t) { return m_problem.fits(q, t); });
-        sortBy(partners, [&](int t) { return unlikeness(q, t); });
+        sortBy(partners, [&](int t) { return dissimilarity(q, t); });
         // Each start gets its best partners in turn, so that one that is wrong does not use up all the tries.
         for (const int place : indicesOf(partners))
-            rated.emplace_back(place + 5 * unlikeness(q, partners[place]), std::pair(q, partners[place]));
+            rated.emplace_back(place + seedDissimilarityWeight * dissimilarity(q, partners[place]),
+                               std::pair(q, partners[place]));
         if (!partners.empty())
             labels.insert(m_query.graph.labels[q]);
     }

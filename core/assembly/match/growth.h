@@ -4,29 +4,33 @@
 
 namespace cognate {
 
-/// Finds common subgraphs greedily. From one pair of parts it follows the joints, and gives each part the partner that
-/// is most like it and lies in the same place. Equal screws thus cost no search, and end up in the right holes.
+/// Finds common subgraphs greedily, by growing them from a seed pair.
+///
+/// It follows the query's joints outward, rare and well-connected parts first, and gives each part the admissible
+/// partner that is most like it and lies in the same place. Place is judged by scaled distances to a few matched parts,
+/// so no alignment is needed. Equal screws thus cost no search, and end up in the right holes. It never undoes a pair,
+/// so the result need not be the largest; largestCommonSubgraph() looks for that.
 class MatchGrower {
 public:
     MatchGrower(const SubgraphProblem& problem, const MatchGraph& query, const MatchGraph& target);
 
-    /// Up to `count` pairs to start from, the most promising first.
+    /// Returns up to `count` pairs to start from, the most promising first.
     [[nodiscard]] Pairs seeds(int count) const;
 
-    /// A common subgraph with this pair, to which no other pair can be added.
+    /// Grows a common subgraph that contains the seed, and to which no other pair can be added.
     [[nodiscard]] Pairs grow(std::pair<int, int> seed) const;
 
 private:
     class Growth;
 
-    /// How unlike two nodes are, wherever they lie.
-    [[nodiscard]] double unlikeness(int q, int t) const;
+    /// How much two nodes differ in shape and in their number of joints, wherever they lie.
+    [[nodiscard]] double dissimilarity(int q, int t) const;
 
     const SubgraphProblem& m_problem;
     const MatchGraph& m_query;
     const MatchGraph& m_target;
-    std::vector<std::vector<double>> m_gaps; ///< In shape, by label.
-    Indices m_order;                         ///< The query's nodes, from the one that tells most.
+    std::vector<std::vector<double>> m_gaps; ///< The shapeGap() of each query label to each target label.
+    Indices m_order;                         ///< The query's nodes, with the rarest and best connected first.
 };
 
 } // namespace cognate

@@ -1,6 +1,7 @@
 #include "core/assembly/match/match_graph.h"
 
 #include "core/assembly/contact/freedom.h"
+#include "core/base/fault.h"
 
 #include <map>
 
@@ -126,6 +127,7 @@ double shapeGap(const PartTraits& a, const PartTraits& b)
 {
     if (a.harmonics.empty() || b.harmonics.empty())
         return 0;
+    COGNATE_REQUIRE(a.harmonics.size() == b.harmonics.size());
     return std::sqrt(std::transform_reduce(a.harmonics.begin(), a.harmonics.end(), b.harmonics.begin(), 0.0F,
                                            std::plus(), [](float x, float y) { return (x - y) * (x - y); }));
 }

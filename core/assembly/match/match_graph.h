@@ -5,7 +5,7 @@
 
 namespace cognate {
 
-/// What the criteria look at in a part. A drawn part has no shape, and may leave the rest open.
+/// What the criteria compare in a part. A part of an abstract query has no shape, and may leave the rest open.
 struct PartTraits {
     std::vector<float> harmonics;
     double volume = 0;
@@ -14,16 +14,17 @@ struct PartTraits {
     std::optional<ArrangementType> arrangement;
 };
 
-/// What they look at in a joint.
+/// What the criteria compare in a joint.
 struct JointTraits {
     bool open = false;                          ///< It is unsolved, or drawn without a motion, and matches any.
-    std::optional<std::pair<int, int>> freedom; ///< Translations and rotations.
-    std::vector<std::pair<int, int>> contacts;  ///< The same for each surface contact, in rising order.
+    std::optional<std::pair<int, int>> freedom; ///< The numbers of translations and rotations.
+    /// The numbers of translations and rotations that each surface contact alone leaves, in rising order.
+    std::vector<std::pair<int, int>> contacts;
 
     bool operator==(const JointTraits&) const = default;
 };
 
-/// An assembly, some of it, or a sketch, made ready for matching.
+/// An assembly, some of its components or an abstract query, as a labelled graph for matching.
 struct MatchGraph {
     struct Node {
         int component = 0;
@@ -31,11 +32,12 @@ struct MatchGraph {
         Vec3 centroid;
     };
     struct Link {
-        std::array<int, 2> between{}; ///< Nodes.
+        std::array<int, 2> between{}; ///< These are nodes, not components.
         ContactKind kind = ContactKind::Surface;
         Freedom freedom;
     };
 
+    /// The graph comes from an abstract query, so it has no geometry.
     bool drawn = false;
     std::vector<Node> nodes;
     std::vector<Link> links;
@@ -44,11 +46,12 @@ struct MatchGraph {
     std::vector<JointTraits> joints; ///< By arc label.
 
     [[nodiscard]] const PartTraits& traitsOf(int node) const { return parts[graph.labels[node]]; }
-    /// The groups of some nodes that hang together.
+    /// Splits some nodes into the connected components of the subgraph that they induce.
     [[nodiscard]] std::vector<Indices> piecesOf(const Indices& some) const;
 };
 
-/// Of the components that are picked, or of all if none is. Loose surfaces are left out unless there is nothing else.
+/// The graph of the picked components, or of all if none is picked. Loose surfaces are left out if there are at least
+/// two solids.
 MatchGraph matchGraphOf(const Assembly& assembly, const Indices& picked, bool withoutFasteners);
 
 MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFasteners);

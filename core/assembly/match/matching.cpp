@@ -9,18 +9,26 @@
 namespace cognate {
 namespace {
 
+/// Absorbs rounding where a share is compared with 1 or turned into a count.
+constexpr double matchRounding = 1e-9;
+/// Matches that may exceed this many parts get proportionally fewer seeds, to bound the work. Chosen by trial.
+constexpr int partsWithAllSeeds = 100;
+/// Even the largest assemblies get this many seeds.
+constexpr int fewestSeeds = 4;
+
 struct MatchingText {
     Q_DECLARE_TR_FUNCTIONS(Assembly)
 };
 
 constexpr int fewestParts = 3;
 constexpr size_t mostMatches = 8;
-constexpr double otherMatchShare = 0.83; ///< Of the parts of the best match, that another must have.
+/// A further match must have this share of the best match's number of parts. Chosen by trial.
+constexpr double otherMatchShare = 0.83;
 constexpr int mostSeeds = 40;
 
-/// Any two assemblies have some screws in common. So fasteners and single parts count only together with what they
-/// hang on.
-Pairs withoutStrays(const MatchGraph& query, Pairs pairs)
+/// Drops single parts and groups of fasteners that are matched without the parts that they are joined to, because any
+/// two assemblies have some screws in common.
+Pairs withoutIsolatedMatches(const MatchGraph& query, Pairs pairs)
 {
     std::vector<bool> kept(query.nodes.size());
     for (const auto& pair : pairs)
@@ -51,7 +59,7 @@ public:
     void add(const Pairs& subgraph)
     {
         m_largest = std::max(m_largest, sizeOf(subgraph));
-        const Pairs pairs = sortedUnique(withoutStrays(m_query, subgraph));
+        const Pairs pairs = sortedUnique(withoutIsolatedMatches(m_query, subgraph));
         if (sizeOf(pairs) < m_fewest)
             return;
         const auto components = mapped(pairs, [&](const auto& pair) {
@@ -60,7 +68,7 @@ public:
         const AssemblyMatch match{components, measureMatch(m_query, m_target, pairs),
                                   1.0 * sizeOf(pairs) / sizeOf(m_query.nodes),
                                   1.0 * sizeOf(pairs) / sizeOf(m_target.nodes)};
-        m_perfect |= match.similarity(Extent::Global) > 1 - 1e-9;
+        m_perfect |= match.similarity(Extent::Global) > 1 - matchRounding;
         m_found.emplace_back(match, sizeOf(subgraph));
     }
 
@@ -136,7 +144,7 @@ std::vector<AssemblyMatch> matchAssemblies(const MatchGraph& query, const MatchG
                                            const MatchCriteria& criteria)
 {
     const auto shareOf = [](const MatchGraph& graph, double share) {
-        return static_cast<int>(std::ceil(share * sizeOf(graph.nodes) - 1e-9));
+        return static_cast<int>(std::ceil(share * sizeOf(graph.nodes) - matchRounding));
     };
     const int fewest = std::max({std::clamp(sizeOf(query.nodes), 2, fewestParts),
                                  shareOf(query, criteria.queryCoverage), shareOf(target, criteria.targetCoverage)});
@@ -148,9 +156,10 @@ std::vector<AssemblyMatch> matchAssemblies(const MatchGraph& query, const MatchG
         return {};
 
     MatchPool pool(query, target, fewest);
-    const int seeds = std::clamp(100 * mostSeeds / bound, 4, mostSeeds);
+    const int seeds = std::clamp(partsWithAllSeeds * mostSeeds / bound, fewestSeeds, mostSeeds);
     growMatches(MatchGrower(problem, query, target), seeds, false, pool);
-    // Each part of the side that leads chooses its partner, so it is the smaller side that chooses well.
+    // Growth picks a partner for each part of the graph that leads. That works best from the smaller graph, so a
+    // smaller target gets to lead as well.
     if (!query.drawn && target.nodes.size() < query.nodes.size())
         growMatches(MatchGrower(problemFor(target, query, criteria), target, query), seeds, true, pool);
     const SubgraphSearch search = largestCommonSubgraph(problem, std::max(pool.largest(), fewest - 1), criteria.budget);

@@ -14,10 +14,11 @@ inline constexpr std::array allExtents{Extent::Global, Extent::Partial, Extent::
 const char* keyword(Extent extent);
 QString nameOf(Extent extent);
 
-/// By Measure, from 0 to 1.
+/// A weight from 0 to 1 for each Measure.
 using MeasureWeights = std::array<double, 4>;
 
-/// How parts are grouped is the designer's habit more than the product's nature.
+/// Structure counts less, because the grouping into sub-assemblies says more about the designer than about the product.
+/// The value was chosen by trial.
 inline constexpr MeasureWeights defaultWeights{1, 1, 1, 0.3};
 
 struct AssemblyMatch {
@@ -30,8 +31,11 @@ struct AssemblyMatch {
     [[nodiscard]] double similarity(Extent extent, const MeasureWeights& weights = defaultWeights) const;
 };
 
-/// The best match first, and then others that lie mostly elsewhere in the target. A match has three parts at least, or
-/// both of a query of two.
+/// Finds where a query occurs in a target assembly. The best match comes first, followed by others that lie mostly
+/// elsewhere in the target. A match has at least three parts, or both parts of a query of two.
+///
+/// Matches are first grown greedily from several seeds. An exact search then tries, within its budget, to find a larger
+/// common subgraph or to prove that there is none.
 std::vector<AssemblyMatch> matchAssemblies(const MatchGraph& query, const MatchGraph& target,
                                            const MatchCriteria& criteria);
 

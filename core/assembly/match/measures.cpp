@@ -7,6 +7,9 @@
 namespace cognate {
 namespace {
 
+/// Centroids that are nearer than this many millimetres give no reliable direction. Chosen by trial.
+constexpr double sameCentroidDistance = 0.07;
+
 struct MeasureText {
     Q_DECLARE_TR_FUNCTIONS(Assembly)
 };
@@ -19,8 +22,8 @@ double averageOf(const Range& range, Value value)
     return sumOf(range, value) / sizeOf(range);
 }
 
-/// The mean of the squared cosines between all pairs of some axes, over their number. Squares make it the same for any
-/// sign of an axis, and for any two directions that span a plane.
+/// The mean of the squared cosines between all pairs of some axes, divided by the number of axes. Squaring makes it
+/// independent of the sign of an axis, and of which two orthogonal directions span a plane.
 class AxisVariation {
 public:
     void add(const Vec3& axis)
@@ -64,15 +67,15 @@ struct MatchedSide {
     }
 
     /// The mean cosine between the directions from a part to those that it does not touch.
-    [[nodiscard]] std::optional<double> outlookFrom(int place) const
+    [[nodiscard]] std::optional<double> meanCosineFrom(int place) const
     {
-        constexpr double sameCentre = 0.07;
         const int node = nodes[place];
         Vec3 sum;
         int count = 0;
         for (const int other : nodes) {
             const Vec3 way = graph.nodes[other].centroid - graph.nodes[node].centroid;
-            if (const double length = norm(way); length > sameCentre && !graph.graph.labelBetween(node, other)) {
+            if (const double length = norm(way);
+                length > sameCentroidDistance && !graph.graph.labelBetween(node, other)) {
                 sum += way / length;
                 ++count;
             }
@@ -82,12 +85,12 @@ struct MatchedSide {
 
     const MatchGraph& graph;
     Indices nodes;
-    std::map<std::pair<int, int>, const MatchGraph::Link*> links; ///< By places.
+    std::map<std::pair<int, int>, const MatchGraph::Link*> links; ///< Keyed by positions in `nodes`.
     std::vector<AxisVariation> turns;
     std::vector<AxisVariation> slides;
 };
 
-/// 1 if the matched parts hang together as they do in the query, and 0 if none of them touch.
+/// Returns 1 if the matched parts are as connected as they are in the whole query, and 0 if none of them touch.
 double cohesionOf(const MatchedSide& query)
 {
     const Indices matched = sortedUnique(query.nodes);
@@ -124,9 +127,9 @@ std::optional<double> positionLikeness(const MatchedSide& query, const MatchedSi
 {
     bool comparable = false;
     const double likeness = averageOf(indicesOf(query.nodes), [&](int place) {
-        const std::optional<double> here = query.outlookFrom(place);
+        const std::optional<double> here = query.meanCosineFrom(place);
         comparable |= here.has_value();
-        return 1 - std::abs(here.value_or(1) - target.outlookFrom(place).value_or(1));
+        return 1 - std::abs(here.value_or(1) - target.meanCosineFrom(place).value_or(1));
     });
     return comparable ? std::optional(likeness) : std::nullopt;
 }

@@ -11,10 +11,10 @@ inline constexpr std::array allMeasures{Measure::Shape, Measure::Joint, Measure:
 const char* keyword(Measure measure);
 QString nameOf(Measure measure);
 
-/// By Measure, from 0 to 1. One for which the query has nothing to compare is left out.
+/// A similarity from 0 to 1 for each Measure. It is missing where the query has nothing to compare.
 using Measures = std::array<std::optional<double>, 4>;
 
-/// How alike the matched parts are. The pairs are of nodes.
+/// Measures how alike the matched parts are. The pairs hold nodes, not components.
 Measures measureMatch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs);
 
 } // namespace cognate

@@ -5,7 +5,8 @@
 
 namespace cognate {
 
-/// The turn and the shift that lay the matched components of the target on those of the query as well as can be.
+/// A rigid motion that lays the matched components of the target on those of the query, for showing them together. It
+/// aligns the principal directions of their centroids.
 Placement poseOfMatch(const Assembly& query, const Assembly& target, const Pairs& pairs);
 
 } // namespace cognate

@@ -18,7 +18,7 @@ class AssemblyPane : public QWidget {
     Q_OBJECT
 
 public:
-    /// `findSimilar` and `showFeatures` are the workspace's.
+    /// The actions `findSimilar` and `showFeatures` belong to the workspace.
     AssemblyPane(Session& session, QAction* findSimilar, QAction* showFeatures);
 
     [[nodiscard]] AssemblyState& state() { return m_state; }

@@ -24,30 +24,30 @@ public:
     [[nodiscard]] const Assembly& assembly() const { return m_assembly; }
     [[nodiscard]] const AssemblyGraph& graph() const { return m_graph; }
 
-    /// Components, in rising order.
+    /// The selected components, in rising order.
     [[nodiscard]] const Indices& selection() const { return m_selection; }
     [[nodiscard]] bool isSelected(int component) const;
     [[nodiscard]] bool areSelected(const Indices& components) const;
-    /// Whether it is one or more uses of a single part.
+    /// Whether the selection is one or more instances of a single part.
     [[nodiscard]] bool isOnePartSelected() const;
     /// The joint that is singled out, or else those of the one selected part.
     [[nodiscard]] Indices shownJoints() const;
     [[nodiscard]] std::optional<int> joint() const { return m_joint; }
     void select(Indices components);
-    /// `adding` toggles them and keeps the rest.
+    /// Selects components. With `adding` it toggles them and keeps the rest of the selection.
     void pick(const Indices& components, bool adding);
-    /// One of its parts is selected with it.
+    /// Selects a joint, and one of its parts with it.
     void selectJoint(int joint);
 
     [[nodiscard]] Look lookOf(int component) const { return m_looks[component]; }
     [[nodiscard]] Colouring colouring() const { return m_colouring; }
-    /// None while the parts have their own colours.
+    /// The colour of each component. It is empty while the parts show their own colours.
     [[nodiscard]] std::vector<Colour> componentColours() const;
     void setLook(const Indices& components, Look look);
     void isolateSelection();
     void setColouring(Colouring colouring);
 
-    /// Of the selected parts, wherever they are used. None means back to automatic.
+    /// Sets the class of the selected parts, wherever they are used. Without a class they go back to automatic.
     void correctClass(std::optional<ComponentClass> kind);
 
 Q_SIGNALS:
@@ -68,7 +68,7 @@ private:
     Job m_job;
 };
 
-/// That of the arrangement with this number.
+/// The colour of the arrangement with this index.
 Colour colourOfArrangement(int arrangement);
 
 } // namespace cognate::ui

@@ -12,7 +12,7 @@
 namespace cognate::ui {
 namespace {
 
-/// The rows of groups follow those of the components in their numbers.
+/// Rows are numbered with the components first and the groups after them.
 Indices componentsOfRow(const AssemblyState& state, int row)
 {
     const int count = sizeOf(state.assembly().components);

@@ -75,7 +75,7 @@ FaceColours AssemblyView::coloursWith(const Indices& joints) const
     return colours;
 }
 
-/// Of equal joints with equal parts, such as those of a ring with its balls, one stands for all.
+/// Only one of several equal joints with equal parts is marked, such as one of a ring's joints with its balls.
 Overlay AssemblyView::marksOf(const Indices& joints) const
 {
     const Assembly& assembly = m_state.assembly();

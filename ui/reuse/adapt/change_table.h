@@ -15,18 +15,18 @@ public:
     ChangeTable();
 
     void showReview(const Review& review);
-    /// Puts one that the user has made from two faces before the listed ones. It stays until forgetOwn().
+    /// Adds a dimension that the user has made from two faces, above the listed ones. It stays until forgetOwn().
     void addOwn(const Dimension& dimension);
     void forgetOwn() { m_own.clear(); }
     /// Selects a dimension's row, ready for typing.
     void typeValueOf(const QString& id);
 
     [[nodiscard]] const std::vector<Change>& rows() const { return m_rows; }
-    /// Null if there is none.
+    /// Returns null if no change is selected.
     [[nodiscard]] const Change* selected() const;
 
 Q_SIGNALS:
-    /// Without a value if the cell was emptied.
+    /// The user has typed in a row. There is no value if the cell was emptied.
     void typed(const QString& id, std::optional<double> value);
     /// Whether a change is to be made. In a resizing, whether a size is to be kept.
     void ticked(const QString& id, bool ticked);

@@ -9,7 +9,8 @@ namespace {
 
 constexpr int letteredPairs = 26;
 
-/// Along the edge of the part's box that lies farthest out on the screen, and a little outside it.
+/// The dimension line of an overall size runs a little outside the edge of the part's box that lies farthest out on the
+/// screen.
 std::array<Vec3, 2> lineOfSize(const Dimension& size, const Mesh& mesh, const Camera& camera, double gap)
 {
     const Vec3 along = size.direction;

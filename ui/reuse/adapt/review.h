@@ -23,9 +23,9 @@ public:
         PartLayout layout;
     };
     struct Subjects {
-        Subject query; ///< Without a mesh in a resizing.
+        Subject query; ///< In a resizing it has no mesh.
         Subject candidate;
-        Dimensions dimensions; ///< The candidate's, in a resizing.
+        Dimensions dimensions; ///< In a resizing, these are the candidate's dimensions.
         Camera camera;
     };
 
@@ -67,7 +67,7 @@ private:
     Job m_job;
 };
 
-/// It lasts as long as the thread, so that one preview after another finds its files already read.
+/// The worker lasts as long as the thread, so that successive previews find their files already read.
 Worker& workerOfThisThread();
 
 } // namespace cognate::ui

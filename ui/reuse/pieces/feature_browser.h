@@ -23,10 +23,10 @@ public:
     explicit FeatureBrowser(Session& session);
 
     void reload();
-    /// Lists a feature that is not kept, in place of the last such, and chooses it.
+    /// Lists and selects a feature that is not stored in the library. It replaces any earlier feature of that kind.
     void showLoose(const pieces::FreeformFeature& feature, const QString& file = {});
     void rankBy(const pieces::FreeformFeature& query);
-    /// Emits nothing.
+    /// Selects a feature without emitting a signal.
     void select(const QString& key);
 
 Q_SIGNALS:

@@ -4,9 +4,9 @@
 
 namespace cognate::ui {
 
-/// Also for one that has no name yet.
+/// The feature's name, or a stand-in if it has none yet.
 QString nameOf(const pieces::FreeformFeature& feature);
-/// "34 × 20 × 0.8 mm"
+/// The size of a relief, for example "34 × 20 × 0.8 mm".
 QString sizeTextOf(const pieces::HeightField& relief);
 
 QString featureFileFilter();

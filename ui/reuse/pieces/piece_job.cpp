@@ -16,7 +16,7 @@ PieceJob::PieceJob()
     connect(&m_job, &Job::runningChanged, this, [this](bool running) {
         if (running)
             return;
-        if (isBehind()) // Once everyone has heard that this task is over.
+        if (isBehind()) // The next task starts only after all listeners have heard that this one is over.
             QTimer::singleShot(0, this, &PieceJob::startNext);
         else if (!std::exchange(m_answered, true))
             Q_EMIT failed(tr("Cancelled."));

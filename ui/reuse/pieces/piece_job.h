@@ -15,7 +15,7 @@ class PieceJob : public QObject {
 public:
     PieceJob();
 
-    /// As for Job::start().
+    /// `work` and `done` are called as in Job::start().
     template <class Work, class Done>
     void request(Work work, Done done)
     {
@@ -31,7 +31,7 @@ public:
             startNext();
     }
 
-    /// Drops the tasks that were requested, without a word.
+    /// Drops the requested tasks without reporting a result or a failure.
     void forget();
 
     /// Whether the result that is being delivered has been overtaken by another request.

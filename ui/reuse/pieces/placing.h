@@ -6,8 +6,8 @@ namespace cognate::ui {
 
 /// A region or a freeform feature, ready to be put on a target.
 struct Placeable {
-    QString key; ///< By which its page knows it.
-    Mesh shape;  ///< In its own frame.
+    QString key; ///< Identifies the piece to its page.
+    Mesh shape;  ///< The mesh is in the piece's own frame.
     double size = 0;
     /// Runs on a job's thread.
     std::function<pieces::PieceReview(const pieces::Destination&, double gain, const Progress&)> place;

@@ -14,7 +14,7 @@
 namespace cognate::ui {
 namespace {
 
-/// Ends the key of a piece that sits on its other end.
+/// This is appended to the key of a piece that is placed on its other end.
 constexpr QChar flippedMark = '!';
 
 } // namespace

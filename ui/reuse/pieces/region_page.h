@@ -26,7 +26,7 @@ public:
 private:
     struct Candidate {
         Card card;
-        std::optional<Context> context; ///< If the library knows the region.
+        std::optional<Context> context; ///< It is set only if the library knows the region.
     };
 
     [[nodiscard]] Candidate candidateOf(const ModelPlace& place, int index) const;
@@ -36,7 +36,7 @@ private:
 
     Session& m_session;
     std::vector<Candidate> m_candidates;
-    std::optional<Context> m_context; ///< Of the face by which the candidates are sorted.
+    std::optional<Context> m_context; ///< The context of the target face, by which the candidates are sorted.
     bool m_chosenByUser = false;
     CardView* m_cards;
     QCheckBox* m_flipped;

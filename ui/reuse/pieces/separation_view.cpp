@@ -83,7 +83,7 @@ void SeparationView::showScan(std::shared_ptr<const pieces::Scan> scan, double c
     separate(cutoff);
 }
 
-/// Those of the spectrum, so that the slider's handle stands under its cut-off in the plot.
+/// The slider has the spectrum's range of wavelengths, so that its handle stands under the cut-off in the plot.
 Interval SeparationView::wavelengths() const
 {
     const pieces::HeightField& surface = m_scan->surface;

@@ -21,14 +21,14 @@ class SeparationView : public QWidget {
 public:
     SeparationView();
 
-    /// Null for none. It does not emit cutoffChosen().
+    /// A null scan clears the view. This does not emit cutoffChosen().
     void showScan(std::shared_ptr<const pieces::Scan> scan, double cutoff);
 
     /// Null while it is being worked out.
     [[nodiscard]] const std::shared_ptr<const pieces::Separation>& separation() const { return m_separation; }
 
 Q_SIGNALS:
-    /// Once the slider is let go.
+    /// This is emitted when the user lets go of the slider.
     void cutoffChosen(double cutoff);
     void separationChanged();
 
@@ -39,7 +39,7 @@ private:
     void separate(double cutoff);
 
     std::shared_ptr<const pieces::Scan> m_scan;
-    std::shared_ptr<const pieces::Scan> m_framed; ///< The one that the cameras were set for.
+    std::shared_ptr<const pieces::Scan> m_framed; ///< The scan that the cameras were set for.
     std::shared_ptr<const pieces::Separation> m_separation;
     Viewer* m_base;
     Viewer* m_feature;

@@ -15,7 +15,7 @@ class SiteForm : public QWidget {
 public:
     explicit SiteForm(PieceKind kind);
 
-    /// Emits nothing.
+    /// Fills in the fields without emitting a signal.
     void showPlacing(const Placing& placing);
     /// Where the piece has landed, which may differ from what was asked for.
     void showPosition(const Vec3& point);

@@ -13,7 +13,7 @@ constexpr int mostSnaps = 9;
 /// Millimetres within which a piece is on a snap. On a freeform face the snap lies a little off the surface.
 constexpr double onSnap = 0.05;
 
-/// That of the triangle whose plane and middle are nearest together.
+/// The normal of the triangle that is nearest to a point, judged by both its plane and its middle.
 Vec3 normalNear(const Mesh::Patch& patch, const Vec3& point)
 {
     Vec3 normal{0, 0, 1};

@@ -9,7 +9,7 @@ namespace cognate::ui {
 /// The snaps of the site's face, the nearest first, and no more than can be told apart.
 std::vector<pieces::Snap> snapsNear(const pieces::OpenedFile& target, const pieces::Site& site, PieceKind kind);
 
-/// Close to the seat that the worker will find.
+/// A quick estimate of the placement frame that the worker will find.
 pieces::PlacementFrame likelyFrame(const pieces::OpenedFile& target, const pieces::Site& site);
 
 /// A label for each snap that the piece is not on; its item is the snap's position in the list.

@@ -14,7 +14,7 @@ public:
     SpectrumPlot();
 
     void setBands(std::vector<pieces::Band> bands);
-    /// 0 for none.
+    /// A wavelength of 0 shows no cut-off.
     void setCutoff(double wavelength);
 
 protected:

@@ -16,7 +16,7 @@
 namespace cognate::ui {
 namespace {
 
-/// In pixels.
+/// A click within this many pixels of a snap point lands on it.
 constexpr double snapReach = 12;
 
 } // namespace
@@ -158,7 +158,7 @@ void Workbench::showTarget()
     m_warnings->setWarnings({});
 }
 
-/// It stands in until the exact result is there, and stays if there is none.
+/// Shows a faint copy of the piece until the exact result arrives. It stays if there is no result.
 void Workbench::showGhost(Colour colour)
 {
     const pieces::PlacementFrame frame = likelyFrame(*m_target->part(), placing().site);

@@ -22,7 +22,8 @@ public:
     /// `shelf` is where the user chooses the piece.
     Workbench(Session& session, PieceKind kind, QWidget* shelf);
 
-    /// `asked` if the user chose it, so that it can be undone; or else it only corrects the last step.
+    /// `asked` is true if the user chose the piece, which makes a step to undo. Otherwise the last step is only
+    /// amended.
     void setPiece(std::shared_ptr<const Placeable> piece, bool asked = true);
     /// Shows why there is no piece to place.
     void refuse(const QString& reason);
@@ -49,7 +50,8 @@ private:
 
     PieceKind m_kind;
     History<Placing> m_history;
-    Indices m_origins; ///< Of the faces in view. Empty while those are the target's own.
+    /// For each face in view, the target's face that it comes from. It is empty while the target itself is shown.
+    Indices m_origins;
     std::vector<pieces::Snap> m_snaps;
     PartPane* m_target;
     SiteForm* m_form;

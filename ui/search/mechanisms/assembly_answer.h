@@ -5,11 +5,11 @@
 
 namespace cognate::ui {
 
-/// What came of a search for assemblies.
+/// The outcome of a search for assemblies.
 struct AssemblyAnswer {
     AssemblyQuery query;
-    SharedAnalysis subject;              ///< Null for a sketch, or a file that cannot be read.
-    std::vector<AssemblyResult> results; ///< The query's own file only if parts of it were picked.
+    SharedAnalysis subject;              ///< It is null for an abstract query or an unreadable file.
+    std::vector<AssemblyResult> results; ///< The query's own file is listed only if parts of it were picked.
     QString refusal;                     ///< Why there could be no search.
 };
 

@@ -14,7 +14,7 @@ namespace cognate::ui {
 class CriteriaForm;
 class AbstractQueryEditor;
 
-/// The assembly or the sketch that is searched with, the presets, and behind "Advanced" all the criteria.
+/// Shows the query assembly or the abstract query, the presets, and behind "Advanced" all the criteria.
 class AssemblyQueryPanel : public QScrollArea {
     Q_OBJECT
 

@@ -14,7 +14,7 @@
 namespace cognate::ui {
 namespace {
 
-/// What of a query decides which parts match.
+/// Strips a query of the settings that only order the results, leaving those that decide which parts match.
 AssemblyQuery withoutOrder(AssemblyQuery query)
 {
     query.weights = {};

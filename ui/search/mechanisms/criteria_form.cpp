@@ -71,7 +71,7 @@ void CriteriaForm::addParts()
     m_form->addRow(joints);
     m_refreshers.emplace_back([this, joints, first, end = m_form->rowCount()] {
         joints->setCurrentIndex(static_cast<int>(m_query.criteria.joints));
-        for (int row = first - 1; row < end; ++row) // A sketch states these itself.
+        for (int row = first - 1; row < end; ++row) // An abstract query states these itself.
             m_form->setRowVisible(row, !m_query.file.isEmpty());
     });
 }

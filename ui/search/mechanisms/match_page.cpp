@@ -93,7 +93,7 @@ MatchPage::MatchPage(Session& session)
         m_state->showMessage(tr("The assemblies cannot be compared"), message);
     });
     connect(&m_job, &Job::runningChanged, this, [this](bool running) {
-        if (!running && m_shown.result != m_wanted && isVisible()) // Cancelled.
+        if (!running && m_shown.result != m_wanted && isVisible()) // The user has cancelled.
             Q_EMIT closed();
     });
 }
@@ -140,7 +140,7 @@ void MatchPage::compare(const AssemblyAnswer& answer, int result)
 
 void MatchPage::hideEvent(QHideEvent* event)
 {
-    if (isHidden()) // And not merely behind another workspace.
+    if (isHidden()) // This is false while the page is merely behind another workspace.
         m_job.cancel();
     QWidget::hideEvent(event);
 }
