@@ -17,11 +17,11 @@ struct Model;
 /// then read their files again, and keep the user's own data.
 constexpr int analysisVersion = 4;
 
-/// All that is derived from one file, as plain data.
+/// The result of the analysis pipeline for one file, as plain data.
 struct Analysis {
     ModelInfo info;
-    /// Equal for models whose faces are the same in number, order, kind and size, as after saving a file again. It
-    /// finds the user's own data, so it must never change.
+    /// The fingerprint of the geometry: see fingerprintOf(). The user's own data is stored under it, so the way it is
+    /// computed must never change.
     QByteArray geometry;
     FaceGraph graph;
     FeatureTree tree;
@@ -38,9 +38,11 @@ struct Analysis {
 /// How much of an Analysis to compute.
 enum class Detail : std::uint8_t { Info, Tree, Everything };
 
+/// Runs the analysis pipeline: it builds the face graph, recognises the features and, at full detail, adds the mesh,
+/// the shape descriptor and the contacts of an assembly.
 Analysis analyse(const Model& model, Detail detail = Detail::Everything);
 
-/// A mesh file has no faces, so its graph and its tree are empty.
+/// Analyses a mesh file. It has no B-rep faces, so its face graph and its feature tree stay empty.
 Analysis analyse(Mesh mesh, Detail detail = Detail::Everything);
 
 } // namespace cognate

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int dropped = -1;
 
-/// For each of `count` old numbers, its place among those that are kept.
+/// Maps each of `count` old indices to its position in `kept`, or to `dropped`.
 Indices renumbering(const Indices& kept, size_t count)
 {
     Indices numbers(count, dropped);
@@ -41,7 +41,7 @@ FaceGraph graphOfFaces(const FaceGraph& whole, const Indices& fileFaces, const I
     return graph;
 }
 
-/// The trees of the bodies that the faces belong to.
+/// Extracts the features that own the faces, with their ancestors, and renumbers them.
 Features featuresOfFaces(const FeatureTree& whole, const Indices& faces)
 {
     const Indices faceNumbers = renumbering(faces, whole.piecesOfFace.size());

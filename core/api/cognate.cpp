@@ -30,7 +30,8 @@ std::vector<int> idsOf(const Indices& fileFaces)
     return mapped(fileFaces, [](int face) { return face + 1; });
 }
 
-/// Qt's SQLite driver needs an application, which a program without Qt does not have. The program's locale stays.
+/// Qt's SQLite driver needs a QCoreApplication, which a program without Qt does not have. Creating one changes the C
+/// locale, so the program's locale is restored afterwards.
 void requireApplication()
 {
     if (QCoreApplication::instance() != nullptr)

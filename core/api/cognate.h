@@ -10,7 +10,7 @@
 namespace cognate::api {
 
 struct Feature {
-    int parent = -1;  ///< Its place in the list; -1 at a root.
+    int parent = -1;  ///< The parent's index in Part::features, or -1 for a root.
     std::string type; ///< "primary", "boss", "hole", "pocket", "slot", "notch", "fillet", "chamfer" or "other".
     std::string label;
     std::vector<int> faces;
@@ -65,13 +65,13 @@ public:
     /// Adds a folder, or brings the library up to date with it.
     IndexReport index(const std::filesystem::path& folder);
 
-    /// Any model file, with the corrections that users have made.
+    /// Reads a model file, indexed or not, and applies the corrections that users have made to its features.
     Part read(const std::filesystem::path& model);
 
-    /// The most frequent first.
+    /// Returns the library's design patterns, the most frequent first.
     std::vector<Pattern> patterns();
 
-    /// The files of the same shape at any size, the best first.
+    /// Returns the files of the most similar shape at any size, the best first.
     std::vector<Match> findSimilar(const std::filesystem::path& model, int top = 20);
 
 private:

@@ -10,9 +10,9 @@
 #include <type_traits>
 #include <vector>
 
-/// Bytes from plain values and back, for derived data only: the layout follows the structs and the machine, so it is
-/// valid for one analysis version. A struct that is not trivially copyable lists its fields in
-/// `static auto fields(auto& self) { return std::tie(self.a, self.b); }`.
+/// Binary serialisation, for derived data only: the layout follows the structs and the machine, so it is valid for one
+/// analysis version. A struct that is not trivially copyable lists its fields in `static auto fields(auto& self) {
+/// return std::tie(self.a, self.b); }`.
 namespace cognate::archive {
 
 template <class T>

@@ -4,6 +4,9 @@
 
 namespace cognate {
 
+/// This is the shortest-augmenting-path form of the Hungarian method. Rows are added one at a time. Each follows the
+/// cheapest alternating path to a free column, while the dual potentials keep the reduced costs from going negative.
+/// The result is optimal, and takes time in proportion to rows² × columns.
 Indices cheapestAssignment(const std::vector<std::vector<double>>& costs)
 {
     if (costs.empty())
@@ -11,9 +14,11 @@ Indices cheapestAssignment(const std::vector<std::vector<double>>& costs)
     constexpr int none = -1;
     constexpr double infinity = std::numeric_limits<double>::infinity();
     const int columns = sizeOf(costs.front());
-    const int start = columns; // A column of no cost, from which each new row sets out.
-    std::vector<double> rowPrice(costs.size());
-    std::vector<double> columnPrice(columns + 1);
+    COGNATE_REQUIRE(columns >= sizeOf(costs));
+    COGNATE_REQUIRE(allOf(costs, [&](const auto& row) { return sizeOf(row) == columns; }));
+    const int start = columns; // Each augmenting path starts at this dummy column.
+    std::vector<double> rowPotential(costs.size());
+    std::vector<double> columnPotential(columns + 1);
     Indices rowAt(columns + 1, none);
 
     for (const int newRow : indicesOf(costs)) {
@@ -29,7 +34,7 @@ Indices cheapestAssignment(const std::vector<std::vector<double>>& costs)
             for (int next = 0; next < columns; ++next) {
                 if (visited[next])
                     continue;
-                if (const double reduced = costs[row][next] - rowPrice[row] - columnPrice[next];
+                if (const double reduced = costs[row][next] - rowPotential[row] - columnPotential[next];
                     reduced < slack[next]) {
                     slack[next] = reduced;
                     cameFrom[next] = column;
@@ -40,8 +45,8 @@ Indices cheapestAssignment(const std::vector<std::vector<double>>& costs)
             const double step = slack[nearest];
             for (int other = 0; other <= columns; ++other)
                 if (visited[other]) {
-                    rowPrice[rowAt[other]] += step;
-                    columnPrice[other] -= step;
+                    rowPotential[rowAt[other]] += step;
+                    columnPotential[other] -= step;
                 } else {
                     slack[other] -= step;
                 }

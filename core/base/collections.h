@@ -19,7 +19,7 @@ int sizeOf(const Range& range)
     return static_cast<int>(std::size(range));
 }
 
-/// 0, 1, … for every position of `range`.
+/// Returns the indices 0, 1, … of all items of `range`.
 template <class Range>
 Indices indicesOf(const Range& range)
 {
@@ -61,7 +61,7 @@ double sumOf(const Range& range, Measure measure)
     return sum;
 }
 
-/// The first of the items that measure most. The range must not be empty.
+/// Returns the item with the largest measure, or the first of them in a tie. The range must not be empty.
 template <class Range, class Measure>
 auto maxBy(const Range& range, Measure measure)
 {
@@ -71,7 +71,7 @@ auto maxBy(const Range& range, Measure measure)
     });
 }
 
-/// Stable, in rising order of the key.
+/// Sorts in ascending order of the key. The sort is stable, so that ties come out the same in every run.
 template <class Item, class Key>
 void sortBy(std::vector<Item>& items, Key key)
 {

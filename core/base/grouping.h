@@ -12,8 +12,8 @@ using Pairs = std::vector<std::pair<int, int>>;
 /// members keep the order of `items`.
 std::vector<Indices> connectedGroups(const Indices& items, const Pairs& links);
 
-/// Groups the items that are the `same` as a group's first, without comparing every pair: items that are the same
-/// must have keys within `window` of each other.
+/// Puts each item into the first group whose first member is the `same` as it. To avoid comparing every pair, only
+/// items whose keys lie within `window` of each other are compared, so equal items must have such keys.
 std::vector<Indices> equalGroups(const Indices& items, const std::function<double(int)>& key, double window,
                                  const std::function<bool(int, int)>& same);
 

@@ -5,21 +5,24 @@
 namespace cognate {
 namespace {
 
-using Spread = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>;
+/// An eigenvalue below this share of the largest is rounding noise, and its direction is left out of the solution.
+constexpr double rankThreshold = 1e-12;
 
-Spread spreadOf(const std::vector<Vec3>& vectors)
+using ScatterEigensystem = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>;
+
+ScatterEigensystem scatterOf(const std::vector<Vec3>& vectors)
 {
     Eigen::Matrix3d sum = Eigen::Matrix3d::Zero();
     for (const Vec3& v : vectors) {
         const Eigen::Vector3d column(v.x, v.y, v.z);
         sum += column * column.transpose();
     }
-    return Spread(sum);
+    return ScatterEigensystem(sum);
 }
 
-Vec3 directionOf(const Spread& spread, int rank)
+Vec3 directionOf(const ScatterEigensystem& scatter, int rank)
 {
-    const Eigen::Vector3d column = spread.eigenvectors().col(rank);
+    const Eigen::Vector3d column = scatter.eigenvectors().col(rank);
     return {column.x(), column.y(), column.z()};
 }
 
@@ -27,8 +30,8 @@ Vec3 directionOf(const Spread& spread, int rank)
 
 std::array<Vec3, 3> principalDirections(const std::vector<Vec3>& vectors)
 {
-    const Spread spread = spreadOf(vectors);
-    return {directionOf(spread, 0), directionOf(spread, 1), directionOf(spread, 2)};
+    const ScatterEigensystem scatter = scatterOf(vectors);
+    return {directionOf(scatter, 0), directionOf(scatter, 1), directionOf(scatter, 2)};
 }
 
 Vec3 leastSpreadDirection(const std::vector<Vec3>& vectors)
@@ -38,16 +41,17 @@ Vec3 leastSpreadDirection(const std::vector<Vec3>& vectors)
 
 Vec3 solveLeastSquares(const std::vector<Vec3>& rows, const std::vector<double>& values)
 {
+    COGNATE_REQUIRE(rows.size() == values.size());
     Vec3 target;
     for (size_t row = 0; row < rows.size(); ++row)
         target += rows[row] * values[row];
 
-    const Spread spread = spreadOf(rows);
+    const ScatterEigensystem scatter = scatterOf(rows);
     Vec3 solution;
     for (int rank = 0; rank < 3; ++rank) {
-        const Vec3 direction = directionOf(spread, rank);
-        if (spread.eigenvalues()[rank] > 1e-12 * spread.eigenvalues()[2])
-            solution += direction * (dot(direction, target) / spread.eigenvalues()[rank]);
+        const Vec3 direction = directionOf(scatter, rank);
+        if (scatter.eigenvalues()[rank] > rankThreshold * scatter.eigenvalues()[2])
+            solution += direction * (dot(direction, target) / scatter.eigenvalues()[rank]);
     }
     return solution;
 }

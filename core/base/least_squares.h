@@ -7,13 +7,13 @@
 
 namespace cognate {
 
-/// Orthogonal unit directions, from the one along which the vectors reach least to the one along which they reach most.
+/// Returns the principal axes of the vectors about the origin, from the axis of least spread to that of most.
 std::array<Vec3, 3> principalDirections(const std::vector<Vec3>& vectors);
 
 /// The unit direction that comes closest to being perpendicular to all the vectors.
 Vec3 leastSpreadDirection(const std::vector<Vec3>& vectors);
 
-/// The shortest x that best meets dot(rows[i], x) = values[i].
+/// Solves dot(rows[i], x) = values[i] by least squares. If the rows leave x undetermined, it returns the shortest x.
 Vec3 solveLeastSquares(const std::vector<Vec3>& rows, const std::vector<double>& values);
 
 Vec3 meanOf(const std::vector<Vec3>& points);

@@ -11,7 +11,7 @@ void inParallel(int threads, const Progress& progress, const std::function<void(
 {
     std::once_flag firstFailure;
     std::exception_ptr failure;
-    // Qt's own threads, because QProcess and QSqlDatabase belong to one.
+    // These are QThreads because a QProcess or a QSqlDatabase must belong to one.
     std::vector<std::unique_ptr<QThread>> running;
     for (int i = 0; i < threads; ++i) {
         running.emplace_back(QThread::create([&] {

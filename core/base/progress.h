@@ -11,7 +11,8 @@ namespace cognate {
 /// Unwinds a job that the user stopped. It is an ordinary outcome, not an Error.
 class Cancelled : public std::exception {};
 
-/// A job's line to whoever started it. Copies share one cancel flag, so a cancel reaches nested steps on any thread.
+/// Carries a job's progress to whoever started it, and their request to cancel back. Copies share one cancel flag, so a
+/// cancel reaches nested steps on any thread.
 class Progress {
 public:
     struct Step {
@@ -19,7 +20,7 @@ public:
         qint64 total = 0;
         QString current; ///< What is being worked on, such as a file.
     };
-    /// Called on the job's threads.
+    /// A listener is called on the job's threads, not on the thread that started the job.
     using Listener = std::function<void(const Step&)>;
 
     Progress() = default;
@@ -31,7 +32,7 @@ public:
             m_listener(step);
     }
 
-    /// Safe in a signal handler.
+    /// This is safe to call from a signal handler.
     void cancel() const { m_cancelled->store(true); }
     [[nodiscard]] bool isCancelled() const { return m_cancelled->load(); }
     void throwIfCancelled() const

@@ -45,7 +45,7 @@ inline double distance(const Vec3& a, const Vec3& b)
 inline Vec3 unit(const Vec3& v)
 {
     const double length = norm(v);
-    return length > 1e-12 ? v / length : Vec3{};
+    return length > tolerance::degenerate ? v / length : Vec3{};
 }
 
 inline double angleBetween(const Vec3& a, const Vec3& b)
@@ -53,7 +53,7 @@ inline double angleBetween(const Vec3& a, const Vec3& b)
     return std::atan2(norm(cross(a, b)), dot(a, b));
 }
 
-/// What is left of `v` across the unit vector `axis`.
+/// Returns the component of `v` that is perpendicular to the unit vector `axis`.
 inline Vec3 across(const Vec3& v, const Vec3& axis)
 {
     return v - axis * dot(v, axis);
@@ -61,12 +61,13 @@ inline Vec3 across(const Vec3& v, const Vec3& axis)
 
 inline Vec3 anyPerpendicular(const Vec3& axis)
 {
-    return unit(cross(axis, std::abs(axis.x) < 0.7 ? Vec3{1, 0, 0} : Vec3{0, 1, 0}));
+    constexpr double nearX = 0.7; // Within about 45° of X, the cross product with Y is better conditioned.
+    return unit(cross(axis, std::abs(axis.x) < nearX ? Vec3{1, 0, 0} : Vec3{0, 1, 0}));
 }
 
 // The three tests below take unit vectors and a small angle.
 
-/// In either sense.
+/// Opposite directions count as parallel too.
 inline bool parallel(const Vec3& a, const Vec3& b, double within = tolerance::angle)
 {
     const Vec3 sine = cross(a, b);
@@ -83,6 +84,10 @@ inline bool perpendicular(const Vec3& a, const Vec3& b, double within = toleranc
     return std::abs(dot(a, b)) <= within;
 }
 
+/// A direction, of about unit length, that no designer would choose. Projections on it make good sort keys, because the
+/// points and normals of a part seldom tie along it.
+inline constexpr Vec3 obliqueKeyDirection{0.53, 0.31, 0.79};
+
 /// A line with a unit direction.
 struct Axis {
     Vec3 origin;
@@ -96,7 +101,7 @@ struct Axis {
 
 inline bool coaxial(const Axis& a, const Axis& b)
 {
-    return parallel(a.direction, b.direction) && a.distanceTo(b.origin) <= 3 * tolerance::length;
+    return parallel(a.direction, b.direction) && a.distanceTo(b.origin) <= tolerance::concentric;
 }
 
 /// A range of numbers that starts empty and grows.
@@ -116,7 +121,7 @@ struct Interval {
     {
         return value > low + tolerance::length && value < high - tolerance::length;
     }
-    /// Negative for a gap.
+    /// Returns the length that both intervals cover, or minus the width of the gap between them.
     [[nodiscard]] double overlap(const Interval& other) const
     {
         return std::min(high, other.high) - std::max(low, other.low);

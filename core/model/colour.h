@@ -5,7 +5,7 @@
 
 namespace cognate {
 
-/// In sRGB. The default, fully transparent, stands for "no colour given".
+/// An sRGB colour. The default, fully transparent, stands for "no colour given".
 struct Colour {
     std::uint8_t red = 0;
     std::uint8_t green = 0;

@@ -5,8 +5,8 @@
 
 namespace cognate {
 
-/// Some file faces as a model of their own: in place, as the solids that they complete and as open shells. Throws an
-/// Error unless the result is valid.
+/// Extracts some file faces as a model of their own, without moving them. Faces that make up a whole solid stay a
+/// solid, and the others become open shells. Throws an Error unless the result is valid.
 Model excerptOf(const Model& model, const Indices& fileFaces, const QString& name);
 
 } // namespace cognate

@@ -21,7 +21,7 @@ Vec3 FaceGraph::centroid(const Indices& some) const
     Vec3 moment;
     for (const int face : some)
         moment += faces[face].centroid * faces[face].area;
-    return moment / std::max(area(some), 1e-30);
+    return moment / std::max(area(some), tolerance::leastDivisor);
 }
 
 double FaceGraph::sweptAngle(const Indices& some, const Axis& axis) const
@@ -37,7 +37,7 @@ double FaceGraph::sweptAngle(const Indices& some, const Axis& axis) const
         return 0;
     std::sort(angles.begin(), angles.end());
 
-    // Gaps no wider than the sampling are no gaps.
+    // Samples along an arc are at most about 15° apart, so only a gap of over two such steps is a real opening.
     constexpr double widestSamplingGap = degrees(33);
     double covered = 2 * pi;
     double previous = angles.back() - 2 * pi;

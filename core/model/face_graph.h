@@ -23,7 +23,8 @@ struct Face {
     int body = 0;
     double area = 0;
     Vec3 centroid;
-    std::vector<Sample> samples; ///< Along the border, at most 15° of arc apart, and inside where the face bulges.
+    /// Points on the border, at most 15° of arc apart, and inside the face where it bulges.
+    std::vector<Sample> samples;
 
     static auto fields(auto& self)
     {
@@ -38,15 +39,15 @@ struct Join {
     struct Side {
         int face = 0;
         int loop = 0;           ///< Which of the face's borders the edge is part of.
-        bool innerLoop = false; ///< That border surrounds a gap in the face.
-        Vec3 normal;            ///< At the middle of the edge.
+        bool innerLoop = false; ///< Whether that border surrounds an opening in the face.
+        Vec3 normal;            ///< The face's normal at the middle of the edge.
     };
 
     std::array<Side, 2> sides;
     Convexity convexity = Convexity::Smooth;
     double turn = 0; ///< The angle between the normals.
     double length = 0;
-    std::vector<Vec3> points; ///< With the first side's face on their left.
+    std::vector<Vec3> points; ///< The edge as a polyline that has the first side's face on its left.
 
     [[nodiscard]] const Side& sideOf(int face) const { return sides[sides[0].face == face ? 0 : 1]; }
     [[nodiscard]] const Side& sideOpposite(int face) const { return sides[sides[0].face == face ? 1 : 0]; }
@@ -56,7 +57,7 @@ struct Join {
 
 /// A solid, or a connected set of faces outside any solid.
 struct Body {
-    bool repeat = false; ///< Another placement of a body that came before.
+    bool repeat = false; ///< Whether it is another instance of an earlier body.
 };
 
 /// The attributed adjacency graph of a model's merged faces, as plain data. See FaceAdjacency for walking it.

@@ -21,49 +21,63 @@
 namespace cognate {
 namespace {
 
-/// An edge as one file face runs along it.
+/// Arcs are sampled twice within this angle. It is just over 30°, so that rounding adds no step to a quarter circle.
+constexpr double arcDoubleStep = degrees(30.1);
+/// A spline's samples are thinned out until it bends by about this much between them, as an arc does.
+constexpr double mostBendPerStep = degrees(15.1);
+/// The weight of a plane's normal in its sort key. It separates planes at one distance from the centre. Chosen by
+/// trial.
+constexpr double normalKeyWeight = 10;
+/// Only surfaces whose sort keys are this close, in millimetres, are compared. It is well above tolerance::length.
+constexpr double surfaceKeyWindow = 0.05;
+
+/// An edge with the orientation that it has in one file face, also known as a coedge.
 struct EdgeUse {
     int fileFace = 0;
     TopoDS_Edge edge;
 };
 
-/// Parameters along a curve, an odd number of them so that one is the middle.
-std::vector<double> stationsAlong(const BRepAdaptor_Curve& curve)
+/// Returns the curve parameters at which to sample an edge. Their number is odd, so that one is the middle.
+std::vector<double> sampleParameters(const BRepAdaptor_Curve& curve)
 {
     const double first = curve.FirstParameter();
     const double last = curve.LastParameter();
     int halfSteps = 1;
     if (curve.GetType() == GeomAbs_Circle || curve.GetType() == GeomAbs_Ellipse)
-        halfSteps = static_cast<int>(std::ceil((last - first) / degrees(30.1)));
+        halfSteps = static_cast<int>(std::ceil((last - first) / arcDoubleStep));
     else if (curve.GetType() == GeomAbs_BSplineCurve)
         halfSteps = std::clamp(curve.NbPoles(), 4, 400);
     else if (curve.GetType() != GeomAbs_Line)
         halfSteps = 6;
     const int steps = 2 * std::max(halfSteps, 1);
 
-    std::vector<double> stations;
+    std::vector<double> parameters;
     for (int step = 0; step <= steps; ++step)
-        stations.push_back(std::lerp(first, last, static_cast<double>(step) / steps));
-    return stations;
+        parameters.push_back(std::lerp(first, last, static_cast<double>(step) / steps));
+    return parameters;
 }
 
-/// Keeps every other station for as long as the curve bends little between those that remain.
-std::vector<double> thinned(std::vector<double> stations, const BRepAdaptor_Curve& curve)
+/// Drops the samples between which the curve bends little. The ends and the middle are always kept.
+std::vector<double> thinned(std::vector<double> parameters, const BRepAdaptor_Curve& curve)
 {
-    const auto tangents = mapped(stations, [&](double t) { return toVec3(curve.DN(t, 1)); });
-    std::vector<double> kept{stations.front()};
+    const auto tangents = mapped(parameters, [&](double t) { return toVec3(curve.DN(t, 1)); });
+    std::vector<double> kept{parameters.front()};
     double bend = 0;
-    for (size_t i = 1; i + 1 < stations.size(); ++i) {
+    for (size_t i = 1; i + 1 < parameters.size(); ++i) {
         bend += angleBetween(tangents[i - 1], tangents[i]);
-        if (bend + angleBetween(tangents[i], tangents[i + 1]) > degrees(15.1) || i == stations.size() / 2) {
-            kept.push_back(stations[i]);
+        if (bend + angleBetween(tangents[i], tangents[i + 1]) > mostBendPerStep || i == parameters.size() / 2) {
+            kept.push_back(parameters[i]);
             bend = 0;
         }
     }
-    kept.push_back(stations.back());
+    kept.push_back(parameters.back());
     return kept;
 }
 
+/// Builds the attributed adjacency graph of a B-rep. Each face gets its canonical surface, adjacent faces on one
+/// surface are merged, and each remaining edge is sampled and classed as convex, concave or smooth. The result does not
+/// depend on where an exporter split an analytic face. Freeform faces are never merged, and an edge with more than two
+/// faces joins only the first two.
 class GraphBuilder {
 public:
     explicit GraphBuilder(const TopoDS_Shape& shape) : m_shape(shape), m_faces(fileFacesOf(shape)) {}
@@ -163,27 +177,27 @@ private:
     {
         std::vector<Face>& faces = m_graph.faces;
         const Vec3 centre = m_graph.centroid(indicesOf(faces));
-        // Any number that equal surfaces share will do, and the better it tells others apart the fewer are compared.
+        // Equal surfaces get nearly equal keys, so only faces with close keys need to be compared.
         const auto key = [&](int index) {
-            constexpr Vec3 skew{0.53, 0.31, 0.79};
             const Surface& surface = faces[index].surface;
             if (surface.kind == SurfaceKind::Freeform)
-                return dot(faces[index].centroid, skew);
+                return dot(faces[index].centroid, obliqueKeyDirection);
             if (surface.isPlane())
-                return surface.axis.heightOf(centre) + 10 * dot(surface.axis.direction, skew);
-            return dot(surface.isCylinder() ? surface.axis.radialTo(centre) : surface.axis.origin, skew);
+                return surface.axis.heightOf(centre) +
+                       normalKeyWeight * dot(surface.axis.direction, obliqueKeyDirection);
+            return dot(surface.isCylinder() ? surface.axis.radialTo(centre) : surface.axis.origin, obliqueKeyDirection);
         };
         const auto same = [&](int a, int b) {
             return faces[a].body == faces[b].body && sameSurface(faces[a].surface, faces[b].surface);
         };
-        const auto groups = equalGroups(indicesOf(faces), key, 0.05, same);
+        const auto groups = equalGroups(indicesOf(faces), key, surfaceKeyWindow, same);
         for (const int group : indicesOf(groups))
             for (const int face : groups[group])
                 faces[face].surfaceGroup = group;
     }
 
     [[nodiscard]] std::vector<Sample> samplesAlong(const EdgeUse& use, const BRepAdaptor_Curve& curve,
-                                                   const std::vector<double>& stations) const
+                                                   const std::vector<double>& parameters) const
     {
         const SurfaceOfFace& face = m_surfaces[use.fileFace];
         double first = 0;
@@ -191,7 +205,7 @@ private:
         Handle(Geom2d_Curve) onFace;
         if (face.surface().kind == SurfaceKind::Freeform)
             onFace = BRep_Tool::CurveOnSurface(use.edge, fileFace(use.fileFace), first, last);
-        return mapped(stations, [&](double t) {
+        return mapped(parameters, [&](double t) {
             const Vec3 point = toVec3(curve.Value(t));
             return Sample{point, onFace ? face.sampleAt(onFace->Value(t)).normal : face.surface().normalAt(point)};
         });
@@ -202,30 +216,31 @@ private:
         if (uses.size() >= 2 && mergedOf(uses[0]) == mergedOf(uses[1]))
             return;
         const BRepAdaptor_Curve curve(uses[0].edge);
-        std::vector<double> stations = stationsAlong(curve);
+        std::vector<double> parameters = sampleParameters(curve);
         if (curve.GetType() == GeomAbs_BSplineCurve)
-            stations = thinned(std::move(stations), curve);
+            parameters = thinned(std::move(parameters), curve);
         for (const EdgeUse& use : uses)
-            append(m_graph.faces[mergedOf(use)].samples, samplesAlong(use, curve, stations));
+            append(m_graph.faces[mergedOf(use)].samples, samplesAlong(use, curve, parameters));
         if (uses.size() >= 2)
-            addJoin(uses[0], uses[1], curve, stations);
+            addJoin(uses[0], uses[1], curve, parameters);
     }
 
     void addJoin(const EdgeUse& left, const EdgeUse& right, const BRepAdaptor_Curve& curve,
-                 const std::vector<double>& stations)
+                 const std::vector<double>& parameters)
     {
-        // A mirroring placement turns the sense in which a face's border runs.
+        // A mirroring placement reverses the direction in which a face's border runs.
         const bool backwards = (left.edge.Orientation() == TopAbs_REVERSED) !=
                                fileFace(left.fileFace).Location().Transformation().IsNegative();
-        Join join{.points = mapped(stations, [&](double t) { return toVec3(curve.Value(t)); })};
+        Join join{.points = mapped(parameters, [&](double t) { return toVec3(curve.Value(t)); })};
         if (backwards)
             std::reverse(join.points.begin(), join.points.end());
         for (size_t i = 1; i < join.points.size(); ++i)
             join.length += distance(join.points[i - 1], join.points[i]);
 
         // Faces may touch tangentially at an end of a sharp edge, so look well inside it, and more than once.
-        const auto probes = mapped(std::array{0.25, 0.5, 0.75},
-                                   [&](double share) { return std::lerp(stations.front(), stations.back(), share); });
+        const auto probes = mapped(std::array{0.25, 0.5, 0.75}, [&](double share) {
+            return std::lerp(parameters.front(), parameters.back(), share);
+        });
         const auto a = samplesAlong(left, curve, probes);
         const auto b = samplesAlong(right, curve, probes);
         double bend = 0;

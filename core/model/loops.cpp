@@ -8,7 +8,10 @@
 namespace cognate {
 namespace {
 
-std::vector<Indices> chain(const Indices& joins, const Pairs& ends)
+/// A loop is outer if its radius is over this share of the widest loop's. Chosen by trial.
+constexpr double leastRimRatio = 0.77;
+
+std::vector<Indices> connectedLoops(const Indices& joins, const Pairs& ends)
 {
     std::unordered_map<int, int> firstJoinAt;
     Pairs links;
@@ -18,7 +21,7 @@ std::vector<Indices> chain(const Indices& joins, const Pairs& ends)
     return connectedGroups(joins, links);
 }
 
-double reachOf(const FaceGraph& graph, const Indices& loop)
+double radiusOfLoop(const FaceGraph& graph, const Indices& loop)
 {
     std::vector<Vec3> points;
     for (const int join : loop)
@@ -44,6 +47,8 @@ double sumAlong(const FaceGraph& graph, int face, const Indices& loop, Measure m
     });
 }
 
+/// Picks a face's outer loops. On a plane that is the loop that encloses the most area. On a cylinder, cone or torus it
+/// is every loop that winds round the axis. Where neither rule applies, the largest loops are taken.
 Indices outerLoops(const FaceGraph& graph, int face, const std::vector<Indices>& loops)
 {
     const Surface& surface = graph.faces[face].surface;
@@ -63,9 +68,9 @@ Indices outerLoops(const FaceGraph& graph, int face, const std::vector<Indices>&
             return rims;
     }
     // A freeform tube or a ball with two flats has two rims of like size.
-    const auto reaches = mapped(loops, [&](const Indices& loop) { return reachOf(graph, loop); });
-    const double widest = *std::max_element(reaches.begin(), reaches.end());
-    return filtered(all, [&](int loop) { return reaches[loop] > 0.77 * widest; });
+    const auto radii = mapped(loops, [&](const Indices& loop) { return radiusOfLoop(graph, loop); });
+    const double widest = *std::max_element(radii.begin(), radii.end());
+    return filtered(all, [&](int loop) { return radii[loop] > leastRimRatio * widest; });
 }
 
 } // namespace
@@ -74,7 +79,7 @@ void findLoops(FaceGraph& graph, const Pairs& ends)
 {
     const FaceAdjacency adjacency(graph);
     for (const int face : indicesOf(graph.faces)) {
-        const std::vector<Indices> loops = chain(adjacency.joinsAt(face), ends);
+        const std::vector<Indices> loops = connectedLoops(adjacency.joinsAt(face), ends);
         const Indices outer = outerLoops(graph, face, loops);
         for (const int loop : indicesOf(loops))
             for (const int join : loops[loop])

@@ -17,7 +17,9 @@ Mesh placed(Mesh mesh, const Placement& placement)
         const Vec3 moved = placement(toVec3(point));
         point = {static_cast<float>(moved.x), static_cast<float>(moved.y), static_cast<float>(moved.z)};
     };
-    const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
+    const auto pack = [](double value) {
+        return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
+    };
     for (Mesh::Patch& patch : mesh.faces) {
         for (Mesh::Vertex& vertex : patch.vertices) {
             const Vec3 normal = placement.turn(vertex.normal());

@@ -15,8 +15,10 @@ struct Mesh {
     using Point = std::array<float, 3>;
 
     struct Vertex {
+        static constexpr double normalScale = 127; ///< The largest value of a signed byte.
+
         Point position;
-        std::array<std::int8_t, 4> packedNormal; ///< Times 127.
+        std::array<std::int8_t, 4> packedNormal; ///< The unit normal times normalScale.
 
         [[nodiscard]] Vec3 point() const { return {position[0], position[1], position[2]}; }
         [[nodiscard]] Vec3 normal() const
@@ -28,7 +30,7 @@ struct Mesh {
     struct Patch {
         std::vector<Vertex> vertices;
         std::vector<std::array<int, 3>> triangles; ///< Anticlockwise from outside.
-        Colour colour;                             ///< The file's own, if it has one.
+        Colour colour;                             ///< The colour that the file gives the face, if any.
 
         static auto fields(auto& self) { return std::tie(self.vertices, self.triangles, self.colour); }
     };
@@ -59,10 +61,10 @@ struct Mesh {
     static auto fields(auto& self) { return std::tie(self.faces, self.edges, self.parts); }
 };
 
-/// The mesh in another place, as one part.
+/// Returns the transformed mesh, without its division into parts.
 Mesh placed(Mesh mesh, const Placement& placement);
 
-/// For storing: repeated parts give up their triangles and edges, and get them back from their originals.
+/// Removes the triangles and edges of repeated parts, to save storage. withCopies() restores them from their originals.
 Mesh withoutCopies(Mesh mesh);
 Mesh withCopies(Mesh mesh);
 

@@ -14,12 +14,21 @@
 namespace cognate {
 namespace {
 
+/// The chordal deflection is the model's size divided by this, which is about a pixel when the model fills a view.
+constexpr double sizePerDeflection = 700;
+/// This floor, in millimetres, keeps the deflection positive for a degenerate model.
+constexpr double leastDeflection = 1e-3;
+/// The angular deflection along edges, where facets show most. Chosen by trial.
+constexpr double edgeDeflectionAngle = degrees(28);
+/// The angular deflection inside faces, where shading hides the facets. Chosen by trial.
+constexpr double interiorDeflectionAngle = degrees(60);
+
 Mesh::Point toMeshPoint(const gp_Pnt& point)
 {
     return {static_cast<float>(point.X()), static_cast<float>(point.Y()), static_cast<float>(point.Z())};
 }
 
-/// The surface's own normal at a node. At a pole there is none, and `fallback` serves.
+/// Returns the exact surface normal at a mesh node, on the side of `fallback`. A pole has none, and gets `fallback`.
 Vec3 normalAtNode(const BRepAdaptor_Surface& surface, const gp_Pnt2d& uv, const Vec3& fallback)
 {
     gp_Pnt point;
@@ -54,7 +63,9 @@ Mesh::Patch patchOf(const TopoDS_Face& face)
     }
 
     const BRepAdaptor_Surface surface(face, false);
-    const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
+    const auto pack = [](double value) {
+        return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
+    };
     for (const int vertex : indicesOf(patch.vertices)) {
         const Vec3 normal = normalAtNode(surface, triangulation->UVNode(vertex + 1), facetNormals[vertex]);
         patch.vertices[vertex].packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
@@ -80,10 +91,11 @@ std::vector<Mesh::Point> polylineOf(const TopoDS_Edge& edge, const TopoDS_Face& 
 Mesh buildMesh(const Model& model, const FaceGraph& graph)
 {
     IMeshTools_Parameters fineness;
-    fineness.Deflection = std::max(graph.size(indicesOf(graph.faces)) / 700, 1e-3);
-    fineness.Angle = degrees(28);
-    fineness.AngleInterior = degrees(60);
-    const BRepMesh_IncrementalMesh mesher(model.shape, fineness); // It leaves the triangles on the faces.
+    fineness.Deflection = std::max(graph.size(indicesOf(graph.faces)) / sizePerDeflection, leastDeflection);
+    fineness.Angle = edgeDeflectionAngle;
+    fineness.AngleInterior = interiorDeflectionAngle;
+    // The mesher stores the triangles in the shape's faces.
+    const BRepMesh_IncrementalMesh mesher(model.shape, fineness);
 
     Mesh mesh;
     const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);

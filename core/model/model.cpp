@@ -29,8 +29,8 @@ TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape)
 
 namespace {
 
-/// A face's share of the volume of its solid: a third of the flux of the position through it, seen from `apex`. On a
-/// plane or a cylinder that follows from its area and centroid.
+/// Returns a face's contribution to the volume of its solid, by the divergence theorem: the signed volume of the cone
+/// from `apex` to the face. For a plane or a cylinder that follows from the area and centroid, without integrating.
 double coneVolume(const TopoDS_Face& face, const FileFace& measured, const Surface& surface, const Vec3& apex)
 {
     const GeomAbs_SurfaceType stored = BRepAdaptor_Surface(face, false).GetType();
@@ -55,8 +55,7 @@ ModelInfo summariseWith(const Model& model, double area, const std::function<dou
     info.faces = fileFacesOf(model.shape).Extent();
     info.missingFiles = model.missingFiles;
     info.droppedFaces = model.droppedFaces;
-    std::map<std::pair<const void*, double>, double>
-        volumes; // Of each solid at each scale, however often it is placed.
+    std::map<std::pair<const void*, double>, double> volumes; // Each solid is measured once per scale.
     for (TopExp_Explorer solid(model.shape, TopAbs_SOLID); solid.More(); solid.Next()) {
         const TopoDS_Shape& shape = solid.Current();
         const auto [known, isNew] =
@@ -69,7 +68,8 @@ ModelInfo summariseWith(const Model& model, double area, const std::function<dou
     return info;
 }
 
-/// The point that OpenCASCADE integrates from. It matters for a solid with gaps, which must get one volume either way.
+/// Returns the point that OpenCASCADE integrates volumes from. The volume of a solid with gaps depends on that point,
+/// and both overloads of summarise() must agree.
 Vec3 meanOfVertices(const TopoDS_Shape& solid)
 {
     Vec3 sum;

@@ -15,7 +15,7 @@ struct FaceGraph;
 /// One use of a part or a sub-assembly in the file's product structure.
 struct Product {
     QString name;
-    int parent = -1; ///< It comes before its children. None for a root.
+    int parent = -1; ///< The parent's index, which is lower than its children's, or -1 for a root.
     bool isAssembly = false;
 };
 
@@ -27,9 +27,9 @@ struct Model {
     QString units;
     std::vector<Colour> faceColours; ///< By file face; empty if the file has no colours.
     std::vector<Product> products;   ///< Empty if the format has no product structure.
-    std::vector<int> productOfFace;  ///< By file face; empty likewise.
+    std::vector<int> productOfFace;  ///< By file face; empty if there are no products.
     std::vector<QString> missingFiles;
-    int droppedFaces = 0; ///< Those of the file that its reader could make nothing of.
+    int droppedFaces = 0; ///< The number of faces in the file that could not be read.
 };
 
 /// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.
@@ -37,7 +37,7 @@ TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape);
 
 ModelInfo summarise(const Model& model);
 
-/// The same, and quicker, where the faces have been measured already.
+/// Gives the same summary more quickly, from the areas and centroids that the face graph already holds.
 ModelInfo summarise(const Model& model, const FaceGraph& graph);
 
 } // namespace cognate

@@ -10,7 +10,7 @@ namespace cognate {
 
 enum class ModelKind : std::uint8_t { Part, Assembly, Mesh };
 
-/// What a file holds, in a line.
+/// A short summary of a file's content.
 struct ModelInfo {
     ModelKind kind = ModelKind::Part;
     QString name;  ///< The product's name. Empty if the file gives none.
@@ -19,7 +19,7 @@ struct ModelInfo {
     double area = 0;
     int solids = 0;
     int faces = 0;
-    std::vector<QString> missingFiles; ///< Those that an assembly refers to, and that could not be read.
+    std::vector<QString> missingFiles; ///< The files that an assembly refers to but that could not be read.
     int droppedFaces = 0;
 
     static auto fields(auto& self)

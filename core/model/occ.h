@@ -8,7 +8,7 @@
 
 namespace cognate {
 
-/// From OpenCASCADE's points, vectors and directions.
+/// Converts any of OpenCASCADE's points, vectors and directions.
 template <class Xyz>
 Vec3 toVec3(const Xyz& xyz)
 {

@@ -6,7 +6,7 @@
 
 namespace cognate {
 
-/// A map that keeps shapes: point' = shift + scale × (axes[0] × x + axes[1] × y + axes[2] × z).
+/// A similarity transformation: point' = shift + scale × (axes[0] × x + axes[1] × y + axes[2] × z).
 struct Placement {
     std::array<Vec3, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}; ///< Orthonormal; left-handed for a mirror image.
     double scale = 1;

@@ -5,8 +5,8 @@
 namespace cognate {
 namespace {
 
-/// The normal and the height over the surface, as if it were not hollow.
-std::pair<Vec3, double> footing(const Surface& surface, const Vec3& point)
+/// Returns the normal at the foot of `point` and the signed distance to it, ignoring Surface::hollow.
+std::pair<Vec3, double> normalAndDistance(const Surface& surface, const Vec3& point)
 {
     const Axis& axis = surface.axis;
     const Vec3 radial = axis.radialTo(point);
@@ -30,25 +30,25 @@ bool Surface::isRevolvedAbout(const Axis& other) const
     if (isPlane())
         return parallel(axis.direction, other.direction);
     if (kind == SurfaceKind::Sphere)
-        return other.distanceTo(axis.origin) <= 3 * tolerance::length;
+        return other.distanceTo(axis.origin) <= tolerance::concentric;
     return hasAxis() && coaxial(other, axis);
 }
 
 Vec3 Surface::normalAt(const Vec3& point) const
 {
-    return footing(*this, point).first * (hollow ? -1 : 1);
+    return normalAndDistance(*this, point).first * (hollow ? -1 : 1);
 }
 
 double Surface::heightOf(const Vec3& point) const
 {
-    return footing(*this, point).second * (hollow ? -1 : 1);
+    return normalAndDistance(*this, point).second * (hollow ? -1 : 1);
 }
 
 bool sameSurface(const Surface& a, const Surface& b)
 {
     if (a.kind != b.kind || a.hollow != b.hollow || !sameLength(a.radius, b.radius))
         return false;
-    const bool sameOrigin = distance(a.axis.origin, b.axis.origin) <= 3 * tolerance::length;
+    const bool sameOrigin = distance(a.axis.origin, b.axis.origin) <= tolerance::concentric;
     switch (a.kind) {
     case SurfaceKind::Plane:
         return sameDirection(a.axis.direction, b.axis.direction) && sameLength(a.axis.heightOf(b.axis.origin), 0) &&

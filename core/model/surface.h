@@ -19,10 +19,12 @@ struct Surface {
     SurfaceKind kind = SurfaceKind::Freeform;
     /// Plane: a point and the outward normal. Cone: the apex and the way it opens. Sphere and torus: the centre.
     Axis axis;
-    double radius = 0;      ///< Cylinder and sphere; the tube of a torus; the tightest bend of a freeform face.
-    double majorRadius = 0; ///< Torus.
-    double halfAngle = 0;   ///< Cone.
-    bool hollow = false;    ///< Curved like the wall of a hole, not like a shaft.
+    /// The radius of a cylinder, a sphere or a torus's tube. For a freeform face, it is the smallest radius of
+    /// curvature at the middle.
+    double radius = 0;
+    double majorRadius = 0; ///< The radius of a torus's centre circle.
+    double halfAngle = 0;   ///< The angle between a cone's axis and its side.
+    bool hollow = false;    ///< Whether it is concave like a hole, not convex like a shaft.
 
     [[nodiscard]] bool isPlane() const { return kind == SurfaceKind::Plane; }
     [[nodiscard]] bool isCylinder() const { return kind == SurfaceKind::Cylinder; }

@@ -8,6 +8,11 @@
 namespace cognate {
 namespace {
 
+/// Samples must lie this close to a fitted surface, so that two fits of one surface still count as the same.
+constexpr double fitDistance = tolerance::length / 2;
+/// Their normals must agree within this angle. A spline approximates normals less well than positions.
+constexpr double fitAngle = 3 * tolerance::angle;
+
 using Samples = std::vector<Sample>;
 
 std::optional<Surface> asPlane(const Samples& samples)
@@ -30,7 +35,7 @@ std::pair<Vec3, double> centreOfCurvature(const Samples& samples)
         sumOf(samples, [&](const Sample& s) { return dot(s.point - mean.point, s.normal - mean.normal); });
     const double spread =
         sumOf(samples, [&](const Sample& s) { return dot(s.normal - mean.normal, s.normal - mean.normal); });
-    const double radius = along / std::max(spread, 1e-12);
+    const double radius = along / std::max(spread, tolerance::degenerate);
     return {mean.point - mean.normal * radius, radius};
 }
 
@@ -52,8 +57,8 @@ std::optional<Surface> asCylinder(const Samples& samples)
         .kind = SurfaceKind::Cylinder, .axis = {centre, direction}, .radius = std::abs(radius), .hollow = radius < 0};
 }
 
-/// The axis that every normal line meets. In Plücker coordinates (a, m) that is a·(p × n) + m·n = 0 for each sample:
-/// linear in m, which leaves a small eigenproblem for a.
+/// Fits the axis that every normal line meets. In Plücker coordinates (a, m), that condition is a·(p × n) + m·n = 0 for
+/// each sample. It is linear in m, and eliminating m leaves a 3 × 3 eigenproblem for a.
 Axis axisOfRevolution(const Samples& samples)
 {
     const Vec3 anchor = samples.front().point;
@@ -69,7 +74,7 @@ Axis axisOfRevolution(const Samples& samples)
     return {anchor + cross(direction, momentFor(direction)), direction};
 }
 
-/// The samples turned into one half-plane: x is the distance from the axis and y the height along it.
+/// Revolves the samples into one half-plane, where x is the distance from the axis and y the height along it.
 Samples profileAbout(const Axis& axis, const Samples& samples)
 {
     return mapped(samples, [&](const Sample& s) {
@@ -105,6 +110,9 @@ std::optional<Surface> asTorus(const Samples& samples)
 
 } // namespace
 
+/// Recognises a canonical surface. Each kind is fitted to the points and normals by linear least squares, the simplest
+/// kind first, and the first fit that every sample confirms is taken. There is no iteration and no rejection of
+/// outliers, so one stray sample leaves the face freeform.
 std::optional<Surface> fitAnalyticSurface(const std::vector<Sample>& samples)
 {
     constexpr int fewestSamples = 9;
@@ -113,8 +121,8 @@ std::optional<Surface> fitAnalyticSurface(const std::vector<Sample>& samples)
     for (const auto fit : {asPlane, asCylinder, asSphere, asCone, asTorus}) {
         const std::optional<Surface> surface = fit(samples);
         const auto liesOn = [&](const Sample& s) {
-            return std::abs(surface->heightOf(s.point)) <= tolerance::length / 2 &&
-                   sameDirection(surface->normalAt(s.point), s.normal, 3 * tolerance::angle);
+            return std::abs(surface->heightOf(s.point)) <= fitDistance &&
+                   sameDirection(surface->normalAt(s.point), s.normal, fitAngle);
         };
         if (surface && allOf(samples, liesOn))
             return surface;

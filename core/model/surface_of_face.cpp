@@ -15,6 +15,17 @@
 namespace cognate {
 namespace {
 
+/// This radius, in millimetres, stands for "not curved".
+constexpr double flatRadius = 1e9;
+/// This is the curvature of flatRadius.
+constexpr double flatCurvature = 1e-9;
+/// A freeform face is concave only above this curvature, per millimetre, so that noise on a flat one does not decide.
+constexpr double leastHollowCurvature = 1e-7;
+/// A surface is fitted to a square grid with this many samples a side. Chosen by trial.
+constexpr int fitGridSide = 7;
+/// The inside of a doubly curved face is sampled on a square grid with this many samples a side.
+constexpr int bulgeGridSide = 3;
+
 Axis toAxis(const gp_Ax1& axis)
 {
     return {toVec3(axis.Location()), toVec3(axis.Direction())};
@@ -63,7 +74,8 @@ std::vector<Sample> SurfaceOfFace::bulgeSamples() const
     if (m_surface.isPlane() || m_surface.isCylinder() || m_surface.isCone())
         return {};
     const BRepTopAdaptor_FClass2d classifier(m_face, Precision::PConfusion());
-    const auto inside = filtered(grid(3), [&](const gp_Pnt2d& uv) { return classifier.Perform(uv) == TopAbs_IN; });
+    const auto inside =
+        filtered(grid(bulgeGridSide), [&](const gp_Pnt2d& uv) { return classifier.Perform(uv) == TopAbs_IN; });
     return mapped(inside, [&](const gp_Pnt2d& uv) { return sampleAt(uv); });
 }
 
@@ -113,18 +125,18 @@ Surface SurfaceOfFace::storedSurface() const
 
 Surface SurfaceOfFace::fittedSurface() const
 {
-    const auto samples = mapped(grid(7), [&](const gp_Pnt2d& uv) { return sampleAt(uv); });
+    const auto samples = mapped(grid(fitGridSide), [&](const gp_Pnt2d& uv) { return sampleAt(uv); });
     if (const auto fit = fitAnalyticSurface(filtered(samples, [](const Sample& s) { return norm(s.normal) > 0; })))
         return *fit;
 
-    Surface freeform{.radius = 1e9};
+    Surface freeform{.radius = flatRadius};
     const gp_Pnt2d middle = grid(1).front();
     BRepLProp_SLProps local(m_adaptor, middle.X(), middle.Y(), 2, Precision::Confusion());
     if (local.IsCurvatureDefined()) {
         const double tightest =
             maxBy(std::array{local.MinCurvature(), local.MaxCurvature()}, [](double k) { return std::abs(k); });
-        freeform.radius = 1 / std::max(std::abs(tightest), 1e-9);
-        freeform.hollow = tightest * dot(toVec3(local.Normal()), sampleAt(middle).normal) > 1e-7;
+        freeform.radius = 1 / std::max(std::abs(tightest), flatCurvature);
+        freeform.hollow = tightest * dot(toVec3(local.Normal()), sampleAt(middle).normal) > leastHollowCurvature;
     }
     return freeform;
 }

@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] const Surface& surface() const { return m_surface; }
 
-    /// The normal is zero at a pole.
+    /// Returns the point and the outward normal at surface parameters. The normal is zero at a pole.
     [[nodiscard]] Sample sampleAt(const gp_Pnt2d& uv) const;
 
     /// Samples inside the face, where its border alone does not tell how far it bulges.

@@ -19,7 +19,7 @@ RegionVerdict Catalogue::verdictOn(const Instance& instance) const
 {
     if (instance.region.complexity < options.minimumComplexity)
         return RegionVerdict::TooSimple;
-    // That two regions are both not understood does not make them alike.
+    // Two unrecognised regions have equal trees without being alike, so they must not form a pattern.
     const bool unrecognised =
         anyOf(instance.tree, [](const RegionNode& root) { return root.type == FeatureType::Other; });
     return unrecognised ? RegionVerdict::Unrecognised : RegionVerdict::Kept;

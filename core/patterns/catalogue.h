@@ -23,18 +23,18 @@ struct Instance {
     Region region;
     Indices fileFaces;
     RegionTree tree;
-    bool hidden = false; ///< By the user.
+    bool hidden = false; ///< Whether the user has hidden it.
 };
 
-/// The regions that match exactly.
+/// A set of regions whose trees match exactly.
 struct RegionKind {
     Indices instances;
     int complexity = 0;
     int reusability = 0;
 };
 
-/// What a pattern is known by in the library: its sort, and the key of a tree in it. Equal trees always share a
-/// pattern, so an anchor finds its pattern again however the clustering changes.
+/// The persistent identity of a pattern: its sort, and the key of one of its trees. Equal trees always share a pattern,
+/// so an anchor finds its pattern again however the clustering changes.
 struct Anchor {
     enum class Sort : std::uint8_t { Coarse, Fine, Own, Compound };
 
@@ -54,7 +54,7 @@ const char* keyword(Anchor::Sort sort);
 struct PatternNotes {
     QString name;
     QString functions;
-    QString fields; ///< Of use.
+    QString fields; ///< The fields of use.
     QString notes;
     bool hidden = false;
 
@@ -66,10 +66,10 @@ struct Pattern {
     enum class Verdict : std::uint8_t { Kept, TooRare, TooCommon };
 
     Anchor anchor;
-    QString title;     ///< Made from its central instance.
-    Indices instances; ///< By context, then by file. Hidden ones are among them.
+    QString title;     ///< A description generated from the central instance.
+    Indices instances; ///< Sorted by context, then by file. Hidden ones are included.
     int central = 0;
-    int frequency = 0; ///< Its instances that are not hidden.
+    int frequency = 0; ///< The number of instances that are not hidden.
     int models = 0;
     double information = 0;
     Verdict verdict = Verdict::Kept;
@@ -84,7 +84,7 @@ struct Pattern {
     }
 };
 
-/// The whole clustering, carried on past the threshold.
+/// The merge tree of the clustering, continued past the spread at which patterns stop merging.
 struct Dendrogram {
     std::vector<Indices> leaves; ///< The instances with each of the commonest distinct trees.
     std::vector<Merge> merges;

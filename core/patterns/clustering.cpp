@@ -10,8 +10,15 @@
 namespace cognate {
 namespace {
 
-constexpr double rounding = 1e-9;
+/// Distances closer than this tie, so that the order of summation cannot change the clustering.
+constexpr double rounding = tolerance::roundoff;
 
+/// The agglomerative hierarchical clustering of "Design pattern modeling and extraction for CAD models". It merges the
+/// two nearest clusters again and again, measuring between their central items (medoids). A merge is refused if it
+/// would leave an item further than the rule's spread from the new medoid, or unite two incomparable items.
+///
+/// The paper's method takes cubic time. Here a merge is proposed only where the neighbour lists allow a medoid, and
+/// each cluster keeps its proposals in a heap of its own. The method is greedy, and never undoes a merge.
 class Agglomeration {
 public:
     Agglomeration(const Indices& weights, const Neighbourhoods& neighbours, const ItemDistance& distance)
@@ -22,12 +29,13 @@ public:
         for (const int item : indicesOf(weights)) {
             Node& node = m_nodes.emplace_back(
                 Node{{{item}, item}, {0}, weights[item], mapped(neighbours[item], &Neighbour::item)});
-            node.inReach.insert(std::lower_bound(node.inReach.begin(), node.inReach.end(), item), item);
+            node.possibleCentres.insert(
+                std::lower_bound(node.possibleCentres.begin(), node.possibleCentres.end(), item), item);
             for (const auto& [other, apart] : neighbours[item])
                 if (other < item)
-                    node.offers.push_back({rankOf(apart), other, item, other, item});
-            std::make_heap(node.offers.begin(), node.offers.end(), std::greater());
-            advance(item);
+                    node.candidates.push_back({rankOf(apart), other, item, other, item});
+            std::make_heap(node.candidates.begin(), node.candidates.end(), std::greater());
+            queueBestCandidate(item);
         }
     }
 
@@ -36,19 +44,20 @@ public:
         Clustering result;
         while (!m_best.empty()) {
             progress.throwIfCancelled();
-            const Offer offer = m_best.top();
+            const MergeCandidate candidate = m_best.top();
             m_best.pop();
-            if (m_nodes[offer.younger].absorbed)
+            if (m_nodes[candidate.younger].absorbed)
                 continue;
-            std::optional<Node> node =
-                m_nodes[offer.older].absorbed ? std::nullopt : united(m_nodes[offer.older], m_nodes[offer.younger]);
+            std::optional<Node> node = m_nodes[candidate.older].absorbed
+                                           ? std::nullopt
+                                           : united(m_nodes[candidate.older], m_nodes[candidate.younger]);
             if (const double spread = node ? spreadOf(node->cluster) : 0; node && spread <= rule.spread + rounding) {
-                result.merges.push_back({offer.older, offer.younger, spread});
-                accept(offer, std::move(*node));
+                result.merges.push_back({candidate.older, candidate.younger, spread});
+                accept(candidate, std::move(*node));
             } else if (node && rule.stopAtFirstTooWide) {
                 break;
             } else {
-                advance(offer.younger);
+                queueBestCandidate(candidate.younger);
             }
         }
         for (Node& node : m_nodes)
@@ -59,14 +68,14 @@ public:
     }
 
 private:
-    struct Offer {
+    struct MergeCandidate {
         long long distance = 0;
-        int lowerItem = 0; ///< Of the two clusters' first items.
+        int lowerItem = 0; ///< The two clusters' first items break ties.
         int higherItem = 0;
         int older = 0;
         int younger = 0;
 
-        bool operator>(const Offer& other) const
+        bool operator>(const MergeCandidate& other) const
         {
             return std::tie(distance, lowerItem, higherItem) >
                    std::tie(other.distance, other.lowerItem, other.higherItem);
@@ -77,12 +86,15 @@ private:
         Cluster cluster;
         std::vector<double> totals; ///< Each item's weighted distance to the others.
         int weight = 0;
-        Indices inReach; ///< The items that all of its own are neighbours of. Only these can become its centre.
-        /// To older nodes, as a heap. Most are never looked at, so only the best waits in the common queue.
-        std::vector<Offer> offers;
+        /// The items that are neighbours of all of this cluster's items. Only they can become its medoid.
+        Indices possibleCentres;
+        /// A heap of possible merges with older nodes. Most are never looked at, so only the best is in the common
+        /// queue.
+        std::vector<MergeCandidate> candidates;
         bool absorbed = false;
     };
 
+    // The factor of 4 keeps an average over up to four rounded distances a whole number.
     static long long rankOf(double distance) { return std::llround(distance * 4 / rounding); }
 
     [[nodiscard]] double between(int a, int b) const
@@ -94,30 +106,30 @@ private:
         return entry != row.end() && entry->item == b ? entry->distance : m_distance(std::min(a, b), std::max(a, b));
     }
 
-    /// Of two instances neither is more central, so both speak for their cluster.
-    [[nodiscard]] static std::span<const int> spokesmen(const Node& node)
+    /// In a cluster of two instances neither is more central, so distances are averaged over both.
+    [[nodiscard]] static std::span<const int> representatives(const Node& node)
     {
         return node.weight == 2 ? std::span(node.cluster.items) : std::span(&node.cluster.central, 1);
     }
 
-    /// Queues a node's best offer that is still open.
-    void advance(int index)
+    /// Moves a node's best merge with a node that still exists into the common queue.
+    void queueBestCandidate(int index)
     {
-        std::vector<Offer>& offers = m_nodes[index].offers;
-        for (bool queued = false; !queued && !offers.empty(); offers.pop_back()) {
-            std::pop_heap(offers.begin(), offers.end(), std::greater());
-            queued = !m_nodes[offers.back().older].absorbed;
+        std::vector<MergeCandidate>& candidates = m_nodes[index].candidates;
+        for (bool queued = false; !queued && !candidates.empty(); candidates.pop_back()) {
+            std::pop_heap(candidates.begin(), candidates.end(), std::greater());
+            queued = !m_nodes[candidates.back().older].absorbed;
             if (queued)
-                m_best.push(offers.back());
+                m_best.push(candidates.back());
         }
     }
 
-    /// The nodes with which a union could have a centre: an item of theirs that reaches all of this node's, or the
-    /// other way round. Any other merge would be refused.
+    /// Returns the nodes whose union with this one could have a medoid: an item of one cluster that is a neighbour of
+    /// all items of the other. Any other merge would be refused.
     Indices partnersOf(int index)
     {
         Indices partners;
-        for (const int item : m_nodes[index].inReach)
+        for (const int item : m_nodes[index].possibleCentres)
             if (m_nodeOf[item] != index) {
                 partners.push_back(m_nodeOf[item]);
             } else {
@@ -137,23 +149,23 @@ private:
         return distinct;
     }
 
-    void makeOffers(int index)
+    void proposeMerges(int index)
     {
         Node& node = m_nodes[index];
-        const std::span<const int> ours = spokesmen(node);
+        const std::span<const int> ours = representatives(node);
         for (const int other : partnersOf(index)) {
-            const std::span<const int> theirs = spokesmen(m_nodes[other]);
+            const std::span<const int> theirs = representatives(m_nodes[other]);
             const double total =
                 sumOf(ours, [&](int a) { return sumOf(theirs, [&](int b) { return between(a, b); }); });
             const auto [lower, higher] = std::minmax(node.cluster.items.front(), m_nodes[other].cluster.items.front());
             if (std::isfinite(total))
-                node.offers.push_back({rankOf(total / sizeOf(ours) / sizeOf(theirs)), lower, higher, other, index});
+                node.candidates.push_back({rankOf(total / sizeOf(ours) / sizeOf(theirs)), lower, higher, other, index});
         }
-        std::make_heap(node.offers.begin(), node.offers.end(), std::greater());
-        advance(index);
+        std::make_heap(node.candidates.begin(), node.candidates.end(), std::greater());
+        queueBestCandidate(index);
     }
 
-    /// Nothing if two of the items cannot be compared.
+    /// Returns the merged cluster with its new medoid, or nothing if two of its items cannot be compared.
     [[nodiscard]] std::optional<Node> united(const Node& a, const Node& b) const
     {
         Indices items = a.cluster.items;
@@ -184,27 +196,27 @@ private:
         return spread;
     }
 
-    void accept(const Offer& offer, Node node)
+    void accept(const MergeCandidate& candidate, Node node)
     {
-        const Indices& ofOlder = m_nodes[offer.older].inReach;
-        const Indices& ofYounger = m_nodes[offer.younger].inReach;
+        const Indices& ofOlder = m_nodes[candidate.older].possibleCentres;
+        const Indices& ofYounger = m_nodes[candidate.younger].possibleCentres;
         std::set_intersection(ofOlder.begin(), ofOlder.end(), ofYounger.begin(), ofYounger.end(),
-                              std::back_inserter(node.inReach));
-        m_nodes[offer.older] = {.absorbed = true};
-        m_nodes[offer.younger] = {.absorbed = true};
+                              std::back_inserter(node.possibleCentres));
+        m_nodes[candidate.older] = {.absorbed = true};
+        m_nodes[candidate.younger] = {.absorbed = true};
         for (const int item : node.cluster.items)
             m_nodeOf[item] = sizeOf(m_nodes);
         m_nodes.push_back(std::move(node));
-        makeOffers(sizeOf(m_nodes) - 1);
+        proposeMerges(sizeOf(m_nodes) - 1);
     }
 
     const Indices& m_weights;
     const Neighbourhoods& m_neighbours;
     const ItemDistance& m_distance;
     Indices m_nodeOf;
-    Indices m_tallies; ///< By node, and all 0 between uses.
+    Indices m_tallies; ///< Scratch counters, one per node, all 0 between uses.
     std::vector<Node> m_nodes;
-    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_best;
+    std::priority_queue<MergeCandidate, std::vector<MergeCandidate>, std::greater<>> m_best;
 };
 
 } // namespace
@@ -217,7 +229,7 @@ double ClusteringRule::reach() const
 Neighbourhoods withHigherNeighbours(Neighbourhoods lower)
 {
     for (const int item : indicesOf(lower))
-        for (const Neighbour& below : lower[item]) // Its own row grows only later.
+        for (const Neighbour& below : lower[item]) // This row is extended only by later items.
             lower[below.item].push_back({item, below.distance});
     return lower;
 }
@@ -225,6 +237,7 @@ Neighbourhoods withHigherNeighbours(Neighbourhoods lower)
 Clustering clusterItems(const Indices& weights, const Neighbourhoods& neighbours, const ItemDistance& distance,
                         const ClusteringRule& rule, const Progress& progress)
 {
+    COGNATE_REQUIRE(weights.size() == neighbours.size());
     return Agglomeration(weights, neighbours, distance).run(rule, progress);
 }
 

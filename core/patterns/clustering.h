@@ -38,7 +38,7 @@ struct Neighbour {
 /// For each item, the others at a finite distance within the rule's reach, in rising order.
 using Neighbourhoods = std::vector<std::vector<Neighbour>>;
 
-/// Completes lists that hold only the neighbours below each item.
+/// Makes the lists symmetric, given lists that hold only each item's neighbours of lower index.
 Neighbourhoods withHigherNeighbours(Neighbourhoods lower);
 
 using ItemDistance = std::function<double(int, int)>;

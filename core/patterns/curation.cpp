@@ -35,7 +35,7 @@ void addWords(QString& text, const QString& more)
         text += (text.isEmpty() ? "" : "; ") + more;
 }
 
-/// Where a new clustering unites patterns that each had notes, it shows them all.
+/// Attaches the users' notes to a pattern. If a new clustering has united patterns that each had notes, all are kept.
 void annotate(Pattern& pattern, const Catalogue& catalogue, const Curation& curation)
 {
     ratePattern(pattern, catalogue);
@@ -112,7 +112,7 @@ Anchor ownAnchor(const RegionTree& tree)
 
 Anchor compoundAnchor(const std::vector<Anchor>& members)
 {
-    // A group of groups is a group of their members.
+    // Compound patterns do not nest: a compound member is replaced by its own members.
     std::vector<Anchor> all;
     for (const Anchor& member : members)
         append(all, member.sort == Anchor::Sort::Compound ? membersOf(member) : std::vector{member});

@@ -6,7 +6,7 @@
 
 namespace cognate {
 
-/// Finds an instance again after its file has moved.
+/// Identifies an instance by fingerprint and faces, so that it is found again after its file has moved.
 struct InstanceMark {
     QByteArray geometry;
     Indices fileFaces;

@@ -37,10 +37,11 @@ void countExactMatches(Catalogue& catalogue)
     }
 }
 
-/// Drops the regions that lie inside another of them. They come model by model, and parents before children.
+/// Drops the regions that lie inside another region of the list. The list must be ordered by model, with parents before
+/// their children.
 Indices outermost(const std::vector<Instance>& instances, const Indices& some)
 {
-    std::set<std::pair<int, int>> covered; // Models and their features.
+    std::set<std::pair<int, int>> covered; // Pairs of a model and a feature.
     return filtered(some, [&](int index) {
         const Instance& instance = instances[index];
         const bool inside = covered.contains({instance.model, instance.region.roots.front()});
@@ -110,7 +111,7 @@ private:
         const Indices typical = filtered(m_items[cluster.central], [&](int instance) {
             return std::binary_search(pattern.instances.begin(), pattern.instances.end(), instance);
         });
-        // Of equal trees, one on a flat face makes the clearest picture.
+        // Among equal trees, an instance on a flat face makes the clearest picture.
         pattern.central = maxBy(typical.empty() ? pattern.instances : typical, [&](int instance) {
             return m_catalogue.instances[instance].region.context == Context::Flat;
         });

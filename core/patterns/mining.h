@@ -5,18 +5,20 @@
 
 namespace cognate {
 
-/// Finds the regions of all models, counts the exact matches, and clusters them into coarse and fine patterns. The
-/// result does not depend on the order of the models.
+/// Mines design patterns, after "Design pattern modeling and extraction for CAD models". It finds the candidate regions
+/// of all models, counts the exact matches, and clusters the regions that are complex enough: by structure into coarse
+/// patterns, and within each of those by size and face count into fine ones. The result does not depend on the order of
+/// the models. Regions with an unrecognised root take no part.
 Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, const Progress& progress = {});
 
-/// The same, and quicker if `clusterer` has seen much the same models before.
+/// This overload reuses the work that `clusterer` remembers, so it is quicker after a small change to the models.
 Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, TreeClusterer& clusterer,
                        const Progress& progress);
 
 /// Sorts a pattern's instances, and works out its frequency, information and verdict from those that are not hidden.
 void ratePattern(Pattern& pattern, const Catalogue& catalogue);
 
-/// The most frequent first.
+/// Sorts by frequency and then by the number of models, both descending.
 void sortPatterns(std::vector<Pattern>& patterns);
 
 } // namespace cognate

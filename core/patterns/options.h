@@ -4,35 +4,40 @@
 
 namespace cognate {
 
+/// The weights of the tree distance. The defaults are those of "Design pattern modeling and extraction for CAD models".
 struct DistanceOptions {
     double relationWeight = 0.4;                         ///< The rest of a node's weight goes to its type and geometry.
     std::array<double, 3> levelWeights{0.6, 0.25, 0.15}; ///< Deeper levels do not count.
     double sizeWeight = 0;
     double faceCountWeight = 0;
-    bool requireSameType = true; ///< If not, a hole may stand for a boss, at the cost of any other difference.
+    /// If false, nodes of different types may match, and score as any other mismatch does.
+    bool requireSameType = true;
 
-    /// For fine patterns, which also weigh size and face count.
+    /// Returns the options for fine patterns, which also weigh size and face count.
     [[nodiscard]] DistanceOptions withGeometry() const;
 };
 
-/// Every threshold of region and pattern mining. docs/methods.md gives the reasons.
+/// Every threshold of region and pattern mining. The manual's pages on methods give the reasons.
 struct MiningOptions {
     bool alignedRelation = true; ///< A bore and its bolt circle are one region.
-    int minimumComplexity = 3;   ///< Of a region that takes part in patterns.
+    int minimumComplexity = 3;   ///< A simpler region takes no part in patterns.
 
     int minimumExactFrequency = 3; ///< A region that occurs less often has a reusability of 0.
     int minimumReusability = 3;
 
     DistanceOptions distance;
-    double spread = 0.3;             ///< The furthest that an instance may be from the central one.
-    double fineSpread = 0.1;         ///< The same within a fine pattern.
-    bool stopAtFirstTooWide = false; ///< End the clustering there, instead of refusing only that merge.
-    int frequencyAbove = 3;          ///< A pattern has more instances than this.
-    double informationAbove = 0.5;   ///< And more bits than this: −log2 of the share of models that have it.
+    double spread = 0.3;     ///< The furthest that an instance may be from the central one.
+    double fineSpread = 0.1; ///< The corresponding limit within a fine pattern.
+    /// If true, the first merge that exceeds the spread ends the clustering. Otherwise only that merge is refused.
+    bool stopAtFirstTooWide = false;
+    int frequencyAbove = 3; ///< A pattern has more instances than this.
+    /// A pattern carries more bits than this, measured as −log2 of the share of models that have it.
+    double informationAbove = 0.5;
 
-    // Clustering costs the square of the number of distinct trees. Beyond these, the rarest only join the others.
+    // Clustering is quadratic in the number of distinct trees. Beyond these limits, the rarest trees are only assigned
+    // to the clusters of the others.
     int mostExactTrees = 10'000;
-    int mostExactFineTrees = 500; ///< In one coarse pattern.
+    int mostExactFineTrees = 500; ///< This limit applies within each coarse pattern.
     int mostDendrogramLeaves = 500;
 
     /// The values and rules of the design-pattern paper.

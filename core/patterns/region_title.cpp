@@ -51,7 +51,7 @@ bool isAligned(const RegionNode& node)
     return node.relations.at(static_cast<size_t>(RelationKind::Aligned)) > 0;
 }
 
-/// The nodes, and the two levels under them.
+/// Describes the nodes and the two levels under them in words.
 QString phraseOf(const RegionTree& nodes)
 {
     QString phrase = listOf(nodes);

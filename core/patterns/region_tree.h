@@ -17,7 +17,7 @@ struct RegionNode {
     bool through = false;
     std::array<int, 3> relations{}; ///< How many of each RelationKind.
     double boxVolume = 0;
-    int faceCount = 0; ///< Of one member.
+    int faceCount = 0; ///< For an array, the faces of one member.
     std::vector<RegionNode> children;
 };
 
@@ -30,14 +30,14 @@ constexpr int comparedLevels = 3;
 RegionTree regionTreeOf(const Features& features, const std::vector<Indices>& children, const Region& region,
                         bool alignedRelation);
 
-// Texts that are equal for equal trees. Libraries store them to tie the user's notes to patterns, so their form is
-// part of the library format.
+// A key is a canonical text of a tree, so equal trees have equal keys. Libraries store keys to tie the user's notes to
+// patterns, so their form is part of the library format.
 
-/// The whole tree: equal keys are an exact match.
+/// This key covers the whole tree, so equal keys mean an exact match.
 QByteArray exactKey(const RegionTree& tree);
-/// The levels that distances look at: equal keys are at coarse distance 0.
+/// This key covers only the compared levels, so equal keys mean a coarse distance of 0.
 QByteArray coarseKey(const RegionTree& tree);
-/// The same with sizes and face counts.
+/// This key covers the compared levels with their sizes and face counts.
 QByteArray fineKey(const RegionTree& tree);
 
 } // namespace cognate

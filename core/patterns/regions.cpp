@@ -5,17 +5,22 @@
 namespace cognate {
 namespace {
 
+/// Features count as sitting on one flat face if their axes are parallel within this many radians. Chosen by trial.
+constexpr double sameSeatAngle = 0.02;
+
 Context contextOf(const Features& features, const Indices& roots)
 {
     const Feature& first = features[roots.front()];
     const bool oneSeat = allOf(roots, [&](int root) {
         return features[root].context == first.context &&
-               (first.context != Context::Flat || parallel(features[root].axis.direction, first.axis.direction, 0.02));
+               (first.context != Context::Flat ||
+                parallel(features[root].axis.direction, first.axis.direction, sameSeatAngle));
     });
     return oneSeat ? first.context : Context::Several;
 }
 
-/// A plain through hole looks the same from both ends, so any other feature has the say.
+/// Returns the direction from which a region is machined. A plain through hole looks the same from both ends, so any
+/// other feature is preferred, and then the largest.
 Vec3 approachOf(const Features& features, const Indices& roots)
 {
     return features[maxBy(roots,
@@ -46,8 +51,10 @@ std::vector<Region> candidateRegions(const FeatureTree& tree, bool alignedRelati
                       approachOf(features, roots)};
     });
 
-    // Siblings that are related are designed together, so they add up. Of the independent sets under them only the
-    // most complex counts. Children come after their parents, so going backwards meets them first.
+    // Complexity is as "Design pattern modeling and extraction for CAD models" defines it: a basic feature counts 1,
+    // and a combined feature or an array 2. Related siblings are designed together, so they add up. Of the independent
+    // sets under them only the most complex counts. Children come after their parents, so going backwards meets them
+    // first.
     Indices deepestUnder(features.size());
     Indices order = indicesOf(regions);
     sortBy(order, [&](int region) { return -features[regions[region].roots.front()].parent; });

@@ -2,6 +2,7 @@
 
 #include "core/base/archive.h"
 #include "core/base/parallel.h"
+#include "core/base/tolerances.h"
 
 #include <QCryptographicHash>
 #include <QHash>
@@ -10,7 +11,7 @@
 namespace cognate {
 namespace {
 
-/// From here on, threads and remembered distances pay.
+/// For a list of this many trees or more, it pays to use threads and to cache the distances.
 constexpr int longList = 200;
 
 QByteArray bytesOf(const FlatTree& tree)
@@ -35,7 +36,7 @@ void attach(const Indices& rest, const std::vector<FlatTree>& trees, const Dista
         if (done++ % 1024 == 0)
             progress.report({done, sizeOf(rest)});
         int nearest = -1;
-        double least = spread + 1e-9;
+        double least = spread + tolerance::roundoff;
         for (int cluster = 0; cluster < sizeOf(paths); ++cluster)
             if (mayBeComparable(paths[cluster], trees[item].paths))
                 if (const double d = treeDistance(trees[clusters[cluster].central], trees[item], options, least);
@@ -129,7 +130,7 @@ Neighbourhoods TreeClusterer::neighboursAmong(const std::vector<FlatTree>& trees
     const Indices fresh = filtered(all, [&](int item) { return before[item] < 0; });
     m_effort.treesCompared += sizeOf(fresh);
 
-    // Each item finds those below it.
+    // Each item is compared only with those of lower index, and the lists are made symmetric afterwards.
     const auto paths = mapped(trees, &FlatTree::paths);
     Neighbourhoods lower(count);
     std::atomic_int next = 0;

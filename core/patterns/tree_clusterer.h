@@ -26,7 +26,7 @@ public:
     void forgetUnused();
 
     struct Effort {
-        qint64 treesCompared = 0; ///< Each with all others of its list.
+        qint64 treesCompared = 0; ///< Each of these was compared with all others of its list.
         qint64 treesClustered = 0;
     };
     [[nodiscard]] const Effort& effort() const { return m_effort; }
@@ -42,9 +42,10 @@ private:
     Neighbourhoods neighboursAmong(const std::vector<FlatTree>& trees, const DistanceOptions& options, double reach,
                                    const Comparisons& earlier, const Progress& progress);
 
-    std::map<QByteArray, Clustering> m_results; ///< By a digest of all that went in.
+    std::map<QByteArray, Clustering> m_results; ///< Cached results, by a digest of their input.
     std::map<QByteArray, Clustering> m_unusedResults;
-    std::map<QByteArray, Comparisons> m_comparisons; ///< Of the last long list, by the options.
+    /// The distances within the last long list, for each set of options.
+    std::map<QByteArray, Comparisons> m_comparisons;
     std::vector<QByteArray> m_usedOptions;
     Effort m_effort;
 };

@@ -7,6 +7,13 @@
 namespace cognate {
 namespace {
 
+/// The design-pattern paper gives this score to matched nodes that are not of exactly the same kind.
+constexpr double mismatchScore = 0.5;
+/// The lower bound must exceed the reach by this much, so that rounding never rules out a tree on the limit.
+constexpr double boundSlack = 1e-8;
+/// Distances are rounded to this many steps per unit.
+constexpr double distanceSteps = 1e9;
+
 using FlatNodes = std::span<const FlatTree::Node>;
 
 double relativeDifference(double a, double b)
@@ -14,7 +21,7 @@ double relativeDifference(double a, double b)
     return a == b ? 0 : std::abs(a - b) / std::max(a, b);
 }
 
-/// Teeth are an array of bosses only by the letter.
+/// Teeth and other textures are stored as arrays of features, but must not match ordinary arrays.
 Style textureOf(const RegionNode& node)
 {
     return Feature{.style = node.style}.isTexture() ? node.style : Style::Plain;
@@ -28,35 +35,37 @@ int packed(Fields... fields)
     return code;
 }
 
-std::uint64_t scrambled(std::uint64_t value)
+std::uint64_t mixBits(std::uint64_t value)
 {
     value = (value + 1) * 0x9E3779B97F4A7C15;
     return (value ^ value >> 29U) * 0xBF58476D1CE4E5B9;
 }
 
-/// The best sum of one saving from each row, each from a column of its own.
-class Pairing {
+/// Solves the assignment problem for the largest total saving. Small problems are enumerated, which allocates nothing,
+/// and larger ones go to the Hungarian method.
+class BestAssignment {
 public:
-    static constexpr size_t mostTriedInTurn = 6;
+    static constexpr size_t mostEnumerated = 6;
 
     static double bestOf(std::span<const double> savings, size_t columns)
     {
-        return columns <= mostTriedInTurn ? tryInTurn(savings, columns, 0) : assign(savings, columns);
+        return columns <= mostEnumerated ? enumerate(savings, columns, 0) : assign(savings, columns);
     }
 
 private:
-    static double tryInTurn(std::span<const double> savings, size_t columns, unsigned taken)
+    static double enumerate(std::span<const double> savings, size_t columns, unsigned taken)
     {
         double best = savings.empty() ? 0 : -incomparable;
         for (size_t column = 0; column < columns && !savings.empty(); ++column)
             if ((taken >> column & 1U) == 0 && savings[column] >= 0)
                 best = std::max(best,
-                                savings[column] + tryInTurn(savings.subspan(columns), columns, taken | 1U << column));
+                                savings[column] + enumerate(savings.subspan(columns), columns, taken | 1U << column));
         return best;
     }
 
     static double assign(std::span<const double> savings, size_t columns)
     {
+        // The Hungarian method needs finite costs. Savings total at most 1, so this cost marks an impossible pair.
         constexpr double forbidden = 1e3;
         std::vector<std::vector<double>> costs;
         for (; !savings.empty(); savings = savings.subspan(columns))
@@ -68,6 +77,10 @@ private:
     }
 };
 
+/// The tree distance of "Design pattern modeling and extraction for CAD models": a top-down optimal assignment of the
+/// smaller tree's nodes to the larger's. Every node of the larger tree starts out costing its share of its level's
+/// weight, and a matched node saves that share times the similarity of the pair. Children can only match children of
+/// matched parents. It looks at three levels, and gives up if a node of the smaller tree finds no partner.
 class Embedding {
 public:
     Embedding(const FlatTree& small, const FlatTree& large, const DistanceOptions& options)
@@ -77,7 +90,7 @@ public:
             m_shares[level] = large.counts[level] > 0 ? options.levelWeights[level] / large.counts[level] : 0;
     }
 
-    /// That of the nodes which are left over whatever the embedding.
+    /// Returns a lower bound: the cost of the nodes that are left over in any embedding.
     [[nodiscard]] double leastCost() const { return shareOf(m_large) - shareOf(m_small); }
 
     [[nodiscard]] double cost() const
@@ -119,13 +132,14 @@ private:
         if (large.size() == 1)
             return savingOfPair(small.front(), large.front(), level);
         const size_t cells = small.size() * large.size();
-        std::array<double, Pairing::mostTriedInTurn * Pairing::mostTriedInTurn> few; // Most pairs allocate nothing.
+        std::array<double, BestAssignment::mostEnumerated * BestAssignment::mostEnumerated>
+            few; // Most pairs allocate nothing.
         std::vector<double> many(cells > few.size() ? cells : 0);
         const std::span<double> savings(many.empty() ? few.data() : many.data(), cells);
         for (size_t cell = 0; const FlatTree::Node& a : small)
             for (const FlatTree::Node& b : large)
                 savings[cell++] = savingOfPair(a, b, level);
-        return Pairing::bestOf(savings, large.size());
+        return BestAssignment::bestOf(savings, large.size());
     }
 
     [[nodiscard]] double savingOfPair(const FlatTree::Node& a, const FlatTree::Node& b, int level) const
@@ -152,7 +166,7 @@ private:
         const double geometry = 1 - m_options.sizeWeight * relativeDifference(a.boxVolume, b.boxVolume) -
                                 m_options.faceCountWeight * relativeDifference(a.faceCount, b.faceCount);
         return m_options.relationWeight * (matched == std::max(ofA, ofB) ? 1 : 1.0 * matched / std::max(ofA, ofB)) +
-               (1 - m_options.relationWeight) * (a.kind == b.kind ? 1 : 0.5) * geometry;
+               (1 - m_options.relationWeight) * (a.kind == b.kind ? 1 : mismatchScore) * geometry;
     }
 
     const FlatTree& m_small;
@@ -174,9 +188,9 @@ FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
         auto ordered = mapped(siblings, [](const RegionNode& node) { return &node; });
         sortBy(ordered, sortOf);
         for (const RegionNode* node : ordered) {
-            const std::uint64_t path = scrambled(above ^ static_cast<std::uint64_t>(sortOf(node)));
+            const std::uint64_t path = mixBits(above ^ static_cast<std::uint64_t>(sortOf(node)));
             paths |=
-                std::uint64_t{1} << (scrambled(path + std::count(pathOfNode.begin(), pathOfNode.end(), path)) >> 58U);
+                std::uint64_t{1} << (mixBits(path + std::count(pathOfNode.begin(), pathOfNode.end(), path)) >> 58U);
             pathOfNode.push_back(path);
             sources.push_back(node);
             nodes.push_back({options.sizeWeight > 0 ? node->boxVolume : 0, sortOf(node),
@@ -203,10 +217,10 @@ double treeDistance(const FlatTree& a, const FlatTree& b, const DistanceOptions&
         !std::equal(small.counts.begin(), small.counts.end(), large.counts.begin(), std::less_equal()))
         return incomparable;
     const Embedding embedding(small, large, options);
-    if (embedding.leastCost() > reach + 1e-8)
+    if (embedding.leastCost() > reach + boundSlack)
         return incomparable;
     // Rounded, so that distances which are equal on paper tie, in whatever order they were summed.
-    return std::round(std::max(embedding.cost(), 0.0) * 1e9) / 1e9;
+    return std::round(std::max(embedding.cost(), 0.0) * distanceSteps) / distanceSteps;
 }
 
 double treeDistance(const RegionTree& a, const RegionTree& b, const DistanceOptions& options)

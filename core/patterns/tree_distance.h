@@ -28,17 +28,18 @@ struct FlatTree {
 
     std::vector<Node> nodes; ///< Level by level.
     std::array<int, comparedLevels> counts{};
-    /// A bit for each path of sorts from a root, and another for each time it recurs.
+    /// A Bloom filter of the paths of sorts from the roots, in which each repeat of a path sets a further bit. A tree
+    /// can embed only in one that has all of its bits.
     std::uint64_t paths = 0;
 };
 
-/// False only for trees that are incomparable. It settles most pairs in one instruction.
+/// A quick filter that rejects most incomparable pairs of trees, and never a comparable one.
 constexpr bool mayBeComparable(std::uint64_t pathsOfA, std::uint64_t pathsOfB)
 {
     return (pathsOfA & ~pathsOfB) == 0 || (pathsOfB & ~pathsOfA) == 0;
 }
 
-/// The same distance. Beyond `reach` it may give up, and say `incomparable`.
+/// Computes the tree distance of flattened trees. If that exceeds `reach`, it may return `incomparable` instead.
 double treeDistance(const FlatTree& a, const FlatTree& b, const DistanceOptions& options, double reach = incomparable);
 
 } // namespace cognate

@@ -7,6 +7,25 @@
 namespace cognate {
 namespace {
 
+/// A patch is flat if its normals, which are stored as bytes, agree within this many radians.
+constexpr double flatPatchAngle = 0.05;
+/// A flat patch runs along an axis if it does so within this many radians.
+constexpr double squarePatchAngle = 0.01;
+/// This floor, in millimetres, keeps the view of an empty or edge-on mesh from having no size.
+constexpr double leastViewSize = 1e-3;
+/// The eye stands this far to the side per unit to the front, so that the two visible sides look different.
+constexpr double cornerOffset = 0.7;
+/// The eye's height per unit to the front, in an overview. It and the values below were chosen by eye.
+constexpr double overviewSteepness = 1.0;
+/// A close-up is first tried from this steeply above.
+constexpr double steepCloseUp = 1.7;
+/// It is also tried from this lower position.
+constexpr double shallowCloseUp = 0.5;
+/// The merit of a view from the lower position is scaled by this.
+constexpr double shallowViewMerit = 0.5;
+/// A close-up that would span more than this share of the model shows the whole model instead.
+constexpr double widestCloseUp = 0.8;
+
 /// The sum of the triangles' normals, each as long as twice its area.
 Vec3 areaVector(const Mesh::Patch& patch)
 {
@@ -23,9 +42,9 @@ Vec3 dominantNormal(const Mesh& mesh, const Vec3& axis)
     Vec3 best;
     for (const Mesh::Patch& patch : mesh.faces) {
         const Vec3 area = areaVector(patch);
-        const bool flat =
-            allOf(patch.vertices, [&](const Mesh::Vertex& v) { return parallel(v.normal(), unit(area), 0.05); });
-        if (flat && perpendicular(unit(area), axis, 0.01) && clearlyAbove(norm(area), norm(best)))
+        const bool flat = allOf(
+            patch.vertices, [&](const Mesh::Vertex& v) { return parallel(v.normal(), unit(area), flatPatchAngle); });
+        if (flat && perpendicular(unit(area), axis, squarePatchAngle) && clearlyAbove(norm(area), norm(best)))
             best = area;
     }
     if (norm(best) > 0)
@@ -40,8 +59,8 @@ Camera framing(const Mesh& mesh, const Indices& faces, const Vec3& towardEye, co
     const Interval vertical = mesh.extent(camera.up, faces);
     camera.centre = camera.right() * horizontal.middle() + camera.up * vertical.middle() +
                     camera.towardEye * mesh.extent(camera.towardEye, faces).middle();
-    camera.width = std::max(horizontal.length(), 1e-3);
-    camera.height = std::max(vertical.length(), 1e-3);
+    camera.width = std::max(horizontal.length(), leastViewSize);
+    camera.height = std::max(vertical.length(), leastViewSize);
     return camera;
 }
 
@@ -53,20 +72,21 @@ std::vector<Camera> cornerViews(const Mesh& mesh, const Indices& faces, const Ve
         Vec3 front = dominantNormal(mesh, top);
         for (int corner = 0; corner < 4; ++corner) {
             const Vec3 side = cross(above, front);
-            views.push_back(framing(mesh, faces, above * steepness + front + side * 0.7, above));
+            views.push_back(framing(mesh, faces, above * steepness + front + side * cornerOffset, above));
             front = side;
         }
     }
     return views;
 }
 
+/// Candidate views are rated on square pictures of this many pixels a side.
 constexpr int trialPixels = 72;
 
 } // namespace
 
 Camera overviewCamera(const Mesh& mesh)
 {
-    const std::vector<Camera> views = cornerViews(mesh, {}, dominantNormal(mesh, {}), 1.0);
+    const std::vector<Camera> views = cornerViews(mesh, {}, dominantNormal(mesh, {}), overviewSteepness);
     const auto facesSeen =
         mapped(views, [&](const Camera& view) { return sortedUnique(visibleFaces(mesh, view, trialPixels)).size(); });
     return views[maxBy(indicesOf(views), [&](int view) { return facesSeen[view]; })];
@@ -76,19 +96,19 @@ Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approac
 {
     const std::set<int> wanted(faces.begin(), faces.end());
     const Vec3 top = norm(approach) > 0 ? approach : dominantNormal(mesh, {});
-    std::vector<Camera> views = cornerViews(mesh, faces, top, 1.7);
-    append(views, cornerViews(mesh, faces, top, 0.5));
+    std::vector<Camera> views = cornerViews(mesh, faces, top, steepCloseUp);
+    append(views, cornerViews(mesh, faces, top, shallowCloseUp));
     const auto merit = mapped(indicesOf(views), [&](int view) {
         const Indices seen =
             filtered(visibleFaces(mesh, views[view], trialPixels), [&](int face) { return wanted.contains(face); });
         // A side view shows more wall, but only wins where the view from above is blocked.
-        return std::sqrt(sizeOf(seen)) * sizeOf(sortedUnique(seen)) * (view < sizeOf(views) / 2 ? 1 : 0.5);
+        return std::sqrt(sizeOf(seen)) * sizeOf(sortedUnique(seen)) * (view < sizeOf(views) / 2 ? 1 : shallowViewMerit);
     });
     Camera camera = views[maxBy(indicesOf(views), [&](int view) { return merit[view]; })];
 
     const Camera whole = framing(mesh, {}, camera.towardEye, camera.up);
     const double span = 2 * std::max(camera.width, camera.height);
-    if (span > 0.8 * std::max(whole.width, whole.height))
+    if (span > widestCloseUp * std::max(whole.width, whole.height))
         return whole;
     camera.width = camera.height = span;
     return camera;

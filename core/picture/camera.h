@@ -9,7 +9,7 @@ struct Camera {
     Vec3 towardEye;
     Vec3 up;
     Vec3 centre;
-    double width = 1; ///< Of what must be in view, in millimetres.
+    double width = 1; ///< The width and height that must be in view, in millimetres.
     double height = 1;
 
     [[nodiscard]] Vec3 right() const { return cross(up, towardEye); }

@@ -1,5 +1,7 @@
 #include "core/picture/image.h"
 
+#include "core/base/fault.h"
+
 #include <png.h>
 
 #include <stdexcept>
@@ -8,6 +10,7 @@ namespace cognate {
 
 QByteArray encodePng(const Image& image)
 {
+    COGNATE_REQUIRE(image.pixels.size() == static_cast<size_t>(image.width) * image.height);
     png_image png{};
     png.version = PNG_IMAGE_VERSION;
     png.width = image.width;

@@ -5,6 +5,23 @@
 namespace cognate {
 namespace {
 
+/// The view fills this share of the picture, which leaves a border. It and the lighting were chosen by eye.
+constexpr double frameFill = 0.92;
+/// The lamp stands this far above the line of sight, per unit toward the eye.
+constexpr double lampUp = 0.7;
+/// The lamp stands this far to the left of the line of sight.
+constexpr double lampLeft = 0.35;
+/// A face that is turned away from the lamp has this brightness.
+constexpr double ambientLight = 0.48;
+/// A face that is turned straight to the lamp gains this brightness.
+constexpr double diffuseLight = 0.6;
+/// Below this cosine to the eye a surface is seen from behind. It is under 0 so that silhouettes do not flip.
+constexpr double backFacingCosine = -0.1;
+/// Lines are drawn in steps of less than a pixel, so that they have no gaps.
+constexpr double strokeStepsPerPixel = 1.5;
+/// This bounds the work on a line that runs far outside a close-up.
+constexpr double mostStrokeSteps = 1e5;
+
 constexpr int noFace = -1;
 constexpr int edgeLine = -2;
 
@@ -19,7 +36,7 @@ public:
 
     Canvas(const Camera& camera, int width, int height)
         : m_camera(camera), m_right(camera.right()), m_width(width), m_height(height),
-          m_scale(0.92 * std::min(width / camera.width, height / camera.height)),
+          m_scale(frameFill * std::min(width / camera.width, height / camera.height)),
           m_pixels(static_cast<size_t>(width) * height)
     {
     }
@@ -53,7 +70,7 @@ private:
 
     Pixel& pixel(int x, int y) { return m_pixels[static_cast<size_t>(y) * m_width + x]; }
 
-    /// To pixels, with z toward the eye.
+    /// Projects a point to pixel coordinates, with z toward the eye.
     [[nodiscard]] Vec3 project(const Vec3& point) const
     {
         const Vec3 offset = (point - m_camera.centre) * m_scale;
@@ -63,9 +80,9 @@ private:
 
     [[nodiscard]] double lightOn(const Vec3& normal) const
     {
-        const Vec3 lamp = unit(m_camera.towardEye + m_camera.up * 0.7 - m_right * 0.35);
-        const Vec3 facing = dot(normal, m_camera.towardEye) < -0.1 ? -normal : normal;
-        return 0.48 + 0.6 * std::max(0.0, dot(facing, lamp));
+        const Vec3 lamp = unit(m_camera.towardEye + m_camera.up * lampUp - m_right * lampLeft);
+        const Vec3 facing = dot(normal, m_camera.towardEye) < backFacingCosine ? -normal : normal;
+        return ambientLight + diffuseLight * std::max(0.0, dot(facing, lamp));
     }
 
     static std::pair<int, int> pixelRange(std::initializer_list<double> values, int size)
@@ -79,7 +96,7 @@ private:
         const Vec3 ab = b.at - a.at;
         const Vec3 ac = c.at - a.at;
         const double area = ab.x * ac.y - ab.y * ac.x;
-        if (!(std::abs(area) > 1e-9))
+        if (!(std::abs(area) > tolerance::roundoff))
             return;
         const auto [left, right] = pixelRange({a.at.x, b.at.x, c.at.x}, m_width);
         const auto [top, bottom] = pixelRange({a.at.y, b.at.y, c.at.y}, m_height);
@@ -89,7 +106,7 @@ private:
                 const double dy = y + 0.5 - a.at.y;
                 const double u = (dx * ac.y - dy * ac.x) / area;
                 const double v = (ab.x * dy - ab.y * dx) / area;
-                if (u < -1e-9 || v < -1e-9 || u + v > 1 + 1e-9)
+                if (u < -tolerance::roundoff || v < -tolerance::roundoff || u + v > 1 + tolerance::roundoff)
                     continue;
                 if (const auto depth = static_cast<float>(a.at.z + u * ab.z + v * ac.z); depth > pixel(x, y).depth)
                     pixel(x, y) = {
@@ -99,14 +116,16 @@ private:
 
     void stroke(const Vec3& from, const Vec3& to)
     {
-        // An edge lies on its faces, and must win against them although they slope within a pixel.
-        constexpr double lift = 2.2;
-        const int steps = 1 + static_cast<int>(std::min(1.5 * std::hypot(to.x - from.x, to.y - from.y), 1e5));
+        // An edge lies on its faces, so it needs a depth bias, in pixels, to stay visible where they slope steeply.
+        constexpr double depthBias = 2.2;
+        const int steps = 1 + static_cast<int>(std::min(strokeStepsPerPixel * std::hypot(to.x - from.x, to.y - from.y),
+                                                        mostStrokeSteps));
         for (int step = 0; step <= steps; ++step) {
             const Vec3 point = from + (to - from) * (static_cast<double>(step) / steps);
             if (!(point.x >= 0 && point.y >= 0 && point.x < m_width && point.y < m_height))
                 continue;
-            if (Pixel& hit = pixel(static_cast<int>(point.x), static_cast<int>(point.y)); point.z + lift > hit.depth)
+            if (Pixel& hit = pixel(static_cast<int>(point.x), static_cast<int>(point.y));
+                point.z + depthBias > hit.depth)
                 hit.face = edgeLine;
         }
     }
@@ -142,6 +161,7 @@ Colour blend(const Canvas& canvas, const FaceColours& colours, int x, int y)
 
 FaceColours highlighting(const Mesh& mesh, const Indices& faces)
 {
+    COGNATE_REQUIRE(allOf(faces, [&](int face) { return face >= 0 && face < sizeOf(mesh.faces); }));
     FaceColours colours(mesh.faces.size(), palette::body);
     for (const int face : faces)
         colours[face] = palette::highlight;
@@ -159,6 +179,7 @@ FaceColours ownColours(const Mesh& mesh)
 
 Image render(const Mesh& mesh, const FaceColours& colours, const Camera& camera, int width, int height)
 {
+    COGNATE_REQUIRE(colours.size() >= mesh.faces.size());
     Canvas canvas(camera, 2 * width, 2 * height);
     canvas.drawFaces(mesh);
     canvas.drawEdges(mesh);

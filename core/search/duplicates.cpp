@@ -7,18 +7,20 @@
 namespace cognate {
 namespace {
 
-// How far the descriptors of copies can be apart, when they were triangulated differently.
+// These limits say how far apart the descriptors of copies can be when they were triangulated differently. They were
+// chosen by trial.
 constexpr double signatureWindow = 0.04;
 constexpr double leastRoughSimilarity = 0.9;
 
 constexpr double proportionWindow = 0.02;
 constexpr double planeWindow = 0.01;
-constexpr double outlineWindow = 0.12; ///< Further apart, the rough similarity cannot be reached.
+constexpr double outlineWindow = 0.12; ///< Outlines further apart cannot reach leastRoughSimilarity.
 
+/// At most about this many analyses are kept in memory.
 constexpr size_t mostLoaded = 64;
 
-/// The few numbers that rule out nearly every pair.
-struct Outline {
+/// The few values of a descriptor that rule out nearly every pair.
+struct Prefilter {
     float signature = 0;
     std::array<float, 2> proportions{};
     float planeShare = 0; ///< Negative for a mesh.
@@ -27,7 +29,7 @@ struct Outline {
 
     [[nodiscard]] int layer() const { return planeShare < 0 ? -1 : static_cast<int>(planeShare / planeWindow); }
 
-    [[nodiscard]] bool mayBeCopyOf(const Outline& other) const
+    [[nodiscard]] bool mayBeCopyOf(const Prefilter& other) const
     {
         return (std::abs(planeShare - other.planeShare) < planeWindow || std::min(planeShare, other.planeShare) < 0) &&
                std::abs(proportions[0] - other.proportions[0]) < proportionWindow &&
@@ -46,6 +48,10 @@ struct Family {
     std::vector<Copies> classes;
 };
 
+/// Finds duplicates without comparing every pair. It sweeps through the files in order of their signatures, which do
+/// not depend on pose or scale, and keeps the families within the sweep's window in a grid by proportions and share of
+/// planes. A file that passes those filters is verified against the family on its geometry, so no group rests on
+/// descriptors alone. Copies whose descriptors differ by more than the windows are missed.
 class DuplicateFinder {
 public:
     DuplicateFinder(const Library& library, const SearchIndex& index) : m_library(library), m_index(index) {}
@@ -54,9 +60,9 @@ public:
     void add(int entry)
     {
         const ShapeDescriptor& descriptor = m_index.descriptors[entry];
-        const Outline outline{descriptor.signature, descriptor.proportions,
-                              descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families),
-                              descriptor.outline};
+        const Prefilter outline{descriptor.signature, descriptor.proportions,
+                                descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families),
+                                descriptor.outline};
         std::erase_if(m_loaded, [&](const auto& loaded) {
             return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
                    m_loaded.size() > mostLoaded;
@@ -108,16 +114,16 @@ private:
     }
 
     using Cell = std::pair<int, int>;
-    using Cells = std::map<Cell, std::vector<Outline>>;
+    using Cells = std::map<Cell, std::vector<Prefilter>>;
 
-    static Cell cellOf(const Outline& outline)
+    static Cell cellOf(const Prefilter& outline)
     {
         return {std::floor(outline.proportions[0] / proportionWindow),
                 std::floor(outline.proportions[1] / proportionWindow)};
     }
 
-    /// The oldest first.
-    Indices familiesLike(const Outline& outline)
+    /// Returns the open families that pass the prefilter, the oldest first.
+    Indices familiesLike(const Prefilter& outline)
     {
         Indices found;
         for (auto& [layer, cells] : m_open)
@@ -126,17 +132,19 @@ private:
         return sortedUnique(std::move(found));
     }
 
-    /// Those that the sweep has left behind are dropped on the way.
-    static void collectLike(const Outline& outline, Cells& cells, Indices& found)
+    /// Collects the families in the neighbouring cells that pass the prefilter, and drops those that the sweep has
+    /// passed.
+    static void collectLike(const Prefilter& outline, Cells& cells, Indices& found)
     {
         const auto [x, y] = cellOf(outline);
         for (int column = x - 1; column <= x + 1; ++column)
             for (auto cell = cells.lower_bound({column, y - 1});
                  cell != cells.end() && cell->first <= Cell(column, y + 1);) {
-                std::vector<Outline>& open = cell->second;
-                std::erase_if(
-                    open, [&](const Outline& other) { return other.signature < outline.signature - signatureWindow; });
-                for (const Outline& other : open)
+                std::vector<Prefilter>& open = cell->second;
+                std::erase_if(open, [&](const Prefilter& other) {
+                    return other.signature < outline.signature - signatureWindow;
+                });
+                for (const Prefilter& other : open)
                     if (outline.mayBeCopyOf(other))
                         found.push_back(other.family);
                 cell = open.empty() ? cells.erase(cell) : std::next(cell);
@@ -184,7 +192,7 @@ private:
     const SearchIndex& m_index;
     std::vector<Family> m_families;
     std::map<int, Cells> m_open; ///< The families that may still gain a member, by share of planes and proportions.
-    std::map<int, Analysis> m_loaded; ///< Only of the open families.
+    std::map<int, Analysis> m_loaded; ///< Cached analyses of the open families, by entry.
 };
 
 } // namespace

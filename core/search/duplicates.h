@@ -12,7 +12,7 @@ struct DuplicateGroup {
     std::vector<LibraryEntry> entries; ///< By path.
 };
 
-/// Descriptors only choose the pairs to look at. Each is then verified on the geometry.
+/// Finds the library's copies. Descriptors only choose the pairs to look at, and each pair is verified on its geometry.
 std::vector<DuplicateGroup> findDuplicates(const Library& library, const SearchIndex& index,
                                            const Progress& progress = {});
 

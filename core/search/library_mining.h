@@ -9,7 +9,7 @@ namespace cognate {
 /// The library's regions and patterns, with the users' corrections and curation.
 Catalogue loadCatalogue(const Library& library, const MiningOptions& options, const Progress& progress = {});
 
-/// The catalogue before curation, which is quick to apply and changes more often.
+/// Mines the catalogue without the users' curation. That changes more often, and is quick to apply with curated().
 Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer,
                       const Progress& progress = {});
 

@@ -9,12 +9,12 @@ namespace cognate {
 
 /// Which files may be results. What is left empty or 0 does not filter.
 struct SearchFilters {
-    double smallest = 0; ///< The longest side, in millimetres.
+    double smallest = 0; ///< The limits on a part's longest side, in millimetres.
     double largest = 0;
     QString folder;
     std::optional<ModelKind> kind;
     QString text;                      ///< Words that must all occur in the path or the name.
-    std::optional<QStringList> within; ///< The files of an earlier search.
+    std::optional<QStringList> within; ///< If set, only these results of an earlier search count.
 
     bool operator==(const SearchFilters&) const = default;
 };
@@ -24,12 +24,13 @@ struct Query {
     enum class By : std::uint8_t { Part, Faces, Code };
 
     By by = By::Part;
-    QString file; ///< The part; or the one with the faces; or, if given, the one whose code fills in for `any` digits.
+    /// The model to search with. In a search by code it is optional, and its own code fills in the `any` digits.
+    QString file;
     Preset preset = Preset::Shape;
-    Indices faces;          ///< File faces.
-    bool sameSizes = false; ///< Of the faces.
+    Indices faces;          ///< The picked file faces, in a search by faces.
+    bool sameSizes = false; ///< Whether matching faces must have the same sizes too.
     TechnologyCode code;
-    int tolerance = 0; ///< The sum of digit differences.
+    int tolerance = 0; ///< The largest allowed sum of digit differences.
     SearchFilters filters;
     int top = 20;
     int component = -1;            ///< If the file is an assembly, the one part of it to search with.
@@ -40,7 +41,7 @@ struct Query {
 
 /// The form in which saved queries are stored.
 QByteArray queryToJson(const Query& query);
-/// Throws an Error if it is damaged.
+/// Reads a saved query. Throws an Error if the JSON is damaged.
 Query queryFromJson(const QByteArray& json);
 
 } // namespace cognate

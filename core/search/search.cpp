@@ -9,6 +9,11 @@
 namespace cognate {
 namespace {
 
+/// A part may exceed the largest size by this many millimetres, so that rounding does not exclude one on the limit.
+constexpr double sizeLimitSlack = 0.01;
+/// This turns a code distance into a similarity. Any positive value gives the same order.
+constexpr double costPerDigitStep = 0.1;
+
 struct SearchText {
     Q_DECLARE_TR_FUNCTIONS(Search)
 };
@@ -26,22 +31,22 @@ Ranking bestOf(Ranking all, int top)
 }
 
 /// What a search chooses among: the files of the library, or the parts inside them.
-struct Shelf {
+struct SearchSpace {
     const std::vector<LibraryEntry>& entries;
     const std::vector<ShapeDescriptor>& descriptors;
 };
 
-Indices passing(const Shelf& shelf, const SearchFilters& filters)
+Indices passing(const SearchSpace& space, const SearchFilters& filters)
 {
     constexpr double facetLoss = 0.995; // Sizes are measured on triangles, which fall short of a round face.
     const QStringList words = filters.text.simplified().split(' ', Qt::SkipEmptyParts);
     const QSet<QString> within =
         filters.within ? QSet<QString>(filters.within->begin(), filters.within->end()) : QSet<QString>();
-    return filtered(indicesOf(shelf.entries), [&](int i) {
-        const LibraryEntry& entry = shelf.entries[i];
-        const auto size = [&] { return static_cast<double>(shelf.descriptors[i].size[0]); };
+    return filtered(indicesOf(space.entries), [&](int i) {
+        const LibraryEntry& entry = space.entries[i];
+        const auto size = [&] { return static_cast<double>(space.descriptors[i].size[0]); };
         return (filters.smallest == 0 || size() > filters.smallest * facetLoss) &&
-               (filters.largest == 0 || size() < filters.largest + 0.01) &&
+               (filters.largest == 0 || size() < filters.largest + sizeLimitSlack) &&
                (!filters.kind || entry.kind == *filters.kind) &&
                (filters.folder.isEmpty() || isInFolder(entry.path, filters.folder)) &&
                (!filters.within || within.contains(entry.path)) && allOf(words, [&](const QString& word) {
@@ -52,19 +57,19 @@ Indices passing(const Shelf& shelf, const SearchFilters& filters)
 }
 
 /// Among codes that are equally near, the nearer shape comes first.
-Ranking rankByCode(const Shelf& shelf, const Indices& candidates, const Query& query, const Analysis* subject)
+Ranking rankByCode(const SearchSpace& space, const Indices& candidates, const Query& query, const Analysis* subject)
 {
     const TechnologyCode wanted = subject != nullptr ? subject->descriptor.code.overriddenBy(query.code) : query.code;
     if (subject != nullptr && wanted == TechnologyCode())
         throw Error(SearchText::tr("A mesh has no code of its own. Set some of its digits, or search by shape."));
     Ranking ranking;
     for (const int i : candidates)
-        if (const int distance = codeDistance(wanted, shelf.descriptors[i].code);
+        if (const int distance = codeDistance(wanted, space.descriptors[i].code);
             distance >= 0 && distance <= query.tolerance)
-            ranking.emplace_back(i, 1 / (1 + 0.1 * distance));
+            ranking.emplace_back(i, 1 / (1 + costPerDigitStep * distance));
     if (subject != nullptr)
         sortBy(ranking, [&](const auto& entry) {
-            return -shapeSimilarity(subject->descriptor, shelf.descriptors[entry.first], Preset::Shape);
+            return -shapeSimilarity(subject->descriptor, space.descriptors[entry.first], Preset::Shape);
         });
     sortBy(ranking, [](const auto& entry) { return -entry.second; });
     ranking.resize(std::clamp(query.top, 0, sizeOf(ranking)));
@@ -83,7 +88,8 @@ void requireFaces(const Analysis& subject, const Indices& faces)
             throw Error(SearchText::tr("There is no face %1: the model's faces are 1 to %2.").arg(face + 1).arg(count));
 }
 
-/// Gives the best match in the model with some content hash: by trees for a whole region, or else on the face graph.
+/// Returns a function that finds the best match in the model with a given content hash. A pick that is a whole region
+/// is matched by feature trees, and any other pick on the face graph.
 std::function<std::optional<FaceMatch>(const QString&)> matcherFor(const Library& library, const Query& query,
                                                                    const Analysis& subject)
 {
@@ -99,27 +105,27 @@ std::function<std::optional<FaceMatch>(const QString&)> matcherFor(const Library
     };
 }
 
-/// Results, each with its place on the shelf.
+/// Results, each with its index in the search space.
 using Found = std::vector<std::pair<int, SearchResult>>;
 
-Found searchShelf(const Library& library, const Shelf& shelf, const Query& query, const Analysis* subject,
-                  const Progress& progress)
+Found searchIn(const Library& library, const SearchSpace& space, const Query& query, const Analysis* subject,
+               const Progress& progress)
 {
-    const Indices candidates = passing(shelf, query.filters);
+    const Indices candidates = passing(space, query.filters);
     std::map<int, Indices> matchedFaces;
     Ranking ranking;
     if (query.by == Query::By::Code) {
-        ranking = rankByCode(shelf, candidates, query, subject);
+        ranking = rankByCode(space, candidates, query, subject);
     } else if (query.by == Query::By::Part) {
         if (query.preset == Preset::SameFeatures && !subject->descriptor.hasFaces)
             throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
-        ranking = rankByShape(subject->descriptor, shelf.descriptors, candidates, query.preset, query.top);
+        ranking = rankByShape(subject->descriptor, space.descriptors, candidates, query.preset, query.top);
     } else {
         const auto bestIn = matcherFor(library, query, *subject);
         for (int done = 0; const int i : candidates) {
             progress.throwIfCancelled();
-            progress.report({done++, sizeOf(candidates), shelf.entries[i].path});
-            if (const auto match = shelf.descriptors[i].hasFaces ? bestIn(shelf.entries[i].hash) : std::nullopt) {
+            progress.report({done++, sizeOf(candidates), space.entries[i].path});
+            if (const auto match = space.descriptors[i].hasFaces ? bestIn(space.entries[i].hash) : std::nullopt) {
                 ranking.emplace_back(i, match->similarity);
                 matchedFaces[i] = match->fileFaces;
             }
@@ -128,9 +134,9 @@ Found searchShelf(const Library& library, const Shelf& shelf, const Query& query
     }
 
     return mapped(ranking, [&](const std::pair<int, double>& ranked) {
-        const ShapeDescriptor& found = shelf.descriptors[ranked.first];
+        const ShapeDescriptor& found = space.descriptors[ranked.first];
         return std::pair(ranked.first,
-                         SearchResult{shelf.entries[ranked.first], ranked.second,
+                         SearchResult{space.entries[ranked.first], ranked.second,
                                       query.by == Query::By::Part ? reasonsFor(subject->descriptor, found, query.preset)
                                                                   : std::vector<Reason>(),
                                       matchedFaces[ranked.first], found.code, found.size});
@@ -147,7 +153,8 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
         users[part.geometry] << assembly.path;
         return LibraryEntry{assembly.path, assembly.hash, ModelKind::Part, part.name};
     });
-    // Enough uses that the top is among them, even if they are uses of the most used parts.
+    // A part is listed once per assembly that uses it. Ask for enough rows that `top` distinct parts remain, even if
+    // the best ones are the most used.
     Indices uses = mapped(users, [](const auto& part) { return sizeOf(part.second); });
     std::sort(uses.rbegin(), uses.rend());
     uses.resize(std::min<size_t>(uses.size(), files.size() + query.top));
@@ -159,7 +166,7 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
         listed << index.geometries[entry];
         results.emplace_back(result).usedIn = users[index.geometries[entry]];
     }
-    for (const auto& [place, result] : searchShelf(library, {entries, index.partDescriptors}, everyUse, subject, {}))
+    for (const auto& [place, result] : searchIn(library, {entries, index.partDescriptors}, everyUse, subject, {}))
         if (const IndexedPart& part = index.parts[place]; !listed.contains(part.geometry)) {
             listed << part.geometry;
             results.emplace_back(result).usedIn = users[part.geometry];
@@ -188,7 +195,7 @@ std::vector<SearchResult> search(const Library& library, const SearchIndex& inde
     requireSearchable(library, index);
     if (subject == nullptr && query.by != Query::By::Code)
         throw Error(SearchText::tr("The search needs a model. Choose a file."));
-    const Found files = searchShelf(library, {index.entries, index.descriptors}, query, subject, progress);
+    const Found files = searchIn(library, {index.entries, index.descriptors}, query, subject, progress);
     if (query.insideAssemblies && query.by != Query::By::Faces)
         return withPartsInside(library, index, query, subject, files);
     return mapped(files, &Found::value_type::second);

@@ -8,13 +8,13 @@ namespace cognate {
 struct SearchResult {
     LibraryEntry entry;
     double similarity = 0;       ///< From 0 to 1.
-    std::vector<Reason> reasons; ///< In a search by part.
-    Indices fileFaces;           ///< Those that matched, in a search by faces.
+    std::vector<Reason> reasons; ///< Filled only in a search by part.
+    Indices fileFaces;           ///< The faces that matched, in a search by faces.
     TechnologyCode code;
     std::array<float, 3> size{};
     /// If the result is a part inside the file, its component. The entry then has that part's name and kind.
     int component = -1;
-    QByteArray geometry; ///< Of that part.
+    QByteArray geometry; ///< The fingerprint of that part.
     QStringList usedIn;  ///< The assemblies that have this very part, if the query looks inside them.
 };
 

@@ -13,7 +13,7 @@ void loadParts(const Library& library, SearchIndex& index)
     for (const Database::Row& row : library.database().rows("SELECT path, component, name, geometry, descriptor FROM "
                                                             "parts JOIN files USING (hash) ORDER BY path, component")) {
         const QString path = row[0].toString();
-        // The order of SQLite, which compares the bytes of UTF-8.
+        // The entries are in SQLite's order, which compares the bytes of UTF-8.
         const auto file =
             std::partition_point(index.entries.begin(), index.entries.end(),
                                  [&](const LibraryEntry& other) { return other.path.toUtf8() < path.toUtf8(); });

@@ -8,7 +8,7 @@ namespace cognate {
 /// A part that an assembly of the library defines.
 struct IndexedPart {
     int entry = 0;
-    int component = 0; ///< The first that uses it.
+    int component = 0; ///< The first component that is this part.
     QString name;
     QByteArray geometry;
 };
@@ -28,10 +28,10 @@ SearchIndex loadSearchIndex(const Library& library, const Progress& progress = {
 /// Throws an Error that says what to do if there is nothing to search.
 void requireSearchable(const Library& library, const SearchIndex& index);
 
-/// An analysis with what the users have corrected and set in its tree and its descriptor.
+/// Applies the users' corrections and code digits to an analysis's feature tree and descriptor.
 Analysis withUserData(const Library& library, Analysis analysis);
 
-/// The same of one component, or of the whole if that is negative.
+/// Applies the users' data and then extracts one component, or returns the whole if `component` is negative.
 Analysis withUserData(const Library& library, Analysis whole, int component);
 
 } // namespace cognate

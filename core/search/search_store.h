@@ -11,9 +11,9 @@ namespace cognate {
 TechnologyCode storedDigits(const Library& library, const QByteArray& geometry);
 void storeDigits(const Library& library, const QByteArray& geometry, const TechnologyCode& digits);
 
-/// By name.
+/// Returns the saved queries by their names.
 std::map<QString, Query> savedQueries(const Library& library);
-/// Replaces one of the same name.
+/// Saves a query, replacing any of the same name.
 void saveQuery(const Library& library, const QString& name, const Query& query);
 void deleteQuery(const Library& library, const QString& name);
 

@@ -7,6 +7,15 @@
 namespace cognate {
 namespace {
 
+/// This is added to a ratio before its logarithm is taken, so that shapes thinner than 1:100 all look alike.
+constexpr double thinnestRatio = 0.01;
+/// A flat sheet is given this share of its length as its thickness, to avoid dividing by zero.
+constexpr double leastThicknessShare = 1e-3;
+/// This scales the outline's harmonics so that a difference of 1 is a large one. Chosen by trial.
+constexpr double outlineWeight = 1.5;
+/// The search for the furthest corner starts below any real distance.
+constexpr double noReach = -1e30;
+
 // Harmonics are stored as roots, so that the many small values of high degrees are not lost to rounding, nor drowned by
 // the few large ones. The offset keeps them from magnifying the noise of the grid as well.
 constexpr double harmonicScale = 250;
@@ -32,10 +41,10 @@ std::array<double, 3> principalReaches(const std::vector<Vec3>& vectors)
     return reaches;
 }
 
-/// Beyond a hundred to one, thinner is no different.
+/// Returns the logarithm of a ratio, which levels off for very small ratios.
 double logRatio(double small, double large)
 {
-    return std::log(small / large + 0.01);
+    return std::log(small / large + thinnestRatio);
 }
 
 std::array<double, 6> solidityOf(const Triangles& triangles, const std::array<double, 3>& size)
@@ -43,7 +52,7 @@ std::array<double, 6> solidityOf(const Triangles& triangles, const std::array<do
     const double area = sumOf(triangles, &Triangle::area);
     const double volume =
         std::abs(sumOf(triangles, [](const Triangle& t) { return t.area * dot(t.corners[0], t.normal) / 3; }));
-    const double sheet = 1e-3 * size[0];
+    const double sheet = leastThicknessShare * size[0];
     const double boxArea = 2 * (size[0] * size[1] + size[1] * size[2] + size[2] * size[0]);
     const auto facing =
         principalReaches(mapped(triangles, [&](const Triangle& t) { return t.normal * std::sqrt(t.area / area); }));
@@ -55,21 +64,22 @@ std::array<double, 6> solidityOf(const Triangles& triangles, const std::array<do
             std::log(area / boxArea),
             2 * facing[0],
             2 * facing[1],
-            2 * (volume + 1e-9) / (swept + 1e-9)};
+            2 * (volume + tolerance::roundoff) / (swept + tolerance::roundoff)};
 }
 
-/// The support function gives the convex hull, and moving the origin changes only its first degree.
+/// Describes the convex hull by the spherical harmonics of its support function. Degree 1 is left out, because it is
+/// the only one that depends on the origin.
 std::array<double, 10> outlineDescriptorOf(const std::vector<Vec3>& corners, const std::array<double, 3>& size)
 {
     const auto norms = sphere::normsByDegree(mapped(sphere::directions(), [&](const Vec3& direction) {
-        double reach = -1e30;
+        double reach = noReach;
         for (const Vec3& corner : corners)
             reach = std::max(reach, dot(corner, direction));
         return reach;
     }));
     std::array<double, 10> outline{logRatio(size[1], size[0]) / 2, logRatio(size[2], size[1]) / 2};
     for (int degree = 2; degree < sizeOf(outline); ++degree)
-        outline.at(degree) = 1.5 * degree * norms.at(degree) / norms[0];
+        outline.at(degree) = outlineWeight * degree * norms.at(degree) / norms[0];
     return outline;
 }
 
@@ -91,7 +101,7 @@ std::array<double, 16> surfacesOf(const FaceGraph& graph)
     return values;
 }
 
-/// The place of a feature among the counts.
+/// Returns the bin of ShapeDescriptor::features in which a feature is counted.
 int slotOf(const Feature& feature)
 {
     if (feature.isTexture())

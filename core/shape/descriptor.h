@@ -13,7 +13,7 @@ struct ShapeDescriptor {
     std::array<std::uint8_t, 544> harmonics{}; ///< Compressed by a square root, a byte each.
     std::array<float, 2> proportions{};        ///< How flat and how long it is.
     std::array<float, 6> solidity{};           ///< How solid or thin-walled, and which way its surface faces.
-    std::array<float, 10> outline{};           ///< Of its convex hull, which holes and pockets do not change.
+    std::array<float, 10> outline{};           ///< The shape of its convex hull, which holes and pockets do not change.
 
     bool hasFaces = false;            ///< False for a mesh, which has none of the next three.
     std::array<float, 16> surfaces{}; ///< For each kind of surface, its share of the area and its number of faces.
@@ -28,10 +28,10 @@ struct ShapeDescriptor {
 /// The graph and the tree of a mesh file are empty.
 ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const FeatureTree& tree);
 
-/// The harmonics as they were before they were compressed: of unit length.
+/// Returns the harmonics decompressed, as a vector of about unit length.
 std::vector<float> harmonicsOf(const ShapeDescriptor& descriptor);
 
-/// Renews what depends on the tree, as after a correction.
+/// Recomputes the parts of a descriptor that depend on the feature tree, as is needed after a correction.
 void describeFeatures(ShapeDescriptor& descriptor, const FaceGraph& graph, const FeatureTree& tree);
 
 } // namespace cognate

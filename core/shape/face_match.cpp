@@ -5,11 +5,28 @@
 namespace cognate {
 namespace {
 
+/// A match may cost this much per face. This and the weights and limits below were chosen by trial.
+constexpr double mostMeanCost = 0.3;
+/// The weight of a relative difference in a face's size or radius, after scaling.
+constexpr double faceSizeWeight = 0.5;
+/// The weight of a difference in overall scale, which only decides between otherwise equal matches.
+constexpr double scaleWeight = 0.05;
+/// With the same sizes, radii may differ by this many millimetres.
+constexpr double sameRadiusSlack = 0.01;
+/// With the same sizes, distances between surfaces may differ by this many millimetres.
+constexpr double sameSpacingSlack = 0.02;
+/// With the same sizes, the angle between two faces may differ by this much.
+constexpr double sameSizeTiltDegrees = 0.3;
+/// Otherwise that angle may differ by this much.
+constexpr double anySizeTiltDegrees = 12;
+/// This share of the smaller face's size is added to distances between centroids before they are compared.
+constexpr double centroidSlackShare = 0.1;
+
 constexpr double impossible = 1e9;
 
-double apart(double a, double b)
+double normalisedDifference(double a, double b)
 {
-    return std::abs(a - b) / (a + b + 1e-9);
+    return std::abs(a - b) / (a + b + tolerance::roundoff);
 }
 
 bool hasDirection(const Surface& surface)
@@ -17,7 +34,7 @@ bool hasDirection(const Surface& surface)
     return surface.isPlane() || surface.hasAxis();
 }
 
-/// Only planes have a sense.
+/// Returns the angle between two surfaces' directions. An axis has no sign, so only two planes can exceed 90°.
 double angleOf(const Surface& a, const Surface& b)
 {
     const double angle = angleBetween(a.axis.direction, b.axis.direction);
@@ -37,12 +54,17 @@ std::optional<double> spacingOf(const Surface& a, const Surface& b)
     return a.axis.distanceTo(b.axis.origin);
 }
 
-/// Depth-first search with the cheapest face first, cut off by the best match so far. Boost's VF2 would list every
-/// embedding before any could be rated, and loose faces, such as four holes, have millions.
+/// Finds the cheapest embedding of the picked faces in a face graph, by branch and bound. It assigns the faces depth
+/// first, the cheapest candidate first, and prunes by the best match so far. Surface kinds and the convexity of edges
+/// must agree, while sizes, angles and distances add to the cost. When its budget is spent it returns the best so far.
+///
+/// Boost's VF2 would list every embedding before any could be rated, and loose faces, such as four holes, have
+/// millions.
 class FaceSearch {
 public:
     FaceSearch(const std::vector<FaceMatcher::Step>& steps, const FaceGraph& target, bool sameSizes)
-        : m_steps(steps), m_target(target), m_adjacency(target), m_sameSizes(sameSizes), m_bestCost(0.3 * sizeOf(steps))
+        : m_steps(steps), m_target(target), m_adjacency(target), m_sameSizes(sameSizes),
+          m_bestCost(mostMeanCost * sizeOf(steps))
     {
         extend(0);
     }
@@ -66,7 +88,7 @@ private:
         if (m_sameSizes)
             return 1;
         return wanted.surface.isCylinder() ? found.surface.radius / wanted.surface.radius
-                                           : std::sqrt(found.area / (wanted.area + 1e-12));
+                                           : std::sqrt(found.area / (wanted.area + tolerance::degenerate));
     }
 
     [[nodiscard]] double costOf(int face) const
@@ -77,13 +99,14 @@ private:
         if (found.surface.kind != wanted.kind || found.surface.hollow != wanted.hollow || contains(m_chosen, face) ||
             (!m_chosen.empty() && found.body != m_target.faces[m_chosen.front()].body) ||
             (m_sameSizes && wanted.kind != SurfaceKind::Freeform &&
-             std::abs(wanted.radius - found.surface.radius) > 0.01))
+             std::abs(wanted.radius - found.surface.radius) > sameRadiusSlack))
             return impossible;
 
         const double scale = scaleWith(face);
-        double cost = 0.5 * apart(std::sqrt(step.face.area) * scale, std::sqrt(found.area)) + 0.05 * apart(scale, 1);
+        double cost = faceSizeWeight * normalisedDifference(std::sqrt(step.face.area) * scale, std::sqrt(found.area)) +
+                      scaleWeight * normalisedDifference(scale, 1);
         if (wanted.hasAxis())
-            cost += 0.5 * apart(wanted.radius * scale, found.surface.radius) +
+            cost += faceSizeWeight * normalisedDifference(wanted.radius * scale, found.surface.radius) +
                     std::abs(wanted.halfAngle - found.surface.halfAngle);
         for (const int before : indicesOf(m_chosen))
             cost += pairCost(step.face, m_steps[before].face, found, m_target.faces[m_chosen[before]], scale) /
@@ -102,15 +125,15 @@ private:
         const double tilt = hasDirection(a.surface) && hasDirection(b.surface)
                                 ? std::abs(angleOf(a.surface, b.surface) - angleOf(foundA.surface, foundB.surface))
                                 : 0;
-        if (tilt > degrees(m_sameSizes ? 0.3 : 12))
+        if (tilt > degrees(m_sameSizes ? sameSizeTiltDegrees : anySizeTiltDegrees))
             return impossible;
         if (const auto spacing = m_sameSizes ? spacingOf(a.surface, b.surface) : std::nullopt;
-            spacing && std::abs(*spacing - spacingOf(foundA.surface, foundB.surface).value_or(-1)) > 0.02)
+            spacing && std::abs(*spacing - spacingOf(foundA.surface, foundB.surface).value_or(-1)) > sameSpacingSlack)
             return impossible;
         // Faces with one centre, such as a bore and its shaft, would otherwise differ without limit.
-        const double slack = 0.1 * std::sqrt(std::min(a.area, b.area)) * scale;
-        return tilt + apart(distance(a.centroid, b.centroid) * scale + slack,
-                            distance(foundA.centroid, foundB.centroid) + slack);
+        const double slack = centroidSlackShare * std::sqrt(std::min(a.area, b.area)) * scale;
+        return tilt + normalisedDifference(distance(a.centroid, b.centroid) * scale + slack,
+                                           distance(foundA.centroid, foundB.centroid) + slack);
     }
 
     void extend(double costSoFar)
@@ -127,7 +150,7 @@ private:
         std::sort(options.begin(), options.end());
         m_budget -= sizeOf(faces);
         for (const auto& [cost, face] : options) {
-            if (cost >= m_bestCost - 1e-9 || m_budget < 0)
+            if (cost >= m_bestCost - tolerance::roundoff || m_budget < 0)
                 return;
             m_chosen.push_back(face);
             extend(cost);
@@ -168,7 +191,8 @@ FaceMatcher::FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool 
                 joins.emplace_back(place, graph.joins[join].convexity);
         return sortedUnique(joins);
     };
-    // The most constrained face next; curved ones are rarer than flat ones, and give the scale more surely.
+    // Place next the face with the most edges to those already placed. Cylinders win ties, because they are rarer than
+    // planes and fix the scale more reliably.
     while (!waiting.empty()) {
         const auto ranks = mapped(waiting, [&](int face) {
             return std::tuple(joinsToPlaced(face).size(), graph.faces[face].surface.isCylinder(),

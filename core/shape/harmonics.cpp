@@ -3,14 +3,18 @@
 namespace cognate {
 namespace {
 
-constexpr int gridSide = 2 * harmonicShells + 4; ///< Cells; one cell is the step between shells.
+/// The outermost shell lies this many radii of gyration out. A thin rod reaches √3 of them, and must fit.
+constexpr double outerShellRadius = 1.9;
+
+constexpr int gridSide = 2 * harmonicShells + 4; ///< The grid's side in cells. Shells are one cell apart.
 constexpr double blur = 2.2;                     ///< The Gaussian's standard deviation, in cells.
 constexpr int farthest = 8;                      ///< Beyond this many cells the Gaussian is as good as 0.
 
-/// The distance from each node of a grid to the surface, which it finds by passing surface points from node to node.
+/// An approximate distance transform on a voxel grid. Each node keeps the vector to the nearest surface point known to
+/// it, and sweeps along the three axes pass those vectors on to the neighbours.
 class DistanceField {
 public:
-    /// In cells from the grid's corner.
+    /// Adds a surface point, given in cells from the grid's corner. Points outside the grid are ignored.
     void addPoint(const Vec3& point)
     {
         if (std::min({point.x, point.y, point.z}) < 0 || std::max({point.x, point.y, point.z}) > gridSide - 1)
@@ -102,10 +106,13 @@ void addTriangle(DistanceField& field, std::array<Vec3, 3> corners)
 
 } // namespace
 
+/// The shape is scaled by its radius of gyration and sampled into a voxel grid. A Gaussian of the distance transform
+/// replaces plain surface voxels, which vary too much with the triangulation. On each concentric shell only the norm of
+/// each degree is kept, and no rotation changes that. It cannot tell mirror images apart, and hardly sees details
+/// smaller than the blur or beyond the outermost shell.
 std::array<double, harmonicCount> sphericalHarmonics(const Triangles& centred)
 {
-    // A thin rod reaches √3 radii of gyration from its middle, and must fit.
-    const double scale = harmonicShells / (1.9 * gyrationRadius(centred));
+    const double scale = harmonicShells / (outerShellRadius * gyrationRadius(centred));
     const Vec3 middle = Vec3{1, 1, 1} * ((gridSide - 1) / 2.0);
     DistanceField field;
     for (const Triangle& triangle : centred)
@@ -122,7 +129,8 @@ std::array<double, harmonicCount> sphericalHarmonics(const Triangles& centred)
         for (int degree = 0; degree < sphere::degreeCount; ++degree)
             values.at(shell * sphere::degreeCount + degree) = norms.at(degree) * radius;
     }
-    const double length = std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 1e-30));
+    const double length =
+        std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), tolerance::leastDivisor));
     for (double& value : values)
         value /= length;
     return values;

@@ -8,6 +8,9 @@
 namespace cognate {
 namespace {
 
+/// An axis that is tilted by less than this would show an angle of about 0°, so its distance is given instead.
+constexpr double parallelDegrees = 0.01;
+
 struct MeasurementText {
     Q_DECLARE_TR_FUNCTIONS(Measurement)
 };
@@ -61,7 +64,7 @@ std::vector<Measurement> measureFace(const FaceGraph& graph, int fileFace)
 std::optional<Measurement> measureBetween(const FaceGraph& graph, int first, int second)
 {
     using enum Measurement::Kind;
-    // A plane first, then an axis, then a centre.
+    // Order the pair so that a plane comes before a surface with an axis, and that before a sphere.
     std::array surfaces{wholeFaceOf(graph, first).surface, wholeFaceOf(graph, second).surface};
     if (surfaces[1].isPlane() || surfaces[0].kind == SurfaceKind::Sphere)
         std::swap(surfaces[0], surfaces[1]);
@@ -80,7 +83,7 @@ std::optional<Measurement> measureBetween(const FaceGraph& graph, int first, int
         return parallel(a.axis.direction, b.axis.direction) ? Measurement{Distance, apart}
                                                             : Measurement{Angle, 180 - between};
     const double tilt = a.isPlane() ? 90 - acute : acute;
-    return b.hasAxis() && tilt > 0.01 ? Measurement{Angle, tilt} : Measurement{AxisDistance, apart};
+    return b.hasAxis() && tilt > parallelDegrees ? Measurement{Angle, tilt} : Measurement{AxisDistance, apart};
 }
 
 } // namespace cognate

@@ -19,11 +19,11 @@ const char* keyword(Measurement::Kind kind);
 /// Such as "Diameter 20 mm".
 QString describe(const Measurement& measurement);
 
-/// From the exact surface of a file face. The halves of a split bore are measured as one.
+/// Measures a file face on its exact surface. The halves of a split bore are measured as one.
 std::vector<Measurement> measureFace(const FaceGraph& graph, int fileFace);
 
-/// Between the planes, axes or centres of two faces: their distance if they are parallel, or else their angle. Two
-/// planes meet at the angle of the corner between them. Nothing for a freeform face.
+/// Measures between the planes, axes or centres of two faces: their distance if they are parallel, or else their angle.
+/// Two planes meet at the angle of the corner between them. Returns nothing for a freeform face.
 std::optional<Measurement> measureBetween(const FaceGraph& graph, int first, int second);
 
 } // namespace cognate

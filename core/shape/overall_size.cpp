@@ -7,14 +7,22 @@
 namespace cognate {
 namespace {
 
-/// The normals that most area shares.
+/// Normals are binned in this many steps per unit, which is about 0.3°.
+constexpr double normalBins = 200;
+/// Two directions must be this many radians apart to span a box's frame reliably.
+constexpr double leastAxisAngle = 0.1;
+/// The search starts from a box that any real one beats. It is finite, because clearlyAbove() fails on infinity.
+constexpr double unboundedSide = 1e30;
+
+/// Returns the few normal directions that carry the most area.
 std::vector<Vec3> commonNormals(const Triangles& triangles)
 {
     constexpr size_t most = 7;
     std::map<std::array<long, 3>, Vec3> sums;
     for (const Triangle& triangle : triangles) {
-        const Vec3 n = triangle.normal * (dot(triangle.normal, {0.53, 0.31, 0.79}) < 0 ? -1 : 1);
-        sums[{std::lround(n.x * 200), std::lround(n.y * 200), std::lround(n.z * 200)}] += n * triangle.area;
+        const Vec3 n = triangle.normal * (dot(triangle.normal, obliqueKeyDirection) < 0 ? -1 : 1);
+        sums[{std::lround(n.x * normalBins), std::lround(n.y * normalBins), std::lround(n.z * normalBins)}] +=
+            n * triangle.area;
     }
     auto normals = mapped(sums, [](const auto& entry) { return entry.second; });
     sortBy(normals, [](const Vec3& sum) { return -norm(sum); });
@@ -36,13 +44,13 @@ std::array<double, 3> overallSize(const Triangles& centred, const std::vector<Ve
     for (const Vec3& axis : principalDirections(spreadVectors(centred)))
         directions.push_back(axis);
 
-    // The least surface, as the volume says nothing of a flat sheet.
+    // Minimise the box's surface area, because every box around a flat sheet has a volume of 0.
     const auto surfaceOf = [](const std::array<double, 3>& s) { return s[0] * s[1] + s[1] * s[2] + s[2] * s[0]; };
-    std::array<double, 3> best{1e30, 1e30, 1e30};
+    std::array<double, 3> best{unboundedSide, unboundedSide, unboundedSide};
     for (const Vec3& first : directions) {
         const double height = extent(first);
         for (const Vec3& other : directions)
-            if (const Vec3 second = unit(across(other, first)); !parallel(first, other, 0.1))
+            if (const Vec3 second = unit(across(other, first)); !parallel(first, other, leastAxisAngle))
                 if (const std::array sides{height, extent(second), extent(cross(first, second))};
                     clearlyAbove(surfaceOf(best), surfaceOf(sides)))
                     best = sides;

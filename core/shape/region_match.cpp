@@ -5,6 +5,15 @@
 namespace cognate {
 namespace {
 
+/// Two sizes fit if they differ by less than this, plus the share below. Both were chosen by trial.
+constexpr double fitSlackMillimetres = 0.02;
+/// This share of the size allows for rounding on large features.
+constexpr double fitSlackShare = 0.002;
+/// In detailGap(), count, relative depth and relative size each have this weight. Chosen by trial.
+constexpr double proportionWeight = 0.3;
+/// Absolute size gets the rest of the weight.
+constexpr double absoluteSizeWeight = 0.1;
+
 Features shapingFeatures(const FeatureTree& tree, const Region& region)
 {
     Features features = filtered(mapped(region.features, [&](int f) { return tree.features[f]; }),
@@ -38,7 +47,7 @@ bool isSameKind(const Feature& a, const Feature& b)
 
 bool fitsExactly(const Features& wanted, const Features& found)
 {
-    const auto agree = [](double a, double b) { return std::abs(a - b) < 0.02 + 0.002 * a; };
+    const auto agree = [](double a, double b) { return std::abs(a - b) < fitSlackMillimetres + fitSlackShare * a; };
     const auto fitsFrom = [&](const Feature& lead) {
         Features left = found;
         for (const Feature& feature : wanted) {
@@ -61,19 +70,19 @@ bool fitsExactly(const Features& wanted, const Features& found)
 /// proportions and count, and a little in size.
 double detailGap(const Features& wanted, const Features& found)
 {
-    const auto apart = [](double a, double b) { return std::abs(a - b) / (a + b + 1e-9); };
-    const auto reach = [](const Feature& f) { return std::cbrt(f.boxVolume) + 1e-9; };
+    const auto apart = [](double a, double b) { return std::abs(a - b) / (a + b + tolerance::roundoff); };
+    const auto reach = [](const Feature& f) { return std::cbrt(f.boxVolume) + tolerance::roundoff; };
     return sumOf(wanted,
                  [&](const Feature& a) {
                      double nearest = 1;
                      for (const Feature& b : found)
                          if (a.type == b.type)
-                             nearest =
-                                 std::min(nearest, 0.3 * apart(a.count, b.count) +
-                                                       0.3 * apart(a.sizes.depth / reach(a), b.sizes.depth / reach(b)) +
-                                                       0.3 * apart(reach(a) / reach(wanted.front()),
-                                                                   reach(b) / reach(found.front())) +
-                                                       0.1 * apart(reach(a), reach(b)));
+                             nearest = std::min(nearest, proportionWeight * apart(a.count, b.count) +
+                                                             proportionWeight * apart(a.sizes.depth / reach(a),
+                                                                                      b.sizes.depth / reach(b)) +
+                                                             proportionWeight * apart(reach(a) / reach(wanted.front()),
+                                                                                      reach(b) / reach(found.front())) +
+                                                             absoluteSizeWeight * apart(reach(a), reach(b)));
                      return nearest;
                  }) /
            sizeOf(wanted);
@@ -106,7 +115,9 @@ RegionMatcher::RegionMatcher(const FeatureTree& tree, const Region& region, bool
 
 std::optional<FaceMatch> RegionMatcher::bestIn(const FeatureTree& target) const
 {
+    // A region at a larger tree distance is no match. Chosen by trial.
     constexpr double furthest = 0.5;
+    // Proportions and counts can take at most this share off the similarity, so that structure counts most.
     constexpr double detailWeight = 0.2;
     const std::vector<Indices> children = childrenOf(target.features);
     std::optional<FaceMatch> best;

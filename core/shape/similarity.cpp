@@ -5,6 +5,11 @@
 namespace cognate {
 namespace {
 
+/// This distance between the stored harmonics counts as a gap of 1, as large as in the other aspects. Chosen by trial.
+constexpr double largeHarmonicGap = 255 * 2.5;
+/// This is added to a side, in millimetres, so that two flat sheets cause no division by zero.
+constexpr double leastComparedSide = 1e-3;
+
 struct SimilarityText {
     Q_DECLARE_TR_FUNCTIONS(Similarity)
 };
@@ -12,7 +17,7 @@ struct SimilarityText {
 constexpr int aspectCount = 7;
 using ByAspect = std::array<double, aspectCount>;
 
-/// In the order of Aspect, for each Preset.
+/// The weight of each Aspect, in one row for each Preset. The values were chosen by trial.
 constexpr std::array<ByAspect, 4> presetWeights{{
     {2, 1, 1, 0.5, 2, 1, 0},
     {2, 1, 1, 0.5, 2, 1, 6},
@@ -25,7 +30,7 @@ ByAspect weightsFor(const ShapeDescriptor& a, const ShapeDescriptor& b, Preset p
     ByAspect weights = presetWeights.at(static_cast<size_t>(preset));
     if (!a.hasFaces || !b.hasFaces) {
         if (preset == Preset::SameFeatures && a.hasFaces)
-            return {}; // A mesh has no features to be the same.
+            return {}; // A mesh has no features, so it cannot have the same ones.
         weights[static_cast<size_t>(Aspect::Surfaces)] = weights[static_cast<size_t>(Aspect::FeatureCounts)] = 0;
     }
     return weights;
@@ -44,17 +49,17 @@ double harmonicGap(const ShapeDescriptor& a, const ShapeDescriptor& b)
 {
     int sum = 0;
     for (size_t i = 0; i < a.harmonics.size(); ++i) {
-        const auto difference =
-            static_cast<std::int16_t>(a.harmonics[i] - b.harmonics[i]); // Narrow, so that it vectorises well.
+        const auto difference = static_cast<std::int16_t>(a.harmonics[i] - b.harmonics[i]); // 16 bits vectorise well.
         sum += difference * difference;
     }
-    return std::sqrt(sum) / (255 * 2.5);
+    return std::sqrt(sum) / largeHarmonicGap;
 }
 
 double sizeGap(const ShapeDescriptor& a, const ShapeDescriptor& b)
 {
-    return sumOf(std::array{0, 1, 2},
-                 [&](int i) { return std::abs(a.size[i] - b.size[i]) / (std::max(a.size[i], b.size[i]) + 1e-3); });
+    return sumOf(std::array{0, 1, 2}, [&](int i) {
+        return std::abs(a.size[i] - b.size[i]) / (std::max(a.size[i], b.size[i]) + leastComparedSide);
+    });
 }
 
 ByAspect gapsBetween(const ShapeDescriptor& a, const ShapeDescriptor& b)

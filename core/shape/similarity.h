@@ -6,7 +6,7 @@
 
 namespace cognate {
 
-/// What "similar" is to mean.
+/// Selects how the aspects of two shapes are weighted.
 enum class Preset : std::uint8_t { Shape, ShapeAndSize, SameFeatures, Rough };
 
 inline constexpr std::array allPresets{Preset::Shape, Preset::ShapeAndSize, Preset::SameFeatures, Preset::Rough};

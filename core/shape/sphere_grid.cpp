@@ -7,7 +7,7 @@
 namespace cognate::sphere {
 namespace {
 
-// Enough that detail somewhat finer than the last degree does not fold back into the others.
+// The grid is finer than the highest degree needs, so that somewhat finer detail does not alias into lower degrees.
 constexpr int latitudes = 30;
 constexpr int longitudes = 48;
 
@@ -51,6 +51,7 @@ const std::vector<Vec3>& directions()
 
 std::array<double, degreeCount> normsByDegree(const std::vector<double>& values)
 {
+    COGNATE_REQUIRE(values.size() == directions().size());
     const Tables& table = tables();
     std::array<double, degreeCount> norms{};
     for (int order = 0; order < degreeCount; ++order) {

@@ -5,7 +5,8 @@
 #include <array>
 #include <vector>
 
-/// Functions on the sphere, and what of them does not change when the sphere is turned.
+/// Functions on the sphere are expanded in spherical harmonics of degrees 0 to 16. Rotation does not change the norm
+/// within a degree.
 namespace cognate::sphere {
 
 constexpr int degreeCount = 17;

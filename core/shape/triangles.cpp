@@ -3,6 +3,14 @@
 #include <unordered_set>
 
 namespace cognate {
+namespace {
+
+/// The corners of a very large mesh are thinned to one per cell, with this many cells per radius of gyration.
+constexpr double coarseCellsPerRadius = 60;
+/// Other meshes get cells so small that in effect only coincident corners merge.
+constexpr double fineCellsPerRadius = 50'000;
+
+} // namespace
 
 Triangles centredTriangles(const Mesh& mesh)
 {
@@ -12,12 +20,12 @@ Triangles centredTriangles(const Mesh& mesh)
         for (const auto& [a, b, c] : patch.triangles) {
             const std::array corners{patch.vertices[a].point(), patch.vertices[b].point(), patch.vertices[c].point()};
             const Vec3 doubled = cross(corners[1] - corners[0], corners[2] - corners[0]);
-            if (norm(doubled) > 1e-12) {
+            if (norm(doubled) > tolerance::degenerate) {
                 triangles.push_back({corners, unit(doubled), norm(doubled) / 2});
                 moment += triangles.back().middle() * triangles.back().area;
             }
         }
-    const Vec3 centroid = moment / std::max(sumOf(triangles, &Triangle::area), 1e-30);
+    const Vec3 centroid = moment / std::max(sumOf(triangles, &Triangle::area), tolerance::leastDivisor);
     for (Triangle& triangle : triangles)
         for (Vec3& corner : triangle.corners)
             corner = corner - centroid;
@@ -44,7 +52,8 @@ double gyrationRadius(const Triangles& triangles)
 std::vector<Vec3> cornersOf(const Triangles& triangles)
 {
     constexpr size_t manyTriangles = 50'000;
-    const double cell = gyrationRadius(triangles) / (triangles.size() > manyTriangles ? 60 : 50'000);
+    const double cell =
+        gyrationRadius(triangles) / (triangles.size() > manyTriangles ? coarseCellsPerRadius : fineCellsPerRadius);
     const auto index = [&](double value) { return static_cast<std::uint64_t>(std::llround(value / cell)) & 0x1FFFFF; };
     std::unordered_set<std::uint64_t> seen;
     std::vector<Vec3> corners;

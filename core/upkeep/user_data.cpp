@@ -22,7 +22,8 @@ struct UserDataText {
 constexpr const char* userDataFormat = "cognate-user-data";
 constexpr int userDataVersion = 1;
 
-/// Names come from here alone, so none from a file ever reaches a statement.
+/// Describes a table of user data. SQL statements take table and column names only from here, never from an imported
+/// file.
 struct UserTable {
     QByteArray name;
     QByteArrayList keys;
@@ -54,7 +55,7 @@ const std::vector<UserTable>& userTables()
     return tables;
 }
 
-/// Empty if the row is sound.
+/// Returns what is wrong with a row, or an empty text if it is sound.
 QString faultIn(const UserTable& table, const Database::Row& row)
 {
     try {

@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// All that users have stored in a library, as JSON: what no indexing can bring back.
+/// Exports as JSON all that users have stored in a library, which is the data that indexing cannot rebuild.
 QByteArray exportUserData(const Library& library);
 
 /// What to do with an item that the library has too, but with another value.

@@ -7,8 +7,9 @@ namespace cognate {
 
 struct Verification {
     int models = 0;
-    QStringList faults;         ///< Each says what is wrong and what to do. None in a sound library.
-    QStringList damagedContent; ///< The hashes of those among them that reading the file again would mend.
+    QStringList faults; ///< Each says what is wrong and what to do. None in a sound library.
+    /// The content hashes of the damaged models, which reading their files again would mend.
+    QStringList damagedContent;
 };
 
 /// Checks the file's structure, every stored model, and the user's own data. It changes nothing.

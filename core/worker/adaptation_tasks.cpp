@@ -16,6 +16,10 @@
 namespace cognate {
 namespace {
 
+/// FreeCAD's result agrees with the preview if its sizes and centroids do within this many millimetres. Chosen by
+/// trial.
+constexpr double previewSlack = 0.02;
+
 struct AdaptationText {
     Q_DECLARE_TR_FUNCTIONS(Adaptation)
 };
@@ -30,7 +34,8 @@ Dimensions listDimensions(const ListDimensions& task)
     return partAt(task.path, true).dimensions();
 }
 
-/// Promoting the new document's dimensions measures them on its solid: one that does not lie on faces is not promoted.
+/// Throws an Error unless the regenerated solid is valid and has every changed dimension. Promoting a dimension
+/// measures it on the solid, so one that the faces did not follow is missing from the promoted dimensions.
 void requireChangesMade(const DimensionedPart& built, const Adaptation& report)
 {
     if (const QString fault = faultOfSolid(built.model.shape); !fault.isEmpty())
@@ -55,13 +60,13 @@ QString differenceBetween(const DimensionedPart& built, const std::optional<Resi
     const FaceGraph& a = built.layout.graph;
     const FaceGraph& b = preview->graph;
     const Vec3 sizes = exactSizesOf(built.model.shape);
-    if (distance(sizes, exactSizesOf(preview->shape)) > 0.02)
+    if (distance(sizes, exactSizesOf(preview->shape)) > previewSlack)
         return AdaptationText::tr("Its overall size is %1 × %2 × %3.")
             .arg(formatLength(sizes.x), formatLength(sizes.y), formatLength(sizes.z));
     const Vec3 shift = a.centroid(indicesOf(a.faces)) - b.centroid(indicesOf(b.faces));
     const int differing = countOf(a.faces, [&](const Face& face) {
         return !anyOf(b.faces, [&](const Face& other) {
-            return sameSize(face.area, other.area) && distance(face.centroid, other.centroid + shift) < 0.02;
+            return sameSize(face.area, other.area) && distance(face.centroid, other.centroid + shift) < previewSlack;
         });
     });
     return differing == 0 ? QString() : AdaptationText::tr("Some of its faces have other places or sizes.");

@@ -16,9 +16,9 @@ struct ListDimensions {
 
 struct AdaptationOutcome {
     Adaptation report;
-    Mesh mesh; ///< Of the verified result, if there is one and it was asked for.
+    Mesh mesh; ///< The mesh of the verified result, if there is one and it was asked for.
     bool written = false;
-    QString difference; ///< Between what FreeCAD has built and the preview.
+    QString difference; ///< How FreeCAD's result differs from the preview; empty if they agree.
 
     static auto fields(auto& self) { return std::tie(self.report, self.mesh, self.written, self.difference); }
 };
@@ -43,7 +43,7 @@ struct Adapt {
 
 struct WriteQuickShape {
     static constexpr const char* name = "write quick shape";
-    using Result = double; ///< Its volume.
+    using Result = double; ///< The volume of the shape.
 
     QString kind;
     std::vector<double> sizes;

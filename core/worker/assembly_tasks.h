@@ -5,7 +5,7 @@
 
 namespace cognate {
 
-/// The assembly in a file and nothing else, with any tolerances. It is empty for a single part.
+/// Analyses only the assembly in a file, with the given contact tolerances. The result is empty for a single part.
 struct AnalyseAssembly {
     static constexpr const char* name = "analyse assembly";
 

@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] const std::optional<AnalysedModel>& exact() const { return m_exact; }
     [[nodiscard]] const PointCloud& points() const { return m_points; }
-    /// Made when it is first needed.
+    /// Returns the mesh, which is built when it is first needed.
     [[nodiscard]] const Mesh& mesh() const;
 
 private:
@@ -24,8 +24,8 @@ private:
     mutable std::optional<Mesh> m_mesh;
 };
 
-/// Keeps the last few files while they do not change, so that one preview after another studies them once. Throws an
-/// Error that names the file.
+/// Loads a file. The last few are cached while they do not change, so that successive previews analyse them only once.
+/// Throws an Error that names the file.
 std::shared_ptr<const LoadedFile> loadedFile(const QString& path);
 
 /// Runs `work`, and puts the file's name before any failure.

@@ -19,7 +19,7 @@ struct OpenFile {
     using Result = PieceAnswer<OpenedFile>;
 
     QString file;
-    bool toShow = false; ///< Or else only to have it ready.
+    bool toShow = false; ///< If false, the file is only loaded into the worker's cache.
 
     static auto fields(auto& self) { return std::tie(self.file, self.toShow); }
 };

@@ -34,7 +34,8 @@ OpenedFile opened(Worker& worker, const OpenFile& task, const Progress& progress
 
 } // namespace
 
-/// The files have been read by now, so if the process is lost it is the geometry that did it.
+/// Runs a task whose files have been read already. If the process is lost now, the modelling operation is to blame and
+/// not the file, and the Error says so.
 template <class T>
 auto PieceWorker::guarded(const T& task, const QString& file, const Progress& progress)
 {

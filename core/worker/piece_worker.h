@@ -30,7 +30,7 @@ struct RegionSource {
 /// A target with a piece on it, for the user to look at.
 struct PieceReview {
     Mesh mesh;       ///< Empty if the result was written instead.
-    Indices origins; ///< For each of its faces, the target's that it comes from, or else `newFace`.
+    Indices origins; ///< For each face of the result, the target's face that it comes from, or `newFace`.
     PlacementFrame frame;
     double volumeChange = 0;
     std::vector<QString> warnings;

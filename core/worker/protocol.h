@@ -14,10 +14,10 @@
 namespace cognate::protocol {
 
 struct Request {
-    QByteArray name; ///< Of the task.
+    QByteArray name; ///< The name under which the task is in the TaskTable.
     QByteArray task;
     ReadingLimits limits = readingLimits();
-    // For its messages.
+    // The worker needs the parent's unit, language and locale to word its messages.
     LengthUnit unit = lengthUnit();
     QString language = cognate::language();
     QString locale = QLocale().name();

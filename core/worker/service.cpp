@@ -34,7 +34,7 @@ protocol::Reply answer(const protocol::Request& request)
     return reply;
 }
 
-/// Takes standard output for the replies alone: parts of OpenCASCADE print straight to it.
+/// Reserves standard output for the replies, because parts of OpenCASCADE print straight to it.
 std::FILE* takeStandardOutput()
 {
     std::FILE* replies = fdopen(dup(STDOUT_FILENO), "wb");
@@ -48,7 +48,8 @@ std::FILE* takeStandardOutput()
 
 int serveAsWorker()
 {
-    // Die with the parent even while hanging, leave Ctrl+C to it, and crash without filling the disk.
+    // The worker must end with its parent even if it hangs. Ctrl+C is left to the parent, and core dumps are off so
+    // that crashes do not fill the disk.
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     std::signal(SIGINT, SIG_IGN);
     const rlimit noCoreDumps{};

@@ -19,7 +19,7 @@ concept Task = requires
 
 // What follows is for the worker process.
 
-/// By a task's name, what performs it: from the packed task to the packed result.
+/// Maps a task's name to its handler, which takes the packed task and returns the packed result.
 using TaskTable = std::map<QByteArray, std::function<QByteArray(QByteArrayView)>>;
 
 template <Task T>

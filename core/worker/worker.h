@@ -17,7 +17,7 @@ struct WorkerOptions {
     QString program;                                   ///< If empty, the cognate-cli beside the running program.
 };
 
-/// One for each core, but no more than fit in the memory of an ordinary desktop.
+/// Returns one worker per core, but no more than fit in the memory of an ordinary desktop.
 int defaultWorkerCount();
 
 /// Reads CAD files in a process of its own, which is reused from file to file. A file that crashes it or passes a limit

@@ -8,11 +8,18 @@
 namespace cognate {
 namespace {
 
+/// This limit on the distance between two parts' shapes comes from the assembly-retrieval thesis.
+constexpr double sameProductShapeDistance = 0.2;
+/// "Same product" and "Contains this" need this share of the parts to match. Chosen by trial.
+constexpr double strictCoverage = 0.7;
+/// "Same mechanism" needs this share of the query's parts to match. Chosen by trial.
+constexpr double mechanismCoverage = 0.5;
+
 struct AssemblyQueryText {
     Q_DECLARE_TR_FUNCTIONS(Assembly)
 };
 
-/// Calls `visit` with the key and the place of each number and switch of a query.
+/// Calls `visit` with the JSON key of each numeric or boolean setting of a query, and a reference to the setting.
 template <class Query, class Visit>
 void forEachSetting(Query& query, Visit visit)
 {
@@ -58,18 +65,18 @@ AssemblyQuery withPreset(AssemblyQuery query, AssemblyPreset preset)
     query.weights = defaultWeights;
     query.ranking = Extent::Global;
     if (preset == AssemblyPreset::SameProduct) {
-        criteria.shapeWithin = 0.2;
+        criteria.shapeWithin = sameProductShapeDistance;
         criteria.bySize = true;
         criteria.joints = JointCriterion::Contact;
-        criteria.queryCoverage = criteria.targetCoverage = 0.7;
+        criteria.queryCoverage = criteria.targetCoverage = strictCoverage;
     } else if (preset == AssemblyPreset::ContainsThis) {
-        criteria.queryCoverage = 0.7;
+        criteria.queryCoverage = strictCoverage;
         query.ranking = Extent::Partial;
     } else if (preset == AssemblyPreset::SameMechanism) {
         criteria.byShape = false;
         criteria.byClass = true;
         criteria.joints = JointCriterion::Contact;
-        criteria.queryCoverage = 0.5;
+        criteria.queryCoverage = mechanismCoverage;
         query.weights = {0, 1, 1, 0};
         query.ranking = Extent::Partial;
     }

@@ -13,15 +13,15 @@ struct AssemblyFilters {
     QString folder;
     ArrangementCounts fewestPatterns{};
     ArrangementCounts mostPatterns{many, many, many, many};
-    std::optional<QStringList> within; ///< The files of an earlier search.
+    std::optional<QStringList> within; ///< If set, only these results of an earlier search count.
 
     bool operator==(const AssemblyFilters&) const = default;
 };
 
 /// A search for assemblies, as a plain value that can be kept and run again.
 struct AssemblyQuery {
-    QString file;       ///< Empty if the query is the sketch.
-    Indices components; ///< Those of the file that are picked; none for all of it.
+    QString file;       ///< Empty if `abstractQuery` is the query.
+    Indices components; ///< The picked components; empty for the whole file.
     AbstractQuery abstractQuery;
     MatchCriteria criteria;
     AssemblyFilters filters;
@@ -41,14 +41,14 @@ inline constexpr std::array allAssemblyPresets{AssemblyPreset::Similar, Assembly
 const char* keyword(AssemblyPreset preset);
 QString nameOf(AssemblyPreset preset);
 
-/// The query with a preset's criteria, weights and ranking. Whether it ignores fasteners stays.
+/// Returns the query with a preset's criteria, weights and ranking. The choice to ignore fasteners is kept.
 AssemblyQuery withPreset(AssemblyQuery query, AssemblyPreset preset);
-/// The one whose criteria it has, if any.
+/// Returns the preset whose criteria the query has, if any.
 std::optional<AssemblyPreset> presetOf(const AssemblyQuery& query);
 
 /// The form in which saved queries are stored.
 QJsonObject assemblyQueryToJson(const AssemblyQuery& query);
-/// Throws an Error if it is damaged.
+/// Reads a saved query. Throws an Error if the JSON is damaged.
 AssemblyQuery assemblyQueryFromJson(const QJsonObject& json);
 
 } // namespace cognate

@@ -83,7 +83,8 @@ std::vector<AssemblyResult> searchAssemblies(const Library& library, const Assem
 
 void rankAssemblies(std::vector<AssemblyResult>& results, Extent ranking, const MeasureWeights& weights)
 {
-    // Within one target size always counts, or a ranking by local similarity would show some perfect scrap.
+    // The matches within one assembly are always ordered by partial similarity, which counts their size. By local
+    // similarity, a tiny but perfect match would come first.
     for (AssemblyResult& result : results)
         sortBy(result.matches,
                [&](const AssemblyMatch& m) { return -sortKey(m.similarity(Extent::Partial, weights)); });

@@ -17,7 +17,7 @@ struct AssemblyResult {
 std::vector<AssemblyResult> searchAssemblies(const Library& library, const AssemblyQuery& query,
                                              const Assembly& subject, const Progress& progress = {});
 
-/// Orders results and their matches anew, which needs no matching.
+/// Reorders results and their matches for another ranking or other weights, without matching again.
 void rankAssemblies(std::vector<AssemblyResult>& results, Extent ranking, const MeasureWeights& weights);
 
 /// Throws an Error that points to the search for parts unless there are several components.

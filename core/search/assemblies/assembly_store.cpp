@@ -32,8 +32,10 @@ Assembly withUserClasses(const Library& library, Assembly assembly)
 
 std::vector<PartUse> usesOfPart(const Library& library, double volume, double area, const ShapeDescriptor& descriptor)
 {
+    // Two exports of one part may differ in volume and area by this share. Chosen by trial.
     constexpr double exporterNoise = 0.0011;
-    constexpr double leastSimilarity = 0.9; // Of copies that were triangulated differently.
+    // Copies that were triangulated differently still reach this similarity. Chosen by trial.
+    constexpr double leastSimilarity = 0.9;
     std::vector<PartUse> uses;
     for (const Database::Row& row : library.database().rows(
              "SELECT path, hash, kind, models.name, component, uses, descriptor FROM parts JOIN models USING (hash) "

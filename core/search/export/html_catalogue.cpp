@@ -15,7 +15,8 @@ struct HtmlText {
     Q_DECLARE_TR_FUNCTIONS(HtmlCatalogue)
 };
 
-constexpr int mostPictures = 12; ///< For one pattern. Its other instances are listed by file.
+/// A pattern gets about this many pictures. Its other instances are listed by file.
+constexpr int mostPictures = 12;
 
 constexpr const char* styleSheet = R"(
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif }
@@ -27,7 +28,7 @@ figure { display: inline-block; width: 168px; margin: .4em; vertical-align: top;
 dt { font-weight: 600 } dd { margin: 0 0 .4em; white-space: pre-wrap }
 )";
 
-/// An element around text, which stays text whatever it holds.
+/// Wraps text in an HTML element, and escapes it so that it cannot become markup.
 QString element(const QString& tag, const QString& text)
 {
     return QString("<%1>%2</%3>\n").arg(tag, text.toHtmlEscaped(), tag.section(' ', 0, 0));

@@ -80,7 +80,7 @@ private:
                                         const Indices& instances, const Progress& progress) const
     {
         try {
-            // Face numbers mean nothing in a file that has changed since.
+            // The stored face numbers are not valid for a file that has changed since it was indexed.
             if (library.database().value("SELECT hash FROM files WHERE path = ?", {file}) != hashOfFile(file))
                 throw Error(QCoreApplication::translate("Export",
                                                         "The file has changed since it was indexed. Index it again."));

@@ -4,10 +4,10 @@
 
 namespace cognate {
 
-/// For classes 0 to 4.
+/// Derives the form digits of a rotational part, which has a class from 0 to 4.
 FormDigits turnedDigits(const Workpiece& piece, const Turning& turning);
 
-/// For classes 6 to 8.
+/// Derives the form digits of a flat, long or block-like part, which has a class from 6 to 8.
 FormDigits prismaticDigits(const Workpiece& piece);
 
 } // namespace cognate

@@ -6,6 +6,36 @@
 namespace cognate {
 namespace {
 
+/// A flat part is arched or dished if curved faces other than its walls have this share of the area. Opitz describes
+/// such shapes only in words, so this and the shares below were chosen by trial.
+constexpr double archedShare = 0.47;
+/// A long part has a curved axis if tori have this share of its area.
+constexpr double torusShare = 0.23;
+/// A part counts as freeform if freeform faces have this share of its area.
+constexpr double freeformShare = 0.23;
+/// A wall belongs to a flat part's outline if it spans this share of the thickness.
+constexpr double fullWallHeight = 0.73;
+/// A face belongs to a long part's constant section if it spans this share of the length.
+constexpr double fullLength = 0.87;
+/// A section is a rectangle with a cut if the blank's sides keep this share of the area.
+constexpr double cutBarSideShare = 0.67;
+/// A block is a housing if a pocket takes this share of the blank's volume.
+constexpr double housingCavityShare = 0.37;
+/// A housing is box-like if the blank's sides keep this share of the area.
+constexpr double boxHousingSideShare = 0.33;
+/// A block is a cuboid with cuts if the blank's sides keep this share of the area.
+constexpr double cutCuboidSideShare = 0.73;
+/// A block has a mounting face if the blank's sides keep this share of the area.
+constexpr double mountingFaceShare = 0.07;
+/// A main bore's diameter exceeds this share of the blank's width.
+constexpr double mainBorePerWidth = 0.273;
+/// A main bore's diameter also exceeds this share of the blank's length.
+constexpr double mainBorePerLength = 0.107;
+/// By Opitz, a part is long if its length is over this many times its width.
+constexpr double longPartRatio = 3;
+/// By Opitz, any other part is flat if its length is at least this many times its thickness.
+constexpr double flatPartRatio = 4;
+
 /// The box that a workpiece is cut from, with its longest edge first.
 struct Blank {
     const Workpiece& piece;
@@ -42,7 +72,7 @@ Frame principalFrame(const Workpiece& piece)
     return principalDirections(offsets);
 }
 
-/// The smallest of the boxes that are square to the faces.
+/// Returns the smallest of the bounding boxes that are aligned with the part's faces.
 Blank blankOf(const Workpiece& piece)
 {
     std::vector<Frame> frames = drawingFrames(piece.graph, piece.faces);
@@ -68,7 +98,7 @@ Indices deviationsFrom(const Blank& blank)
     return filtered(outline, [&](int face) { return !blank.isSide(face); });
 }
 
-int placesOf(const Workpiece& piece, const Indices& faces)
+int connectedPatchCount(const Workpiece& piece, const Indices& faces)
 {
     const auto ends = [](const Join& join) { return std::pair(join.sides[0].face, join.sides[1].face); };
     return sizeOf(connectedGroups(faces, mapped(piece.graph.joins, ends)));
@@ -88,8 +118,9 @@ int flatShapeDigit(const Blank& blank)
 {
     const Workpiece& piece = blank.piece;
     const Vec3& up = blank.axes[2];
-    if (shareOf(piece, [&](int face) { return !piece.surface(face).isPlane() && !piece.runsAlong(face, up); }) > 0.47)
-        return shareOf(piece, SurfaceKind::Freeform) > 0.23 ? 8 : 7;
+    if (shareOf(piece, [&](int face) { return !piece.surface(face).isPlane() && !piece.runsAlong(face, up); }) >
+        archedShare)
+        return shareOf(piece, SurfaceKind::Freeform) > freeformShare ? 8 : 7;
 
     Indices walls = deviationsFrom(blank);
     const bool isRaised = piece.isFormed() || anyOf(piece.features, [](const Feature& feature) {
@@ -102,13 +133,14 @@ int flatShapeDigit(const Blank& blank)
         return hasSideAcross(0) && hasSideAcross(1) ? 5 : 6;
     }
     append(walls, piece.facesOf([](const Feature& feature) { return feature.type == FeatureType::Chamfer; }));
-    std::erase_if(walls,
-                  [&](int face) { return !piece.runsAlong(face, up) || blank.spanOf(face, 2) < 0.73 * blank.edge(2); });
+    std::erase_if(walls, [&](int face) {
+        return !piece.runsAlong(face, up) || blank.spanOf(face, 2) < fullWallHeight * blank.edge(2);
+    });
     if (anyOf(walls, [&](int face) { return piece.surface(face).kind == SurfaceKind::Freeform; }))
         return 4;
     if (anyOf(walls, [&](int face) { return !piece.surface(face).isPlane(); }))
         return 3;
-    return walls.size() > 3 ? 2 : std::min(placesOf(piece, walls), 2);
+    return walls.size() > 3 ? 2 : std::min(connectedPatchCount(piece, walls), 2);
 }
 
 int longShapeDigit(const Blank& blank)
@@ -116,21 +148,21 @@ int longShapeDigit(const Blank& blank)
     const Workpiece& piece = blank.piece;
     const Indices deviations = deviationsFrom(blank);
     const auto runsThrough = [&](int face) {
-        return piece.runsAlong(face, blank.axes[0]) && blank.spanOf(face, 0) > 0.87 * blank.edge(0);
+        return piece.runsAlong(face, blank.axes[0]) && blank.spanOf(face, 0) > fullLength * blank.edge(0);
     };
     if (deviations.empty())
         return 0;
     if (allOf(deviations, runsThrough))
-        return deviations.size() <= 3 && placesOf(piece, deviations) == 1 &&
-                       shareOf(piece, [&](int face) { return blank.isSide(face); }) > 0.67
+        return deviations.size() <= 3 && connectedPatchCount(piece, deviations) == 1 &&
+                       shareOf(piece, [&](int face) { return blank.isSide(face); }) > cutBarSideShare
                    ? 1
                    : 2;
-    if (shareOf(piece, SurfaceKind::Torus) > 0.23)
+    if (shareOf(piece, SurfaceKind::Torus) > torusShare)
         return 6;
     if (piece.isFormed())
         return 7;
     const Indices slanted = filtered(deviations, [&](int face) { return !blank.isSquare(face); });
-    return 3 + std::min(placesOf(piece, slanted), 2);
+    return 3 + std::min(connectedPatchCount(piece, slanted), 2);
 }
 
 int blockShapeDigit(const Blank& blank, bool hasMainBore)
@@ -138,17 +170,17 @@ int blockShapeDigit(const Blank& blank, bool hasMainBore)
     const Workpiece& piece = blank.piece;
     const double onSides = shareOf(piece, [&](int face) { return blank.isSide(face); });
     if (anyOf(piece.features, [&](const Feature& feature) {
-            return feature.type == FeatureType::Pocket && feature.boxVolume > 0.37 * blank.volume();
+            return feature.type == FeatureType::Pocket && feature.boxVolume > housingCavityShare * blank.volume();
         }))
-        return onSides > 0.33 ? 6 : 7;
+        return onSides > boxHousingSideShare ? 6 : 7;
     const Indices deviations = deviationsFrom(blank);
     if (deviations.empty())
         return 0;
-    if (onSides > 0.73)
+    if (onSides > cutCuboidSideShare)
         return 1;
     if (allOf(deviations, [&](int face) { return blank.isSquare(face); }))
         return 2;
-    return hasMainBore && onSides > 0.07 ? 3 : 5;
+    return hasMainBore && onSides > mountingFaceShare ? 3 : 5;
 }
 
 int mainBoresDigit(const Workpiece& piece, const Features& bores)
@@ -188,7 +220,7 @@ int prismaticMillingDigit(const Workpiece& piece)
     });
     const bool severalWays = anyOf(
         steps, [&](const Feature& step) { return !sameDirection(step.axis.direction, steps.front().axis.direction); });
-    if (shareOf(piece, SurfaceKind::Freeform) > 0.23)
+    if (shareOf(piece, SurfaceKind::Freeform) > freeformShare)
         return 7;
     if (has(FeatureType::Slot))
         return severalWays ? 6 : 5;
@@ -214,7 +246,7 @@ int smallHolesDigit(const Workpiece& piece, const Features& holes)
 FormDigits prismaticDigits(const Workpiece& piece)
 {
     const Blank blank = blankOf(piece);
-    const double leastBore = std::max(0.273 * blank.edge(1), 0.107 * blank.edge(0));
+    const double leastBore = std::max(mainBorePerWidth * blank.edge(1), mainBorePerLength * blank.edge(0));
     Features bores;
     Features holes;
     for (const Feature& feature : piece.features)
@@ -225,10 +257,10 @@ FormDigits prismaticDigits(const Workpiece& piece)
                     .milling = prismaticMillingDigit(piece),
                     .holes = smallHolesDigit(piece, holes),
                     .size = blank.edge(0)};
-    if (exceeds(blank.edge(0), 3 * blank.edge(1))) {
+    if (exceeds(blank.edge(0), longPartRatio * blank.edge(1))) {
         form.partClass = 7;
         form.shape = longShapeDigit(blank);
-    } else if (exceeds(4 * blank.edge(2), blank.edge(0))) {
+    } else if (exceeds(flatPartRatio * blank.edge(2), blank.edge(0))) {
         form.partClass = 8;
         form.shape = blockShapeDigit(blank, !bores.empty());
     } else {

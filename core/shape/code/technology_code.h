@@ -12,7 +12,7 @@ namespace cognate {
 /// A part's nine-digit group-technology code, after Opitz.
 struct TechnologyCode {
     static constexpr int length = 9;
-    static constexpr std::int8_t any = -1; ///< Not known, or in a query, not asked for.
+    static constexpr std::int8_t any = -1; ///< Marks a digit that is unknown or, in a query, a wildcard.
 
     std::array<std::int8_t, length> digits{any, any, any, any, any, any, any, any, any};
 
@@ -20,7 +20,7 @@ struct TechnologyCode {
     [[nodiscard]] QString text() const;
     /// Takes up to nine digits, with "*", "?" or "x" for `any`; spaces are ignored. Throws an Error with the cause.
     static TechnologyCode fromText(const QString& text);
-    /// This code with the digits that `set` has put in place of its own.
+    /// Returns this code with each digit replaced that `set` specifies.
     [[nodiscard]] TechnologyCode overriddenBy(const TechnologyCode& set) const;
 
     bool operator==(const TechnologyCode&) const = default;
@@ -29,8 +29,7 @@ struct TechnologyCode {
 /// Digits 1 to 6, from the geometry of the largest body. The rest are `any`.
 TechnologyCode deriveCode(const FaceGraph& graph, const FeatureTree& tree);
 
-/// The sum of the differences of the digits that the query asks for. A digit that the part lacks cannot be matched.
-/// Gives -1 then.
+/// Returns the sum of the differences in the digits that the query specifies, or -1 if the part lacks one of them.
 int codeDistance(const TechnologyCode& query, const TechnologyCode& part);
 
 // Positions count from 0. What a digit means depends on the class, which is the code's first digit.

@@ -3,7 +3,37 @@
 namespace cognate {
 namespace {
 
-/// What the lathe makes of the outside, or of the inside.
+/// A working taper has a half angle above this, which admits the 1:50 of a taper pin (0.57°).
+constexpr double leastTaperAngle = degrees(0.43);
+/// Steeper cones are chamfers, countersinks and the points of drills.
+constexpr double mostTaperAngle = degrees(23);
+/// A working taper spans this share of the part's length. Opitz describes such shapes only in words, so this and the
+/// shares below were chosen by trial.
+constexpr double leastTaperLength = 0.17;
+/// A thread and a cylinder are one diameter if their radii differ by less than this share.
+constexpr double threadRadiusSlack = 0.07;
+/// Radii are counted in bins of this many steps of sortKey(), which is about 0.1%.
+constexpr long keysPerDiameter = 8;
+/// A contour is curved if faces other than cylinders and cones have this share of its area.
+constexpr double curvedContourShare = 0.57;
+/// A cylinder off the main axis makes a second turning axis if it has this share of the part's area.
+constexpr double secondAxisShare = 0.023;
+/// Such a cylinder must also go this far round, which rules out rounded ends.
+constexpr double secondAxisSweep = degrees(200);
+/// A section is balanced if the centroid is within this share of the diameter from the axis.
+constexpr double balancedOffset = 0.0053;
+/// Teeth are spur teeth if this share of their area runs along the axis.
+constexpr double spurToothShare = 0.67;
+/// Other teeth are bevel teeth if cones about the axis have this share of their area.
+constexpr double bevelTipShare = 0.053;
+/// By Opitz, a round part is a disc up to this ratio of length to diameter.
+constexpr double discSlenderness = 0.5;
+/// By Opitz, a round part is a shaft from this ratio on.
+constexpr double shaftSlenderness = 3;
+/// By Opitz, a round part with deviations is long above this ratio.
+constexpr double longDeviatingSlenderness = 2;
+
+/// The turned contour of the outside or of the bore.
 struct Contour {
     bool exists = false;
     int diameters = 0;
@@ -11,9 +41,10 @@ struct Contour {
     bool thread = false;
     bool groove = false;
     bool taper = false;
-    bool curved = false; ///< Mostly balls and rings.
+    bool curved = false; ///< It consists mostly of spheres and tori.
 };
 
+/// A stretch of constant diameter.
 struct Land {
     Interval heights;
     double radius = 0;
@@ -47,9 +78,8 @@ Contour contourOf(const Workpiece& piece, const Turning& turning, bool inside)
         const Interval heights = graph.extent({face}, axis.direction);
         if (surface.isCylinder())
             lands.push_back({heights, surface.radius});
-        // A pin tapers by 1:50. Steep cones are chamfers, countersinks and the points of drills.
-        contour.taper |= surface.isCone() && surface.halfAngle > degrees(0.43) && surface.halfAngle < degrees(23) &&
-                         heights.length() > 0.17 * turning.length;
+        contour.taper |= surface.isCone() && surface.halfAngle > leastTaperAngle &&
+                         surface.halfAngle < mostTaperAngle && heights.length() > leastTaperLength * turning.length;
     }
     for (const Feature& feature : piece.features)
         if (feature.isTexture() && feature.style != Style::Lettering && feature.isCut() == inside &&
@@ -57,7 +87,8 @@ Contour contourOf(const Workpiece& piece, const Turning& turning, bool inside)
             contour.thread |= feature.style == Style::Thread;
             const Land land{graph.extent(feature.faces, axis.direction), feature.sizes.diameter / 2};
             // A thread and the shank beside it are one diameter to the designer.
-            if (!anyOf(lands, [&](const Land& other) { return std::abs(other.radius / land.radius - 1) < 0.07; }))
+            if (!anyOf(lands,
+                       [&](const Land& other) { return std::abs(other.radius / land.radius - 1) < threadRadiusSlack; }))
                 lands.push_back(land);
         }
     sortBy(lands, [](const Land& land) { return land.heights.middle(); });
@@ -71,9 +102,10 @@ Contour contourOf(const Workpiece& piece, const Turning& turning, bool inside)
                      [&](const Feature& f) { return isBlindBore(f) && dot(f.axis.direction, way) > 0; });
     };
     contour.exists = !all.empty() || !lands.empty();
-    contour.diameters = sizeOf(sortedUnique(mapped(lands, [](const Land& land) { return sortKey(land.radius) / 8; })));
+    contour.diameters =
+        sizeOf(sortedUnique(mapped(lands, [](const Land& land) { return sortKey(land.radius) / keysPerDiameter; })));
     contour.bothWays = risesAndFalls(lands) || (inside && opens(axis.direction) && opens(-axis.direction));
-    contour.curved = graph.area(filtered(faces, isCurved)) > 0.57 * graph.area(all);
+    contour.curved = graph.area(filtered(faces, isCurved)) > curvedContourShare * graph.area(all);
     return contour;
 }
 
@@ -99,15 +131,15 @@ int deviationDigit(const Workpiece& piece, const Turning& turning)
     const Indices otherRounds = filtered(piece.faces, [&](int face) {
         const Surface& surface = piece.surface(face);
         return surface.isCylinder() && !surface.hollow && !surface.isRevolvedAbout(axis) &&
-               piece.graph.faces[face].area > 0.023 * piece.area &&
-               piece.graph.sweptAngle({face}, surface.axis) > degrees(200);
+               piece.graph.faces[face].area > secondAxisShare * piece.area &&
+               piece.graph.sweptAngle({face}, surface.axis) > secondAxisSweep;
     });
     if (!otherRounds.empty())
         return allOf(otherRounds,
                      [&](int face) { return parallel(piece.surface(face).axis.direction, axis.direction); })
                    ? 7
                    : 8;
-    return axis.distanceTo(piece.graph.centroid(piece.faces)) < 0.0053 * turning.diameter ? 2 : 3;
+    return axis.distanceTo(piece.graph.centroid(piece.faces)) < balancedOffset * turning.diameter ? 2 : 3;
 }
 
 int turnedSurfacesDigit(const Contour& outside, const Contour& inside)
@@ -164,7 +196,7 @@ int roundMillingDigit(const Workpiece& piece, const Turning& turning)
             slot = true;
     }
     if (turning.polygonSides > 0 && flats <= turning.polygonSides)
-        flats = 0; // They are the section of the bar.
+        flats = 0; // These flats are the bar's own section, and were not milled.
 
     if (innerSlot || innerPolygon) {
         if (flats > 0 || slot || polygon)
@@ -181,12 +213,12 @@ int teethDigit(const Workpiece& piece, const Turning& turning)
 {
     const Indices teeth = piece.facesOf([](const Feature& feature) { return feature.style == Style::Teeth; });
     const auto share = [&](auto test) { return piece.graph.area(filtered(teeth, test)) / piece.graph.area(teeth); };
-    if (share([&](int face) { return piece.runsAlong(face, turning.axis.direction); }) > 0.67)
+    if (share([&](int face) { return piece.runsAlong(face, turning.axis.direction); }) > spurToothShare)
         return 6;
     const auto isConical = [&](int face) {
         return piece.surface(face).isCone() && piece.surface(face).isRevolvedAbout(turning.axis);
     };
-    return share(isConical) > 0.053 ? 7 : 8;
+    return share(isConical) > bevelTipShare ? 7 : 8;
 }
 
 int furtherHolesDigit(const Workpiece& piece, const Turning& turning)
@@ -223,11 +255,11 @@ FormDigits turnedDigits(const Workpiece& piece, const Turning& turning)
                     .holes = furtherHolesDigit(piece, turning),
                     .size = turning.diameter};
     if (turning.deviates) {
-        form.partClass = exceeds(slenderness, 2) ? 4 : 3;
+        form.partClass = exceeds(slenderness, longDeviatingSlenderness) ? 4 : 3;
         form.shape = deviationDigit(piece, turning);
         form.bores = turnedSurfacesDigit(outside, inside);
     } else {
-        form.partClass = int(exceeds(slenderness, 0.5)) + int(!exceeds(3, slenderness));
+        form.partClass = int(exceeds(slenderness, discSlenderness)) + int(!exceeds(shaftSlenderness, slenderness));
         form.shape = contourDigit(outside) == 1 && outside.diameters <= 1 ? 0 : contourDigit(outside);
         form.bores = inside.exists ? contourDigit(inside) : 0;
     }

@@ -3,6 +3,30 @@
 namespace cognate {
 namespace {
 
+/// The area of a thread, of teeth or of a hexagon is divided by this, so that exact axes are tried before theirs. This
+/// and the thresholds below were chosen by trial.
+constexpr double featureAxisDiscount = 100;
+/// A polygon's flats lie at least this share of the outer radius from the axis. A triangle's lie at 0.5.
+constexpr double leastFlatInset = 0.47;
+/// A face reaches the outside of the part if it reaches this share of the outer radius.
+constexpr double fullRadiusShare = 0.97;
+/// The outer radius is at least this share of the radius at which a polygon's flats would meet.
+constexpr double leastCornerReach = 0.89;
+/// Flats are evenly spaced if the sum of their unit normals is shorter than this.
+constexpr double mostImbalance = 0.01;
+/// A surface counts as turned if it goes this far round the axis, which allows for flats and slots.
+constexpr double leastTurnedSweep = degrees(137);
+/// An end face counts as turned if it stays within this multiple of the largest turned radius.
+constexpr double endFaceReach = 1.03;
+/// A square or triangular part is rotational if its turned outside has this share of the area of its flats.
+constexpr double turnedAreaPerFlatArea = 0.53;
+/// A part whose widest section is round is rotational if this share of its area is turned.
+constexpr double roundTurnedShare = 0.23;
+/// Any other part is rotational if this share of its area is turned.
+constexpr double deviatingTurnedShare = 0.57;
+/// A feature is centred if its axis is within this share of its size from the turning axis.
+constexpr double centredOffset = 0.053;
+
 bool isRoundTexture(const Feature& feature)
 {
     return feature.isTexture() && feature.style != Style::Lettering;
@@ -20,7 +44,7 @@ std::vector<Axis> likelyAxes(const Workpiece& piece)
             rated.emplace_back(0, surface.axis);
     for (const Feature& feature : piece.features)
         if (isRoundTexture(feature) || (feature.type == FeatureType::Primary && feature.profile == Profile::Hexagonal))
-            rated.emplace_back(piece.graph.area(feature.faces) / 100, feature.axis);
+            rated.emplace_back(piece.graph.area(feature.faces) / featureAxisDiscount, feature.axis);
     sortBy(rated, [](const auto& entry) { return -sortKey(entry.first); });
 
     std::vector<Axis> axes;
@@ -45,7 +69,7 @@ std::vector<Indices> polygonAbout(const Workpiece& piece, const Axis& axis, doub
     auto flats = filtered(piece.bySurface(piece.faces), [&](const Indices& faces) {
         const Surface& surface = piece.surface(faces.front());
         return surface.isPlane() && perpendicular(surface.axis.direction, axis.direction) &&
-               inset(faces) > 0.47 * radius && reachOf(piece, faces, axis).high > 0.97 * radius;
+               inset(faces) > leastFlatInset * radius && reachOf(piece, faces, axis).high > fullRadiusShare * radius;
     });
     if (flats.size() < 3)
         return {};
@@ -55,11 +79,11 @@ std::vector<Indices> polygonAbout(const Workpiece& piece, const Axis& axis, doub
     for (const Indices& flat : flats)
         balance += piece.surface(flat.front()).axis.direction;
     // Flats that leave much of the round between them are milled on a round part.
-    const bool meet = radius * std::cos(pi / sizeOf(flats)) > 0.89 * widest;
-    return flats.size() >= 3 && norm(balance) < 0.01 && meet ? flats : std::vector<Indices>();
+    const bool meet = radius * std::cos(pi / sizeOf(flats)) > leastCornerReach * widest;
+    return flats.size() >= 3 && norm(balance) < mostImbalance && meet ? flats : std::vector<Indices>();
 }
 
-/// The faces' samples miss the pole of a dome.
+/// Returns the part's length along an axis. The faces' samples miss the pole of a dome, so poles are added.
 double lengthAlong(const Workpiece& piece, const Axis& axis)
 {
     Interval heights = piece.graph.extent(piece.faces, axis.direction);
@@ -80,12 +104,12 @@ double lengthAlong(const Workpiece& piece, const Axis& axis)
     return heights.length();
 }
 
-struct Reading {
+struct AxisHypothesis {
     Turning turning;
-    double share = 0; ///< Of the surface that the reading explains; 0 if it is not rotational.
+    double share = 0; ///< The share of the area that this axis explains; 0 if the part is not rotational.
 };
 
-Reading readAbout(const Workpiece& piece, const Axis& axis)
+AxisHypothesis hypothesisFor(const Workpiece& piece, const Axis& axis)
 {
     const FaceGraph& graph = piece.graph;
     Turning turning{.axis = axis, .length = lengthAlong(piece, axis)};
@@ -97,7 +121,7 @@ Reading readAbout(const Workpiece& piece, const Axis& axis)
         const Face& first = graph.faces[faces.front()];
         if (first.surface.isPlane())
             append(ends, faces);
-        else if (graph.sweptAngle(faces, axis) > degrees(137) || piece.faces.size() == 1)
+        else if (graph.sweptAngle(faces, axis) > leastTurnedSweep || piece.faces.size() == 1)
             append(facesAway(first, axis) ? turning.outside : turning.inside, faces);
     }
 
@@ -112,31 +136,35 @@ Reading readAbout(const Workpiece& piece, const Axis& axis)
     Indices turned = textures;
     append(turned, turning.outside);
     append(turned, turning.inside);
-    append(turned, filtered(ends, [&](int end) { return reachOf(piece, {end}, axis).high < 1.03 * roundRadius; }));
+    append(turned,
+           filtered(ends, [&](int end) { return reachOf(piece, {end}, axis).high < endFaceReach * roundRadius; }));
     const double share = graph.area(sortedUnique(turned)) / piece.area;
 
     auto polygon = polygonAbout(piece, axis, radius);
     const double flatArea = sumOf(polygon, [&](const Indices& flat) { return graph.area(flat); });
     const bool isToothed = anyOf(polygon, [&](const Indices& flat) { return contains(textures, flat.front()); });
     // A square or a triangle is a block unless much of it is turned.
-    if (!polygon.empty() && !isToothed && (polygon.size() > 4 || graph.area(rim) > 0.53 * flatArea)) {
+    if (!polygon.empty() && !isToothed && (polygon.size() > 4 || graph.area(rim) > turnedAreaPerFlatArea * flatArea)) {
         turning.polygonSides = sizeOf(polygon);
         turning.deviates = true;
         return {turning, share + flatArea / piece.area};
     }
-    turning.deviates = roundRadius < 0.97 * radius;
-    const bool isRound = !turning.deviates && share > 0.23;
-    return {turning, isRound || (share > 0.57 && !rim.empty()) ? share : 0};
+    turning.deviates = roundRadius < fullRadiusShare * radius;
+    const bool isRound = !turning.deviates && share > roundTurnedShare;
+    return {turning, isRound || (share > deviatingTurnedShare && !rim.empty()) ? share : 0};
 }
 
 } // namespace
 
+/// Decides whether a part is rotational. For each likely axis it adds up the area that a lathe could make about it,
+/// with threads, teeth and the flats of a polygon bar, and it keeps the axis that explains the most. Only the axes of
+/// the largest surfaces and of textures are tried.
 std::optional<Turning> turningOf(const Workpiece& piece)
 {
-    Reading best;
+    AxisHypothesis best;
     for (const Axis& axis : likelyAxes(piece))
-        if (Reading reading = readAbout(piece, axis); clearlyAbove(reading.share, best.share))
-            best = std::move(reading);
+        if (AxisHypothesis hypothesis = hypothesisFor(piece, axis); clearlyAbove(hypothesis.share, best.share))
+            best = std::move(hypothesis);
     return best.share > 0 ? std::optional(best.turning) : std::nullopt;
 }
 
@@ -154,7 +182,7 @@ bool isCentredOn(const Feature& feature, const Axis& axis)
     const double size = std::max(feature.sizes.diameter, feature.sizes.width);
     return (feature.count == 1 || feature.isTexture()) &&
            parallel(feature.axis.direction, axis.direction, tolerance::tangent) &&
-           axis.distanceTo(feature.axis.origin) <= 0.053 * size;
+           axis.distanceTo(feature.axis.origin) <= centredOffset * size;
 }
 
 } // namespace cognate

@@ -13,11 +13,11 @@ struct Turning {
     double diameter = 0;
     Indices outside; ///< Faces other than planes that go round the axis, seen from outside.
     Indices inside;
-    int polygonSides = 0;  ///< Of the widest section, if that is a regular polygon.
+    int polygonSides = 0;  ///< The number of sides of the widest section, if that is a regular polygon.
     bool deviates = false; ///< The widest section is not round.
 };
 
-/// Nothing, if the workpiece is not rotational.
+/// Returns the turning axis and the faces about it, or nothing if the workpiece is not rotational.
 std::optional<Turning> turningOf(const Workpiece& piece);
 
 /// The range of distances from an axis that some faces cover.

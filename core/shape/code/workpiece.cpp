@@ -3,6 +3,14 @@
 #include <map>
 
 namespace cognate {
+namespace {
+
+/// Sheet metal is thinner than this share of the square root of its area. Chosen by trial.
+constexpr double thickestSheet = 0.11;
+/// In sheet metal, this share of the flat area has a parallel face one thickness behind it. Chosen by trial.
+constexpr double sheetBackedShare = 0.67;
+
+} // namespace
 
 Workpiece::Workpiece(const FaceGraph& whole, const FeatureTree& tree) : graph(whole)
 {
@@ -59,7 +67,7 @@ bool Workpiece::isFormed() const
                        sameSize(-surface(front).heightOf(surface(back).axis.origin), thickness);
             });
         });
-        return thickness < 0.11 * std::sqrt(area) && graph.area(backed) > 0.67 * graph.area(flats);
+        return thickness < thickestSheet * std::sqrt(area) && graph.area(backed) > sheetBackedShare * graph.area(flats);
     };
     std::vector<double> thicknesses;
     for (const int inner : arcs)

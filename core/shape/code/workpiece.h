@@ -5,7 +5,7 @@
 
 namespace cognate {
 
-/// The body that is coded: the one with the largest surface.
+/// The body from which the code is derived, which is the one with the largest surface area.
 struct Workpiece {
     /// The graph must have faces.
     Workpiece(const FaceGraph& whole, const FeatureTree& tree);
@@ -45,7 +45,8 @@ struct FormDigits {
     double size = 0;
 };
 
-/// Whether a ratio lies above a limit of the code. One that is drawn to sit on the limit does not, in any pose.
+/// Whether a ratio lies above a limit of the code. A ratio that is drawn exactly on the limit never does, whatever
+/// rounding the part's pose brings.
 inline bool exceeds(double ratio, double limit)
 {
     return ratio > limit && !sameSize(ratio, limit);

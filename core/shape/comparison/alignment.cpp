@@ -8,8 +8,9 @@
 namespace cognate {
 namespace {
 
-/// Between the area, which would drown the details, and the count, which would let a row of holes outvote the body.
-double sayOf(const Face& face)
+/// Returns the weight of a face's vote. Weighting by area would drown the details, and equal weights would let a row of
+/// holes outvote the body, so the root of the area is a compromise.
+double voteWeightOf(const Face& face)
 {
     return std::sqrt(face.area);
 }
@@ -34,7 +35,7 @@ struct Candidate {
     double shared = 0; ///< The share of the faces that it makes coincide.
 };
 
-/// The same turn, with the shift that most pairs of congruent faces vote for.
+/// Keeps the rotation of `pose`, and finds the translation that most pairs of congruent faces vote for.
 Candidate votedShift(const FaceGraph& a, const FaceGraph& b, const Pairs& congruent, Placement pose, double margin)
 {
     std::vector<std::pair<Vec3, double>> votes;
@@ -43,19 +44,19 @@ Candidate votedShift(const FaceGraph& a, const FaceGraph& b, const Pairs& congru
         const Vec3 direction = pose.turn(b.faces[inB].surface.axis.direction);
         if (surface.isPlane() ? sameDirection(surface.axis.direction, direction)
                               : !surface.hasAxis() || parallel(surface.axis.direction, direction))
-            votes.emplace_back(a.faces[inA].centroid - pose(b.faces[inB].centroid), sayOf(a.faces[inA]));
+            votes.emplace_back(a.faces[inA].centroid - pose(b.faces[inB].centroid), voteWeightOf(a.faces[inA]));
     }
     if (votes.empty())
         return {pose};
     const auto station = [&](int i) { return stationOf(votes[i].first); };
-    const auto camps = equalGroups(indicesOf(votes), station, margin,
-                                   [&](int i, int j) { return distance(votes[i].first, votes[j].first) <= margin; });
-    const auto support = [&](const Indices& camp) { return sumOf(camp, [&](int i) { return votes[i].second; }); };
-    Indices winners = maxBy(camps, support);
-    // The median, as a face whose hole has moved a little still votes with the rest.
+    const auto clusters = equalGroups(indicesOf(votes), station, margin,
+                                      [&](int i, int j) { return distance(votes[i].first, votes[j].first) <= margin; });
+    const auto support = [&](const Indices& cluster) { return sumOf(cluster, [&](int i) { return votes[i].second; }); };
+    Indices winners = maxBy(clusters, support);
+    // Take the median and not the mean, because a face whose hole has moved a little still votes with the rest.
     sortBy(winners, station);
     pose.shift += votes[winners[winners.size() / 2]].first;
-    return {pose, support(winners) / std::max(sumOf(a.faces, sayOf), sumOf(b.faces, sayOf))};
+    return {pose, support(winners) / std::max(sumOf(a.faces, voteWeightOf), sumOf(b.faces, voteWeightOf))};
 }
 
 Vec3 boxCentre(const Mesh& mesh, const Frame& frame)
@@ -66,7 +67,8 @@ Vec3 boxCentre(const Mesh& mesh, const Frame& frame)
     return centre;
 }
 
-/// Each way of laying the frames that two parts are drawn in on each other: centred, and shifted by vote.
+/// Lists the poses that map a drawing frame of `b` onto that of `a`. The translation either centres the bounding boxes
+/// or is found by vote.
 std::vector<Candidate> squareCandidates(const ComparedShape& a, const ComparedShape& b)
 {
     constexpr size_t mostVoted = 8;
@@ -97,6 +99,10 @@ std::vector<Candidate> squareCandidates(const ComparedShape& a, const ComparedSh
 
 } // namespace
 
+/// Registers two similar parts. The rotations that map their drawing frames onto each other are tried, and for each of
+/// them congruent faces vote on the translation. The pose that makes most faces coincide and keeps the meshes closest
+/// wins. Unlike a least-squares fit, this keeps the shared faces exactly on each other. A shape without planes or axes
+/// falls back on iterative closest points, which is only approximate.
 Placement bestAlignment(const ComparedShape& a, const ComparedShape& b)
 {
     const MeshMeasures ofA = measuresOf(a.mesh);

@@ -18,7 +18,7 @@ Indices fileFacesIn(const FaceGraph& graph, const Indices& faces)
     });
 }
 
-/// The file faces that leave a mesh. A mesh file has no faces to tell apart, and so gives none.
+/// Returns the file faces of `shape` that do not lie on `mesh`. A mesh file has no faces to tell apart, and gives none.
 Indices facesOff(const Mesh& mesh, const ComparedShape& shape, const Placement& pose)
 {
     if (shape.graph.faces.empty())

@@ -37,7 +37,7 @@ struct Difference {
 
 struct Comparison {
     std::optional<Sameness> sameness;
-    Placement alignment;         ///< Lays the result on the query as well as a turn and a shift can.
+    Placement alignment;         ///< The rigid motion that best aligns the result with the query.
     Indices differingQueryFaces; ///< File faces with no equal face at the same place in the other, once aligned.
     Indices differingResultFaces;
     std::vector<Difference> differences; ///< Overall sizes first, then features.

@@ -6,6 +6,13 @@
 namespace cognate {
 namespace {
 
+/// A centroid may be off by this share of the square root of its face's area. Chosen by trial.
+constexpr double centroidError = 0.0013;
+/// The margin for positions is this share of a part's size. Chosen by trial.
+constexpr double marginPerSize = 2.3e-4;
+/// The margin never exceeds this many millimetres, so that a change of 0.05 mm still shows.
+constexpr double widestMargin = 0.043;
+
 bool isFreeform(const Face& face)
 {
     return face.surface.kind == SurfaceKind::Freeform;
@@ -14,11 +21,11 @@ bool isFreeform(const Face& face)
 /// A centroid is integrated numerically, and so is less exact than the surface that it lies on.
 double centroidMargin(double area, double margin)
 {
-    return margin + std::min(0.0013 * std::sqrt(area), margin);
+    return margin + std::min(centroidError * std::sqrt(area), margin);
 }
 
-/// The stretches that some faces form without a sharp edge.
-std::vector<Indices> smoothStretches(const FaceGraph& graph, const Indices& faces)
+/// Groups faces into patches that are connected by smooth edges.
+std::vector<Indices> smoothPatches(const FaceGraph& graph, const Indices& faces)
 {
     Pairs links;
     for (const Join& join : graph.joins)
@@ -36,7 +43,7 @@ double stationOf(const Vec3& point)
 
 double marginFor(double size)
 {
-    return std::clamp(size * 2.3e-4, tolerance::length / 2, 0.043);
+    return std::clamp(size * marginPerSize, tolerance::length / 2, widestMargin);
 }
 
 bool sameArea(double a, double b, double margin)
@@ -50,7 +57,7 @@ bool liesOnSurfaceOf(const Face& a, const Face& b, const Placement& pose, double
         return false;
     if (a.surface.isPlane() && dot(a.surface.axis.direction, pose.turn(b.surface.axis.direction)) < 0)
         return false;
-    // A file's edges may stray from its own surfaces, so what counts is that they stray alike from both.
+    // A file's edges may stray from its own surfaces, so compare how far each sample lies from both surfaces.
     return allOf(b.samples, [&](const Sample& sample) {
         return std::abs(a.surface.heightOf(pose(sample.point)) - pose.scale * b.surface.heightOf(sample.point)) <=
                margin;
@@ -80,8 +87,8 @@ Indices FaceFinder::equalsOf(const Face& face, const Placement& pose) const
     return equals;
 }
 
-/// Exporters cut free-form faces in different places, and the graph cannot merge the pieces. So what is left over is
-/// compared once more, as whole smooth stretches.
+/// Exporters split freeform faces in different places, and the graph cannot merge the pieces. So the unmatched faces
+/// are compared once more, as whole tangent-continuous patches.
 void FaceFinder::dropResplit(Unmatched& faces, const Placement& pose) const
 {
     const auto hasFreeform = [](const FaceGraph& graph, const Indices& some) {
@@ -89,13 +96,13 @@ void FaceFinder::dropResplit(Unmatched& faces, const Placement& pose) const
     };
     if (!hasFreeform(m_a, faces.inA) && !hasFreeform(m_b, faces.inB))
         return;
-    const std::vector<Indices> stretchesOfA = smoothStretches(m_a, faces.inA);
-    const auto centroidsInA = mapped(stretchesOfA, [&](const Indices& stretch) { return m_a.centroid(stretch); });
-    for (const Indices& inB : smoothStretches(m_b, faces.inB)) {
+    const std::vector<Indices> patchesOfA = smoothPatches(m_a, faces.inA);
+    const auto centroidsInA = mapped(patchesOfA, [&](const Indices& patch) { return m_a.centroid(patch); });
+    for (const Indices& inB : smoothPatches(m_b, faces.inB)) {
         const double area = m_b.area(inB) * pose.scale * pose.scale;
         const Vec3 centroid = pose(m_b.centroid(inB));
-        for (const int index : indicesOf(stretchesOfA))
-            if (const Indices& inA = stretchesOfA[index];
+        for (const int index : indicesOf(patchesOfA))
+            if (const Indices& inA = patchesOfA[index];
                 distance(centroidsInA[index], centroid) <= centroidMargin(area, m_margin) &&
                 sameArea(m_a.area(inA), area, m_margin) && (hasFreeform(m_a, inA) || hasFreeform(m_b, inB))) {
                 std::erase_if(faces.inA, [&](int face) { return contains(inA, face); });

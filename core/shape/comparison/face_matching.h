@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// A key to sort points by: the way along a skew line, on which few points of a part coincide.
+/// Returns a sort key for a point: its position along an oblique line, on which few points of a part coincide.
 double stationOf(const Vec3& point);
 
 /// How far apart two positions on a part may lie and be the same, given the part's size. It is never more than a
@@ -29,7 +29,7 @@ public:
     /// The faces with no equal at the same place when `pose` lays `b` on `a`.
     [[nodiscard]] Unmatched unmatched(const Placement& pose) const;
 
-    /// Whether there are none. It gives up early.
+    /// Whether every face has an equal under `pose`. It checks the planes first, to reject a wrong pose early.
     [[nodiscard]] bool allMatch(const Placement& pose) const;
 
 private:
@@ -39,7 +39,8 @@ private:
     const FaceGraph& m_a;
     const FaceGraph& m_b;
     double m_margin;
-    std::vector<std::pair<double, int>> m_stations; ///< The faces of `a`, by station.
+    /// The faces of `a`, sorted by stationOf() their centroids.
+    std::vector<std::pair<double, int>> m_stations;
 };
 
 } // namespace cognate

@@ -5,6 +5,17 @@
 namespace cognate {
 namespace {
 
+/// A face's axis is taken to be off by this share of the margin, across the width of the face. Chosen by trial.
+constexpr double axisErrorPerMargin = 0.1;
+/// A centroid gives a usable direction only if it is this many margins from the centre. Chosen by trial.
+constexpr double leastLeverInMargins = 20;
+/// Unit vectors this close give the same pose, so only one of them is tried.
+constexpr double sameCueDistance = 1e-6;
+/// Two directions fix a rotation only if the sine of their angle exceeds this, plus their uncertainty.
+constexpr double leastCueSine = 0.003;
+/// That uncertainty is this many times the second direction's angular error. Chosen by trial.
+constexpr double cueErrorFactor = 10;
+
 /// A graph as seen from its centroid, at some scale.
 struct Centred {
     const FaceGraph& graph;
@@ -16,8 +27,8 @@ struct Centred {
     [[nodiscard]] double areaOf(int face) const { return graph.faces[face].area * scale * scale; }
 };
 
-/// The faces of `b` that agree with a face of `a` in all that no pose changes.
-Indices lookAlikes(const Centred& a, int face, const Centred& b, double margin)
+/// Returns the faces of `b` that have the surface kind, area and distance from the centre of a face of `a`.
+Indices similarFaces(const Centred& a, int face, const Centred& b, double margin)
 {
     const double reach = norm(a.offsetOf(face));
     Indices found;
@@ -33,19 +44,21 @@ Indices lookAlikes(const Centred& a, int face, const Centred& b, double margin)
 struct Cue {
     Vec3 direction;
     std::vector<Vec3> counterparts;
-    double blur = 0; ///< The angle by which it may be off.
+    double angularError = 0; ///< The angle by which it may be off.
 };
 
-/// The normal or axis of a face, which is exact, and the way to its centroid, which is better the longer it is.
+/// Returns a face's reference directions: its normal or axis, which is exact, and the direction to its centroid, which
+/// is more accurate the further that lies from the centre.
 std::vector<Cue> cuesOf(const Centred& a, int face, const Centred& b, double margin)
 {
-    const Indices alike = lookAlikes(a, face, b, margin);
+    const Indices alike = similarFaces(a, face, b, margin);
     std::vector<Cue> cues;
     if (alike.empty())
         return cues;
     if (const Surface& surface = a.graph.faces[face].surface; surface.isPlane() || surface.hasAxis()) {
         // The axis of a small face may have been fitted to it, and then says little about the whole part.
-        Cue cue{.direction = surface.axis.direction, .blur = 0.1 * margin / std::sqrt(a.areaOf(face) + 1e-30)};
+        Cue cue{.direction = surface.axis.direction,
+                .angularError = axisErrorPerMargin * margin / std::sqrt(a.areaOf(face) + tolerance::leastDivisor)};
         for (const int other : alike) {
             cue.counterparts.push_back(b.graph.faces[other].surface.axis.direction);
             if (!surface.isPlane())
@@ -53,7 +66,7 @@ std::vector<Cue> cuesOf(const Centred& a, int face, const Centred& b, double mar
         }
         cues.push_back(std::move(cue));
     }
-    if (const Vec3 offset = a.offsetOf(face); norm(offset) > 20 * margin)
+    if (const Vec3 offset = a.offsetOf(face); norm(offset) > leastLeverInMargins * margin)
         cues.push_back(
             {unit(offset), mapped(alike, [&](int other) { return unit(b.offsetOf(other)); }), margin / norm(offset)});
     return cues;
@@ -71,7 +84,8 @@ std::vector<Cue> cuesOfLargestFaces(const Centred& a, const Centred& b, double m
     return cues;
 }
 
-/// Where all centroids lie on one line, as on a shaft or an oval bar, the point furthest from that line has to serve.
+/// Where all centroids lie on one line, as on a shaft or an oval bar, the point furthest from that line gives the
+/// second direction.
 Cue outermostCue(const Centred& a, const Centred& b, const Vec3& lineInA, const Vec3& lineInB, double margin)
 {
     constexpr size_t mostCounterparts = 64;
@@ -94,19 +108,22 @@ std::vector<Vec3> distinctDirections(const std::vector<Vec3>& directions)
 {
     std::vector<Vec3> distinct;
     for (const Vec3& direction : directions)
-        if (!anyOf(distinct, [&](const Vec3& known) { return distance(known, direction) < 1e-6; }))
+        if (!anyOf(distinct, [&](const Vec3& known) { return distance(known, direction) < sameCueDistance; }))
             distinct.push_back(direction);
     return distinct;
 }
 
-/// Sharp, and quick to try.
+/// A direction is better the more accurate it is, and the fewer counterparts there are to try.
 double meritOf(const Cue& cue)
 {
-    return 1 / (cue.blur * std::sqrt(sizeOf(cue.counterparts)));
+    return 1 / (cue.angularError * std::sqrt(sizeOf(cue.counterparts)));
 }
 
 } // namespace
 
+/// Copies have corresponding centroids, so only the rotation is unknown, and two directions fix it. This picks the two
+/// best directions of `a`, and offers a pose for each pair of counterparts in `b` that encloses the same angle. `test`
+/// does all the verifying. Only the largest faces supply directions.
 bool anyFacePose(const FaceGraph& a, const FaceGraph& b, double scale, bool mirror, double margin, const PoseTest& test)
 {
     const Centred inA{a};
@@ -114,7 +131,8 @@ bool anyFacePose(const FaceGraph& a, const FaceGraph& b, double scale, bool mirr
     const std::vector<Cue> cues = cuesOfLargestFaces(inA, inB, margin);
     const Cue first = cues.empty() ? outermostCue(inA, inB, {}, {}, margin) : maxBy(cues, meritOf);
     const auto sine = [&](const Cue& cue) { return norm(cross(cue.direction, first.direction)); };
-    const auto others = filtered(cues, [&](const Cue& cue) { return sine(cue) > 0.003 + 10 * cue.blur; });
+    const auto others =
+        filtered(cues, [&](const Cue& cue) { return sine(cue) > leastCueSine + cueErrorFactor * cue.angularError; });
     std::optional<Cue> second;
     if (!others.empty())
         second = maxBy(others, [&](const Cue& cue) { return meritOf(cue) * sine(cue); });
@@ -124,7 +142,8 @@ bool anyFacePose(const FaceGraph& a, const FaceGraph& b, double scale, bool mirr
         const Frame onto = handed(frameAlong(first.direction, cue.direction), mirror);
         const double angle = angleBetween(first.direction, cue.direction);
         for (const Vec3& q : distinctDirections(cue.counterparts))
-            if ((!second || std::abs(angleBetween(p, q) - angle) <= tolerance::angle + 2 * (first.blur + cue.blur)) &&
+            if ((!second || std::abs(angleBetween(p, q) - angle) <=
+                                tolerance::angle + 2 * (first.angularError + cue.angularError)) &&
                 test(laying(frameAlong(p, q), inB.centre, onto, inA.centre, scale)))
                 return true;
     }
@@ -138,7 +157,7 @@ bool mayBeCopies(const FaceGraph& a, const FaceGraph& b, double scale, double ma
     if (!sameArea(sumOf(a.faces, planeArea), sumOf(b.faces, planeArea) * scale * scale, 4 * margin))
         return false;
     const int largest = maxBy(indicesOf(a.faces), [&](int face) { return planeArea(a.faces[face]); });
-    return !a.faces[largest].surface.isPlane() || !lookAlikes({a}, largest, {b, scale}, margin).empty();
+    return !a.faces[largest].surface.isPlane() || !similarFaces({a}, largest, {b, scale}, margin).empty();
 }
 
 } // namespace cognate

@@ -9,7 +9,7 @@ namespace cognate {
 bool anyFacePose(const FaceGraph& a, const FaceGraph& b, double scale, bool mirror, double margin,
                  const PoseTest& test);
 
-/// A test in one pass over the faces that every copy passes, and few other parts.
+/// A quick filter, in one pass over the faces. Every pair of copies passes it, and few other pairs do.
 bool mayBeCopies(const FaceGraph& a, const FaceGraph& b, double scale, double margin);
 
 } // namespace cognate

@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    /// An array is of the kind of its members, so that four holes are set against six, or against one.
+    /// Names an array after its members, so that four holes are compared with six, or with one.
     static QString singularName(const ComparedShape& shape, int index)
     {
         Feature one = shape.tree.features[index];
@@ -82,7 +82,7 @@ private:
         return {index, describe(feature), pose(shape.graph.centroid(feature.faces))};
     }
 
-    /// By surfaces, not by faces: a pocket has not moved because a hole was drilled in its floor.
+    /// Compares surfaces and not faces, because a pocket has not moved when a hole is drilled in its floor.
     [[nodiscard]] bool inSamePlace(const Listed& mine, const Listed& theirs) const
     {
         const Feature& feature = m_query.tree.features[mine.index];
@@ -145,7 +145,7 @@ std::vector<Difference> featureDifferences(const ComparedShape& query, const Com
                                            const Placement& alignment)
 {
     if (query.tree.features.empty() || result.tree.features.empty())
-        return {}; // A mesh does not lack features: they are not known.
+        return {}; // The features of a mesh are unknown, so none can be reported as missing.
     return FeatureTable(query, result, alignment).rows();
 }
 

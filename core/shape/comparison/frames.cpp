@@ -3,26 +3,34 @@
 namespace cognate {
 namespace {
 
-struct Heading {
+/// Below this sine two directions are parallel, and do not span a frame.
+constexpr double leastFrameSine = 1e-6;
+/// A face is off the centre line if its centroid is this share of the part's size away from it. Chosen by trial.
+constexpr double offCentreShare = 0.013;
+/// A further direction gives a frame of its own if it has this share of the best one's area. Chosen by trial.
+constexpr double rivalFrameShare = 0.47;
+
+struct WeightedDirection {
     Vec3 direction;
     double area = 0;
 };
 
 /// Sums the areas by direction, the largest first.
-std::vector<Heading> tallied(std::vector<Heading> headings)
+std::vector<WeightedDirection> summedByDirection(std::vector<WeightedDirection> headings)
 {
     constexpr size_t mostDirections = 48;
-    sortBy(headings, [](const Heading& heading) { return -sortKey(heading.area); });
-    std::vector<Heading> sums;
-    for (const Heading& heading : headings) {
-        const auto known = std::find_if(sums.begin(), sums.end(),
-                                        [&](const Heading& sum) { return parallel(sum.direction, heading.direction); });
+    sortBy(headings, [](const WeightedDirection& heading) { return -sortKey(heading.area); });
+    std::vector<WeightedDirection> sums;
+    for (const WeightedDirection& heading : headings) {
+        const auto known = std::find_if(sums.begin(), sums.end(), [&](const WeightedDirection& sum) {
+            return parallel(sum.direction, heading.direction);
+        });
         if (known != sums.end())
             known->area += heading.area;
         else if (sums.size() < mostDirections)
             sums.push_back(heading);
     }
-    sortBy(sums, [](const Heading& sum) { return -sortKey(sum.area); });
+    sortBy(sums, [](const WeightedDirection& sum) { return -sortKey(sum.area); });
     return sums;
 }
 
@@ -32,7 +40,7 @@ Frame frameAlong(const Vec3& first, const Vec3& second)
 {
     const Vec3 x = unit(first);
     const Vec3 aside = across(unit(second), x);
-    const Vec3 y = norm(aside) > 1e-6 ? unit(aside) : anyPerpendicular(x);
+    const Vec3 y = norm(aside) > leastFrameSine ? unit(aside) : anyPerpendicular(x);
     return {x, y, cross(x, y)};
 }
 
@@ -58,28 +66,29 @@ std::vector<Frame> quarterTurnsOf(const Frame& frame)
 std::vector<Frame> drawingFrames(const FaceGraph& graph, const Indices& faces)
 {
     constexpr size_t mostFrames = 4;
-    std::vector<Heading> headings;
+    std::vector<WeightedDirection> headings;
     for (const int index : faces)
         if (const Face& face = graph.faces[index]; face.surface.isPlane() || face.surface.hasAxis())
             headings.push_back({face.surface.axis.direction, face.area});
     if (headings.empty())
         return {};
-    headings = tallied(std::move(headings));
+    headings = summedByDirection(std::move(headings));
     const Vec3 first = headings.front().direction;
 
-    auto seconds = filtered(headings, [&](const Heading& h) { return perpendicular(h.direction, first); });
-    if (seconds.empty()) { // All runs one way, as on a flange. What lies off the middle then sets the second direction.
+    auto seconds = filtered(headings, [&](const WeightedDirection& h) { return perpendicular(h.direction, first); });
+    // All normals and axes are parallel, as on a flange, so off-centre faces set the second direction.
+    if (seconds.empty()) {
         const Vec3 centre = graph.centroid(faces);
-        const double least = 0.013 * graph.size(faces);
+        const double least = offCentreShare * graph.size(faces);
         for (const int index : faces)
             if (const Vec3 offset = across(graph.faces[index].centroid - centre, first); norm(offset) > least)
                 seconds.push_back({unit(offset), graph.faces[index].area});
-        seconds = tallied(std::move(seconds));
+        seconds = summedByDirection(std::move(seconds));
     }
 
     std::vector<Frame> frames;
-    for (const Heading& second : seconds)
-        if (frames.size() < mostFrames && second.area > 0.47 * seconds.front().area &&
+    for (const WeightedDirection& second : seconds)
+        if (frames.size() < mostFrames && second.area > rivalFrameShare * seconds.front().area &&
             !anyOf(frames, [&](const Frame& frame) { return parallel(frame[2], second.direction); }))
             frames.push_back(frameAlong(first, second.direction));
     if (frames.empty())

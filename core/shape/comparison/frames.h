@@ -19,12 +19,12 @@ std::vector<Frame> quarterTurnsOf(const Frame& frame);
 /// The frames that the faces are drawn in, the likeliest first. A hexagon has three. Free-form faces may give none.
 std::vector<Frame> drawingFrames(const FaceGraph& graph, const Indices& faces);
 
-/// Lays one frame on another, and one point on another.
+/// Returns the transformation that maps the frame `from` to `onto`, and `fromPoint` to `ontoPoint`.
 Placement laying(const Frame& from, const Vec3& fromPoint, const Frame& onto, const Vec3& ontoPoint, double scale = 1);
 
 Placement inverseOf(const Placement& placement);
 
-/// What `inner` and then `outer` do.
+/// Composes two transformations, applying `inner` first.
 Placement operator*(const Placement& outer, const Placement& inner);
 
 Surface placed(Surface surface, const Placement& placement);

@@ -7,6 +7,9 @@
 namespace cognate {
 namespace {
 
+/// The area vectors of a closed mesh cancel. It counts as closed if less than this share of its area remains.
+constexpr double mostOpenShare = 1e-4;
+
 template <class Visit>
 void forEachTriangle(const Mesh& mesh, Visit visit)
 {
@@ -15,15 +18,16 @@ void forEachTriangle(const Mesh& mesh, Visit visit)
             visit(patch.vertices[i].point(), patch.vertices[j].point(), patch.vertices[k].point());
 }
 
-/// How far the surface stands out over the middle of each side: an eighth of the chord times the angle.
-std::array<double, 3> risesOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle)
+/// Returns the sagitta over each side of a triangle, estimated as an eighth of the chord times the angle of the
+/// normals.
+std::array<double, 3> sagittasOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle)
 {
-    const auto rise = [&](int from, int to) {
+    const auto sagitta = [&](int from, int to) {
         const Mesh::Vertex& a = patch.vertices[from];
         const Mesh::Vertex& b = patch.vertices[to];
         return dot(a.point() - b.point(), a.normal() - b.normal()) / 8;
     };
-    return {rise(triangle[0], triangle[1]), rise(triangle[1], triangle[2]), rise(triangle[2], triangle[0])};
+    return {sagitta(triangle[0], triangle[1]), sagitta(triangle[1], triangle[2]), sagitta(triangle[2], triangle[0])};
 }
 
 /// The volume between the triangles and the curved surface that their normals describe.
@@ -32,7 +36,7 @@ double bulgeOf(const Mesh::Patch& patch)
     return sumOf(patch.triangles, [&](const std::array<int, 3>& corners) {
         const auto at = [&](int corner) { return patch.vertices[corners.at(corner)].point(); };
         const double area = norm(cross(at(1) - at(0), at(2) - at(0))) / 2;
-        return area * sumOf(risesOf(patch, corners), std::identity()) / 3;
+        return area * sumOf(sagittasOf(patch, corners), std::identity()) / 3;
     });
 }
 
@@ -40,8 +44,8 @@ double bulgeOf(const Mesh::Patch& patch)
 
 double sagOf(const Mesh::Patch& patch, const std::array<int, 3>& triangle)
 {
-    constexpr double allowance = 1.7; // For uneven and twisted facets.
-    const auto [least, most] = std::ranges::minmax(risesOf(patch, triangle));
+    constexpr double allowance = 1.7; // This safety factor covers uneven and twisted facets. Chosen by trial.
+    const auto [least, most] = std::ranges::minmax(sagittasOf(patch, triangle));
     return allowance * std::max(-least, most);
 }
 
@@ -74,7 +78,7 @@ std::optional<double> volumeOf(const Mesh& mesh)
         opening += areaVector;
         volume += dot(a - measures.centre, areaVector) / 3;
     });
-    return norm(opening) < 1e-4 * measures.area ? std::optional(volume) : std::nullopt;
+    return norm(opening) < mostOpenShare * measures.area ? std::optional(volume) : std::nullopt;
 }
 
 MeshMeasures measuresOf(const Mesh& mesh)

@@ -28,17 +28,17 @@ struct Spot {
     double slack = 0;
 };
 
-/// The vertices and the middles of the triangles. Vertices alone would miss a hole: all of its lie in the faces that it
-/// pierces.
+/// Returns a patch's vertices and the middles of its triangles. Vertices alone would miss a hole, because all of a
+/// hole's vertices lie in the faces that it pierces.
 std::vector<Spot> spotsOn(const Mesh::Patch& patch);
 
-/// Those of all patches, in an order in which any first few lie all over the mesh.
+/// Returns the spots of all patches, shuffled so that any first few lie all over the mesh.
 std::vector<Spot> scatteredSpots(const Mesh& mesh);
 
 /// The volume within the surface that the triangles stand for. An open mesh has none.
 std::optional<double> volumeOf(const Mesh& mesh);
 
-/// Points of the mesh, half of them even by area and half at spots, which crowd where the details are.
+/// Samples the mesh. Half of the points are spread evenly by area, and half are spots, which crowd at the details.
 std::vector<Vec3> probesOn(const Mesh& mesh, int count);
 
 } // namespace cognate

@@ -7,6 +7,24 @@
 namespace cognate {
 namespace {
 
+/// Two principal spreads count as equal if their ratio is this close to 1. This and the values below were chosen by
+/// trial, and lengths among them are shares of the radius of gyration.
+constexpr double equalSpreadSlack = 0.031;
+/// In the first step, a point at this distance from the other mesh has half the weight.
+constexpr double firstOutlierGap = 0.1;
+/// That distance shrinks by this factor with each step.
+constexpr double outlierGapDecay = 0.6;
+/// That distance never shrinks below this.
+constexpr double leastOutlierGap = 2e-3;
+/// This damping holds still what is free to slide, such as a shaft's spin.
+constexpr double icpDamping = 1e-3;
+/// A point this close lies on the mesh, so the triangle's normal replaces the direction of the gap.
+constexpr double onSurfaceGap = 1e-5;
+/// The iteration ends when a step moves the mesh by less than this.
+constexpr double convergedMotion = 1e-6;
+/// A probe at this distance counts half in closeness().
+constexpr double halfClosenessGap = 0.05;
+
 constexpr int probeCount = 96;
 constexpr size_t finalProbeCount = 600;
 
@@ -24,7 +42,7 @@ std::vector<Frame> startingFrames(const MeshMeasures& measures, bool mirror)
     std::vector<Frame> frames = quarterTurnsOf(frame);
     for (const int odd : {0, 2}) {
         const double ratio = measures.spreads.at(2 - odd) / measures.spreads[1];
-        if (std::abs(ratio - 1) > 0.031)
+        if (std::abs(ratio - 1) > equalSpreadSlack)
             continue;
         for (int step = 0; step < 2 * spins; ++step) {
             Frame& spun = frames.emplace_back(frame);
@@ -36,37 +54,39 @@ std::vector<Frame> startingFrames(const MeshMeasures& measures, bool mirror)
     return frames;
 }
 
-/// Iterative closest points: each step is the small motion that best closes the gaps, with less say for wide ones.
-Placement settled(const PreparedMesh& a, const std::vector<Vec3>& points, Placement pose)
+/// Refines a pose by iterative closest points (ICP). Each step solves the linearised point-to-plane problem, with
+/// Cauchy weights that discount distant points more and more. The scale and the handedness stay as they are. It finds
+/// only a local optimum, and stops after a fixed number of steps.
+Placement refinedByIcp(const PreparedMesh& a, const std::vector<Vec3>& points, Placement pose)
 {
     using Vector6 = Eigen::Matrix<double, 6, 1>;
     using Matrix6 = Eigen::Matrix<double, 6, 6>;
     constexpr int mostSteps = 16;
     const double radius = a.measures.radius();
-    double wideGap = 0.1 * radius;
+    double outlierGap = firstOutlierGap * radius;
     for (int step = 0; step < mostSteps; ++step) {
-        Matrix6 stiffness = Matrix6::Identity() * 1e-3; // Holds still what is free to slide, such as a shaft's spin.
-        Vector6 pull = Vector6::Zero();
+        Matrix6 normalMatrix = Matrix6::Identity() * icpDamping;
+        Vector6 rightSide = Vector6::Zero();
         for (const Vec3& original : points) {
             const Vec3 point = pose(original);
             const auto foot = a.tree.footOf(point);
             const double gap = distance(foot.point, point);
-            const Vec3 normal = gap > 1e-5 * radius ? (foot.point - point) / gap : foot.normal;
+            const Vec3 normal = gap > onSurfaceGap * radius ? (foot.point - point) / gap : foot.normal;
             const Vec3 lever = cross(point - a.measures.centre, normal) / radius;
             const Vector6 row(lever.x, lever.y, lever.z, normal.x, normal.y, normal.z);
-            const double weight = 1 / (1 + std::pow(gap / wideGap, 2));
-            stiffness += weight * row * row.transpose();
-            pull += weight * dot(foot.point - point, normal) * row;
+            const double weight = 1 / (1 + std::pow(gap / outlierGap, 2));
+            normalMatrix += weight * row * row.transpose();
+            rightSide += weight * dot(foot.point - point, normal) * row;
         }
-        const Vector6 motion = stiffness.ldlt().solve(pull);
+        const Vector6 motion = normalMatrix.ldlt().solve(rightSide);
         const Vec3 spin = Vec3{motion[0], motion[1], motion[2]} / radius;
         for (Vec3& axis : pose.axes)
             axis = turnedAbout(axis, unit(spin), norm(spin));
         pose.shift = turnedAbout(pose.shift - a.measures.centre, unit(spin), norm(spin)) + a.measures.centre +
                      Vec3{motion[3], motion[4], motion[5]};
-        if (motion.norm() < 1e-6 * radius)
+        if (motion.norm() < convergedMotion * radius)
             break;
-        wideGap = std::max(0.6 * wideGap, 2e-3 * radius);
+        outlierGap = std::max(outlierGapDecay * outlierGap, leastOutlierGap * radius);
     }
     return pose;
 }
@@ -82,7 +102,7 @@ PreparedMesh::PreparedMesh(const Mesh& mesh, const MeshMeasures& ofMesh)
 
 double closeness(const PreparedMesh& a, const PreparedMesh& b, const Placement& pose)
 {
-    const double near = 0.05 * a.measures.radius();
+    const double near = halfClosenessGap * a.measures.radius();
     const double sum = sumOf(b.probes, [&](const Vec3& probe) {
         const Vec3 point = pose(probe);
         return near / (near + distance(a.tree.footOf(point).point, point));
@@ -129,10 +149,10 @@ std::vector<Placement> fittedPoses(const PreparedMesh& a, const PreparedMesh& b,
     const auto starts = closestFirst(mapped(startingFrames(a.measures, mirror), [&](const Frame& frame) {
         return laying(b.measures.axes, b.measures.centre, frame, a.measures.centre, scale);
     }));
-    auto poses = closestFirst(mapped(starts, [&](const Placement& start) { return settled(a, b.probes, start); }));
+    auto poses = closestFirst(mapped(starts, [&](const Placement& start) { return refinedByIcp(a, b.probes, start); }));
     // Few probes fall on a small hole, and it may be all that keeps a round part from spinning.
     const auto many = mapped(std::span(b.spots).first(std::min(b.spots.size(), finalProbeCount)), &Spot::point);
-    poses.front() = settled(a, many, poses.front());
+    poses.front() = refinedByIcp(a, many, poses.front());
     return poses;
 }
 

@@ -12,7 +12,7 @@ struct PreparedMesh {
     MeshMeasures measures;
     TriangleTree tree;
     std::vector<Vec3> vertices;
-    std::vector<Spot> spots; ///< Scattered.
+    std::vector<Spot> spots; ///< In the order of scatteredSpots().
     std::vector<Vec3> probes;
 };
 

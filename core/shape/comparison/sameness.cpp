@@ -7,7 +7,12 @@
 namespace cognate {
 namespace {
 
-/// A measured scale is never exactly 1, so 1 is tried first where it is `within` reach.
+/// A freeform point may miss the other mesh by the part's size over this, a little more than the meshing deflection.
+constexpr double sizePerMeshSlack = 430;
+/// Spreads may also differ by this share of the radius, because that across a flat sheet is nearly 0.
+constexpr double flatSpreadSlack = 1e-4;
+
+/// A measured scale is never exactly 1, so if it is `within` that of 1, then 1 is tried first.
 std::vector<double> scalesToTry(double measured, double within)
 {
     if (std::abs(measured - 1) > within)
@@ -24,12 +29,15 @@ std::vector<Vec3> freeformPoints(const FaceGraph& graph)
     return points;
 }
 
+/// Decides whether two B-reps are congruent up to scale. The areas give the scale, anyFacePose() proposes rotations,
+/// and a pose is accepted only if every face finds its equal. Unmirrored poses are tried first, so a symmetric part is
+/// identical to its mirror image.
 std::optional<Placement> exactPoseOfFaces(const ComparedShape& a, const ComparedShape& b)
 {
     const double measured = std::sqrt(sumOf(a.graph.faces, &Face::area) / sumOf(b.graph.faces, &Face::area));
     if (!std::isnormal(measured))
         return std::nullopt;
-    // The smaller part's rounding grows with it.
+    // Scaling a part up also scales up its rounding errors.
     const double margin = std::max(marginOf(a), marginOf(b) * measured);
     for (const double scale : scalesToTry(measured, tolerance::relative)) {
         if (!mayBeCopies(a.graph, b.graph, scale, margin))
@@ -45,7 +53,7 @@ std::optional<Placement> exactPoseOfFaces(const ComparedShape& a, const Compared
                 return true;
             if (!tree)
                 tree.emplace(a.mesh);
-            const double slack = margin + a.graph.size(indicesOf(a.graph.faces)) / 430;
+            const double slack = margin + a.graph.size(indicesOf(a.graph.faces)) / sizePerMeshSlack;
             return allOf(points, [&](const Vec3& point) { return tree->touches(pose(point), slack); });
         };
         Placement found;
@@ -60,15 +68,18 @@ std::optional<Placement> exactPoseOfFaces(const ComparedShape& a, const Compared
     return std::nullopt;
 }
 
+/// Decides whether two meshes are congruent up to scale. After a check of their moments, it tries the poses that map
+/// extreme vertices onto each other, and then those that ICP finds. A pose is accepted only if each mesh lies on the
+/// other. Differently triangulated copies are missed if ICP ends in a wrong optimum.
 std::optional<Placement> exactPoseOfMeshes(const ComparedShape& a, const ComparedShape& b)
 {
-    constexpr double facetError = 0.023; // By which coarse facets may change a measure.
+    constexpr double facetError = 0.023; // Coarse facets may change a measure by this share. Chosen by trial.
     const MeshMeasures ofA = measuresOf(a.mesh);
     const MeshMeasures ofB = measuresOf(b.mesh);
     const double measured = ofA.radius() / ofB.radius();
     const auto spreadsAgree = [&](int i) {
         return std::abs(ofA.spreads.at(i) - ofB.spreads.at(i) * measured) <=
-               facetError * ofA.spreads.at(i) + 1e-4 * ofA.radius();
+               facetError * ofA.spreads.at(i) + flatSpreadSlack * ofA.radius();
     };
     if (!std::isnormal(measured) || std::abs(ofB.area * measured * measured / ofA.area - 1) > facetError ||
         !allOf(std::array{0, 1, 2}, spreadsAgree))
@@ -96,7 +107,7 @@ std::optional<Placement> exactPoseOfMeshes(const ComparedShape& a, const Compare
 
 double marginOf(const ComparedShape& shape)
 {
-    // The root of the area is a size that takes no walk over the samples.
+    // The square root of the area serves as the size, because it needs no pass over the samples.
     const double area = shape.graph.faces.empty() ? measuresOf(shape.mesh).area : sumOf(shape.graph.faces, &Face::area);
     return marginFor(std::sqrt(area));
 }

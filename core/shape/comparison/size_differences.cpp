@@ -9,6 +9,9 @@
 namespace cognate {
 namespace {
 
+/// Arcs are sampled about every 15°, so a cylinder that faces some direction has a sample within this angle of it.
+constexpr double halfSampleStep = degrees(7.7);
+
 struct SizeText {
     Q_DECLARE_TR_FUNCTIONS(Difference)
 };
@@ -36,7 +39,7 @@ double trueExtent(const ComparedShape& shape, const Vec3& direction)
             continue;
         for (const double side : {-1.0, 1.0}) {
             const auto facesThatWay = [&](const Sample& s) {
-                return sameDirection(s.normal, direction * side, degrees(7.7));
+                return sameDirection(s.normal, direction * side, halfSampleStep);
             };
             if (anyOf(face.samples, facesThatWay))
                 range.add(dot(surface.axis.origin, direction) + side * surface.radius);

@@ -3,6 +3,9 @@
 namespace cognate {
 namespace {
 
+/// This keeps the side of a collapsed triangle from causing a division by zero.
+constexpr double leastSquaredSide = 1e-100;
+
 Vec3 lowerOf(const Vec3& a, const Vec3& b)
 {
     return {std::min(a.x, b.x), std::min(a.y, b.y), std::min(a.z, b.z)};
@@ -25,7 +28,7 @@ Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point)
         const Vec3 offset = point - corners[i];
         if (dot(cross(side, offset), normal) > 0)
             continue;
-        const Vec3 along = side * std::clamp(dot(offset, side) / std::max(dot(side, side), 1e-100), 0.0, 1.0);
+        const Vec3 along = side * std::clamp(dot(offset, side) / std::max(dot(side, side), leastSquaredSide), 0.0, 1.0);
         if (const double squared = dot(offset - along, offset - along); squared < least) {
             least = squared;
             nearest = corners[i] + along;
@@ -84,14 +87,15 @@ int TriangleTree::addNode(int begin, int end)
 
 TriangleTree::Foot TriangleTree::footOf(const Vec3& point) const
 {
+    COGNATE_REQUIRE(!m_nodes.empty());
     Foot foot;
     double gap = std::numeric_limits<double>::infinity();
-    approach(0, point, foot, gap);
+    searchNearest(0, point, foot, gap);
     foot.normal = unit(foot.normal);
     return foot;
 }
 
-void TriangleTree::approach(int index, const Vec3& point, Foot& foot, double& gap) const
+void TriangleTree::searchNearest(int index, const Vec3& point, Foot& foot, double& gap) const
 {
     const Node& node = m_nodes[index];
     if (node.second == 0) {
@@ -108,7 +112,7 @@ void TriangleTree::approach(int index, const Vec3& point, Foot& foot, double& ga
     const std::pair second(m_nodes[node.second].distanceTo(point), node.second);
     for (const auto& [away, child] : {std::min(first, second), std::max(first, second)})
         if (away < gap)
-            approach(child, point, foot, gap);
+            searchNearest(child, point, foot, gap);
 }
 
 bool TriangleTree::touches(const Vec3& point, double margin) const

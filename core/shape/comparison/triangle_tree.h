@@ -6,7 +6,7 @@ namespace cognate {
 
 Vec3 nearestOnTriangle(const std::array<Vec3, 3>& corners, const Vec3& point);
 
-/// A mesh's triangles in nested boxes, for finding those near a point.
+/// A bounding volume hierarchy of axis-aligned boxes over a mesh's triangles, for nearest-point queries.
 class TriangleTree {
 public:
     explicit TriangleTree(const Mesh& mesh);
@@ -31,16 +31,16 @@ private:
     struct Node {
         Vec3 low;
         Vec3 high;
-        double sag = 0; ///< The largest within.
+        double sag = 0; ///< The largest sag of the triangles in this box.
         int begin = 0;
         int end = 0;
-        int second = 0; ///< The first child follows its parent. 0 for a leaf.
+        int second = 0; ///< The second child's index, or 0 for a leaf. The first child follows its parent.
 
         [[nodiscard]] double distanceTo(const Vec3& point) const;
     };
 
     int addNode(int begin, int end);
-    void approach(int index, const Vec3& point, Foot& foot, double& gap) const;
+    void searchNearest(int index, const Vec3& point, Foot& foot, double& gap) const;
     [[nodiscard]] bool touches(int index, const Vec3& point, double margin) const;
 
     std::vector<Triangle> m_triangles;
