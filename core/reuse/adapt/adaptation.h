@@ -19,8 +19,8 @@ struct ForcedPair {
     int candidate = -1;
 };
 
-/// All that decides a result, so that undo only has to keep these. Without a query it asks for a plain resizing, in
-/// which radii and overall sizes stay unless they are set or freed.
+/// Everything that decides a result, so that undo only has to keep requests. A request without a query is a plain
+/// resize, in which radii and overall sizes stay unless they are set or freed.
 struct AdaptationRequest {
     QString query;
     QString candidate;
@@ -51,7 +51,7 @@ struct Change {
     enum class State : std::uint8_t {
         Made,
         Skipped,
-        Follows, ///< Nobody asked for it, but the others bring it about.
+        Follows, ///< It was not requested, but results from the other changes.
         Unmet,
     };
 
@@ -62,7 +62,7 @@ struct Change {
     static auto fields(auto& self) { return std::tie(self.target, self.state, self.reason); }
 };
 
-/// What a request comes to.
+/// The report on a request: the pairing that was used, and what became of each dimension.
 struct Adaptation {
     std::vector<FacePair> pairs;
     Placement pose; ///< Lays the query on the candidate.

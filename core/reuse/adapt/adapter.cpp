@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/adapter.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/features/recognition.h"
 #include "core/io/input_file.h"
 #include "core/model/face_graph_builder.h"
@@ -54,6 +55,7 @@ public:
                 AdapterText::tr("\"%1\" cannot be %2. %3")
                     .arg(target.dimension.label, formatValue(target.dimension.type, target.value), unmet->reason);
             m_result.solid.reset();
+            qCDebug(logging::reuse) << "request refused:" << report.refusal;
         }
         if (m_result.solid)
             addConsequences(*m_result.solid);
@@ -111,11 +113,12 @@ private:
                          ? TargetDimension{own.dimension, own.dimension.value + own.gain * unhindered[own.parameter]}
                          : target,
                      {});
-            if (isFelt(own.dimension))
+            if (isMeasurableOnSolid(own.dimension))
                 preview.preferences.push_back(target);
         }
         for (const int target : indicesOf(targets))
-            if (found.reasons[target].isEmpty() && targets[target].changes() && isFelt(targets[target].dimension))
+            if (found.reasons[target].isEmpty() && targets[target].changes() &&
+                isMeasurableOnSolid(targets[target].dimension))
                 preview.targets.push_back(targets[target]);
         try {
             m_result.solid = m_solid.resized(preview);
@@ -124,17 +127,18 @@ private:
                 AdapterText::tr("There is no preview, but FreeCAD may still build it. %1").arg(error.message()));
         }
         for (const int index : indicesOf(targets)) {
-            // One without a chain may still come about, as the foot of a slope does through its angle.
+            // A target that no chain of the document's dimensions controls may still be met, as the foot of a slope is
+            // through its angle.
             const TargetDimension& target = targets[index];
             if (!found.reasons[index].isEmpty() &&
-                !(m_result.solid && isFelt(target.dimension) &&
+                !(m_result.solid && isMeasurableOnSolid(target.dimension) &&
                   sameLength(measure(target.dimension, m_result.solid->graph), target.value)))
                 m_result.report.changes.push_back({target, State::Unmet, found.reasons[index]});
         }
     }
 
     /// Whether the plain solid has what a document's dimension is measured on.
-    [[nodiscard]] bool isFelt(const Dimension& dimension) const
+    [[nodiscard]] bool isMeasurableOnSolid(const Dimension& dimension) const
     {
         const auto isFlat = [&](const DimensionEnd& end) {
             return !end.fileFaces.empty() && surfaceOf(m_candidate.layout.graph, end.fileFaces.front()).isPlane();
@@ -162,7 +166,7 @@ private:
             if (!sameLength(dimension.value, now) && !anyOf(report.changes, isListed))
                 report.changes.push_back({{dimension, now}, State::Follows});
         };
-        // In an adaptation nearly every distance changes, and only a radius that does so is news.
+        // Adapting to a query changes nearly every distance, so only changed radii are worth listing.
         const Vec3 sizes = m_resizing ? exactSizesOf(solid.shape) : Vec3{};
         for (const Dimension& one : m_resizing ? m_candidate.dimensions() : radiiByFeature(m_candidate.layout))
             if (one.source == DimensionSource::Inferred)

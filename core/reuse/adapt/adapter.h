@@ -11,7 +11,7 @@ namespace cognate {
 struct DimensionedPart {
     Model model;
     PartLayout layout;
-    std::optional<Parametrics> parametrics; ///< If it is a FreeCAD document.
+    std::optional<Parametrics> parametrics; ///< Set only for a FreeCAD document.
 
     /// The overall sizes, those of a FreeCAD document, and the inferred ones.
     [[nodiscard]] Dimensions dimensions() const;
@@ -23,7 +23,7 @@ DimensionedPart dimensioned(Model model, const QString& document = {});
 struct AdaptedPart {
     Adaptation report;
     std::optional<ResizedSolid> solid;    ///< None after a refusal, or if only FreeCAD can build it.
-    std::vector<double> parameterChanges; ///< If the report says that it is parametric.
+    std::vector<double> parameterChanges; ///< Filled only if the report is parametric.
 };
 
 /// Adapts what can be adapted, and lists the rest. A resizing, whose `query` is null, is done whole or refused. Throws

@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/compromise.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 
 #include <QCoreApplication>
 
@@ -13,16 +14,22 @@ struct CompromiseText {
     Q_DECLARE_TR_FUNCTIONS(Adaptation)
 };
 
-/// Attempts cost about as much as the part has faces. A budget in faces, unlike one in seconds, gives every machine
-/// the same answer.
+/// The cost of an attempt grows with the number of faces. A budget in faces, unlike one in seconds, gives every machine
+/// the same answer. The budget and its bounds were chosen by trial.
 constexpr int facesToSpend = 4000;
+constexpr int fewestAttempts = 3;
+constexpr int mostAttempts = 60;
 
-class Negotiation {
+/// Searches greedily for a large subset of the target dimensions that can be met together. It tries all of them, then
+/// all but one, and then bisects the list, keeping each half that works with those already accepted. Every accepted
+/// subset has been built and verified. The search stops when the budget of attempts is spent, so the subset need not be
+/// the largest.
+class CompromiseSearch {
 public:
-    Negotiation(const ResizableSolid& solid, const ResizeRequest& resize)
+    CompromiseSearch(const ResizableSolid& solid, const ResizeRequest& resize)
         : m_solid(solid), m_resize(resize), m_result{.reasons = std::vector<QString>(resize.targets.size())},
           m_changing(filtered(indicesOf(resize.targets), [&](int target) { return resize.targets[target].changes(); })),
-          m_attemptsLeft(std::clamp(facesToSpend / solid.faceCount(), 3, 60))
+          m_attemptsLeft(std::clamp(facesToSpend / solid.faceCount(), fewestAttempts, mostAttempts))
     {
     }
 
@@ -51,7 +58,7 @@ public:
     }
 
 private:
-    /// The accepted wishes, those that change nothing, and some more.
+    /// A request for the accepted targets, the targets that hold a dimension at its value, and `more`.
     [[nodiscard]] ResizeRequest requestWith(const TargetDimensions& more) const
     {
         ResizeRequest resize = m_resize;
@@ -61,16 +68,20 @@ private:
         return resize;
     }
 
-    /// Gives the reason if it fails.
+    /// Returns the reason for a failure, or an empty string on success.
     QString attempt(const TargetDimensions& more, std::optional<ResizedSolid>& result)
     {
         --m_attemptsLeft;
+        qCDebug(logging::reuse) << "trying" << mapped(more, [](const TargetDimension& one) { return one.dimension.id; })
+                                << "at" << mapped(more, &TargetDimension::value) << "with" << m_accepted.size()
+                                << "accepted targets;" << m_attemptsLeft << "attempts left";
         try {
             result = m_solid.resized(requestWith(more));
             return {};
         } catch (const Error& error) {
             return error.message();
-        } catch (const Standard_Failure&) {
+        } catch (const Standard_Failure& failure) {
+            qCDebug(logging::reuse) << "OpenCASCADE failed:" << failure.GetMessageString();
             return CompromiseText::tr("The faces cannot be rebuilt at that size.");
         }
     }
@@ -84,7 +95,7 @@ private:
         return reason;
     }
 
-    /// Wishes can need each other, so taking them one by one would lose some that work together.
+    /// Targets can depend on each other, so adding them one by one would lose some that only work together.
     bool acceptAllButOne(const QString& reason)
     {
         if (m_changing.size() < 3 || 2 * sizeOf(m_changing) > m_attemptsLeft)
@@ -111,6 +122,8 @@ private:
                 acceptByHalves(half, own);
     }
 
+    /// Finds by bisection how far an unmet target can go, and says so in a sentence. Empty if even a small change
+    /// fails, or if too few attempts are left.
     QString rangeOf(int index)
     {
         constexpr int halvings = 6;
@@ -145,12 +158,12 @@ private:
 
 Compromise allOrNothing(const ResizableSolid& solid, const ResizeRequest& resize)
 {
-    return Negotiation(solid, resize).allOrNothing();
+    return CompromiseSearch(solid, resize).allOrNothing();
 }
 
 Compromise bestCompromise(const ResizableSolid& solid, const ResizeRequest& resize)
 {
-    return Negotiation(solid, resize).best();
+    return CompromiseSearch(solid, resize).best();
 }
 
 } // namespace cognate

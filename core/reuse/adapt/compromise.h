@@ -6,12 +6,14 @@ namespace cognate {
 
 struct Compromise {
     std::optional<ResizedSolid> solid;
-    std::vector<QString> reasons; ///< By wish: why it is not met, with the range that works if that is known.
+    /// For each target dimension, why it is not met and, if known, the range that works. Empty if it is met.
+    std::vector<QString> reasons;
 };
 
+/// Meets all target dimensions, or returns no solid.
 Compromise allOrNothing(const ResizableSolid& solid, const ResizeRequest& resize);
 
-/// Meets as many wishes as it can find a way to, the earlier ones first.
+/// Meets as many target dimensions as it can, and prefers the earlier ones.
 Compromise bestCompromise(const ResizableSolid& solid, const ResizeRequest& resize);
 
 } // namespace cognate

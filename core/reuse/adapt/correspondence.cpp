@@ -1,3 +1,4 @@
+#include "core/base/fault.h"
 #include "core/reuse/adapt/inference.h"
 #include "core/reuse/adapt/pairing.h"
 
@@ -42,15 +43,15 @@ private:
 
     [[nodiscard]] DimensionEnd counterpart(const DimensionEnd& end) const
     {
-        const FaceGroup& faceGroup = partnerOf(end.fileFaces.front());
+        const FaceGroup& group = partnerOf(end.fileFaces.front());
         if (end.kind != DimensionEnd::Kind::Edge)
-            return endOn(m_candidate.graph, end.kind, faceGroup.fileFaces, faceGroup.centroid);
+            return endOn(m_candidate.graph, end.kind, group.fileFaces, group.centroid);
         const Indices faces = mapped(end.fileFaces, [&](int face) { return partnerOf(face).fileFaces.front(); });
         return endOn(m_candidate.graph, end.kind, faces,
-                     m_candidate.graph.faces[faceGroup.faces.front()].samples.front().point);
+                     m_candidate.graph.faces[group.faces.front()].samples.front().point);
     }
 
-    /// The candidate's own direction for one that the query's only comes close to.
+    /// The direction along which to measure on the candidate. The query's direction, `sense`, only approximates it.
     [[nodiscard]] Vec3 lineOf(const DimensionEnd& from, const DimensionEnd& to, const Vec3& sense) const
     {
         for (const auto& [axis, edge] : {std::tie(from, to), std::tie(to, from)})
@@ -71,13 +72,14 @@ private:
 
 TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing)
 {
+    COGNATE_REQUIRE(pairing.partners.size() == query.faceGroups.size());
     const Correspondence correspondence(query, candidate, pairing);
     const Indices paired =
-        filtered(indicesOf(query.faceGroups), [&](int faceGroup) { return pairing.partners[faceGroup] != unpaired; });
+        filtered(indicesOf(query.faceGroups), [&](int group) { return pairing.partners[group] != unpaired; });
     return mapped(dimensionsAmong(query, paired), [&](const Dimension& asked) {
         TargetDimension target = correspondence.targetFor(asked);
         if (asked.from.kind == DimensionEnd::Kind::Edge && asked.to.kind == DimensionEnd::Kind::Axis)
-            target.value = asked.value; // A radius in all but name, whichever way it points.
+            target.value = asked.value; // From an axis to a rim is a radius, which has no sign.
         return target;
     });
 }

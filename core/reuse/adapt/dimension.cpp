@@ -1,5 +1,6 @@
 #include "core/reuse/adapt/dimension.h"
 
+#include "core/base/fault.h"
 #include "core/base/least_squares.h"
 #include "core/features/description.h"
 
@@ -12,6 +13,7 @@ struct DimensionText {
     Q_DECLARE_TR_FUNCTIONS(Dimension)
 };
 
+/// Projects a point onto the intersection of some surfaces by Gauss-Newton steps.
 Vec3 footOnAll(const std::vector<Surface>& surfaces, Vec3 point)
 {
     for (int step = 0; step < 8; ++step)
@@ -31,6 +33,7 @@ Indices Dimension::fileFaces() const
 
 const Surface& surfaceOf(const FaceGraph& graph, int fileFace)
 {
+    COGNATE_REQUIRE(fileFace >= 0 && fileFace < sizeOf(graph.fileFaces));
     return graph.faces[graph.fileFaces[fileFace].merged].surface;
 }
 
@@ -53,6 +56,7 @@ double measure(const Dimension& dimension, const FaceGraph& graph)
     const auto place = [&](const DimensionEnd& end) { return endOn(graph, end.kind, end.fileFaces, end.point).point; };
     if (dimension.type == DimensionType::Distance)
         return dot(place(dimension.to) - place(dimension.from), dimension.direction);
+    COGNATE_REQUIRE(!dimension.from.fileFaces.empty());
     const Surface& first = surfaceOf(graph, dimension.from.fileFaces.front());
     if (dimension.type == DimensionType::Radius)
         return first.radius;

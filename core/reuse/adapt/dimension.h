@@ -23,10 +23,10 @@ struct DimensionEnd {
     static auto fields(auto& self) { return std::tie(self.kind, self.fileFaces, self.point); }
 };
 
-/// A radius, or the angle at which a cone opens, has only `from`.
+/// A distance, a radius or an angle on a part. A radius and the opening angle of a cone use only `from`.
 struct Dimension {
     QString id;
-    QString label; ///< For people.
+    QString label; ///< The translated name that users see.
     DimensionType type = DimensionType::Distance;
     DimensionSource source = DimensionSource::Inferred;
     double value = 0; ///< Millimetres or degrees.
@@ -47,29 +47,40 @@ using Dimensions = std::vector<Dimension>;
 
 /// A value that a dimension is to have.
 struct TargetDimension {
+    /// Millimetres or degrees up to which a difference is rounding, and no request for a change.
+    static constexpr double leastChange = 1e-4;
+
     Dimension dimension;
     double value = 0;
 
     [[nodiscard]] double change() const { return value - dimension.value; }
-    [[nodiscard]] bool changes() const { return std::abs(change()) > 1e-4; }
+    [[nodiscard]] bool changes() const { return std::abs(change()) > leastChange; }
 
     static auto fields(auto& self) { return std::tie(self.dimension, self.value); }
 };
 
 using TargetDimensions = std::vector<TargetDimension>;
 
+/// A key under which values that agree to about a thousandth tie. The factor is not round, so that round sizes do not
+/// sit on the boundary between two keys.
+inline long roundedKey(double value)
+{
+    constexpr double keysPerUnit = 997;
+    return std::lround(value * keysPerUnit);
+}
+
 const Surface& surfaceOf(const FaceGraph& graph, int fileFace);
 
 /// The point of the faces, or of their edge or axis, that is nearest to `near`.
 DimensionEnd endOn(const FaceGraph& graph, DimensionEnd::Kind kind, Indices fileFaces, const Vec3& near);
 
-/// The value that the graph's surfaces give a dimension, whose ends need only lie near them.
+/// Measures a dimension on the graph's surfaces. Its ends are projected onto them first, so they need only lie near.
 double measure(const Dimension& dimension, const FaceGraph& graph);
 
-/// "12.5" or "30°".
+/// Formats a value for users, such as "12.5" or "30°".
 QString formatValue(DimensionType type, double value);
 
-/// "face 3" or "faces 3 and 7", counted from 1.
+/// Names faces for users, who count from 1, such as "face 3" or "faces 3 and 7".
 QString nameFaces(const Indices& fileFaces);
 
 const char* keyword(DimensionType type);

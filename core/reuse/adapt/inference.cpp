@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/inference.h"
 
 #include "core/base/error.h"
+#include "core/base/fault.h"
 #include "core/features/description.h"
 
 #include <QCoreApplication>
@@ -16,6 +17,21 @@ namespace {
 struct InferenceText {
     Q_DECLARE_TR_FUNCTIONS(Dimension)
 };
+
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// The extra cost of a dimension that ends on an axis, in part sizes. It exceeds any distance, so planes are
+/// dimensioned from each other first.
+constexpr double axisLinkPenalty = 10;
+/// The weight of the distance in space, which only breaks ties in favour of ends that lie close together.
+constexpr double nearnessWeight = 0.01;
+/// Millimetres within which a sample counts as lying at the part's extreme.
+constexpr double extremeTolerance = 1e-5;
+/// Breaks a tie at the extreme in favour of a plane over a blend that is tangent to it.
+constexpr double planeBonus = 1e-4;
+/// A curved face holds the extreme itself if a sample's normal is this close to the direction. It is a little over half
+/// of the 15° between samples.
+constexpr double crownAngle = degrees(8);
 
 QString idOf(const DimensionEnd& end)
 {
@@ -36,11 +52,11 @@ QString nameOf(const PartLayout& part, const DimensionEnd& end)
                : InferenceText::tr("%1 (%2)").arg(plain, typeName(feature.type).toLower());
 }
 
-/// A plane as a face, and anything else by its axis or centre.
-DimensionEnd endOfGroup(const PartLayout& part, const FaceGroup& faceGroup)
+/// A plane is dimensioned from its face, and any other surface from its axis or centre.
+DimensionEnd endOfGroup(const PartLayout& part, const FaceGroup& group)
 {
-    return endOn(part.graph, faceGroup.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
-                 faceGroup.fileFaces, faceGroup.centroid);
+    return endOn(part.graph, group.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
+                 group.fileFaces, group.centroid);
 }
 
 Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
@@ -70,7 +86,8 @@ Dimension angleOfPlanes(const PartLayout& part, const FaceGroup& from, const Fac
     return angle;
 }
 
-/// The cheapest distances that tie together all ends along one direction.
+/// Dimensions all ends along one direction without redundancy, as a minimum spanning tree over the links between
+/// neighbouring ends and between each axis and the planes next to it.
 Dimensions spanningDistances(const PartLayout& part, std::vector<DimensionEnd> stations, const Vec3& direction)
 {
     sortBy(stations, [&](const DimensionEnd& end) { return dot(end.point, direction); });
@@ -80,8 +97,8 @@ Dimensions spanningDistances(const PartLayout& part, std::vector<DimensionEnd> s
     const auto isFace = [&](int station) { return stations[station].kind == DimensionEnd::Kind::Face; };
     const auto link = [&](int a, int b) {
         const Vec3 offset = stations[b].point - stations[a].point;
-        const double lastResort = isFace(a) && isFace(b) ? 0 : 10 * part.size();
-        boost::add_edge(a, b, lastResort + std::abs(dot(offset, direction)) + 0.01 * norm(offset), graph);
+        const double lastResort = isFace(a) && isFace(b) ? 0 : axisLinkPenalty * part.size();
+        boost::add_edge(a, b, lastResort + std::abs(dot(offset, direction)) + nearnessWeight * norm(offset), graph);
     };
     const Indices faces = filtered(indicesOf(stations), isFace);
     for (const int station : indicesOf(stations)) {
@@ -101,13 +118,16 @@ Dimensions spanningDistances(const PartLayout& part, std::vector<DimensionEnd> s
     });
 }
 
+/// Infers a dimension scheme for some face groups: distances along the part's three main directions, an angle and a
+/// position for each set of parallel slanted planes, and the radius or cone angle of each round face. Freeform faces
+/// get no dimension, and a slanted plane without a square neighbour gets no angle.
 class Draughtsman {
 public:
-    Draughtsman(const PartLayout& part, Indices faceGroups) : m_part(part), m_faceGroups(std::move(faceGroups))
+    Draughtsman(const PartLayout& part, Indices groups) : m_part(part), m_groups(std::move(groups))
     {
         m_chosen.resize(part.faceGroups.size());
-        for (const int faceGroup : m_faceGroups)
-            m_chosen[faceGroup] = true;
+        for (const int group : m_groups)
+            m_chosen[group] = true;
     }
 
     Dimensions draw() &&
@@ -117,11 +137,11 @@ public:
         for (const Vec3& direction : m_part.directions)
             if (!isSquare(direction))
                 addSlantedPlanes(direction);
-        for (const int index : m_faceGroups)
-            if (const FaceGroup& faceGroup = m_part.faceGroups[index]; faceGroup.surface.isCone())
-                addCone(faceGroup);
-            else if (!faceGroup.surface.isPlane() && faceGroup.surface.kind != SurfaceKind::Freeform)
-                m_dimensions.push_back(ownDimension(m_part, faceGroup.fileFaces));
+        for (const int index : m_groups)
+            if (const FaceGroup& group = m_part.faceGroups[index]; group.surface.isCone())
+                addCone(group);
+            else if (!group.surface.isPlane() && group.surface.kind != SurfaceKind::Freeform)
+                m_dimensions.push_back(ownDimension(m_part, group.fileFaces));
         return std::move(m_dimensions);
     }
 
@@ -134,7 +154,7 @@ private:
     [[nodiscard]] std::vector<DimensionEnd> stationsAlong(const Vec3& direction, bool withAxes) const
     {
         std::vector<DimensionEnd> stations;
-        for (const int index : m_faceGroups) {
+        for (const int index : m_groups) {
             const Surface& surface = m_part.faceGroups[index].surface;
             const bool round = surface.kind == SurfaceKind::Sphere ||
                                (surface.isCylinder() && perpendicular(surface.axis.direction, direction));
@@ -145,14 +165,14 @@ private:
         return stations;
     }
 
-    /// The largest chosen facet that borders on one and passes a test.
+    /// The largest chosen face group that borders on `group` and whose surface passes a test, or null.
     template <class Test>
-    [[nodiscard]] const FaceGroup* neighbourOf(const FaceGroup& faceGroup, Test test) const
+    [[nodiscard]] const FaceGroup* neighbourOf(const FaceGroup& group, Test test) const
     {
         int best = sizeOf(m_part.faceGroups);
         for (const Join& join : m_part.graph.joins)
             for (const int side : {0, 1})
-                if (contains(faceGroup.faces, join.sides.at(side).face)) {
+                if (contains(group.faces, join.sides.at(side).face)) {
                     const int other =
                         m_part.groupOfFileFace[m_part.tree.piecesOfFace[join.sides.at(1 - side).face].front()];
                     if (m_chosen[other] && test(m_part.faceGroups[other].surface))
@@ -220,11 +240,12 @@ private:
     }
 
     const PartLayout& m_part;
-    Indices m_faceGroups;
+    Indices m_groups;
     std::vector<bool> m_chosen;
     Dimensions m_dimensions;
 };
 
+/// The face or edge at which the part reaches farthest in a direction.
 DimensionEnd farthestEnd(const PartLayout& part, const Vec3& direction)
 {
     const FaceGraph& graph = part.graph;
@@ -232,17 +253,17 @@ DimensionEnd farthestEnd(const PartLayout& part, const Vec3& direction)
     std::vector<std::pair<int, Sample>> farthest;
     for (const int face : indicesOf(graph.faces))
         for (const Sample& sample : graph.faces[face].samples)
-            if (dot(sample.point, direction) > reach - 1e-5)
+            if (dot(sample.point, direction) > reach - extremeTolerance)
                 farthest.emplace_back(face, sample);
     const auto [face, sample] = maxBy(farthest, [&](const auto& one) {
-        return dot(one.second.normal, direction) + (graph.faces[one.first].surface.isPlane() ? 1e-4 : 0);
+        return dot(one.second.normal, direction) + (graph.faces[one.first].surface.isPlane() ? planeBonus : 0);
     });
     const Surface& surface = graph.faces[face].surface;
     const Indices& pieces = part.tree.piecesOfFace[face];
     if (surface.isPlane() && parallel(sample.normal, direction))
         return {DimensionEnd::Kind::Face, part.faceGroups[part.groupOfFileFace[pieces.front()]].fileFaces,
                 sample.point};
-    if (!surface.isPlane() && !surface.isCone() && angleBetween(sample.normal, direction) < degrees(8)) {
+    if (!surface.isPlane() && !surface.isCone() && angleBetween(sample.normal, direction) < crownAngle) {
         const double radius = surface.kind == SurfaceKind::Freeform ? 0 : surface.radius;
         return endOn(graph, DimensionEnd::Kind::Face, pieces, sample.point + (direction - sample.normal) * radius);
     }
@@ -257,6 +278,7 @@ DimensionEnd farthestEnd(const PartLayout& part, const Vec3& direction)
 
 Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEnd to, const Vec3& line)
 {
+    COGNATE_REQUIRE(!from.fileFaces.empty() && !to.fileFaces.empty());
     if (from.kind > to.kind || (from.kind == to.kind && from.fileFaces.front() > to.fileFaces.front()))
         std::swap(from, to);
     const double offset = dot(to.point - from.point, line);
@@ -273,25 +295,25 @@ Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEn
             .direction = offset < 0 ? -line : line};
 }
 
-Dimensions dimensionsAmong(const PartLayout& part, const Indices& faceGroups)
+Dimensions dimensionsAmong(const PartLayout& part, const Indices& groups)
 {
-    return Draughtsman(part, faceGroups).draw();
+    return Draughtsman(part, groups).draw();
 }
 
 Dimensions radiiByFeature(const PartLayout& part)
 {
     std::map<std::pair<int, long>, Indices> groups;
-    for (const FaceGroup& faceGroup : part.faceGroups)
-        if (faceGroup.surface.kind != SurfaceKind::Freeform && faceGroup.surface.radius > 0 &&
-            !part.featureOf(faceGroup).isTexture())
-            append(groups[{faceGroup.feature, std::lround(faceGroup.surface.radius * 997)}], faceGroup.fileFaces);
+    for (const FaceGroup& group : part.faceGroups)
+        if (group.surface.kind != SurfaceKind::Freeform && group.surface.radius > 0 &&
+            !part.featureOf(group).isTexture())
+            append(groups[{group.feature, roundedKey(group.surface.radius)}], group.fileFaces);
     return mapped(groups, [&](const auto& group) { return ownDimension(part, group.second); });
 }
 
 Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes)
 {
-    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.faceGroups), [&](int faceGroup) {
-                                         const Feature& feature = part.featureOf(part.faceGroups[faceGroup]);
+    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.faceGroups), [&](int group) {
+                                         const Feature& feature = part.featureOf(part.faceGroups[group]);
                                          return !feature.isBlend() && !feature.isTexture();
                                      }));
     std::erase_if(all, [&](const Dimension& one) {
@@ -332,9 +354,9 @@ Dimension dimensionBetween(const PartLayout& part, int first, int second)
         const Vec3 u = a.surface.axis.direction;
         const Vec3 v = b.surface.axis.direction;
         // Only the faces that were named move, and not all that happen to lie in their planes.
-        const auto end = [&](const FaceGroup& faceGroup, int fileFace) {
+        const auto end = [&](const FaceGroup& group, int fileFace) {
             const int face = part.graph.fileFaces[fileFace].merged;
-            return endOn(part.graph, endOfGroup(part, faceGroup).kind, part.tree.piecesOfFace[face],
+            return endOn(part.graph, endOfGroup(part, group).kind, part.tree.piecesOfFace[face],
                          part.graph.faces[face].centroid);
         };
         const DimensionEnd from = end(a, first);

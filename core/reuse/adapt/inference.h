@@ -5,15 +5,15 @@
 
 namespace cognate {
 
-/// Dimensions that fix some facets of a part in size and against each other, as a draughtsman would put them: faces
-/// from face to face, and axes from the nearest face. Those of value 0 say what lies in line.
-Dimensions dimensionsAmong(const PartLayout& part, const Indices& faceGroups);
+/// Dimensions that fix the sizes and relative positions of some face groups, as a draughtsman would put them: planes
+/// from face to face, and axes from the nearest face. A dimension of value 0 says that its ends are aligned.
+Dimensions dimensionsAmong(const PartLayout& part, const Indices& groups);
 
 /// One radius for the equal faces of a feature, such as the holes of an array.
 Dimensions radiiByFeature(const PartLayout& part);
 
-/// Those for all but blends and textures, and with the radii of fillets. It leaves out what is 0, and what one of
-/// the overall `sizes` says.
+/// The dimensions of all faces but blends and textures, and the radii of fillets. It leaves out those of value 0, and
+/// those that repeat one of the overall `sizes`.
 Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes);
 
 /// `size.x`, `size.y` and `size.z`, given their exact values.

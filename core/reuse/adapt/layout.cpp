@@ -5,6 +5,11 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Millimetres by which a face must lie off a turned part's axis to mark a direction.
+constexpr double leastOffAxis = 0.1;
+
 std::vector<FaceGroup> faceGroupsOf(const FaceGraph& graph, const FeatureTree& tree)
 {
     std::map<int, Indices> groups;
@@ -13,33 +18,33 @@ std::vector<FaceGroup> faceGroupsOf(const FaceGraph& graph, const FeatureTree& t
     const Indices owners = ownerOfFaces(tree.features, sizeOf(graph.faces));
 
     std::vector<FaceGroup> faceGroups;
-    for (auto& [group, faces] : groups) {
+    for (auto& [surface, faces] : groups) {
         sortBy(faces, [&](int face) { return -sortKey(graph.faces[face].area); });
-        FaceGroup& faceGroup = faceGroups.emplace_back(FaceGroup{.surface = graph.faces[faces.front()].surface,
-                                                                 .faces = faces,
-                                                                 .area = graph.area(faces),
-                                                                 .centroid = graph.centroid(faces),
-                                                                 .feature = owners[faces.front()]});
+        FaceGroup& group = faceGroups.emplace_back(FaceGroup{.surface = graph.faces[faces.front()].surface,
+                                                             .faces = faces,
+                                                             .area = graph.area(faces),
+                                                             .centroid = graph.centroid(faces),
+                                                             .feature = owners[faces.front()]});
         for (const int face : faces)
-            append(faceGroup.fileFaces, tree.piecesOfFace[face]);
+            append(group.fileFaces, tree.piecesOfFace[face]);
     }
-    sortBy(faceGroups, [](const FaceGroup& faceGroup) { return -sortKey(faceGroup.area); });
+    sortBy(faceGroups, [](const FaceGroup& group) { return -sortKey(group.area); });
     return faceGroups;
 }
 
 std::vector<Vec3> directionsOf(const std::vector<FaceGroup>& faceGroups)
 {
     std::vector<std::pair<Vec3, double>> found;
-    for (const FaceGroup& faceGroup : faceGroups) {
-        if (!faceGroup.surface.isPlane() && !faceGroup.surface.hasAxis())
+    for (const FaceGroup& group : faceGroups) {
+        if (!group.surface.isPlane() && !group.surface.hasAxis())
             continue;
-        const Vec3 direction = faceGroup.surface.axis.direction;
+        const Vec3 direction = group.surface.axis.direction;
         auto known = std::find_if(found.begin(), found.end(),
                                   [&](const auto& other) { return parallel(other.first, direction); });
         if (known == found.end())
-            found.emplace_back(direction, faceGroup.area);
+            found.emplace_back(direction, group.area);
         else
-            known->second += faceGroup.area;
+            known->second += group.area;
     }
     sortBy(found, [](const auto& direction) { return -sortKey(direction.second); });
     return mapped(found, [](const auto& direction) { return direction.first; });
@@ -51,9 +56,9 @@ Triad frameOf(const std::vector<FaceGroup>& faceGroups, const std::vector<Vec3>&
     for (const Vec3& second : directions)
         if (perpendicular(first, second))
             return triadFrom(first, second);
-    // A turned part, whose bolt holes may still mark a direction.
-    for (const FaceGroup& faceGroup : faceGroups)
-        if (const Vec3 aside = across(faceGroup.centroid - faceGroups.front().centroid, first); norm(aside) > 0.1)
+    // No direction is perpendicular to the first, as on a turned part. Its bolt holes may still mark one.
+    for (const FaceGroup& group : faceGroups)
+        if (const Vec3 aside = across(group.centroid - faceGroups.front().centroid, first); norm(aside) > leastOffAxis)
             return triadFrom(first, aside);
     return triadFrom(first, anyPerpendicular(first));
 }
@@ -86,9 +91,9 @@ PartLayout layoutOf(FaceGraph graph, FeatureTree tree)
     PartLayout part{.graph = std::move(graph), .tree = std::move(tree)};
     part.faceGroups = faceGroupsOf(part.graph, part.tree);
     part.groupOfFileFace.resize(part.graph.fileFaces.size());
-    for (const int faceGroup : indicesOf(part.faceGroups))
-        for (const int face : part.faceGroups[faceGroup].fileFaces)
-            part.groupOfFileFace[face] = faceGroup;
+    for (const int group : indicesOf(part.faceGroups))
+        for (const int face : part.faceGroups[group].fileFaces)
+            part.groupOfFileFace[face] = group;
     part.directions = directionsOf(part.faceGroups);
     part.frame = frameOf(part.faceGroups, part.directions);
     part.spans = part.spansOf(indicesOf(part.graph.faces), part.frame);

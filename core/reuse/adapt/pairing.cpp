@@ -1,22 +1,52 @@
 #include "core/reuse/adapt/pairing.h"
 
 #include "core/base/assignment.h"
+#include "core/base/fault.h"
+#include "core/base/logging.h"
 
 #include <set>
 
 namespace cognate {
 namespace {
 
-constexpr double unpairedCost = 1.2;
-constexpr size_t leadingGroups = 24; ///< The largest of a query's, which are enough to judge a pose.
+// Unless its comment derives it, each value below was chosen by trial.
 
-/// A facet in a part whose box has been stretched to the unit cube, so that proportions do not count.
-struct Outline {
-    const FaceGroup* faceGroup = nullptr;
+/// The least side of a bounding box in millimetres, which keeps a flat part from dividing by zero.
+constexpr double thinnestBox = 1e-3;
+/// A round face is compared with the box's sides along its axis. The excess over 1 keeps their weights positive.
+constexpr double sidewaysBias = 1.01;
+/// The costs of pairing a face of the primary shape with a blend, and with a face of any other feature.
+constexpr double blendCost = 0.2;
+constexpr double featureCost = 0.05;
+/// A direction is slanted if its cosine with every axis is below this, which is about 8°.
+constexpr double squareCosine = 0.99;
+/// The weights of a mismatch: per radian, per unit of the logarithm of relative area, and per side of the unit cube.
+constexpr double angleWeight = 0.5;
+constexpr double areaWeight = 0.15;
+constexpr double positionWeight = 0.5;
+/// A feature's face that covers less of the box's side than this is a small detail, whose mismatch counts several
+/// times.
+constexpr double smallDetailCover = 0.05;
+constexpr double smallDetailFactor = 3;
+/// Directions that are closer than this give the same poses.
+constexpr double distinctDirections = degrees(5);
+constexpr int mostPoseDirections = 7;
+/// Added to both values of a dimension before their ratio is taken, so that a value of 0 is no infinite change.
+constexpr double changeOffset = 0.5;
+/// How much a pairing's cost counts against the amount of change when alternatives are ranked.
+constexpr double pairingCostWeight = 3;
+/// The cost of leaving a face group unpaired, and so the worst mismatch that is accepted.
+constexpr double unpairedCost = 1.2;
+/// This many of the query's largest face groups are enough to judge a pose. The other limits are multiples of it.
+constexpr size_t leadingGroups = 24;
+
+/// A face group in a part whose bounding box has been scaled to the unit cube, so that proportions do not count.
+struct NormalisedGroup {
+    const FaceGroup* group = nullptr;
     Vec3 direction; ///< In the cube's frame, but not stretched.
     Spans spans;
-    double cover = 0;  ///< Its area against that of the box's side that it faces.
-    double detail = 0; ///< What it costs that it is no part of the primary shape.
+    double cover = 0;  ///< Its area as a share of the side of the box that it faces.
+    double detail = 0; ///< The extra cost of a face that is not part of the primary shape.
 };
 
 Vec3 inTriad(const Vec3& v, const Triad& triad)
@@ -30,63 +60,70 @@ Vec3 middleOf(const PartLayout& part, const Triad& triad)
     return triad[0] * box[0].middle() + triad[1] * box[1].middle() + triad[2] * box[2].middle();
 }
 
-std::vector<Outline> outlinesOf(const PartLayout& part, const Triad& triad, size_t most)
+std::vector<NormalisedGroup> normalisedGroupsOf(const PartLayout& part, const Triad& triad, size_t most)
 {
     const Spans box = part.spansOf(indicesOf(part.graph.faces), triad);
-    const Vec3 sides{std::max(box[0].length(), 1e-3), std::max(box[1].length(), 1e-3), std::max(box[2].length(), 1e-3)};
-    std::vector<Outline> outlines;
-    for (const FaceGroup& faceGroup : std::span(part.faceGroups).first(std::min(most, part.faceGroups.size()))) {
-        Outline& outline = outlines.emplace_back(Outline{&faceGroup, inTriad(faceGroup.surface.axis.direction, triad),
-                                                         part.spansOf(faceGroup.faces, triad)});
+    const Vec3 sides{std::max(box[0].length(), thinnestBox), std::max(box[1].length(), thinnestBox),
+                     std::max(box[2].length(), thinnestBox)};
+    std::vector<NormalisedGroup> groups;
+    for (const FaceGroup& group : std::span(part.faceGroups).first(std::min(most, part.faceGroups.size()))) {
+        NormalisedGroup& normalised = groups.emplace_back(
+            NormalisedGroup{&group, inTriad(group.surface.axis.direction, triad), part.spansOf(group.faces, triad)});
         for (const int axis : {0, 1, 2}) {
-            const double side = std::max(box.at(axis).length(), 1e-3);
-            Interval& span = outline.spans.at(axis);
+            const double side = std::max(box.at(axis).length(), thinnestBox);
+            Interval& span = normalised.spans.at(axis);
             span = {(span.low - box.at(axis).low) / side, (span.high - box.at(axis).low) / side};
         }
-        const Vec3 facing{std::abs(outline.direction.x), std::abs(outline.direction.y), std::abs(outline.direction.z)};
+        const Vec3 facing{std::abs(normalised.direction.x), std::abs(normalised.direction.y),
+                          std::abs(normalised.direction.z)};
         const Vec3 areas{sides.y * sides.z, sides.x * sides.z, sides.x * sides.y};
-        outline.cover =
-            faceGroup.area / dot(faceGroup.surface.isPlane() ? facing : Vec3{1.01, 1.01, 1.01} - facing, areas);
-        const Feature& feature = part.featureOf(faceGroup);
+        normalised.cover =
+            group.area /
+            dot(group.surface.isPlane() ? facing : Vec3{sidewaysBias, sidewaysBias, sidewaysBias} - facing, areas);
+        const Feature& feature = part.featureOf(group);
         if (feature.type != FeatureType::Primary)
-            outline.detail = feature.isBlend() ? 0.2 : 0.05;
+            normalised.detail = feature.isBlend() ? blendCost : featureCost;
     }
-    return outlines;
+    return groups;
 }
 
-double mismatch(const Outline& query, const Outline& candidate, const PairingOptions& options)
+double mismatch(const NormalisedGroup& query, const NormalisedGroup& candidate, const PairingOptions& options)
 {
     constexpr double never = 100;
-    const Surface& a = query.faceGroup->surface;
-    const Surface& b = candidate.faceGroup->surface;
+    const Surface& a = query.group->surface;
+    const Surface& b = candidate.group->surface;
     if (a.kind != b.kind || a.hollow != b.hollow || a.kind == SurfaceKind::Freeform)
         return never;
     double angle = a.kind == SurfaceKind::Sphere ? 0 : angleBetween(query.direction, candidate.direction);
     if (!a.isPlane() && !a.isCone())
         angle = std::min(angle, pi - angle);
-    const auto isSlanted = [](const Vec3& v) { return std::max({std::abs(v.x), std::abs(v.y), std::abs(v.z)}) < 0.99; };
+    const auto isSlanted = [](const Vec3& v) {
+        return std::max({std::abs(v.x), std::abs(v.y), std::abs(v.z)}) < squareCosine;
+    };
     if (angle > (a.isPlane() && isSlanted(query.direction) && isSlanted(candidate.direction) ? options.slantedAngle
                                                                                              : options.angle))
         return never;
 
-    double cost = 0.5 * angle + 0.15 * std::abs(std::log(query.cover / candidate.cover)) +
+    double cost = angleWeight * angle + areaWeight * std::abs(std::log(query.cover / candidate.cover)) +
                   std::max(candidate.detail - query.detail, 0.0);
     for (const int axis : {0, 1, 2})
-        cost += 0.5 * (std::abs(query.spans.at(axis).low - candidate.spans.at(axis).low) +
-                       std::abs(query.spans.at(axis).high - candidate.spans.at(axis).high));
+        cost += positionWeight * (std::abs(query.spans.at(axis).low - candidate.spans.at(axis).low) +
+                                  std::abs(query.spans.at(axis).high - candidate.spans.at(axis).high));
     // A small detail corresponds only to what is at the same place.
-    return cost * (query.detail > 0 && query.cover < 0.05 ? 3 : 1);
+    return cost * (query.detail > 0 && query.cover < smallDetailCover ? smallDetailFactor : 1);
 }
 
-/// Only faces that could be paired at all enter the assignment, which is cubic.
-Pairing assign(const std::vector<Outline>& query, const std::vector<Outline>& candidate, const PairingOptions& options)
+/// Solves the assignment problem for one pose. It takes cubic time, so only faces that could be paired at all enter it.
+Pairing assign(const std::vector<NormalisedGroup>& query, const std::vector<NormalisedGroup>& candidate,
+               const PairingOptions& options)
 {
     const Indices possible = filtered(indicesOf(candidate), [&](int column) {
-        return anyOf(query,
-                     [&](const Outline& row) { return mismatch(row, candidate[column], options) < unpairedCost; });
+        return anyOf(query, [&](const NormalisedGroup& row) {
+            return mismatch(row, candidate[column], options) < unpairedCost;
+        });
     });
-    const auto weightOf = [](const Outline& row) { return std::sqrt(std::min(row.cover, 1.0)); };
-    const auto costs = mapped(query, [&](const Outline& row) {
+    const auto weightOf = [](const NormalisedGroup& row) { return std::sqrt(std::min(row.cover, 1.0)); };
+    const auto costs = mapped(query, [&](const NormalisedGroup& row) {
         auto line =
             mapped(possible, [&](int column) { return weightOf(row) * mismatch(row, candidate[column], options); });
         line.resize(possible.size() + query.size(), weightOf(row) * unpairedCost);
@@ -109,12 +146,12 @@ std::vector<Triad> framesToTry(const PartLayout& query, const PartLayout& candid
         std::vector<Vec3> directions(part.frame.begin(), part.frame.end());
         for (const Vec3& other : part.directions)
             if (sizeOf(directions) < most &&
-                !anyOf(directions, [&](const Vec3& v) { return parallel(v, other, degrees(5)); }))
+                !anyOf(directions, [&](const Vec3& v) { return parallel(v, other, distinctDirections); }))
                 directions.push_back(other);
         append(directions, mapped(directions, std::negate()));
         return directions;
     };
-    const std::vector<Vec3> directions = leading(candidate, 7);
+    const std::vector<Vec3> directions = leading(candidate, mostPoseDirections);
     std::vector<Triad> frames;
     for (const Vec3& first : directions)
         for (const Vec3& second : directions)
@@ -138,7 +175,7 @@ std::vector<Triad> framesToTry(const PartLayout& query, const PartLayout& candid
 double amountOfChange(const TargetDimensions& targets)
 {
     return sumOf(targets, [](const TargetDimension& target) {
-        return std::pow(std::log((std::abs(target.value) + 0.5) / (target.dimension.value + 0.5)), 2);
+        return std::pow(std::log((std::abs(target.value) + changeOffset) / (target.dimension.value + changeOffset)), 2);
     });
 }
 
@@ -147,21 +184,29 @@ double amountOfChange(const TargetDimensions& targets)
 std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candidate, const PairingOptions& options)
 {
     const std::vector<Triad> frames = framesToTry(query, candidate, options.angle);
-    const auto leaders = outlinesOf(query, query.frame, leadingGroups);
+    const auto leaders = normalisedGroupsOf(query, query.frame, leadingGroups);
     const auto costs = mapped(frames, [&](const Triad& frame) {
-        return assign(leaders, outlinesOf(candidate, frame, 8 * leadingGroups), options).cost;
+        return assign(leaders, normalisedGroupsOf(candidate, frame, 8 * leadingGroups), options).cost;
     });
+    for (const int pose : indicesOf(frames))
+        qCDebug(logging::pairing) << "pose" << pose << "with axes" << mapped(frames[pose], [](const Vec3& v) {
+            return std::vector{v.x, v.y, v.z};
+        }) << "costs" << costs[pose];
+    COGNATE_REQUIRE(!costs.empty());
     const double least = *std::min_element(costs.begin(), costs.end());
 
-    const auto outlines = outlinesOf(query, query.frame, 20 * leadingGroups);
+    const auto groups = normalisedGroupsOf(query, query.frame, 20 * leadingGroups);
     std::vector<std::pair<double, Pairing>> ranked;
     std::set<Indices> seen;
     for (const int index : filtered(indicesOf(frames), [&](int i) { return costs[i] <= least + options.tie; })) {
-        Pairing pairing = assign(outlines, outlinesOf(candidate, frames[index], 40 * leadingGroups), options);
+        Pairing pairing = assign(groups, normalisedGroupsOf(candidate, frames[index], 40 * leadingGroups), options);
         pairing.partners.resize(query.faceGroups.size(), unpaired);
-        const double paired = sumOf(indicesOf(query.faceGroups), [&](int faceGroup) {
-            return pairing.partners[faceGroup] == unpaired ? 0 : query.faceGroups[faceGroup].area;
+        const double paired = sumOf(indicesOf(query.faceGroups), [&](int group) {
+            return pairing.partners[group] == unpaired ? 0 : query.faceGroups[group].area;
         });
+        qCDebug(logging::pairing) << "pose" << index << "in full costs" << pairing.cost << "and pairs"
+                                  << paired / sumOf(query.faceGroups, &FaceGroup::area) << "of the area, where"
+                                  << options.leastShare << "is needed; partners:" << pairing.partners;
         if (paired < options.leastShare * sumOf(query.faceGroups, &FaceGroup::area) ||
             !seen.insert(pairing.partners).second)
             continue;
@@ -169,21 +214,25 @@ std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candid
         for (Vec3& axis : pairing.pose.axes)
             axis = fromFrame.turn(inTriad(axis, query.frame));
         pairing.pose.shift = middleOf(candidate, frames[index]) - pairing.pose.turn(query.middle());
-        ranked.emplace_back(amountOfChange(targetsOf(query, candidate, pairing)) + 3 * pairing.cost,
+        ranked.emplace_back(amountOfChange(targetsOf(query, candidate, pairing)) + pairingCostWeight * pairing.cost,
                             std::move(pairing));
     }
     sortBy(ranked, [](const auto& one) { return sortKey(one.first); });
 
-    // Those that ask the same of the same faces are one alternative.
+    // Pairings that give the same dimensions the same values count as one alternative.
     std::vector<Pairing> pairings;
     std::set<std::set<std::pair<QString, long>>> outcomes;
     for (auto& [change, pairing] : ranked) {
         std::set<std::pair<QString, long>> outcome;
         for (const TargetDimension& target : targetsOf(query, candidate, pairing))
             if (target.changes())
-                outcome.emplace(target.dimension.id, std::lround(target.value * 997));
-        if (outcomes.insert(outcome).second)
-            pairings.push_back(std::move(pairing));
+                outcome.emplace(target.dimension.id, roundedKey(target.value));
+        if (!outcomes.insert(outcome).second)
+            continue;
+        qCDebug(logging::pairing) << "alternative" << pairings.size() + 1 << "scores" << change << "at cost"
+                                  << pairing.cost << "and changes" << outcome.size()
+                                  << "dimensions; partners:" << pairing.partners;
+        pairings.push_back(std::move(pairing));
     }
     return pairings;
 }

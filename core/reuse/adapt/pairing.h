@@ -8,26 +8,33 @@ namespace cognate {
 
 constexpr int unpaired = -1;
 
-/// Which facets of a candidate do the job of a query's.
+/// Which face groups of a candidate correspond to those of a query.
 struct Pairing {
     Placement pose;   ///< Lays the query on the candidate, middle on middle.
-    Indices partners; ///< The candidate's facet for each of the query's, or `unpaired`.
+    Indices partners; ///< The candidate's face group for each of the query's, or `unpaired`.
     double cost = 0;  ///< 0 if the two differ only in their proportions, and 1 if nothing corresponds.
 };
 
+/// The defaults were chosen by trial.
 struct PairingOptions {
-    double angle = degrees(5);         ///< By which corresponding faces may differ in direction.
-    double slantedAngle = degrees(25); ///< The same for faces that are square to nothing, whose angle is to be adapted.
+    double angle = degrees(5);         ///< How far corresponding faces may differ in direction.
+    double slantedAngle = degrees(25); ///< The limit for slanted planes, whose angle is to be adapted.
     double tie = 0.06;                 ///< Pairings within this of the least cost are symmetric alternatives.
-    double leastShare = 0.4;           ///< Of the query's surface that must find a partner.
+    double leastShare = 0.4;           ///< The share of the query's area that must find a partner.
 };
 
-/// The best pairing and its symmetric alternatives, whatever the poses, with the one that changes the candidate least
-/// first. Empty if the two have too little in common.
+/// Finds the best pairing and its symmetric alternatives, whatever the parts' poses. The one that changes the candidate
+/// least comes first. The result is empty if the parts have too little in common.
+///
+/// Each pose to try aligns the query's main directions with directions of the candidate. Both bounding boxes are then
+/// scaled to the unit cube, so that proportions do not count, and face groups are matched by a minimum-cost assignment
+/// on direction, position and relative area. Poses are screened with the largest groups, and the best are matched in
+/// full. Only surfaces of the same kind are paired, and freeform faces never are.
 std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candidate,
                                const PairingOptions& options = {});
 
-/// The query's dimensions among the paired facets, as wishes for the corresponding faces, edges and axes.
+/// Turns the query's dimensions among the paired face groups into target dimensions on the candidate's corresponding
+/// faces, edges and axes.
 TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing);
 
 } // namespace cognate

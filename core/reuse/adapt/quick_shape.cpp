@@ -17,6 +17,12 @@ struct ShapeText {
     Q_DECLARE_TR_FUNCTIONS(QuickShape)
 };
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// The range of a size in millimetres. The smallest is also the least by which one size must stay below another.
+constexpr double smallestQuickSize = 0.01;
+constexpr double largestQuickSize = 1e6;
+
 /// Corners in the XZ plane.
 using Corners = std::vector<std::array<double, 2>>;
 
@@ -34,7 +40,7 @@ TopoDS_Shape extruded(const Corners& corners, double width)
     return BRepPrimAPI_MakePrism(faceWithin(corners), gp_Vec(0, width, 0)).Shape();
 }
 
-/// From pairs of a diameter and a length.
+/// A solid of revolution about Z. `steps` holds a diameter and a length for each step.
 TopoDS_Shape turned(double bore, const std::vector<double>& steps)
 {
     Corners corners{{bore / 2, 0}};
@@ -86,10 +92,10 @@ TopoDS_Shape quickShape(const QString& keyword, const std::vector<double>& sizes
     const QStringList& names = kinds.front().sizeNames;
     if (keyword == "shaft" ? sizes.empty() || sizes.size() % 2 != 0 : sizeOf(sizes) != names.size())
         throw Error(ShapeText::tr("This shape takes these sizes: %1.").arg(names.join(", ")));
-    if (!allOf(sizes, [](double size) { return size >= 0.01 && size <= 1e6; }))
+    if (!allOf(sizes, [](double size) { return size >= smallestQuickSize && size <= largestQuickSize; }))
         throw Error(ShapeText::tr("Every size must be above 0."));
     const auto requireBelow = [&](int small, int large, double times = 1) {
-        if (sizes[small] * times > sizes[large] - 0.01)
+        if (sizes[small] * times > sizes[large] - smallestQuickSize)
             throw Error(
                 ShapeText::tr(R"("%1" is too large for "%2". Change one of them.)").arg(names[small], names[large]));
     };

@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/target_dimensions.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/reuse/adapt/inference.h"
 #include "core/reuse/adapt/pairing.h"
 
@@ -14,7 +15,16 @@ struct TargetText {
     Q_DECLARE_TR_FUNCTIONS(Adaptation)
 };
 
-/// One that is listed, or else any two faces.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Ten kilometres, beyond which a typed value can only be a mistake.
+constexpr double largestTypedValue = 1e7;
+/// How far two faces that the user pairs may differ in direction.
+constexpr double forcedPairAngle = degrees(50);
+/// An unpaired face group is reported only if it has more than this share of the query's area.
+constexpr double notableAreaShare = 0.003;
+
+/// The listed dimension with this id, or else the dimension between the faces that the id names.
 Dimension dimensionWithId(const QString& id, const Dimensions& listed, const PartLayout& part)
 {
     for (const Dimension& dimension : listed)
@@ -34,7 +44,7 @@ Dimension dimensionWithId(const QString& id, const Dimensions& listed, const Par
 
 TargetDimension checked(const Dimension& dimension, double value)
 {
-    if (!(value > 0 && value < 1e7))
+    if (!(value > 0 && value < largestTypedValue))
         throw Error(TargetText::tr("%1 cannot be %2: give a value above 0.").arg(dimension.id).arg(value));
     if (dimension.type == DimensionType::Angle && dimension.source == DimensionSource::Inferred && value >= 180)
         throw Error(TargetText::tr("%1 cannot be %2: give an angle below 180°.").arg(dimension.id).arg(value));
@@ -60,8 +70,9 @@ void force(const ForcedPair& pair, const PartLayout& query, const PartLayout& ca
         partner = candidate.groupOfFileFace[pair.candidate];
         const Surface& a = query.faceGroups[own].surface;
         const Surface& b = candidate.faceGroups[partner].surface;
-        const bool alongEachOther = a.kind == SurfaceKind::Sphere || parallel(pairing.pose.turn(a.axis.direction),
-                                                                              b.axis.direction, std::sin(degrees(50)));
+        const bool alongEachOther =
+            a.kind == SurfaceKind::Sphere ||
+            parallel(pairing.pose.turn(a.axis.direction), b.axis.direction, std::sin(forcedPairAngle));
         if (a.kind != b.kind || a.hollow != b.hollow || a.kind == SurfaceKind::Freeform || !alongEachOther)
             throw Error(
                 TargetText::tr("Face %1 of the query cannot be paired with face %2: they differ in kind or direction.")
@@ -72,13 +83,14 @@ void force(const ForcedPair& pair, const PartLayout& query, const PartLayout& ca
     pairing.partners[own] = partner;
 }
 
-/// The paper's case of a dimension without a counterpart. Those of small details would only be noise.
+/// Reports the query's dimensions that have no counterpart in the candidate. Those of small details are left out, since
+/// they would only be noise.
 std::vector<Change> withoutCounterpart(const PartLayout& query, const Pairing& pairing)
 {
-    const double slight = 0.003 * sumOf(query.faceGroups, &FaceGroup::area);
-    const Indices notable = filtered(indicesOf(query.faceGroups), [&](int faceGroup) {
-        return pairing.partners[faceGroup] != unpaired ||
-               (query.faceGroups[faceGroup].area > slight && !query.featureOf(query.faceGroups[faceGroup]).isBlend());
+    const double slight = notableAreaShare * sumOf(query.faceGroups, &FaceGroup::area);
+    const Indices notable = filtered(indicesOf(query.faceGroups), [&](int group) {
+        return pairing.partners[group] != unpaired ||
+               (query.faceGroups[group].area > slight && !query.featureOf(query.faceGroups[group]).isBlend());
     });
     std::vector<Change> unmet;
     for (Dimension& dimension : dimensionsAmong(query, notable)) {
@@ -144,13 +156,20 @@ ResizeRequest resizeRequestOfQuery(const PartLayout& query, const DimensionedPar
     Pairing& pairing = pairings[request.alternative];
     for (const ForcedPair& pair : request.pairs)
         force(pair, query, part, pairing);
+    qCDebug(logging::pairing) << "using alternative" << request.alternative + 1 << "of" << pairings.size() << "with"
+                              << request.pairs.size() << "pairs forced";
+    for (const int group : indicesOf(query.faceGroups))
+        qCDebug(logging::pairing) << "the query's" << nameFaces(query.faceGroups[group].fileFaces) << "->"
+                                  << (pairing.partners[group] == unpaired
+                                          ? QString("unpaired")
+                                          : nameFaces(part.faceGroups[pairing.partners[group]].fileFaces));
 
     report.alternatives = sizeOf(pairings);
     report.pose = pairing.pose;
-    for (const int faceGroup : indicesOf(query.faceGroups))
-        if (pairing.partners[faceGroup] != unpaired)
+    for (const int group : indicesOf(query.faceGroups))
+        if (pairing.partners[group] != unpaired)
             report.pairs.push_back(
-                {query.faceGroups[faceGroup].fileFaces, part.faceGroups[pairing.partners[faceGroup]].fileFaces});
+                {query.faceGroups[group].fileFaces, part.faceGroups[pairing.partners[group]].fileFaces});
     report.changes = withoutCounterpart(query, pairing);
 
     TargetDimensions asked = targetsOf(query, part, pairing);

@@ -1,5 +1,7 @@
 #include "core/reuse/freeform/base_surface.h"
 
+#include "core/base/fault.h"
+
 #include <Eigen/QR>
 
 #include <deque>
@@ -7,26 +9,31 @@
 namespace cognate::pieces {
 namespace {
 
-/// Of the shorter side.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// The least width of the band along the outline, in nodes.
+constexpr double leastBandNodes = 2;
+/// The width of that band, as a share of the shorter side.
 constexpr double bandShare = 0.07;
 /// A band alone cannot hold a higher degree steady in its middle.
 constexpr int highestDegreeOnBand = 6;
 constexpr int highestDegree = 8;
-/// Bends are measured over this share of the longer side, which evens out the facets of a mesh.
+/// Bends are measured over this share of the longer side, which evens out the triangles of a mesh.
 constexpr double bendSpan = 0.03;
 /// The surface is calm where it bends by less than this share of its sharpest bend.
 constexpr double calmBend = 0.02;
-/// As a share of the feature's height. A fit that misses the calm surface by more has met a part of the feature.
+/// A fit that misses the calm surface by more than this share of the feature's height has caught part of the feature.
 constexpr double calmMiss = 0.002;
 /// How many times better a degree must follow the band than the one below. Else it would follow the feature's skirts.
 constexpr double gainPerDegree = 1.8;
-/// As a share of the feature's height: following the band more closely than this is no better.
+/// Fits that miss by less than this share of the feature's height are equally good.
 constexpr double closeEnough = 5e-4;
 /// A node is an outlier if it misses by so many times the miss at this quantile.
 constexpr double outlierFactor = 2.5;
 constexpr double usualQuantile = 0.8;
 constexpr int trimmingRounds = 3;
 constexpr int mostFittedNodes = 1500;
+/// The share of its neighbours' height that a filled node keeps.
 constexpr double decayPerNode = 0.8;
 constexpr int unreached = std::numeric_limits<int>::max();
 
@@ -64,7 +71,7 @@ Indices bandOf(const HeightField& surface)
     Indices seeds = filtered(indicesOf(outside), [&](int node) { return outside[node]; });
     append(seeds, borderOfGrid(surface.columns, surface.rows));
     const Indices depth = stepsFrom(surface, seeds, [](int) { return true; });
-    const double width = std::max(bandShare * std::min(surface.columns, surface.rows), 2.0);
+    const double width = std::max(bandShare * std::min(surface.columns, surface.rows), leastBandNodes);
     return filtered(indicesOf(depth),
                     [&](int node) { return depth[node] <= width && !std::isnan(surface.heights[node]); });
 }
@@ -102,13 +109,14 @@ void forTerms(const HeightField& field, double x, double y, int degree, Use use)
 struct Fit {
     HeightField base;
     int degree = 0;
-    double miss = 0; ///< The root mean square, on the nodes that it was fitted to.
-    double peak = 0; ///< Of the surface above it.
+    double miss = 0; ///< The root mean square residual at the fitted nodes.
+    double peak = 0; ///< The greatest distance of the surface from the fit.
 };
 
 /// 0 for each miss that is far above the usual, as where the feature reaches the border, and 1 for the others.
 Eigen::VectorXd withoutOutliers(const Eigen::ArrayXd& misses)
 {
+    COGNATE_REQUIRE(misses.size() > 0);
     std::vector<double> sorted(misses.begin(), misses.end());
     const auto usual = sorted.begin() + static_cast<int>(usualQuantile * sizeOf(sorted));
     std::nth_element(sorted.begin(), usual, sorted.end());
@@ -145,7 +153,7 @@ Fit fitOf(const HeightField& surface, const Indices& nodes, int degree)
 
 Fit simplestFit(const HeightField& surface, const Indices& nodes, int highest)
 {
-    // Thinned by the golden ratio, which falls into step with no row length.
+    // The nodes are thinned by the golden ratio, which unlike a fixed stride cannot alias with the length of a row.
     const double share = 1.0 * mostFittedNodes / std::max(sizeOf(nodes), 1);
     const Indices some = filtered(nodes, [&](int node) { return std::fmod(node * std::numbers::phi, 1.0) < share; });
     std::vector<Fit> fits;

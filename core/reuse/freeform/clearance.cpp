@@ -1,6 +1,7 @@
 #include "core/reuse/freeform/clearance.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/features/description.h"
 
 #include <QCoreApplication>
@@ -12,6 +13,10 @@ struct ClearanceText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A rounding allowance, so that a ray through an edge hits at least one of its triangles.
+constexpr double triangleEdgeSlack = 1e-9;
 /// The share of a wall that a feature may use up. Between the nodes it can be a little deeper than at them.
 constexpr double usableWall = 0.97;
 /// The share to which a curved base may squeeze a cell of the grid.
@@ -38,7 +43,8 @@ struct Obstacle {
     Bounds bounds;
     int face = 0;
 
-    /// How far along a line it is, if it faces against `normal`, as the back of a wall and a ceiling both do.
+    /// The distance along a line to the triangle, if that faces against `normal`, as the back of a wall and a ceiling
+    /// do.
     [[nodiscard]] std::optional<double> hitBy(const Axis& line, const Vec3& normal) const
     {
         const Vec3 facing = cross(corners[1] - corners[0], corners[2] - corners[0]);
@@ -46,7 +52,8 @@ struct Obstacle {
             return std::nullopt;
         const double along = dot(corners[0] - line.origin, facing) / dot(line.direction, facing);
         for (int i = 0; i < 3; ++i)
-            if (dot(cross(corners.at((i + 1) % 3) - corners.at(i), line.at(along) - corners.at(i)), facing) < -1e-9)
+            if (dot(cross(corners.at((i + 1) % 3) - corners.at(i), line.at(along) - corners.at(i)), facing) <
+                -triangleEdgeSlack)
                 return std::nullopt;
         return along;
     }
@@ -84,7 +91,7 @@ bool folds(const Drape& laid)
 
 } // namespace
 
-void requireClearance(const Drape& laid, const Mesh& target, double gain, const Faceting& faceting)
+void requireClearance(const Drape& laid, const Mesh& target, double gain, const TessellationError& tessellation)
 {
     const auto depthAt = [&](int node) { return std::abs(laid.heights.heights[node]) / usableWall; };
     const auto lineAt = [&](int node) {
@@ -93,8 +100,8 @@ void requireClearance(const Drape& laid, const Mesh& target, double gain, const 
     const auto roomOf = [&](int first, int last) {
         Bounds room;
         for (int node = first; node < last; ++node) {
-            room.add(lineAt(node).at(-faceting.error));
-            room.add(lineAt(node).at(depthAt(node) + faceting.error));
+            room.add(lineAt(node).at(-tessellation.error));
+            room.add(lineAt(node).at(depthAt(node) + tessellation.error));
         }
         return room;
     };
@@ -110,17 +117,20 @@ void requireClearance(const Drape& laid, const Mesh& target, double gain, const 
             for (int node = first; node < last && obstacle.bounds.meets(room); ++node) {
                 const Axis line = lineAt(node);
                 const std::optional<double> hit = obstacle.hitBy(line, laid.nodes[node].normal);
-                if (!hit || *hit < -faceting.error || *hit > depthAt(node) + faceting.error)
+                if (!hit || *hit < -tessellation.error || *hit > depthAt(node) + tessellation.error)
                     continue;
                 const double free =
-                    *hit +
-                    (faceting.correction ? faceting.correction(obstacle.face, {line.at(*hit), line.direction}) : 0);
+                    *hit + (tessellation.correction
+                                ? tessellation.correction(obstacle.face, {line.at(*hit), line.direction})
+                                : 0);
                 if (free > 0 && free < fitting * depthAt(node)) {
                     fitting = free / depthAt(node);
                     inward = laid.heights.heights[node] < 0;
                 }
             }
     }
+    qCDebug(logging::reuse) << "clearance against" << obstacles.size() << "triangles allows" << fitting << "of the gain"
+                            << gain;
     if (fitting < 1)
         throw Error((inward
                          ? ClearanceText::tr(

@@ -1,6 +1,7 @@
 #include "core/reuse/freeform/drape.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/features/description.h"
 #include "core/reuse/freeform/separation.h"
 
@@ -13,20 +14,23 @@ struct DrapeText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
-/// The nodes along a side. Fewer could not fade smoothly; more make a face that CAD systems are slow to open.
+/// The bounds on the nodes along a side. Fewer could not fade smoothly; more make a face that CAD systems are slow to
+/// open. These and the values below were chosen by trial.
 constexpr int fewestDrapeNodes = 41;
 constexpr int mostDrapeNodes = 129;
 /// A step that comes out shorter than this share, or turns further than this, has gone over an edge.
 constexpr double shortestStep = 0.83;
 constexpr double sharpestStep = degrees(37);
-/// Of its size, kept free between a patch and the edge of its face.
+/// The share of a patch's size that is kept free between it and the edge of its face.
 constexpr double clearance = 0.01;
+/// Each attempt keeps this share of the previous one's sides.
 constexpr double trimStep = 0.95;
 /// The share of a feature's volume that trimming must leave.
 constexpr double leastKept = 0.8;
+/// The share of the sides at which trimming gives up.
 constexpr double smallestTried = 0.01;
 
-/// Walks straight ahead over a surface, and carries its sideways direction along.
+/// Takes one step along a geodesic, with parallel transport of the frame. There is none if the step leaves the surface.
 std::optional<PlacementFrame> stepFrom(const PlacementFrame& from, const Vec3& localStep, const FootFinder& footOf)
 {
     const std::optional<Sample> foot = footOf(from.at(localStep));
@@ -38,7 +42,8 @@ std::optional<PlacementFrame> stepFrom(const PlacementFrame& from, const Vec3& l
     return frameOn(*foot, from.x - halfway * (2 * dot(from.x, foot->normal) / dot(halfway, halfway)));
 }
 
-/// An odd number of seats in a line through one. Empty if it leaves the surface, or comes round to its start.
+/// An odd number of frames along a geodesic through `middle`. Empty if it leaves the surface, or comes round to its
+/// start.
 std::vector<PlacementFrame> lineThrough(const PlacementFrame& middle, const Vec3& localStep, int count,
                                         const FootFinder& footOf)
 {
@@ -53,7 +58,7 @@ std::vector<PlacementFrame> lineThrough(const PlacementFrame& middle, const Vec3
     return line;
 }
 
-/// Empty unless the whole grid lies on the surface.
+/// The surface's point and normal for each node of a grid. Empty unless the whole grid lies on the surface.
 std::vector<Sample> laidOut(const HeightField& grid, const PlacementFrame& frame, const FootFinder& footOf)
 {
     const std::vector<PlacementFrame> spine = lineThrough(frame, {0, grid.stepY()}, grid.rows, footOf);
@@ -67,7 +72,7 @@ std::vector<Sample> laidOut(const HeightField& grid, const PlacementFrame& frame
     return nodes;
 }
 
-/// The middle `share` of a relief's sides.
+/// Crops a relief to the middle `share` of its sides, scales it, and fades it out at the new border.
 HeightField fadedMiddle(const HeightField& relief, double share, double scale, double gain)
 {
     const auto nodesFor = [](int own) { return std::clamp(own * 3 / 2, fewestDrapeNodes, mostDrapeNodes) | 1; };
@@ -105,6 +110,8 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Placement
                 .empty())
             continue;
         Drape laid{fadedMiddle(relief, share, scale, gain)};
+        qCDebug(logging::reuse) << "the relief fits at" << share << "of its size, keeping"
+                                << bulkOf(laid.heights) / bulk << "of its volume, where" << leastKept << "is needed";
         if (bulkOf(laid.heights) < leastKept * bulk)
             throw Error(
                 DrapeText::tr("At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.")
@@ -117,6 +124,7 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Placement
                                         .arg(lengthText(size), lengthText(size * share)));
         return laid;
     }
+    qCDebug(logging::reuse) << "the relief leaves the surface at every size down to" << size * smallestTried;
     throw Error(DrapeText::tr("There is no room for a feature here. Choose a point further from edges and holes."));
 }
 

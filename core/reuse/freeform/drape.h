@@ -22,8 +22,9 @@ struct Drape {
     [[nodiscard]] std::vector<Vec3> outline() const;
 };
 
-/// Lays a relief around a seat. A rim of it that does not fit is trimmed, with a warning. Throws an Error if more than
-/// that does not fit.
+/// Lays a relief on the surface around a placement frame. It walks a geodesic through the frame's origin, and from each
+/// of its nodes another at right angles, so lengths are kept along those lines and distort elsewhere on a doubly curved
+/// surface. A rim that does not fit is trimmed, with a warning. Throws an Error if more than that does not fit.
 Drape drape(const HeightField& relief, const FootFinder& footOf, const PlacementFrame& frame, double scale,
             double gain);
 

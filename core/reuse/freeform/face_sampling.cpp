@@ -13,13 +13,22 @@
 namespace cognate::pieces {
 namespace {
 
-/// How far the triangles may be from their face, as a share of the model's size.
-constexpr double facetTolerance = 0.011;
+// Unless its comment derives it, each value below was chosen by trial.
 
-/// Finds where upright lines meet a face's surface, each from where the last one did.
-class Plumb {
+/// Newton's method stops within this many millimetres of the ray.
+constexpr double convergedMiss = 1e-6;
+/// It gives up where the normal's cosine with the ray is below this, because the surface is vertical there.
+constexpr double verticalCosine = 1e-3;
+/// How far the triangles may be from their face, as a share of the model's size.
+constexpr double tessellationTolerance = 0.011;
+
+/// Intersects rays along a plane's normal with a face's surface. Each search starts from the previous hit.
+class VerticalRayCaster {
 public:
-    Plumb(const TopoDS_Face& face, const PlacementFrame& plane) : m_surface(BRep_Tool::Surface(face)), m_plane(plane) {}
+    VerticalRayCaster(const TopoDS_Face& face, const PlacementFrame& plane)
+        : m_surface(BRep_Tool::Surface(face)), m_plane(plane)
+    {
+    }
 
     /// The exact height near a point, which is given in the plane's frame.
     std::optional<double> heightNear(const Vec3& local, double within)
@@ -33,7 +42,8 @@ public:
     }
 
 private:
-    /// By Newton's method.
+    /// Finds the hit by Newton's method. There is none if that diverges, or ends further than `within` from the given
+    /// height.
     std::optional<double> descend(const Vec3& local, double within)
     {
         for (int step = 0; step < 8; ++step) {
@@ -44,10 +54,10 @@ private:
             const Vec3 miss = local - m_plane.local(toVec3(point));
             const Vec3 u = m_plane.localDirection(toVec3(alongU));
             const Vec3 v = m_plane.localDirection(toVec3(alongV));
-            if (std::hypot(miss.x, miss.y) < 1e-6)
+            if (std::hypot(miss.x, miss.y) < convergedMiss)
                 return std::abs(miss.z) <= within ? std::optional(local.z - miss.z) : std::nullopt;
             const double area = cross(u, v).z;
-            if (std::abs(area) <= 1e-3 * norm(cross(u, v)))
+            if (std::abs(area) <= verticalCosine * norm(cross(u, v)))
                 break;
             m_uv.Translate(gp_Vec2d(cross(miss, v).z / area, cross(u, miss).z / area));
         }
@@ -76,15 +86,17 @@ HeightSamples sampleModel(const AnalysedModel& model, const Mesh& mesh, const In
         window.isSet() ? sampleWindow(mesh, window) : sampleFaces(mesh, sortedUnique(faces), window.along);
 
     HeightField& field = heightSamples.heights;
-    const double within = facetTolerance * model.size();
-    std::map<int, Plumb> plumbs;
+    const double within = tessellationTolerance * model.size();
+    std::map<int, VerticalRayCaster> casters;
     for (int row = 0; row < field.rows; ++row)
         for (int step = 0; step < field.columns; ++step) {
-            const int column = row % 2 == 0 ? step : field.columns - 1 - step; // To and fro, so each is by the last.
+            // Rows are scanned in alternate directions, so that each node is next to the previous one.
+            const int column = row % 2 == 0 ? step : field.columns - 1 - step;
             if (double& height = field.at(column, row); !std::isnan(height)) {
                 const int face = faceAt[row * field.columns + column];
-                Plumb& plumb = plumbs.try_emplace(face, model.face(face), heightSamples.plane).first->second;
-                height = plumb.heightNear({field.x(column), field.y(row), height}, within).value_or(height);
+                VerticalRayCaster& caster =
+                    casters.try_emplace(face, model.face(face), heightSamples.plane).first->second;
+                height = caster.heightNear({field.x(column), field.y(row), height}, within).value_or(height);
             }
         }
     heightSamples.exact = true;

@@ -1,16 +1,24 @@
 #include "core/reuse/freeform/fourier.h"
 
+#include "core/base/fault.h"
+
 #include <unsupported/Eigen/FFT>
 
 namespace cognate::pieces {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Bounds the subsamples along a side of a cell, and so the cost of a signature.
+constexpr double mostSubsamples = 8;
+
 using Waves = std::vector<std::complex<double>>;
 
-/// Of the Butterworth filter: steep enough to part a texture from a swell, and too gentle to ring.
+/// The order of the Butterworth filter: steep enough to part a texture from a swell, and too gentle to ring.
 constexpr int filterOrder = 6;
 
-/// In radians of phase over a feature's spread. A lone bump fills four rings, and a dozen ribs reach the last.
+/// The width of a ring, in radians of phase over a feature's spread. A lone bump fills four rings, and a dozen ribs
+/// reach the last.
 constexpr double ringWidth = 0.75;
 constexpr int signatureGrid = 256;
 /// The mean move, in rings, at which two signatures are 1/e alike.
@@ -47,7 +55,7 @@ HeightField mirroredTransform(HeightField field)
     return field;
 }
 
-/// In waves a millimetre.
+/// The spatial frequency of a node of the transform, in waves per millimetre.
 double frequencyAt(const HeightField& field, int column, int row)
 {
     const double across = column / field.width;
@@ -75,10 +83,11 @@ std::pair<Vec3, double> spreadOf(const HeightField& relief)
     return {centre, std::sqrt(std::max(second / energy - dot(centre, centre), 0.0))};
 }
 
-/// The mean over each cell of a square grid, with zeros around the relief.
+/// Resamples a relief on a square grid, with zeros around it. Each cell sums several samples, against aliasing.
 Waves padded(const HeightField& relief, const Vec3& centre, double step)
 {
-    const int parts = static_cast<int>(std::ceil(std::min(step / std::min(relief.stepX(), relief.stepY()), 8.0))) + 1;
+    const int parts =
+        static_cast<int>(std::ceil(std::min(step / std::min(relief.stepX(), relief.stepY()), mostSubsamples))) + 1;
     const auto positionOf = [&](int node, int part) {
         return (node - signatureGrid / 2.0 + (part + 0.5) / parts) * step;
     };
@@ -159,6 +168,7 @@ Signature signatureOf(const HeightField& relief)
 
 double similarityOf(const Signature& a, const Signature& b)
 {
+    COGNATE_REQUIRE(a.size() <= b.size());
     double carried = 0;
     double moved = 0;
     for (const int ring : indicesOf(a)) {

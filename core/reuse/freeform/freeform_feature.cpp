@@ -22,8 +22,9 @@ struct FeatureFileText {
 };
 
 constexpr const char* formatName = "cognate-freeform-feature";
-/// Millimetres. Sizes outside can only come from damage.
+/// The range of a side in millimetres. Sizes outside it can only come from damage.
 constexpr Interval plausibleSides{1e-3, 1e6};
+constexpr double nanometresPerMillimetre = 1e6;
 constexpr qint64 largestFeatureFile = 64 << 20;
 
 [[noreturn]] void refuseDamage(const QString& cause)
@@ -31,12 +32,12 @@ constexpr qint64 largestFeatureFile = 64 << 20;
     throw Error(FeatureFileText::tr("The feature is damaged: %1. Extract it again.").arg(cause));
 }
 
-/// To a nanometre, which halves the file.
+/// Rounds to a nanometre, which halves the file.
 QJsonArray roundedArray(std::span<const double> values)
 {
     QJsonArray array;
     for (const double value : values)
-        array.append(std::round(value * 1e6) / 1e6);
+        array.append(std::round(value * nanometresPerMillimetre) / nanometresPerMillimetre);
     return array;
 }
 
@@ -73,7 +74,8 @@ double sideIn(const QJsonObject& object, const QString& key)
 
 FreeformFeature featureOf(const QString& name, const HeightField& relief)
 {
-    // As it will be pasted: a texture that ends in a step would fill every ring.
+    // The signature is that of the faded relief, as it will be pasted. A texture that ended in a step would fill every
+    // ring.
     return {name, relief, signatureOf(relief.with([&](double x, double y) {
                 return relief.heightAt(x, y) * fadeAt(x, y, relief.width, relief.length);
             }))};

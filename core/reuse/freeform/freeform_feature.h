@@ -35,7 +35,7 @@ FreeformFeature readFeatureFile(const QString& path);
 
 Image thumbnailOf(const HeightField& relief, int width, int height);
 
-/// From low enough for shallow shapes to show.
+/// A camera that looks at a field from low enough for shallow shapes to show.
 Camera slantingView(const HeightField& field);
 
 } // namespace cognate::pieces

@@ -1,5 +1,6 @@
 #include "core/reuse/freeform/height_field.h"
 
+#include "core/base/fault.h"
 #include "core/reuse/transplant/placement_frame.h"
 
 namespace cognate::pieces {
@@ -15,6 +16,7 @@ struct Stencil {
 
 Stencil stencilAt(double position, int nodes)
 {
+    COGNATE_REQUIRE(nodes >= 4);
     position = std::clamp(position, 0.0, nodes - 1.0);
     const int first = std::clamp(static_cast<int>(position) - 1, 0, nodes - 4);
     const double t = position - first;
@@ -78,12 +80,14 @@ HeightField HeightField::resampled(int nodes) const
 
 HeightField operator+(HeightField a, const HeightField& b)
 {
+    COGNATE_REQUIRE(a.heights.size() == b.heights.size());
     std::transform(a.heights.begin(), a.heights.end(), b.heights.begin(), a.heights.begin(), std::plus());
     return a;
 }
 
 HeightField operator-(HeightField a, const HeightField& b)
 {
+    COGNATE_REQUIRE(a.heights.size() == b.heights.size());
     std::transform(a.heights.begin(), a.heights.end(), b.heights.begin(), a.heights.begin(), std::minus());
     return a;
 }

@@ -12,10 +12,10 @@ struct HeightField {
     double length = 0;           ///< Along y.
     std::vector<double> heights; ///< Row by row.
 
-    /// With `height(x, y)` at each node.
+    /// A field with `height(x, y)` at each node.
     static HeightField of(int columns, int rows, double width, double length,
                           const std::function<double(double, double)>& height);
-    /// The same on this grid.
+    /// A field on this one's grid, with `height(x, y)` at each node.
     [[nodiscard]] HeightField with(const std::function<double(double, double)>& height) const
     {
         return of(columns, rows, width, length, height);
@@ -29,21 +29,21 @@ struct HeightField {
     [[nodiscard]] double at(int column, int row) const { return heights[row * columns + column]; }
     [[nodiscard]] double& at(int column, int row) { return heights[row * columns + column]; }
 
-    /// Between the nodes by cubic interpolation; outside, as at the nearest point of the border.
+    /// The height by bicubic interpolation. Outside the grid it is that of the nearest point of the border.
     [[nodiscard]] double heightAt(double atX, double atY) const;
     [[nodiscard]] Vec3 normalAt(int column, int row) const;
     /// The height that is furthest from zero, with its sign.
     [[nodiscard]] double peak() const;
     [[nodiscard]] double volume() const;
 
-    /// On a grid of near-square cells with so many nodes along the longer side.
+    /// Resamples the field on a grid of near-square cells, with `nodes` nodes along the longer side.
     [[nodiscard]] HeightField resampled(int nodes) const;
 
     bool operator==(const HeightField&) const = default;
     static auto fields(auto& self) { return std::tie(self.columns, self.rows, self.width, self.length, self.heights); }
 };
 
-// Of fields on one grid.
+// Both fields must be on the same grid.
 HeightField operator+(HeightField a, const HeightField& b);
 HeightField operator-(HeightField a, const HeightField& b);
 
@@ -53,7 +53,7 @@ HeightField gridOver(double width, double length, int nodes, double height = 0);
 /// The nodes round a grid, from the first back to the first.
 Indices borderOfGrid(int columns, int rows);
 
-/// One patch, with its border as an edge.
+/// The field as a mesh of one patch, with its border as an edge.
 Mesh meshOf(const HeightField& field);
 
 } // namespace cognate::pieces

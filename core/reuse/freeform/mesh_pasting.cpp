@@ -11,6 +11,14 @@
 namespace cognate::pieces {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Turns are counted from the x axis, unless the normal's cosine with it reaches this.
+constexpr double nearlyAlongX = 0.9;
+/// A vertex is displaced if it is nearer to the drape than a cell divided by the first of these, and no further from it
+/// than the mesh is, give or take a cell divided by the second.
+constexpr double cellsPerDrapeGap = 2;
+constexpr double cellsPerGapSlack = 5;
 /// How far from the mesh a point may be, as a share of its size.
 constexpr double meshSiteTolerance = 0.01;
 /// The longest edge under a feature, in cells of its grid.
@@ -19,7 +27,7 @@ constexpr int normalSmoothings = 6;
 
 using Corners = std::array<Mesh::Point, 3>;
 
-/// The normals of facets jump at their edges, which would tear the feature there.
+/// The normals of triangles jump at their edges, which would tear the feature there.
 void smoothNormals(Drape& laid)
 {
     const int columns = laid.heights.columns;
@@ -37,8 +45,8 @@ class Chart {
 public:
     struct Place {
         Sample foot;
-        double height = 0; ///< Of the relief.
-        double gap = 0;    ///< From the drape.
+        double height = 0; ///< The relief's height at the foot.
+        double gap = 0;    ///< The point's distance from the foot.
     };
 
     explicit Chart(const Drape& laid) : m_laid(laid), m_grid(laid.heights) {}
@@ -131,7 +139,7 @@ PlacementFrame frameOnMesh(const Mesh& mesh, const TriangleTree& triangles, cons
         throw Error(QCoreApplication::translate("Pieces",
                                                 "The point %1 is not on the part. Choose a point on one of its faces.")
                         .arg(pointText(point)));
-    return frameOn({foot.point, foot.normal}, std::abs(foot.normal.x) < 0.9 ? Vec3{1, 0, 0} : Vec3{0, 1, 0})
+    return frameOn({foot.point, foot.normal}, std::abs(foot.normal.x) < nearlyAlongX ? Vec3{1, 0, 0} : Vec3{0, 1, 0})
         .turned(site.turn);
 }
 
@@ -168,9 +176,10 @@ ReshapedMesh pasteOnMesh(const HeightField& relief, const Mesh& target, const Si
         volumeChange -= coneVolume(corners);
         for (Mesh::Point& corner : corners) {
             const Chart::Place place = chart.placeOf(toVec3(corner));
-            // The back of a thin wall is near the drape too, but nearer to itself than to the drape's side.
-            if (place.gap < cell / 2 &&
-                distance(triangles.footOf(place.foot.point).point, place.foot.point) + cell / 5 > place.gap)
+            // The back of a thin wall is near the drape too, but further from it than the front is, and must not move.
+            if (place.gap < cell / cellsPerDrapeGap &&
+                distance(triangles.footOf(place.foot.point).point, place.foot.point) + cell / cellsPerGapSlack >
+                    place.gap)
                 corner = meshPointAt(toVec3(corner) + place.foot.normal * place.height);
             soup.push_back(corner);
         }

@@ -11,7 +11,9 @@ struct ReshapedMesh {
     std::vector<QString> warnings;
 };
 
-/// The mesh with its triangles divided under the relief, and raised. A closed mesh stays closed. Throws an Error.
+/// Drapes a relief on a mesh, bisects the triangles under it until they resolve its grid, and displaces their vertices
+/// along the normals. A closed mesh stays closed. Throws an Error if the site is off the mesh, or the relief does not
+/// fit there.
 ReshapedMesh pasteOnMesh(const HeightField& relief, const Mesh& target, const Site& site, double gain);
 
 } // namespace cognate::pieces

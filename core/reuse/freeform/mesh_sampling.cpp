@@ -12,7 +12,17 @@
 namespace cognate::pieces {
 namespace {
 
-/// A facet whose normal leans further from upright than this cosine is an underside, not just a steep wall.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A triangle whose normal has a smaller cosine with the view is seen edge-on, and covers no node.
+constexpr double edgeOnCosine = 1e-4;
+/// A rounding allowance, so that a node on an edge belongs to at least one of its triangles.
+constexpr double barycentricSlack = 1e-9;
+/// Chosen faces fold if their undersides have more than this many times `foldedShare` of their area.
+constexpr double undersideAreaFactor = 10;
+/// The grid lies just inside the faces' outline, so that rounding does not decide whether its outermost nodes hit.
+constexpr double insetFactor = 0.9997;
+/// A triangle whose normal leans further from upright than this cosine is an underside, not just a steep wall.
 constexpr double underside = -0.087;
 /// Flanks steeper than this cosine, where a surface turns out of sight, are left out at its outline.
 constexpr double flank = 0.42;
@@ -22,7 +32,7 @@ constexpr double foldedShare = 0.002;
 constexpr double centreTolerance = 0.25;
 constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 
-struct Facet {
+struct SampledTriangle {
     std::array<Mesh::Point, 3> corners;
     int face = 0;
 
@@ -30,51 +40,52 @@ struct Facet {
     [[nodiscard]] Vec3 areaVector() const { return cross(corner(1) - corner(0), corner(2) - corner(0)) / 2; }
 };
 
-using Facets = std::vector<Facet>;
+using SampledTriangles = std::vector<SampledTriangle>;
 
-Facets facetsOf(const Mesh& mesh, const Indices& faces)
+SampledTriangles trianglesOfFaces(const Mesh& mesh, const Indices& faces)
 {
-    Facets facets;
+    SampledTriangles triangles;
     for (const int face : faces)
         for (const auto& [a, b, c] : mesh.faces[face].triangles) {
             const std::vector<Mesh::Vertex>& vertices = mesh.faces[face].vertices;
-            facets.push_back({{vertices[a].position, vertices[b].position, vertices[c].position}, face});
+            triangles.push_back({{vertices[a].position, vertices[b].position, vertices[c].position}, face});
         }
-    return facets;
+    return triangles;
 }
 
-std::array<Interval, 2> extentOn(const PlacementFrame& plane, const Facet& facet)
+std::array<Interval, 2> extentOn(const PlacementFrame& plane, const SampledTriangle& triangle)
 {
     std::array<Interval, 2> extent;
     for (int corner = 0; corner < 3; ++corner) {
-        const Vec3 local = plane.local(facet.corner(corner));
+        const Vec3 local = plane.local(triangle.corner(corner));
         extent[0].add(local.x);
         extent[1].add(local.y);
     }
     return extent;
 }
 
-/// The facets over a rectangle that can be reached from a point without crossing an underside.
-Facets connectedFacets(const Facets& all, const PlacementFrame& plane, double width, double length, const Vec3& start)
+/// The triangles over a rectangle that can be reached from a point without crossing an underside.
+SampledTriangles connectedTriangles(const SampledTriangles& all, const PlacementFrame& plane, double width,
+                                    double length, const Vec3& start)
 {
-    const Facets near = filtered(all, [&](const Facet& facet) {
-        const auto [x, y] = extentOn(plane, facet);
+    const SampledTriangles near = filtered(all, [&](const SampledTriangle& triangle) {
+        const auto [x, y] = extentOn(plane, triangle);
         return x.overlap({-width / 2, width / 2}) >= 0 && y.overlap({-length / 2, length / 2}) >= 0;
     });
-    const auto isUnderside = [&](int facet) { return dot(unit(near[facet].areaVector()), plane.up) < underside; };
-    std::map<Mesh::Point, Indices> facetsAt;
+    const auto isUnderside = [&](int triangle) { return dot(unit(near[triangle].areaVector()), plane.up) < underside; };
+    std::map<Mesh::Point, Indices> trianglesAt;
     Indices reached;
     double nearest = std::numeric_limits<double>::infinity();
     for (const int index : indicesOf(near)) {
-        const Facet& facet = near[index];
-        for (const Mesh::Point& corner : facet.corners)
-            facetsAt[corner].push_back(index);
-        const auto [x, y] = extentOn(plane, facet);
+        const SampledTriangle& triangle = near[index];
+        for (const Mesh::Point& corner : triangle.corners)
+            trianglesAt[corner].push_back(index);
+        const auto [x, y] = extentOn(plane, triangle);
         const Vec3 local = plane.local(start);
         const double gap =
-            std::abs(dot(start - facet.corner(0), unit(facet.areaVector()))) +
+            std::abs(dot(start - triangle.corner(0), unit(triangle.areaVector()))) +
             std::hypot(local.x - std::clamp(local.x, x.low, x.high), local.y - std::clamp(local.y, y.low, y.high));
-        if (gap < nearest && dot(unit(facet.areaVector()), plane.up) > -underside) {
+        if (gap < nearest && dot(unit(triangle.areaVector()), plane.up) > -underside) {
             nearest = gap;
             reached = {index};
         }
@@ -84,26 +95,26 @@ Facets connectedFacets(const Facets& all, const PlacementFrame& plane, double wi
         seen[reached[i]] = true;
         if (!isUnderside(reached[i]))
             for (const Mesh::Point& corner : near[reached[i]].corners)
-                for (const int next : std::exchange(facetsAt[corner], {}))
+                for (const int next : std::exchange(trianglesAt[corner], {}))
                     if (!seen[next]) {
                         seen[next] = true;
                         reached.push_back(next);
                     }
     }
-    return mapped(reached, [&](int facet) { return near[facet]; });
+    return mapped(reached, [&](int triangle) { return near[triangle]; });
 }
 
-/// Calls `visit(node, height)` for the nodes under a facet.
+/// Calls `visit(node, height)` for the nodes under a triangle.
 template <class Visit>
-void rasterise(const Facet& facet, const PlacementFrame& plane, const HeightField& grid, Visit visit)
+void rasterise(const SampledTriangle& triangle, const PlacementFrame& plane, const HeightField& grid, Visit visit)
 {
-    const Vec3 a = plane.local(facet.corner(0));
-    const Vec3 b = plane.local(facet.corner(1)) - a;
-    const Vec3 c = plane.local(facet.corner(2)) - a;
+    const Vec3 a = plane.local(triangle.corner(0));
+    const Vec3 b = plane.local(triangle.corner(1)) - a;
+    const Vec3 c = plane.local(triangle.corner(2)) - a;
     const double area = cross(b, c).z;
-    if (std::abs(area) <= 1e-4 * norm(cross(b, c)))
+    if (std::abs(area) <= edgeOnCosine * norm(cross(b, c)))
         return;
-    const auto [x, y] = extentOn(plane, facet);
+    const auto [x, y] = extentOn(plane, triangle);
     const auto nodeAt = [](double position, double side, int nodes) {
         return static_cast<int>(std::clamp((position / side + 0.5) * (nodes - 1), 0.0, nodes - 1.0));
     };
@@ -113,7 +124,7 @@ void rasterise(const Facet& facet, const PlacementFrame& plane, const HeightFiel
             const Vec3 offset = Vec3{grid.x(column), grid.y(row)} - a;
             const double s = cross(offset, c).z / area;
             const double t = cross(b, offset).z / area;
-            if (std::min({s, t, 1 - s - t}) > -1e-9)
+            if (std::min({s, t, 1 - s - t}) > -barycentricSlack)
                 visit(row * grid.columns + column, a.z + s * b.z + t * c.z);
         }
 }
@@ -124,7 +135,9 @@ struct Layers {
     std::vector<bool> folded;
 };
 
-Layers layersOf(const Facets& facets, const PlacementFrame& plane, double width, double length)
+/// Rasterises triangles into a depth buffer over a plane. It keeps the highest upward-facing triangle at each node, and
+/// marks the nodes where that is steep, or where the surface has more than one height.
+Layers layersOf(const SampledTriangles& triangles, const PlacementFrame& plane, double width, double length)
 {
     const HeightField grid = gridOver(width, length, finestGrid, unknown);
     const size_t nodes = grid.heights.size();
@@ -132,16 +145,16 @@ Layers layersOf(const Facets& facets, const PlacementFrame& plane, double width,
     std::vector<double>& top = layers.top.heightSamples.heights.heights;
     std::vector<double> lowest(nodes, unknown);
     std::vector<double> highest(nodes, unknown);
-    for (const Facet& facet : facets) {
-        const double facing = dot(unit(facet.areaVector()), plane.up);
-        rasterise(facet, plane, grid, [&](int node, double height) {
+    for (const SampledTriangle& triangle : triangles) {
+        const double facing = dot(unit(triangle.areaVector()), plane.up);
+        rasterise(triangle, plane, grid, [&](int node, double height) {
             highest[node] = std::fmax(highest[node], height);
             if (facing <= 0)
                 return;
             lowest[node] = std::fmin(lowest[node], height);
             if (!(top[node] >= height)) {
                 top[node] = height;
-                layers.top.faces[node] = facet.face;
+                layers.top.faces[node] = triangle.face;
                 layers.steep[node] = facing < flank;
             }
         });
@@ -165,10 +178,10 @@ MeshHeightSamples singleLayer(Layers layers)
     return std::move(layers.top);
 }
 
-/// Of the surface that is seen over a rectangle.
-Vec3 meanNormal(const Facets& facets, const PlacementFrame& plane, double width, double length)
+/// The mean normal of the surface that is seen over a rectangle.
+Vec3 meanNormal(const SampledTriangles& triangles, const PlacementFrame& plane, double width, double length)
 {
-    const Layers layers = layersOf(facets, plane, width, length);
+    const Layers layers = layersOf(triangles, plane, width, length);
     const HeightField& heights = layers.top.heightSamples.heights;
     Vec3 sum;
     for (int row = 0; row < heights.rows; ++row)
@@ -182,24 +195,24 @@ Vec3 meanNormal(const Facets& facets, const PlacementFrame& plane, double width,
 
 MeshHeightSamples sampleFaces(const Mesh& mesh, const Indices& fileFaces, const Vec3& along)
 {
-    const Facets own = facetsOf(mesh, fileFaces);
+    const SampledTriangles own = trianglesOfFaces(mesh, fileFaces);
     Vec3 facing;
-    for (const Facet& facet : own)
-        facing += facet.areaVector();
-    const auto areaOf = [](const Facet& facet) { return norm(facet.areaVector()); };
-    const Facets undersides =
-        filtered(own, [&](const Facet& facet) { return dot(unit(facet.areaVector()), unit(facing)) < underside; });
+    for (const SampledTriangle& triangle : own)
+        facing += triangle.areaVector();
+    const auto areaOf = [](const SampledTriangle& triangle) { return norm(triangle.areaVector()); };
+    const SampledTriangles undersides = filtered(own, [&](const SampledTriangle& triangle) {
+        return dot(unit(triangle.areaVector()), unit(facing)) < underside;
+    });
     if (norm(facing) <= -underside * sumOf(own, areaOf) ||
-        sumOf(undersides, areaOf) > 10 * foldedShare * sumOf(own, areaOf))
+        sumOf(undersides, areaOf) > undersideAreaFactor * foldedShare * sumOf(own, areaOf))
         refuseFold();
 
     PlacementFrame plane = frameOn({{}, unit(facing)}, along);
     const Interval x = mesh.extent(plane.x, fileFaces);
     const Interval y = mesh.extent(plane.y(), fileFaces);
     plane.origin = plane.at({x.middle(), y.middle(), mesh.extent(plane.up, fileFaces).middle()});
-    // A hair inside the outline, so that the outermost nodes do not fall either way.
-    const double width = x.length() * 0.9997;
-    const double length = y.length() * 0.9997;
+    const double width = x.length() * insetFactor;
+    const double length = y.length() * insetFactor;
 
     Layers layers = layersOf(own, plane, width, length);
     std::vector<double>& heights = layers.top.heightSamples.heights.heights;
@@ -207,9 +220,11 @@ MeshHeightSamples sampleFaces(const Mesh& mesh, const Indices& fileFaces, const 
     const Indices gaps =
         filtered(indicesOf(heights), [&](int node) { return std::isnan(heights[node]) && !outside[node]; });
     if (!gaps.empty()) {
-        const Vec3 start = maxBy(own, [&](const Facet& facet) { return dot(facet.areaVector(), plane.up); }).corner(0);
-        const Layers around = layersOf(
-            connectedFacets(facetsOf(mesh, indicesOf(mesh.faces)), plane, width, length, start), plane, width, length);
+        const Vec3 start =
+            maxBy(own, [&](const SampledTriangle& triangle) { return dot(triangle.areaVector(), plane.up); }).corner(0);
+        const Layers around =
+            layersOf(connectedTriangles(trianglesOfFaces(mesh, indicesOf(mesh.faces)), plane, width, length, start),
+                     plane, width, length);
         for (const int node : gaps) {
             heights[node] = around.top.heightSamples.heights.heights[node];
             layers.top.faces[node] = around.top.faces[node];
@@ -228,9 +243,9 @@ MeshHeightSamples sampleWindow(const Mesh& mesh, const Window& window)
                         .arg(pointText(window.centre)));
 
     // The centre may lie on a flank of the feature, so the plane is levelled with what is found under it.
-    const Facets all = facetsOf(mesh, indicesOf(mesh.faces));
+    const SampledTriangles all = trianglesOfFaces(mesh, indicesOf(mesh.faces));
     PlacementFrame plane = frameOn({foot.point, foot.normal}, window.along);
-    const auto connected = [&] { return connectedFacets(all, plane, window.width, window.length, foot.point); };
+    const auto connected = [&] { return connectedTriangles(all, plane, window.width, window.length, foot.point); };
     for (int round = 0; round < 3; ++round)
         plane = frameOn({foot.point, meanNormal(connected(), plane, window.width, window.length)}, window.along);
     plane.origin += across(window.centre - foot.point, plane.up);

@@ -11,7 +11,7 @@ struct MeshHeightSamples {
 
 // Both throw an Error if the surface folds over itself.
 
-/// Some file faces, together with whatever stands in the gaps that they surround.
+/// Samples the heights of some file faces, and of whatever stands in the gaps that they surround.
 MeshHeightSamples sampleFaces(const Mesh& mesh, const Indices& fileFaces, const Vec3& along);
 
 /// The surface that is connected to a window's centre, across all faces. Throws an Error if that is not on the mesh.

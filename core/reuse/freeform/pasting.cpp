@@ -1,6 +1,7 @@
 #include "core/reuse/freeform/pasting.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/model/occ.h"
 #include "core/reuse/freeform/clearance.h"
 #include "core/reuse/freeform/patch.h"
@@ -27,11 +28,11 @@ struct PastingText {
 
 /// How far a display's triangles may be from their faces, as a share of the model's size.
 constexpr double displayError = 0.003;
-/// In millimetres.
+/// The least tolerance of the patch's edges, in millimetres. This value and the one above were chosen by trial.
 constexpr double leastBorderTolerance = 1e-5;
 constexpr int borderChecks = 301;
 
-/// Lets the patch's edges be as far from the ground as they are.
+/// Widens the tolerance of the patch's edges to cover their distance from the target face.
 void loosenBorder(const TopoDS_Face& patch, const TargetFace& targetFace)
 {
     double gap = 0;
@@ -48,8 +49,8 @@ void loosenBorder(const TopoDS_Face& patch, const TargetFace& targetFace)
     BRepLib::UpdateTolerances(patch);
 }
 
-/// Draws the patch's border on the solid, and swaps what lies inside it for the patch. No surfaces are intersected,
-/// which is as well: these two are tangent.
+/// Imprints the patch's border on the solid, and replaces what lies inside it by the patch. This avoids intersecting
+/// the two surfaces, which is unreliable because they are tangent. Returns whether it worked.
 bool inlay(Edit& edit, const TopoDS_Face& patch)
 {
     const Shapes border = subShapes(patch, TopAbs_EDGE);
@@ -95,7 +96,7 @@ bool inlay(Edit& edit, const TopoDS_Face& patch)
     return true;
 }
 
-/// Of the layer between the ground and the raised nodes, by Simpson's rule along each normal.
+/// The volume between the target face and the raised nodes, by Simpson's rule along each normal.
 double volumeUnder(const Drape& laid)
 {
     const int columns = laid.heights.columns;
@@ -133,7 +134,9 @@ Reshaped pasteOnSolid(const HeightField& relief, const AnalysedModel& target, co
 
     const TopoDS_Face patch = patchOf(laid);
     loosenBorder(patch, targetFace);
-    if (!inlay(edit, patch) || !invalidityOf(edit.shape()).isEmpty()) {
+    if (const bool inlaid = inlay(edit, patch); !inlaid || !invalidityOf(edit.shape()).isEmpty()) {
+        qCDebug(logging::reuse) << "pasting failed:"
+                                << (inlaid ? invalidityOf(edit.shape()) : QString("the border could not be imprinted"));
         requireValidTarget(target);
         throw Error(PastingText::tr(
             "The feature could not be joined to the face. Move it clear of small holes, or make it smaller."));

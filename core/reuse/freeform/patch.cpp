@@ -1,5 +1,6 @@
 #include "core/reuse/freeform/patch.h"
 
+#include "core/base/fault.h"
 #include "core/model/occ.h"
 
 #include <BRepBuilderAPI_MakeFace.hxx>
@@ -12,7 +13,8 @@ namespace {
 
 constexpr int splineDegree = 3;
 
-/// Knots at the nodes, but for the second and the last but one: a spline then has as many poles as there are nodes.
+/// The not-a-knot end condition: there is a knot at each node but the second and the last but one, so a spline has as
+/// many poles as there are nodes.
 struct Knots {
     Knots(int nodes, double step)
         : parameters(1, nodes), values(1, nodes - 2), multiplicities(1, nodes - 2), flat(1, nodes + splineDegree + 1)
@@ -53,6 +55,7 @@ TopoDS_Face patchOf(const Drape& laid)
 {
     const int columns = laid.heights.columns;
     const int rows = laid.heights.rows;
+    COGNATE_REQUIRE(columns > splineDegree && rows > splineDegree && sizeOf(laid.nodes) == columns * rows);
     const Knots across(columns, laid.heights.stepX());
     const Knots along(rows, laid.heights.stepY());
     const auto polesThrough = [&](std::vector<Vec3> points) {

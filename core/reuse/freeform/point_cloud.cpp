@@ -11,11 +11,22 @@
 namespace cognate::pieces {
 namespace {
 
-// In spacings, the usual distance from a point to its fourth neighbour.
-constexpr double linkDistance = 2.5; ///< Over which points belong to one sheet.
-constexpr double fitRadius = 2;
-constexpr double sheetThickness = 1; ///< Points that stray further from their local plane lie on two sheets.
+// Unless its comment derives it, each value below was chosen by trial.
 
+/// A window's centre must be nearer to a point than its half diagonal divided by this.
+constexpr double cloudCentreDivisor = 3;
+/// Points are gathered up to this many half diagonals from the centre, so that the corners have neighbours.
+constexpr double gatheringFactor = 1.2;
+/// The radius at which a point is drawn, in spacings. A spacing is the median distance to a point's fourth neighbour.
+constexpr double shownPointRadius = 0.8;
+/// Points within about this many spacings of each other belong to one sheet.
+constexpr double linkDistance = 2.5;
+/// The radius of the local fit, in spacings.
+constexpr double fitRadius = 2;
+/// Points that stray more than this many spacings from their local plane lie on two sheets.
+constexpr double sheetThickness = 1;
+
+/// The share of the nodes that may have two sheets before the surface counts as folded.
 constexpr double foldedNodes = 0.01;
 constexpr int mostShownPoints = 40'000;
 
@@ -34,7 +45,7 @@ double spacingOf(const PointCloud& cloud)
     return spacings.empty() ? 1 : spacings[spacings.size() / 2];
 }
 
-/// The points that are linked to one of them.
+/// The points that are connected to `start`, found by a flood fill over voxels.
 PointCloud sheetThrough(const PointCloud& points, const Vec3& start, double spacing)
 {
     using Voxel = std::array<long, 3>;
@@ -123,12 +134,13 @@ HeightSamples sampleCloud(const PointCloud& cloud, Window window)
     if (window.isSet()) {
         start = nearestTo([&](const Vec3& point) { return distance(point, window.centre); });
         const double reach = std::hypot(window.width, window.length) / 2;
-        if (distance(start, window.centre) > reach / 3)
+        if (distance(start, window.centre) > reach / cloudCentreDivisor)
             throw Error(QCoreApplication::translate(
                             "Pieces", "The point %1 is not on the part. Choose a point on one of its faces.")
                             .arg(pointText(window.centre)));
-        sheet = sheetThrough(filtered(cloud, [&](const Vec3& point) { return distance(point, start) < 1.2 * reach; }),
-                             start, spacing);
+        sheet = sheetThrough(
+            filtered(cloud, [&](const Vec3& point) { return distance(point, start) < gatheringFactor * reach; }), start,
+            spacing);
     }
     const std::array<Vec3, 3> axes = axesOf(sheet);
     if (!window.isSet())
@@ -157,7 +169,7 @@ Mesh meshOf(const PointCloud& cloud)
     for (const int index : indicesOf(cloud))
         if (std::fmod(index * std::numbers::phi, 1.0) < share)
             shown.push_back(cloud[index]);
-    const double radius = 0.8 * spacingOf(shown);
+    const double radius = shownPointRadius * spacingOf(shown);
 
     Mesh::Patch patch;
     for (const Vec3& point : shown) {

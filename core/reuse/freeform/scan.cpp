@@ -14,12 +14,13 @@ struct ScanText {
 };
 
 constexpr std::array automaticGrids{33, 65, 129};
-// What a grid may miss, as shares of the feature's height.
+// What a grid may miss, as shares of the feature's height. These and the values below were chosen by trial.
 constexpr double missOnExactFaces = 0.0023;
-constexpr double missOnFacets = 0.023;
+constexpr double missOnTriangles = 0.023;
 constexpr double missWorthAWarning = 0.05;
-/// Between neighbouring nodes of the finest grid.
+/// A larger change of slope between neighbouring cells of the finest grid is a sharp edge.
 constexpr double sharpBend = degrees(23);
+/// The share of the nodes that must lie on the surface.
 constexpr double leastKnownShare = 0.05;
 
 double missOf(const HeightField& fine, int grid)
@@ -55,7 +56,7 @@ Scan scanOf(const HeightSamples& heightSamples, int grid)
     const double height = std::max(std::abs(relief.peak()), tolerance::length);
 
     if (grid == automaticGrid) {
-        const double allowed = height * (heightSamples.exact ? missOnExactFaces : missOnFacets);
+        const double allowed = height * (heightSamples.exact ? missOnExactFaces : missOnTriangles);
         const auto* enough = std::find_if(automaticGrids.begin(), automaticGrids.end(),
                                           [&](int nodes) { return missOf(relief, nodes) <= allowed; });
         grid = enough == automaticGrids.end() ? finestGrid : *enough;

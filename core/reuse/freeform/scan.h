@@ -26,7 +26,7 @@ constexpr int finestGrid = 257;
 struct Scan {
     PlacementFrame plane;
     HeightField surface;
-    HeightField base; ///< Fitted to its border.
+    HeightField base; ///< The surface without the feature, fitted to the border.
     std::vector<QString> warnings;
 
     static auto fields(auto& self) { return std::tie(self.plane, self.surface, self.base, self.warnings); }
@@ -36,11 +36,11 @@ struct Scan {
 struct HeightSamples {
     PlacementFrame plane;
     HeightField heights;
-    bool exact = false; ///< Not from triangles or points, whose own roughness is no detail to be kept.
+    bool exact = false; ///< False for triangles and points, whose roughness is no detail to be kept.
 };
 
-/// On a grid with so many nodes along its longer side, or on the coarsest that holds the detail. Throws an Error if
-/// there is next to no surface.
+/// Fits the base and resamples the heights, with `grid` nodes along the longer side, or on the coarsest grid that holds
+/// the detail. Throws an Error if there is next to no surface.
 Scan scanOf(const HeightSamples& heightSamples, int grid = automaticGrid);
 
 /// Throws the Error for a surface that has two heights at one place.

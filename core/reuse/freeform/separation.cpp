@@ -8,6 +8,12 @@
 namespace cognate::pieces {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// The secant method stops within this share of a cell.
+constexpr double secantTolerance = 1e-5;
+/// The least margin around a cropped relief, in nodes.
+constexpr double leastFadeNodes = 4;
 /// The band in which a relief fades out, as a share of its shorter side.
 constexpr double fadeShare = 0.1;
 /// Heights below this share of the peak are not worth a larger patch.
@@ -89,7 +95,7 @@ double heightAlongNormal(const HeightField& base, const HeightField& rest, const
     double height = estimate;
     for (int step = 0; step < 6; ++step) {
         const double miss = missAt(height);
-        if (std::abs(miss) < 1e-5 * base.stepX() || miss == missBefore)
+        if (std::abs(miss) < secantTolerance * base.stepX() || miss == missBefore)
             return height;
         const double next = height - miss * (height - before) / (miss - missBefore);
         before = std::exchange(height, next);
@@ -120,7 +126,8 @@ std::array<Interval, 2> supportOf(const HeightField& relief)
     const std::array<Interval, 2> core = extentAbove(relief, coreShare);
     const std::array<Interval, 2>& support = areaOf(skirt) > widestSkirt * areaOf(core) ? core : skirt;
     const double margin =
-        std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)), 4.0);
+        std::max(std::ceil(std::min(support[0].length(), support[1].length()) * fadeShare / (1 - 2 * fadeShare)),
+                 leastFadeNodes);
     return {Interval{std::max(support[0].low - margin, 0.0), std::min(support[0].high + margin, relief.columns - 1.0)},
             Interval{std::max(support[1].low - margin, 0.0), std::min(support[1].high + margin, relief.rows - 1.0)}};
 }

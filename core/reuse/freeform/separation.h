@@ -16,7 +16,9 @@ struct Separation {
     [[nodiscard]] bool isPlain() const;
 };
 
-/// Parts a scan into a base and the feature on it. With a cut-off, in millimetres, longer waves count as base too.
+/// Splits a scan into a base and the feature on it. With a cut-off, in millimetres, longer waves count as base too. The
+/// relief is measured along the base's normals and unrolled by arc length along the base's two middle lines, which is
+/// exact for a cylinder along either of them and approximate on a doubly curved base.
 Separation separate(const Scan& scan, double cutoff = byBaseSurface);
 
 /// Throws an Error if the separation is plain.

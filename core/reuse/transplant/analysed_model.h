@@ -18,7 +18,7 @@ struct AnalysedModel {
     /// The file faces that a designer sees as one with this.
     [[nodiscard]] const Indices& piecesWith(int fileFace) const;
     [[nodiscard]] double size() const { return graph.size(indicesOf(graph.faces)); }
-    /// Throws an Error unless the model has all these.
+    /// Throws an Error if any of these faces does not exist.
     void requireFaces(const Indices& fileFaces) const;
 
     Model model;
@@ -27,7 +27,8 @@ struct AnalysedModel {
     FeatureTree tree;
 };
 
-/// For display. The shape itself gets no triangles, from which Booleans would take bounds that are too tight.
+/// Meshes a copy for display. The shape itself must get no triangles, from which Booleans would take bounds that are
+/// too tight.
 Mesh meshOfCopy(Model model);
 
 } // namespace cognate::pieces

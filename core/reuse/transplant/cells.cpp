@@ -18,7 +18,7 @@
 namespace cognate::pieces {
 namespace {
 
-/// How far from a region's middle the faces around it are continued, as a share of its size.
+/// How far from a region's middle the faces around it are extended, as a share of its size. It was chosen by trial.
 constexpr double hostReach = 0.77;
 
 /// A region's faces, and one file face for each surface that borders them.
@@ -60,7 +60,7 @@ Rim rimOf(const AnalysedModel& source, const Indices& fileFaces, bool closeInner
     return rim;
 }
 
-/// The pieces into which the maker has divided each of some faces, with that face's position.
+/// Maps each piece into which the maker has split some faces to the index of its face.
 TopTools_DataMapOfShapeInteger piecesOf(BOPAlgo_MakerVolume& maker, const Shapes& faces)
 {
     TopTools_DataMapOfShapeInteger pieces;
@@ -126,7 +126,7 @@ Enclosure enclose(const AnalysedModel& source, const Indices& fileFaces, double 
                 ? BRepClass3d_SolidClassifier(source.model.shape, toPoint(cell.volume.centre), fuzz).State() ==
                       TopAbs_IN
                 : facingOut > 0;
-        // Where walls disagree, the cell has leaked round the end of one.
+        // If some walls face in and others out, the cell has leaked round the end of a wall, and is dropped.
         if (cell.volume.amount > 0 && (facingOut == 0 || facingOut == sizeOf(cell.walls)))
             enclosure.cells.push_back(std::move(cell));
     }

@@ -5,7 +5,7 @@
 
 namespace cognate::pieces {
 
-/// Where a cell is closed not by the region but by the continuation of a face around it, its host.
+/// A face of a cell that is not the region's own, but the extension of a neighbouring face, its host.
 struct Cap {
     TopoDS_Face face;    ///< Facing out of the cell.
     int host = 0;        ///< A file face.
@@ -14,22 +14,24 @@ struct Cap {
     std::vector<Sample> samples;
 };
 
-/// A room that a region's faces enclose with the surfaces around them.
+/// A volume that a region's faces enclose with the extended surfaces around them.
 struct Cell {
     TopoDS_Shape solid;
-    bool material = false; ///< In the source.
+    bool material = false; ///< Whether the source is solid here.
     Mass volume;
-    Indices walls; ///< Among the enclosure's.
+    Indices walls; ///< Indices into the enclosure's `wallAreas`.
     std::vector<Cap> caps;
 };
 
 struct Enclosure {
     std::vector<Cell> cells;
-    std::vector<double> wallAreas; ///< The region's faces, as the surfaces around them divide them.
+    std::vector<double> wallAreas; ///< The areas of the region's faces, as split by the surfaces around them.
 };
 
-/// Continues the faces around a region across it, and collects what they close off. Features in the region's faces
-/// that are not part of it are left out. Gaps up to `fuzz` count as closed.
+/// Decomposes a region into cells. It extends the neighbouring faces across the region, intersects them with the
+/// region's faces, and collects the closed volumes. Features in the region's faces that are not part of it are left
+/// out, and gaps up to `fuzz` count as closed. The result is empty if the region has no neighbours or the intersection
+/// fails.
 Enclosure enclose(const AnalysedModel& source, const Indices& fileFaces, double fuzz);
 
 } // namespace cognate::pieces

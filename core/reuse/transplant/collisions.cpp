@@ -24,7 +24,7 @@ bool overhangs(const Opening& opening, const TargetFace& targetFace)
     });
 }
 
-/// The file faces of what stands in the ground, or is cut into it, under an opening.
+/// The file faces of the features that stand on the target face, or are cut into it, under an opening.
 Indices facesUnder(const Opening& opening, const AnalysedModel& target, const TargetFace& targetFace)
 {
     const int face = target.graph.fileFaces[targetFace.fileFace()].merged;

@@ -1,6 +1,8 @@
 #include "core/reuse/transplant/edit.h"
 
 #include "core/base/error.h"
+#include "core/base/fault.h"
+#include "core/base/logging.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
@@ -32,8 +34,10 @@ bool combine(Edit& edit, BOPAlgo_Operation kind, const Shapes& tools, double fuz
     operation.SetNonDestructive(true);
     operation.SetFuzzyValue(fuzz);
     operation.Build();
-    if (operation.HasErrors())
+    if (operation.HasErrors()) {
+        qCDebug(logging::reuse) << (kind == BOPAlgo_CUT ? "cutting" : "fusing") << tools.size() << "tools failed";
         return false;
+    }
     edit.become(operation.Shape(), operation.History());
     return true;
 }
@@ -110,7 +114,9 @@ Indices Edit::touchedFaces() const
 
 Reshaped Edit::result() const
 {
-    Reshaped reshaped{.model = {.shape = subShapes(m_shape, TopAbs_SOLID).front(), .name = m_target.model.name}};
+    const Shapes solids = subShapes(m_shape, TopAbs_SOLID);
+    COGNATE_REQUIRE(!solids.empty());
+    Reshaped reshaped{.model = {.shape = solids.front(), .name = m_target.model.name}};
     const TopTools_IndexedMapOfShape faces = fileFacesOf(reshaped.model.shape);
     Indices& origins = reshaped.origins;
     origins.assign(faces.Extent(), newFace);

@@ -16,7 +16,7 @@ struct Reshaped {
     std::vector<QString> warnings;
 };
 
-/// A solid on its way from a target to a result, which remembers what became of the target's faces.
+/// A solid that is being edited, with the history of what became of the target's faces.
 class Edit {
 public:
     /// Throws an Error unless the target is one solid.
@@ -24,7 +24,7 @@ public:
 
     [[nodiscard]] const TopoDS_Shape& shape() const { return m_shape; }
 
-    // Each tells whether it worked. Gaps up to `fuzz` count as closed.
+    // Both return whether the Boolean succeeded. Gaps up to `fuzz` count as closed.
     [[nodiscard]] bool cut(const Shapes& tools, double fuzz);
     [[nodiscard]] bool fuse(const Shapes& tools, double fuzz);
 
@@ -36,7 +36,7 @@ public:
 
     /// The target's file faces that have been trimmed or have gone.
     [[nodiscard]] Indices touchedFaces() const;
-    /// With the target's name and colours, and without a volume or warnings.
+    /// The edited solid with the target's name and colours. The caller fills in the change of volume and the warnings.
     [[nodiscard]] Reshaped result() const;
 
 private:

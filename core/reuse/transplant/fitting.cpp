@@ -7,10 +7,10 @@
 namespace cognate::pieces {
 namespace {
 
-/// Millimetres within which an opening lies in the ground already.
+/// Millimetres within which an opening already lies in the target face. It was chosen by trial.
 constexpr double flush = 1e-4;
 
-/// The sweep of an opening that takes all of it past the ground. Null if it needs none.
+/// The prism that extends all of an opening past the target face. Null if none is needed.
 TopoDS_Shape bridgeToTargetFace(const Opening& opening, const TargetFace& targetFace, double overlap)
 {
     Interval gap;
@@ -22,7 +22,7 @@ TopoDS_Shape bridgeToTargetFace(const Opening& opening, const TargetFace& target
     return swept(opening.face, opening.direction * (std::max(gap.high, 0.0) + 2 * overlap));
 }
 
-/// What is left of a solid above the ground and just under it. The rest could come out behind a thin wall.
+/// Trims a solid to what lies above the target face or just under it. The rest could come out behind a thin wall.
 Shapes aboveTargetFace(const TopoDS_Shape& solid, const AnalysedModel& target, const FacePlacement& placement,
                        double overlap)
 {

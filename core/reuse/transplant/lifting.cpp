@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/least_squares.h"
+#include "core/base/logging.h"
 #include "core/reuse/transplant/mounting.h"
 
 #include <QCoreApplication>
@@ -17,14 +18,18 @@ struct LiftingText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
+// Unless its comment derives it, each value below was chosen by trial.
+
 /// Millimetres of gap to forgive, tried in turn: files are seldom as exact as they claim.
 constexpr std::array liftingFuzzes{1e-5, 3e-4, 4e-3};
 /// The share of a region's faces that must end up in the piece. The rest can only be slivers.
 constexpr double leastEnclosed = 0.995;
-/// The cosine between an opening's normal and the seat's below which it is more of a side than an end.
+/// The cosine between an opening's normal and the mounting direction below which it is a side, and not an end.
 constexpr double leastFacing = 0.09;
+/// Walls that run at a flatter cosine than this to the mounting direction are not followed when a lump is extended.
+constexpr double leastSweepCosine = 3 * leastFacing;
 
-/// The way the largest feature among the faces opens or rises.
+/// The direction in which the largest feature among the faces opens or rises.
 Vec3 approachOf(const AnalysedModel& source, const Indices& fileFaces)
 {
     const Features& features = source.tree.features;
@@ -37,7 +42,8 @@ Vec3 approachOf(const AnalysedModel& source, const Indices& fileFaces)
     return features[leader].axis.direction;
 }
 
-/// Along the walls at a cap if they are all swept one way, as in a slanting hole; or else straight out.
+/// The direction in which to extend a cap: along its walls if they are all swept one way, as in a slanting hole, and
+/// otherwise `straight`.
 Vec3 sweepAt(const TopoDS_Shape& solid, const TopoDS_Face& cap, const Vec3& straight)
 {
     std::vector<Vec3> normals;
@@ -46,7 +52,7 @@ Vec3 sweepAt(const TopoDS_Shape& solid, const TopoDS_Face& cap, const Vec3& stra
             append(normals, mapped(borderSamples(face, cap), &Sample::normal));
     const Vec3 sweep = leastSpreadDirection(normals);
     const bool isSwept = allOf(normals, [&](const Vec3& normal) { return perpendicular(normal, sweep); });
-    if (!isSwept || parallel(sweep, straight) || std::abs(dot(sweep, straight)) < 3 * leastFacing)
+    if (!isSwept || parallel(sweep, straight) || std::abs(dot(sweep, straight)) < leastSweepCosine)
         return straight;
     return dot(sweep, straight) > 0 ? sweep : -sweep;
 }
@@ -136,6 +142,8 @@ Piece liftRegion(const AnalysedModel& source, const Indices& fileFaces, bool fli
     for (const double fuzz : liftingFuzzes) {
         const Enclosure enclosure = enclose(source, faces, fuzz);
         const std::optional<Mounting> mounting = bestMounting(source, enclosure, approach, flipped);
+        qCDebug(logging::reuse) << "lifting with fuzz" << fuzz << "gives" << enclosure.cells.size()
+                                << "cells, which enclose" << (mounting ? mounting->enclosed : 0.0) << "of the faces";
         if (!mounting && flipped && bestMounting(source, enclosure, approach, false))
             throw Error(LiftingText::tr("The region does not go through its wall, so it has no other side to sit on."));
         if (!mounting && anyOf(enclosure.cells, [](const Cell& cell) { return !cell.walls.empty(); }))

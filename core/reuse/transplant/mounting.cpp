@@ -11,7 +11,8 @@
 namespace cognate::pieces {
 namespace {
 
-/// A cap whose normals average less than this wraps too far round to be sat on.
+/// A cap whose mean normal is shorter than this wraps too far round to be mounted on. It also serves as the least
+/// cosine between directions that roughly agree. This value and the next were chosen by trial.
 constexpr double leastFlatness = 0.47;
 /// Shares of a region's faces that differ by less are equally good.
 constexpr double shareStep = 0.02;
@@ -25,7 +26,7 @@ Vec3 hostNormalAt(const Cap& cap)
     return sum * ((cap.sunken ? 1.0 : -1.0) / std::max(sizeOf(cap.samples), 1));
 }
 
-/// Along the longest straight edge of the footprint, or else toward its furthest part.
+/// The direction of the footprint's longest straight edge, or else the direction toward its furthest part.
 Vec3 leadingDirectionOf(const std::vector<const Cap*>& footprint, const Vec3& centre)
 {
     Vec3 longest;

@@ -24,7 +24,7 @@ struct Piece {
     std::vector<Lump> lumps;
 };
 
-/// A copy that is scaled, and moved from one frame to another.
+/// Returns a copy that is scaled, and moved from one frame to another.
 Piece moved(const Piece& piece, const PlacementFrame& from, const PlacementFrame& to, double scale = 1);
 
 } // namespace cognate::pieces

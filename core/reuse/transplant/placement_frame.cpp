@@ -3,6 +3,11 @@
 namespace cognate::pieces {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A face that goes three quarters round its axis counts as a whole hole, boss or shaft.
+constexpr double nearlyFullTurn = 1.5 * pi;
+
 std::vector<Join> bordersOf(const FaceGraph& graph, int face)
 {
     return filtered(graph.joins,
@@ -59,13 +64,13 @@ std::vector<Snap> snapsOn(const FaceGraph& graph, int face)
             continue;
         const Vec3 point = wall.axis.at(wall.axis.heightOf(join.points.front()));
         // A rounded corner of a pocket has an axis too, but is no hole.
-        const bool round = graph.sweptAngle({join.sideOpposite(face).face}, wall.axis) > 1.5 * pi;
+        const bool round = graph.sweptAngle({join.sideOpposite(face).face}, wall.axis) > nearlyFullTurn;
         const auto isHere = [&](const Snap& known) { return distance(known.point, point) < tolerance::length; };
         if (round && !anyOf(snaps, isHere))
             snaps.push_back({Snap::Kind::Axis, point});
     }
     const Vec3 centre = centreOfFace(graph, face);
-    if (!surface.hasAxis() || graph.sweptAngle({face}, surface.axis) < 1.5 * pi)
+    if (!surface.hasAxis() || graph.sweptAngle({face}, surface.axis) < nearlyFullTurn)
         snaps.push_back({Snap::Kind::FaceCentre, surface.kind == SurfaceKind::Freeform
                                                      ? centre
                                                      : centre - surface.normalAt(centre) * surface.heightOf(centre)});

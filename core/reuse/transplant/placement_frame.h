@@ -16,19 +16,19 @@ struct PlacementFrame {
     [[nodiscard]] Vec3 at(const Vec3& local) const { return origin + direction(local); }
     [[nodiscard]] Vec3 localDirection(const Vec3& v) const { return {dot(v, x), dot(v, y()), dot(v, up)}; }
     [[nodiscard]] Vec3 local(const Vec3& point) const { return localDirection(point - origin); }
-    /// Anticlockwise, seen from outside.
+    /// The frame turned about `up`, anticlockwise as seen from outside.
     [[nodiscard]] PlacementFrame turned(double angle) const
     {
         return {origin, direction({std::cos(angle), std::sin(angle)}), up};
     }
 };
 
-/// With its x as near to `along` as the surface allows.
+/// The frame at a point of a surface, with its x as near to `along` as the surface allows.
 PlacementFrame frameOn(const Sample& spot, const Vec3& along);
 
 constexpr int anyFace = -1;
 
-/// The origin of a face that a piece has brought.
+/// Stands for a face that a piece has added, in a list of the target's faces that a result's faces come from.
 constexpr int newFace = -1;
 
 inline Indices newFacesAmong(const Indices& origins)
@@ -40,7 +40,7 @@ inline Indices newFacesAmong(const Indices& origins)
 struct Site {
     Vec3 point;
     int fileFace = anyFace; ///< If given, the point is dropped onto this face from any distance.
-    bool centred = false;   ///< In the middle of that face, wherever the point is.
+    bool centred = false;   ///< Uses the middle of that face instead of the point.
     double turn = 0;        ///< In radians, from the face's leading direction.
     double scale = 1;
 
@@ -65,7 +65,7 @@ Vec3 centreOfFace(const FaceGraph& graph, int face);
 /// The centre of a face, and the axes of the round holes and bosses in it.
 std::vector<Snap> snapsOn(const FaceGraph& graph, int face);
 
-/// A mesh that is given in a seat's own frame, scaled and put on that seat.
+/// Scales a mesh that is given in a placement frame's coordinates, and moves it into that frame.
 Mesh placedIn(Mesh mesh, const PlacementFrame& frame, double scale);
 
 inline Mesh::Point meshPointAt(const Vec3& point)

@@ -1,6 +1,7 @@
 #include "core/reuse/transplant/placing.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/reuse/transplant/collisions.h"
 #include "core/reuse/verification.h"
 
@@ -13,16 +14,23 @@ struct PlacingText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
-/// In millimetres. Booleans fail on near coincidences, which another try with other slack seldom meets again.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// The error of a computed change of volume, as a share of the target's volume, on a flat and on a curved target face.
+constexpr double volumeNoiseOnPlane = 1e-7;
+constexpr double volumeNoiseOnCurve = 1e-4;
+
+/// The allowances of one attempt, in millimetres. Booleans fail on near coincidences, which an attempt with other
+/// allowances seldom meets again.
 struct Slack {
     double fuzz = 0;
     double overlap = 0;
-    double lift = 0; ///< Off a curved face, where a level edge of the piece would touch it in a point.
+    double lift = 0; ///< Raises the piece off a curved face, which a level edge would touch in one point.
 };
 
 constexpr std::array slacks{Slack{1e-5, 0.053, 0}, Slack{3e-4, 0.131, 0.003}, Slack{2e-3, 0.29, 0.02}};
 
-/// By which a change of volume may differ from that of the tools, as a share of it.
+/// The share by which a change of volume may exceed the volume of the tools.
 constexpr double volumeTolerance = 0.0037;
 
 double totalVolume(const Shapes& solids)
@@ -37,6 +45,8 @@ Reshaped attempt(const Piece& lifted, const AnalysedModel& target, FacePlacement
         placement.frame.origin += placement.frame.up * slack.lift;
     const Piece piece = moved(lifted, {}, placement.frame, scale);
     const Tools tools = fitted(piece, target, placement, slack.overlap);
+    qCDebug(logging::reuse) << "placing with fuzz" << slack.fuzz << "and overlap" << slack.overlap << ":"
+                            << tools.cutting.size() << "cutting and" << tools.adding.size() << "adding tools";
     const QString failed = PlacingText::tr("The piece could not be joined to the target.");
 
     Edit edit(target);
@@ -52,9 +62,11 @@ Reshaped attempt(const Piece& lifted, const AnalysedModel& target, FacePlacement
     const std::vector<QString> warnings = collisionsOf(piece, tools, target, placement, edit.touchedFaces());
 
     // A Boolean can drop a tool, or half the target, and still give a valid solid.
-    const double noise = before * (placement.targetFace.isFlat() ? 1e-7 : 1e-4);
+    const double noise = before * (placement.targetFace.isFlat() ? volumeNoiseOnPlane : volumeNoiseOnCurve);
     const auto isPlausible = [&](double change, const Shapes& solids) {
         const double most = totalVolume(solids);
+        qCDebug(logging::reuse) << "the volume changes by" << change << "with tools of" << most << "and noise of"
+                                << noise;
         return change > -noise && change < most * (1 + volumeTolerance) + noise;
     };
     if (!isPlausible(removed, tools.cutting) || !isPlausible(added, tools.adding))
@@ -82,9 +94,11 @@ Reshaped placePiece(const Piece& piece, const AnalysedModel& target, const FaceP
         try {
             return attempt(piece, target, placement, scale, slack);
         } catch (const Error& error) {
+            qCDebug(logging::reuse) << "placing failed:" << error.message();
             cause = cause.isEmpty() ? error.message() : cause;
             requireValidTarget(target);
-        } catch (const Standard_Failure&) {
+        } catch (const Standard_Failure& failure) {
+            qCDebug(logging::reuse) << "OpenCASCADE failed:" << failure.GetMessageString();
             requireValidTarget(target);
         }
     throw Error(PlacingText::tr("%1 Move, turn or scale the piece.")

@@ -23,10 +23,10 @@ namespace {
 
 constexpr int samplesPerEdge = 16;
 constexpr int samplesAcrossFace = 5;
-/// As a share of its size. Further out, a spline's continuation curls.
+/// How far a spline face is extended, as a share of its size. Further out, the extension curls. It was chosen by trial.
 constexpr double splineReach = 0.1;
 
-/// Adds nothing at a pole.
+/// Adds the sample at `uv`, unless that is a pole, which has no normal.
 void addSample(const BRepAdaptor_Surface& surface, const gp_Pnt2d& uv, std::vector<Sample>& samples)
 {
     gp_Pnt point;

@@ -9,12 +9,12 @@
 
 #include <vector>
 
-/// Small questions to OpenCASCADE's shapes.
+/// Small queries and operations on OpenCASCADE's shapes.
 namespace cognate::pieces {
 
 using Shapes = std::vector<TopoDS_Shape>;
 
-/// Each once, oriented as it is in the shape.
+/// Lists each sub-shape of a type once, oriented as it is in the shape.
 Shapes subShapes(const TopoDS_Shape& shape, TopAbs_ShapeEnum type);
 std::vector<TopoDS_Face> facesIn(const TopoDS_Shape& shape);
 TopoDS_Shape compoundOf(const Shapes& shapes);
@@ -36,7 +36,7 @@ bool crossEachOther(const TopTools_IndexedMapOfShape& faces, const Indices& some
 
 /// Some points along the border of a face, or along those of its edges that another face shares.
 std::vector<Sample> borderSamples(const TopoDS_Face& face, const TopoDS_Shape& sharedWith = {});
-/// Those, and some inside.
+/// Points along the border of a face, and on a coarse grid inside it.
 std::vector<Sample> samplesOn(const TopoDS_Face& face);
 
 /// The face's surface out to `reach` from a point at least, where it goes that far. It faces the same way.

@@ -21,9 +21,17 @@ struct TargetFaceText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// How far beside a pole, in the surface's parameter, the normal is taken.
+constexpr double poleOffset = 1e-5;
+/// Millimetres within which a point counts as lying on the surface.
+constexpr double onSurface = 10 * tolerance::length;
+/// The search for a line's intersection stops at a step of this many millimetres.
+constexpr double convergedReach = 1e-6;
 /// How far from the model a point may be, as a share of its size: a click lands on triangles, and people round.
 constexpr double siteTolerance = 0.0031;
-/// The cosine beyond which a line only grazes a surface.
+/// A line only grazes a surface if its cosine with the normal is below this, which is about 10° off the surface.
 constexpr double grazing = 0.17;
 constexpr double projectionPrecision = 1e-7;
 
@@ -64,9 +72,10 @@ struct TargetFace::Piece {
         surface.Adaptor3d()->D1(uv.X(), uv.Y(), foot, alongU, alongV);
         if (alongU.Crossed(alongV).Magnitude() < projectionPrecision) { // At a pole, its surroundings tell the normal.
             gp_Pnt beside;
-            surface.Adaptor3d()->D1(uv.X(),
-                                    uv.Y() + (uv.Y() > surface.Adaptor3d()->FirstVParameter() + 1e-5 ? -1e-5 : 1e-5),
-                                    beside, alongU, alongV);
+            surface.Adaptor3d()->D1(
+                uv.X(),
+                uv.Y() + (uv.Y() > surface.Adaptor3d()->FirstVParameter() + poleOffset ? -poleOffset : poleOffset),
+                beside, alongU, alongV);
         }
         if (leading)
             *leading = toVec3(alongU);
@@ -75,7 +84,7 @@ struct TargetFace::Piece {
 
     bool holds(const Vec3& point, const BRepTopAdaptor_FClass2d& border)
     {
-        return border.Perform(parametersOf(point)) != TopAbs_OUT && distance(point, *lastFoot) < 10 * tolerance::length;
+        return border.Perform(parametersOf(point)) != TopAbs_OUT && distance(point, *lastFoot) < onSurface;
     }
 
     ShapeAnalysis_Surface surface;
@@ -110,7 +119,7 @@ std::optional<double> TargetFace::reach(const Axis& line) const
             break;
         const double rest = dot(foot.point - line.at(along), foot.normal) / cosine;
         along += rest;
-        if (std::abs(rest) < 1e-6)
+        if (std::abs(rest) < convergedReach)
             return along;
     }
     return std::nullopt;

@@ -8,8 +8,8 @@
 
 namespace cognate::pieces {
 
-/// The face of a model, as a designer sees it, on which something is put. It is asked fastest about one point after
-/// its neighbour.
+/// The face on which something is placed, including all file faces that a designer sees as one with it. Each projection
+/// starts from the previous result, so queries are fastest when successive points lie close together.
 class TargetFace {
 public:
     TargetFace(const AnalysedModel& model, int fileFace);
@@ -23,11 +23,11 @@ public:
     [[nodiscard]] std::optional<double> reach(const Axis& line) const;
     /// Whether a point of the surface lies in the face.
     [[nodiscard]] bool covers(const Vec3& point) const;
-    /// The same, with the holes in the face closed.
+    /// Like covers(), but the holes in the face count as part of it.
     [[nodiscard]] bool surrounds(const Vec3& point) const;
     /// The face's leading direction or, if it has none, that of its first parameter near a point.
     [[nodiscard]] Vec3 leadingAt(const Vec3& point) const;
-    /// At the foot of a point, along the face's leading direction.
+    /// The frame at the projection of a point, with its x along the face's leading direction.
     [[nodiscard]] PlacementFrame frameAt(const Vec3& point) const;
 
 private:
@@ -48,7 +48,7 @@ struct FacePlacement {
 /// is not on the model.
 FacePlacement placementAt(const AnalysedModel& model, const Site& site);
 
-/// "(10, 20, 5.5)"
+/// Formats a point for users, such as "(10, 20, 5.5)".
 QString pointText(const Vec3& point);
 
 } // namespace cognate::pieces

@@ -11,11 +11,11 @@
 namespace cognate::pieces {
 namespace {
 
-/// Where the lines through an opening leave the wall under the seat.
+/// Where the lines through an opening leave the wall under the placement frame.
 struct Exit {
     std::vector<Vec3> points;
     Interval beyond; ///< How far past the opening, along its direction.
-    Interval level;  ///< The opening's own heights above the seat.
+    Interval level;  ///< The opening's own heights above the placement frame.
 };
 
 Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, const FacePlacement& placement)
@@ -27,7 +27,8 @@ Exit exitOf(const Opening& opening, IntCurvesFace_ShapeIntersector& target, cons
         for (const Sample& sample : samplesOn(opening.face)) {
             exit.level.add(placement.frame.local(sample.point).z);
             const Axis line{sample.point, inward};
-            // From the seat, because a round face has another side that may be nearer to the opening.
+            // The search starts in the frame's plane, because a round face has another side that may be nearer to the
+            // opening.
             const double toFrame = -placement.frame.local(sample.point).z / dot(inward, placement.frame.up);
             const std::optional<double> entry = placement.targetFace.reach({line.at(toFrame), inward});
             if (!entry || !(anyStart || placement.targetFace.covers(line.at(toFrame + *entry))))

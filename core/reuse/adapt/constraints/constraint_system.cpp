@@ -1,11 +1,22 @@
 #include "core/reuse/adapt/constraints/constraint_system.h"
 
+#include "core/base/fault.h"
+
 namespace cognate {
 namespace {
 
-double valueOf(const Expression::NonlinearTerm& bend, const Surface& surface, const Vec3& point)
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A coefficient below this is rounding noise, and is dropped to keep the Jacobian sparse.
+constexpr double negligibleFactor = 1e-10;
+/// A plane that tilts by fewer millimetres over its own size keeps its exact normal.
+constexpr double negligibleTilt = 1e-7;
+/// The step of central differences, in millimetres.
+constexpr double differenceStep = 1e-5;
+
+double valueOf(const Expression::NonlinearTerm& nonlinear, const Surface& surface, const Vec3& point)
 {
-    return bend.direction == Vec3{} ? surface.heightOf(point) : dot(surface.normalAt(point), bend.direction);
+    return nonlinear.direction == Vec3{} ? surface.heightOf(point) : dot(surface.normalAt(point), nonlinear.direction);
 }
 
 } // namespace
@@ -22,8 +33,8 @@ Expression operator*(Expression a, double factor)
 {
     for (Expression::Term& term : a.terms)
         term.factor *= factor;
-    for (Expression::NonlinearTerm& bend : a.nonlinearTerms)
-        bend.factor *= factor;
+    for (Expression::NonlinearTerm& nonlinear : a.nonlinearTerms)
+        nonlinear.factor *= factor;
     a.constant *= factor;
     return a;
 }
@@ -47,7 +58,7 @@ void ConstraintSystem::add(Constraint constraint)
     for (int term = sizeOf(terms) - 1; term > 0; --term)
         if (terms[term].unknown == terms[term - 1].unknown)
             terms[term - 1].factor += std::exchange(terms[term].factor, 0);
-    std::erase_if(terms, [](const Expression::Term& term) { return std::abs(term.factor) < 1e-10; });
+    std::erase_if(terms, [](const Expression::Term& term) { return std::abs(term.factor) < negligibleFactor; });
     if (!terms.empty() || !constraint.expression.nonlinearTerms.empty() || constraint.expression.constant != 0)
         constraints.push_back(std::move(constraint));
 }
@@ -131,6 +142,7 @@ std::vector<Vec3> ConstraintSystem::freedomsOf(int face) const
 
 Motion ConstraintSystem::motionOf(std::span<const double> unknowns) const
 {
+    COGNATE_REQUIRE(std::ssize(unknowns) >= unknownCount());
     const auto shiftAt = [&](int first) {
         return part.frame[0] * unknowns[first] + part.frame[1] * unknowns[first + 1] +
                part.frame[2] * unknowns[first + 2];
@@ -140,7 +152,7 @@ Motion ConstraintSystem::motionOf(std::span<const double> unknowns) const
                 [&](int face) {
                     const int first = perFace * face;
                     Motion::OfFace motion{shiftAt(first), unknowns[first + 3], unknowns[first + 4], turned[face]};
-                    if (tilts[face] && std::hypot(motion.radius, motion.majorRadius) > 1e-7)
+                    if (tilts[face] && std::hypot(motion.radius, motion.majorRadius) > negligibleTilt)
                         motion.turned = tilted(face, motion.radius, motion.majorRadius);
                     return motion;
                 }),
@@ -161,41 +173,43 @@ double ConstraintSystem::evaluate(const Expression& expression, const Motion& mo
         else
             value += factor * (unknown % perFace == 3 ? face.radius : face.majorRadius);
     }
-    for (const Expression::NonlinearTerm& bend : expression.nonlinearTerms) {
-        const Surface now = moved(surface(bend.face), motion.faces[bend.face]);
-        const Vec3 point = points[bend.point] + motion.points[bend.point];
-        value += bend.factor * (valueOf(bend, now, point) - valueOf(bend, surface(bend.face), points[bend.point]));
+    for (const Expression::NonlinearTerm& nonlinear : expression.nonlinearTerms) {
+        const Surface now = moved(surface(nonlinear.face), motion.faces[nonlinear.face]);
+        const Vec3 point = points[nonlinear.point] + motion.points[nonlinear.point];
+        value += nonlinear.factor * (valueOf(nonlinear, now, point) -
+                                     valueOf(nonlinear, surface(nonlinear.face), points[nonlinear.point]));
 
-        constexpr double step = 1e-5;
-        const bool isHeight = bend.direction == Vec3{};
+        const bool isHeight = nonlinear.direction == Vec3{};
         const Vec3 normal = now.normalAt(point);
         const auto slopeAlong = [&](const Vec3& v) {
-            return bend.factor *
-                   (isHeight
-                        ? dot(normal, v)
-                        : (valueOf(bend, now, point + v * step) - valueOf(bend, now, point - v * step)) / (2 * step));
+            return nonlinear.factor * (isHeight ? dot(normal, v)
+                                                : (valueOf(nonlinear, now, point + v * differenceStep) -
+                                                   valueOf(nonlinear, now, point - v * differenceStep)) /
+                                                      (2 * differenceStep));
         };
         for (const int axis : {0, 1, 2}) {
-            if (now.isCylinder() && parallel(now.axis.direction, part.frame.at(axis), 1e-10))
+            if (now.isCylinder() && parallel(now.axis.direction, part.frame.at(axis), negligibleFactor))
                 continue;
             const double slope = slopeAlong(part.frame.at(axis));
-            gradient.push_back({firstOfPoint(bend.point) + axis, slope});
-            gradient.push_back({perFace * bend.face + axis, -slope});
+            gradient.push_back({firstOfPoint(nonlinear.point) + axis, slope});
+            gradient.push_back({perFace * nonlinear.face + axis, -slope});
         }
         if (now.isPlane()) {
-            const Motion::OfFace& own = motion.faces[bend.face];
+            const Motion::OfFace& own = motion.faces[nonlinear.face];
             const auto valueAt = [&](double first, double second) {
-                return valueOf(bend, tilted(bend.face, own.radius + first, own.majorRadius + second),
+                return valueOf(nonlinear, tilted(nonlinear.face, own.radius + first, own.majorRadius + second),
                                point - own.shift);
             };
             gradient.push_back(
-                {perFace * bend.face + 3, bend.factor * (valueAt(step, 0) - valueAt(-step, 0)) / (2 * step)});
+                {perFace * nonlinear.face + 3,
+                 nonlinear.factor * (valueAt(differenceStep, 0) - valueAt(-differenceStep, 0)) / (2 * differenceStep)});
             gradient.push_back(
-                {perFace * bend.face + 4, bend.factor * (valueAt(0, step) - valueAt(0, -step)) / (2 * step)});
+                {perFace * nonlinear.face + 4,
+                 nonlinear.factor * (valueAt(0, differenceStep) - valueAt(0, -differenceStep)) / (2 * differenceStep)});
         } else if (isHeight && !now.isCone())
-            gradient.push_back({perFace * bend.face + 3, now.hollow ? bend.factor : -bend.factor});
+            gradient.push_back({perFace * nonlinear.face + 3, now.hollow ? nonlinear.factor : -nonlinear.factor});
         if (now.kind == SurfaceKind::Torus)
-            gradient.push_back({perFace * bend.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});
+            gradient.push_back({perFace * nonlinear.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});
     }
     return value;
 }

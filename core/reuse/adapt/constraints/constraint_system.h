@@ -6,13 +6,14 @@
 
 namespace cognate {
 
-/// How much something measured on a solid changes: linear in the unknowns, but for its `nonlinearTerms`.
+/// The change in something that is measured on a solid. It is linear in the unknowns, except for its `nonlinearTerms`.
 struct Expression {
     struct Term {
         int unknown = 0;
         double factor = 0;
     };
-    /// The height of a point over a curved face, or if there is a `direction`, the face's normal there along that.
+    /// The height of a point over a curved or tilting face. If `direction` is set, it is instead the component along it
+    /// of the face's normal at the point.
     struct NonlinearTerm {
         int point = 0;
         int face = 0;
@@ -29,41 +30,46 @@ struct Expression {
     friend Expression operator-(const Expression& a, const Expression& b) { return a + b * -1; }
 };
 
-/// Why a quantity is to stay as it is. Of two rules that conflict, the earlier is the one to tell the user about.
+/// The reason for a constraint. When constraints conflict, the user is told about the kind that comes first here.
 enum class ConstraintKind : std::uint8_t { Size, Lock, Regularity, Radius, Target, Shape, Symmetry, Edge, Soft };
 
-/// What breaking a rule costs. Edges and clearances lie below all of these, the shorter the higher.
+/// The cost of violating a soft constraint. Plain edges and clearances mostly weigh less than these; see
+/// weightOfLength(). The values were chosen by trial, and their order matters most.
 namespace weight {
-constexpr double cramped = 150;   ///< To narrow a clearance that has already lost most of its room.
-constexpr double inLine = 300;    ///< To move equal features out of their row.
-constexpr double detail = 1000;   ///< To change the size of a small feature.
-constexpr double relation = 3000; ///< To give up a symmetry, a common plane or an even pitch.
-constexpr double coaxial = 10000;
+constexpr double cramped = 150;   ///< Narrowing a clearance that has already lost most of its room.
+constexpr double inLine = 300;    ///< Moving features out of their row, or faces out of their plane.
+constexpr double detail = 1000;   ///< Changing the size of a small feature.
+constexpr double relation = 3000; ///< Giving up a symmetry or an even pitch.
+constexpr double coaxial = 10000; ///< Moving faces off their common axis.
 constexpr double hard = std::numeric_limits<double>::infinity();
 } // namespace weight
 
-/// That a quantity be 0.
+/// Requires an expression to be zero: always if the weight is `weight::hard`, and otherwise where possible.
 struct Constraint {
     Expression expression;
     double weight = weight::hard;
     ConstraintKind kind = ConstraintKind::Shape;
     double room = 0;            ///< If it is the change of a length that must stay positive, that length.
-    std::array<int, 2> faces{}; ///< Of the graph, for naming it.
-    int target = -1;
+    std::array<int, 2> faces{}; ///< The faces of the graph that a refusal names.
+    int target = -1;            ///< The index of its target dimension or held size in the request.
 };
 
-/// The unknowns of a resizing and the rules among them. Each face has a shift and two radii, and each point a shift.
-/// A plane that may tilt has two tilts in place of the radii; all other directions are given. Shifts are along the
-/// part's own frame, where most rules need only one of the three.
+/// The unknowns of a resize and the constraints among them. Each face has a translation and two changes of radius, and
+/// each point a translation. A plane that may tilt has two tilts in place of the radii; all other directions are fixed.
+/// Translations are along the part's own frame, where most constraints need only one component, which keeps the
+/// Jacobian sparse.
 class ConstraintSystem {
 public:
     ConstraintSystem(const PartLayout& layout, const Wireframe& solid);
 
     const PartLayout& part;
     const Wireframe& wireframe;
-    std::vector<Vec3> points;                   ///< The scaffold's, and then those that rules have added.
-    std::vector<std::optional<Surface>> turned; ///< By face. Set these before asking for any quantity.
-    std::vector<bool> tilts;                    ///< The same.
+    /// The wireframe's points, followed by those that constraints have added.
+    std::vector<Vec3> points;
+    /// For each face, its surface at a requested new angle. Set this and `tilts` before building any expression.
+    std::vector<std::optional<Surface>> turned;
+    /// For each face, whether it is a plane that the solver may tilt.
+    std::vector<bool> tilts;
     std::vector<Constraint> constraints;
 
     int addPoint(const Vec3& at);
@@ -79,12 +85,13 @@ public:
     [[nodiscard]] Expression tilt(int face, const Vec3& direction) const;
     [[nodiscard]] Expression height(int point, int face) const;
     [[nodiscard]] Expression normal(int point, int face, const Vec3& direction) const;
-    /// The directions in which a shift makes a face's surface another one.
+    /// The directions in which a translation changes a face's surface, instead of sliding it within itself.
     [[nodiscard]] std::vector<Vec3> freedomsOf(int face) const;
 
     [[nodiscard]] int unknownCount() const { return firstOfPoint(sizeOf(points)); }
     [[nodiscard]] Motion motionOf(std::span<const double> unknowns) const;
-    /// The value of a quantity. Its derivatives replace `gradient`, always for the same unknowns in the same order.
+    /// Returns the value of an expression, and puts its row of the Jacobian in `gradient`. The row always has the same
+    /// unknowns in the same order, which the solver relies on.
     double evaluate(const Expression& expression, const Motion& motion, std::vector<Expression::Term>& gradient) const;
 
 private:

@@ -11,33 +11,35 @@ struct ResizeRequest {
     TargetDimensions preferences; ///< Met where nothing else forbids it.
     Dimensions heldSizes;         ///< Overall sizes that must stay.
     Indices lockedFaces;          ///< File faces, whose features keep their shape and size.
-    bool strict = false;          ///< Radii and a regular outline must stay, and not merely if they can.
+    bool strict = false;          ///< Makes radii and a regular outline hard constraints.
     Indices freedFaces;           ///< File faces whose radii may change all the same.
 };
 
-/// The points that stand for the two ends of each wish.
+/// For each target dimension, the points of the system that stand for its two ends.
 using EndPoints = std::vector<std::array<int, 2>>;
 
-/// Lets the slanted flat faces of the outline take other angles, as a taper must when only its length changes. Tells
-/// whether there are any. This comes before all other rules.
+/// Lets slanted planes take other angles, as a taper must when only its length changes. Returns whether there are any.
+/// Call it before adding any other constraint.
 bool letSlantsTilt(ConstraintSystem& system, const ResizeRequest& request);
 
-/// What the user asks for. This comes next, since it may turn faces.
+/// Adds what the user asks for. Call it before the functions below, because a target angle turns faces.
 EndPoints addTargetConstraints(ConstraintSystem& system, const ResizeRequest& request);
 
-/// What makes it the same solid: points stay on their faces, and tangent faces stay tangent.
+/// Adds what keeps the solid intact: points stay on their faces, and tangent faces stay tangent.
 void addShapeConstraints(ConstraintSystem& system);
 
-/// What a designer takes for granted: details keep their size, walls their thickness, and short lengths change last.
+/// Adds soft constraints for what a designer takes for granted: details keep their size, walls keep their thickness,
+/// and short lengths change last.
 void addSoftSizeConstraints(ConstraintSystem& system);
 
-/// The same for places: a feature keeps its distance from the nearest faces.
+/// Adds soft constraints that keep each feature at its distance from the nearest edges.
 void addSoftClearanceConstraints(ConstraintSystem& system);
 
-/// Faces stay in one plane or on one axis, and symmetries, bolt circles and rows stay what they are.
+/// Adds constraints that keep faces coplanar or coaxial, and that preserve symmetries, bolt circles and rows.
 void addRelationConstraints(ConstraintSystem& system, const ResizeRequest& request);
 
-/// Of changing a plain length.
+/// The weight of the soft constraint that keeps a length. Shorter lengths weigh more, so that long ones absorb a
+/// change.
 double weightOfLength(const PartLayout& part, double length);
 
 } // namespace cognate

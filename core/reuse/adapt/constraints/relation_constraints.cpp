@@ -6,6 +6,21 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Axes are grouped by their distance from this point, given in part sizes from the middle. It is irregular, so that
+/// symmetric axes get different distances.
+constexpr Vec3 offCentreProbe{0.53, 0.31, 0.79};
+/// Millimetres by which those distances may differ for axes that are then compared exactly.
+constexpr double axisKeyTolerance = 0.05;
+/// How far a twin's centroid may lie from the image's, as a share of the square root of the face's area.
+constexpr double twinOffsetShare = 0.25;
+/// The least ratio of the smaller twin's area to the larger's.
+constexpr double twinAreaRatio = 0.6;
+/// A face whose centroid is within this many millimetres of an axis is no side of an outline around it.
+constexpr double centralFaceRadius = 0.05;
+/// How far the sides of a regular outline may differ in distance from its axis, as a share of the part's size.
+constexpr double orbitTolerance = 0.01;
 constexpr double matchTolerance = 0.02; ///< Millimetres between a face's image and its twin.
 
 Placement mirrorIn(const Axis& plane)
@@ -47,26 +62,27 @@ public:
     }
 
 private:
-    void tie(int a, int b, const std::vector<Vec3>& directions, double cost)
+    void tie(int a, int b, const std::vector<Vec3>& directions, double tieWeight)
     {
         for (const Vec3& direction : directions)
-            m_system.add({m_system.ofFace(a, direction) - m_system.ofFace(b, direction), cost, ConstraintKind::Soft});
+            m_system.add(
+                {m_system.ofFace(a, direction) - m_system.ofFace(b, direction), tieWeight, ConstraintKind::Soft});
     }
 
     void keepCommonSurfaces()
     {
-        for (const FaceGroup& faceGroup : m_part.faceGroups)
-            for (const int face : std::span(faceGroup.faces).subspan(1))
-                if (!m_system.turned[face] || faceGroup.surface.isPlane())
-                    tie(faceGroup.faces.front(), face, m_system.freedomsOf(face),
-                        faceGroup.surface.isPlane() ? weight::inLine : weight::coaxial);
+        for (const FaceGroup& group : m_part.faceGroups)
+            for (const int face : std::span(group.faces).subspan(1))
+                if (!m_system.turned[face] || group.surface.isPlane())
+                    tie(group.faces.front(), face, m_system.freedomsOf(face),
+                        group.surface.isPlane() ? weight::inLine : weight::coaxial);
 
         const Indices round = filtered(indicesOf(m_faces), [&](int face) { return m_system.surface(face).hasAxis(); });
         const auto offCentre = [&](int face) {
-            return m_system.surface(face).axis.distanceTo(m_part.middle() + Vec3{0.53, 0.31, 0.79} * m_part.size());
+            return m_system.surface(face).axis.distanceTo(m_part.middle() + offCentreProbe * m_part.size());
         };
         const auto same = [&](int a, int b) { return coaxial(m_system.surface(a).axis, m_system.surface(b).axis); };
-        for (const Indices& group : equalGroups(round, offCentre, 0.05, same)) {
+        for (const Indices& group : equalGroups(round, offCentre, axisKeyTolerance, same)) {
             const Vec3 axis = m_system.surface(group.front()).axis.direction;
             const Triad square = m_part.triadOn(axis);
             for (const int face : std::span(group).subspan(1))
@@ -74,8 +90,8 @@ private:
         }
     }
 
-    /// Each of the faces with the one that a mirror or a turn lays it on. Their outlines may differ a little, as when
-    /// only one of them has a hole.
+    /// Pairs each face with its twin, the face onto which a reflection or a rotation maps it. Their outlines may differ
+    /// a little, as when only one of them has a hole.
     [[nodiscard]] Pairs twinsUnder(const Placement& map, const Indices& faces) const
     {
         Indices byArea = faces;
@@ -87,10 +103,11 @@ private:
             const Vec3 centroid = map(own.centroid);
             Surface image = own.surface;
             image.axis = {map(image.axis.origin), map.turn(image.axis.direction)};
-            double nearest = image.kind == SurfaceKind::Freeform ? matchTolerance : 0.25 * std::sqrt(own.area);
+            double nearest =
+                image.kind == SurfaceKind::Freeform ? matchTolerance : twinOffsetShare * std::sqrt(own.area);
             std::optional<int> twin;
-            for (auto area = std::lower_bound(areas.begin(), areas.end(), 0.6 * own.area);
-                 area != areas.end() && 0.6 * *area < own.area; ++area) {
+            for (auto area = std::lower_bound(areas.begin(), areas.end(), twinAreaRatio * own.area);
+                 area != areas.end() && twinAreaRatio * *area < own.area; ++area) {
                 const int other = byArea[area - areas.begin()];
                 const Vec3 offset = m_faces[other].centroid - centroid;
                 if (dot(offset, offset) < nearest * nearest &&
@@ -105,7 +122,8 @@ private:
         return twins;
     }
 
-    /// Gives the point that the map keeps in place, which may move as a whole.
+    /// Constrains twins to move symmetrically. Returns the new point at the centre of the symmetry, which may itself
+    /// move.
     int keepTwins(const Placement& map, const Pairs& twins, const Vec3& fixed, Constraint constraint)
     {
         const int centre = m_system.addPoint(fixed);
@@ -128,7 +146,7 @@ private:
 
     void keepMirror(int axis)
     {
-        // The box is sampled, so on a round outline the middle of the surface is the more exact.
+        // The bounding box comes from samples, so on a round outline a centroid locates the mirror plane more exactly.
         const Vec3 normal = m_part.frame.at(axis);
         const Vec3 middles[] = {m_part.middle(), m_part.graph.centroid(indicesOf(m_faces)),
                                 m_part.faceGroups.front().centroid};
@@ -141,12 +159,13 @@ private:
                   {.weight = weight::relation, .kind = ConstraintKind::Symmetry});
     }
 
-    /// A hexagon stays a hexagon and a gear round. A square may become a rectangle.
+    /// Keeps the rotational symmetry of an outline, so that a hexagon stays regular and a gear round. A square may
+    /// become a rectangle.
     void keepRegularOutline(const Vec3& direction)
     {
         const Axis axis{m_part.graph.centroid(indicesOf(m_faces)), direction};
-        const Indices outside =
-            filtered(indicesOf(m_faces), [&](int face) { return axis.distanceTo(m_faces[face].centroid) > 0.05; });
+        const Indices outside = filtered(
+            indicesOf(m_faces), [&](int face) { return axis.distanceTo(m_faces[face].centroid) > centralFaceRadius; });
         if (outside.empty())
             return;
         const Face& outermost =
@@ -156,14 +175,14 @@ private:
             return sameSize(other.area, outermost.area) &&
                    std::abs(dot(other.centroid - outermost.centroid, direction)) < matchTolerance &&
                    std::abs(axis.distanceTo(other.centroid) - axis.distanceTo(outermost.centroid)) <
-                       0.01 * m_part.size();
+                       orbitTolerance * m_part.size();
         });
         if (order < 3 || order == 4)
             return;
         const Indices orbit = filtered(outside, [&](int face) {
             return sameSize(m_faces[face].area, outermost.area) &&
                    std::abs(axis.distanceTo(m_faces[face].centroid) - axis.distanceTo(outermost.centroid)) <
-                       0.01 * m_part.size();
+                       orbitTolerance * m_part.size();
         });
         const Vec3 centre = m_part.graph.centroid(orbit);
         const Placement turn = turnAbout({centre, direction}, 2 * pi / order);

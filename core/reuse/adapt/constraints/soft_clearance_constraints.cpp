@@ -5,6 +5,16 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Keeps a segment of no length from dividing by zero.
+constexpr double leastSquaredChord = 1e-18;
+/// Rounding allowances for a foot at the very end of a segment, and of an arc.
+constexpr double endSlack = 1e-6;
+constexpr double arcEndSlack = 1e-9;
+/// Millimetres within which two distances tie, so that a fixed preference decides and rounding does not.
+constexpr double distanceTie = 1e-6;
+
 /// A corner or the centre of a round hole, from which the room to other edges of a face is measured.
 struct Probe {
     int point = 0;
@@ -12,27 +22,28 @@ struct Probe {
     Indices faces;
 };
 
-struct Sighting {
+struct EdgeDistance {
     int edge = -1;
     Vec3 offset;         ///< To the nearest point of the edge.
-    bool square = false; ///< That point is not an end.
+    bool square = false; ///< Whether that point is a perpendicular foot, and not an end.
     double distance = std::numeric_limits<double>::infinity();
 };
 
-Sighting sight(const ConstraintSystem& eq, const Vec3& from, int index)
+EdgeDistance distanceToEdge(const ConstraintSystem& system, const Vec3& from, int index)
 {
-    const Wireframe::Edge& edge = eq.wireframe.edges[index];
-    Sighting nearest{.edge = index};
+    const Wireframe::Edge& edge = system.wireframe.edges[index];
+    EdgeDistance nearest{.edge = index};
     for (size_t step = 1; step < edge.points.size(); ++step) {
-        const Vec3 start = eq.points[edge.points[step - 1]];
-        const Vec3 end = eq.points[edge.points[step]];
-        const double share = dot(from - start, end - start) / std::max(dot(end - start, end - start), 1e-18);
+        const Vec3 start = system.points[edge.points[step - 1]];
+        const Vec3 end = system.points[edge.points[step]];
+        const double share =
+            dot(from - start, end - start) / std::max(dot(end - start, end - start), leastSquaredChord);
         Vec3 foot = start + (end - start) * std::clamp(share, 0.0, 1.0);
-        bool square = share > -1e-6 && share < 1 + 1e-6;
+        bool square = share > -endSlack && share < 1 + endSlack;
         if (edge.kind == Wireframe::Edge::Kind::Circle) {
             const Vec3 radial = unit(edge.circle.radialTo(from));
             const auto isBefore = [&](const Vec3& a, const Vec3& b) {
-                return dot(cross(a, b), edge.circle.direction) > -1e-9;
+                return dot(cross(a, b), edge.circle.direction) > -arcEndSlack;
             };
             square = radial != Vec3{} && isBefore(start - edge.circle.origin, radial) &&
                      isBefore(radial, end - edge.circle.origin);
@@ -45,6 +56,9 @@ Sighting sight(const ConstraintSystem& eq, const Vec3& from, int index)
     return nearest;
 }
 
+/// Keeps features in place within a face. From each corner and hole centre it finds the nearest edge in each of the six
+/// main directions, and adds a soft constraint on that clearance. Clearances between edges of different faces are not
+/// seen here; crossingFaces() catches those that close.
 class Clearances {
 public:
     explicit Clearances(ConstraintSystem& system) : m_system(system) {}
@@ -52,23 +66,23 @@ public:
     void addWithin(int face)
     {
         for (const Probe& probe : probesOf(face)) {
-            // The nearest on each side, so that a feature both follows one edge and is kept off the opposite one.
-            std::array<Sighting, 6> nearest;
+            // The nearest edge on each side is kept, so that a feature both follows one edge and stays off the opposite
+            // one.
+            std::array<EdgeDistance, 6> nearest;
             for (const int edge : m_system.wireframe.edgesOfFace[face]) {
                 const Wireframe::Edge& seen = m_system.wireframe.edges[edge];
                 if (seen.isSeam() || contains(probe.faces, otherFace(seen, face)))
                     continue;
-                const Sighting sighting = sight(m_system, m_system.points[probe.point], edge);
-                const int axis = mainAxisOf(sighting.offset);
-                Sighting& best =
-                    nearest.at(2 * axis + (dot(sighting.offset, m_system.part.frame.at(axis)) > 0 ? 1 : 0));
-                if (sighting.distance < best.distance - 1e-6 ||
-                    (sighting.square && sighting.distance < best.distance + 1e-6))
-                    best = sighting;
+                const EdgeDistance gap = distanceToEdge(m_system, m_system.points[probe.point], edge);
+                const int axis = mainAxisOf(gap.offset);
+                EdgeDistance& best = nearest.at(2 * axis + (dot(gap.offset, m_system.part.frame.at(axis)) > 0 ? 1 : 0));
+                if (gap.distance < best.distance - distanceTie ||
+                    (gap.square && gap.distance < best.distance + distanceTie))
+                    best = gap;
             }
-            for (const Sighting& sighting : nearest)
-                if (sighting.edge >= 0 && sighting.distance > probe.radius + tolerance::length)
-                    keep(probe, sighting, face);
+            for (const EdgeDistance& gap : nearest)
+                if (gap.edge >= 0 && gap.distance > probe.radius + tolerance::length)
+                    keep(probe, gap, face);
         }
     }
 
@@ -81,7 +95,7 @@ private:
     [[nodiscard]] int mainAxisOf(const Vec3& v) const
     {
         return maxBy(std::array{0, 1, 2},
-                     [&](int axis) { return std::abs(dot(v, m_system.part.frame.at(axis))) + 1e-6 * axis; });
+                     [&](int axis) { return std::abs(dot(v, m_system.part.frame.at(axis))) + distanceTie * axis; });
     }
 
     std::vector<Probe> probesOf(int face)
@@ -127,13 +141,13 @@ private:
         return centre;
     }
 
-    void keep(const Probe& probe, const Sighting& sighting, int face)
+    void keep(const Probe& probe, const EdgeDistance& gap, int face)
     {
-        const Wireframe::Edge& edge = m_system.wireframe.edges[sighting.edge];
+        const Wireframe::Edge& edge = m_system.wireframe.edges[gap.edge];
         const int wall = otherFace(edge, face);
         const Surface& surface = m_system.surface(wall);
         const Vec3 from = m_system.points[probe.point];
-        const double room = sighting.distance - probe.radius;
+        const double room = gap.distance - probe.radius;
         Constraint constraint{.weight = weightOfLength(m_system.part, room),
                               .kind = ConstraintKind::Soft,
                               .room = room,
@@ -141,19 +155,19 @@ private:
 
         const bool wideRound = edge.kind == Wireframe::Edge::Kind::Circle && m_system.surface(face).isPlane() &&
                                surface.hasAxis() &&
-                               distance(edge.circle.origin, m_system.points[edge.points.front()]) > sighting.distance;
-        if (sighting.square && wideRound) {
-            // Along the radius: as far as the circle's centre moves, and as far as it grows.
-            const Vec3 toward = unit(sighting.offset);
+                               distance(edge.circle.origin, m_system.points[edge.points.front()]) > gap.distance;
+        if (gap.square && wideRound) {
+            // A radial clearance changes with both the move of the circle's centre and the growth of its radius.
+            const Vec3 toward = unit(gap.offset);
             const Vec3 outward = unit(edge.circle.radialTo(m_system.points[edge.points.front()]));
             const Expression growth = m_system.ofPoint(edge.points.front(), outward) - m_system.ofFace(wall, outward);
             constraint.expression = m_system.ofFace(wall, toward) - m_system.ofPoint(probe.point, toward) +
                                     growth * (dot(toward, from - edge.circle.origin) > 0 ? 1 : -1);
         } else {
             const int near = maxBy(edge.points, [&](int point) { return -distance(m_system.points[point], from); });
-            const bool straight = sighting.square && edge.kind == Wireframe::Edge::Kind::Line;
-            Vec3 toward = straight ? unit(sighting.offset) : m_system.part.frame.at(mainAxisOf(sighting.offset));
-            toward = dot(toward, sighting.offset) < 0 ? -toward : toward;
+            const bool straight = gap.square && edge.kind == Wireframe::Edge::Kind::Line;
+            Vec3 toward = straight ? unit(gap.offset) : m_system.part.frame.at(mainAxisOf(gap.offset));
+            toward = dot(toward, gap.offset) < 0 ? -toward : toward;
             constraint.expression = m_system.between(probe.point, near, toward);
         }
         m_system.add(constraint);

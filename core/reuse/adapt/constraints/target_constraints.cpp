@@ -5,6 +5,21 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A preferred value outweighs a symmetry, but not a common axis.
+constexpr double preferenceWeight = 2 * weight::relation;
+/// A radius that was neither set nor freed outweighs every other soft constraint.
+constexpr double keptRadiusWeight = 3 * weight::coaxial;
+/// A freed radius, or the major radius of a torus, gives way about as easily as the longest edge.
+constexpr double freeRadiusWeight = 1;
+/// A direction runs round a curved face if its cosine with the axis is below this.
+constexpr double aroundAxisCosine = 0.1;
+/// Directions that are within this sine of a common line or plane do not fix a point in a further direction.
+constexpr double independentSine = 0.05;
+/// A cylinder follows a coaxial one whose radius differs by less than this share of its own.
+constexpr double thinWallShare = 0.3;
+
 Vec3 turnedAbout(const Vec3& v, const Vec3& axis, double angle)
 {
     return axis * dot(v, axis) + across(v, axis) * std::cos(angle) + cross(axis, v) * std::sin(angle);
@@ -24,7 +39,7 @@ public:
         for (const int target : indicesOf(m_request.targets))
             ends.push_back(addTarget(m_request.targets[target], {.kind = ConstraintKind::Target, .target = target}));
         for (const TargetDimension& target : m_request.preferences)
-            addTarget(target, {.weight = 2 * weight::relation, .kind = ConstraintKind::Soft});
+            addTarget(target, {.weight = preferenceWeight, .kind = ConstraintKind::Soft});
         for (const int size : indicesOf(m_request.heldSizes))
             addTarget({m_request.heldSizes[size], m_request.heldSizes[size].value},
                       {.kind = ConstraintKind::Size, .target = size});
@@ -48,7 +63,7 @@ private:
                 turned.axis = {angle.to.point,
                                turnedAbout(turned.axis.direction, angle.direction, degrees(target.change()))};
             } else if (turned.isCone()) {
-                // About the middle of the face, which gives the solver a near start.
+                // The cone opens about the middle of the face, which starts the solver near the solution.
                 const double height = turned.axis.heightOf(m_system.part.graph.faces[face].centroid);
                 const double halfAngle = turned.halfAngle + degrees(target.change()) / 2;
                 turned.axis.origin = turned.axis.at(height * (1 - std::tan(turned.halfAngle) / std::tan(halfAngle)));
@@ -58,8 +73,8 @@ private:
         }
     }
 
-    /// A new point that goes where the end's faces go.
-    int follow(const DimensionEnd& end)
+    /// Adds a point that is constrained to move with the faces of a dimension's end.
+    int addEndPoint(const DimensionEnd& end)
     {
         if (end.fileFaces.empty()) {
             const auto key = std::array{sortKey(end.point.x), sortKey(end.point.y), sortKey(end.point.z)};
@@ -88,7 +103,7 @@ private:
                                  [&](int other) { return -distance(m_system.points[other], end.point); });
         for (const Vec3& free : directionsSquareTo(held)) {
             const bool round = !carried && !m_system.surface(curved).isPlane() &&
-                               perpendicular(free, m_system.surface(curved).axis.direction, 0.1);
+                               perpendicular(free, m_system.surface(curved).axis.direction, aroundAxisCosine);
             m_system.add({m_system.ofPoint(point, free) -
                           (round ? m_system.ofFace(curved, free) : m_system.ofPoint(corner, free))});
         }
@@ -99,13 +114,14 @@ private:
     {
         const Vec3 first = held.front();
         const Vec3 second = maxBy(held, [&](const Vec3& v) { return norm(cross(first, v)); });
-        if (parallel(first, second, 0.05)) {
+        if (parallel(first, second, independentSine)) {
             const Triad square = m_system.part.triadOn(first);
             return {square[1], square[2]};
         }
         const Vec3 third = unit(cross(first, second));
-        return allOf(held, [&](const Vec3& v) { return perpendicular(v, third, 0.05); }) ? std::vector{third}
-                                                                                         : std::vector<Vec3>();
+        return allOf(held, [&](const Vec3& v) { return perpendicular(v, third, independentSine); })
+                   ? std::vector{third}
+                   : std::vector<Vec3>();
     }
 
     std::array<int, 2> addTarget(const TargetDimension& target, Constraint constraint)
@@ -114,7 +130,7 @@ private:
         const Expression change{.constant = target.change()};
         std::array<int, 2> ends{};
         if (dimension.type == DimensionType::Distance) {
-            ends = {follow(dimension.from), follow(dimension.to)};
+            ends = {addEndPoint(dimension.from), addEndPoint(dimension.to)};
             constraint.expression = m_system.between(ends[0], ends[1], dimension.direction) - change;
             m_system.add(constraint);
         } else if (dimension.type == DimensionType::Radius) {
@@ -127,14 +143,14 @@ private:
         return ends;
     }
 
-    /// The driven cylinder that a coaxial one lies so close to that the wall or groove between them matters more than
-    /// its own radius.
+    /// Finds a coaxial cylinder with a target radius that lies so close to `face` that the wall or groove between them
+    /// matters more than the face's own radius.
     [[nodiscard]] std::optional<int> leaderOf(int face) const
     {
         const Surface& own = m_system.surface(face);
         const FaceGraph& graph = m_system.part.graph;
         std::optional<int> leader;
-        double nearest = 0.3 * own.radius;
+        double nearest = thinWallShare * own.radius;
         for (const auto& [other, change] : m_driven) {
             const Surface& driven = m_system.surface(other);
             const double gap = std::abs(driven.radius - own.radius);
@@ -155,7 +171,7 @@ private:
         for (const int face : indicesOf(m_system.wireframe.carriers)) {
             const Surface& surface = m_system.surface(face);
             if (surface.kind == SurfaceKind::Torus)
-                m_system.add({m_system.majorRadius(face), 1, ConstraintKind::Soft});
+                m_system.add({m_system.majorRadius(face), freeRadiusWeight, ConstraintKind::Soft});
             if (surface.radius == 0)
                 continue;
             const bool free = contains(freed, face);
@@ -168,7 +184,7 @@ private:
             else if (const std::optional<int> leader = leaderOf(face))
                 m_system.add({m_system.radius(face) - m_system.radius(*leader), weight::coaxial, ConstraintKind::Soft});
             else
-                m_system.add({m_system.radius(face), free ? 1 : 3 * weight::coaxial, ConstraintKind::Soft});
+                m_system.add({m_system.radius(face), free ? freeRadiusWeight : keptRadiusWeight, ConstraintKind::Soft});
         }
     }
 

@@ -12,12 +12,27 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Millimetres within which a border counts as straight.
+constexpr double straightBorder = 1e-6;
+/// Samples lie at most 15° of arc apart, so a border strays from a chord by a thirtieth of it. This rounds that up.
+constexpr double sagittaShare = 0.04;
+/// How far a face may bulge between its samples: as a share of its size if it is freeform, and of its radius if it is a
+/// sphere or a torus.
+constexpr double freeformBulge = 0.1;
+constexpr double roundBulge = 0.3;
+/// A shorter vector has no reliable direction along which to separate faces.
+constexpr double shortestSeparator = 1e-6;
+/// Millimetres within which two translations count as the same.
+constexpr double sameShift = 1e-4;
+
 /// A face that lies within `margin` of the convex hull of its samples.
 struct Hull {
     const Face* face = nullptr;
     double margin = 0;
     Spans box;
-    std::optional<Vec3> shift; ///< If it has moved as a whole.
+    std::optional<Vec3> shift; ///< Set if the face has moved rigidly.
 
     [[nodiscard]] Interval along(const Vec3& direction) const
     {
@@ -31,25 +46,25 @@ struct Hull {
     }
 };
 
-/// Samples lie at most 15° of arc apart, so the border strays from a chord by a thirtieth of it.
+/// For each face, how far it may lie outside the convex hull of its samples.
 std::vector<double> marginsOf(const FaceGraph& graph)
 {
     std::vector<double> margins(graph.faces.size());
     for (const Join& join : graph.joins) {
         const Axis chord{join.points.front(), unit(join.points.back() - join.points.front())};
-        if (allOf(join.points, [&](const Vec3& point) { return chord.distanceTo(point) < 1e-6; }))
+        if (allOf(join.points, [&](const Vec3& point) { return chord.distanceTo(point) < straightBorder; }))
             continue;
         for (size_t step = 1; step < join.points.size(); ++step)
             for (const Join::Side& side : join.sides)
                 margins[side.face] =
-                    std::max(margins[side.face], 0.04 * distance(join.points[step - 1], join.points[step]));
+                    std::max(margins[side.face], sagittaShare * distance(join.points[step - 1], join.points[step]));
     }
     for (const int face : indicesOf(margins)) {
         const Surface& surface = graph.faces[face].surface;
         if (surface.kind == SurfaceKind::Freeform)
-            margins[face] += 0.1 * graph.size({face});
+            margins[face] += freeformBulge * graph.size({face});
         else if (surface.kind >= SurfaceKind::Sphere)
-            margins[face] += 0.3 * surface.radius;
+            margins[face] += roundBulge * surface.radius;
     }
     return margins;
 }
@@ -64,7 +79,7 @@ bool isEnclosed(const Hull& inner, const Hull& outer)
     return (around.isCylinder() || around.isCone()) && allOf(inner.face->samples, isInside);
 }
 
-/// A round face keeps clear of all that stays nearer to its axis.
+/// Whether all of `inner` is nearer to the axis of a round face than any of that face is.
 bool isWithinRing(const Hull& inner, const Hull& ring)
 {
     if (!ring.face->surface.hasAxis())
@@ -91,7 +106,7 @@ bool arePlainlyApart(const Hull& a, const Hull& b)
                                 b.face->surface.axis.radialTo(a.face->centroid)};
     return anyOf(directions,
                  [&](const Vec3& direction) {
-                     return norm(direction) > 1e-6 &&
+                     return norm(direction) > shortestSeparator &&
                             a.along(unit(direction)).overlap(b.along(unit(direction))) < -tolerance::length;
                  }) ||
            isEnclosed(a, b) || isEnclosed(b, a) || isWithinRing(a, b) || isWithinRing(b, a);
@@ -137,12 +152,12 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
         hull.box = {hull.along(part.frame[0]), hull.along(part.frame[1]), hull.along(part.frame[2])};
         const Indices points = wireframe.pointsOfFace(face);
         if (allOf(points,
-                  [&](int point) { return distance(motion.points[point], motion.points[points.front()]) < 1e-4; }))
+                  [&](int point) { return distance(motion.points[point], motion.points[points.front()]) < sameShift; }))
             hull.shift = motion.points[points.front()];
         return hull;
     });
-    // Neighbours meet along their edges. If they crossed elsewhere, an edge of one would pierce the other, and take
-    // its own second face with it.
+    // Neighbours meet along their edges, and are not tested. If they crossed elsewhere, an edge of one would pierce the
+    // other, and so would the second face at that edge, which is tested.
     std::set<std::pair<int, int>> neighbours;
     for (const Wireframe::Point& point : wireframe.points)
         for (const int a : point.faces)
@@ -156,7 +171,7 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
                 return hulls[a].box.at(axis).overlap(hulls[b].box.at(axis)) > -tolerance::length;
             };
             if (!allOf(std::array{0, 1, 2}, overlaps) || neighbours.contains({a, b}) ||
-                (hulls[a].shift && hulls[b].shift && distance(*hulls[a].shift, *hulls[b].shift) < 1e-4) ||
+                (hulls[a].shift && hulls[b].shift && distance(*hulls[a].shift, *hulls[b].shift) < sameShift) ||
                 arePlainlyApart(hulls[a], hulls[b]))
                 continue;
             append(suspects, part.tree.piecesOfFace[a]);

@@ -1,5 +1,6 @@
 #include "core/reuse/adapt/solid/edge_curves.h"
 
+#include "core/base/fault.h"
 #include "core/base/least_squares.h"
 #include "core/model/occ.h"
 #include "core/reuse/adapt/solid/moved_surface.h"
@@ -17,6 +18,24 @@
 
 namespace cognate {
 namespace {
+
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A line or a circle is degenerate if its length or radius is below this many millimetres.
+constexpr double smallestCurve = 1e-6;
+/// Radians by which an arc's end must follow its start, so that equal ends give a full turn.
+constexpr double leastSweep = 1e-9;
+/// The range of the cosine between a plane's normal and a cylinder's axis in which they meet in a usable ellipse.
+constexpr double leastEllipseCosine = 0.01;
+constexpr double mostEllipseCosine = 1 - 1e-12;
+/// Millimetres within which OpenCASCADE takes two points for one. The tolerances of interpolation stay below it.
+constexpr double coincidentPoints = 1e-7;
+constexpr double splineTolerance = 1e-8;
+constexpr double pcurveTolerance = 1e-12;
+/// How far a p-curve may be from a line, in the surface's parameters, at stations that are uneven so as to catch a
+/// symmetric wave.
+constexpr double straightPcurve = 1e-7;
+constexpr std::array pcurveStations{0.23, 0.5, 0.81};
 
 using SpaceArc = Arc<Geom_Curve>;
 
@@ -41,18 +60,18 @@ bool liesOn(const SpaceArc& arc, const std::array<Surface, 2>& surfaces, double 
 SpaceArc lineThrough(const std::vector<Vec3>& points)
 {
     const Vec3 chord = points.back() - points.front();
-    if (norm(chord) < 1e-6)
+    if (norm(chord) < smallestCurve)
         return {};
     return {new Geom_Line(toPoint(points.front()), toVector(chord)), 0, norm(chord)};
 }
 
-/// The part of a closed conic from the first point to the last, if that is about as much of a turn as before.
+/// The arc of a closed conic from the first point to the last, which is a full turn if they are the same.
 template <class Conic>
 SpaceArc arcOf(const Conic& conic, const Handle(Geom_Curve) & curve, const std::vector<Vec3>& points)
 {
     const double first = ElCLib::Parameter(conic, toPoint(points.front()));
-    const double last =
-        ElCLib::InPeriod(ElCLib::Parameter(conic, toPoint(points.back())), first + 1e-9, first + 1e-9 + 2 * pi);
+    const double last = ElCLib::InPeriod(ElCLib::Parameter(conic, toPoint(points.back())), first + leastSweep,
+                                         first + leastSweep + 2 * pi);
     return {curve, first, points.front() == points.back() ? first + 2 * pi : last};
 }
 
@@ -60,7 +79,7 @@ SpaceArc circleThrough(const std::vector<Vec3>& points)
 {
     const size_t last = points.size() - (points.front() == points.back() ? 2 : 1);
     const gce_MakeCirc made(toPoint(points.front()), toPoint(points[(last + 1) / 2]), toPoint(points[last]));
-    if (!made.IsDone() || made.Value().Radius() < 1e-6)
+    if (!made.IsDone() || made.Value().Radius() < smallestCurve)
         return {};
     const Vec3 normal = cross(points[(last + 1) / 2] - points.front(), points[last] - points.front());
     const gp_Pnt centre = made.Value().Location();
@@ -70,14 +89,15 @@ SpaceArc circleThrough(const std::vector<Vec3>& points)
     return {arc.curve, 0, arc.last - arc.first};
 }
 
-/// Where a plane cuts a cylinder at a slant.
+/// The ellipse in which a plane cuts a cylinder at a slant. There is none for other surfaces.
 SpaceArc ellipseThrough(const std::vector<Vec3>& points, std::array<Surface, 2> surfaces)
 {
     if (surfaces[1].isPlane())
         std::swap(surfaces[0], surfaces[1]);
     const auto& [plane, cylinder] = surfaces;
     const double slant = dot(plane.axis.direction, cylinder.axis.direction);
-    if (!plane.isPlane() || !cylinder.isCylinder() || std::abs(slant) < 0.01 || std::abs(slant) > 1 - 1e-12)
+    if (!plane.isPlane() || !cylinder.isCylinder() || std::abs(slant) < leastEllipseCosine ||
+        std::abs(slant) > mostEllipseCosine)
         return {};
     const Vec3 centre = cylinder.axis.at(-plane.heightOf(cylinder.axis.origin) / slant);
     const double turn = dot(cross(points[1] - points[0], points[2] - points[1]), plane.axis.direction);
@@ -88,7 +108,7 @@ SpaceArc ellipseThrough(const std::vector<Vec3>& points, std::array<Surface, 2> 
     return arcOf(ellipse, new Geom_Ellipse(ellipse), points);
 }
 
-/// The old curve is carried along with its points, and then drawn onto the surfaces.
+/// Moves samples of the old curve with the edge's points, projects them onto both surfaces, and interpolates them.
 SpaceArc splineThrough(const SpaceArc& old, const std::vector<Vec3>& points, std::array<Surface, 2> surfaces, int steps)
 {
     const auto shiftAt = [&](double share) {
@@ -107,12 +127,12 @@ SpaceArc splineThrough(const SpaceArc& old, const std::vector<Vec3>& points, std
             point +=
                 solveLeastSquares(mapped(surfaces, [&](const Surface& surface) { return surface.normalAt(point); }),
                                   mapped(surfaces, [&](const Surface& surface) { return -surface.heightOf(point); }));
-        if (index > 1 && through->Value(index - 1).Distance(toPoint(point)) < 1e-7)
+        if (index > 1 && through->Value(index - 1).Distance(toPoint(point)) < coincidentPoints)
             return {};
         through->SetValue(index, toPoint(point));
         parameters->SetValue(index++, std::lerp(old.first, old.last, share));
     }
-    GeomAPI_Interpolate spline(through, parameters, false, 1e-8);
+    GeomAPI_Interpolate spline(through, parameters, false, splineTolerance);
     spline.Perform();
     return spline.IsDone() ? SpaceArc{spline.Curve().get(), old.first, old.last} : SpaceArc{};
 }
@@ -122,6 +142,7 @@ SpaceArc splineThrough(const SpaceArc& old, const std::vector<Vec3>& points, std
 SpaceArc curveThrough(const Wireframe::Edge& edge, const SpaceArc& old, const std::vector<Vec3>& points,
                       const std::array<Surface, 2>& surfaces, double slack)
 {
+    COGNATE_REQUIRE(points.size() >= 2);
     if (edge.kind == Wireframe::Edge::Kind::Line) {
         const SpaceArc line = lineThrough(points);
         const bool forward = dot(points.back() - points.front(), toVec3(old.at(1)) - toVec3(old.at(0))) > 0;
@@ -147,10 +168,10 @@ Handle(Geom2d_Curve) curveOnSurface(const SpaceArc& arc, const Geom_Surface& sur
     const gp_Pnt2d start = at(0);
     const gp_Vec2d chord(start, at(1));
     const double range = arc.last - arc.first;
-    const bool straight = allOf(std::array{0.23, 0.5, 0.81}, [&](double share) {
-        return at(share).Distance(start.Translated(chord * share)) < 1e-7;
+    const bool straight = allOf(pcurveStations, [&](double share) {
+        return at(share).Distance(start.Translated(chord * share)) < straightPcurve;
     });
-    if (straight && std::abs(chord.Magnitude() - range) < 1e-7)
+    if (straight && std::abs(chord.Magnitude() - range) < straightPcurve)
         return new Geom2d_Line(start.Translated(chord * (-arc.first / range)), chord);
 
     const int steps = straight ? 1 : 64;
@@ -160,7 +181,7 @@ Handle(Geom2d_Curve) curveOnSurface(const SpaceArc& arc, const Geom_Surface& sur
         through->SetValue(index, at(share));
         parameters->SetValue(index++, std::lerp(arc.first, arc.last, share));
     }
-    Geom2dAPI_Interpolate spline(through, parameters, false, 1e-12);
+    Geom2dAPI_Interpolate spline(through, parameters, false, pcurveTolerance);
     spline.Perform();
     return spline.Curve().get();
 }

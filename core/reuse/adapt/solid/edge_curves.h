@@ -22,7 +22,7 @@ struct Arc {
 Arc<Geom_Curve> curveThrough(const Wireframe::Edge& edge, const Arc<Geom_Curve>& old, const std::vector<Vec3>& points,
                              const std::array<Surface, 2>& surfaces, double slack);
 
-/// The curve in a surface's parameters, with the same range, that runs where `old` did on the old surface.
+/// The p-curve of an arc on a surface, with the arc's range, in the same period as `old` was on the old surface.
 Handle(Geom2d_Curve)
     curveOnSurface(const Arc<Geom_Curve>& arc, const Geom_Surface& surface, const Arc<Geom2d_Curve>& old);
 

@@ -18,7 +18,20 @@
 namespace cognate {
 namespace {
 
-/// A copy of its own, in the frame of the file.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A B-spline is an extrusion if its two rows of poles differ by one vector within this many millimetres, and their
+/// weights agree this closely.
+constexpr double sameSweep = 1e-6;
+constexpr double sameWeight = 1e-9;
+/// The damping of Newton's method, relative to the squared derivatives.
+constexpr double poleDamping = 1e-9;
+/// The longest step of an angular parameter in radians, which keeps it from jumping to another period.
+constexpr double longestAngleStep = 0.5;
+/// Newton's method stops at a step of this many millimetres.
+constexpr double convergedFoot = 1e-10;
+
+/// Returns a copy in the file's coordinates, which the caller may change.
 Handle(Geom_Surface) untrimmedSurfaceOf(const TopoDS_Face& face)
 {
     Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
@@ -34,7 +47,8 @@ Vec3 sweepAlongV(const Geom_BSplineSurface& spline)
         return {};
     const auto sweepAt = [&](int u) { return toVec3(spline.Pole(u, 2)) - toVec3(spline.Pole(u, 1)); };
     for (int u = 1; u <= spline.NbUPoles(); ++u)
-        if (distance(sweepAt(u), sweepAt(1)) > 1e-6 || std::abs(spline.Weight(u, 1) - spline.Weight(u, 2)) > 1e-9)
+        if (distance(sweepAt(u), sweepAt(1)) > sameSweep ||
+            std::abs(spline.Weight(u, 1) - spline.Weight(u, 2)) > sameWeight)
             return {};
     return sweepAt(1);
 }
@@ -124,7 +138,7 @@ gp_Pnt2d parametersOn(const Geom_Surface& surface, const Vec3& point, gp_Pnt2d n
         surface.D1(near.X(), near.Y(), at, alongU, alongV);
         const gp_Vec miss(at, toPoint(point));
         // The damping leaves a parameter alone at a pole, where it has no effect.
-        const double damping = 1e-9 * (alongU.SquareMagnitude() + alongV.SquareMagnitude());
+        const double damping = poleDamping * (alongU.SquareMagnitude() + alongV.SquareMagnitude());
         const double uu = alongU.SquareMagnitude() + damping;
         const double vv = alongV.SquareMagnitude() + damping;
         const double uv = alongU.Dot(alongV);
@@ -132,8 +146,8 @@ gp_Pnt2d parametersOn(const Geom_Surface& surface, const Vec3& point, gp_Pnt2d n
             gp_Vec2d(vv * miss.Dot(alongU) - uv * miss.Dot(alongV), uu * miss.Dot(alongV) - uv * miss.Dot(alongU)) /
             (uu * vv - uv * uv);
         const bool isAngle = surface.IsUPeriodic();
-        near.Translate(isAngle ? gp_Vec2d(std::clamp(step.X(), -0.5, 0.5), step.Y()) : step);
-        if ((alongU * step.X() + alongV * step.Y()).Magnitude() < 1e-10)
+        near.Translate(isAngle ? gp_Vec2d(std::clamp(step.X(), -longestAngleStep, longestAngleStep), step.Y()) : step);
+        if ((alongU * step.X() + alongV * step.Y()).Magnitude() < convergedFoot)
             break;
     }
     return near;

@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/solid/rebuild.h"
 
 #include "core/base/error.h"
+#include "core/base/fault.h"
 #include "core/model/model.h"
 #include "core/model/occ.h"
 #include "core/reuse/adapt/dimension.h"
@@ -22,7 +23,22 @@
 namespace cognate {
 namespace {
 
-constexpr double together = 1e-6; ///< Millimetres within which two things have moved as one.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Millimetres within which two things have moved as one.
+constexpr double together = 1e-6;
+/// Millimetres within which an edge has moved rigidly. It exceeds the residual that the solver usually leaves.
+constexpr double rigidTolerance = 50 * together;
+/// A plane that turns by less than this sine keeps its surface.
+constexpr double untiltedSine = 1e-9;
+/// A new curve may stray from its faces by this many millimetres, plus this many times its vertices' tolerance.
+constexpr double leastEdgeSlack = 5e-4;
+constexpr double vertexSlackFactor = 1.5;
+/// Tolerances are set this many times larger than the measured gaps, so that the validity check passes.
+constexpr double vertexToleranceFactor = 1.1;
+constexpr double edgeToleranceFactor = 1.2;
+/// Millimetres by which an extrusion is made longer than its moved points need.
+constexpr double extrusionMargin = 0.1;
 
 class Rebuilder {
 public:
@@ -64,7 +80,7 @@ private:
     struct NewEdge {
         TopoDS_Edge edge;
         Arc<Geom_Curve> arc;
-        std::optional<Vec3> shift; ///< If it is the old curve in another place.
+        std::optional<Vec3> shift; ///< Set if the edge is the old curve, translated.
         double slack = 0;
     };
 
@@ -92,7 +108,7 @@ private:
         for (double* growth : {&motion.radius, &motion.majorRadius})
             *growth = std::abs(*growth) < together ? 0 : *growth;
         if (motion.turned && carrier.surface.isPlane() &&
-            parallel(motion.turned->axis.direction, carrier.surface.axis.direction, 1e-9))
+            parallel(motion.turned->axis.direction, carrier.surface.axis.direction, untiltedSine))
             motion.turned.reset();
     }
 
@@ -104,7 +120,7 @@ private:
         const Vec3 axis = carrier.surface.isCylinder() ? carrier.surface.axis.direction : carrier.ruling;
         const double off =
             carrier.surface.isPlane() ? std::abs(dot(slip, carrier.surface.axis.direction)) : norm(across(slip, axis));
-        return !motion.turned && motion.radius == 0 && motion.majorRadius == 0 && off < 50 * together;
+        return !motion.turned && motion.radius == 0 && motion.majorRadius == 0 && off < rigidTolerance;
     }
 
     void addEdge(int index)
@@ -113,8 +129,9 @@ private:
         const TopoDS_Edge old = TopoDS::Edge(m_oldEdges(index + 1));
         NewEdge& added = m_edges.emplace_back();
         const double tolerance = BRep_Tool::Tolerance(old) + together;
-        added.slack = 5e-4 + 1.5 * std::max(BRep_Tool::Tolerance(m_vertices[own.points.front()]),
-                                            BRep_Tool::Tolerance(m_vertices[own.points.back()]));
+        added.slack =
+            leastEdgeSlack + vertexSlackFactor * std::max(BRep_Tool::Tolerance(m_vertices[own.points.front()]),
+                                                          BRep_Tool::Tolerance(m_vertices[own.points.back()]));
         Arc<Geom_Curve> oldArc;
         oldArc.curve = BRep_Tool::Curve(old, oldArc.first, oldArc.last);
 
@@ -124,7 +141,7 @@ private:
             m_builder.UpdateEdge(added.edge, tolerance);
             m_builder.Degenerated(added.edge, true);
         } else if (allOf(own.points,
-                         [&](int point) { return distance(m_motion.points[point], shift) < 50 * together; }) &&
+                         [&](int point) { return distance(m_motion.points[point], shift) < rigidTolerance; }) &&
                    allOf(own.faces, [&](int face) { return carries(face, shift); })) {
             added.shift = shift;
             added.arc = {Handle(Geom_Curve)::DownCast(oldArc.curve->Translated(toVector(shift))), oldArc.first,
@@ -140,7 +157,7 @@ private:
             m_builder.Range(added.edge, added.arc.first, added.arc.last);
             for (const auto& [vertex, share] : {std::pair{own.points.front(), 0}, {own.points.back(), 1}})
                 m_builder.UpdateVertex(m_vertices[vertex],
-                                       1.1 * added.arc.at(share).Distance(toPoint(placeOf(vertex))));
+                                       vertexToleranceFactor * added.arc.at(share).Distance(toPoint(placeOf(vertex))));
         }
         m_builder.Add(added.edge, m_vertices[own.points.front()].Oriented(TopAbs_FORWARD));
         m_builder.Add(added.edge, m_vertices[own.points.back()].Oriented(TopAbs_REVERSED));
@@ -154,7 +171,7 @@ private:
         if (m_wireframe.carriers[merged].ruling != Vec3{})
             for (const int point : m_wireframe.pointsOfFace(merged))
                 if (const double slip = distance(m_motion.points[point], motion.shift); slip > together)
-                    reach = std::max(reach, slip + 0.1);
+                    reach = std::max(reach, slip + extrusionMargin);
         const TopoDS_Face oriented = TopoDS::Face(m_oldFaces(fileFace + 1));
         const Handle(Geom_Surface) surface =
             movedSurface(oriented, m_wireframe.carriers[merged].surface, motion, reach);
@@ -182,7 +199,7 @@ private:
         const Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
         if (const auto plane = Handle(Geom_Plane)::DownCast(surface); plane && added.arc.curve) {
             BRepLib::BuildPCurveForEdgeOnPlane(added.edge, face);
-            admit(index, [&](double share) { return plane->Pln().Distance(added.arc.at(share)); });
+            widenTolerance(index, [&](double share) { return plane->Pln().Distance(added.arc.at(share)); });
             return;
         }
         const TopoDS_Shape& old = m_oldEdges(index + 1);
@@ -194,7 +211,7 @@ private:
                 throw refusalAt(m_wireframe.edges[index]);
             if (added.arc.curve && !added.shift)
                 return {curveOnSurface(added.arc, *surface, before), added.arc.first, added.arc.last};
-            // The old curve serves, at most slid along the surface.
+            // The old p-curve still fits, at most translated in the surface's parameters.
             const int start = m_wireframe.edges[index].points.front();
             gp_Vec2d slide;
             if (motion.turned || distance(m_motion.points[start], motion.shift) > together) {
@@ -210,13 +227,13 @@ private:
             m_builder.UpdateEdge(added.edge, forward.curve, face, 0);
         m_builder.Range(added.edge, face, forward.first, forward.last);
         if (added.arc.curve)
-            admit(index, [&](double share) {
+            widenTolerance(index, [&](double share) {
                 return surface->Value(forward.at(share).X(), forward.at(share).Y()).Distance(added.arc.at(share));
             });
     }
 
-    /// Widens an edge's tolerance to how far it strays from a face, but not without bound.
-    void admit(int index, const std::function<double(double)>& strayAt)
+    /// Widens an edge's tolerance to its distance from a face. Throws an Error if a new curve strays beyond its slack.
+    void widenTolerance(int index, const std::function<double(double)>& strayAt)
     {
         constexpr int steps = 22; // Where OpenCASCADE's own check looks.
         double stray = 0;
@@ -225,7 +242,7 @@ private:
         const NewEdge& added = m_edges[index];
         if (stray > added.slack && !added.shift)
             throw refusalAt(m_wireframe.edges[index]);
-        m_builder.UpdateEdge(added.edge, 1.2 * stray);
+        m_builder.UpdateEdge(added.edge, edgeToleranceFactor * stray);
     }
 
     TopoDS_Shape m_solid;
@@ -245,6 +262,8 @@ private:
 TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Wireframe& wireframe,
                      const Motion& motion)
 {
+    COGNATE_REQUIRE(motion.faces.size() == wireframe.carriers.size());
+    COGNATE_REQUIRE(motion.points.size() >= wireframe.points.size());
     return Rebuilder(solid, part, wireframe, motion).build();
 }
 

@@ -6,8 +6,9 @@ class TopoDS_Shape;
 
 namespace cognate {
 
-/// A solid with the same topology, and the same numbers for its faces, on moved geometry. It is not yet verified.
-/// Throws an Error that names the faces if an edge cannot follow them.
+/// Builds a solid with the same topology and face numbers on moved geometry, without any Boolean. An edge that moves
+/// rigidly with both of its faces keeps its curve; any other gets a new curve and new p-curves. The result is not yet
+/// verified. Throws an Error that names the faces if an edge cannot follow them.
 TopoDS_Shape rebuild(const TopoDS_Shape& solid, const PartLayout& part, const Wireframe& wireframe,
                      const Motion& motion);
 

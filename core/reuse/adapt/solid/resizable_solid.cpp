@@ -1,6 +1,7 @@
 #include "core/reuse/adapt/solid/resizable_solid.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/model.h"
 #include "core/model/occ.h"
@@ -22,32 +23,54 @@ struct ResizingText {
     Q_DECLARE_TR_FUNCTIONS(Resizing)
 };
 
-constexpr double measuringTolerance = 0.005; ///< Millimetres or degrees.
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// A hard constraint is part of a conflict if its violation is at least this share of the worst.
+constexpr double conflictShare = 0.02;
+/// A length has collapsed if what is left is below both this share of it and this many millimetres.
+constexpr double collapsedShare = 0.02;
+constexpr double collapsedLength = 0.01;
+/// Millimetres or degrees by which a dimension measured on the result may miss its target.
+constexpr double measuringTolerance = 0.005;
 
 QString facesOfConstraint(const PartLayout& part, const Constraint& constraint)
 {
     return nameFaces(mapped(constraint.faces, [&](int face) { return part.tree.piecesOfFace[face].front(); }));
 }
 
+const char* keywordOf(ConstraintKind kind)
+{
+    return std::array{"size", "lock", "regularity", "radius", "target", "shape", "symmetry", "edge", "soft"}.at(
+        static_cast<size_t>(kind));
+}
+
+/// Explains an inconsistent solution by the violated hard constraint that the user can best act on.
 Error conflictIn(const ConstraintSystem& system, const Solution& solution, const ResizeRequest& request)
 {
-    const Indices firm = filtered(indicesOf(system.constraints), [&](int constraint) {
+    const Indices hard = filtered(indicesOf(system.constraints), [&](int constraint) {
         return system.constraints[constraint].weight == weight::hard;
     });
-    const auto breachOf = [&](int constraint) { return std::abs(solution.residuals[constraint]); };
-    const double worst = breachOf(maxBy(firm, breachOf));
-    Indices strained = filtered(firm, [&](int constraint) { return breachOf(constraint) >= 0.02 * worst; });
-    sortBy(strained,
-           [&](int constraint) { return std::pair(system.constraints[constraint].kind, -breachOf(constraint)); });
+    const auto violationOf = [&](int constraint) { return std::abs(solution.residuals[constraint]); };
+    const double worst = violationOf(maxBy(hard, violationOf));
+    Indices conflicting =
+        filtered(hard, [&](int constraint) { return violationOf(constraint) >= conflictShare * worst; });
+    sortBy(conflicting,
+           [&](int constraint) { return std::pair(system.constraints[constraint].kind, -violationOf(constraint)); });
+    for (const int constraint : conflicting)
+        qCDebug(logging::reuse) << "in conflict:" << keywordOf(system.constraints[constraint].kind)
+                                << "constraint on graph faces" << system.constraints[constraint].faces[0]
+                                << system.constraints[constraint].faces[1] << "for target"
+                                << system.constraints[constraint].target << "is off by"
+                                << solution.residuals[constraint];
     const auto has = [&](ConstraintKind kind) {
-        return anyOf(strained, [&](int constraint) { return system.constraints[constraint].kind == kind; });
+        return anyOf(conflicting, [&](int constraint) { return system.constraints[constraint].kind == kind; });
     };
 
-    const Constraint& first = system.constraints[strained.front()];
+    const Constraint& first = system.constraints[conflicting.front()];
     const QString faces = facesOfConstraint(system.part, first);
     if (first.kind == ConstraintKind::Size) {
         QStringList ids;
-        for (const int constraint : strained)
+        for (const int constraint : conflicting)
             if (system.constraints[constraint].kind == ConstraintKind::Size)
                 ids << request.heldSizes[system.constraints[constraint].target].id;
         ids.sort();
@@ -67,7 +90,7 @@ Error conflictIn(const ConstraintSystem& system, const Solution& solution, const
                          .arg(system.part.tree.piecesOfFace[first.faces[0]].front() + 1));
     default: break;
     }
-    const Indices named = filtered(strained, [&](int constraint) {
+    const Indices named = filtered(conflicting, [&](int constraint) {
         return system.constraints[constraint].kind == ConstraintKind::Shape &&
                system.constraints[constraint].faces != std::array{0, 0};
     });
@@ -83,15 +106,15 @@ Indices collapsedLengths(const ConstraintSystem& system, const Solution& solutio
     Indices lengths = filtered(indicesOf(system.constraints), [&](int constraint) {
         const Constraint& own = system.constraints[constraint];
         return own.kind == kind && own.room > 0 &&
-               own.room + solution.residuals[constraint] < std::min(0.02 * own.room, 0.01);
+               own.room + solution.residuals[constraint] < std::min(collapsedShare * own.room, collapsedLength);
     });
     sortBy(lengths,
            [&](int constraint) { return solution.residuals[constraint] / system.constraints[constraint].room; });
     return lengths;
 }
 
-/// The rules leave open where the whole lies. Along each of its own directions it keeps its middle if the file's origin
-/// is there, or else the end that is nearer to the origin.
+/// The constraints leave the position of the whole solid open. Along each of its main directions it keeps its middle if
+/// the file's origin is there, or else the end that is nearer to the origin.
 void keepInPlace(const ConstraintSystem& system, Motion& motion)
 {
     const Indices points = indicesOf(system.wireframe.points);
@@ -146,9 +169,12 @@ ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part
     m_wireframe = wireframeOf(m_solid, part);
 }
 
-/// A refusal, with what another attempt should hold on to.
-struct ResizableSolid::Trouble : Error {
-    Trouble(const QString& message, std::vector<Constraint> lessons) : Error(message), remedies(std::move(lessons)) {}
+/// A failed attempt, with the soft constraints that may let the next one succeed.
+struct ResizableSolid::Refusal : Error {
+    Refusal(const QString& message, std::vector<Constraint> constraints)
+        : Error(message), remedies(std::move(constraints))
+    {
+    }
 
     std::vector<Constraint> remedies;
 };
@@ -168,15 +194,19 @@ ResizedSolid ResizableSolid::resized(const ResizeRequest& request) const
         addRelationConstraints(system, request);
         for (int round = 0; round < attempts; ++round)
             try {
+                qCDebug(logging::reuse) << "resize attempt" << round + 1 << (tilting ? "with" : "without")
+                                        << "tilting:" << system.constraints.size() << "constraints on"
+                                        << system.unknownCount() << "unknowns";
                 ResizedSolid result = attempt(system, request, ends);
                 result.tilted = tilting;
                 return result;
             } catch (const Error& error) {
+                qCDebug(logging::reuse) << "resize attempt failed:" << error.message();
                 firstRefusal = firstRefusal.isEmpty() ? error.message() : firstRefusal;
-                const auto* trouble = dynamic_cast<const Trouble*>(&error);
-                if (trouble == nullptr || trouble->remedies.empty())
+                const auto* refusal = dynamic_cast<const Refusal*>(&error);
+                if (refusal == nullptr || refusal->remedies.empty())
                     break;
-                append(system.constraints, trouble->remedies);
+                append(system.constraints, refusal->remedies);
             }
     }
     throw Error(firstRefusal);
@@ -188,7 +218,8 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
     Solution solution = solve(system);
     if (!solution.consistent)
         throw conflictIn(system, solution, request);
-    // A clearance may also vanish because a feature has moved past an edge, so it only explains a fault.
+    // A clearance may also vanish harmlessly, when a feature moves past an edge. So it is no reason to refuse, and only
+    // explains a fault that is found otherwise.
     const Indices walls = collapsedLengths(system, solution, ConstraintKind::Soft);
     const Indices edges = collapsedLengths(system, solution, ConstraintKind::Edge);
     std::vector<Constraint> remedies;
@@ -202,7 +233,7 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
                                                                         own.weight > weight::detail &&
                                                                         sameLength(solution.residuals[constraint], 0))
                 remedies.push_back({own.expression, weight::detail, ConstraintKind::Soft});
-        return Trouble(walls.empty() ? fault
+        return Refusal(walls.empty() ? fault
                                      : ResizingText::tr("The wall or gap between %1 would collapse.")
                                            .arg(facesOfConstraint(m_part, system.constraints[walls.front()])),
                        remedies);

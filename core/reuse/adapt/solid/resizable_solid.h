@@ -10,7 +10,7 @@ namespace cognate {
 struct ResizedSolid {
     TopoDS_Shape shape;
     FaceGraph graph;
-    Dimensions dimensions; ///< Those of the wishes, where they now lie.
+    Dimensions dimensions; ///< The target dimensions, with their ends where they now lie.
     bool lostSymmetry = false;
     bool tilted = false; ///< Slanted faces have taken other angles.
 };
@@ -21,14 +21,18 @@ public:
     /// The layout must outlive it. Throws an Error unless the shape is one solid.
     ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part);
 
-    /// One valid solid without crossing faces, on which every wish has been measured again. Or else it throws an Error
-    /// that names the faces or the dimension in the way.
+    /// Returns one valid solid without crossing faces, on which every target dimension has been measured again.
+    /// Otherwise it throws an Error that names the faces or the dimension in the way.
+    ///
+    /// It solves the constraints and rebuilds the solid with its topology unchanged. If a length collapses or faces
+    /// cross, it adds soft constraints against that and solves again, a few times. If that fails too, it starts over
+    /// with slanted planes free to tilt. The reason given is that of the first failure.
     [[nodiscard]] ResizedSolid resized(const ResizeRequest& request) const;
 
     [[nodiscard]] int faceCount() const { return sizeOf(m_part.graph.fileFaces); }
 
 private:
-    struct Trouble;
+    struct Refusal;
     ResizedSolid attempt(const ConstraintSystem& system, const ResizeRequest& request, const EndPoints& ends) const;
 
     TopoDS_Shape m_solid;

@@ -19,6 +19,14 @@
 namespace cognate {
 namespace {
 
+// Unless its comment derives it, each value below was chosen by trial.
+
+/// Helper points stay this far from the ends of an arc, or a fifth of the arc if that is less.
+constexpr double helperEndMargin = degrees(17);
+/// A curve is straight if it lies within this many millimetres of its chord at these uneven stations.
+constexpr double straightEdge = 1e-6;
+constexpr std::array straightnessStations{0.2, 0.5, 0.7};
+
 Wireframe::Carrier carrierOf(const TopoDS_Face& face, const Surface& surface)
 {
     const bool storedAsAnalytic = BRepAdaptor_Surface(face, false).GetType() <= GeomAbs_Torus;
@@ -27,8 +35,8 @@ Wireframe::Carrier carrierOf(const TopoDS_Face& face, const Surface& surface)
     return {.ruling = rulingOf(face)};
 }
 
-/// Where a circle reaches farthest along the part's own directions, for these are the places that clearances start
-/// from.
+/// The parameters of an edge's helper points. On a circle they lie where it reaches farthest along the part's main
+/// directions, because clearances are measured from there.
 std::vector<double> helperStations(const BRepAdaptor_Curve& curve, const Triad& frame, bool closed)
 {
     const double first = curve.FirstParameter();
@@ -39,7 +47,7 @@ std::vector<double> helperStations(const BRepAdaptor_Curve& curve, const Triad& 
         const Vec3 along = maxBy(frame, [&](const Vec3& v) { return -std::abs(dot(v, toVec3(position.Direction()))); });
         const double start =
             std::atan2(dot(along, toVec3(position.YDirection())), dot(along, toVec3(position.XDirection())));
-        const double margin = std::min(degrees(17), (last - first) / 5);
+        const double margin = std::min(helperEndMargin, (last - first) / 5);
         for (double quarter = std::ceil((first + margin - start) / (pi / 2)); start + quarter * pi / 2 < last - margin;
              ++quarter)
             stations.push_back(start + quarter * pi / 2);
@@ -57,7 +65,7 @@ bool isStraight(const BRepAdaptor_Curve& curve)
     const Axis chord{at(0), unit(at(1) - at(0))};
     return curve.GetType() == GeomAbs_Line ||
            (curve.GetType() != GeomAbs_Circle &&
-            allOf(std::array{0.2, 0.5, 0.7}, [&](double share) { return chord.distanceTo(at(share)) < 1e-6; }));
+            allOf(straightnessStations, [&](double share) { return chord.distanceTo(at(share)) < straightEdge; }));
 }
 
 void addEdge(Wireframe& wireframe, const TopoDS_Edge& edge, const Indices& faces, const Indices& ends,

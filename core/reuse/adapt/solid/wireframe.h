@@ -13,7 +13,7 @@ namespace cognate {
 struct Wireframe {
     struct Point {
         Vec3 at;
-        Indices faces;     ///< Of the graph.
+        Indices faces;     ///< Indices into the graph's faces.
         bool pole = false; ///< An apex or a pole, where a surface has no normal.
     };
 
@@ -21,8 +21,8 @@ struct Wireframe {
         enum class Kind : std::uint8_t { Line, Circle, Other, Pole };
 
         Kind kind = Kind::Other;
-        Indices points;             ///< From vertex to vertex, with helpers between them on a curve.
-        std::array<int, 2> faces{}; ///< Of the graph; twice the same at a seam.
+        Indices points;             ///< Its vertices, with helper points between them on a curve.
+        std::array<int, 2> faces{}; ///< Indices into the graph's faces, which are equal at a seam.
         Axis circle;                ///< Its origin is the centre, and the edge runs anticlockwise about it.
 
         [[nodiscard]] bool isClosed() const { return points.front() == points.back(); }
@@ -36,7 +36,7 @@ struct Wireframe {
 
     std::vector<Point> points;     ///< The vertices come first, in OpenCASCADE's order.
     std::vector<Edge> edges;       ///< In OpenCASCADE's order.
-    std::vector<Carrier> carriers; ///< By face of the graph.
+    std::vector<Carrier> carriers; ///< The surface of each face of the graph.
     std::vector<Indices> edgesOfFace;
 
     [[nodiscard]] Indices pointsOfFace(int face) const;
@@ -45,17 +45,17 @@ struct Wireframe {
 /// Throws an Error if an edge does not lie between two faces.
 Wireframe wireframeOf(const TopoDS_Shape& solid, const PartLayout& part);
 
-/// What resizing does to a scaffold.
+/// How a resize moves the faces and points of a wireframe.
 struct Motion {
     struct OfFace {
         Vec3 shift;
-        double radius = 0; ///< The growth of each.
-        double majorRadius = 0;
+        double radius = 0;             ///< The change of the radius, not its new value.
+        double majorRadius = 0;        ///< The change of a torus's major radius.
         std::optional<Surface> turned; ///< Before the shift: a plane with its new normal, or a cone with its new angle.
     };
 
     std::vector<OfFace> faces;
-    std::vector<Vec3> points; ///< Shifts.
+    std::vector<Vec3> points; ///< The translation of each point.
 };
 
 Surface moved(const Surface& surface, const Motion::OfFace& motion);
