@@ -1,5 +1,3 @@
-find_program(XVFB_RUN xvfb-run REQUIRED)
-
 add_library(window_driver STATIC)
 cognate_configure_test(window_driver)
 target_link_libraries(window_driver PUBLIC cognate_ui)
@@ -13,7 +11,7 @@ function(cognate_window_test name)
     add_executable(${name} ${name}.cpp)
     cognate_configure_test(${name})
     target_link_libraries(${name} PRIVATE window_driver cognate_translations)
-    add_test(NAME ${name} COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1400x900x24 -noreset"
+    add_test(NAME ${name} COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1400x900x24 -noreset"
         $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display) # Two at once may pick the same display number.
 endfunction()
