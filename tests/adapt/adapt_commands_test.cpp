@@ -4,6 +4,8 @@
 #include "tests/support/suite.h"
 
 #include <QFile>
+#include <QJsonArray>
+#include <QScopeGuard>
 
 namespace cognate::tests {
 
@@ -33,10 +35,26 @@ private Q_SLOTS:
         const QJsonValue report = run("adapt query.step plate.step").record();
         QCOMPARE(report["pairs"].toArray().size(), 6);
         QCOMPARE(report["changes"].toArray().size(), 3);
-        QCOMPARE(report["unmet"].toArray().size(), 0);
+        QCOMPARE(report["unmet"], QJsonArray());
         QVERIFY(report["output"].isNull());
         QCOMPARE(run("adapt query.step plate.step --output adapted.step").status, 0);
         COMPARE_NEAR(volumeIn("adapted.step"), drilledPlateVolume(120, 70, 12.5), 1e-2);
+    }
+
+    void theLogIsSilentUnlessAskedForAndStaysOutOfTheJson()
+    {
+        const auto restore =
+            qScopeGuard([before = qgetenv("QT_LOGGING_RULES")] { qputenv("QT_LOGGING_RULES", before); });
+        qunsetenv("QT_LOGGING_RULES");
+        const Outcome silent = run("adapt query.step plate.step");
+        QCOMPARE(silent.errors, "");
+
+        qputenv("QT_LOGGING_RULES", "cognate.*.debug=true");
+        const Outcome logged = run("adapt query.step plate.step");
+        QCOMPARE(logged.status, 0);
+        VERIFY_MENTIONS(logged.errors, "cognate.pairing: ");
+        QCOMPARE(logged.record()["pairs"].toArray().size(), 6);
+        QCOMPARE(logged.output, silent.output);
     }
 
     void dimensionsAreListedAndCanBeSet()

@@ -36,6 +36,7 @@ private Q_SLOTS:
         const PartLayout found = dimensioned({quickShape("l-profile", {80, 50, 40, 6})}).layout;
         const Pairing pairing = pairFaces(asked, found).at(0);
         COMPARE_NEAR(pairing.cost, 0, 1e-6);
+        QCOMPARE(sizeOf(asked.faceGroups), 8);
         for (const int faceGroup : indicesOf(asked.faceGroups))
             COMPARE_NEAR(pairing.pose(asked.faceGroups[faceGroup].centroid),
                          found.faceGroups[pairing.partners[faceGroup]].centroid, 1e-6);

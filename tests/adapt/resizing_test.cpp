@@ -69,6 +69,7 @@ private Q_SLOTS:
             resizedTo(minus(box({}, {90, 60, 8}), holes), {{"size.x", 120}, {"size.y", 75}}).solid->graph;
         const Vec3 centre = cylindersOfRadius(graph, 10).at(0);
         COMPARE_NEAR(centre, (Vec3{30, 37.5, 4}), 1e-5);
+        QCOMPARE(cylindersOfRadius(graph, 2).size(), 4);
         for (const Vec3& hole : cylindersOfRadius(graph, 2))
             COMPARE_NEAR(distance(hole, centre), 18, 1e-5);
     }
@@ -79,6 +80,7 @@ private Q_SLOTS:
         const AdaptedPart result = resizedTo(flange, {{"radius." + faceNumberAt(flange, {0, 0, 5}), 60},
                                                       {"radius." + faceNumberAt(flange, {0, 0, 21}), 26}});
         COMPARE_NEAR(volumeWithin(result.solid->shape), volumeWithin(boltedFlange(120, 52, 20)), 1e-2);
+        QCOMPARE(cylindersOfRadius(result.solid->graph, 4).size(), 6);
         for (const Vec3& hole : cylindersOfRadius(result.solid->graph, 4))
             COMPARE_NEAR(std::hypot(hole.x, hole.y), 50, 1e-4);
     }

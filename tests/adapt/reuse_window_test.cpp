@@ -20,7 +20,7 @@ class ReuseWindowTest : public QObject {
 
     static void adaptFromSearch(const WindowDriver& user)
     {
-        user.clickButtonOnCard("gallery", "sketch", 0);
+        user.clickButtonOnCard("gallery", "rough", 0);
         user.clickButtonOnCard("results", "tray", 1);
         EVENTUALLY(user.says("one valid solid"));
     }
@@ -59,7 +59,7 @@ private Q_SLOTS:
     void init()
     {
         m_parts = std::make_unique<QTemporaryDir>();
-        writeStep({box({}, {120, 70, 12})}, m_parts->filePath("sketch.step"));
+        writeStep({box({}, {120, 70, 12})}, m_parts->filePath("rough.step"));
         writeStep({minus(box({}, {100, 60, 10}), {box({35, 20, 6}, {30, 20, 4})})}, m_parts->filePath("tray.step"));
         writeStep({cylinder({}, 10, 90)}, m_parts->filePath("rod.step"));
     }
@@ -98,7 +98,7 @@ private Q_SLOTS:
         QVERIFY(user.says("Type a plain shape"));
         QVERIFY(!user.offers("Apply…"));
         QCOMPARE(QDir(m_parts->path()).entryList(QDir::Files | QDir::Hidden),
-                 (QStringList{"rod.step", "sketch.step", "tray.step"}));
+                 (QStringList{"rod.step", "rough.step", "tray.step"}));
     }
 
     void facesArePairedAgainAndAlternativesTaken()

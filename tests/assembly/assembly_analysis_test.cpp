@@ -210,6 +210,8 @@ private Q_SLOTS:
             assemblyModel({plate, instanceOf(bossPlate(80), {0, 0, 50}), instanceOf(plate, {9, 99, 0}, 1, alongX)});
         const Analysis composed = analyse(model);
         const FaceGraph graph = buildFaceGraph(model.shape);
+        QCOMPARE(sizeOf(composed.graph.faces), 11 + 12 + 11);
+        QCOMPARE(graph.faces.size(), composed.graph.faces.size());
         QCOMPARE(composed.geometry, fingerprintOf(graph));
         QCOMPARE(composed.tree.ownerOfFileFaces(), recogniseFeatures(graph).ownerOfFileFaces());
         for (const int face : indicesOf(graph.faces)) {

@@ -101,7 +101,7 @@ private Q_SLOTS:
         QCOMPARE(inside["other_matches"].toArray().size(), 1);
     }
 
-    void savesASketchAndRefinesByIt()
+    void savesAnAbstractQueryAndRefinesByIt()
     {
         putFile(m_scratch / "keyed.json",
                 R"({"parts": ["shaft", "gear", "key"], "joints": [[1, 2], {"between": [1, 3], "motion": "slides"}]})");
@@ -143,9 +143,9 @@ private Q_SLOTS:
     void findsPartsInsideAssembliesOnceEach()
     {
         putStep(m_scratch / "nut.step", hexNut(8));
-        QVERIFY(run({"search", "nut.step"}).record()["results"][0]["similarity"].toDouble() < 0.9);
+        QVERIFY(run({"search", "nut.step"}).record()["results"][0]["similarity"].toDouble(1) < 0.9);
         const QJsonValue results = run({"search", "nut.step", "--components"}).record()["results"];
-        QVERIFY(results[0]["similarity"].toDouble() > 0.97 && results[1]["similarity"].toDouble() < 0.9);
+        QVERIFY(results[0]["similarity"].toDouble() > 0.97 && results[1]["similarity"].toDouble(1) < 0.9);
         QCOMPARE(results[0]["component"], 7);
         QCOMPARE(results[0]["used_in"].toArray().size(), 2);
         QCOMPARE(
@@ -199,7 +199,7 @@ private Q_SLOTS:
             return runCli(m_scratch / "", words + QStringList{"--library", "old.db", "--json"}).record();
         };
         QCOMPARE(call({"index", "cad/flanges"})["indexed"], 2);
-        // Only the first flange's upper disc was corrected to a gear, which the saved sketch asks for.
+        // Only the first flange's upper disc was corrected to a gear, which the saved abstract query asks for.
         QCOMPARE(namesOfFiles(call({"search-assembly", "--saved", "Bolted gear"})["results"]), QStringList{"flange-4"});
     }
 

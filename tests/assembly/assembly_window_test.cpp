@@ -175,7 +175,7 @@ private Q_SLOTS:
         EVENTUALLY(user.says("A part of flange-4.step"));
     }
 
-    void searchesWithASketchAndSavesIt()
+    void searchesWithAnAbstractQueryAndSavesIt()
     {
         WindowDriver user(m_folder.path());
         user.press("Search");

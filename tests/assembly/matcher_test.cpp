@@ -175,6 +175,7 @@ private Q_SLOTS:
             return instanceOf(part, {50, -9, 200}, 2, {1, 2, 3});
         }));
         const Pairs pairs = matchesOf(m_spindle, target).at(0).pairs;
+        QCOMPARE(sizeOf(pairs), 21);
         const Placement pose = poseOfMatch(m_spindle, target, pairs);
         for (const auto& [q, t] : pairs)
             COMPARE_NEAR(pose(target.components[t].centroid), m_spindle.components[q].centroid, 1e-3);
@@ -226,7 +227,7 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(hurried.pairs), 13);
     }
 
-    void findsASketchedMechanism()
+    void findsTheMechanismOfAnAbstractQuery()
     {
         const auto matched = [](const AbstractQuery& abstractQuery, const Assembly& target) {
             const auto matches = matchAssemblies(matchGraphOf(abstractQuery, false), matchGraphOf(target, {}, false),

@@ -18,12 +18,34 @@ QStringList capturedIn(const QString& path, const QString& pattern)
     return captured;
 }
 
-QStringList sourcesOfCore()
+QStringList filesUnder(const QString& folder, const QStringList& patterns)
 {
     QStringList files;
-    for (QDirIterator walk(coreFolder, {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories); walk.hasNext();)
+    for (QDirIterator walk(folder, patterns, QDir::Files, QDirIterator::Subdirectories); walk.hasNext();)
         files << walk.next();
     return files;
+}
+
+QStringList sourcesOfCore()
+{
+    return filesUnder(coreFolder, {"*.h", "*.cpp"});
+}
+
+/// The qualified names of the types that a file defines, except those in anonymous namespaces.
+QStringList linkedTypesIn(const QString& path)
+{
+    const QRegularExpression opening(R"(^namespace ?([\w:]*) \{)");
+    const QRegularExpression definition(R"(^(?:struct|class|enum class) (\w+)(?: final)?(?: :.*| \{.*)?$)");
+    QStringList scopes;
+    QStringList types;
+    for (const QString& line : QString::fromUtf8(contentOf(path)).split('\n'))
+        if (const auto scope = opening.match(line); scope.hasMatch())
+            scopes << scope.captured(1);
+        else if (line.startsWith("} // namespace") && !scopes.isEmpty())
+            scopes.removeLast();
+        else if (const auto type = definition.match(line); type.hasMatch() && !scopes.contains(""))
+            types << scopes.join("::") + "::" + type.captured(1);
+    return types;
 }
 
 } // namespace
@@ -51,13 +73,27 @@ private Q_SLOTS:
     void noTwoTypesShareAName()
     {
         QStringList names;
-        for (const QString& file : sourcesOfCore().filter(QRegularExpression(R"(\.h$)")))
-            if (capturedIn(file, "namespace (cognate::\\w+)").isEmpty())
-                for (const QString& name : capturedIn(file, R"(\n(?:struct|class|enum class) (\w+)(?: :[^;{]*)? \{)")) {
+        for (const QString& folder : QStringList{"app", "core", "resources", "ui"})
+            for (const QString& file : filesUnder(COGNATE_SOURCE_DIR "/" + folder, {"*.h", "*.cpp"}))
+                for (const QString& name : linkedTypesIn(file)) {
                     QVERIFY2(!names.contains(name), qPrintable(name + " again in " + file));
                     names << name;
                 }
-        QVERIFY(names.contains("FaceGraph"));
+        for (const char* known : {"cognate::FaceGraph", "cognate::pieces::HeightField", "cognate::ui::Viewer"})
+            QVERIFY2(names.contains(known), known);
+    }
+
+    /// A test that drops out of its folder's list would otherwise never fail again.
+    void everyTestIsInTheBuild()
+    {
+        const QStringList files = filesUnder(COGNATE_SOURCE_DIR "/tests", {"*_test.cpp"});
+        QVERIFY(files.contains(COGNATE_SOURCE_DIR "/tests/base/layering_test.cpp"));
+        for (const QString& file : files) {
+            const QString name = file.section('/', -1).remove("_test.cpp");
+            const QString pattern =
+                R"(cognate_(?:test|test_classes|window_test)\([^)]*\b()" + name + R"()(?:_test)?\b)";
+            QVERIFY2(!capturedIn(file.section('/', 0, -2) + "/CMakeLists.txt", pattern).isEmpty(), qPrintable(file));
+        }
     }
 
     void headersKeepEigenAndBoostOutOfOtherUnits()

@@ -65,6 +65,8 @@ private Q_SLOTS:
         lupdate.setWorkingDirectory(COGNATE_SOURCE_DIR);
         lupdate.start(COGNATE_LUPDATE, words);
         QVERIFY(lupdate.waitForFinished(300'000));
+        QCOMPARE(lupdate.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(lupdate.exitCode(), 0);
         QCOMPARE(lupdate.readAllStandardError(), ""); // It complains of a tr() that it cannot place.
     }
 
@@ -93,6 +95,7 @@ private Q_SLOTS:
         // They hold the names of papers and products.
         const QStringList exempt{"about.cpp", "mouse_presets.cpp"};
         const QRegularExpression prose(R"([ ({]\x22([A-Z][a-z]+(?: [^\x22\\]*)?)\x22)");
+        int literals = 0;
         for (QDirIterator walk(COGNATE_SOURCE_DIR "/ui", {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
              walk.hasNext();) {
             const QFileInfo file = walk.nextFileInfo();
@@ -102,12 +105,14 @@ private Q_SLOTS:
                 const bool isMarked = before.endsWith(u"tr(") || before.endsWith('"') ||
                                       before.right(120).contains(u"translate(", Qt::CaseInsensitive) ||
                                       before.right(120).contains(u"_NOOP(");
+                ++literals;
                 const bool isName = literal.captured(1) == "English" || exempt.contains(file.fileName());
                 QVERIFY2(isName ||
                              (isMarked && (before.endsWith(u"translate(") || known.contains(literal.captured(1)))),
                          qPrintable(file.fileName() + ": " + literal.captured(1)));
             }
         }
+        QVERIFY(literals > 300);
     }
 
 private:

@@ -82,6 +82,7 @@ private Q_SLOTS:
         QCOMPARE(motor["information"].toDouble(), std::log2(10.0 / 4));
         const QJsonValue instance = itemWith(motor["instances"], "file", m_scratch / "cad/motor-3.step");
         QCOMPARE(instance["context"], "flat");
+        QCOMPARE(instance["faces"].toArray().size(), 5);
         QCOMPARE(instance["faces"], run({"features", "cad/motor-3.step"}).record()["regions"][0]["faces"]);
         QCOMPARE(run({"patterns", motor["id"].toString()}).record(), motor);
         QVERIFY(run({"patterns", "--level", "fine"}).column("id").contains(motor["parts"][0].toString()));

@@ -11,8 +11,12 @@ cognate_configure_test(fuzz_main)
 if(COGNATE_LIBFUZZER)
     # Only the parsers guide the fuzzer. Counting every branch of the geometry would slow the tests down.
     get_target_property(units cognate_core BINARY_DIR)
-    foreach(folder io fcstd step search assemblies match freeform features)
-        set_source_files_properties(${units}/CMakeFiles/cognate_core.dir/Unity/unity_${folder}_cxx.cxx
+    foreach(folder io io/fcstd io/step search search/assemblies assembly/match reuse/freeform features)
+        if(NOT IS_DIRECTORY ${PROJECT_SOURCE_DIR}/core/${folder})
+            message(FATAL_ERROR "There is no core/${folder} to guide the fuzzer.")
+        endif()
+        string(REPLACE / - group core/${folder})
+        set_source_files_properties(${units}/CMakeFiles/cognate_core.dir/Unity/unity_${group}_cxx.cxx
             TARGET_DIRECTORY cognate_core
             PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link SKIP_PRECOMPILE_HEADERS ON)
     endforeach()

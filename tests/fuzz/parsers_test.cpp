@@ -31,6 +31,7 @@ private Q_SLOTS:
         std::mt19937 random(11);
         for (const auto& entry : fuzzTargets()) {
             const FuzzTarget& target = entry.second;
+            QVERIFY2(!target.seeds().isEmpty(), entry.first);
             int refused = 0;
             for (const QByteArray& seed : target.seeds()) {
                 QCOMPARE(refusalOf([&] { target.parse(seed); }), "");

@@ -101,7 +101,7 @@ QByteArrayList itemsToRestore()
     QFile feature(COGNATE_SOURCE_DIR "/tests/pieces/data/version-1.freeform.json");
     feature.open(QIODevice::ReadOnly);
     AssemblyQuery drawn;
-    drawn.sketch.parts.resize(2);
+    drawn.abstractQuery.parts.resize(2);
     return {'f' + feature.readAll(), 'q' + queryToJson({.file = "/a.step"}),
             'a' + QJsonDocument(assemblyQueryToJson(drawn)).toJson(QJsonDocument::Compact),
             R"(c[{"action":"define","faces":[1,2],"type":"slot"},{"action":"reparent","faces":[3],"parent":1}])"};

@@ -4,3 +4,4 @@ target_link_libraries(saved_forms PRIVATE ZLIB::ZLIB test_support)
 target_link_libraries(cognate-tests PRIVATE saved_forms)
 
 cognate_test_classes(limits saved_forms step step_parser)
+cognate_test(mesh_reader_test)

@@ -107,6 +107,7 @@ private Q_SLOTS:
         const Analysis analysis = analyse(readModel(putFile(m_scratch / ("a/b/" + name), content)), Detail::Tree);
         QCOMPARE(analysis.info.kind, ModelKind::Part);
         COMPARE_NEAR(analysis.info.volume, motorPlateVolume, motorPlateVolume / 1000);
+        QCOMPARE(featureLabels(analysis).size(), 3); // They are the plate, its bore and the circle of holes.
         QCOMPARE(featureLabels(analysis), featureLabels(analyse(Model{motorPlate(80)}, Detail::Tree)));
         QCOMPARE(notesOn(analysis.info), QStringList());
         QVERIFY(!QFile::exists(m_scratch / "escaped.stp"));

@@ -38,6 +38,7 @@ private Q_SLOTS:
             const QByteArray plain = plainStepText(text);
             const Handle(StepData_StepModel) entities = parseRegularStep(plain, StepAP214::Protocol());
             QVERIFY(!entities.IsNull());
+            VERIFY_MENTIONS(printed(entities), "CARTESIAN_POINT");
             QCOMPARE(printed(entities), printed(parseAnyStep(plain, StepAP214::Protocol())));
         }
     }

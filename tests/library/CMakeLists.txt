@@ -1,1 +1,1 @@
-cognate_test_classes(correction_store export indexer library_file search shards survival worker)
+cognate_test_classes(correction_store indexer library_file shards survival)

@@ -26,6 +26,7 @@ private Q_SLOTS:
         const Library merged(m_scratch / "merged.db");
         const Library whole(m_scratch / "whole.db");
         QCOMPARE(merged.entries(), whole.entries());
+        QCOMPARE(mapped(loadCatalogue(whole, {}).patterns, &Pattern::frequency), (Indices{4, 4}));
         QCOMPARE(mapped(loadCatalogue(merged, {}).patterns, &Pattern::instances),
                  mapped(loadCatalogue(whole, {}).patterns, &Pattern::instances));
         QCOMPARE(indexFolders(m_scratch / "merged.db", {}).unchanged, 10);

@@ -15,6 +15,30 @@
 #include <csignal>
 
 namespace cognate::tests {
+namespace {
+
+/// The fields of /proc/ID/stat that follow the program's name: the state, the parent's id, and so on.
+QByteArrayList statusOfProcess(const QString& id)
+{
+    QFile file("/proc/" + id + "/stat");
+    const QByteArray line = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    return line.mid(line.lastIndexOf(')') + 1).trimmed().split(' ');
+}
+
+bool isRunning(const QString& id)
+{
+    const QByteArray state = statusOfProcess(id).value(0);
+    return !state.isEmpty() && state != "Z";
+}
+
+QStringList childProcessesOf(qint64 parent)
+{
+    QStringList ids = QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs);
+    ids.removeIf([&](const QString& id) { return statusOfProcess(id).value(1).toLongLong() != parent; });
+    return ids;
+}
+
+} // namespace
 
 class SurvivalTest : public QObject {
     Q_OBJECT
@@ -28,29 +52,27 @@ private Q_SLOTS:
 
     void aKillLosesNothingAndLeavesNoWorker()
     {
+        // Storing the fourth file never ends, so the kill comes in the middle of the run however fast the machine is.
+        const Library library(m_library, Library::IfMissing::Create);
+        library.database().run("CREATE VIEW endless AS WITH RECURSIVE numbers(n) AS "
+                               "(SELECT 1 UNION ALL SELECT n + 1 FROM numbers) SELECT n FROM numbers");
+        library.database().run("CREATE TRIGGER stall AFTER INSERT ON files WHEN (SELECT count(*) FROM files) > 3 "
+                               "BEGIN SELECT count(*) FROM endless; END");
         QProcess indexer;
         indexer.start(cliProgram(), {"index", m_plates, "--library", m_library, "--jobs", "1"});
-        const auto stored = [&] { return QFile::exists(m_library) ? sizeOf(Library(m_library).entries()) : 0; };
-        QByteArrayList workers;
-        while (indexer.state() != QProcess::NotRunning && (stored() == 0 || workers.isEmpty())) {
-            const QDir threads(QString("/proc/%1/task").arg(indexer.processId()));
-            for (const QString& thread : threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
-                if (QFile children(threads.filePath(thread + "/children")); children.open(QIODevice::ReadOnly))
-                    workers << children.readAll().split(' ');
-            workers.removeAll("");
-            indexer.waitForFinished(2);
-        }
+        QTRY_COMPARE_WITH_TIMEOUT(sizeOf(library.entries()), 3, 120'000);
+        const QStringList workers = childProcessesOf(indexer.processId());
+        QCOMPARE(workers.size(), 1);
+
         indexer.kill();
-        indexer.waitForFinished();
-        const auto isAlive = [](const QByteArray& id) {
-            QFile status("/proc/" + id + "/stat");
-            return status.open(QIODevice::ReadOnly) && !status.readAll().contains(") Z ");
-        };
-        QTRY_VERIFY(!anyOf(workers, isAlive));
-        const int kept = stored();
-        QVERIFY(kept > 0);
+        QVERIFY(indexer.waitForFinished());
+        QCOMPARE(indexer.exitStatus(), QProcess::CrashExit);
+        QTRY_VERIFY_WITH_TIMEOUT(!isRunning(workers.front()), 120'000);
+
+        library.database().run("DROP TRIGGER stall");
+        library.database().run("DROP VIEW endless");
         const IndexReport report = indexFolders(m_library, {});
-        QCOMPARE((Indices{report.unchanged, report.indexed}), (Indices{kept, 10 - kept}));
+        QCOMPARE((Indices{report.unchanged, report.indexed}), (Indices{3, 7}));
         QCOMPARE(verifyLibrary(Library(m_library)).faults, QStringList());
     }
 
@@ -76,7 +98,8 @@ private Q_SLOTS:
         for (QProcess& indexer : indexers)
             indexer.start(cliProgram(), {"index", m_plates, "--library", m_library});
         for (QProcess& indexer : indexers) {
-            indexer.waitForFinished(120'000);
+            QVERIFY(indexer.waitForFinished(120'000));
+            QCOMPARE(indexer.exitStatus(), QProcess::NormalExit);
             QVERIFY2(indexer.exitCode() == 0, indexer.readAllStandardError());
         }
         const Verification result = verifyLibrary(Library(m_library));
@@ -171,6 +194,7 @@ private Q_SLOTS:
         QVERIFY(run({"import-data", "first.json"}).record()["added"].toInt() > 0);
         QCOMPARE(run({"import-data", "first.json"}).record()["added"].toInt(), 0);
         const Library copy(m_library);
+        int rowsCompared = 0;
         for (const Database::Row& table : old.database().rows("SELECT name FROM sqlite_master WHERE type = 'table'"))
             if (const QByteArray name = table[0].toByteArray();
                 !contains(tablesByContent, name) &&
@@ -179,7 +203,9 @@ private Q_SLOTS:
                 QVERIFY2(copy.database().rows(all).size() == old.database().rows(all).size(), name);
                 for (const Database::Row& row : old.database().rows(all))
                     QVERIFY2(contains(copy.database().rows(all), row), name);
+                rowsCompared += sizeOf(old.database().rows(all));
             }
+        QVERIFY(rowsCompared > 0);
     }
 
     void anImportKeepsWhatIsThereAndTakesNothingFromADamagedFile()

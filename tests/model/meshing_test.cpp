@@ -38,6 +38,7 @@ private Q_SLOTS:
     {
         const Mesh mesh = meshOfShape(minus(cylinder({}, 30, 10), {cylinder({}, 20, 10)}));
         QCOMPARE(sizeOf(mesh.faces), 4);
+        QVERIFY(allOf(mesh.faces, [](const Mesh::Patch& patch) { return !patch.vertices.empty(); }));
         for (const Mesh::Patch& patch : mesh.faces)
             for (const Mesh::Vertex& vertex : patch.vertices) {
                 const Vec3 middleOfWall = unit(across(vertex.point(), alongZ)) * 12.5 + alongZ * 5;

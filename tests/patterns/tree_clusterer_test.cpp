@@ -40,6 +40,7 @@ private Q_SLOTS:
         QVERIFY2(clusterer.effort().treesCompared - first < first / 20,
                  qPrintable(shown(clusterer.effort().treesCompared)));
         const Catalogue afresh = minePatterns(m_models, m_options);
+        QVERIFY(afresh.patterns.size() > 1);
         QCOMPARE(mapped(again.patterns, &Pattern::instances), mapped(afresh.patterns, &Pattern::instances));
     }
 

@@ -185,6 +185,7 @@ private Q_SLOTS:
         std::mt19937 random(11);
         const auto any = [&](double low, double high) { return std::uniform_real_distribution(low, high)(random); };
         const std::vector<FreeformFeature> known = freeformFeatures();
+        QCOMPARE(sizeOf(known), 3);
         for (const FreeformFeature& feature : known)
             for (int round = 0; round < 3; ++round) {
                 const PlacementFrame pose = PlacementFrame{{any(-8, 8), any(-8, 8)}}.turned(any(0, 6));

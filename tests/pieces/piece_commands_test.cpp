@@ -94,10 +94,13 @@ private Q_SLOTS:
     void neverWritesOverAnInput()
     {
         const QByteArray before = contentOf(m_scratch / "plate.step");
-        QCOMPARE(
-            run("transplant pocket.step plate.step --at 40,30,8 --output ./plate.step --faces " + m_pocketIds).status,
-            2);
-        QCOMPARE(run("freeform paste bump.json plate.step --at 40,30,8 --output plate.step").status, 2);
+        for (const QString& command :
+             QStringList{"transplant pocket.step plate.step --output ./plate.step --faces " + m_pocketIds,
+                         "freeform paste bump.json plate.step --output plate.step"}) {
+            const Outcome outcome = run(command + " --at 40,30,8");
+            QCOMPARE(outcome.status, 2);
+            VERIFY_MENTIONS(outcome.record()["error"].toString(), "is an input");
+        }
         QCOMPARE(contentOf(m_scratch / "plate.step"), before);
     }
 

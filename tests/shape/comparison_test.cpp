@@ -314,6 +314,7 @@ private Q_SLOTS:
         const Mesh mesh =
             placed(printed(box({}, {2, 2, 2})), {.axes = {-alongX, alongY, alongZ}, .shift = {1, -1, -1}});
         const Mesh::Patch& patch = mesh.faces.front();
+        QCOMPARE(sizeOf(patch.triangles), 12);
         for (const auto& [a, b, c] : patch.triangles) {
             const Vec3 corner = patch.vertices[a].point();
             QVERIFY(dot(cross(patch.vertices[b].point() - corner, patch.vertices[c].point() - corner), corner) > 0);

@@ -99,6 +99,7 @@ private Q_SLOTS:
             const ShapeDescriptor scan = analyse(mesh).descriptor;
             QVERIFY(shapeSimilarity(scan, part.descriptor, Preset::Shape) >
                     std::max(0.9, shapeSimilarity(scan, other, Preset::Shape)));
+            QVERIFY(!reasonsFor(scan, part.descriptor, Preset::Shape).empty());
             QVERIFY(!contains(mapped(reasonsFor(scan, part.descriptor, Preset::Shape), &Reason::aspect),
                               Aspect::FeatureCounts));
         }

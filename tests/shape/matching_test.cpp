@@ -85,7 +85,9 @@ private Q_SLOTS:
 
         const Analysis other = analyse(Model{pocketPlate(120)}, Detail::Tree);
         const Indices pocket = other.tree.fileFacesOf({1});
-        QVERIFY(allOf(matcher.bestIn(other.graph).value().fileFaces, [&](int face) { return contains(pocket, face); }));
+        const Indices matched = matcher.bestIn(other.graph).value().fileFaces;
+        QCOMPARE(sizeOf(matched), 2);
+        QVERIFY(allOf(matched, [&](int face) { return contains(pocket, face); }));
         QVERIFY(
             !matcher.bestIn(analyse(Model{box({}, {20, 10, 3})}, Detail::Tree).graph)); // The same faces, but convex.
     }

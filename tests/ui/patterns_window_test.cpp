@@ -25,6 +25,8 @@ void chooseIn(const WindowDriver& user, const QString& comboBox, const QString& 
     auto& box = user.find<QComboBox>(comboBox);
     for (int step = 0; step < box.count() && !box.currentText().startsWith(entry); ++step)
         QTest::keyClick(&box, Qt::Key_Down);
+    if (!box.currentText().startsWith(entry))
+        throw std::runtime_error("There is no entry " + entry.toStdString());
 }
 
 } // namespace

@@ -141,6 +141,7 @@ private Q_SLOTS:
 
         user.click("results", "bearing-2");
         EVENTUALLY(user.says("The faces that matched are orange"));
+        QCOMPARE(visibleViewers(user).size(), 2);
         for (ui::Viewer* viewer : visibleViewers(user))
             EVENTUALLY(pixelsOfHue(*viewer, orange) > 1000);
         user.press("Back to the list");

@@ -179,10 +179,18 @@ void WindowDriver::clickButtonOnCard(const QString& view, const QString& title, 
 
 void WindowDriver::clickTab(const QString& text) const
 {
-    auto& bar = find<QTabBar>();
-    for (int tab = 0; tab < bar.count(); ++tab)
-        if (bar.tabText(tab) == text)
-            QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(tab).center());
+    QTabBar* owner = nullptr;
+    int found = 0;
+    waitFor("the tab " + text, [&] {
+        for (QTabBar* bar : m_window->findChildren<QTabBar*>())
+            for (int tab = 0; tab < bar->count(); ++tab)
+                if (bar->isVisible() && bar->tabText(tab) == text) {
+                    owner = bar;
+                    found = tab;
+                }
+        return owner != nullptr;
+    });
+    QTest::mouseClick(owner, Qt::LeftButton, {}, owner->tabRect(found).center());
 }
 
 void WindowDriver::answerFileDialog(const QString& path) const
