@@ -17,12 +17,12 @@ struct AboutText {
 };
 
 struct Paper {
-    const char* authors;
+    const char* authors; ///< Null where the text that was used does not name them.
     const char* title;
 };
 
 constexpr std::array<Paper, 5> papers{{
-    {"J. Bai, H. Luo, F. Qin", "Design pattern modeling and extraction for CAD models"},
+    {nullptr, "Design pattern modeling and extraction for CAD models"},
     {"J. Bai", "Semantic-based automatic extraction of reusable regions in 3D CAD models"},
     {"C. Wang, J. S. M. Vergeest, P. J. Stappers",
      "Design reuse in product shape modeling: global and local shape reuse"},
@@ -35,7 +35,8 @@ QString citations()
 {
     QString items;
     for (const Paper& paper : papers)
-        items += QString("<li>%1: <i>%2</i></li>").arg(paper.authors, paper.title);
+        items += paper.authors ? QString("<li>%1: <i>%2</i></li>").arg(paper.authors, paper.title)
+                               : QString("<li><i>%1</i></li>").arg(paper.title);
     return items;
 }
 
