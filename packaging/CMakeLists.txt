@@ -11,7 +11,7 @@ install(FILES desktop/cognate.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/pack
 install(FILES ../resources/icons/cognate.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES desktop/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME cognate-cli)
 install(FILES ../LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/cognate RENAME copyright)
-install(FILES ../README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/cognate)
+install(FILES ../README.md ../CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/cognate)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/cognate FILES_MATCHING PATTERN *.md PATTERN *.png)
 
 add_custom_command(OUTPUT cognate.1.gz cognate-cli.1.gz changelog.gz

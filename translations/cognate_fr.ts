@@ -4913,10 +4913,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Par défaut</translation>
     </message>
     <message>
-        <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
-        <translation>«&#xa0;Article&#xa0;» reprend les valeurs et les règles de la méthode publiée, qui retiennent moins de motifs</translation>
-    </message>
-    <message>
         <source>Preset</source>
         <translation>Préréglage</translation>
     </message>
@@ -5015,6 +5011,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>As published</source>
         <translation>Valeurs publiées</translation>
+    </message>
+    <message>
+        <source>“As published” has the values and rules of the paper, which keep fewer patterns</source>
+        <translation>« Valeurs publiées » reprend les valeurs et les règles de l’article, qui retiennent moins de motifs</translation>
     </message>
 </context>
 <context>

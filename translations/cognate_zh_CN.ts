@@ -4895,10 +4895,6 @@ Your files are only read, never changed.</source>
         <translation>默认</translation>
     </message>
     <message>
-        <source>Paper has the values and rules of the published method, which keep fewer patterns</source>
-        <translation>“论文”采用已发表方法的数值和规则，保留的设计模式较少</translation>
-    </message>
-    <message>
         <source>Preset</source>
         <translation>预设</translation>
     </message>
@@ -4997,6 +4993,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>As published</source>
         <translation>论文参数</translation>
+    </message>
+    <message>
+        <source>“As published” has the values and rules of the paper, which keep fewer patterns</source>
+        <translation>“论文参数”采用论文中的数值和规则，保留的设计模式较少</translation>
     </message>
 </context>
 <context>

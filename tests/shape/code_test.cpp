@@ -53,7 +53,7 @@ Shape bentAngle()
 
 struct CodedPart {
     const char* name;
-    const char* code; ///< Read from the tables in docs/codes.md.
+    const char* code; ///< Read from the tables in docs/methods/codes.md.
     std::function<Shape()> build;
 };
 

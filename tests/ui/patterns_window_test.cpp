@@ -55,7 +55,7 @@ private Q_SLOTS:
         WindowDriver user(m_parts.path());
         user.press("Patterns");
         user.press("Advanced");
-        chooseIn(user, "presets", "Paper"); // It asks for more information than twelve models can give.
+        chooseIn(user, "presets", "As published"); // It asks for more information than twelve models can give.
         EVENTUALLY(user.says("No patterns yet"));
         chooseIn(user, "patternShelves", "Too common");
         QVERIFY(!user.titles("patterns").empty());

@@ -24,7 +24,7 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
     m_presets->setObjectName("presets");
     m_presets->setPlaceholderText(tr("Custom"));
     m_presets->addItems({tr("Default"), tr("As published")});
-    m_presets->setToolTip(tr("Paper has the values and rules of the published method, which keep fewer patterns"));
+    m_presets->setToolTip(tr("“As published” has the values and rules of the paper, which keep fewer patterns"));
     m_form->addRow(tr("Preset"), m_presets);
 
     m_form->addRow(headingLabel(tr("Regions")));
