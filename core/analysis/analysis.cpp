@@ -34,6 +34,18 @@ Analysis analyseAsOne(const Model& model, Detail detail)
     return analysis;
 }
 
+/// Faces that were made from triangles stay out of the fingerprint. Users' data may have been stored under it by a
+/// release that did not read them.
+QByteArray fingerprintOfExactFaces(const FaceGraph& graph, int facetedFaces)
+{
+    if (facetedFaces == 0)
+        return fingerprintOf(graph);
+    FaceGraph exact{.fileFaces = {graph.fileFaces.begin(), graph.fileFaces.end() - facetedFaces}};
+    for (const int face : sortedUnique(mapped(exact.fileFaces, &FileFace::merged)))
+        exact.faces.push_back(graph.faces[face]);
+    return fingerprintOf(exact);
+}
+
 } // namespace
 
 Analysis analyse(const Model& model, Detail detail)
@@ -41,8 +53,8 @@ Analysis analyse(const Model& model, Detail detail)
     if (detail == Detail::Info)
         return {.info = summarise(model)};
     Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail) : analyseAsOne(model, detail);
-    analysis.info = summarise(model, analysis.graph);
-    analysis.geometry = fingerprintOf(analysis.graph);
+    analysis.info = summarise(model);
+    analysis.geometry = fingerprintOfExactFaces(analysis.graph, model.facetedFaces);
     if (detail == Detail::Everything)
         analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
     return analysis;
@@ -52,6 +64,7 @@ Analysis analyse(Mesh mesh, Detail detail)
 {
     const Triangles triangles = centredTriangles(mesh);
     Analysis analysis{.info = {.kind = ModelKind::Mesh, .area = sumOf(triangles, &Triangle::area)}};
+    analysis.info.unreadObjects = mesh.unreadObjects;
     analysis.info.volume =
         std::abs(sumOf(triangles, [](const Triangle& t) { return t.area * dot(t.corners[0], t.normal) / 3; }));
     analysis.geometry = fingerprintOf({.fileFaces = mapped(triangles, [](const Triangle& t) {

@@ -15,7 +15,7 @@ struct Model;
 
 /// Raise this with any change to what analyse() computes, or to the layout of the structs that it stores. Libraries
 /// then read their files again, and keep the user's own data.
-constexpr int analysisVersion = 4;
+constexpr int analysisVersion = 5;
 
 /// The result of the analysis pipeline for one file, as plain data.
 struct Analysis {

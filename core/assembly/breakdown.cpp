@@ -2,17 +2,15 @@
 
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
+#include "core/model/mass_properties.h"
 #include "core/model/meshing.h"
-#include "core/model/occ.h"
 #include "core/shape/comparison/mesh_measures.h"
 #include "core/shape/comparison/sameness.h"
 
 #include <QCoreApplication>
 
-#include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
 
@@ -52,12 +50,11 @@ Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
     solid.tree = recogniseFeatures(solid.graph);
     solid.centroid = solid.graph.centroid(indicesOf(solid.graph.faces));
     if (shape.ShapeType() == TopAbs_SOLID) {
-        GProp_GProps body;
-        BRepGProp::VolumeProperties(shape, body);
-        solid.volume = std::abs(body.Mass());
-        solid.sound = body.Mass() > 0 && isWatertight(shape);
+        const MassProperties body = massPropertiesOf(shape);
+        solid.volume = std::abs(body.volume);
+        solid.sound = body.volume > 0 && isWatertight(shape);
         if (solid.volume > 0)
-            solid.centroid = toVec3(body.CentreOfMass());
+            solid.centroid = body.centroid;
     }
     if (meshing == Meshing::Do) {
         solid.mesh = buildMesh({.shape = shape}, solid.graph);

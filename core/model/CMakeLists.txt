@@ -4,6 +4,7 @@ cognate_sources(cognate_core
     face_graph.cpp
     face_graph_builder.cpp
     loops.cpp
+    mass_properties.cpp
     mesh.cpp
     meshing.cpp
     model.cpp

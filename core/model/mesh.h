@@ -5,6 +5,8 @@
 #include "core/model/colour.h"
 #include "core/model/placement.h"
 
+#include <QString>
+
 #include <array>
 #include <tuple>
 
@@ -52,6 +54,8 @@ struct Mesh {
     std::vector<Patch> faces;              ///< By file face.
     std::vector<std::vector<Point>> edges; ///< Polylines between merged faces: seams are left out.
     std::vector<Part> parts;               ///< Empty for a single part.
+    /// What the reader of a FreeCAD document has left out. It is stored only with the ModelInfo.
+    std::vector<QString> unreadObjects;
 
     [[nodiscard]] Mesh meshOf(const Part& part) const;
 

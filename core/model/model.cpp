@@ -1,24 +1,21 @@
 #include "core/model/model.h"
 
-#include "core/model/face_graph.h"
-#include "core/model/occ.h"
+#include "core/base/logging.h"
+#include "core/model/mass_properties.h"
 
-#include <BRepAdaptor_Surface.hxx>
-#include <BRepGProp.hxx>
-#include <BRepGProp_Domain.hxx>
-#include <BRepGProp_Face.hxx>
-#include <BRepGProp_Vinert.hxx>
-#include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
-#include <TopoDS.hxx>
-#include <TopoDS_Face.hxx>
 
-#include <functional>
 #include <map>
 
 namespace cognate {
+namespace {
+
+/// A solid is reported as invalid if its volume is in doubt by more than this share. The gaps that exporters leave
+/// between sound faces stay below it.
+constexpr double mostVolumeDoubt = 0.01;
+
+} // namespace
 
 TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape)
 {
@@ -27,88 +24,39 @@ TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape)
     return faces;
 }
 
-namespace {
-
-/// Returns a face's contribution to the volume of its solid, by the divergence theorem: the signed volume of the cone
-/// from `apex` to the face. For a plane or a cylinder that follows from the area and centroid, without integrating.
-double coneVolume(const TopoDS_Face& face, const FileFace& measured, const Surface& surface, const Vec3& apex)
+ModelInfo summarise(const Model& model)
 {
-    const GeomAbs_SurfaceType stored = BRepAdaptor_Surface(face, false).GetType();
-    if (stored == GeomAbs_Plane && surface.isPlane())
-        return measured.area * dot(measured.centroid - apex, surface.axis.direction) / 3;
-    if (stored == GeomAbs_Cylinder && surface.isCylinder()) {
-        const Vec3 meanNormal = surface.axis.radialTo(measured.centroid) / surface.radius;
-        return (surface.hollow ? -1 : 1) * measured.area *
-               (surface.radius + dot(surface.axis.origin - apex, meanNormal)) / 3;
-    }
-    BRepGProp_Face patch(face);
-    BRepGProp_Domain border(face);
-    const gp_Pnt from(apex.x, apex.y, apex.z);
-    const BRepGProp_Vinert cone =
-        face.NbChildren() == 0 ? BRepGProp_Vinert(patch, from) : BRepGProp_Vinert(patch, border, from);
-    return cone.Mass();
-}
-
-ModelInfo summariseWith(const Model& model, double area, const std::function<double(const TopoDS_Shape&)>& volumeOf)
-{
-    ModelInfo info{.kind = model.kind, .name = model.name, .units = model.units, .area = area};
+    ModelInfo info{.kind = model.kind, .name = model.name, .units = model.units};
     info.faces = fileFacesOf(model.shape).Extent();
     info.missingFiles = model.missingFiles;
     info.droppedFaces = model.droppedFaces;
-    std::map<std::pair<const void*, double>, double> volumes; // Each solid is measured once per scale.
-    for (TopExp_Explorer solid(model.shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-        const TopoDS_Shape& shape = solid.Current();
-        const auto [known, isNew] =
-            volumes.try_emplace({shape.TShape().get(), shape.Location().Transformation().ScaleFactor()});
+    info.unreadObjects = model.unreadObjects;
+    info.facetedFaces = model.facetedFaces;
+    info.omittedBodies = model.omittedBodies;
+
+    // A solid or a face that is placed many times is measured once for each scale.
+    std::map<std::pair<const void*, double>, MassProperties> known;
+    const auto measured = [&](const TopoDS_Shape& shape) {
+        const auto [entry, isNew] =
+            known.try_emplace({shape.TShape().get(), shape.Location().Transformation().ScaleFactor()});
         if (isNew)
-            known->second = std::abs(volumeOf(shape));
-        info.volume += known->second;
+            entry->second = massPropertiesOf(shape);
+        return entry->second;
+    };
+    for (TopExp_Explorer solid(model.shape, TopAbs_SOLID); solid.More(); solid.Next()) {
+        const MassProperties body = measured(solid.Current());
         ++info.solids;
-    }
-    return info;
-}
-
-/// Returns the point that OpenCASCADE integrates volumes from. The volume of a solid with gaps depends on that point,
-/// and both overloads of summarise() must agree.
-Vec3 meanOfVertices(const TopoDS_Shape& solid)
-{
-    Vec3 sum;
-    int count = 0;
-    for (TopExp_Explorer vertex(solid, TopAbs_VERTEX); vertex.More(); vertex.Next(), ++count)
-        sum += toVec3(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())));
-    return sum / std::max(count, 1);
-}
-
-double integratedVolumeOf(const TopoDS_Shape& solid)
-{
-    GProp_GProps body;
-    BRepGProp::VolumeProperties(solid, body);
-    return body.Mass();
-}
-
-} // namespace
-
-ModelInfo summarise(const Model& model)
-{
-    GProp_GProps surface;
-    BRepGProp::SurfaceProperties(model.shape, surface);
-    return summariseWith(model, surface.Mass(), integratedVolumeOf);
-}
-
-ModelInfo summarise(const Model& model, const FaceGraph& graph)
-{
-    const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);
-    return summariseWith(model, sumOf(graph.fileFaces, &FileFace::area), [&](const TopoDS_Shape& solid) {
-        if (solid.Location().Transformation().IsNegative())
-            return integratedVolumeOf(solid);
-        double volume = 0;
-        const Vec3 apex = meanOfVertices(solid);
-        for (TopExp_Explorer face(solid, TopAbs_FACE); face.More(); face.Next()) {
-            const FileFace& measured = graph.fileFaces[faces.FindIndex(face.Current()) - 1];
-            volume += coneVolume(TopoDS::Face(face.Current()), measured, graph.faces[measured.merged].surface, apex);
+        info.area += body.area;
+        info.volume += std::abs(body.volume);
+        if (body.volumeDoubt > mostVolumeDoubt * std::abs(body.volume)) {
+            qCDebug(logging::files) << "Solid" << info.solids << "has the volume" << body.volume << "±"
+                                    << body.volumeDoubt;
+            ++info.invalidSolids;
         }
-        return volume;
-    });
+    }
+    for (TopExp_Explorer face(model.shape, TopAbs_FACE, TopAbs_SOLID); face.More(); face.Next())
+        info.area += measured(face.Current()).area;
+    return info;
 }
 
 } // namespace cognate

@@ -10,8 +10,6 @@
 
 namespace cognate {
 
-struct FaceGraph;
-
 /// One use of a part or a sub-assembly in the file's product structure.
 struct Product {
     QString name;
@@ -30,14 +28,15 @@ struct Model {
     std::vector<int> productOfFace;  ///< By file face; empty if there are no products.
     std::vector<QString> missingFiles;
     int droppedFaces = 0; ///< The number of faces in the file that could not be read.
+    /// The last so many file faces are flat triangles, made for bodies that the file has only as a mesh.
+    int facetedFaces = 0;
+    int omittedBodies = 0;              ///< The number of such bodies that are left out.
+    std::vector<QString> unreadObjects; ///< The labels of a FreeCAD document's visible objects that are left out.
 };
 
 /// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.
 TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape);
 
 ModelInfo summarise(const Model& model);
-
-/// Gives the same summary more quickly, from the areas and centroids that the face graph already holds.
-ModelInfo summarise(const Model& model, const FaceGraph& graph);
 
 } // namespace cognate

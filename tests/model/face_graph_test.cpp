@@ -49,7 +49,7 @@ private Q_SLOTS:
             minus(plus(box({}, {40, 20, 10}), {cylinder({40, 10, 0}, 20, 10), cone({10, 10, 10}, 12, 0, 9)}),
                   {cylinder({30, 10, 0}, 6, 10)});
         const Model model{moved(body, {100, -50, 30}, unit({1, 2, 3}), 1)};
-        COMPARE_NEAR(summarise(model, buildFaceGraph(model.shape)).volume, 8000 + pi * (500 + 108 - 90), 1e-5);
+        COMPARE_NEAR(summarise(model).volume, 8000 + pi * (500 + 108 - 90), 1e-5);
     }
 
     void measuresABlock()
