@@ -28,6 +28,7 @@ Exit runInfo(const Arguments& arguments, const Output& out)
                     {"face_count", info.faces},
                     {"missing_files", QJsonArray::fromStringList(missing)},
                     {"dropped_faces", info.droppedFaces},
+                    {"invalid_solids", info.invalidSolids},
                     {"notes", QJsonArray::fromStringList(notesOn(info))}});
         for (const QString& note : notesOn(info))
             out.line(file + ": " + note);

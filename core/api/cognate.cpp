@@ -1,5 +1,6 @@
 #include "core/api/cognate.h"
 
+#include "core/base/file_path.h"
 #include "core/features/description.h"
 #include "core/features/keywords.h"
 #include "core/library/indexer.h"
@@ -8,7 +9,6 @@
 #include "core/search/search.h"
 
 #include <QCoreApplication>
-#include <QFile>
 
 #include <clocale>
 
@@ -17,12 +17,12 @@ namespace {
 
 QString textOf(const std::filesystem::path& path)
 {
-    return QFile::decodeName(path.c_str());
+    return pathFromBytes(path.c_str());
 }
 
 std::filesystem::path pathOf(const QString& text)
 {
-    return QFile::encodeName(text).toStdString();
+    return bytesOfPath(text).toStdString();
 }
 
 std::vector<int> idsOf(const Indices& fileFaces)

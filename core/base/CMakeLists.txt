@@ -4,6 +4,7 @@ cognate_sources(cognate_core
     collections.h
     error.h
     fault.cpp
+    file_path.cpp
     grouping.cpp
     language.cpp
     least_squares.cpp

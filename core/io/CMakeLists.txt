@@ -1,9 +1,12 @@
 cognate_sources(cognate_core
     brep_reader.cpp
     content_hash.cpp
+    encoding_guess.cpp
+    faceted_shape.cpp
     file_format.cpp
     gzip.cpp
     iges_reader.cpp
+    iges_text.cpp
     input_file.cpp
     legacy_text.cpp
     limits.cpp
@@ -14,8 +17,11 @@ cognate_sources(cognate_core
     mesh_writer.cpp
     model_reader.cpp
     output_file.cpp
+    plain_gltf.cpp
+    plain_mesh.cpp
     point_reader.cpp
     sewing.cpp
+    text_encoding.cpp
     zip_archive.cpp)
 
 add_subdirectory(fcstd)

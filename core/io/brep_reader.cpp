@@ -19,7 +19,8 @@ TopoDS_Shape readBrep(const QByteArray& content)
     TopoDS_Shape shape;
     if (content.trimmed().isEmpty())
         return shape;
-    const bool isBinary = content.left(64).contains("Open CASCADE Topology");
+    constexpr qsizetype firstLineBytes = 64; // Only the binary form has the word "Open" in its first line.
+    const bool isBinary = content.left(firstLineBytes).contains("Open CASCADE Topology");
     std::istringstream stream((isBinary ? content : withUnixLineEnds(content)).toStdString());
     // OpenCASCADE would read on for ever past the end.
     stream.exceptions(std::ios::failbit);

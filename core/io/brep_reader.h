@@ -6,7 +6,8 @@
 
 namespace cognate {
 
-/// A shape in OpenCASCADE's own format, as text or binary. Null if there is none. Throws an Error if it is damaged.
+/// Reads OpenCASCADE's own format, as text or binary. Returns a null shape if there is none. Throws an Error if it is
+/// damaged.
 TopoDS_Shape readBrep(const QByteArray& content);
 
 } // namespace cognate

@@ -18,11 +18,12 @@ void inflateInPieces(QByteArrayView packed, const std::function<void(QByteArrayV
 {
     constexpr int gzipWindow = 16 + MAX_WBITS;
     constexpr qsizetype mostAtOnce = 1 << 30; // zlib counts in 32 bits.
+    constexpr qsizetype pieceBytes = 1 << 18; // A piece of this size stays in the processor's cache.
     z_stream stream{};
     if (inflateInit2(&stream, gzipWindow) != Z_OK)
         throw std::bad_alloc();
     const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, inflateEnd);
-    QByteArray piece(1 << 18, Qt::Uninitialized);
+    QByteArray piece(pieceBytes, Qt::Uninitialized);
     for (;;) {
         const auto offered = static_cast<uInt>(std::min(packed.size(), mostAtOnce));
         stream.next_in = reinterpret_cast<const Bytef*>(packed.data());

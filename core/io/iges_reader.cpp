@@ -1,7 +1,7 @@
 #include "core/io/iges_reader.h"
 
 #include "core/base/error.h"
-#include "core/io/input_file.h"
+#include "core/io/iges_text.h"
 
 #include <QCoreApplication>
 #include <QTemporaryFile>
@@ -22,21 +22,18 @@ struct IgesText {
     Q_DECLARE_TR_FUNCTIONS(IgesReader)
 };
 
-bool hasTerminateSection(const QByteArray& content)
-{
-    const QList<QByteArray> lines = content.right(65536).split('\n');
-    return std::any_of(lines.begin(), lines.end(),
-                       [](const QByteArray& line) { return line.size() > 72 && line[72] == 'T'; });
-}
-
-/// Trimmed and bounded surfaces, and faces of solids, that were to be transferred and became nothing.
+/// Counts the faces that were to be transferred and became nothing.
 int droppedFacesIn(const IGESControl_Reader& reader)
 {
+    constexpr int boundedSurface = 143;
+    constexpr int trimmedSurface = 144;
+    constexpr int faceOfSolid = 510;
     const Handle(Transfer_TransientProcess) transfer = reader.WS()->TransferReader()->TransientProcess();
     int dropped = 0;
     for (int item = 1; transfer && item <= transfer->NbMapped(); ++item)
         if (const auto entity = Handle(IGESData_IGESEntity)::DownCast(transfer->Mapped(item)))
-            if (const int type = entity->TypeNumber(); type == 143 || type == 144 || type == 510)
+            if (const int type = entity->TypeNumber();
+                type == boundedSurface || type == trimmedSurface || type == faceOfSolid)
                 dropped += TransferBRep::ShapeResult(transfer, entity).IsNull() ? 1 : 0;
     return dropped;
 }
@@ -45,8 +42,8 @@ int droppedFacesIn(const IGESControl_Reader& reader)
 
 Model readIges(const QByteArray& text)
 {
-    const QByteArray content = withUnixLineEnds(text);
-    if (!hasTerminateSection(content))
+    const QByteArray content = plainIgesText(text);
+    if (!isWholeIges(content))
         throw Error(IgesText::tr("The file is cut short: its end is missing. Export or copy it again."));
     QTemporaryFile plain; // The reader takes no stream.
     if (!plain.open() || plain.write(content) != content.size() || !plain.flush())

@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// Converts to millimetres. The faces are often loose. Throws an Error.
+/// Reads IGES and converts it to millimetres. The faces are often loose. Throws an Error.
 Model readIges(const QByteArray& text);
 
 } // namespace cognate

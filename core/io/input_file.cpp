@@ -1,6 +1,7 @@
 #include "core/io/input_file.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
 #include "core/io/limits.h"
 
 #include <QCoreApplication>
@@ -18,12 +19,13 @@ struct InputText {
 
 QByteArray readFile(const QString& path, qint64 most)
 {
-    const QFileInfo info(path);
+    const PathForQt forQt(path);
+    const QFileInfo info(forQt.name());
     if (!info.exists())
         throw Error(InputText::tr("The file does not exist. Check its path."));
     if (!info.isFile())
         throw Error(InputText::tr("This is not a file. Name a CAD file, or add the folder to a library."));
-    QFile file(path);
+    QFile file(forQt.name());
     if (!file.open(QIODevice::ReadOnly))
         throw Error(InputText::tr("The file cannot be opened (%1). Check its permissions.").arg(file.errorString()));
     requireFileSize(file.size());

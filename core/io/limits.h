@@ -6,17 +6,17 @@ namespace cognate {
 
 /// How much a file may ask of the reader. All lie well above real use.
 struct ReadingLimits {
-    int seconds = 180;          ///< For one file, or one change to a model.
-    int memoryMegabytes = 4096; ///< For one worker.
+    int seconds = 180;          ///< The time for one file, or for one change to a model.
+    int memoryMegabytes = 4096; ///< The memory of one worker.
     int fileMegabytes = 1024;
     int unpackedMegabytes = 1024;
-    int nesting = 100;       ///< Of assemblies, of links between documents, and of parentheses or tags in text.
-    int components = 200000; ///< Placed parts in one assembly.
+    int nesting = 100;       ///< The depth of assemblies, of links between documents, and of parentheses or tags.
+    int components = 200000; ///< The number of placed parts in one assembly.
 
     bool operator==(const ReadingLimits&) const = default;
 };
 
-/// Those of this process, for any thread. A worker takes them from its parent with each task.
+/// The limits hold for all threads of this process. A worker takes them from its parent with each task.
 ReadingLimits readingLimits();
 void setReadingLimits(const ReadingLimits& limits);
 

@@ -1,32 +1,28 @@
 #include "core/io/linked_files.h"
 
 #include "core/base/error.h"
+#include "core/io/fcstd/external_links.h"
 #include "core/io/file_format.h"
-#include "core/io/zip_archive.h"
+#include "core/io/plain_gltf.h"
+#include "core/io/step/step_links.h"
+#include "core/io/step/step_text.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace cognate {
 namespace {
 
 QStringList namesLinkedFrom(const QString& path)
 {
-    static const QRegularExpression inStep(
-        R"((?:DOCUMENT_FILE|APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']+\.ste?pz?)')",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression inFreeCad(R"lit(<XLink file="([^"]+)")lit");
     QStringList names;
-    const auto collect = [&](const QByteArray& text, const QRegularExpression& link) {
-        for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(text)))
-            names << match.captured(1);
-    };
     try {
         const FileContent content = openModelFile(path);
         if (content.format == FileFormat::FreeCad)
-            collect(ZipArchive(content.bytes).read("Document.xml"), inFreeCad);
-        else if (content.format == FileFormat::Step && content.bytes.contains("DOCUMENT_FILE"))
-            collect(content.bytes, inStep);
+            names = externalFilesOf(content.bytes);
+        else if (content.format == FileFormat::Step)
+            names = stepFilesLinkedFrom(plainStepText(content.bytes, encodingOfFile(path)), path);
+        else if ((content.format == FileFormat::Gltf || content.format == FileFormat::Glb) && !content.archive)
+            names = bufferFilesOfGltf(content.bytes);
     } catch (const Error&) {
         return {}; // Reading the file will tell the cause.
     }

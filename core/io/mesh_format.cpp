@@ -1,9 +1,10 @@
 #include "core/io/mesh_format.h"
 
 #include "core/base/collections.h"
-#include "core/base/error.h"
+#include "core/base/logging.h"
 
 #include <QCoreApplication>
+#include <QJsonDocument>
 #include <QtEndian>
 
 namespace cognate {
@@ -15,18 +16,22 @@ struct MeshFormatText {
 
 bool isWholeStl(const QByteArray& bytes)
 {
-    constexpr qint64 headerSize = 84;
-    constexpr qint64 triangleSize = 50;
-    if (bytes.size() >= headerSize &&
-        bytes.size() >= headerSize + triangleSize * qFromLittleEndian<quint32>(bytes.constData() + headerSize - 4))
-        return true;
-    return bytes.right(1024).toLower().contains("endsolid");
+    constexpr qsizetype lastLines = 1024; // A long name may follow the last keyword.
+    return binaryStlSize(bytes) || bytes.right(lastLines).toLower().contains("endsolid");
 }
 
 bool isWholeGlb(const QByteArray& bytes)
 {
-    return !bytes.startsWith("glTF") ||
-           (bytes.size() >= 12 && bytes.size() >= qFromLittleEndian<quint32>(bytes.constData() + 8));
+    constexpr qsizetype lengthAt = 8; // The length of the file follows its mark and its version, and ends the header.
+    return !bytes.startsWith("glTF") || (bytes.size() >= lengthAt + qsizetype{sizeof(quint32)} &&
+                                         bytes.size() >= qFromLittleEndian<quint32>(bytes.constData() + lengthAt));
+}
+
+/// Braces within names may be unbalanced too, so their count only explains why the text cannot be parsed.
+bool isWholeJson(const QByteArray& bytes)
+{
+    return !bytes.trimmed().startsWith('{') || bytes.count('{') <= bytes.count('}') ||
+           QJsonDocument::fromJson(bytes).isObject();
 }
 
 /// OBJ announces nothing, so a cut shows only where it falls inside a vertex or a face.
@@ -37,7 +42,7 @@ bool isWholeObj(const QByteArray& bytes)
 }
 
 struct PlyProperty {
-    int countSize = 0; ///< In bytes; 0 unless it is a list.
+    int countSize = 0; ///< The sizes are in bytes. This one is 0 unless the property is a list.
     int valueSize = 0;
 };
 
@@ -126,11 +131,28 @@ bool isWholeMesh(const FileContent& content)
     case FileFormat::Ply: return isWholePly(bytes);
     case FileFormat::Obj: return isWholeObj(bytes);
     case FileFormat::Glb: return isWholeGlb(bytes);
-    default: return !bytes.trimmed().startsWith('{') || bytes.count('{') <= bytes.count('}');
+    case FileFormat::Gltf: return isWholeJson(bytes);
+    default: return true;
     }
 }
 
 } // namespace
+
+std::optional<qint64> binaryStlSize(const QByteArray& bytes)
+{
+    if (bytes.size() < stlHeaderSize)
+        return std::nullopt;
+    const qint64 triangles = qFromLittleEndian<quint32>(bytes.constData() + stlHeaderSize - sizeof(quint32));
+    const qint64 size = stlHeaderSize + stlTriangleSize * triangles;
+    return size <= bytes.size() ? std::optional(size) : std::nullopt;
+}
+
+Error damagedMesh(const QString& detail)
+{
+    qCDebug(logging::files) << "The mesh is refused:" << detail;
+    return Error(MeshFormatText::tr(
+        "The file cannot be read as a mesh: it is damaged, or is not what its name says. Export it again."));
+}
 
 void requireWholeMesh(const FileContent& content)
 {

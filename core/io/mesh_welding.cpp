@@ -1,17 +1,35 @@
+// Turns loose triangles into a mesh that faces outward and shades well.
+//
+// Corners are welded on a fine grid, and triangles that share a side are gathered into shells. Each shell is first made
+// to agree with most of its own triangles, and is then turned so that it encloses a positive volume. A cavity follows
+// the shell around it. No point is moved out of its cell, and the order of the triangles is kept. Gaps are not closed:
+// a side that has no neighbour, or more than one, stays a border, and a shell that is wide open is not turned.
+
 #include "core/io/mesh_welding.h"
+
+#include "core/base/logging.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace cognate {
 namespace {
 
+/// Facets that meet at more than this angle have an edge between them. No regular polygon turns by exactly this much.
 constexpr double creaseAngle = degrees(33.7);
+/// The size of a welding cell, as a share of the mesh's length, width and height together. It is a few times the
+/// rounding of a float. Fingerprints depend on it, so it must not change.
+constexpr double weldingCellShare = 3.7e-7;
+/// A shell has an inside if its openings make up less than this share of its area: a box that lacks one side of six
+/// has, and a hemisphere has not.
+constexpr double mostOpenShare = 0.27;
+/// A divisor is raised to this, so that a mesh or a fan without any size gives zeros instead of a division by zero.
+constexpr double leastDivisor = 1e-30;
 constexpr int noTwin = -1;
 
 /// Triangles that share their points. Corner c belongs to triangle c / 3, and names the side that starts there.
 struct Welded {
     std::vector<Mesh::Point> points;
-    Indices pointAt; ///< By corner.
+    Indices pointAt; ///< This is the number of the point at each corner.
 
     static int next(int corner) { return corner - corner % 3 + (corner + 1) % 3; }
     [[nodiscard]] int triangleCount() const { return sizeOf(pointAt) / 3; }
@@ -46,7 +64,7 @@ Welded weld(const std::vector<Mesh::Point>& corners)
     Bounds bounds;
     for (const Mesh::Point& corner : corners)
         bounds.add(corner);
-    const double cell = std::max(sumOf(bounds.ranges, &Interval::length) * 3.7e-7, 1e-30);
+    const double cell = std::max(sumOf(bounds.ranges, &Interval::length) * weldingCellShare, leastDivisor);
     std::vector<std::pair<std::array<long, 3>, int>> cells(corners.size());
     for (const int corner : indicesOf(corners)) {
         const auto step = [&](int i) { return std::lround((corners[corner].at(i) - bounds.ranges.at(i).low) / cell); };
@@ -67,7 +85,7 @@ Welded weld(const std::vector<Mesh::Point>& corners)
     return welded;
 }
 
-/// For each side, the other triangle's side along it. There is none at a border, or where more than two meet.
+/// Returns for each side the other triangle's side along it. There is none at a border, or where more than two meet.
 Indices twinsOf(const Welded& welded)
 {
     std::vector<std::pair<std::pair<int, int>, int>> sides(welded.pointAt.size());
@@ -118,7 +136,7 @@ std::vector<Indices> unifyShells(Welded& welded)
 struct Enclosure {
     Indices triangles;
     Bounds bounds;
-    double volume = 0; ///< Negative if it faces inward; 0 if it is too open to have an inside.
+    double volume = 0; ///< It is negative if the shell faces inward, and 0 if it is too open to have an inside.
 };
 
 Enclosure enclosureOf(const Welded& welded, const Indices& shell)
@@ -135,7 +153,7 @@ Enclosure enclosureOf(const Welded& welded, const Indices& shell)
         for (int corner = 0; corner < 3; ++corner)
             enclosure.bounds.add(welded.points[welded.pointAt[3 * triangle + corner]]);
     }
-    if (norm(opening) < 0.27 * area)
+    if (norm(opening) < mostOpenShare * area)
         enclosure.volume =
             sumOf(shell, [&](int t) { return dot(welded.at(3 * t) - moment / area, welded.areaVector(t)) / 3; });
     return enclosure;
@@ -161,7 +179,7 @@ Mesh shaded(const Welded& welded)
 {
     Mesh mesh{.faces = {{}}};
     const Indices twins = twinsOf(welded);
-    // The corners around a point that no crease parts make one vertex.
+    // The corners around a point that no crease separates make one vertex.
     boost::disjoint_sets_with_storage<> fans(twins.size());
     for (const int side : indicesOf(twins)) {
         const int twin = twins[side];
@@ -173,7 +191,7 @@ Mesh shaded(const Welded& welded)
                 {welded.points[welded.pointAt[side]], welded.points[welded.pointAt[Welded::next(side)]]});
     }
 
-    // Weighted by area, so that a large flat stays flat beside the small facets of a fillet.
+    // Normals are weighted by area, so that a large flat stays flat beside the small facets of a fillet.
     std::vector<Vec3> normals(twins.size());
     for (const int corner : indicesOf(twins))
         normals[fans.find_set(corner)] += welded.areaVector(corner / 3);
@@ -182,8 +200,10 @@ Mesh shaded(const Welded& welded)
     Indices vertexOfFan(twins.size());
     for (const int corner : indicesOf(twins))
         if (fans.find_set(corner) == corner) {
-            const Vec3 normal = normals[corner] / std::max(norm(normals[corner]), 1e-100);
-            const auto pack = [](double value) { return static_cast<std::int8_t>(std::lround(value * 127)); };
+            const Vec3 normal = normals[corner] / std::max(norm(normals[corner]), leastDivisor);
+            const auto pack = [](double value) {
+                return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
+            };
             vertexOfFan[corner] = sizeOf(patch.vertices);
             patch.vertices.push_back(
                 {welded.points[welded.pointAt[corner]], {pack(normal.x), pack(normal.y), pack(normal.z), 0}});
@@ -200,6 +220,8 @@ Mesh weldedMesh(const std::vector<Mesh::Point>& corners)
 {
     Welded welded = weld(corners);
     const std::vector<Indices> shells = unifyShells(welded);
+    qCDebug(logging::files) << "Welding kept" << welded.triangleCount() << "of" << corners.size() / 3 << "triangles, in"
+                            << shells.size() << "shells";
     turnOutward(welded, shells);
     return shaded(welded);
 }

@@ -1,6 +1,7 @@
 #include "core/io/mesh_writer.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/io/output_file.h"
 
 #include <QCoreApplication>
@@ -19,8 +20,11 @@ struct MeshWriterText {
 
 // Assimp's scene owns, and deletes, all that is put into it.
 
-aiMesh* joinedPatches(const Mesh& mesh, const Indices& faces, float scale)
+aiMesh* joinedPatches(const Mesh& mesh, const Indices& faces, bool isGltf)
 {
+    // glTF is in metres and has +Y up, where the model has +Z.
+    const float scale = isGltf ? 0.001F : 1;
+    const auto upright = [&](const Vec3& v) { return isGltf ? aiVector3D(v.x, v.z, -v.y) : aiVector3D(v.x, v.y, v.z); };
     auto* joined = new aiMesh;
     joined->mPrimitiveTypes = aiPrimitiveType_TRIANGLE;
     for (const int face : faces) {
@@ -38,10 +42,8 @@ aiMesh* joinedPatches(const Mesh& mesh, const Indices& faces, float scale)
             (triangle++)->mIndices = new unsigned[3]{vertices + a, vertices + b, vertices + c};
         }
         for (const Mesh::Vertex& vertex : mesh.faces[face].vertices) {
-            const Vec3 normal = vertex.normal();
-            joined->mVertices[vertices] =
-                aiVector3D(vertex.position[0], vertex.position[1], vertex.position[2]) * scale;
-            joined->mNormals[vertices++] = aiVector3D(normal.x, normal.y, normal.z);
+            joined->mVertices[vertices] = upright(vertex.point()) * scale;
+            joined->mNormals[vertices++] = upright(vertex.normal());
         }
     }
     return joined;
@@ -49,7 +51,11 @@ aiMesh* joinedPatches(const Mesh& mesh, const Indices& faces, float scale)
 
 aiMaterial* materialOf(Colour colour)
 {
-    const auto linear = [&](std::uint8_t value) { return colour.isSet() ? std::pow(value / 255.0F, 2.2F) : 0.6F; };
+    constexpr float displayGamma = 2.2F; // Colours in glTF are linear.
+    constexpr float plainGrey = 0.6F;
+    const auto linear = [&](std::uint8_t value) {
+        return colour.isSet() ? std::pow(value / 255.0F, displayGamma) : plainGrey;
+    };
     const aiColor4D diffuse(linear(colour.red), linear(colour.green), linear(colour.blue), 1);
     const float metallic = 0;
     auto* material = new aiMaterial;
@@ -77,16 +83,17 @@ QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format)
     scene.mMaterials = new aiMaterial*[facesByColour.size()];
     for (const auto& [colour, some] : facesByColour) {
         const unsigned index = scene.mNumMeshes++;
-        scene.mMeshes[index] = joinedPatches(mesh, some, isStl ? 1 : 0.001F);
+        scene.mMeshes[index] = joinedPatches(mesh, some, !isStl);
         scene.mMeshes[index]->mMaterialIndex = index;
         scene.mMaterials[scene.mNumMaterials++] = materialOf(std::bit_cast<Colour>(colour));
         scene.mRootNode->mMeshes[scene.mRootNode->mNumMeshes++] = index;
     }
     Assimp::Exporter exporter;
     const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, isStl ? "stlb" : "glb2");
-    if (blob == nullptr)
-        throw Error(MeshWriterText::tr("The mesh cannot be written (%1). Choose another format.")
-                        .arg(exporter.GetErrorString()));
+    if (blob == nullptr) {
+        qCDebug(logging::files) << "Assimp cannot write the mesh:" << exporter.GetErrorString();
+        throw Error(MeshWriterText::tr("The mesh cannot be written. Choose another format."));
+    }
     return {static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size)};
 }
 

@@ -5,8 +5,8 @@
 
 namespace cognate {
 
-/// Some file faces of a mesh as binary STL in millimetres, or as binary glTF in metres with their colours. Throws an
-/// Error if they have no triangles.
+/// Returns some file faces of a mesh as binary STL in millimetres, or as binary glTF in metres, with +Y up and with
+/// their colours. Throws an Error if they have no triangles.
 QByteArray encodeMesh(const Mesh& mesh, const Indices& faces, FileFormat format);
 
 /// Writes a whole mesh as binary STL in millimetres. Throws an Error.

@@ -1,6 +1,7 @@
 #include "core/io/output_file.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -22,7 +23,7 @@ void requireOtherFile(const QString& output, const QStringList& inputs)
 {
     std::error_code missing;
     for (const QString& input : inputs)
-        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), QFile::encodeName(input).toStdString(),
+        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), bytesOfPath(input).toStdString(),
                                         missing))
             throw Error(
                 QCoreApplication::translate(

@@ -2,7 +2,8 @@
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
-#include "core/io/mesh_format.h"
+#include "core/base/file_path.h"
+#include "core/io/mesh_reader.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -11,10 +12,6 @@
 #include <QRegularExpression>
 #include <QTextStream>
 
-#include <assimp/Importer.hpp>
-#include <assimp/scene.h>
-#include <span>
-
 namespace cognate {
 namespace {
 
@@ -22,11 +19,12 @@ struct PointReaderText {
     Q_DECLARE_TR_FUNCTIONS(Pieces)
 };
 
+/// Fewer points than this cannot describe a curved surface.
 constexpr int fewestPoints = 50;
 
 std::optional<Vec3> pointIn(QString line)
 {
-    // Commas part the numbers, unless something else does: then they are decimal commas.
+    // Commas separate the numbers, unless something else does: then they are decimal commas.
     static const QRegularExpression decimalCommas(R"(^\s*[-+]?\d+(,\d+)?([eE][-+]?\d+)?[\s;])");
     static const QRegularExpression separator(R"([\s,;]+)");
     if (decimalCommas.match(line).hasMatch())
@@ -65,18 +63,6 @@ bool hasNoFaces(QFile& file, const QString& suffix)
     return true;
 }
 
-PointCloud verticesIn(const QString& path)
-{
-    requireWholeMesh(openModelFile(path));
-    Assimp::Importer importer;
-    PointCloud cloud;
-    if (const aiScene* scene = importer.ReadFile(QFile::encodeName(path).constData(), 0))
-        for (const aiMesh* mesh : std::span(scene->mMeshes, scene->mNumMeshes))
-            for (const aiVector3D& vertex : std::span(mesh->mVertices, mesh->mNumVertices))
-                cloud.push_back({vertex.x, vertex.y, vertex.z});
-    return cloud;
-}
-
 } // namespace
 
 QStringList pointFilePatterns()
@@ -90,13 +76,14 @@ PointCloud readPointCloud(const QString& path)
     const bool isText = pointFilePatterns().contains("*." + suffix);
     if (!isText && suffix != "ply" && suffix != "obj")
         return {};
-    QFile file(path);
+    const PathForQt forQt(path);
+    QFile file(forQt.name());
     if (!file.open(QIODevice::ReadOnly))
         throw Error(PointReaderText::tr("The file cannot be read (%1). Check its name and its permissions.")
                         .arg(file.errorString()));
     if (!isText && !hasNoFaces(file, suffix))
         return {};
-    PointCloud cloud = isText ? pointsInText(file) : verticesIn(path);
+    PointCloud cloud = isText ? pointsInText(file) : readMeshVertices(openModelFile(path), path);
     if (!allOf(cloud, [](const Vec3& point) { return std::isfinite(norm(point)); }))
         throw Error(PointReaderText::tr("Some coordinates in the file are not finite numbers. Export it again."));
     if (sizeOf(cloud) < fewestPoints)

@@ -10,11 +10,11 @@ namespace cognate {
 
 using PointCloud = std::vector<Vec3>;
 
-/// The points of a text file with x, y and z on each line (XYZ, PTS, ASC), or of a PLY or OBJ file without faces. Empty
-/// for any other file. Throws an Error with the cause.
+/// Returns the points of a text file with x, y and z on each line (XYZ, PTS, ASC), or of a PLY or OBJ file without
+/// faces. Returns none for any other file. Throws an Error with the cause.
 PointCloud readPointCloud(const QString& path);
 
-/// Patterns such as "*.xyz" for the text files.
+/// Returns patterns such as "*.xyz" for the text files.
 QStringList pointFilePatterns();
 
 } // namespace cognate

@@ -1,6 +1,13 @@
+// Makes solids of the loose faces that IGES and many STEP exporters write.
+//
+// The faces are sewn, product by product where that is possible, and each shell that closes becomes a solid or the
+// cavity of one. Every face keeps its product and its colour. Missing faces are never made up, so a shell with a hole,
+// or with a gap beyond the sewing tolerance, stays open.
+
 #include "core/io/sewing.h"
 
 #include "core/base/collections.h"
+#include "core/base/logging.h"
 
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
@@ -17,6 +24,11 @@
 
 namespace cognate {
 namespace {
+
+/// Faces are sewn across twice their own tolerance, but within these bounds in millimetres. Exporters understate their
+/// gaps, and a wider reach would swallow small faces.
+constexpr double leastSewingTolerance = 1e-3;
+constexpr double mostSewingTolerance = 0.1;
 
 TopoDS_Compound compoundOf(const std::vector<TopoDS_Shape>& shapes)
 {
@@ -37,7 +49,8 @@ std::vector<TopoDS_Shape> partsOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum ty
     return found;
 }
 
-/// The solids among sewn faces, with each shell that lies within another as its cavity, and then what stays open.
+/// Returns the solids among sewn faces, with each shell that lies within another as its cavity, and then what stays
+/// open.
 std::vector<TopoDS_Shape> closed(const TopoDS_Shape& sewn)
 {
     std::vector<TopoDS_Shape> bodies;
@@ -85,6 +98,7 @@ TopoDS_Shape facingOutward(const TopoDS_Shape& shape)
     BRepTools_ReShape turning;
     for (const TopoDS_Shape& solid : partsOf(shape, TopAbs_SOLID))
         if (isInsideOut(solid)) {
+            qCDebug(logging::files) << "A solid was inside out, and is turned";
             TopoDS_Shape turned = solid.EmptyCopied();
             for (TopoDS_Iterator shell(solid); shell.More(); shell.Next())
                 BRep_Builder().Add(turned, shell.Value().Reversed());
@@ -113,7 +127,8 @@ Model withSolidsClosed(Model model)
     std::vector<TopoDS_Shape> faces(before.cbegin(), before.cend());
     for (const auto& [product, ofProduct] : looseOfProduct) {
         const TopoDS_Compound all = compoundOf(ofProduct);
-        BRepBuilderAPI_Sewing sewing(std::clamp(2 * ShapeAnalysis_ShapeTolerance().Tolerance(all, 1), 1e-3, 0.1));
+        BRepBuilderAPI_Sewing sewing(std::clamp(2 * ShapeAnalysis_ShapeTolerance().Tolerance(all, 1),
+                                                leastSewingTolerance, mostSewingTolerance));
         sewing.Load(all);
         sewing.Perform();
         append(bodies, closed(sewing.SewedShape()));
@@ -121,6 +136,7 @@ Model withSolidsClosed(Model model)
             faces[before.FindIndex(face) - 1] = sewing.ModifiedSubShape(face);
     }
 
+    qCDebug(logging::files) << "Sewed" << loose.size() << "loose faces into" << bodies.size() - givenSolids << "bodies";
     model.shape = compoundOf(bodies);
     const TopTools_IndexedMapOfShape after = fileFacesOf(model.shape);
     const Indices became = mapped(faces, [&](const TopoDS_Shape& face) { return after.FindIndex(face) - 1; });

@@ -47,7 +47,8 @@ QByteArray ZipArchive::read(const QString& name) const
     zip_stat_t stated{};
     if (zip_stat(m_zip.get(), name.toUtf8().constData(), 0, &stated) != 0)
         return {};
-    m_unpacked += static_cast<qint64>(std::min<zip_uint64_t>(stated.size, 1ULL << 50));
+    constexpr zip_uint64_t beyondAnyLimit = 1ULL << 50; // A larger stated size could make the sum overflow.
+    m_unpacked += static_cast<qint64>(std::min(stated.size, beyondAnyLimit));
     requireUnpackedSize(m_unpacked);
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(zip_fopen_index(m_zip.get(), stated.index, 0),
                                                                    zip_fclose);

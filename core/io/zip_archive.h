@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] QStringList names() const;
     [[nodiscard]] bool has(const QString& name) const;
-    /// Empty if there is no such member. All that is read counts toward the limit on unpacked size.
+    /// Returns nothing if there is no such member. All that is read counts toward the limit on unpacked size.
     [[nodiscard]] QByteArray read(const QString& name) const;
 
 private:
@@ -29,7 +29,7 @@ private:
 
 using ZipMembers = std::vector<std::pair<QString, QByteArray>>;
 
-/// A zip file of members in the order given.
+/// Returns a zip file with the members in the order given.
 QByteArray zipped(const ZipMembers& members);
 
 } // namespace cognate

@@ -1,10 +1,9 @@
 #include "core/worker/loaded_file.h"
 
+#include "core/base/file_path.h"
 #include "core/io/model_reader.h"
+#include "core/io/text_encoding.h"
 #include "core/worker/task.h"
-
-#include <QDateTime>
-#include <QFileInfo>
 
 namespace cognate::pieces {
 
@@ -28,11 +27,11 @@ const Mesh& LoadedFile::mesh() const
 std::shared_ptr<const LoadedFile> loadedFile(const QString& path)
 {
     constexpr size_t kept = 3;
-    using Stamp = std::tuple<QString, qint64, QDateTime>;
+    using Stamp = std::tuple<QString, qint64, qint64, TextEncoding>;
     static std::vector<std::pair<Stamp, std::shared_ptr<const LoadedFile>>> recent;
 
-    const QFileInfo file(path);
-    const Stamp stamp{path, file.size(), file.lastModified()};
+    const FileStatus file = statusOfFile(path);
+    const Stamp stamp{path, file.size, file.modified, encodingOfFile(path)};
     const auto known =
         std::find_if(recent.begin(), recent.end(), [&](const auto& entry) { return entry.first == stamp; });
     if (known != recent.end())

@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/units.h"
 #include "core/io/limits.h"
+#include "core/io/text_encoding.h"
 
 #include <QByteArray>
 #include <QLocale>
@@ -17,6 +18,7 @@ struct Request {
     QByteArray name; ///< The name under which the task is in the TaskTable.
     QByteArray task;
     ReadingLimits limits = readingLimits();
+    std::vector<FolderEncoding> encodings = folderEncodings();
     // The worker needs the parent's unit, language and locale to word its messages.
     LengthUnit unit = lengthUnit();
     QString language = cognate::language();
@@ -24,7 +26,7 @@ struct Request {
 
     static auto fields(auto& self)
     {
-        return std::tie(self.name, self.task, self.limits, self.unit, self.language, self.locale);
+        return std::tie(self.name, self.task, self.limits, self.encodings, self.unit, self.language, self.locale);
     }
 };
 

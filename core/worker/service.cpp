@@ -25,6 +25,7 @@ protocol::Reply answer(const protocol::Request& request)
 {
     static const TaskTable tasks = allTasks();
     setReadingLimits(request.limits);
+    setFolderEncodings(request.encodings);
     setLengthUnit(request.unit);
     QLocale::setDefault(QLocale(request.locale));
     if (request.language != language())

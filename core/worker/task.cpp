@@ -1,10 +1,10 @@
 #include "core/worker/task.h"
 
 #include "core/base/fault.h"
+#include "core/base/file_path.h"
+#include "core/base/logging.h"
 #include "core/io/model_reader.h"
-
-#include <QDateTime>
-#include <QFileInfo>
+#include "core/io/text_encoding.h"
 
 #include <Standard_Failure.hxx>
 
@@ -15,11 +15,11 @@ namespace cognate {
 Model modelAt(const QString& path)
 {
     constexpr size_t kept = 4;
-    using Stamp = std::tuple<QString, qint64, QDateTime>;
+    using Stamp = std::tuple<QString, qint64, qint64, TextEncoding>;
     static std::deque<std::pair<Stamp, Model>> recent;
 
-    const QFileInfo file(path);
-    const Stamp stamp{path, file.size(), file.lastModified()};
+    const FileStatus file = statusOfFile(path);
+    const Stamp stamp{path, file.size, file.modified, encodingOfFile(path)};
     for (const auto& [known, model] : recent)
         if (known == stamp)
             return model;
@@ -40,9 +40,9 @@ QString failureOf(const std::function<void()>& work)
         return error.message();
     } catch (const Standard_Failure& failure) {
         // OpenCASCADE throws for geometry that it cannot handle, which a new export often mends.
-        return QCoreApplication::translate("Worker", "The geometry could not be processed (%1). Check the model in its "
-                                                     "CAD system, and export it again.")
-            .arg(QString::fromUtf8(failure.DynamicType()->Name()));
+        qCDebug(logging::files) << failure.DynamicType()->Name() << failure.GetMessageString();
+        return QCoreApplication::translate("Worker", "The geometry could not be processed. Check the model in its "
+                                                     "CAD system, and export it again.");
     } catch (const std::exception& fault) {
         return describeFault(fault);
     }

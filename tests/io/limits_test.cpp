@@ -16,16 +16,6 @@
 namespace cognate::tests {
 namespace {
 
-QByteArray productAt(int id)
-{
-    return QString("#%1=PRODUCT('p','p','',());#%2=PRODUCT_DEFINITION_FORMATION('','',#%1);"
-                   "#%3=PRODUCT_DEFINITION('','',#%2,$);")
-        .arg(id - 2)
-        .arg(id - 1)
-        .arg(id)
-        .toUtf8();
-}
-
 /// Each level uses the next several times. The last uses the first if it is a cycle.
 QByteArray nestedAssemblies(int levels, int uses, bool isCycle = false)
 {
@@ -40,16 +30,6 @@ QByteArray nestedAssemblies(int levels, int uses, bool isCycle = false)
                         .toUtf8();
     }
     return stepWith(text);
-}
-
-/// A product whose shape is in another file.
-QByteArray referenceTo(const QByteArray& file)
-{
-    return stepWith(productAt(100) + R"(#1=PRODUCT_DEFINITION_SHAPE('','',#100);
-#2=(GEOMETRIC_REPRESENTATION_CONTEXT(3)REPRESENTATION_CONTEXT('',''));#3=CARTESIAN_POINT('',(0.,0.,0.));
-#4=AXIS2_PLACEMENT_3D('',#3,$,$);#5=SHAPE_REPRESENTATION('',(#4),#2);#6=SHAPE_DEFINITION_REPRESENTATION(#1,#5);
-#7=DOCUMENT_TYPE('');#8=DOCUMENT_FILE(')" +
-                    file + R"(','',$,#7,'',$);#9=APPLIED_DOCUMENT_REFERENCE(#8,'',(#100));)");
 }
 
 } // namespace

@@ -1,7 +1,11 @@
 #include "core/base/error.h"
+#include "core/io/mesh_writer.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
+#include "core/io/zip_archive.h"
+#include "tests/io/saved_forms.h"
 
+#include <QJsonDocument>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -128,9 +132,30 @@ QByteArray gltf(const Triangles& triangles, bool binary)
     return "glTF" + bytesOf(2, 12 + sizeOf(chunks)) + chunks;
 }
 
-Mesh readAs(const QString& name, const QByteArray& bytes)
+/// The corners are whole millimetres in 16 bits with a gap after each point, as KHR_mesh_quantization has them.
+std::pair<QByteArray, QByteArray> quantisedGltfAndBuffer(const Triangles& triangles, const QString& uri)
+{
+    QByteArray data;
+    for (const Triangle& triangle : triangles)
+        for (const Vec3& corner : triangle)
+            data += bytesOf(qint16(qRound(corner.x)), qint16(qRound(corner.y)), qint16(qRound(corner.z)), qint16());
+    return {QString(R"({"asset": {"version": "2.0"}, "extensionsUsed": ["KHR_mesh_quantization"],
+                        "extensionsRequired": ["KHR_mesh_quantization"], "scene": 0, "scenes": [{"nodes": [0]}],
+                        "nodes": [{"mesh": 0, "scale": [0.001, 0.001, 0.001]}],
+                        "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+                        "accessors": [{"bufferView": 0, "componentType": 5122, "count": %1, "type": "VEC3"}],
+                        "bufferViews": [{"buffer": 0, "byteLength": %2, "byteStride": 8}],
+                        "buffers": [{"byteLength": %2, "uri": "%3"}]})")
+                .arg(QString::number(3 * triangles.size()), QString::number(data.size()), uri)
+                .toUtf8(),
+            data};
+}
+
+Mesh readAs(const QString& name, const QByteArray& bytes, const ZipMembers& companions = {})
 {
     const QTemporaryDir folder;
+    for (const auto& [companion, content] : companions)
+        writeWholeFile(folder.filePath(companion), content);
     writeWholeFile(folder.filePath(name), bytes);
     return std::get<Mesh>(readShape(folder.filePath(name)));
 }
@@ -185,6 +210,65 @@ private Q_SLOTS:
         QCOMPARE(volumeOf(mesh), 2000);
     }
 
+    void readsWhatOtherProgramsWrite_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("bytes");
+        const auto row = [](const char* name, const QByteArray& bytes) {
+            QTest::newRow(name) << QString(name) << bytes;
+        };
+        row("zeros.stl", binaryStl(block()) + QByteArray(140, 0));
+        row("line end.stl", binaryStl(block()) + "\r\n");
+        row("trailer.stl", binaryStl(block()) + "Written by an exporter that signs its files at their very end.");
+        row("uncounted.stl", binaryStl(block()).replace(80, 4, bytesOf(0)));
+        row("upper case.stl", textStl(block()).toUpper());
+        row("keyword in the name.stl", textStl(block()).replace("solid part", "solid vertex facet"));
+        row("indented.obj", " " + obj(block()).replace("\n", "\n \t"));
+        row("continued.obj", obj(block()).replace("f -3", "f \\\n-3").replace("-1\n", "-1 # a face\r\n"));
+        // The lowest byte of the first coordinate is a line feed, which moves it by a hundred-thousandth.
+        QByteArray lineFeedFirst = ply(block(), true);
+        lineFeedFirst[lineFeedFirst.indexOf("end_header\n") + 11] = '\n';
+        row("line feed first.ply", lineFeedFirst);
+        row("crlf.ply", ply(block(), false).replace("\n", "\r\n"));
+        row("packed.gltf.gz", tests::gzipped(gltf(block(), false)));
+        row("packed.glb.gz", tests::gzipped(gltf(block(), true)));
+        const auto [json, buffer] = quantisedGltfAndBuffer(block(), "data/a.bin");
+        row("with its buffer.gltf.zip", zipped({{"part/a.gltf", json}, {"part/data/a.bin", buffer}}));
+    }
+
+    void readsWhatOtherProgramsWrite()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, bytes);
+        const Mesh mesh = readAs(name, bytes);
+        QCOMPARE(mesh.faces[0].triangles.size(), 16U);
+        QCOMPARE(volumeOf(mesh), 2000);
+    }
+
+    void findsAQuantisedBufferByItsEscapedUri()
+    {
+        const auto [json, buffer] = quantisedGltfAndBuffer(block(), "gr%C3%B6%C3%9Fe%20%231.bin");
+        QCOMPARE(volumeOf(readAs("a.gltf", json, {{"größe #1.bin", buffer}})), 2000);
+        QVERIFY(refusalOf("a.gltf", json).contains("größe #1.bin, which is missing"));
+    }
+
+    void gltfHasYUpInAndOut()
+    {
+        // A column along the file's +Z points toward the viewer, which is the model's -Y.
+        const Mesh read = readAs("a.glb", gltf(column(4, 10, 0, 30), true));
+        QCOMPARE(qRound(read.extent({0, 1, 0}).low), -30);
+        QCOMPARE(qRound(read.extent({0, 0, 1}).high), 10);
+
+        const QByteArray written = encodeMesh(readAs("a.stl", textStl(column(4, 10, 0, 30))), {0}, FileFormat::Glb);
+        constexpr int jsonStart = 20;
+        const QJsonDocument json =
+            QJsonDocument::fromJson(written.mid(jsonStart, written.indexOf("BIN") - 4 - jsonStart));
+        const QJsonValue top = json["accessors"][json["meshes"][0]["primitives"][0]["attributes"]["POSITION"].toInt()];
+        QCOMPARE(qRound(1000 * top["max"][1].toDouble()), 30);
+        QCOMPARE(qRound(1000 * top["max"][2].toDouble()), 10);
+        QCOMPARE(qRound(readAs("a.glb", written).extent({0, 0, 1}).high), 30);
+    }
+
     void refusesFilesCutShort_data() { readsEachFormat_data(); }
 
     void refusesFilesCutShort()
@@ -216,6 +300,12 @@ private Q_SLOTS:
         QTest::newRow("not finite") << "a.stl" << binaryStl(notFinite) << "not finite";
         QTest::newRow("missing vertex") << "a.obj" << obj(block()) + "f 1 2 999\n"
                                         << "cannot be read";
+        QTest::newRow("no OFF") << "a.off" << QByteArray("Just some words about a part.") << "cannot be read";
+        QTest::newRow("accessor too long") << "a.gltf" << gltf(block(), false).replace(": 48", ": 51") << "damaged";
+        QTest::newRow("meshopt") << "a.gltf"
+                                 << quantisedGltfAndBuffer(block(), "a.bin")
+                                        .first.replace("KHR_mesh_quantization", "EXT_meshopt_compression")
+                                 << "without compression";
         QTest::newRow("web page") << "a.stl" << QByteArray("<!DOCTYPE html>") << "web page";
     }
 
@@ -225,7 +315,7 @@ private Q_SLOTS:
         QFETCH(QByteArray, bytes);
         QFETCH(QString, cause);
         const QString refusal = refusalOf(name, bytes);
-        QVERIFY2(refusal.contains(cause), qPrintable(refusal));
+        QVERIFY2(refusal.contains(cause) && !refusal.contains("$$$"), qPrintable(refusal));
     }
 
     void smoothsNormalsBetweenCreases()

@@ -84,6 +84,25 @@ QByteArray stepWith(const QByteArray& entities)
            entities + "\nENDSEC;\nEND-ISO-10303-21;\n";
 }
 
+QByteArray productAt(int id)
+{
+    return QString("#%1=PRODUCT('p','p','',());#%2=PRODUCT_DEFINITION_FORMATION('','',#%1);"
+                   "#%3=PRODUCT_DEFINITION('','',#%2,$);")
+        .arg(id - 2)
+        .arg(id - 1)
+        .arg(id)
+        .toUtf8();
+}
+
+QByteArray referenceTo(const QByteArray& file)
+{
+    return stepWith(productAt(100) + R"(#1=PRODUCT_DEFINITION_SHAPE('','',#100);
+#2=(GEOMETRIC_REPRESENTATION_CONTEXT(3)REPRESENTATION_CONTEXT('',''));#3=CARTESIAN_POINT('',(0.,0.,0.));
+#4=AXIS2_PLACEMENT_3D('',#3,$,$);#5=SHAPE_REPRESENTATION('',(#4),#2);#6=SHAPE_DEFINITION_REPRESENTATION(#1,#5);
+#7=DOCUMENT_TYPE('');#8=DOCUMENT_FILE(')" +
+                    file + R"(','',$,#7,'',$);#9=APPLIED_DOCUMENT_REFERENCE(#8,'',(#100));)");
+}
+
 QByteArray stepOfTriangles()
 {
     return stepWith(R"(

@@ -19,6 +19,12 @@ QByteArray brepOf(const TopoDS_Shape& shape);
 /// A STEP file around some entities.
 QByteArray stepWith(const QByteArray& entities);
 
+/// The entities of a STEP product, whose definition has that number. They also use the two numbers below it.
+QByteArray productAt(int id);
+
+/// A STEP file with a product whose shape is in another file.
+QByteArray referenceTo(const QByteArray& file);
+
 /// A tessellated tetrahedron with legs of 1 inch, placed twice: at the origin, and 10 inches along X.
 QByteArray stepOfTriangles();
 

@@ -10,6 +10,7 @@
 #include "tests/support/suite.h"
 
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
@@ -52,6 +53,14 @@ Shape withRoundFacesHalved(const Shape& shape)
     return divide.Result();
 }
 
+QByteArray wrappedAt(int columns, const QByteArray& text)
+{
+    QByteArray lines;
+    for (qsizetype at = 0; at < text.size(); at += columns)
+        lines += text.mid(at, columns) + "\r\n";
+    return lines;
+}
+
 QStringList featureLabels(const Analysis& analysis)
 {
     QStringList labels;
@@ -87,6 +96,10 @@ private Q_SLOTS:
         row("utf16 without a mark.step", encoded(m_step, "UTF-16BE"));
         row("comment.step", "/* It's ISO-10303-21; (see\nEND-ISO-10303-21; */\n" + m_step);
         row("padded.step", m_step + QByteArray(100'000, '\0') + "\x1A");
+        row("named data.step", changed("DATA;", "DATA('the; part',('AUTOMOTIVE_DESIGN'));"));
+        row("two sections.step", changed("\n#40 =", "\nENDSEC;\nDATA('b',('AUTOMOTIVE_DESIGN'));\n#40 ="));
+        row("anchors.step", changed("DATA;", "ANCHOR;\n<top> = #1;\nENDSEC;\nDATA;"));
+        row("wrapped everywhere.step", wrappedAt(5, changed("\n", "")));
         row("gzip.stpZ", gzipped(m_step));
         row("two members.stp.gz", gzipped(m_step.first(999)) + gzipped(m_step.sliced(999)));
         row("zip.stpZ", zipped({{"readme.txt", "Hello"}, {"../../escaped.stp", m_step}}));
@@ -96,6 +109,8 @@ private Q_SLOTS:
         row("splines.step", foreignStep(BRepBuilderAPI_NurbsConvert(plate, true).Shape()));
         row("part.igs", igesOf(plate));
         row("cr.igs", igesOf(plate).replace('\n', '\r'));
+        row("no line ends.igs", igesOf(plate).replace("\n", ""));
+        row("blank lines.igs", "\r\n \r\n" + igesOf(plate).replace("\n", "\r\n\r\n"));
         row("part.brep", brepOf(plate));
         row("crlf.brep", brepOf(plate).replace("\n", "\r\n"));
     }
@@ -106,7 +121,7 @@ private Q_SLOTS:
         QFETCH(QByteArray, content);
         const Analysis analysis = analyse(readModel(putFile(m_scratch / ("a/b/" + name), content)), Detail::Tree);
         QCOMPARE(analysis.info.kind, ModelKind::Part);
-        COMPARE_NEAR(analysis.info.volume, motorPlateVolume, motorPlateVolume / 1000);
+        COMPARE_NEAR(analysis.info.volume, motorPlateVolume, motorPlateVolume / 100'000);
         QCOMPARE(featureLabels(analysis).size(), 3); // They are the plate, its bore and the circle of holes.
         QCOMPARE(featureLabels(analysis), featureLabels(analyse(Model{motorPlate(80)}, Detail::Tree)));
         QCOMPARE(notesOn(analysis.info), QStringList());
@@ -137,7 +152,11 @@ private Q_SLOTS:
         QTest::newRow("like a comment") << QByteArray("a/* ((( b") << "a/* ((( b";
         const std::map<QByteArray, QStringList> names{
             {"UTF-8", {"法兰 Ø20", "Крышка"}},
-            {"GBK", {"法兰", "齿轮轴", "底座", "电机支架 2", "内六角螺钉M6", "垫片", "轴", "减速器箱体"}},
+            {"GBK",
+             {"法兰", "齿轮轴", "底座", "电机支架 2", "内六角螺钉M6", "垫片", "轴", "减速器箱体", "軸承壓蓋", "齒輪箱",
+              "馬達固定座"}},
+            {"BIG5", {"軸承壓蓋", "法蘭", "齒輪軸", "內六角螺釘M6", "底座", "蓋板 2", "功能鍵"}},
+            {"EUC-KR", {"브래킷", "모터 고정판", "베어링 하우징", "육각 볼트 M8", "덮개"}},
             {"CP932", {"ソケット", "表カバー", "歯車", "ﾌﾞﾗｹｯﾄ", "六角ボルト M8"}},
             {"CP1251", {"Вал", "Крышка", "ФЛАНЕЦ", "Болт М8", "шайба", "Корпус насоса"}},
             {"CP1252", {"Größe", "Écrou à tête", "Welle Ø20", "Tür", "90° Winkel", "Peça"}}};
@@ -152,6 +171,15 @@ private Q_SLOTS:
         QFETCH(QString, name);
         const QByteArray text = QByteArray(m_step).replace("'NAME'", '\'' + stored + '\'');
         QCOMPARE(readModel(putFile(m_scratch / "named.step", text)).name, name);
+    }
+
+    void aFoldersEncodingOverrulesTheGuess()
+    {
+        const QByteArray text = QByteArray(m_step).replace("'NAME'", '\'' + encoded("Łożysko", "CP1250") + '\'');
+        const QScopeGuard reset([] { setFolderEncodings({}); });
+        setFolderEncodings({{m_scratch / "poland", TextEncoding::Windows1250}});
+        QCOMPARE(readModel(putFile(m_scratch / "poland/a/named.step", text)).name, "Łożysko");
+        QCOMPARE(encodingOfFile(m_scratch / "poland2/named.step"), TextEncoding::Guessed);
     }
 
     void aBodyLendsItsNameToAProductWithout()

@@ -58,6 +58,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("name");
         QTest::newRow("German") << "Gehäuse Ø12";
         QTest::newRow("Chinese") << "电机支架";
+        QTest::newRow("Chinese and longer than a line") << QString("电机支架").repeated(12);
         QTest::newRow("apostrophe") << "Idler's 1' arm";
         QTest::newRow("backslash") << R"(A\B)";
         QTest::newRow("longer than a line") << QString("Motor bracket, left hand. ").repeated(6).trimmed();
@@ -67,6 +68,14 @@ private Q_SLOTS:
     {
         QFETCH(QString, name);
         QCOMPARE(readModel(putStep(m_scratch / (name + ".step"), plainPlate(80))).name, name);
+    }
+
+    void writesNamesInTheStandardsEscapes()
+    {
+        writeStep({.shape = plainPlate(80), .name = "支架 Ø 🔩"}, m_scratch / "escaped.step");
+        const QByteArray text = contentOf(m_scratch / "escaped.step");
+        VERIFY_MENTIONS(text, R"('\X2\652F67B6\X0\ \X2\00D8\X0\ \X4\0001F529\X0\')");
+        QVERIFY(allOf(text, [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); }));
     }
 
     void keepsTheColourOfEachFace()

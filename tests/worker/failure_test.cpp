@@ -38,7 +38,7 @@ private Q_SLOTS:
     void geometryThatOpenCascadeRefusesSendsTheUserToTheModel()
     {
         const QString failure = failureOf([] { throw Standard_ConstructionError(); });
-        VERIFY_MENTIONS(failure, "Standard_ConstructionError");
+        QVERIFY2(!failure.contains("Standard_"), qPrintable(failure)); // The kernel's own words go only to the log.
         VERIFY_MENTIONS(failure, "Check the model in its CAD system");
         QVERIFY2(!failure.contains("fault of Cognate"), qPrintable(failure));
     }

@@ -1,136 +1,220 @@
 #include "core/io/fcstd/document_model.h"
 
-#include "core/base/error.h"
+#include "core/base/file_path.h"
+#include "core/base/logging.h"
+#include "core/base/tolerances.h"
 #include "core/io/brep_reader.h"
+#include "core/io/faceted_shape.h"
+#include "core/io/fcstd/external_links.h"
+#include "core/io/fcstd/scene.h"
+#include "core/io/fcstd/stored_arrays.h"
 #include "core/io/input_file.h"
 #include "core/io/limits.h"
+#include "core/io/mesh_reader.h"
+#include "core/io/sewing.h"
+#include "core/model/occ.h"
 
 #include <QCoreApplication>
-#include <QDataStream>
-#include <QDir>
 
+#include <BRepBuilderAPI_GTransform.hxx>
+#include <BRepBuilderAPI_Transform.hxx>
 #include <BRep_Builder.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
+#include <gp_Ax2.hxx>
 #include <gp_Quaternion.hxx>
 
 namespace cognate {
 namespace {
 
-/// A count, and then for each a position and a quaternion.
-std::vector<gp_Trsf> placementsIn(const QByteArray& list)
+/// Beside exact shapes, a mesh becomes a body with a flat face for each triangle. A mesh with more triangles than this
+/// would take longer to analyse than most whole assemblies, so it is listed as left out.
+constexpr size_t mostTrianglesAsFaces = 5000;
+
+/// An affine map, split into a placement and the stretch that comes before it. OpenCASCADE can place a shape without
+/// copying it, so all occurrences with the same stretch share one shape.
+struct SplitPose {
+    gp_Trsf placement;
+    gp_Mat stretch; ///< It is upper triangular, and its last entry is negative if it mirrors.
+};
+
+/// This is the QR decomposition by Gram and Schmidt, with Q kept a rotation.
+SplitPose splitPose(const AffineMap& pose)
 {
-    QDataStream stream(list);
-    stream.setByteOrder(QDataStream::LittleEndian);
-    quint32 count = 0;
-    stream >> count;
-    std::vector<gp_Trsf> placements;
-    for (std::array<double, 7> v{}; placements.size() < count && !stream.atEnd();) {
-        for (double& value : v)
-            stream >> value;
-        gp_Trsf& placement = placements.emplace_back();
-        placement.SetRotation(gp_Quaternion(v[3], v[4], v[5], v[6]).Normalized());
-        placement.SetTranslationPart({v[0], v[1], v[2]});
-    }
-    return placements;
+    const gp_XYZ x = pose.linear.Column(1).Normalized();
+    const gp_XYZ z = x.Crossed(pose.linear.Column(2)).Normalized();
+    const gp_Mat rotation(x, z.Crossed(x), z);
+    SplitPose split{.stretch = rotation.Transposed() * pose.linear};
+    split.placement.SetRotation(gp_Quaternion(rotation).Normalized());
+    split.placement.SetTranslationPart(pose.offset);
+    return split;
 }
 
-class Collector {
+bool isSameStretch(const gp_Mat& first, const gp_Mat& second)
+{
+    return allOf(Indices{1, 2, 3},
+                 [&](int column) { return first.Column(column).IsEqual(second.Column(column), tolerance::roundoff); });
+}
+
+/// A uniform scale and a mirror keep planes and cylinders as they are. Any other stretch turns them into B-splines.
+TopoDS_Shape stretchedShape(const TopoDS_Shape& shape, const gp_Mat& stretch)
+{
+    const double scale = stretch(1, 1);
+    gp_Trsf similarity;
+    similarity.SetScale({}, scale);
+    if (stretch(3, 3) < 0) {
+        gp_Trsf mirror;
+        mirror.SetMirror(gp_Ax2());
+        similarity.Multiply(mirror);
+    }
+    if (isSameStretch(stretch, similarity.VectorialPart()))
+        return BRepBuilderAPI_Transform(shape, similarity, true).Shape();
+    return facingOutward(BRepBuilderAPI_GTransform(shape, gp_GTrsf(stretch, {}), true).Shape());
+}
+
+bool showsFaces(const TopoDS_Shape& shape)
+{
+    return !shape.IsNull() && TopExp_Explorer(shape, TopAbs_FACE).More();
+}
+
+class DocumentReader {
 public:
-    Model collect(const QString& path)
+    std::variant<Model, Mesh> read(const QString& path)
     {
-        const File& file = open(path);
-        std::map<QString, gp_Trsf> frames = file.document.frames();
-        for (const DocumentObject* result : file.document.results())
-            place(file, *result, frames[result->name] * result->placement(), 0);
-        TopoDS_Compound all;
-        const BRep_Builder builder;
-        builder.MakeCompound(all);
-        for (const TopoDS_Shape& part : m_parts)
-            builder.Add(all, part);
-        return {.shape = all,
-                .kind = m_parts.size() > 1 ? ModelKind::Assembly : ModelKind::Part,
-                .name = file.document.label,
-                .units = "millimetre"};
+        const DocumentFile& file = open(path);
+        qCDebug(logging::files) << "FreeCAD" << file.document.release.toString() << "saved it"
+                                << (file.document.hasViews ? "with" : "without") << "a window";
+        Scene scene = sceneOf(file, [this](const DocumentFile& from, const QString& name) -> const DocumentFile& {
+            const QString linked = QDir::cleanPath(from.folder.absoluteFilePath(name));
+            if (!isFreeCadFile(linked))
+                throw missingLinkedDocument(name);
+            return open(linked);
+        });
+        std::erase_if(scene.occurrences, [this](const Occurrence& one) {
+            return isMesh(one) ? trianglesOf(one).empty() : !showsFaces(shapeOf(one));
+        });
+        if (scene.occurrences.empty() && !scene.unread.empty())
+            throw Error(
+                QCoreApplication::translate(
+                    "FreeCad", "The document shows only objects that Cognate cannot read: %1. Export it as STEP.")
+                    .arg(QStringList(scene.unread.begin(), scene.unread.end()).join(", ")));
+        if (!scene.occurrences.empty() && allOf(scene.occurrences, isMesh))
+            return meshIn(scene);
+        Model model = modelIn(scene);
+        model.name = file.document.label;
+        return model;
     }
 
 private:
-    struct File {
-        QDir folder;
-        ZipArchive archive;
-        FreeCadDocument document;
-    };
+    static bool isMesh(const Occurrence& one) { return one.object->role == ObjectRole::Mesh; }
 
-    const File& open(const QString& path)
+    const DocumentFile& open(const QString& path)
     {
         const QFileInfo info(path);
-        if (!m_files.contains(info.canonicalFilePath())) {
+        if (!m_files.contains(canonicalPath(path))) {
             const ZipArchive archive(readFile(path));
-            m_files.emplace(info.canonicalFilePath(), File{info.dir(), archive, parseDocument(archive)});
+            m_files.emplace(canonicalPath(path), DocumentFile{info.dir(), archive, parseDocument(archive)});
         }
-        return m_files.at(info.canonicalFilePath());
+        return m_files.at(canonicalPath(path));
     }
 
-    /// `pose` takes the place of the object's own placement.
-    void place(const File& file, const DocumentObject& object, const gp_Trsf& pose, int depth)
+    const std::vector<gp_XYZ>& trianglesOf(const Occurrence& one)
     {
-        requireNesting(depth);
-        requireComponentCount(++m_placements);
-        if (object.properties.contains("LinkedObject")) {
-            follow(file, object, pose, depth);
-        } else if (const QString member = object.value("Shape").text("file");
-                   !member.isEmpty() && object.type != "App::Part") {
-            const auto [known, isNew] = m_shapes.try_emplace(&object);
-            if (isNew)
-                known->second = readBrep(file.archive.read(member));
-            if (!known->second.IsNull() && TopExp_Explorer(known->second, TopAbs_FACE).More())
-                m_parts.push_back(known->second.Located(pose));
-        } else {
-            for (const QString& name : object.links("Group"))
-                if (const DocumentObject* inner = file.document.find(name); inner != nullptr && inner->visible)
-                    place(file, *inner, pose * inner->placement(), depth + 1);
-        }
+        const auto [known, isNew] = m_triangles.try_emplace(one.object);
+        if (isNew)
+            known->second = storedTriangles(one.file->archive.read(one.object->value("Mesh").text("file")));
+        return known->second;
     }
 
-    void follow(const File& file, const DocumentObject& link, const gp_Trsf& pose, int depth)
+    /// A stored shape has its object's placement as its location, which is taken off here.
+    const TopoDS_Shape& shapeOf(const Occurrence& one)
     {
-        const XmlElement& target = link.value("LinkedObject");
-        const File* other = &file;
-        if (const QString path = target.text("file"); !path.isEmpty()) {
-            if (!isFreeCadFile(file.folder.filePath(path)))
-                throw Error(QCoreApplication::translate(
-                                "FreeCad",
-                                "The document links to %1, which is missing or no FreeCAD document. Put it back there.")
-                                .arg(path));
-            other = &open(file.folder.filePath(path));
-        }
-        const DocumentObject* linked = other->document.find(target.text("name"));
-        if (linked == nullptr)
-            return;
-        std::vector<gp_Trsf> elements;
-        for (const QString& name : link.links("ElementList"))
-            if (const DocumentObject* element = file.document.find(name))
-                elements.push_back(element->placement());
-        if (elements.empty() && link.number("ElementCount") > 0)
-            elements = placementsIn(file.archive.read(link.value("PlacementList").text("file")));
-        if (elements.empty())
-            elements.emplace_back();
-        for (const gp_Trsf& element : elements)
-            place(*other, *linked, pose * element * (link.flag("LinkTransform") ? linked->placement() : gp_Trsf()),
-                  depth + 1);
+        const auto [known, isNew] = m_shapes.try_emplace(one.object);
+        if (isNew)
+            known->second =
+                isMesh(one)
+                    ? facetedShapeOf(mapped(trianglesOf(one), [](const gp_XYZ& corner) { return toVec3(corner); }))
+                    : readBrep(one.file->archive.read(one.object->value("Shape").text("file"))).Located({});
+        return known->second;
     }
 
-    std::map<QString, File> m_files;
+    TopoDS_Shape placedShapeOf(const Occurrence& one)
+    {
+        const SplitPose pose = splitPose(one.pose);
+        if (isSameStretch(pose.stretch, AffineMap().linear))
+            return shapeOf(one).Moved(pose.placement);
+        std::vector<std::pair<gp_Mat, TopoDS_Shape>>& copies = m_stretched[one.object];
+        for (const auto& [stretch, copy] : copies)
+            if (isSameStretch(stretch, pose.stretch))
+                return copy.Moved(pose.placement);
+        copies.emplace_back(pose.stretch, stretchedShape(shapeOf(one), pose.stretch));
+        return copies.back().second.Moved(pose.placement);
+    }
+
+    Model modelIn(const Scene& scene)
+    {
+        TopoDS_Compound exact;
+        const BRep_Builder builder;
+        builder.MakeCompound(exact);
+        for (const Occurrence& one : scene.occurrences)
+            if (!isMesh(one))
+                builder.Add(exact, placedShapeOf(one));
+        Model model{.shape = exact,
+                    .kind = exact.NbChildren() > 1 ? ModelKind::Assembly : ModelKind::Part,
+                    .units = "millimetre",
+                    .unreadObjects = scene.unread};
+        return anyOf(scene.occurrences, isMesh) ? withMeshes(withSolidsClosed(model), scene) : model;
+    }
+
+    /// The meshes come last, so that the exact faces keep the numbers that users' corrections refer to.
+    Model withMeshes(Model model, const Scene& scene)
+    {
+        TopoDS_Compound all;
+        const BRep_Builder builder;
+        builder.MakeCompound(all);
+        builder.Add(all, model.shape);
+        for (const Occurrence& one : filtered(scene.occurrences, isMesh))
+            if (trianglesOf(one).size() <= 3 * mostTrianglesAsFaces && showsFaces(shapeOf(one))) {
+                builder.Add(all, placedShapeOf(one));
+                model.kind = ModelKind::Assembly;
+            } else if (!contains(model.unreadObjects, one.object->label())) {
+                qCDebug(logging::files) << "The mesh" << one.object->label() << "is too fine or has no area";
+                model.unreadObjects.push_back(one.object->label());
+            }
+        model.facetedFaces = fileFacesOf(all).Extent() - fileFacesOf(model.shape).Extent();
+        model.shape = all;
+        return model;
+    }
+
+    Mesh meshIn(const Scene& scene)
+    {
+        std::vector<Mesh::Point> corners;
+        for (const Occurrence& one : scene.occurrences) {
+            const std::vector<gp_XYZ>& own = trianglesOf(one);
+            requireUnpackedSize(static_cast<qint64>((corners.size() + own.size()) * sizeof(Mesh::Point)));
+            for (const gp_XYZ& corner : own) {
+                const gp_XYZ at = one.pose(corner);
+                corners.push_back({static_cast<float>(at.X()), static_cast<float>(at.Y()), static_cast<float>(at.Z())});
+            }
+            if (one.pose.linear.Determinant() < 0) // A mirror turns the triangles inside out.
+                std::reverse(corners.end() - sizeOf(own), corners.end());
+        }
+        Mesh mesh = meshOfTriangles(corners);
+        mesh.unreadObjects = scene.unread;
+        return mesh;
+    }
+
+    std::map<QString, DocumentFile> m_files;
+    std::map<const DocumentObject*, std::vector<gp_XYZ>> m_triangles;
     std::map<const DocumentObject*, TopoDS_Shape> m_shapes;
-    std::vector<TopoDS_Shape> m_parts;
-    qint64 m_placements = 0;
+    std::map<const DocumentObject*, std::vector<std::pair<gp_Mat, TopoDS_Shape>>> m_stretched;
 };
 
 } // namespace
 
-Model readFreeCad(const QString& path)
+std::variant<Model, Mesh> readFreeCad(const QString& path)
 {
-    return Collector().collect(path);
+    return DocumentReader().read(path);
 }
 
 } // namespace cognate

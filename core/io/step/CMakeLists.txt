@@ -1,9 +1,13 @@
 cognate_sources(cognate_core
     step_audit.cpp
+    step_facets.cpp
+    step_links.cpp
     step_parser.cpp
     step_products.cpp
     step_reader.cpp
     step_records.cpp
+    step_strings.cpp
+    step_structure.cpp
     step_text.cpp
     step_triangles.cpp
     step_writer.cpp)

@@ -8,13 +8,13 @@
 
 class XSControl_WorkSession;
 
-/// What OpenCASCADE's STEP reader would pass over in silence.
+/// Finds what OpenCASCADE's STEP reader would pass over in silence.
 namespace cognate {
 
-/// After parsing. Throws an Error if the transfer would crash, never end, or give another shape than the file means.
+/// Throws an Error if the transfer of a parsed file would crash, never end, or give another shape than it means.
 void requireSoundEntities(const XSControl_WorkSession& file);
 
-/// After the transfer: the faces of the file's shells that became nothing.
+/// Counts the faces of the file's shells that the transfer made nothing of.
 int droppedFacesOf(const XSControl_WorkSession& file);
 
 struct NamedBody {
@@ -22,7 +22,7 @@ struct NamedBody {
     QString name;
 };
 
-/// After the transfer: the solids and surface models that have names of their own.
+/// Returns the transferred solids and surface models that have names of their own.
 std::vector<NamedBody> namedBodiesOf(const XSControl_WorkSession& file);
 
 } // namespace cognate

@@ -1,5 +1,7 @@
 #include "core/io/step/step_parser.h"
 
+#include "core/base/logging.h"
+
 #include <StepData_FileRecognizer.hxx>
 #include <StepData_StepReaderData.hxx>
 #include <StepData_StepReaderTool.hxx>
@@ -19,7 +21,7 @@ class RecordSplitter {
 public:
     explicit RecordSplitter(QByteArrayView text) : m_rest(text) { m_words.reserve(text.size() + text.size() / 4); }
 
-    /// False if there is anything unusual.
+    /// Returns false if there is anything unusual.
     bool split()
     {
         if (!skip("ISO-10303-21;\nHEADER;\n"))
@@ -36,7 +38,7 @@ public:
         return skip("END-ISO-10303-21;");
     }
 
-    /// It points into this object.
+    /// The result points into this object.
     [[nodiscard]] Handle(StepData_StepReaderData) records() const
     {
         Handle(StepData_StepReaderData) data = new StepData_StepReaderData(
@@ -52,7 +54,7 @@ public:
     }
 
 private:
-    using Word = size_t; ///< Where it starts in `m_words`.
+    using Word = size_t; ///< A word is known by where it starts in `m_words`.
 
     struct Parameter {
         Word text = 0;
@@ -169,12 +171,12 @@ private:
     }
 
     QByteArrayView m_rest;
-    std::string m_words; ///< Each ends in a zero.
+    std::string m_words; ///< Each word ends in a zero.
     Word m_unnumbered = keep("#0");
     Word m_untyped = keep("/* (SUB) */");
     std::vector<Record> m_records;
-    std::vector<Parameter> m_parameters; ///< Record by record.
-    std::vector<Parameter> m_open;       ///< Of the lists that have not ended yet.
+    std::vector<Parameter> m_parameters; ///< They are stored record by record.
+    std::vector<Parameter> m_open;       ///< These belong to the lists that have not ended yet.
     int m_headerRecords = 0;
     int m_innerLists = 0;
 };
@@ -212,6 +214,8 @@ Handle(StepData_StepModel) parseAnyStep(const QByteArray& plainText, const Handl
 Handle(StepData_StepModel) parseStep(const QByteArray& plainText, const Handle(StepData_Protocol) & protocol)
 {
     const Handle(StepData_StepModel) model = parseRegularStep(plainText, protocol);
+    if (!model)
+        qCDebug(logging::files) << "The STEP text is unusual, and goes to OpenCASCADE's own scanner";
     return model ? model : parseAnyStep(plainText, protocol);
 }
 

@@ -7,7 +7,7 @@
 
 namespace cognate {
 
-/// The entities of what plainStepText() gave. Null if the text cannot be parsed.
+/// Returns the entities of what plainStepText() gave, or null if the text cannot be parsed.
 ///
 /// OpenCASCADE's own scanner takes a fifth of the time of reading a file. So regular text is split into its records
 /// here, and only text with anything unusual in it goes to that scanner, which can recover from mistakes.
@@ -15,7 +15,7 @@ Handle(StepData_StepModel) parseStep(const QByteArray& plainText, const Handle(S
 
 bool isRegularStep(const QByteArray& plainText);
 
-/// The two ways on their own, which must agree. The first gives null for unusual text.
+/// These are the two ways on their own, which must agree. The first gives null for unusual text.
 Handle(StepData_StepModel) parseRegularStep(const QByteArray& plainText, const Handle(StepData_Protocol) & protocol);
 Handle(StepData_StepModel) parseAnyStep(const QByteArray& plainText, const Handle(StepData_Protocol) & protocol);
 

@@ -17,7 +17,7 @@
 namespace cognate {
 namespace {
 
-/// Empty if it is only what exporters and OpenCASCADE put where the author gave no name.
+/// Returns an empty text for what exporters and OpenCASCADE put where the author gave no name.
 QString meantName(const QString& name)
 {
     static const QStringList placeholders{"COMPOUND", "SOLID", "SHELL", "ASSEMBLY", "NONE"};
@@ -45,7 +45,7 @@ public:
                     m_bodyOfFace[face.Current().TShape().get()] = {body, name};
     }
 
-    /// Tells how many placed parts with faces it met.
+    /// Returns the number of placed parts with faces at and below `use`.
     int add(const TDF_Label& use, int parent, const TopLoc_Location& within)
     {
         TDF_Label product = use;
@@ -69,7 +69,7 @@ public:
     }
 
 private:
-    /// A part without a name gives way to its named bodies. Tells whether it has faces.
+    /// Assigns the faces to the part, or to its named bodies if it has no name itself. Tells whether it has faces.
     bool claimFaces(const TopoDS_Shape& shape, int part)
     {
         std::vector<Product>& products = m_model.products;
@@ -113,7 +113,7 @@ std::vector<Colour> faceColoursOf(const TDF_LabelSequence& roots, const TopoDS_S
 
     const TopTools_IndexedMapOfShape faces = fileFacesOf(shape);
     std::vector<Colour> colours(faces.Extent());
-    // From whole assemblies down to faces, so that the most specific colour wins.
+    // Colours are applied from whole assemblies down to faces, so that the most specific colour wins.
     for (const auto type : {TopAbs_COMPOUND, TopAbs_COMPSOLID, TopAbs_SOLID, TopAbs_SHELL, TopAbs_FACE})
         for (int style = 1; style <= styles.Extent(); ++style) {
             if (styles.FindKey(style).ShapeType() != type || !styles(style).IsSetColorSurf())

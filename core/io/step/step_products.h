@@ -7,8 +7,8 @@
 
 namespace cognate {
 
-/// The shapes of a transferred document with their products, names and colours. Its kind is by the placed parts that
-/// have faces, because exporters wrap single parts in assemblies of one.
+/// Returns the shapes of a transferred document with their products, names and colours. It is an assembly only if
+/// several placed parts have faces, because exporters wrap single parts in assemblies of one.
 Model modelOfProducts(const TDF_LabelSequence& roots, const std::vector<NamedBody>& bodies);
 
 } // namespace cognate

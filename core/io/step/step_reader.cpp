@@ -2,8 +2,12 @@
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
+#include "core/base/file_path.h"
+#include "core/base/logging.h"
 #include "core/io/file_format.h"
 #include "core/io/limits.h"
+#include "core/io/step/step_facets.h"
+#include "core/io/step/step_links.h"
 #include "core/io/step/step_parser.h"
 #include "core/io/step/step_products.h"
 #include "core/io/step/step_text.h"
@@ -36,6 +40,8 @@ struct ReaderText {
 
 /// How often each file of the assembly that is being read has been opened.
 std::map<QString, int> openings;
+/// The number of bodies that the other files of that assembly have only as triangles.
+int linkedTessellatedBodies = 0;
 
 /// OpenCASCADE opens the other files of an assembly by itself. This has them come in the same way as the first.
 class LinkedFileParser : public StepSelect_WorkLibrary {
@@ -43,11 +49,14 @@ public:
     int ReadFile(Standard_CString name, Handle(Interface_InterfaceModel) & model,
                  const Handle(Interface_Protocol) & protocol) const override
     {
-        const QString path = QFile::decodeName(name);
-        requireNesting(++openings[QFileInfo(path).canonicalFilePath()]); // It would follow a cycle for ever.
+        const QString path = pathFromBytes(name);
+        requireNesting(++openings[canonicalPath(path)]); // It would follow a cycle for ever.
         try {
-            model = parseStep(plainStepText(openModelFile(path).bytes), Handle(StepData_Protocol)::DownCast(protocol));
-        } catch (const Error&) {
+            const QByteArray text = plainStepText(openModelFile(path).bytes, encodingOfFile(path));
+            model = parseStep(withLinksResolved(text, path), Handle(StepData_Protocol)::DownCast(protocol));
+            linkedTessellatedBodies += tessellatedBodyCount(text);
+        } catch (const Error& error) {
+            qCDebug(logging::files) << "The linked file" << path << "is left out:" << error.message();
             return -1; // The rest of the assembly is still worth having.
         }
         return model ? 0 : 1;
@@ -97,12 +106,12 @@ void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QSt
 {
     XSControl_WorkSession& file = *reader.Reader().WS();
     const Handle(StepData_StepModel) entities =
-        parseStep(plainText, Handle(StepData_Protocol)::DownCast(file.Protocol()));
+        parseStep(withLinksResolved(plainText, path), Handle(StepData_Protocol)::DownCast(file.Protocol()));
     if (!entities)
         throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
     file.SetModel(entities);
-    file.SetLoadedFile(QFile::encodeName(path).constData());
-    file.InitTransferReader(4); // As after reading a file.
+    file.SetLoadedFile(bytesOfPath(path).constData());
+    file.InitTransferReader(4); // OpenCASCADE does the same after it has read a file itself.
     requireSoundEntities(file);
 }
 
@@ -114,15 +123,14 @@ void noteOmissions(Model& model, const STEPCAFControl_Reader& reader)
         if (file->GetTransferStatus())
             model.droppedFaces += droppedFacesOf(*file->GetWS());
 
+    model.omittedBodies = linkedTessellatedBodies;
     model.missingFiles = missingFilesOf(reader);
     if (model.productOfFace.empty() && !model.missingFiles.empty())
         throw Error(
             ReaderText::tr("The assembly's parts are in other files, which are missing: %1. Put them beside it.")
                 .arg(QStringList(model.missingFiles.begin(), model.missingFiles.end()).join(", ")));
     // Some exporters also name the native file that each part came from.
-    std::erase_if(model.missingFiles, [](const QString& name) {
-        return !name.endsWith(".stp", Qt::CaseInsensitive) && !name.endsWith(".step", Qt::CaseInsensitive);
-    });
+    std::erase_if(model.missingFiles, [](const QString& name) { return formatClaimedBy(name) != FileFormat::Step; });
     if (!model.missingFiles.empty())
         model.kind = ModelKind::Assembly;
 }
@@ -138,6 +146,7 @@ Model readStep(const QByteArray& plainText, const QString& path)
 {
     installController();
     openings.clear();
+    linkedTessellatedBodies = 0;
     STEPCAFControl_Reader reader;
     reader.SetLayerMode(false);
     reader.SetPropsMode(false);

@@ -42,6 +42,12 @@ StepValue StepValue::operator[](size_t index) const
     return index < all.size() ? all[index] : StepValue();
 }
 
+StepValue StepValue::fromEnd(size_t count) const
+{
+    const std::vector<StepValue> all = items();
+    return count >= 1 && count <= all.size() ? all[all.size() - count] : StepValue();
+}
+
 StepValue StepValue::as(QByteArrayView wanted) const
 {
     if (!text.startsWith('('))
@@ -52,10 +58,27 @@ StepValue StepValue::as(QByteArrayView wanted) const
     return {};
 }
 
+StepValue StepValue::inherited(QByteArrayView supertype) const
+{
+    return text.startsWith('(') ? as(supertype) : *this;
+}
+
 double StepValue::number() const
 {
     const double value = text.toDouble();
     return std::isfinite(value) ? value : 0;
+}
+
+Vec3 StepValue::vector() const
+{
+    std::vector<StepValue> numbers = items();
+    numbers.resize(3);
+    return {numbers[0].number(), numbers[1].number(), numbers[2].number()};
+}
+
+QByteArrayView StepValue::string() const
+{
+    return text.size() >= 2 && text.startsWith('\'') ? text.sliced(1).chopped(1) : QByteArrayView();
 }
 
 int StepValue::reference() const
@@ -63,15 +86,19 @@ int StepValue::reference() const
     return text.startsWith('#') ? text.sliced(1).toInt() : 0;
 }
 
-std::map<int, StepValue> recordsOf(QByteArrayView plainText)
+StepRecords::StepRecords(QByteArrayView plainText)
 {
-    std::map<int, StepValue> records;
     for (qsizetype start = 0, end = 0; (end = plainText.indexOf('\n', start)) >= 0; start = end + 1) {
         const QByteArrayView line = plainText.sliced(start, end - start);
         if (const qsizetype equals = line.indexOf('='); line.startsWith('#') && equals > 0 && line.endsWith(';'))
-            records.emplace(StepValue{line.first(equals)}.reference(), StepValue{line.sliced(equals + 1).chopped(1)});
+            m_records.emplace(StepValue{line.first(equals)}.reference(), StepValue{line.sliced(equals + 1).chopped(1)});
     }
-    return records;
+}
+
+StepValue StepRecords::at(int number) const
+{
+    const auto found = m_records.find(number);
+    return found == m_records.end() ? StepValue() : found->second;
 }
 
 } // namespace cognate

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/vec3.h"
+
 #include <QByteArrayView>
 
 #include <map>
@@ -12,21 +14,41 @@ namespace cognate {
 struct StepValue {
     QByteArrayView text;
 
-    /// Of "TYPE(...)". A complex entity has none.
+    /// Returns the "TYPE" of "TYPE(...)". A complex entity has none.
     [[nodiscard]] QByteArrayView type() const;
-    /// The parameters of an entity, the items of a list, or the parts of a complex entity.
+    /// Returns the parameters of an entity, the items of a list, or the parts of a complex entity.
     [[nodiscard]] std::vector<StepValue> items() const;
     [[nodiscard]] StepValue operator[](size_t index) const;
-    /// The entity itself if it has that type, or else its part that has.
+    /// Counts the items backwards, with 1 for the last. An entity's own fields come last, whether it is written as a
+    /// simple entity or as a part of a complex one.
+    [[nodiscard]] StepValue fromEnd(size_t count) const;
+    /// Returns the entity itself if it has that type, or else its part that has.
     [[nodiscard]] StepValue as(QByteArrayView wanted) const;
-    /// Always finite.
+    /// Returns what begins with the fields of a root supertype: a simple entity itself, or that part of a complex one.
+    [[nodiscard]] StepValue inherited(QByteArrayView supertype) const;
+    /// Returns 0 for anything but a finite number.
     [[nodiscard]] double number() const;
-    /// The 12 of "#12", or 0.
+    /// Reads a list of three numbers.
+    [[nodiscard]] Vec3 vector() const;
+    /// Returns what stands between the apostrophes, with its escapes.
+    [[nodiscard]] QByteArrayView string() const;
+    /// Returns the 12 of "#12", or 0.
     [[nodiscard]] int reference() const;
     [[nodiscard]] bool isEmpty() const { return text.isEmpty(); }
 };
 
-/// The entities of what plainStepText() gave, by number. For what OpenCASCADE does not read.
-std::map<int, StepValue> recordsOf(QByteArrayView plainText);
+/// The entities of what plainStepText() gave, by number. They serve to read what OpenCASCADE does not.
+class StepRecords {
+public:
+    /// The text must outlive this object.
+    explicit StepRecords(QByteArrayView plainText);
+
+    [[nodiscard]] const std::map<int, StepValue>& all() const { return m_records; }
+    [[nodiscard]] StepValue at(int number) const;
+    [[nodiscard]] StepValue at(const StepValue& reference) const { return at(reference.reference()); }
+
+private:
+    std::map<int, StepValue> m_records;
+};
 
 } // namespace cognate

@@ -1,10 +1,19 @@
+// Brings STEP text into the one form that the other readers here expect.
+//
+// Line breaks are dropped first. One pass then copies the statements without comments and blanks, joins the DATA
+// sections, and notes which strings have bytes beyond ASCII. Those are decoded together at the end, because all the
+// names of a file are better evidence for its encoding than one. Entities and their numbers stay as they are. The pass
+// gives up on a text without its last keyword, and on one that takes entities from other files.
+
 #include "core/io/step/step_text.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/io/legacy_text.h"
 #include "core/io/limits.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <vector>
 
@@ -19,9 +28,23 @@ bool isBlank(char c)
     return static_cast<uchar>(c) <= ' ';
 }
 
+/// ISO 10303-21 gives line breaks no meaning. They may fall anywhere, also within a keyword or a string.
+QByteArray withoutLineBreaks(QByteArrayView text)
+{
+    QByteArray joined(text.size(), Qt::Uninitialized);
+    const char* end =
+        std::copy_if(text.begin(), text.end(), joined.data(), [](char c) { return c != '\n' && c != '\r'; });
+    joined.truncate(end - joined.constData());
+    return joined;
+}
+
+/// Takes text without line breaks.
 class StepCleaner {
 public:
-    explicit StepCleaner(QByteArrayView text) : m_text(text) { m_plain.reserve(text.size()); }
+    StepCleaner(QByteArrayView text, TextEncoding encoding) : m_text(text), m_encoding(encoding)
+    {
+        m_plain.reserve(text.size());
+    }
 
     QByteArray clean()
     {
@@ -45,7 +68,7 @@ public:
                 else if (c == ')' && depth > 0)
                     --depth;
                 else if (c == ';') {
-                    m_plain += '\n';
+                    endStatement();
                     depth = 0;
                 }
             }
@@ -64,6 +87,42 @@ private:
                 skipComment();
             else
                 ++m_at;
+    }
+
+    /// The standard's later editions allow named DATA sections, several of them, and sections of anchors and references
+    /// before them. OpenCASCADE knows none of these. Entity numbers are unique in a file, so the data can be joined.
+    void endStatement()
+    {
+        constexpr QByteArrayView sectionEnd = "ENDSEC;\n";
+        m_plain += '\n';
+        const QByteArrayView statement = QByteArrayView(m_plain).sliced(m_statementStart);
+        if (statement == "DATA;\n" || statement.startsWith("DATA(")) {
+            dropFrom(m_statementStart);
+            if (m_hasData && m_plain.endsWith(sectionEnd)) {
+                qCDebug(logging::files) << "A further DATA section is joined to the first";
+                m_plain.chop(sectionEnd.size());
+            } else {
+                m_plain += "DATA;\n";
+            }
+            m_hasData = true;
+        } else if (statement == "REFERENCE;\n" && !rest().trimmed().startsWith("ENDSEC")) {
+            throw Error(QCoreApplication::translate("StepReader",
+                                                    "The file takes entities from other files through a REFERENCE "
+                                                    "section, which cannot be read. Export it again as one file."));
+        } else if (statement == "ANCHOR;\n" || statement == "REFERENCE;\n") {
+            dropFrom(m_statementStart);
+            const qsizetype end = m_text.indexOf("ENDSEC", m_at);
+            const qsizetype last = end < 0 ? -1 : m_text.indexOf(';', end);
+            m_at = last < 0 ? m_text.size() : last + 1;
+        }
+        m_statementStart = m_plain.size();
+    }
+
+    void dropFrom(qsizetype start)
+    {
+        m_plain.truncate(start);
+        while (!m_rawStrings.empty() && m_rawStrings.back().first >= start)
+            m_rawStrings.pop_back();
     }
 
     void skipComment()
@@ -92,13 +151,13 @@ private:
             isAscii = isAscii && static_cast<uchar>(c) < 0x80;
             if (c == '\'' && !rest().startsWith('\'') && isAtEndOfValue())
                 break;
-            if (c == '\'') { // Escaped, so that from here on every apostrophe begins or ends a string.
+            if (c == '\'') { // It is escaped, so that from here on every apostrophe begins or ends a string.
                 m_at += rest().startsWith('\'') ? 1 : 0;
                 if (m_plain.endsWith(R"(\S\)"))
                     m_plain.replace(m_plain.size() - 3, 3, R"(\X\A7)");
                 else
                     m_plain += R"(\X\27)";
-            } else if (c != '\n' && c != '\r' && c != '\0') {
+            } else if (c != '\0') {
                 m_plain += c;
             }
         }
@@ -114,7 +173,7 @@ private:
         QByteArrayList raw;
         for (const auto& [start, end] : m_rawStrings)
             raw << m_plain.sliced(start, end - start);
-        QStringList names = decodeNames(raw);
+        QStringList names = decodeNames(raw, m_encoding);
         QByteArray decoded;
         qsizetype copied = 0;
         for (const auto& [start, end] : m_rawStrings) {
@@ -125,16 +184,26 @@ private:
     }
 
     QByteArrayView m_text;
+    TextEncoding m_encoding;
     qsizetype m_at = 0;
     QByteArray m_plain;
-    std::vector<std::pair<qsizetype, qsizetype>> m_rawStrings; ///< Those with bytes above ASCII, in `m_plain`.
+    qsizetype m_statementStart = 0; ///< This is a position in `m_plain`.
+    bool m_hasData = false;
+    /// These are the ranges in `m_plain` of the strings that have bytes beyond ASCII.
+    std::vector<std::pair<qsizetype, qsizetype>> m_rawStrings;
 };
 
 } // namespace
 
-QByteArray plainStepText(QByteArrayView text)
+QByteArray plainStepText(QByteArrayView text, TextEncoding encoding)
 {
-    return StepCleaner(text).clean();
+    return StepCleaner(withoutLineBreaks(text), encoding).clean();
+}
+
+qsizetype startOfStep(QByteArrayView text)
+{
+    static const QRegularExpression start(R"(ISO-10303-21\s*(;|/\*))");
+    return QString::fromLatin1(withoutLineBreaks(text)).indexOf(start);
 }
 
 } // namespace cognate

@@ -1,11 +1,17 @@
 #pragma once
 
+#include "core/io/text_encoding.h"
+
 #include <QByteArray>
 
 namespace cognate {
 
-/// STEP text in one form, however it was saved: from its first keyword to its last, without comments, a statement a
-/// line, no space outside strings, and strings in UTF-8. Throws an Error if it is cut short or nests beyond the limit.
-QByteArray plainStepText(QByteArrayView text);
+/// Returns STEP text in one form, however it was saved. It runs from the first keyword to the last, with one statement
+/// to a line and one DATA section. It has no comments and no space outside strings. Strings are in UTF-8 and hold no
+/// apostrophe. Throws an Error if the text is cut short or nests beyond the limit.
+QByteArray plainStepText(QByteArrayView text, TextEncoding encoding = TextEncoding::Guessed);
+
+/// Returns the position of the first keyword of a STEP file, counted without line breaks, or -1.
+qsizetype startOfStep(QByteArrayView text);
 
 } // namespace cognate

@@ -1,120 +1,122 @@
 #include "core/io/step/step_triangles.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
 #include "core/io/limits.h"
-#include "core/io/step/step_records.h"
+#include "core/io/step/step_structure.h"
 
 #include <QCoreApplication>
-
-#include <gp_Ax3.hxx>
-#include <gp_Trsf.hxx>
-
-#include <set>
 
 namespace cognate {
 namespace {
 
+struct TriangleText {
+    Q_DECLARE_TR_FUNCTIONS(StepReader)
+};
+
+Error damagedTriangles()
+{
+    return Error(
+        TriangleText::tr("The file is damaged: its triangles refer to points that it lacks. Export it again."));
+}
+
+template <class T>
+const T& itemAt(const std::vector<T>& items, const StepValue& countedFromOne)
+{
+    const double index = countedFromOne.number();
+    if (index < 1 || index > sizeOf(items))
+        throw damagedTriangles();
+    return items[static_cast<size_t>(index) - 1];
+}
+
+bool isExactBody(const StepValue& item)
+{
+    return !item.type().startsWith("TESSELLATED") &&
+           (item.type().contains("BREP") || item.type().endsWith("SURFACE_MODEL") ||
+            !item.as("MANIFOLD_SOLID_BREP").isEmpty());
+}
+
+/// Gathers the triangles of each shape representation, and follows its uses up to the roots of the assembly to place
+/// them. Users' data hangs on the order of the triangles: by representation, then by use, then as the file lists them.
 class TriangleCollector {
 public:
-    explicit TriangleCollector(QByteArrayView text) : m_records(recordsOf(text))
-    {
-        for (const auto& [id, record] : m_records)
-            if (const StepValue link = record.as("SHAPE_REPRESENTATION_RELATIONSHIP"); !link.isEmpty()) {
-                const StepValue ends = record.type().isEmpty() ? record.as("REPRESENTATION_RELATIONSHIP") : link;
-                const StepValue motion = record.as("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION");
-                if (!motion.isEmpty())
-                    m_parents.emplace(ends[2].reference(), Parent{ends[3], at(motion[0])});
-                else { // Two views of one shape, in either order.
-                    m_twins.emplace(ends[2].reference(), ends[3].reference());
-                    m_twins.emplace(ends[3].reference(), ends[2].reference());
-                }
-            }
-    }
+    enum class Wanted : std::uint8_t { All, WithoutExactFaces };
 
-    std::vector<Mesh::Point> collect()
+    TriangleCollector(QByteArrayView text, Wanted wanted) : m_records(text), m_structure(m_records), m_wanted(wanted) {}
+
+    std::vector<TessellatedShape> collect()
     {
-        for (const auto& [id, record] : m_records)
-            if (record.type() == "TESSELLATED_SHAPE_REPRESENTATION" || record.type() == "SHAPE_REPRESENTATION") {
-                std::vector<Vec3> corners;
-                for (const StepValue& item : record[1].items())
-                    addItem(at(item), 0, corners);
-                const double unit = millimetresPerUnit(record);
-                for (Vec3& corner : corners)
-                    corner = corner * unit;
-                if (!corners.empty())
-                    place(corners, id, {}, 0);
-            }
-        return m_corners;
+        std::vector<TessellatedShape> shapes;
+        for (const int representation : m_structure.representations()) {
+            if (isAlternative(representation))
+                continue;
+            TessellatedShape shape{.bodies = bodiesOf(representation)};
+            if (!shape.bodies.empty() && place(shape, representation, {}, 0, 0))
+                shapes.push_back(std::move(shape));
+        }
+        return shapes;
     }
 
 private:
-    struct Parent {
-        StepValue representation;
-        StepValue transformation;
-    };
-
-    [[nodiscard]] StepValue at(const StepValue& reference) const
+    /// Tells whether another representation has the same shape in exact faces, and those are read.
+    [[nodiscard]] bool isAlternative(int representation) const
     {
-        const auto found = m_records.find(reference.reference());
-        return found == m_records.end() ? StepValue() : found->second;
+        const auto hasExactBody = [&](int view) { return anyOf(m_structure.itemsOf(view), isExactBody); };
+        return m_wanted == Wanted::WithoutExactFaces && !hasExactBody(representation) &&
+               anyOf(m_structure.viewsOf(representation), hasExactBody);
     }
 
-    static Vec3 vectorOf(const StepValue& list) { return {list[0].number(), list[1].number(), list[2].number()}; }
-
-    /// 0 if it is no unit of length.
-    [[nodiscard]] double millimetresOf(const StepValue& unit, int depth) const
+    /// A tessellated item may name the exact solid, shell or face that it stands for.
+    [[nodiscard]] bool standsForExactItem(const StepValue& link) const
     {
-        requireNesting(depth);
-        if (unit.as("LENGTH_UNIT").isEmpty())
-            return 0;
-        if (const StepValue converted = unit.as("CONVERSION_BASED_UNIT"); !converted.isEmpty()) {
-            const StepValue measure = at(converted[1]);
-            return measure[0][0].number() * millimetresOf(at(measure[1]), depth + 1);
+        return m_wanted == Wanted::WithoutExactFaces && !m_records.at(link).isEmpty() &&
+               !m_records.at(link).type().endsWith("SURFACE") && m_records.at(link).type() != "PLANE";
+    }
+
+    /// Each tessellated solid is a body. Shells and faces that follow each other make one, because they may close.
+    std::vector<std::vector<Vec3>> bodiesOf(int representation)
+    {
+        std::vector<std::vector<Vec3>> bodies(1);
+        for (const StepValue& item : m_structure.itemsOf(representation)) {
+            const bool isSolid = item.type() == "TESSELLATED_SOLID";
+            if (isSolid)
+                bodies.emplace_back();
+            if (!isSolid && item.type() != "TESSELLATED_SHELL")
+                addFace(item, bodies.back());
+            else if (!standsForExactItem(item[2]))
+                for (const StepValue& face : item[1].items())
+                    addFace(m_records.at(face), bodies.back());
+            if (isSolid)
+                bodies.emplace_back();
         }
-        const QByteArrayView prefix = unit.as("SI_UNIT")[0].text;
-        return prefix == ".MICRO." ? 0.001 : prefix == ".MILLI." ? 1 : prefix == ".CENTI." ? 10 : 1000;
+        std::erase_if(bodies, [](const std::vector<Vec3>& corners) { return corners.empty(); });
+        const double unit = bodies.empty() ? 1 : m_structure.millimetresPerUnit(representation);
+        for (std::vector<Vec3>& corners : bodies)
+            for (Vec3& corner : corners)
+                corner = corner * unit;
+        return bodies;
     }
 
-    [[nodiscard]] double millimetresPerUnit(const StepValue& representation) const
-    {
-        for (const StepValue& unit : at(representation[2]).as("GLOBAL_UNIT_ASSIGNED_CONTEXT")[0].items())
-            if (const double length = millimetresOf(at(unit), 0); length > 0)
-                return length;
-        return 1;
-    }
-
-    [[nodiscard]] gp_Ax3 frameOf(const StepValue& placement, const StepValue& representation) const
-    {
-        const Vec3 origin = vectorOf(at(placement[1])[1]) * millimetresPerUnit(representation);
-        const Vec3 z = unit(vectorOf(at(placement[2])[1]));
-        const Vec3 x = unit(vectorOf(at(placement[3])[1]));
-        const gp_Dir axis = norm(z) > 0.5 ? gp_Dir(z.x, z.y, z.z) : gp::DZ();
-        const gp_Dir reference = norm(x) > 0.5 ? gp_Dir(x.x, x.y, x.z) : gp::DX();
-        const gp_Pnt point(origin.x, origin.y, origin.z);
-        return axis.IsParallel(reference, 1e-6) ? gp_Ax3(point, axis) : gp_Ax3(point, axis, reference);
-    }
-
-    void addItem(const StepValue& item, int depth, std::vector<Vec3>& corners)
-    {
-        requireNesting(depth);
-        if (item.type() == "TESSELLATED_SOLID" || item.type() == "TESSELLATED_SHELL") {
-            for (const StepValue& face : item[1].items())
-                if (at(face).type().contains("TRIANGULATED_"))
-                    addItem(at(face), depth + 1, corners);
-        } else if (item.type().contains("TRIANGULATED_")) {
-            addFace(item, corners);
-        }
-    }
-
+    /// Passes over an item that has no triangles, such as an edge.
     void addFace(const StepValue& face, std::vector<Vec3>& corners)
     {
+        if (!face.type().contains("TRIANGULATED_"))
+            return;
+        if (face.type().contains("BEZIER"))
+            throw Error(TriangleText::tr("The file has curved triangles, which cannot be read. Export it again with "
+                                         "exact faces or with flat triangles."));
+        // The fields end in a choice of points and a list of triangles, or else in lists of strips and of fans.
+        constexpr size_t fewestOtherFields = 5;
         const std::vector<StepValue> fields = face.items();
         const size_t lists = face.type().startsWith("COMPLEX_") ? 2 : 1;
-        if (fields.size() < lists + 5)
+        if (fields.size() < lists + fewestOtherFields)
             throw damagedTriangles();
+        if (face.type().endsWith("_FACE") && standsForExactItem(fields[4]))
+            return;
         const auto [known, isNew] = m_points.try_emplace(fields[1].reference());
         if (isNew)
-            known->second = mapped(at(fields[1])[2].items(), vectorOf);
+            known->second =
+                mapped(m_records.at(fields[1]).as("COORDINATES_LIST").fromEnd(1).items(), &StepValue::vector);
         const std::vector<Vec3>& points = known->second;
         const std::vector<StepValue> chosen = fields[fields.size() - lists - 1].items();
         const auto pointAt = [&](const StepValue& index) {
@@ -122,79 +124,82 @@ private:
         };
         for (size_t list = 0; list < lists; ++list)
             for (const StepValue& run : fields[fields.size() - lists + list].items()) {
-                // A triangle is a strip of three. The second list holds fans.
+                // A triangle is a strip of three.
                 const std::vector<Vec3> along = mapped(run.items(), pointAt);
                 for (size_t last = 2; last < along.size(); ++last)
                     append(corners, list == 1       ? std::vector{along[0], along[last - 1], along[last]}
                                     : last % 2 == 0 ? std::vector{along[last - 2], along[last - 1], along[last]}
                                                     : std::vector{along[last - 1], along[last - 2], along[last]});
             }
+        requireUnpackedSize(static_cast<qint64>(corners.size() * sizeof(Mesh::Point)));
     }
 
-    /// Adds the corners wherever the representation is used.
-    void place(const std::vector<Vec3>& corners, int representation, const gp_Trsf& pose, int depth)
+    /// Adds an instance wherever the representation is used. `product` is the nearest one on the way up, or 0. Returns
+    /// false if the shape turns out only to be mapped into alternatives of exact shapes.
+    bool place(TessellatedShape& shape, int representation, const Placement& placement, int product, int depth)
     {
         requireNesting(depth);
-        std::set<int> views{representation};
-        for (auto [twin, end] = m_twins.equal_range(representation); twin != end; ++twin)
-            views.insert(twin->second);
-        bool isUsed = false;
-        for (const int view : views)
-            for (auto [use, end] = m_parents.equal_range(view); use != end; ++use) {
-                const auto& [parent, transformation] = use->second;
-                const auto child = m_records.find(view);
-                gp_Trsf motion;
-                motion.SetDisplacement(
-                    frameOf(at(transformation[2]), child == m_records.end() ? StepValue() : child->second),
-                    frameOf(at(transformation[3]), at(parent)));
-                place(corners, parent.reference(), motion * pose, depth + 1);
-                isUsed = true;
-            }
-        if (isUsed)
-            return;
-        requireComponentCount(++m_placements);
-        requireUnpackedSize((qint64{sizeOf(m_corners)} + sizeOf(corners)) * qint64{sizeof(Mesh::Point)});
-        for (const Vec3& corner : corners) {
-            const gp_Pnt point = gp_Pnt(corner.x, corner.y, corner.z).Transformed(pose);
-            m_corners.push_back(
-                {static_cast<float>(point.X()), static_cast<float>(point.Y()), static_cast<float>(point.Z())});
+        if (product == 0 && isAlternative(representation)) {
+            requireComponentCount(++m_placements);
+            return false;
         }
+        product = product != 0 ? product : m_structure.productOf(representation);
+        const std::vector<StepStructure::Use> uses = m_structure.usesOf(representation);
+        bool isWanted = uses.empty();
+        for (const StepStructure::Use& use : uses)
+            isWanted |= place(shape, use.parent, chained(use.placement, placement), product, depth + 1);
+        if (uses.empty()) {
+            requireComponentCount(++m_placements);
+            for (const std::vector<Vec3>& corners : shape.bodies)
+                requireUnpackedSize(m_placedBytes += static_cast<qint64>(corners.size() * sizeof(Mesh::Point)));
+            if (product != 0 || m_wanted == Wanted::All)
+                shape.instances.push_back({m_structure.nameOf(product), placement});
+        }
+        return isWanted;
     }
 
-    static Error damagedTriangles()
-    {
-        return Error(QCoreApplication::translate(
-            "StepReader", "The file is damaged: its triangles refer to points that it lacks. Export it again."));
-    }
-
-    template <class T>
-    static const T& itemAt(const std::vector<T>& items, const StepValue& countedFromOne)
-    {
-        const double index = countedFromOne.number();
-        if (index < 1 || index > sizeOf(items))
-            throw damagedTriangles();
-        return items[static_cast<size_t>(index) - 1];
-    }
-
-    std::map<int, StepValue> m_records;
-    std::multimap<int, Parent> m_parents;
-    std::multimap<int, int> m_twins;
-    std::map<int, std::vector<Vec3>> m_points; ///< By list of coordinates, which faces may share.
-    std::vector<Mesh::Point> m_corners;
+    StepRecords m_records;
+    StepStructure m_structure;
+    Wanted m_wanted;
+    std::map<int, std::vector<Vec3>> m_points; ///< Faces may share a list of coordinates, which is parsed once.
     qint64 m_placements = 0;
+    qint64 m_placedBytes = 0;
 };
 
 } // namespace
 
 bool holdsOnlyTriangles(QByteArrayView plainText)
 {
-    return !plainText.contains("=ADVANCED_FACE(") && !plainText.contains("=FACE_SURFACE(") &&
-           plainText.contains("TRIANGULATED_");
+    return plainText.contains("TRIANGULATED_") && !plainText.contains("ADVANCED_FACE(") &&
+           !plainText.contains("FACE_SURFACE(");
 }
 
 std::vector<Mesh::Point> trianglesInStep(QByteArrayView plainText)
 {
-    return TriangleCollector(plainText).collect();
+    return placedCorners(TriangleCollector(plainText, TriangleCollector::Wanted::All).collect());
+}
+
+std::vector<Mesh::Point> placedCorners(const std::vector<TessellatedShape>& shapes)
+{
+    std::vector<Mesh::Point> corners;
+    for (const TessellatedShape& shape : shapes)
+        for (const TessellatedShape::Instance& instance : shape.instances)
+            for (const std::vector<Vec3>& body : shape.bodies)
+                for (const Vec3& corner : body) {
+                    const Vec3 point = instance.placement(corner);
+                    corners.push_back(
+                        {static_cast<float>(point.x), static_cast<float>(point.y), static_cast<float>(point.z)});
+                }
+    return corners;
+}
+
+std::vector<TessellatedShape> shapesWithoutExactFaces(QByteArrayView plainText)
+{
+    if (!plainText.contains("TRIANGULATED_"))
+        return {};
+    std::vector shapes = TriangleCollector(plainText, TriangleCollector::Wanted::WithoutExactFaces).collect();
+    qCDebug(logging::files) << "Tessellated shapes that have no exact faces:" << shapes.size();
+    return shapes;
 }
 
 } // namespace cognate

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_reader.h"
+#include "core/io/step/step_strings.h"
 
 #include <QCoreApplication>
 #include <Quantity_Color.hxx>
@@ -83,7 +84,7 @@ void writeStep(const Model& model, const QString& path)
     printer.SendModel(Handle(StepData_Protocol)::DownCast(entities->Protocol()));
     std::ostringstream text;
     printer.Print(text);
-    writeWholeFile(path, QByteArray::fromStdString(text.str()));
+    writeWholeFile(path, withStringsEscaped(text.str()));
 }
 
 } // namespace cognate

@@ -1,6 +1,7 @@
 #include "core/reuse/freeform/freeform_feature.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
 #include "core/io/output_file.h"
 #include "core/picture/palette.h"
 #include "core/picture/renderer.h"
@@ -134,7 +135,8 @@ void writeFeatureFile(const FreeformFeature& feature, const QString& path)
 
 FreeformFeature readFeatureFile(const QString& path)
 {
-    QFile file(path);
+    const PathForQt forQt(path);
+    QFile file(forQt.name());
     if (!file.open(QIODevice::ReadOnly))
         throw Error(FeatureFileText::tr("%1 cannot be read (%2). Check its name and its permissions.")
                         .arg(path, file.errorString()));
