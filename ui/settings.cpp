@@ -77,7 +77,7 @@ void applyStoredSettings()
     setReadingLimits(limits);
 }
 
-SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(new QLineEdit)
+SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(new QLineEdit), m_freeCad(new QLineEdit)
 {
     setWindowTitle(tr("Settings"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -96,6 +96,11 @@ SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(
     m_cadProgram->setText(QSettings().value(cadProgramSetting).toString());
     m_cadProgram->setPlaceholderText(tr("A command, such as freecad"));
     form->addRow(tr("CAD system"), m_cadProgram);
+    m_freeCad->setObjectName(freeCadSetting);
+    m_freeCad->setText(QSettings().value(freeCadSetting).toString());
+    m_freeCad->setPlaceholderText(tr("Found automatically"));
+    m_freeCad->setToolTip(tr("The path of freecadcmd or of FreeCAD's AppImage, for writing adapted documents"));
+    form->addRow(tr("FreeCAD program"), m_freeCad);
 
     form->addItem(new QSpacerItem(0, 10));
     form->addRow(headingLabel(tr("Limits for one file")));
@@ -121,6 +126,7 @@ void SettingsDialog::accept()
     for (const QComboBox* box : m_choices)
         settings.setValue(box->objectName(), box->currentData());
     settings.setValue(cadProgramSetting, m_cadProgram->text());
+    settings.setValue(freeCadSetting, m_freeCad->text().trimmed());
     for (int field = 0; const LimitSetting& limit : limitSettings())
         if (const int value = m_limits[field++]->value(); value != limitsBefore.*limit.value)
             settings.setValue(limit.key, value);

@@ -8,6 +8,9 @@ class QSpinBox;
 
 namespace cognate::ui {
 
+/// The key of the setting that names the FreeCAD to regenerate documents with.
+constexpr const char* freeCadSetting = "files/freeCadProgram";
+
 /// Puts what the user has chosen into effect for this process.
 void applyStoredSettings();
 
@@ -29,6 +32,7 @@ private:
     std::vector<QComboBox*> m_choices;
     bool m_lookChanged = false;
     QLineEdit* m_cadProgram;
+    QLineEdit* m_freeCad;
     std::vector<QSpinBox*> m_limits;
 };
 

@@ -44,7 +44,7 @@ Exit report(const Arguments& arguments, const Output& out, const AdaptationReque
         Worker().run(Adapt{.request = request,
                            .output = output,
                            .acceptsDifference = !arguments.has("as-previewed"),
-                           .freeCadSeconds = std::max(readingLimits().seconds * 2 / 3, 1)});
+                           .freeCad = {arguments.text("freecad"), std::max(readingLimits().seconds * 2 / 3, 1)}});
     const Adaptation& result = outcome.report;
     if (!result.refusal.isEmpty())
         throw Error(request.candidate + ": " + result.refusal);
@@ -78,6 +78,7 @@ Exit report(const Arguments& arguments, const Output& out, const AdaptationReque
         }
     }
     QStringList notes(result.notes.begin(), result.notes.end());
+    notes << QStringList(outcome.documentNotes.begin(), outcome.documentNotes.end());
     if (!outcome.difference.isEmpty())
         notes << "FreeCAD built another solid than the preview. " + outcome.difference;
     if (result.alternatives > 1)
@@ -170,6 +171,7 @@ QList<QCommandLineOption> reviewOptions()
     return QList<QCommandLineOption>{{"output", "The new file: STEP, or .FCStd if the part is one.", "OUT"},
                                      {"set", "Give a dimension a value, in millimetres or degrees.", "ID=VALUE"},
                                      {"lock", "The features with these faces keep their shape and size.", "IDS"},
+                                     {"freecad", "The FreeCAD that regenerates a document.", "PROGRAM"},
                                      {"as-previewed", "Refuse a FreeCAD document that comes out unlike the preview."}} +
            limitOptions();
 }

@@ -1,7 +1,9 @@
 #include "core/worker/adaptation_tasks.h"
 
 #include "core/features/description.h"
-#include "core/io/fcstd/document_model.h"
+#include "core/io/fcstd/external_links.h"
+#include "core/io/linked_files.h"
+#include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
 #include "core/model/meshing.h"
@@ -75,27 +77,29 @@ QString differenceBetween(const DimensionedPart& built, const std::optional<Resi
 void writeDocument(const Adapt& task, const DimensionedPart& candidate, const AdaptedPart& adapted,
                    AdaptationOutcome& outcome)
 {
-    QByteArray content;
+    const QDir source = QFileInfo(task.request.candidate).absoluteDir();
+    RegeneratedDocument document;
     DimensionedPart built;
     const QString failure = failureOf([&] {
-        content = regenerate(task.request.candidate, candidate.parametrics->parameters, adapted.parameterChanges,
-                             task.freeCadSeconds);
+        document = regenerate(task.request.candidate, candidate.parametrics->parameters, adapted.parameterChanges,
+                              task.freeCad);
         const QTemporaryDir scratch;
         const QString trial = scratch.filePath("trial.FCStd");
-        writeWholeFile(trial, content);
-        built = dimensioned(readFreeCad(trial), trial);
+        writeWholeFile(trial, relocated(document.content, source, scratch.path()));
+        built = dimensioned(readModel(trial), trial);
         requireChangesMade(built, adapted.report);
     });
     if (!failure.isEmpty())
         throw Error(AdaptationText::tr(
                         "%1 You can write the plain solid as STEP instead, without the sketches and the history.")
                         .arg(failure));
+    outcome.documentNotes = document.notes;
     outcome.difference = differenceBetween(built, adapted.solid);
     if (task.wantsMesh)
         outcome.mesh = buildMesh(built.model, built.layout.graph);
     outcome.written = outcome.difference.isEmpty() || task.acceptsDifference;
     if (outcome.written)
-        writeWholeFile(task.output, content);
+        writeWholeFile(task.output, relocated(document.content, source, QFileInfo(task.output).absoluteDir()));
 }
 
 AdaptationOutcome adaptFiles(const Adapt& task)
@@ -103,6 +107,7 @@ AdaptationOutcome adaptFiles(const Adapt& task)
     AdaptationRequest request = task.request;
     if (!task.output.isEmpty()) {
         requireOtherFile(task.output, {request.query, request.candidate});
+        requireOtherFile(task.output, linkedFilesOf(request.candidate));
         request.parametric = isNamedAsFreeCad(task.output);
     }
     const DimensionedPart candidate = partAt(request.candidate, true);

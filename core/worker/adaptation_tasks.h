@@ -2,6 +2,7 @@
 
 #include "core/model/mesh.h"
 #include "core/reuse/adapt/adaptation.h"
+#include "core/reuse/adapt/freecad/program.h"
 
 namespace cognate {
 
@@ -18,9 +19,13 @@ struct AdaptationOutcome {
     Adaptation report;
     Mesh mesh; ///< The mesh of the verified result, if there is one and it was asked for.
     bool written = false;
-    QString difference; ///< How FreeCAD's result differs from the preview; empty if they agree.
+    QString difference;                 ///< How FreeCAD's result differs from the preview; empty if they agree.
+    std::vector<QString> documentNotes; ///< What the user should know of the regenerated document.
 
-    static auto fields(auto& self) { return std::tie(self.report, self.mesh, self.written, self.difference); }
+    static auto fields(auto& self)
+    {
+        return std::tie(self.report, self.mesh, self.written, self.difference, self.documentNotes);
+    }
 };
 
 /// Adapts or resizes, and writes the result if there is an `output`: a FreeCAD document if it is named as one, or else
@@ -33,11 +38,11 @@ struct Adapt {
     QString output;
     bool wantsMesh = false;
     bool acceptsDifference = false;
-    int freeCadSeconds = 120;
+    FreeCadOptions freeCad;
 
     static auto fields(auto& self)
     {
-        return std::tie(self.request, self.output, self.wantsMesh, self.acceptsDifference, self.freeCadSeconds);
+        return std::tie(self.request, self.output, self.wantsMesh, self.acceptsDifference, self.freeCad);
     }
 };
 

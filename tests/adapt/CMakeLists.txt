@@ -1,3 +1,3 @@
 cognate_test_sources(adapt_parts.cpp)
-cognate_test_classes(adapt_commands freecad pairing resizing)
+cognate_test_classes(adapt_commands freecad freecad_preservation freecad_reading pairing resizing)
 cognate_window_test(reuse_window_test)

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/model/face_graph_builder.h"
-#include "core/reuse/adapt/freecad/regeneration.h"
+#include "core/reuse/adapt/freecad/program.h"
 #include "tests/support/scratch.h"
 
 #include <QFile>
@@ -105,7 +105,7 @@ def pad(sketch, length):
     freeCad.setEnvironment(QProcess::systemEnvironment() << "DOCUMENT=" + path << "FREECAD_USER_HOME=" + scratch / ".");
     const QByteArray after =
         "\ndocument.recompute()\ndocument.save()\nopen(os.environ['DOCUMENT'] + '.done', 'w').close()\n";
-    freeCad.start(freeCadProgram(), {putFile(scratch / "make.py", before + python + after)});
+    freeCad.start(freeCadPrograms().value(0), {putFile(scratch / "make.py", before + python + after)});
     if (!freeCad.waitForFinished(-1) || !QFile::remove(path + ".done"))
         throw std::runtime_error("FreeCAD made no document: " + freeCad.readAllStandardError().toStdString());
     return path;

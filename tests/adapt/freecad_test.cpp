@@ -1,5 +1,5 @@
-#include "core/io/fcstd/document_model.h"
 #include "core/io/input_file.h"
+#include "core/io/model_reader.h"
 #include "core/worker/adaptation_tasks.h"
 #include "core/worker/worker.h"
 #include "tests/adapt/adapt_parts.h"
@@ -17,7 +17,7 @@ class FreeCadTest : public QObject {
     static std::map<QString, Dimension> dimensionsIn(const QString& path)
     {
         std::map<QString, Dimension> byId;
-        for (const Dimension& dimension : dimensioned(readFreeCad(path), path).dimensions())
+        for (const Dimension& dimension : dimensioned(readModel(path), path).dimensions())
             byId[dimension.id] = dimension;
         return byId;
     }
@@ -30,7 +30,7 @@ class FreeCadTest : public QObject {
         return Worker({.program = cliProgram()})
             .run(Adapt{.request = request,
                        .output = output.isEmpty() ? output : m_scratch / output,
-                       .freeCadSeconds = m_seconds});
+                       .freeCad = {.seconds = m_seconds}});
     }
 
     Scratch m_scratch;
@@ -42,7 +42,7 @@ private Q_SLOTS:
 
     void theBodyIsReadAndNotItsFeatures()
     {
-        const ModelInfo info = summarise(readFreeCad(m_notched));
+        const ModelInfo info = summarise(readModel(m_notched));
         QCOMPARE(info.solids, 1);
         COMPARE_NEAR(info.volume, (100 * 50 - 20 * 8) * 20, 1e-6);
     }
@@ -58,11 +58,11 @@ link.ShowElement = False
 link.ElementCount = 2
 link.PlacementList = [FreeCAD.Placement(), FreeCAD.Placement(Vector(200, 0, 0), FreeCAD.Rotation())]
 document.addObject("Part::Box", "Box"))");
-        const Model model = readFreeCad(path);
+        const Model model = readModel(path);
         QCOMPARE(model.kind, ModelKind::Assembly);
         QCOMPARE(summarise(model).solids, 3);
         COMPARE_NEAR(exactSizesOf(model.shape), (Vec3{300, 50, 120}), 1e-4);
-        VERIFY_MENTIONS(refusalOf([&] { readFreeCad(putFile(m_scratch / "alone/linking.FCStd", contentOf(path))); }),
+        VERIFY_MENTIONS(refusalOf([&] { readModel(putFile(m_scratch / "alone/linking.FCStd", contentOf(path))); }),
                         "notched.FCStd");
     }
 
@@ -151,7 +151,7 @@ document.recompute()
 feature.setExpression("Length", "Sizes.twice / 2")
 sketch.setExpression("Constraints.tall", "7 * 7 + 1"))");
         const AdaptationOutcome outcome = adaptTo(box({}, {100, 56, 23}), path, "cell.FCStd");
-        COMPARE_NEAR(exactSizesOf(readFreeCad(m_scratch / "cell.FCStd").shape), (Vec3{100, 50, 23}), 1e-4);
+        COMPARE_NEAR(exactSizesOf(readModel(m_scratch / "cell.FCStd").shape), (Vec3{100, 50, 23}), 1e-4);
         QCOMPARE(parseDocument(ZipArchive(readFile(m_scratch / "cell.FCStd")))
                      .find("Sizes")
                      ->value("cells")["Cell"]
@@ -160,6 +160,25 @@ sketch.setExpression("Constraints.tall", "7 * 7 + 1"))");
         VERIFY_MENTIONS(outcome.report.changes.back().reason, "7 * 7 + 1");
 
         QVERIFY(adaptTo(box({}, {100, 56, 23}), path, "plain.step").written);
+    }
+
+    void aCellIsFoundByTheBareLabelOfItsSheet()
+    {
+        const ZipArchive saved(readFile(putDocument(m_scratch / "labelled.FCStd", notchedPlateScript + R"(
+sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+sheet.Label = "sizes"
+sheet.set("B1", "20")
+document.recompute()
+feature.setExpression("Length", "<<sizes>>.B1"))")));
+        const ZipMembers members = mapped(saved.names(), [&](const QString& name) {
+            // The release that the document names becomes 0.18, and the true one is left as a suffix.
+            return std::pair(name, saved.read(name)
+                                       .replace("&lt;&lt;sizes&gt;&gt;", "sizes")
+                                       .replace("ProgramVersion=\"", "ProgramVersion=\"0.18R"));
+        });
+        QVERIFY(members.front().second.contains(R"(expression="sizes.B1")"));
+        adaptTo(box({}, {100, 50, 23}), putFile(m_scratch / "bare.FCStd", zipped(members)), "bare-out.FCStd");
+        COMPARE_NEAR(exactSizesOf(readModel(m_scratch / "bare-out.FCStd").shape), (Vec3{100, 50, 23}), 1e-4);
     }
 
     void whatDiffersFromThePreviewIsNotWrittenUnasked()

@@ -1,6 +1,9 @@
 #include "core/io/model_reader.h"
+#include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
+#include "core/reuse/adapt/freecad/program.h"
 #include "resources/samples/modelling.h"
+#include "resources/samples/showpieces.h"
 #include "tests/ui/window_driver.h"
 #include "ui/viewer/viewer.h"
 
@@ -88,6 +91,39 @@ private Q_SLOTS:
 
         QVERIFY(std::abs(applied(user, m_parts->filePath("new.step")) - (150.5 * 60 * 12 - pocketVolume)) < 1e-2);
         EVENTUALLY(user.titles("gallery").contains("new"));
+    }
+
+    void theFreeCadOfTheSettingsRegeneratesADocument()
+    {
+        writeWholeFile(m_parts->filePath("spacer.FCStd"), spacerDocument());
+        WindowDriver user(m_parts->path());
+        const auto chooseFreeCad = [&](const QString& program) {
+            user.choose("Settings…");
+            auto& field = user.find<QLineEdit>("files/freeCadProgram");
+            field.selectAll();
+            QTest::keyClicks(&field, program);
+            user.press("OK");
+        };
+        chooseFreeCad("false");
+        user.click("gallery", "spacer");
+        EVENTUALLY(!user.rows("features").isEmpty());
+        user.choose("Resize");
+        auto& view = user.find<ui::Viewer>("part");
+        std::ignore = view.grabFramebuffer();
+        QTest::mouseClick(&view, Qt::LeftButton, {}, view.positionOfLabel(0).value());
+        typeIntoOpenCell(user, "130");
+        EVENTUALLY(user.says("one valid solid"));
+        user.press("Apply…");
+        user.answerFileDialog(user.path("longer.FCStd"));
+        EVENTUALLY(user.says("false) stopped without a result") && user.offers("Use the plain solid"));
+
+        chooseFreeCad(freeCadPrograms().value(0));
+        user.press("Apply…");
+        user.answerFileDialog(user.path("longer.FCStd"));
+        user.press("Write it as it is"); // The preview moves the bore along, and the document leaves it in its place.
+        EVENTUALLY(user.says("longer.FCStd was written"));
+        const double volume = summarise(readModel(user.path("longer.FCStd"))).volume;
+        QVERIFY(std::abs(volume - (130 * 70 - pi * 11 * 11) * 18) < 1e-2);
     }
 
     void discardLeavesNoTrace()

@@ -57,16 +57,17 @@ void ReviewBar::setOutput(const QString& suggestedPath, const QString& filter)
     m_filter = filter;
 }
 
-void ReviewBar::showWritten(const QString& path)
+void ReviewBar::showWritten(const QString& path, const QStringList& notes)
 {
+    const auto withNotes = [&](const QString& text) { return (QStringList{text} + notes).join(' '); };
     const QString folder = QFileInfo(path).canonicalPath();
     const auto holdsIt = [&](const FolderState& known) { return (folder + '/').startsWith(known.path + '/'); };
     if (anyOf(m_session.indexing().contents().folders, holdsIt)) {
         m_session.indexing().update();
-        m_notice->offer(tr("%1 was written, and joins the library.").arg(path), tr("Open in Model"),
+        m_notice->offer(withNotes(tr("%1 was written, and joins the library.").arg(path)), tr("Open in Model"),
                         [this, path] { m_session.openModel({path}); });
     } else {
-        m_notice->offer(tr("%1 was written.").arg(path), tr("Add its folder to the library"),
+        m_notice->offer(withNotes(tr("%1 was written.").arg(path)), tr("Add its folder to the library"),
                         [this, folder] { m_session.indexing().addFolder(folder); });
     }
 }

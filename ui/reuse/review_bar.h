@@ -23,7 +23,7 @@ public:
     void setOutput(const QString& suggestedPath, const QString& filter);
 
     /// Says that the file is there, and lets it join the library.
-    void showWritten(const QString& path);
+    void showWritten(const QString& path, const QStringList& notes = {});
     [[nodiscard]] Notice& notice() const { return *m_notice; }
 
 Q_SIGNALS:

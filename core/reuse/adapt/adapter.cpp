@@ -108,7 +108,7 @@ private:
         ResizeRequest preview{.lockedFaces = m_request.lockedFaces};
         for (const PromotedDimension& own : parametrics.dimensions) {
             const TargetDimension target{own.dimension, own.dimension.value + own.gain * found.changes[own.parameter]};
-            if (!own.echo)
+            if (!own.isImplied)
                 list(contains(held, own.parameter) && contains(m_request.skipped, own.dimension.id)
                          ? TargetDimension{own.dimension, own.dimension.value + own.gain * unhindered[own.parameter]}
                          : target,
@@ -189,7 +189,7 @@ Dimensions DimensionedPart::dimensions() const
     Dimensions all = sizes;
     if (parametrics)
         for (const PromotedDimension& own : parametrics->dimensions)
-            if (!own.echo)
+            if (!own.isImplied)
                 all.push_back(own.dimension);
     append(all, inferDimensions(layout, sizes));
     return all;

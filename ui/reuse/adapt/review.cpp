@@ -1,7 +1,9 @@
 #include "ui/reuse/adapt/review.h"
 
 #include "core/library/model_lookup.h"
+#include "ui/settings.h"
 
+#include <QSettings>
 #include <QThreadStorage>
 
 namespace cognate::ui {
@@ -117,7 +119,8 @@ void Review::apply(const QString& output, bool acceptDifference)
     const Adapt task{.request = request(),
                      .output = output,
                      .wantsMesh = isNamedAsFreeCad(output),
-                     .acceptsDifference = acceptDifference};
+                     .acceptsDifference = acceptDifference,
+                     .freeCad = {.program = QSettings().value(freeCadSetting).toString()}};
     m_job.start(
         [task](const Progress& progress) {
             AdaptationOutcome outcome = workerOfThisThread().run(task, progress);
@@ -127,7 +130,7 @@ void Review::apply(const QString& output, bool acceptDifference)
         },
         [this, output](AdaptationOutcome outcome) {
             if (outcome.written) {
-                Q_EMIT written(output);
+                Q_EMIT written(output, {outcome.documentNotes.begin(), outcome.documentNotes.end()});
                 return;
             }
             m_preview = std::make_shared<Mesh>(std::move(outcome.mesh));

@@ -53,7 +53,7 @@ public:
 Q_SIGNALS:
     void opened();
     void changed();
-    void written(const QString& path);
+    void written(const QString& path, const QStringList& notes);
     /// FreeCAD has built another solid. It is the preview now, and nothing has been written.
     void differed(const QString& path, const QString& difference);
 

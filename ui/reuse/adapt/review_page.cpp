@@ -1,6 +1,6 @@
 #include "ui/reuse/adapt/review_page.h"
 
-#include "core/reuse/adapt/freecad/regeneration.h"
+#include "core/reuse/adapt/freecad/program.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"
@@ -8,9 +8,11 @@
 #include "ui/reuse/adapt/change_table.h"
 #include "ui/reuse/review_bar.h"
 #include "ui/session/session.h"
+#include "ui/settings.h"
 #include "ui/viewer/viewer.h"
 
 #include <QFileInfo>
+#include <QSettings>
 
 namespace cognate::ui {
 namespace {
@@ -165,7 +167,8 @@ void ReviewPage::showVerdict()
     const auto count = [&](Change::State wanted) {
         return countOf(report.changes, [&](const Change& change) { return change.state == wanted; });
     };
-    const bool asDocument = report.parametric && !freeCadProgram().isEmpty();
+    const bool asDocument =
+        report.parametric && !freeCadPrograms(QSettings().value(freeCadSetting).toString()).isEmpty();
     const QString word =
         m_review.request().query.isEmpty() ? tr("resized", "in a file name") : tr("adapted", "in a file name");
     m_bar->setOutput(pathBeside(m_review.request().candidate, word, asDocument ? "FCStd" : "step"),

@@ -2,6 +2,8 @@ cognate_sources(cognate_core
     chains.cpp
     feature_promotion.cpp
     parameters.cpp
+    preservation.cpp
+    program.cpp
     regeneration.cpp
     sketch_promotion.cpp)
 

@@ -13,7 +13,17 @@ struct ChainText {
     Q_DECLARE_TR_FUNCTIONS(Chains)
 };
 
-/// What each parameter adds to a wished dimension.
+// A link of a chain costs 1, and these on top. They only rank the chains, and were chosen by trial.
+constexpr double costPerEndKind = 0.5; ///< Each end costs this much more on an edge than on a face, and so on.
+constexpr double impliedCost = 0.2;    ///< The dimension that the designer gave wins over one that repeats it.
+constexpr double formulaCost = 3;      ///< A detour of a few links is better than a link that cannot be set.
+
+/// A parameter must keep this share of its value. At zero or below, its sketch would collapse or flip over.
+constexpr double leastRemainingShare = 0.01;
+/// The equations count as solved if they miss by less than this, in millimetres or degrees.
+constexpr double chainResidual = 1e-6;
+
+/// The change of a target dimension for a unit change of each parameter.
 using Chain = std::map<int, double>;
 
 /// The dimensions of one type along one direction. Its nodes are the places that they run between: coordinates for
@@ -38,7 +48,7 @@ public:
         return m_type == DimensionType::Distance || (isFlat(dimension.from) && isFlat(dimension.to));
     }
 
-    /// By how much `to` moves along the direction, against `from`.
+    /// Returns how each parameter moves `to` along the direction relative to `from`, or none if no chain joins them.
     std::optional<Chain> chain(const DimensionEnd& from, const DimensionEnd& to)
     {
         const Node start = nodeOf(from);
@@ -71,12 +81,12 @@ private:
     using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Link>;
     using Node = Graph::vertex_descriptor;
 
-    /// Faces before edges before axes. A detour is better than a dimension that cannot be set.
+    /// Dimensions between faces are preferred to those on edges, and those to dimensions on axes.
     [[nodiscard]] double costOf(const PromotedDimension& link) const
     {
         const double kinds = static_cast<int>(link.dimension.from.kind) + static_cast<int>(link.dimension.to.kind);
-        return 1 + 0.5 * kinds + (link.echo ? 0.2 : 0) +
-               (m_parametrics.parameters[link.parameter].formula.isEmpty() ? 0 : 3);
+        return 1 + costPerEndKind * kinds + (link.isImplied ? impliedCost : 0) +
+               (m_parametrics.parameters[link.parameter].formula.isEmpty() ? 0 : formulaCost);
     }
 
     Node nodeOf(const DimensionEnd& end)
@@ -102,26 +112,26 @@ private:
     std::vector<Vec3> m_places;
 };
 
-std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& part, const Dimension& targeted)
+std::optional<Chain> chainFor(const Parametrics& parametrics, const PartLayout& part, const Dimension& target)
 {
     const auto sharesFace = [&](const Dimension& other) {
-        return anyOf(other.from.fileFaces, [&](int face) { return contains(targeted.from.fileFaces, face); });
+        return anyOf(other.from.fileFaces, [&](int face) { return contains(target.from.fileFaces, face); });
     };
     for (const PromotedDimension& own : parametrics.dimensions)
-        if (own.dimension.id == targeted.id || (targeted.type == DimensionType::Radius &&
-                                                own.dimension.type == targeted.type && sharesFace(own.dimension)))
+        if (own.dimension.id == target.id ||
+            (target.type == DimensionType::Radius && own.dimension.type == target.type && sharesFace(own.dimension)))
             return Chain{{own.parameter, own.gain}};
-    if (targeted.type != DimensionType::Radius) {
-        DimensionGraph graph(parametrics, part, targeted.type, targeted.direction);
-        return graph.isPlaced(targeted) ? graph.chain(targeted.from, targeted.to) : std::nullopt;
+    if (target.type != DimensionType::Radius) {
+        DimensionGraph graph(parametrics, part, target.type, target.direction);
+        return graph.isPlaced(target) ? graph.chain(target.from, target.to) : std::nullopt;
     }
     // A revolved sketch gives a radius as a distance from the axis.
-    const Surface& round = surfaceOf(part.graph, targeted.from.fileFaces.front());
+    const Surface& round = surfaceOf(part.graph, target.from.fileFaces.front());
     for (const PromotedDimension& own : parametrics.dimensions)
         for (const DimensionEnd& end : {own.dimension.from, own.dimension.to})
             if (const Vec3 outward = unit(round.axis.radialTo(end.point));
                 round.isCylinder() && own.dimension.type == DimensionType::Distance &&
-                end.kind == DimensionEnd::Kind::Face && contains(end.fileFaces, targeted.from.fileFaces.front()) &&
+                end.kind == DimensionEnd::Kind::Face && contains(end.fileFaces, target.from.fileFaces.front()) &&
                 parallel(outward, own.dimension.direction))
                 return DimensionGraph(parametrics, part, DimensionType::Distance, outward)
                     .chain({.point = round.axis.origin}, end);
@@ -134,8 +144,8 @@ ParameterChanges meetTargets(const Parametrics& parametrics, const PartLayout& p
                              const Indices& held)
 {
     const std::vector<Parameter>& parameters = parametrics.parameters;
-    // The least sum of change² ÷ value shares a change out in proportion, and plain least squares finds it in these
-    // units.
+    // Minimising the sum of change² ÷ value shares a change out in proportion to the values. With each unknown scaled
+    // by the root of its value, that is the ordinary minimum-norm solution.
     Eigen::VectorXd scales(parameters.size());
     for (const int index : indicesOf(parameters))
         scales[index] = parameters[index].formula.isEmpty() && !contains(held, index)
@@ -167,9 +177,10 @@ ParameterChanges meetTargets(const Parametrics& parametrics, const PartLayout& p
         }
         const Eigen::VectorXd solution = rows.completeOrthogonalDecomposition().solve(wanted);
         const Eigen::VectorXd changes = solution.cwiseProduct(scales);
-        const bool keepsSigns =
-            allOf(indicesOf(parameters), [&](int one) { return changes[one] / parameters[one].value > -0.99; });
-        if ((rows * solution - wanted).norm() < 1e-6 && keepsSigns) {
+        const bool keepsSigns = allOf(indicesOf(parameters), [&](int one) {
+            return changes[one] / parameters[one].value > leastRemainingShare - 1;
+        });
+        if ((rows * solution - wanted).norm() < chainResidual && keepsSigns) {
             result.changes.assign(changes.begin(), changes.end());
         } else {
             result.reasons[index] =

@@ -5,12 +5,16 @@
 namespace cognate {
 
 struct ParameterChanges {
-    std::vector<double> changes;  ///< By parameter.
-    std::vector<QString> reasons; ///< By wish: why the document cannot meet it, or nothing.
+    std::vector<double> changes;  ///< The change of each parameter.
+    std::vector<QString> reasons; ///< For each target, why the document cannot meet it, or an empty text.
 };
 
-/// Finds for each wish the document's dimension, or chain of dimensions, between the same faces, and solves all of
-/// them together. A free chain grows in proportion. `held` parameters stay.
+/// Finds the changes of a document's parameters that give the part its target dimensions.
+///
+/// Each target is matched with the document's dimension, or the shortest chain of dimensions, between the same faces.
+/// That gives one linear equation a target, and all are solved together so that the links of a chain grow in
+/// proportion. The `held` parameters and those with a formula stay. Targets are taken in order, and one is given up if
+/// it has no chain, contradicts an earlier one, or would shrink a parameter to nothing.
 ParameterChanges meetTargets(const Parametrics& parametrics, const PartLayout& part, const TargetDimensions& targets,
                              const Indices& held);
 

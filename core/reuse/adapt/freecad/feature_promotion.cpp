@@ -4,6 +4,7 @@
 namespace cognate {
 namespace {
 
+/// Promotes the lengths, radii and angles of a feature or a primitive to dimensions between the faces that it made.
 class FeaturePromoter {
 public:
     FeaturePromoter(const FreeCadDocument& document, const DocumentObject& feature, const gp_Trsf& frame,
@@ -47,14 +48,9 @@ private:
         return {toVec3(pose.TranslationPart()), toVec3(gp_Dir(0, 0, 1).Transformed(pose))};
     }
 
-    [[nodiscard]] gp_XYZ ownVector(const char* property) const
-    {
-        const XmlElement& vector = m_feature.value(property);
-        return {vector.number("valueX"), vector.number("valueY"), vector.number("valueZ")};
-    }
     [[nodiscard]] Vec3 vectorOf(const char* property) const
     {
-        return toVec3(gp_Vec(ownVector(property)).Transformed(m_frame));
+        return toVec3(gp_Vec(m_feature.vector(property)).Transformed(m_frame));
     }
 
     [[nodiscard]] std::optional<Axis> sketchPlane() const
@@ -110,22 +106,25 @@ private:
     {
         constexpr int oneLength = 0;
         constexpr int twoLengths = 4;
+        constexpr int twoSides = 1;
+        constexpr int symmetricSides = 2;
         const std::optional<Axis> sketch = sketchPlane();
         const int type = m_feature.value("Type").whole("value");
-        const int sides = m_feature.value("SideType").whole("value"); // One, two, or symmetric.
+        const int sides = m_feature.value("SideType").whole("value"); // Only newer documents have it.
         if (!sketch || (type != oneLength && type != twoLengths))
             return;
         const Vec3 direction = sketch->direction * (m_feature.flag("Reversed") ? -sense : sense);
-        addLength("Length", sketch->origin, direction, type == oneLength && (m_feature.flag("Midplane") || sides == 2));
-        if (type == twoLengths || sides == 1)
+        addLength("Length", sketch->origin, direction,
+                  type == oneLength && (m_feature.flag("Midplane") || sides == symmetricSides));
+        if (type == twoLengths || sides == twoSides)
             addLength("Length2", sketch->origin, -direction, false);
     }
 
-    /// Less than a full turn leaves two flat faces through the axis.
+    /// A revolution of less than a full turn leaves two flat faces through the axis.
     void promoteRevolution()
     {
         const double angle = m_feature.number("Angle");
-        const Axis axis{toVec3(gp_Pnt(ownVector("Base")).Transformed(m_frame)), unit(vectorOf("Axis"))};
+        const Axis axis{toVec3(gp_Pnt(m_feature.vector("Base")).Transformed(m_frame)), unit(vectorOf("Axis"))};
         const auto ends = filtered(m_part.faceGroups, [&](const FaceGroup& faceGroup) {
             return faceGroup.surface.isPlane() && perpendicular(faceGroup.surface.axis.direction, axis.direction) &&
                    sameLength(faceGroup.surface.heightOf(axis.origin), 0);

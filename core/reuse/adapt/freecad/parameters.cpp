@@ -5,7 +5,10 @@
 namespace cognate {
 namespace {
 
-/// The cell with a plain number that a formula such as "Sheet.width / 2" is a multiple of.
+/// A dimension below this, in millimetres or degrees, only says that two things coincide, and cannot be scaled.
+constexpr double leastDrivingValue = 1e-6;
+
+/// Returns the cell with a plain number that a formula such as "Sheet.width / 2" is a multiple of.
 std::optional<Parameter> cellBehind(const FreeCadDocument& document, const QString& formula)
 {
     static const QRegularExpression multiple(
@@ -15,8 +18,11 @@ std::optional<Parameter> cellBehind(const FreeCadDocument& document, const QStri
     const QRegularExpressionMatch reference = multiple.match(formula);
     if (!reference.hasMatch())
         return {};
+    // FreeCAD 0.18 and older write a label without its brackets. The name of an object goes before such a label.
+    const bool isName = document.find(reference.captured(2)) != nullptr;
+    const QString called = reference.captured(1) + reference.captured(2);
     for (const auto& [name, sheet] : document.objects) {
-        if (name != reference.captured(2) && sheet.label() != reference.captured(1))
+        if ((isName ? name : sheet.label()) != called)
             continue;
         for (const XmlElement& cell : sheet.value("cells").children) {
             const QRegularExpressionMatch content = number.match(cell.text("content"));
@@ -36,7 +42,7 @@ std::optional<Parameter> cellBehind(const FreeCadDocument& document, const QStri
 
 void Parametrics::add(const FreeCadDocument& document, Parameter own, const Dimension& dimension)
 {
-    if (dimension.value < 1e-6)
+    if (dimension.value < leastDrivingValue)
         return;
     if (const std::optional<Parameter> cell = cellBehind(document, own.formula); cell && cell->value != 0)
         own = *cell;

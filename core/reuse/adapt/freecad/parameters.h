@@ -9,20 +9,20 @@ namespace cognate {
 /// A number that a FreeCAD document is driven by: a sketch's constraint, a feature's property or a spreadsheet's cell.
 struct Parameter {
     QString object;
-    QString property; ///< Or the address of a cell.
+    QString property; ///< The property's name, or the address of a cell.
     int constraint = -1;
     bool isCell = false;
     QString unit; ///< "mm", "deg", or none for a plain number in a cell.
     double value = 0;
-    QString formula; ///< If it is calculated from others, and so cannot be set.
+    QString formula; ///< The expression that calculates it. A parameter that has one cannot be set.
 };
 
-/// A parameter as the faces, edges and axes of the solid feel it.
+/// A parameter, expressed as a dimension between faces, edges or axes of the solid.
 struct PromotedDimension {
     Dimension dimension;
     int parameter = 0;
-    double gain = 1;   ///< The dimension's change for a unit change of the parameter.
-    bool echo = false; ///< It follows from another through an equality or a symmetry, and is not listed.
+    double gain = 1;        ///< The dimension's change for a unit change of the parameter.
+    bool isImplied = false; ///< It follows from another through an equality or a symmetry, and is not listed.
 };
 
 struct Parametrics {
@@ -33,16 +33,17 @@ struct Parametrics {
     void add(const FreeCadDocument& document, Parameter own, const Dimension& dimension);
 };
 
-/// The driving dimensions of all sketches and features that go into the part.
+/// Returns the driving dimensions of all sketches and features that go into the part.
 Parametrics promoteDimensions(const FreeCadDocument& document, const PartLayout& part);
 
-// Its two halves. `frame` is the one in which the object's own placement is given.
+// These do the work of promoteDimensions() for one object. `frame` is the one in which the object's own placement is
+// given.
 void promoteSketch(const FreeCadDocument& document, const DocumentObject& sketch, const gp_Trsf& frame,
                    const PartLayout& part, Parametrics& found);
 void promoteFeature(const FreeCadDocument& document, const DocumentObject& feature, const gp_Trsf& frame,
                     const PartLayout& part, Parametrics& found);
 
-/// The flat face or the axis that lies at a point across a direction, or else a datum.
+/// Returns the plane or the cylinder's axis that passes through a point perpendicular to a direction, or else a datum.
 DimensionEnd endAt(const PartLayout& part, const Vec3& point, const Vec3& direction);
 
 } // namespace cognate

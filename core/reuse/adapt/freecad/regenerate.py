@@ -1,6 +1,7 @@
-"""Gives a FreeCAD document new values, recomputes and saves it.
+"""Gives a FreeCAD document new values, recomputes it and saves a copy.
 
-Cognate runs this in freecadcmd. COGNATE_JOB names a JSON file that says what to do and where to leave the verdict.
+Cognate runs this in FreeCAD. COGNATE_JOB names a JSON file that says what to do and where to leave the verdict. A job
+without a document only asks for FreeCAD's version.
 """
 
 import json
@@ -13,8 +14,17 @@ import FreeCAD
 STEPS = 4
 
 
-def set_value(document: Any, change: dict[str, Any], share: float) -> None:
-    owner = document.getObject(change["object"])
+class Recomputations:
+    """A document observer that collects the names of the objects that FreeCAD recomputes."""
+
+    def __init__(self) -> None:
+        self.names: set[str] = set()
+
+    def slotRecomputedObject(self, item: Any) -> None:
+        self.names.add(item.Name)
+
+
+def set_value(owner: Any, change: dict[str, Any], share: float) -> None:
     value = change["from"] + (change["to"] - change["from"]) * share
     text = f"{value:.12g} {change['unit']}".strip()
     if change["cell"]:
@@ -25,29 +35,49 @@ def set_value(document: Any, change: dict[str, Any], share: float) -> None:
         setattr(owner, change["property"], value)
 
 
-def regenerate(job: dict[str, Any]) -> str:
-    """Returns the labels of the objects that failed."""
+def reason_of(error: Exception) -> str:
+    # FreeCAD's own exceptions may carry a dictionary, with the message among details of its source code.
+    details = error.args[0] if error.args else None
+    return str(details.get("sErrMsg", details) if isinstance(details, dict) else error) or type(error).__name__
+
+
+def regenerate(job: dict[str, Any]) -> dict[str, Any]:
+    # The document is opened where it lies, so that it finds the files that it links to. It is never saved there.
     document = FreeCAD.openDocument(job["document"])
+    recomputed = Recomputations()
+    FreeCAD.addDocumentObserver(recomputed)
+    owners = [document.getObject(change["object"]) for change in job["changes"]]
     for step in range(1, STEPS + 1):
-        for change in job["changes"]:
-            set_value(document, change, step / STEPS)
+        for owner, change in zip(owners, job["changes"]):
+            try:
+                set_value(owner, change, step / STEPS)
+            except Exception as error:
+                return {"failure": f"{owner.Label if owner else change['object']}: {reason_of(error)}"}
     document.recompute()
     # A body keeps its old shape, and claims to be valid, when one of its features has failed.
-    failed = [item.Label for item in document.Objects if "Invalid" in item.State]
-    if not failed:
-        document.save()
-    return ", ".join(failed)
+    failed = [f"{item.Label}: {item.getStatusString().strip()}" for item in document.Objects if "Invalid" in item.State]
+    if failed:
+        return {"failure": "; ".join(failed)}
+    document.saveCopy(job["copy"])
+    affected = [item for owner in owners for item in [owner, *owner.InListRecursive] if item.Document == document]
+    return {
+        "recomputed": sorted(recomputed.names),
+        "affected": [item.Name for item in affected],
+        "used": [
+            item.Name for item in affected if not all(user.hasExtension("App::GroupExtension") for user in item.InList)
+        ],
+    }
 
 
 def main() -> None:
     with open(os.environ["COGNATE_JOB"], encoding="utf-8") as file:
         job = json.load(file)
     try:
-        failure = regenerate(job)
+        verdict = regenerate(job) if "document" in job else {"version": ".".join(FreeCAD.Version()[:2])}
     except Exception as error:  # FreeCAD raises every kind, and would only print it.
-        failure = str(error) or type(error).__name__
+        verdict = {"failure": reason_of(error)}
     with open(job["verdict"], "w", encoding="utf-8") as file:
-        json.dump({"failure": failure}, file)
+        json.dump(verdict, file)
 
 
 main()

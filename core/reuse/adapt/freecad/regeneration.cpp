@@ -1,20 +1,16 @@
 #include "core/reuse/adapt/freecad/regeneration.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
+#include "core/io/fcstd/external_links.h"
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
+#include "core/reuse/adapt/freecad/preservation.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QXmlStreamWriter>
-
-#include <csignal>
-#include <sys/prctl.h>
 
 namespace cognate {
 namespace {
@@ -23,52 +19,46 @@ struct RegenerationText {
     Q_DECLARE_TR_FUNCTIONS(FreeCad)
 };
 
-QJsonArray ordersFor(const std::vector<Parameter>& parameters, const std::vector<double>& changes)
+QJsonArray changesAsJson(const std::vector<Parameter>& parameters, const std::vector<double>& changes)
 {
-    QJsonArray orders;
+    QJsonArray list;
     for (const int index : indicesOf(parameters))
-        if (const Parameter& one = parameters[index]; std::abs(changes[index]) > 1e-9)
-            orders << QJsonObject{{"object", one.object},
-                                  {"property", one.property},
-                                  {"constraint", one.constraint},
-                                  {"cell", one.isCell},
-                                  {"unit", one.unit},
-                                  {"from", one.value},
-                                  {"to", one.value + changes[index]}};
-    return orders;
+        if (const Parameter& one = parameters[index]; std::abs(changes[index]) > tolerance::roundoff)
+            list << QJsonObject{{"object", one.object},
+                                {"property", one.property},
+                                {"constraint", one.constraint},
+                                {"cell", one.isCell},
+                                {"unit", one.unit},
+                                {"from", one.value},
+                                {"to", one.value + changes[index]}};
+    return list;
 }
 
-/// The script is the same for every document. What comes from files reaches it only as data.
-void runFreeCad(const QTemporaryDir& scratch, int seconds)
+Recomputation recomputationIn(const QJsonObject& verdict, const QJsonArray& changes)
 {
-    const QString program = freeCadProgram();
-    if (program.isEmpty())
-        throw Error(RegenerationText::tr(
-            "FreeCAD is not installed, so the document cannot be regenerated. Install freecad-python3."));
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("COGNATE_JOB", scratch.filePath("job.json"));
-    environment.insert("FREECAD_USER_HOME", scratch.path()); // The user's settings and add-ons stay out of it.
-    writeWholeFile(scratch.filePath("regenerate.py"), readFile(":/freecad/regenerate.py"));
-
-    QProcess freeCad;
-    freeCad.setProcessEnvironment(environment);
-    freeCad.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
-    freeCad.setStandardInputFile(QProcess::nullDevice());
-    freeCad.setStandardOutputFile(QProcess::nullDevice());
-    freeCad.setStandardErrorFile(QProcess::nullDevice());
-    freeCad.start(program, {scratch.filePath("regenerate.py")});
-    if (!freeCad.waitForFinished(1000 * seconds) && freeCad.state() == QProcess::Running) {
-        freeCad.kill();
-        freeCad.waitForFinished();
-        throw Error(RegenerationText::tr("FreeCAD passed the time limit of %1 s.").arg(seconds));
-    }
+    const auto namesIn = [&](const char* key) {
+        const QStringList names = verdict[key].toVariant().toStringList();
+        return QSet<QString>(names.begin(), names.end());
+    };
+    Recomputation recomputation{namesIn("recomputed"), namesIn("affected"), namesIn("used")};
+    for (const QJsonValue& change : changes)
+        if (change["cell"].toBool())
+            recomputation.cells << change["object"].toString() + '.' + change["property"].toString();
+    return recomputation;
 }
 
+/// Returns views for a document that has none, because FreeCAD would open it with everything hidden.
 QByteArray viewsFor(const FreeCadDocument& document)
 {
-    QStringList visible;
+    QSet<QString> visible;
+    for (const auto& [name, object] : document.objects) {
+        if (object.visible && !object.isOwned && object.role != ObjectRole::Auxiliary)
+            visible << name;
+        for (const QString& tip : object.links("Tip")) // A body is drawn through its last feature.
+            visible << tip;
+    }
     for (const DocumentObject* result : document.results())
-        visible << result->name << result->links("Tip");
+        visible << result->name;
     QByteArray text;
     QXmlStreamWriter xml(&text);
     const auto open = [&](const char* name, const std::vector<std::pair<const char*, QString>>& attributes) {
@@ -80,13 +70,10 @@ QByteArray viewsFor(const FreeCadDocument& document)
     open("Document", {{"SchemaVersion", "1"}});
     open("ViewProviderData", {{"Count", QString::number(document.order.size())}});
     for (const QString& name : document.order) {
-        const QString& type = document.find(name)->type;
         open("ViewProvider", {{"name", name}, {"expanded", "0"}});
         open("Properties", {{"Count", "1"}});
         open("Property", {{"name", "Visibility"}, {"type", "App::PropertyBool"}});
-        open("Bool", {{"value", visible.contains(name) || type == "App::Part" || type == "App::DocumentObjectGroup"
-                                    ? "true"
-                                    : "false"}});
+        open("Bool", {{"value", visible.contains(name) ? "true" : "false"}});
         for (int level = 0; level < 4; ++level)
             xml.writeEndElement();
     }
@@ -96,55 +83,62 @@ QByteArray viewsFor(const FreeCadDocument& document)
     return text;
 }
 
-/// Without a window FreeCAD saves no views, and everything would open hidden.
-QByteArray withViews(const ZipArchive& regenerated, const ZipArchive& original)
+/// Adds the members that FreeCAD neither reads nor saves without a window: the views with their colours, the thumbnail,
+/// and whatever other programs have put in. FreeCAD reads an archive in order, and the views must follow the shapes.
+QByteArray assembled(const QByteArray& text, const ZipArchive& saved, const ZipArchive& original)
 {
-    const QString views = "GuiDocument.xml";
-    ZipMembers members =
-        mapped(regenerated.names(), [&](const QString& name) { return std::pair(name, regenerated.read(name)); });
-    if (!regenerated.has(views)) {
-        const QByteArray text = original.has(views) ? original.read(views) : viewsFor(parseDocument(regenerated));
-        members.emplace_back(views, text);
-        for (const QString& name : parseXml(text).allOf("file"))
-            if (original.has(name) && !regenerated.has(name))
-                members.emplace_back(name, original.read(name));
-    }
+    ZipMembers members = mapped(saved.names(), [&](const QString& name) {
+        return std::pair(name, name == documentMember ? text : saved.read(name));
+    });
+    if (!saved.has(viewsMember))
+        members.emplace_back(viewsMember,
+                             original.has(viewsMember) ? original.read(viewsMember) : viewsFor(parseDocument(saved)));
+    const QStringList replaced = parseXml(original.read(documentMember)).allOf("file") << viewsMember;
+    for (const QString& name : original.names())
+        if (!saved.has(name) && !replaced.contains(name))
+            members.emplace_back(name, original.read(name));
     return zipped(members);
 }
 
 } // namespace
 
-QString freeCadProgram()
+RegeneratedDocument regenerate(const QString& path, const std::vector<Parameter>& parameters,
+                               const std::vector<double>& changes, const FreeCadOptions& options)
 {
-    const QString chosen = qEnvironmentVariable("COGNATE_FREECAD");
-    for (const QString& name : chosen.isEmpty() ? QStringList{"freecadcmd", "FreeCADCmd"} : QStringList{chosen})
-        if (QString program = QStandardPaths::findExecutable(name); !program.isEmpty())
-            return program;
-    return {};
-}
+    const QFileInfo file(path);
+    const QByteArray content = readFile(path);
+    for (const QString& linked : externalFilesOf(content))
+        if (!QFile::exists(QDir::cleanPath(file.dir().absoluteFilePath(linked))))
+            throw missingLinkedDocument(linked);
+    const ZipArchive original(content);
+    const QVersionNumber release = parseDocument(original).release;
 
-QByteArray regenerate(const QString& path, const std::vector<Parameter>& parameters, const std::vector<double>& changes,
-                      int seconds)
-{
     const QTemporaryDir scratch;
-    const QByteArray original = readFile(path);
-    const QString copy = scratch.filePath("document.FCStd");
-    const QString verdict = scratch.filePath("verdict.json");
-    writeWholeFile(copy, original);
-    writeWholeFile(scratch.filePath("job.json"), QJsonDocument(QJsonObject{{"document", copy},
-                                                                           {"verdict", verdict},
-                                                                           {"changes", ordersFor(parameters, changes)}})
-                                                     .toJson());
-    runFreeCad(scratch, seconds);
+    const QString copy = scratch.filePath("copy.FCStd");
+    QString source = file.absoluteFilePath();
+    if (bytesOfPath(source) != source.toUtf8()) { // FreeCAD can open only paths that are UTF-8.
+        source = scratch.filePath("original.FCStd");
+        writeWholeFile(source, content);
+    }
+    const QJsonArray changed = changesAsJson(parameters, changes);
+    const QJsonObject verdict =
+        runInFreeCad({{"document", source}, {"copy", copy}, {"changes", changed}}, release, options);
+    if (verdict.contains("failure"))
+        throw Error(
+            RegenerationText::tr("FreeCAD cannot regenerate the document (%1).").arg(verdict["failure"].toString()));
 
-    // Its exit status says nothing: it is 0 after any exception.
-    const QJsonObject outcome =
-        QFile::exists(verdict) ? QJsonDocument::fromJson(readFile(verdict)).object() : QJsonObject();
-    if (!outcome.contains("failure"))
-        throw Error(RegenerationText::tr("FreeCAD crashed on the document."));
-    if (const QString failure = outcome["failure"].toString(); !failure.isEmpty())
-        throw Error(RegenerationText::tr("FreeCAD cannot regenerate the document (%1).").arg(failure));
-    return withViews(ZipArchive(readFile(copy)), ZipArchive(original));
+    const ZipArchive saved(readFile(copy));
+    const PreservedDocument kept = preserved(original, saved, recomputationIn(verdict, changed));
+    RegeneratedDocument result{assembled(kept.text, saved, original)};
+    if (const QVersionNumber now = parseDocument(saved).release; !release.isNull() && now > release)
+        result.notes.push_back(RegenerationText::tr("The original was saved by FreeCAD %1, and the new document by "
+                                                    "FreeCAD %2. Older releases may not read all of it.")
+                                   .arg(release.toString(), now.toString()));
+    if (!kept.addOns.isEmpty())
+        result.notes.push_back(
+            RegenerationText::tr("Recompute the new document in FreeCAD to update the objects of these add-ons: %1.")
+                .arg(kept.addOns.join(", ")));
+    return result;
 }
 
 } // namespace cognate

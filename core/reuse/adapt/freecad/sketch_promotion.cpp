@@ -1,3 +1,10 @@
+// Promotes the dimensional constraints of a sketch to dimensions of the solid.
+//
+// Each line and arc is first tied to the face that was extruded or revolved from it. A constraint's ends then become
+// that face, the edge where two such faces meet, or a cylinder's axis. Equality and symmetry constraints add implied
+// dimensions, which share the parameter of the one that they repeat. Splines, ellipses and constraints whose value
+// cannot be measured again on the sketch are passed over.
+
 #include "core/model/occ.h"
 #include "core/reuse/adapt/freecad/parameters.h"
 
@@ -20,22 +27,26 @@ enum class Constraint : std::uint8_t {
     Diameter = 18
 };
 
+/// FreeCAD stores this geometry id where a constraint has no second or third element.
 constexpr int unused = -2000;
+
+/// A full circle stores no angles. An arc of this many radians gives it three distinct points to test faces with.
+constexpr double sampledArc = 4;
 
 /// A line, an arc, a circle or a point of a sketch, in the file's frame.
 struct SketchElement {
-    std::array<Vec3, 4> points; ///< By FreeCAD's positions: the middle, the start, the end and the centre.
+    std::array<Vec3, 4> points; ///< In FreeCAD's order: the middle, the start, the end and the centre.
     double radius = 0;
     bool isLine = false;
     bool isClosed = false;
-    const FaceGroup* faceGroup = nullptr; ///< That it has swept.
+    const FaceGroup* faceGroup = nullptr; ///< The faces that were swept from it, if they are found.
 
     [[nodiscard]] Vec3 direction() const { return unit(points[2] - points[1]); }
 };
 
 /// What a constraint refers to: an element as a whole, or one of its points.
 struct Reference {
-    const SketchElement* element = nullptr; ///< Null for external geometry, which documents do not store.
+    const SketchElement* element = nullptr; ///< It is null for external geometry, which is not read.
     int position = 0;
     bool given = false;
 
@@ -66,7 +77,7 @@ public:
                 if (std::optional<Dimension> dimension = dimensionOf(constraint))
                     add(*dimension, constraint, index);
         for (const XmlElement& constraint : constraints)
-            addEchoes(constraint);
+            addImplied(constraint);
     }
 
 private:
@@ -83,8 +94,8 @@ private:
         } else if (!round.name.isEmpty()) {
             const double radius = round.number("Radius");
             const auto onArc = [&](double share) {
-                const double angle =
-                    round.number("AngleXU") + std::lerp(round.number("StartAngle"), round.number("EndAngle", 4), share);
+                const double angle = round.number("AngleXU") +
+                                     std::lerp(round.number("StartAngle"), round.number("EndAngle", sampledArc), share);
                 return at(round.number("CenterX") + radius * std::cos(angle),
                           round.number("CenterY") + radius * std::sin(angle));
             };
@@ -101,7 +112,7 @@ private:
         m_elements[id] = element;
     }
 
-    /// Extruded or revolved, an element lies in its face's surface, which stands square on the sketch there.
+    /// An extruded or revolved element lies in the surface of its face, which is perpendicular to the sketch there.
     [[nodiscard]] const FaceGroup* sweptBy(const SketchElement& element) const
     {
         const std::span onCurve = std::span(element.points).first(3);
@@ -128,7 +139,8 @@ private:
                 std::clamp(constraint.whole((which + "Pos").constData()), 0, 3), id != unused};
     }
 
-    /// A face if one stands across the direction there, or else an axis, or the edge between two faces.
+    /// Returns the face that is perpendicular to the direction at a point, or else an axis, or the edge between two
+    /// faces.
     [[nodiscard]] DimensionEnd promoted(const Vec3& point, const Vec3& direction) const
     {
         const auto isHere = [&](const Vec3& other) { return distance(point, other) < tolerance::length; };
@@ -183,7 +195,7 @@ private:
                                           : unit(second.point() - first.point()));
     }
 
-    /// These have a sign, so the place of an unknown end follows from the value.
+    /// Horizontal and vertical distances have a sign, so the place of an unknown end follows from the value.
     [[nodiscard]] std::optional<Dimension> offsetOf(const Reference& first, const Reference& second, double value,
                                                     const Vec3& axis) const
     {
@@ -240,7 +252,7 @@ private:
         const Reference first = referenceOf(constraint, "First");
         const Reference second = referenceOf(constraint, "Second");
         const double value = constraint.number("Value");
-        if (std::abs(value) < 1e-9)
+        if (std::abs(value) < tolerance::roundoff)
             return {};
         switch (static_cast<Constraint>(constraint.whole("Type") & 0xFF)) {
         case Constraint::Distance: return distanceOf(first, second, std::abs(value));
@@ -259,7 +271,7 @@ private:
         const bool isAngle = dimension.type == DimensionType::Angle;
         const double stored = constraint.number("Value") / (isAngle ? degrees(1) : 1);
         if (dimension.type == DimensionType::Distance && !sameLength(dimension.value, std::abs(stored)))
-            return; // Such as one between two circles, which is not measured between their centres.
+            return; // A distance between two circles, for example, is not measured between their centres.
         const QString name = constraint.text("Name");
         dimension.source = DimensionSource::Sketch;
         dimension.id = m_sketch.name + '.' + (name.isEmpty() ? QString::number(index + 1) : name);
@@ -279,8 +291,8 @@ private:
                     dimension);
     }
 
-    /// Gives `echo` the parameter of the dimension that says the same as `source`, if there is one.
-    void repeat(const Dimension& source, Dimension echo)
+    /// Gives `implied` the parameter of the dimension that measures the same as `source`, if there is one.
+    void repeat(const Dimension& source, Dimension implied)
     {
         const auto coincide = [&](const DimensionEnd& a, const DimensionEnd& b) {
             return sameLength(dot(a.point - b.point, source.direction), 0);
@@ -294,15 +306,16 @@ private:
                                         ((coincide(other.from, source.from) && coincide(other.to, source.to)) ||
                                          (coincide(other.from, source.to) && coincide(other.to, source.from)));
             if (other.type == source.type && same) {
-                echo.id = other.id;
-                echo.source = other.source;
-                m_found.dimensions.push_back({echo, known.parameter, known.gain * echo.value / other.value, true});
+                implied.id = other.id;
+                implied.source = other.source;
+                m_found.dimensions.push_back(
+                    {implied, known.parameter, known.gain * implied.value / other.value, true});
                 return;
             }
         }
     }
 
-    void addEchoes(const XmlElement& constraint)
+    void addImplied(const XmlElement& constraint)
     {
         const Reference first = referenceOf(constraint, "First");
         const Reference second = referenceOf(constraint, "Second");
@@ -322,9 +335,9 @@ private:
                     distanceFrom(middle, second.point(), line)};
         }
         for (const Dimension& source : tied)
-            for (const Dimension& echo : tied)
-                if (&source != &echo && source.value > tolerance::length)
-                    repeat(source, echo);
+            for (const Dimension& implied : tied)
+                if (&source != &implied && source.value > tolerance::length)
+                    repeat(source, implied);
     }
 
     const FreeCadDocument& m_document;
