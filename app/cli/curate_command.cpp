@@ -47,14 +47,18 @@ Exit runCurate(const Arguments& arguments, const Output& out)
     const bool changesVisibility = action == "hide" || action == "show";
 
     if (changesVisibility && arguments.has("file")) {
-        storeInstanceHidden(library, markOf(catalogue, requireInstance(catalogue, arguments)), action == "hide");
+        storeInstanceHidden(library, markOf(catalogue, requireInstance(catalogue, arguments)), action == "hide",
+                            catalogue);
         out.record({{"file", arguments.text("file")}, {"hidden", action == "hide"}});
         out.line(action == "hide" ? "The instance is hidden." : "The instance is shown.");
         return Exit::Done;
     }
 
-    const Anchor anchor = anchorFor(action, ids, catalogue, arguments);
-    PatternNotes notes = storedCuration(library).patterns[anchor];
+    Curation curation = storedCuration(library);
+    Anchor anchor = anchorFor(action, ids, catalogue, arguments);
+    if (action == "own")
+        anchor = anchorToStore(anchor, catalogue, curation);
+    PatternNotes& notes = curation.patterns[anchor];
     for (const auto& [option, field] : {std::pair{"name", &PatternNotes::name},
                                         {"functions", &PatternNotes::functions},
                                         {"fields", &PatternNotes::fields},
@@ -66,7 +70,8 @@ Exit runCurate(const Arguments& arguments, const Output& out)
     if (action == "forget")
         removeNotes(library, anchor);
     else
-        storeNotes(library, anchor, notes);
+        storeNotes(library, anchor, notes, catalogue);
+    tieLooseNotes(library, catalogue);
     out.record({{"id", anchor.id()}});
     out.line(
         QString(action == "forget" ? "Forgot what was stored on pattern %1." : "Saved pattern %1.").arg(anchor.id()));

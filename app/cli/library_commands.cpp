@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
+#include "app/cli/encoding_arguments.h"
 #include "app/cli/terminal_progress.h"
+#include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
 #include "resources/samples/sample_library.h"
@@ -55,10 +57,12 @@ Exit runIndex(const Arguments& arguments, const Output& out)
 {
     IndexOptions options{.jobs = arguments.whole("jobs", defaultWorkerCount(), 1, 256),
                          .retryFailed = arguments.has("retry"),
-                         .shard = shardFrom(arguments)};
+                         .shard = shardFrom(arguments),
+                         .encodings = encodingsFrom(arguments)};
     const QString path = arguments.libraryPath();
     printIndexReport(indexFolders(path, arguments.operands(0), options, TerminalProgress()), out);
     options.retryFailed = false;
+    options.encodings.clear();
     while (arguments.has("watch")) {
         QElapsedTimer look;
         look.start();
@@ -101,14 +105,16 @@ Exit runFolders(const Arguments& arguments, const Output& out)
     const Library library(arguments.libraryPath());
     if (arguments.has("remove"))
         library.removeFolder(libraryPathOf(arguments.requiredText("remove")));
+    applyEncodings(library);
     const std::vector<LibraryEntry> entries = library.entries();
     const QStringList offlineFolders = offlinePlaces(library);
-    Table rows{{"Folder", "Files", "State"}};
+    Table rows{{"Folder", "Files", "State", "Encoding"}};
     for (const QString& folder : library.folders()) {
         const int files = countOf(entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); });
         const bool offline = offlineFolders.contains(folder);
-        out.record({{"folder", folder}, {"files", files}, {"offline", offline}});
-        rows.push_back({folder, QString::number(files), offline ? "offline" : "ok"});
+        const QString encoding = keyword(encodingInFolder(folder));
+        out.record({{"folder", folder}, {"files", files}, {"offline", offline}, {"encoding", encoding}});
+        rows.push_back({folder, QString::number(files), offline ? "offline" : "ok", encoding});
     }
     out.table(rows);
     return Exit::Done;
@@ -135,9 +141,11 @@ Command indexCommand()
                                       {"jobs", "How many files to read at once (one for each core, at most 8).", "N"},
                                       {"retry", "Read the files that failed again, although they have not changed."},
                                       {"watch", "Go on, and take in changes as they come, until Ctrl+C."},
-                                      {"shard", "Index only one share of the files, for \"merge\".", "I/N"}} +
+                                      {"shard", "Index only one share of the files, for \"merge\".", "I/N"},
+                                      encodingOption()} +
                 limitOptions(),
-            {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900"},
+            {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900",
+             "index ~/cad/taipei --encoding big5"},
             runIndex};
 }
 

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/base/file_path.h"
 #include "core/base/language.h"
 #include "core/worker/service.h"
 
@@ -6,6 +7,7 @@
 #include <QLocale>
 
 #include <clocale>
+#include <span>
 
 namespace cognate::cli {
 namespace {
@@ -150,7 +152,9 @@ int main(int argc, char* argv[])
     QLocale::setDefault(QLocale::c());
     cognate::setLanguage("en"); // Scripts must get the same everywhere.
 
-    const QStringList words = QCoreApplication::arguments().mid(1);
+    QStringList words; // Qt's own list would lose the bytes of a file's name that are not UTF-8.
+    for (const QByteArray word : std::span(argv, argc).subspan(1))
+        words << (word.isValidUtf8() ? QString::fromUtf8(word) : cognate::pathFromBytes(word));
     if (words == QStringList{cognate::protocol::workerArgument})
         return cognate::serveAsWorker();
     return static_cast<int>(cognate::cli::dispatch(words));

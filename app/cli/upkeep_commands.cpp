@@ -63,8 +63,10 @@ Exit runImportData(const Arguments& arguments, const Output& out)
 
 Exit runMerge(const Arguments& arguments, const Output& out)
 {
-    const int indexed = mergeShards(arguments.operands(1), arguments.libraryPath(), TerminalProgress());
-    out.record({{"indexed", indexed}});
+    const auto [indexed, offline] = mergeShards(arguments.operands(1), arguments.libraryPath(), TerminalProgress());
+    out.record({{"indexed", indexed}, {"offline", QJsonArray::fromStringList(offline)}});
+    for (const QString& folder : offline)
+        out.line(folder + ": The folder is out of reach. Its files stay in the library.");
     out.line(QString("%1 files merged").arg(indexed));
     return Exit::Done;
 }

@@ -2,10 +2,16 @@ cognate_sources(cognate_core
     correction_store.cpp
     curation_store.cpp
     database.cpp
+    folder_encodings.cpp
     folder_scan.cpp
     freeform_feature_store.cpp
     indexer.cpp
+    journal.cpp
     library.cpp
     model_lookup.cpp
+    reader_data.cpp
+    released_trees.cpp
     schema.cpp
-    shards.cpp)
+    shards.cpp
+    tie_migration.cpp
+    user_tables.cpp)

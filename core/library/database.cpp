@@ -1,9 +1,8 @@
 #include "core/library/database.h"
 
-#include "core/base/error.h"
-
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 #include <QSqlDatabase>
 #include <QSqlError>
@@ -12,78 +11,111 @@
 #include <QUrl>
 #include <QUuid>
 
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 namespace cognate {
 namespace {
 
-enum class SqliteCode { ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
+struct DatabaseText {
+    Q_DECLARE_TR_FUNCTIONS(Database)
+};
+
+/// A commit takes milliseconds and loading a large library takes seconds, so only a merge holds a lock for longer.
+constexpr std::chrono::milliseconds usualLockPatience = std::chrono::minutes(1);
+
+enum class SqliteCode { Busy = 5, ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
+
+/// The higher bits of a result code only refine it.
+constexpr int primaryCodeBits = 0xFF;
+/// SQLITE_READONLY_ROLLBACK says that a writer died during a commit, which only another writer can undo.
+constexpr int interruptedCommitCode = 776;
 
 SqliteCode codeOf(const QSqlError& error)
 {
-    return static_cast<SqliteCode>(error.nativeErrorCode().toInt() & 0xFF); // The higher bits only refine it.
+    return static_cast<SqliteCode>(error.nativeErrorCode().toInt() & primaryCodeBits);
 }
 
-Error failure(const QString& path, const QSqlError& error)
+[[noreturn]] void throwFailure(const Database& database, const QSqlError& error)
 {
-    if (codeOf(error) == SqliteCode::Corrupt)
-        return Error(QCoreApplication::translate("Database",
-                                                 "The library %1 is damaged, and was left as it is. Restore "
-                                                 "it from a backup, or choose a new file name.")
-                         .arg(path));
-    if (codeOf(error) == SqliteCode::Full)
-        return Error(
-            QCoreApplication::translate(
-                "Database",
-                "The disk of the library %1 is full. All that was stored is kept. Free some space, and try again.")
+    const QString& path = database.path();
+    if (codeOf(error) == SqliteCode::Busy)
+        throw DatabaseBusy(
+            DatabaseText::tr("Another program is keeping the library %1 locked. Try again when it has finished.")
                 .arg(path));
-    return Error(QCoreApplication::translate("Database", "The library %1 cannot be used: %2. Check that it is writable "
-                                                         "and that its disk has space, or choose another.")
-                     .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
+    if (codeOf(error) == SqliteCode::Corrupt)
+        throw Error(DatabaseText::tr("The library %1 is damaged, and was left as it is. Restore it from a backup, or "
+                                     "choose a new file name.")
+                        .arg(path));
+    if (codeOf(error) == SqliteCode::Full)
+        throw Error(DatabaseText::tr("The disk of the library %1 is full. All that was stored is kept. Free some "
+                                     "space, and try again.")
+                        .arg(path));
+    if (error.nativeErrorCode().toInt() == interruptedCommitCode)
+        throw Error(DatabaseText::tr("An update of the library %1 was interrupted. Nothing is lost: ask its owner to "
+                                     "open it once.")
+                        .arg(path));
+    if (codeOf(error) == SqliteCode::ReadOnly && database.isReadOnly())
+        throw Error(DatabaseText::tr("Neither the library %1 nor your own data folder is writable, so the change "
+                                     "cannot be kept. Check your home folder, or set XDG_DATA_HOME.")
+                        .arg(path));
+    throw Error(DatabaseText::tr("The library %1 cannot be used: %2. Check that it is writable and that its disk has "
+                                 "space, or choose another.")
+                    .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
 }
 
-QSqlQuery executed(const QString& connection, const QString& path, const QByteArray& sql, const QVariantList& values)
+QSqlQuery executed(const Database& database, const QString& connection, const QByteArray& sql,
+                   const QVariantList& values)
 {
     QSqlQuery query(QSqlDatabase::database(connection, false));
     query.setForwardOnly(true);
     if (!query.prepare(QString::fromUtf8(sql)))
-        throw failure(path, query.lastError());
+        throwFailure(database, query.lastError());
     for (const QVariant& value : values)
         // Qt would store a null string as NULL, which no caller means.
         query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isNull() ? QString("") : value);
     if (!query.exec())
-        throw failure(path, query.lastError());
+        throwFailure(database, query.lastError());
     return query;
 }
 
-/// Even to read, SQLite makes a log beside the file, which a read-only folder does not allow. Where there is no log
-/// nobody has the file open, and it can be read as it stands.
-bool openForAnyFolder(QSqlDatabase& database, const QString& path)
+/// A writer needs the folder too, because SQLite puts its journal beside the file.
+bool isOnlyReadable(const QString& path)
 {
-    database.setDatabaseName(path);
-    database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=60000");
-    if (!database.open())
-        return false;
-    const SqliteCode code = codeOf(QSqlQuery("PRAGMA schema_version", database).lastError());
-    if ((code != SqliteCode::ReadOnly && code != SqliteCode::CannotOpen) || QFileInfo::exists(path + "-wal"))
-        return true;
+    const QFileInfo file(path);
+    return file.exists() && !(mayWriteTo(path) && mayWriteTo(file.canonicalPath()));
+}
+
+bool openWith(QSqlDatabase& database, const QString& path, const QString& parameters)
+{
     database.close();
-    database.setDatabaseName("file:" + QUrl::toPercentEncoding(path, "/") + "?immutable=1");
-    database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
+    database.setDatabaseName("file://" + QUrl::toPercentEncoding(QFileInfo(path).absoluteFilePath(), "/") + parameters);
+    database.setConnectOptions(QString("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=%1").arg(usualLockPatience.count()));
     return database.open();
+}
+
+/// Releases up to format 4 used a write-ahead log. Merely reading such a file makes "-wal" and "-shm" files that belong
+/// to the reader and lock the owner out. A connection without locks refuses the file before it makes them. Looking at
+/// the header through another handle is no option, because closing it would drop this process's locks on the file.
+bool needsWriteAheadLog(QSqlDatabase& database, const QString& path)
+{
+    return openWith(database, path, "?mode=ro&nolock=1") &&
+           codeOf(QSqlQuery("PRAGMA user_version", database).lastError()) == SqliteCode::CannotOpen;
 }
 
 } // namespace
 
-Database::Database(QString path) : m_path(std::move(path)), m_connection(QUuid::createUuid().toString())
+Database::Database(QString path)
+    : m_path(std::move(path)), m_connection(QUuid::createUuid().toString()), m_readOnly(isOnlyReadable(m_path))
 {
-    QSqlError error;
-    {
-        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-        if (openForAnyFolder(database, m_path))
-            return;
-        error = database.lastError();
-    }
-    QSqlDatabase::removeDatabase(m_connection);
-    throw failure(m_path, error);
+    auto removal = qScopeGuard([this] { QSqlDatabase::removeDatabase(m_connection); });
+    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
+    if (m_readOnly && needsWriteAheadLog(database, m_path))
+        throw upgradeNeedsOwner(m_path);
+    if (!openWith(database, m_path, m_readOnly ? "?mode=ro" : ""))
+        throwFailure(*this, database.lastError());
+    removal.dismiss();
 }
 
 Database::~Database()
@@ -95,14 +127,21 @@ bool Database::isSqlite() const
 {
     // SQLite itself must do the looking: closing any other handle to the file would drop this process's locks on it.
     QSqlQuery query(QSqlDatabase::database(m_connection, false));
-    if (!query.exec("PRAGMA page_count") || !query.next())
-        return codeOf(query.lastError()) != SqliteCode::NotADatabase;
-    return query.value(0).toLongLong() > 0 || QFileInfo(m_path).size() == 0; // It takes a file of one byte for empty.
+    if (query.exec("PRAGMA page_count") && query.next()) // SQLite takes a file of one byte for an empty one.
+        return query.value(0).toLongLong() > 0 || QFileInfo(m_path).size() == 0;
+    if (codeOf(query.lastError()) != SqliteCode::NotADatabase)
+        throwFailure(*this, query.lastError());
+    return false;
+}
+
+void Database::waitForLocksAtMost(std::chrono::milliseconds time) const
+{
+    run("PRAGMA busy_timeout = " + QByteArray::number(qlonglong{time.count()}));
 }
 
 void Database::run(const QByteArray& sql, const QVariantList& values) const
 {
-    executed(m_connection, m_path, sql, values);
+    executed(*this, m_connection, sql, values);
 }
 
 std::vector<Database::Row> Database::rows(const QByteArray& sql, const QVariantList& values) const
@@ -115,7 +154,7 @@ std::vector<Database::Row> Database::rows(const QByteArray& sql, const QVariantL
 void Database::forEachRow(const QByteArray& sql, const QVariantList& values,
                           const std::function<void(const Row&)>& take) const
 {
-    QSqlQuery query = executed(m_connection, m_path, sql, values);
+    QSqlQuery query = executed(*this, m_connection, sql, values);
     Row row(query.record().count());
     while (query.next()) {
         for (int column = 0; column < row.size(); ++column)
@@ -123,7 +162,7 @@ void Database::forEachRow(const QByteArray& sql, const QVariantList& values,
         take(row);
     }
     if (query.lastError().isValid())
-        throw failure(m_path, query.lastError());
+        throwFailure(*this, query.lastError());
 }
 
 QVariant Database::value(const QByteArray& sql, const QVariantList& values) const
@@ -148,6 +187,21 @@ void Database::transaction(const std::function<void()>& work) const
         QSqlQuery(QSqlDatabase::database(m_connection, false)).exec("ROLLBACK");
         throw;
     }
+}
+
+bool mayWriteTo(const QString& path)
+{
+    const QByteArray name = QFile::encodeName(path);
+    struct stat status {};
+    return stat(name.constData(), &status) == 0 && (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) != 0 &&
+           faccessat(AT_FDCWD, name.constData(), W_OK, AT_EACCESS) == 0;
+}
+
+Error upgradeNeedsOwner(const QString& path)
+{
+    return Error(DatabaseText::tr("The library %1 is from an older Cognate, and is not writable for you. Ask its owner "
+                                  "to open it once with this version, or open a copy in a folder of your own.")
+                     .arg(path));
 }
 
 } // namespace cognate

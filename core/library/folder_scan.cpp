@@ -1,48 +1,65 @@
 #include "core/library/folder_scan.h"
 
-#include "core/io/file_format.h"
+#include "core/base/file_path.h"
+#include "core/base/logging.h"
 
-#include <QDateTime>
-#include <QDirIterator>
+#include <QFileInfo>
 #include <QSet>
 
+#include <climits>
+#include <filesystem>
 #include <memory>
 #include <mntent.h>
 
 namespace cognate {
 namespace {
 
-/// QStorageInfo would ask each drive for its size, and hang on one whose server is away.
+/// Lists the mount points. QStorageInfo would ask each drive for its size, and hang on one whose server is away.
 QStringList mountPoints()
 {
     QStringList points;
     const std::unique_ptr<FILE, int (*)(FILE*)> table(setmntent("/proc/self/mounts", "r"), endmntent);
-    std::array<char, 8192> line{};
+    std::array<char, size_t{2} * PATH_MAX> line{}; // A line holds the path of a device and that of its mount point.
     for (mntent mount{}; table && getmntent_r(table.get(), &mount, line.data(), line.size()) != nullptr;)
-        points << QFile::decodeName(mount.mnt_dir);
+        points << pathFromBytes(mount.mnt_dir);
     return points;
+}
+
+bool isEmptyOrMissing(const QString& folder)
+{
+    std::error_code failure;
+    return std::filesystem::is_empty(bytesOfPath(folder).toStdString(), failure) || failure;
 }
 
 } // namespace
 
-FolderScan scanFolders(const QStringList& folders, const Progress& progress)
+FolderScan scanFolders(const QStringList& folders, const Progress& progress,
+                       const std::function<bool(const QString&)>& isWanted)
 {
     FolderScan scan;
     QSet<QString> entered;
     for (QStringList waiting = folders; !waiting.isEmpty();) {
-        const QString folder = QFileInfo(waiting.takeLast()).canonicalFilePath();
+        const QString folder = canonicalPath(waiting.takeLast());
         if (folder.isEmpty() || entered.contains(folder))
             continue;
         entered << folder;
-        if (!isReachable(folder))
-            scan.closed << folder;
-        for (QDirIterator walk(folder, QDir::AllEntries | QDir::NoDotAndDotDot); walk.hasNext();) {
+        std::error_code failure;
+        for (std::filesystem::directory_iterator entry(bytesOfPath(folder).toStdString(), failure), end;
+             !failure && entry != end; entry.increment(failure)) {
             progress.throwIfCancelled();
-            const QFileInfo entry = walk.nextFileInfo();
-            if (const QString path = entry.filePath(); entry.isDir())
+            if (entry->path().filename().native().starts_with('.'))
+                continue;
+            const QString path = pathFromBytes(entry->path().c_str());
+            std::error_code brokenLink;
+            if (entry->is_directory(brokenLink))
                 waiting << path;
-            else if (entry.isFile() && mayHoldModel(path))
-                scan.files[path] = {path, entry.size(), entry.lastModified().toMSecsSinceEpoch()};
+            else if (entry->is_regular_file(brokenLink) && isWanted(path))
+                if (const FileStatus file = statusOfFile(path); file.exists)
+                    scan.files[path] = {path, file.size, file.modified};
+        }
+        if (failure || !isReachable(folder)) {
+            qCDebug(logging::files) << folder << "cannot be listed:" << failure.message().c_str();
+            scan.closed << folder;
         }
     }
     for (const QString& drive : mountPoints())
@@ -54,7 +71,8 @@ FolderScan scanFolders(const QStringList& folders, const Progress& progress)
 
 bool isReachable(const QString& folder)
 {
-    const QFileInfo info(folder);
+    const PathForQt path(folder);
+    const QFileInfo info(path.name());
     return info.isDir() && info.isReadable() && info.isExecutable();
 }
 
@@ -63,7 +81,7 @@ QStringList offlinePlaces(const Library& library)
     QStringList places;
     const QStringList mounted = mountPoints();
     for (const QString& drive : library.drives())
-        if (!mounted.contains(drive) && QDir(drive).isEmpty())
+        if (!mounted.contains(drive) && isEmptyOrMissing(drive))
             places << drive;
     const QStringList drives = places;
     for (const QString& folder : library.folders())

@@ -1,9 +1,10 @@
 #include "core/library/freeform_feature_store.h"
 
 #include "core/base/error.h"
+#include "core/library/folder_scan.h"
 
 #include <QCoreApplication>
-#include <QDirIterator>
+#include <QFileInfo>
 
 namespace cognate::pieces {
 namespace {
@@ -29,14 +30,11 @@ FeatureShelf keptFeatures(const Library& library, const Progress& progress)
             shelf.failures << row[0].toString() + ": " + error.message();
         }
 
-    std::vector<QString> files;
-    for (const QString& folder : library.folders())
-        for (QDirIterator walk(folder, QDir::Files, QDirIterator::Subdirectories); walk.hasNext();) {
-            progress.throwIfCancelled();
-            if (walk.next().endsWith(featureFileSuffix, Qt::CaseInsensitive))
-                files.push_back(walk.filePath());
-        }
-    for (const QString& file : sortedUnique(files))
+    const auto isFeatureFile = [](const QString& path) {
+        return path.endsWith(featureFileSuffix, Qt::CaseInsensitive);
+    };
+    const FolderScan scan = scanFolders(library.folders(), progress, isFeatureFile);
+    for (const QString& file : mapped(scan.files, [](const auto& entry) { return entry.first; }))
         try {
             shelf.features.push_back({readFeatureFile(file), file});
             if (QString& name = shelf.features.back().feature.name; name.isEmpty())

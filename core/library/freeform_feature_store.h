@@ -8,24 +8,24 @@ namespace cognate::pieces {
 
 struct KeptFeature {
     FreeformFeature feature;
-    QString file;          ///< Empty if it is kept in the library itself.
-    double similarity = 0; ///< To a query, once ranked.
+    QString file;          ///< It is empty if the feature is kept in the library itself.
+    double similarity = 0; ///< The similarity to a query, which rankedBy() sets.
 };
 
 struct FeatureShelf {
-    std::vector<KeptFeature> features; ///< By name.
+    std::vector<KeptFeature> features; ///< They are sorted by name.
     QStringList failures;              ///< Why others could not be read.
 };
 
-/// The freeform features in the library, and those in files in its folders.
+/// Returns the freeform features in the library, and those in files in its folders.
 FeatureShelf keptFeatures(const Library& library, const Progress& progress = {});
 
-/// Throws an Error if it has no name, or if its name is taken.
+/// Stores a feature in the library. Throws an Error if it has no name, or if its name is taken.
 void keepFeature(const Library& library, const FreeformFeature& feature);
-/// Tells whether the library itself had one of that name.
+/// Removes a feature, and returns whether the library itself had one of that name.
 bool forgetFeature(const Library& library, const QString& name);
 
-/// The most similar first.
+/// Sorts the features by their similarity to a query, the most similar first.
 std::vector<KeptFeature> rankedBy(const Signature& query, std::vector<KeptFeature> features);
 
 } // namespace cognate::pieces

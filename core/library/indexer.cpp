@@ -1,32 +1,57 @@
 #include "core/library/indexer.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
+#include "core/base/logging.h"
 #include "core/base/parallel.h"
 #include "core/io/content_hash.h"
 #include "core/io/linked_files.h"
+#include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 #include "core/worker/worker.h"
 
 #include <QCoreApplication>
-#include <QDateTime>
-#include <QFileInfo>
 #include <QScopeGuard>
 #include <QSet>
 
 #include <condition_variable>
 #include <mutex>
+#include <thread>
 
 namespace cognate {
 namespace {
+
+/// A new file shows up about as soon as its author looks for it, and small folders are still polled for next to
+/// nothing.
+constexpr std::chrono::seconds shortestWatchingPause(2);
+/// A pause lasts at least this many times as long as the look before it, which keeps watching to 2% of the time.
+constexpr int pausePerLook = 50;
+/// A commit that waits for one reader keeps all new readers out. So it gives way after this time, and then tries again.
+constexpr std::chrono::seconds commitPatience(1);
+/// SQLite lets a waiting reader try every 100 ms, so each of them gets in during this pause.
+constexpr std::chrono::milliseconds pauseForReaders(200);
+
+/// Repeats a step until no other program's lock is in its way. A slow reader delays the indexing, but never ends it.
+template <class Step>
+auto despiteLocks(const Progress& progress, Step step)
+{
+    for (;; std::this_thread::sleep_for(pauseForReaders))
+        try {
+            return step();
+        } catch (const DatabaseBusy&) {
+            qCDebug(logging::files) << "The library is locked by another program, so the step is tried again";
+            progress.throwIfCancelled();
+        }
+}
 
 /// An assembly that is spread over files has changed when any of them has.
 FileRecord withLinks(FileRecord file, const QStringList& linked)
 {
     file.linked = linked;
     for (const QString& path : linked)
-        if (const QFileInfo other(path); other.exists()) {
-            file.size += other.size();
-            file.modified = std::max(file.modified, other.lastModified().toMSecsSinceEpoch());
+        if (const FileStatus other = statusOfFile(path); other.exists) {
+            file.size += other.size;
+            file.modified = std::max(file.modified, other.modified);
         }
     return file;
 }
@@ -62,7 +87,8 @@ Backlog backlogOf(const Library& library, const QStringList& folders, const std:
         const auto known = backlog.known.find(path);
         const FileRecord* old = known == backlog.known.end() ? nullptr : &known->second;
         if (const FileRecord now = withLinks(file, old != nullptr ? old->linked : QStringList());
-            old != nullptr && old->size == now.size && old->modified == now.modified && old->version == analysisVersion)
+            old != nullptr && old->size == now.size && old->modified == now.modified &&
+            old->version == analysisVersion && old->encoding == encodingToRecord(path))
             backlog.current.push_back(old);
         else
             backlog.pending.push_back(file);
@@ -112,22 +138,22 @@ public:
         for (const FileRecord* file : backlog.current)
             if (file->error.isEmpty())
                 ++report.unchanged;
-            else if (const QFileInfo now(file->path); file->hash.isEmpty() || m_options.retryFailed)
-                backlog.pending.push_back({file->path, now.size(), now.lastModified().toMSecsSinceEpoch()});
+            else if (const FileStatus now = statusOfFile(file->path); file->hash.isEmpty() || m_options.retryFailed)
+                backlog.pending.push_back({file->path, now.size, now.modified});
             else
                 report.failed.push_back(*file);
         readAll(backlog, report);
 
-        // Only now, so that a file that has moved finds its analysis still there.
+        // Files are forgotten last, so that one that has moved finds its analysis still there.
         if (!backlog.gone.isEmpty() || !backlog.pending.empty())
-            m_library.forget(backlog.gone);
+            despiteLocks(m_progress, [&] { m_library.forget(backlog.gone); });
         report.removed = sizeOf(backlog.gone);
     }
 
 private:
     void readAll(Backlog& backlog, IndexReport& report)
     {
-        // Large files first, so that no worker is left alone with one at the end.
+        // Large files go first, so that no worker is left alone with one at the end.
         std::vector<FileRecord>& pending = backlog.pending;
         sortBy(pending, [](const FileRecord& file) { return -file.size; });
         std::mutex mutex;
@@ -135,6 +161,7 @@ private:
         int done = 0;
         inParallel(std::min(m_options.jobs, sizeOf(pending)), m_progress, [&] {
             const Library library(m_library.database().path());
+            library.database().waitForLocksAtMost(commitPatience);
             Worker worker(m_options.worker);
             for (int next = started++; next < sizeOf(pending); next = started++) {
                 m_progress.throwIfCancelled();
@@ -161,23 +188,26 @@ private:
 
     void read(FileRecord& file, const Library& library, Worker& worker)
     {
-        // What goes wrong with the file is its own affair. What goes wrong with the library ends the run.
+        // An error in reading the file is recorded with it. An error of the library ends the run.
         const auto attempt = [&](const auto& step) {
             try {
                 step();
             } catch (const Error& error) {
+                qCDebug(logging::files) << file.path << "is refused:" << error.message();
                 file.error = error.message();
             }
         };
         file = withLinks(file, linkedFilesOf(file.path));
+        file.encoding = encodingToRecord(file.path);
         attempt([&] { file.hash = hashOfFiles(file.path, file.linked); });
         const auto claim = m_claims.claim(file.hash);
         std::optional<Analysis> analysis;
-        if (file.error.isEmpty() && !library.hasAnalysis(file.hash)) {
+        if (file.error.isEmpty() && !despiteLocks(m_progress, [&] { return library.hasAnalysis(file.hash); })) {
+            qCDebug(logging::files) << file.path << "is read, because no analysis of this version has its content";
             worker.start();
             attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, m_progress); });
         }
-        library.store(file, analysis ? &*analysis : nullptr);
+        despiteLocks(m_progress, [&] { library.store(file, analysis ? &*analysis : nullptr); });
     }
 
     const Library& m_library;
@@ -200,15 +230,25 @@ IndexReport indexFolders(const QString& libraryPath, const QStringList& folders,
         named << libraryPathOf(folder);
     }
     const Library library(libraryPath, folders.isEmpty() ? Library::IfMissing::Refuse : Library::IfMissing::Create);
+    library.requireWritable();
+    for (const FolderEncoding& choice : options.encodings)
+        if (!options.shard && !(library.folders() + named).contains(choice.folder))
+            throw Error(
+                QCoreApplication::translate(
+                    "Indexer", "%1 is not one of the library's folders. Add it, to give it an encoding of its own.")
+                    .arg(choice.folder));
     beginShard(library, options.shard);
     for (const QString& folder : named)
         library.addFolder(folder);
+    for (const FolderEncoding& choice : options.encodings)
+        storeEncoding(library, choice);
+    applyEncodings(library);
 
     IndexReport report;
     try {
         IndexRun(library, options, progress).run(named.isEmpty() ? library.folders() : named, report);
-        if (options.shard && report.offline.isEmpty())
-            finishShard(library);
+        if (options.shard)
+            finishShard(library, report.offline);
     } catch (const Cancelled&) {
         report.cancelled = true;
     }
@@ -224,7 +264,7 @@ bool isBehindItsFolders(const Library& library, const Progress& progress)
 
 std::chrono::milliseconds watchingPause(std::chrono::milliseconds lastLook)
 {
-    return std::max<std::chrono::milliseconds>(std::chrono::seconds(2), 50 * lastLook);
+    return std::max<std::chrono::milliseconds>(shortestWatchingPause, pausePerLook * lastLook);
 }
 
 } // namespace cognate

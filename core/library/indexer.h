@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/text_encoding.h"
 #include "core/library/library.h"
 #include "core/library/shards.h"
 #include "core/worker/worker.h"
@@ -11,13 +12,15 @@ struct IndexOptions {
     WorkerOptions worker;
     bool retryFailed = false;   ///< Read files that failed again, although they have not changed.
     std::optional<Shard> shard; ///< Take only this share of the files, into a library that is to be merged.
+    /// These are stored first. A library keeps its other encodings, but a shard has only those of its last run.
+    std::vector<FolderEncoding> encodings;
 };
 
 struct IndexReport {
     int indexed = 0;
     int unchanged = 0;
     int removed = 0;
-    std::vector<FileRecord> failed; ///< In this run, or in an earlier one and unchanged since.
+    std::vector<FileRecord> failed; ///< These failed in this run, or earlier and have not changed since.
     QStringList offline;            ///< Folders and drives that are out of reach. Their files stay.
     bool cancelled = false;
 };
@@ -28,12 +31,13 @@ struct IndexReport {
 IndexReport indexFolders(const QString& libraryPath, const QStringList& folders, const IndexOptions& options = {},
                          const Progress& progress = {});
 
-/// Whether files have come, gone or changed since the library was indexed. It opens none of them, and writes nothing.
+/// Tells whether files have come, gone or changed since the library was indexed. It opens none of them, and writes
+/// nothing.
 ///
 /// Folders are watched by asking this again and again: a network drive tells nobody what other machines change on it.
 bool isBehindItsFolders(const Library& library, const Progress& progress = {});
 
-/// How long to wait before asking again, so that watching takes a fiftieth of the time at most.
+/// Returns how long to wait before asking again, so that watching takes only a small share of the time.
 std::chrono::milliseconds watchingPause(std::chrono::milliseconds lastLook);
 
 } // namespace cognate

@@ -1,6 +1,9 @@
 #include "core/library/library.h"
 
 #include "core/base/archive.h"
+#include "core/base/file_path.h"
+#include "core/library/folder_encodings.h"
+#include "core/library/reader_data.h"
 #include "core/library/schema.h"
 #include "core/shape/face_match.h"
 
@@ -34,10 +37,13 @@ QString checkedPath(const QString& path, Library::IfMissing ifMissing)
     return file.absoluteFilePath();
 }
 
+/// This is zlib's fastest level, because indexing waits for it.
+constexpr int compressionLevel = 1;
+
 template <class T>
 QByteArray compressed(const T& value)
 {
-    return qCompress(archive::pack(value), 1);
+    return qCompress(archive::pack(value), compressionLevel);
 }
 
 template <class T>
@@ -52,7 +58,7 @@ FileRecord recordOf(const Database::Row& row)
             row[3].toString(), row[4].toInt(),      row[5].toString()};
 }
 
-/// One row for each part that is defined, known by its first component.
+/// Returns a row for each different part of an assembly. A part is known by its first component.
 std::vector<QVariantList> partRowsOf(const QString& hash, const Assembly& assembly)
 {
     return mapped(assembly.usesOfDefinitions(), [&](const Indices& uses) {
@@ -75,6 +81,17 @@ std::vector<QVariantList> partRowsOf(const QString& hash, const Assembly& assemb
 Library::Library(const QString& path, IfMissing ifMissing) : m_database(checkedPath(path, ifMissing))
 {
     prepareSchema(m_database);
+    if (m_database.isReadOnly())
+        overlayReaderData(m_database);
+    applyEncodings(*this);
+}
+
+void Library::requireWritable() const
+{
+    if (m_database.isReadOnly())
+        throw Error(LibraryText::tr("The library %1 is not writable for you, so only its owner can index it or change "
+                                    "its folders. Ask its owner, or use a library of your own.")
+                        .arg(m_database.path()));
 }
 
 QStringList Library::folders() const
@@ -87,11 +104,13 @@ QStringList Library::folders() const
 
 void Library::addFolder(const QString& folder) const
 {
+    requireWritable();
     m_database.run("INSERT OR IGNORE INTO folders VALUES (?)", {folder});
 }
 
 int Library::removeFolder(const QString& folder) const
 {
+    requireWritable();
     QStringList others = folders();
     if (others.removeAll(folder) == 0)
         throw Error(LibraryText::tr("%1 is not one of the library's folders.").arg(folder));
@@ -99,8 +118,11 @@ int Library::removeFolder(const QString& folder) const
     for (const FileRecord& file : files())
         if (!anyOf(others, [&](const QString& other) { return isInFolder(file.path, other); }))
             leaving << file.path;
-    forget(leaving);
-    m_database.run("DELETE FROM folders WHERE path = ?", {folder});
+    m_database.transaction([&] {
+        forget(leaving);
+        m_database.run("DELETE FROM folders WHERE path = ?", {folder});
+        m_database.run("DELETE FROM folder_encodings WHERE path = ?", {folder});
+    });
     return sizeOf(leaving);
 }
 
@@ -126,9 +148,10 @@ std::vector<FileRecord> Library::files() const
     for (const Database::Row& row : m_database.rows("SELECT path, linked FROM linked_files"))
         linked[row[0].toString()] << row[1].toString();
     std::vector<FileRecord> records;
-    m_database.forEachRow("SELECT path, size, modified, hash, iif(error != '' OR hash IN (SELECT hash FROM models), "
-                          "version, 0), error FROM files ORDER BY path",
-                          {}, [&](const Database::Row& row) { records.push_back(recordOf(row)); });
+    m_database.forEachRow(
+        "SELECT path, size, modified, hash, iif(error != '' OR hash IN (SELECT hash FROM models), "
+        "version, 0), error, encoding FROM files LEFT JOIN file_encodings USING (path) ORDER BY path",
+        {}, [&](const Database::Row& row) { records.emplace_back(recordOf(row)).encoding = row[6].toString(); });
     for (FileRecord& record : records)
         if (const auto links = linked.find(record.path); links != linked.end())
             record.linked = links->second;
@@ -160,7 +183,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
     QVariantList faceGraph;
     QVariantList assembly;
     std::vector<QVariantList> parts;
-    if (analysis != nullptr) { // Packed before the write lock is taken.
+    if (analysis != nullptr) { // It is packed before the write lock is taken.
         model = {file.hash,
                  analysisVersion,
                  QString(analysis->geometry),
@@ -173,8 +196,6 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
         assembly = {file.hash, archive::pack(analysis->assembly.arrangementCounts()), compressed(analysis->assembly)};
         parts = partRowsOf(file.hash, analysis->assembly);
     }
-    // A power cut may lose the last files, which the next run reads again. The user's own data is always synced.
-    m_database.run("PRAGMA synchronous = NORMAL");
     m_database.transaction([&] {
         if (analysis != nullptr) {
             m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
@@ -190,7 +211,6 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
         }
         record(file);
     });
-    m_database.run("PRAGMA synchronous = FULL");
 }
 
 void Library::record(const FileRecord& file) const
@@ -198,6 +218,9 @@ void Library::record(const FileRecord& file) const
     m_database.run("DELETE FROM linked_files WHERE path = ?", {file.path});
     for (const QString& linked : file.linked)
         m_database.run("INSERT INTO linked_files VALUES (?, ?)", {file.path, linked});
+    m_database.run("DELETE FROM file_encodings WHERE path = ?", {file.path});
+    if (!file.encoding.isEmpty())
+        m_database.run("INSERT INTO file_encodings VALUES (?, ?)", {file.path, file.encoding});
     // A file that has moved takes its outdated corrections along.
     if (!file.hash.isEmpty() && !m_database.value("SELECT 1 FROM files WHERE path = ?", {file.path}).isValid())
         m_database.run("INSERT OR IGNORE INTO corrected_files SELECT ?, geometry FROM files JOIN corrected_files "
@@ -222,6 +245,7 @@ void Library::forget(const QStringList& paths) const
         m_database.run("DELETE FROM drives WHERE NOT EXISTS (SELECT 1 FROM files WHERE files.path BETWEEN drives.path "
                        "|| '/' AND drives.path || '0')");
         m_database.run("DELETE FROM linked_files WHERE path NOT IN (SELECT path FROM files)");
+        m_database.run("DELETE FROM file_encodings WHERE path NOT IN (SELECT path FROM files)");
     });
 }
 
@@ -269,10 +293,12 @@ QString defaultLibraryPath()
 
 QString libraryPathOf(const QString& path)
 {
-    const QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
-    if (info.isDir())
-        return info.canonicalFilePath();
-    return info.dir().exists() ? QDir(info.dir().canonicalPath()).filePath(info.fileName()) : info.filePath();
+    const QString absolute = QDir::cleanPath(QDir(canonicalPath(".")).filePath(path));
+    if (statusOfFile(absolute).isFolder)
+        return canonicalPath(absolute);
+    const QFileInfo file(pathFromBytes(bytesOfPath(absolute)));
+    const QString folder = canonicalPath(file.path());
+    return folder.isEmpty() ? file.filePath() : QDir(folder).filePath(file.fileName());
 }
 
 bool isInFolder(const QString& path, const QString& folder)

@@ -1,11 +1,9 @@
 #include "core/library/model_lookup.h"
 
 #include "core/base/archive.h"
+#include "core/base/file_path.h"
 #include "core/io/content_hash.h"
 #include "core/library/correction_store.h"
-
-#include <QDateTime>
-#include <QFileInfo>
 
 namespace cognate {
 namespace {
@@ -15,14 +13,15 @@ QString recordedHash(const Library& library, const QString& path)
     return library.database().value("SELECT hash FROM files WHERE path = ?", {libraryPathOf(path)}).toString();
 }
 
-/// A file with the size and date that the library knows is not even opened, and one that is out of reach cannot be.
+/// Returns the hash of a file's content. The recorded hash serves if the size and date are unchanged, or if the file is
+/// out of reach.
 QString currentHash(const Library& library, const QString& path)
 {
-    const QFileInfo file(path);
+    const FileStatus file = statusOfFile(path);
     const QVariant unchanged =
         library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''",
-                                 {libraryPathOf(path), file.size(), file.lastModified().toMSecsSinceEpoch()});
-    return unchanged.isValid() ? unchanged.toString() : file.exists() ? hashOfFile(path) : recordedHash(library, path);
+                                 {libraryPathOf(path), file.size, file.modified});
+    return unchanged.isValid() ? unchanged.toString() : file.exists ? hashOfFile(path) : recordedHash(library, path);
 }
 
 } // namespace

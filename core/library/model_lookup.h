@@ -5,20 +5,20 @@
 
 namespace cognate {
 
-/// The analysis of any file: from the library if it knows the content, or else from a worker. A file that the library
-/// lists but that is out of reach is given as it was last read. Throws an Error.
+/// Returns the analysis of any file: from the library if it knows the content, or else from a worker. A file that the
+/// library lists but that is out of reach is given as it was last read. Throws an Error.
 Analysis analysisOfFile(const Library& library, const QString& path, Worker& worker, const Progress& progress = {});
 
-/// The tree of the content with some hash, with the users' corrections. Empty if the library lacks it.
+/// Returns the corrected tree of the content with some hash, or an empty tree if the library lacks it.
 FeatureTree correctedTreeOf(const Library& library, const QString& hash);
 
-/// The corrected tree from a database row that begins with a model's stored tree, its hash and its corrections.
+/// Returns the corrected tree from a database row that begins with a model's stored tree, its hash and its corrections.
 FeatureTree correctedTreeFrom(const Library& library, const Database::Row& row);
 
-/// The mesh of an indexed file as it was last read.
+/// Returns the mesh of an indexed file as it was last read.
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path);
 
-/// The assembly of an indexed file as it was last read. It is empty for a single part.
+/// Returns the assembly of an indexed file as it was last read. It is empty for a single part.
 Assembly assemblyOfFile(const Library& library, const QString& path);
 
 } // namespace cognate

@@ -1,11 +1,13 @@
 #include "core/library/schema.h"
 
 #include "core/base/error.h"
+#include "core/base/logging.h"
+#include "core/library/journal.h"
+#include "core/library/tie_migration.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QScopeGuard>
-#include <QThread>
 
 #include <array>
 
@@ -19,7 +21,7 @@ struct SchemaText {
 constexpr int applicationId = 0x436F676E; // "Cogn"
 
 const std::vector<const char*> firstTables{
-    // Derived: all of this can be computed again from the files.
+    // These tables are derived: all in them can be computed again from the files.
     R"(CREATE TABLE files (
          path TEXT PRIMARY KEY, size INTEGER NOT NULL, modified INTEGER NOT NULL, hash TEXT NOT NULL,
          version INTEGER NOT NULL, error TEXT NOT NULL))",
@@ -28,7 +30,7 @@ const std::vector<const char*> firstTables{
          hash TEXT PRIMARY KEY, version INTEGER NOT NULL, geometry TEXT NOT NULL, kind TEXT NOT NULL, name TEXT NOT NULL,
          info BLOB NOT NULL, tree BLOB NOT NULL))",
     "CREATE TABLE shapes (hash TEXT PRIMARY KEY, mesh BLOB NOT NULL, graph BLOB NOT NULL)",
-    // The user's own.
+    // These hold the user's own data.
     "CREATE TABLE folders (path TEXT PRIMARY KEY)",
     "CREATE TABLE corrections (geometry TEXT PRIMARY KEY, steps TEXT NOT NULL)",
     "CREATE TABLE corrected_files (path TEXT, geometry TEXT, PRIMARY KEY (path, geometry))",
@@ -39,16 +41,16 @@ const std::vector<const char*> firstTables{
 };
 
 const std::vector<const char*> searchTables{
-    // Derived.
+    // These are derived.
     "CREATE TABLE descriptors (hash TEXT PRIMARY KEY, descriptor BLOB NOT NULL)",
     "CREATE TABLE sketches (hash TEXT PRIMARY KEY, graph BLOB NOT NULL)",
-    // The user's own.
+    // These hold the user's own data.
     "CREATE TABLE codes (geometry TEXT PRIMARY KEY, digits TEXT NOT NULL)",
     "CREATE TABLE saved_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
 };
 
 const std::vector<const char*> reuseAndAssemblyTables{
-    // Derived.
+    // These are derived.
     "CREATE TABLE assemblies (hash TEXT PRIMARY KEY, patterns BLOB NOT NULL, assembly BLOB NOT NULL)",
     R"(CREATE TABLE parts (
          hash TEXT, component INTEGER, geometry TEXT NOT NULL, name TEXT NOT NULL, uses INTEGER NOT NULL,
@@ -56,7 +58,7 @@ const std::vector<const char*> reuseAndAssemblyTables{
          PRIMARY KEY (hash, component)))",
     "CREATE INDEX parts_by_volume ON parts (volume)",
     "CREATE TABLE linked_files (path TEXT, linked TEXT, PRIMARY KEY (path, linked))",
-    // The user's own.
+    // These hold the user's own data.
     "CREATE TABLE part_classes (geometry TEXT PRIMARY KEY, class TEXT NOT NULL)",
     "CREATE TABLE assembly_queries (name TEXT PRIMARY KEY, query TEXT NOT NULL)",
     "CREATE TABLE freeform_features (name TEXT PRIMARY KEY, feature TEXT NOT NULL)",
@@ -68,9 +70,29 @@ const std::vector<const char*> driveAndShardTables{
     "NOT NULL)",
 };
 
-/// The statements that lead from each format to the next. A new library is made by the same steps.
-const std::array<const std::vector<const char*>*, libraryFormat> migrations{
-    &firstTables, &searchTables, &reuseAndAssemblyTables, &driveAndShardTables};
+const std::vector<const char*> tieAndEncodingTables{
+    // These are derived.
+    "CREATE TABLE file_encodings (path TEXT PRIMARY KEY, encoding TEXT NOT NULL)",
+    "CREATE TABLE shard_gaps (path TEXT PRIMARY KEY)",
+    // These hold the user's own data.
+    "CREATE TABLE folder_encodings (path TEXT PRIMARY KEY, encoding TEXT NOT NULL)",
+    R"(CREATE TABLE pattern_ties (
+         sort TEXT, anchor TEXT, instances TEXT NOT NULL, tree TEXT NOT NULL, version INTEGER NOT NULL,
+         aligned INTEGER NOT NULL, PRIMARY KEY (sort, anchor)))",
+};
+
+struct Migration {
+    const std::vector<const char*>* statements = nullptr;
+    void (*convertData)(const Database&) = nullptr;
+};
+
+/// These steps lead from each format to the next, and a new library is made by the same steps. A further step must also
+/// upgrade the file of an account that only reads: see reader_data.cpp.
+const std::array<Migration, libraryFormat> migrations{{{&firstTables},
+                                                       {&searchTables},
+                                                       {&reuseAndAssemblyTables},
+                                                       {&driveAndShardTables},
+                                                       {&tieAndEncodingTables, tieNotesToReleasedTrees}}};
 
 Error notALibrary(const QString& path)
 {
@@ -85,7 +107,7 @@ bool isBlank(const Database& database)
            database.value("PRAGMA application_id").toInt() == 0;
 }
 
-/// Beside the library, under a name that is not taken. It gets that name only when it is whole.
+/// Copies the library to a name beside it that is not taken. The copy gets that name only when it is whole.
 void backUp(const Database& database)
 {
     const QString stem = QString("%1.format-%2").arg(database.path(), QString::number(formatOf(database)));
@@ -101,28 +123,16 @@ void backUp(const Database& database)
                         .arg(database.path(), name));
 }
 
-/// Two processes that make the same library at once can each hold what the other needs, and SQLite then fails one of
-/// them instead of letting it wait.
-void useWriteAheadLog(const Database& database)
-{
-    for (int triesLeft = 20;; --triesLeft)
-        try {
-            database.run("PRAGMA journal_mode = WAL");
-            return;
-        } catch (const Error&) {
-            if (triesLeft == 0)
-                throw;
-            QThread::msleep(20);
-        }
-}
-
 void migrate(const Database& database)
 {
     database.transaction([&] {
-        // Asked only now, because another process may have been quicker.
+        // The format is read only now, because another process may have been quicker.
         for (int format = formatOf(database); format < libraryFormat; ++format) {
-            for (const char* statement : *migrations.at(format))
+            const Migration& migration = migrations.at(format);
+            for (const char* statement : *migration.statements)
                 database.run(statement);
+            if (migration.convertData != nullptr)
+                migration.convertData(database);
             database.run("PRAGMA user_version = " + QByteArray::number(format + 1));
         }
         database.run("PRAGMA application_id = " + QByteArray::number(applicationId));
@@ -143,12 +153,14 @@ int formatOf(const Database& database)
 
 void prepareSchema(const Database& database)
 {
+    if (!database.isReadOnly())
+        removeForeignLogFiles(database.path());
     if (!database.isSqlite())
         throw notALibrary(database.path());
-    if (isBlank(database)) {
-        useWriteAheadLog(database);
+    // Only this level also syncs the removal of the journal, without which a power cut can undo a commit.
+    database.run("PRAGMA synchronous = EXTRA");
+    if (isBlank(database) && !database.isReadOnly())
         migrate(database);
-    }
     if (!isLibrary(database))
         throw notALibrary(database.path());
     if (const int format = formatOf(database); format > libraryFormat)
@@ -158,9 +170,13 @@ void prepareSchema(const Database& database)
                 .arg(database.path())
                 .arg(format));
     if (formatOf(database) < libraryFormat) {
+        if (database.isReadOnly())
+            throw upgradeNeedsOwner(database.path());
+        qCDebug(logging::files) << database.path() << "is upgraded from format" << formatOf(database);
         backUp(database);
         migrate(database);
     }
+    leaveWriteAheadLog(database);
 }
 
 } // namespace cognate

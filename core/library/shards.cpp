@@ -23,6 +23,7 @@ struct ShardText {
 struct ShardState {
     Shard shard;
     QStringList folders;
+    QStringList gaps;
 };
 
 /// Throws an Error unless the file is a finished shard of this version. It is never migrated.
@@ -44,10 +45,13 @@ ShardState finishedShardAt(const QString& path)
     if (!rows[0][3].toBool())
         throw Error(
             ShardText::tr("The shard %1 was not indexed to its end. Index it again, and it goes on.").arg(path));
-    return {{rows[0][0].toInt(), rows[0][1].toInt()}, library.folders()};
+    ShardState state{{rows[0][0].toInt(), rows[0][1].toInt()}, library.folders()};
+    for (const Database::Row& gap : library.database().rows("SELECT path FROM shard_gaps"))
+        state.gaps << gap[0].toString();
+    return state;
 }
 
-/// Gives their folders.
+/// Throws an Error unless the files are all the shards of one set, and returns their folders.
 QStringList requireWholeSet(const QStringList& paths)
 {
     const ShardState first = finishedShardAt(paths.at(0));
@@ -101,24 +105,31 @@ void beginShard(const Library& library, const std::optional<Shard>& shard)
         throw Error(
             ShardText::tr("%1 is a whole library. Give each shard a new file of its own.").arg(database.path()));
     database.transaction([&] {
-        database.run("DELETE FROM shard");
+        for (const QByteArray table : {"shard", "shard_gaps", "folder_encodings"})
+            database.run("DELETE FROM " + table);
         database.run("INSERT INTO shard VALUES (?, ?, ?, 0)", {shard->number, shard->count, analysisVersion});
     });
 }
 
-void finishShard(const Library& library)
+void finishShard(const Library& library, const QStringList& gaps)
 {
-    library.database().run("UPDATE shard SET finished = 1");
+    const Database& database = library.database();
+    database.transaction([&] {
+        for (const QString& gap : gaps)
+            database.run("INSERT OR IGNORE INTO shard_gaps VALUES (?)", {gap});
+        database.run("UPDATE shard SET finished = 1");
+    });
 }
 
-int mergeShards(const QStringList& shards, const QString& libraryPath, const Progress& progress)
+MergeReport mergeShards(const QStringList& shards, const QString& libraryPath, const Progress& progress)
 {
     requireOtherFile(libraryPath, shards);
     const QStringList folders = requireWholeSet(shards);
     const Library library(libraryPath, Library::IfMissing::Create);
+    library.requireWritable();
     beginShard(library, std::nullopt);
     const Database& database = library.database();
-    int indexed = 0;
+    MergeReport report;
     database.transaction([&] {
         QStringList replaced;
         for (const FileRecord& file : library.files())
@@ -133,16 +144,24 @@ int mergeShards(const QStringList& shards, const QString& libraryPath, const Pro
             for (const FileRecord& file : shard.files()) {
                 library.record(file);
                 present << file.path;
-                indexed += file.error.isEmpty() ? 1 : 0;
+                report.indexed += file.error.isEmpty() ? 1 : 0;
             }
             library.addDrives(shard.drives());
+            copyTable(shard.database(), database, "folder_encodings", progress);
+            if (const ShardState state = finishedShardAt(path); !state.gaps.isEmpty()) {
+                replaced.removeIf(
+                    [&](const QString& file) { return isInAny(file, state.gaps) && state.shard.holds(file); });
+                report.offline << state.gaps;
+            }
         }
         for (const QString& folder : folders)
             library.addFolder(folder);
         replaced.removeIf([&](const QString& path) { return present.contains(path); });
         library.forget(replaced);
     });
-    return indexed;
+    report.offline.sort();
+    report.offline.removeDuplicates();
+    return report;
 }
 
 } // namespace cognate

@@ -7,5 +7,6 @@ cognate_sources(cognate_core
     region_title.cpp
     region_tree.cpp
     regions.cpp
+    ties.cpp
     tree_clusterer.cpp
     tree_distance.cpp)

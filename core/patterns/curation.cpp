@@ -9,24 +9,9 @@
 namespace cognate {
 namespace {
 
-std::vector<Anchor> membersOf(const Anchor& compound)
+bool isMined(const Anchor& anchor)
 {
-    return mapped(compound.key.split('\n'), [](const QByteArray& line) {
-        return Anchor{static_cast<Anchor::Sort>(line.left(1).toInt()), QByteArray::fromPercentEncoding(line.mid(2))};
-    });
-}
-
-/// The anchors that lead to a mined pattern, the one with most instances first.
-std::vector<Anchor> anchorsOf(const Pattern& pattern, const Catalogue& catalogue)
-{
-    std::map<Anchor, int> counts;
-    for (const int instance : pattern.instances) {
-        const RegionTree& tree = catalogue.instances[instance].tree;
-        ++counts[{pattern.anchor.sort, pattern.anchor.sort == Anchor::Sort::Fine ? fineKey(tree) : coarseKey(tree)}];
-    }
-    auto anchors = mapped(counts, [](const auto& entry) { return entry.first; });
-    sortBy(anchors, [&](const Anchor& anchor) { return -counts[anchor]; });
-    return anchors;
+    return anchor.sort <= Anchor::Sort::Fine;
 }
 
 void addWords(QString& text, const QString& more)
@@ -35,75 +20,154 @@ void addWords(QString& text, const QString& more)
         text += (text.isEmpty() ? "" : "; ") + more;
 }
 
-/// Attaches the users' notes to a pattern. If a new clustering has united patterns that each had notes, all are kept.
-void annotate(Pattern& pattern, const Catalogue& catalogue, const Curation& curation)
-{
-    ratePattern(pattern, catalogue);
-    bool first = true;
-    for (const Anchor& anchor : anchorsOf(pattern, catalogue)) {
-        const auto entry = curation.patterns.find(anchor);
-        if (entry == curation.patterns.end())
-            continue;
-        if (std::exchange(first, false)) {
-            pattern.anchor = anchor;
-            pattern.notes.hidden = entry->second.hidden;
+/// Puts a curation into a catalogue. Stored anchors are compared by the keys that they lead to today.
+class Curator {
+public:
+    Curator(Catalogue& catalogue, const Curation& curation)
+        : m_catalogue(catalogue), m_curation(curation), m_follower(catalogue, curation.ties)
+    {
+        for (const auto& entry : curation.patterns)
+            if (const Anchor& anchor = entry.first; isMined(anchor))
+                m_describedAt[currentAnchor(anchor)].push_back(anchor);
+        // The first of several decides whether the pattern is hidden, and a name should not vanish that way.
+        for (auto& entry : m_describedAt)
+            sortBy(entry.second, [&](const Anchor& anchor) { return curation.patterns.at(anchor).name.isEmpty(); });
+    }
+
+    void apply()
+    {
+        for (const InstanceMark& mark : m_curation.hiddenInstances)
+            for (const int instance : m_follower.instancesAt(mark))
+                m_catalogue.instances[instance].hidden = true;
+        for (Pattern& pattern : m_catalogue.patterns) {
+            annotate(pattern);
+            for (Pattern& part : pattern.parts)
+                annotate(part);
+            sortPatterns(pattern.parts);
         }
-        for (const auto field :
-             {&PatternNotes::name, &PatternNotes::functions, &PatternNotes::fields, &PatternNotes::notes})
-            addWords(pattern.notes.*field, entry->second.*field);
+        // Compound anchors sort last, so the patterns that they hold are there before them.
+        for (const auto& [anchor, notes] : m_curation.patterns)
+            if (!isMined(anchor))
+                addUsersPattern(anchor, notes);
+            else if (!m_shown.contains(anchor) && m_follower.hasMoved(anchor))
+                addDisplacedPattern(anchor);
+        sortPatterns(m_catalogue.patterns);
     }
-}
 
-const Pattern* patternAt(const Anchor& anchor, const Catalogue& catalogue)
-{
-    const auto isIt = [&](const Pattern& pattern) {
-        return pattern.anchor.sort == anchor.sort &&
-               (pattern.anchor == anchor ||
-                (anchor.sort <= Anchor::Sort::Fine && contains(anchorsOf(pattern, catalogue), anchor)));
-    };
-    for (const Pattern& pattern : catalogue.patterns) {
-        if (isIt(pattern))
-            return &pattern;
-        if (const auto part = std::find_if(pattern.parts.begin(), pattern.parts.end(), isIt);
-            part != pattern.parts.end())
-            return &*part;
-    }
-    return nullptr;
-}
+private:
+    Anchor currentAnchor(const Anchor& stored) { return {stored.sort, m_follower.keyOf(stored)}; }
 
-Pattern ownPattern(const Anchor& anchor, const Catalogue& catalogue)
-{
-    Pattern pattern{.anchor = anchor};
-    if (const auto kind = catalogue.kinds.find(anchor.key); kind != catalogue.kinds.end()) {
-        pattern.instances = kind->second.instances;
-        pattern.title = regionTitle(catalogue.instances[pattern.instances.front()].tree);
+    /// Returns the keys of a mined pattern's instances as anchors, the one with most instances first.
+    [[nodiscard]] std::vector<Anchor> anchorsOf(const Pattern& pattern) const
+    {
+        std::map<Anchor, int> counts;
+        for (const int instance : pattern.instances)
+            ++counts[{pattern.anchor.sort, keyAtLevel(pattern.anchor.sort, m_catalogue.instances[instance].tree)}];
+        auto anchors = mapped(counts, [](const auto& entry) { return entry.first; });
+        sortBy(anchors, [&](const Anchor& anchor) { return -counts[anchor]; });
+        return anchors;
     }
-    return pattern;
-}
 
-Pattern compoundPattern(const Anchor& anchor, const Catalogue& catalogue)
-{
-    Pattern pattern{.anchor = anchor};
-    QStringList names;
-    for (const Anchor& member : membersOf(anchor)) {
-        const Pattern* part = patternAt(member, catalogue);
-        if (part == nullptr || anyOf(pattern.parts, [&](const Pattern& known) { return known.anchor == part->anchor; }))
-            continue;
-        pattern.parts.push_back(*part);
-        append(pattern.instances, part->instances);
-        names << part->name();
+    /// Attaches the users' notes to a pattern. If it unites patterns that each had notes, all are kept.
+    void annotate(Pattern& pattern)
+    {
+        ratePattern(pattern, m_catalogue);
+        std::vector<Anchor> described;
+        for (const Anchor& anchor : anchorsOf(pattern))
+            if (const auto stored = m_describedAt.find(anchor); stored != m_describedAt.end())
+                append(described, stored->second);
+        if (described.empty()) {
+            pattern.anchor = m_follower.freeAnchor(pattern.anchor);
+            return;
+        }
+        pattern.anchor = described.front();
+        pattern.notes.hidden = m_curation.patterns.at(pattern.anchor).hidden;
+        for (const Anchor& anchor : described) {
+            m_shown.insert(anchor);
+            for (const auto field :
+                 {&PatternNotes::name, &PatternNotes::functions, &PatternNotes::fields, &PatternNotes::notes})
+                addWords(pattern.notes.*field, m_curation.patterns.at(anchor).*field);
+        }
     }
-    pattern.instances = sortedUnique(std::move(pattern.instances));
-    pattern.title = names.join(" + ");
-    return pattern;
-}
+
+    const Pattern* patternAt(const Anchor& anchor)
+    {
+        const auto isIt = [&](const Pattern& pattern) {
+            return pattern.anchor.sort == anchor.sort &&
+                   (pattern.anchor == anchor ||
+                    (isMined(anchor) && contains(anchorsOf(pattern), currentAnchor(anchor))));
+        };
+        for (const Pattern& pattern : m_catalogue.patterns) {
+            if (isIt(pattern))
+                return &pattern;
+            if (const auto part = std::find_if(pattern.parts.begin(), pattern.parts.end(), isIt);
+                part != pattern.parts.end())
+                return &*part;
+        }
+        return nullptr;
+    }
+
+    /// Returns the pattern of just the regions that an anchor stands for. It may have no instances.
+    Pattern patternOfInstances(const Anchor& anchor)
+    {
+        Pattern pattern{.anchor = anchor, .instances = m_follower.instancesOf(anchor)};
+        if (!pattern.instances.empty()) {
+            pattern.central = pattern.instances.front();
+            pattern.title = regionTitle(m_catalogue.instances[pattern.central].tree);
+            ratePattern(pattern, m_catalogue);
+        }
+        return pattern;
+    }
+
+    Pattern compoundPattern(const Anchor& anchor)
+    {
+        Pattern pattern{.anchor = anchor};
+        QStringList names;
+        for (const Anchor& member : membersOf(anchor)) {
+            Pattern part;
+            if (const Pattern* found = patternAt(member))
+                part = *found;
+            else if (isMined(member) && m_follower.hasMoved(member))
+                part = patternOfInstances(member);
+            if (part.instances.empty() || contains(mapped(pattern.parts, &Pattern::anchor), part.anchor))
+                continue;
+            append(pattern.instances, part.instances);
+            names << part.name();
+            pattern.parts.push_back(std::move(part));
+        }
+        pattern.instances = sortedUnique(std::move(pattern.instances));
+        pattern.title = names.join(" + ");
+        pattern.central = pattern.parts.empty() ? 0 : pattern.parts.front().central;
+        ratePattern(pattern, m_catalogue);
+        return pattern;
+    }
+
+    void addUsersPattern(const Anchor& anchor, const PatternNotes& notes)
+    {
+        Pattern pattern = anchor.sort == Anchor::Sort::Own ? patternOfInstances(anchor) : compoundPattern(anchor);
+        pattern.verdict = Pattern::Verdict::Kept;
+        pattern.notes = notes;
+        if (!pattern.instances.empty())
+            m_catalogue.patterns.push_back(std::move(pattern));
+    }
+
+    /// New trees can make a described pattern's regions too simple to be mined. Its notes must not vanish with that.
+    void addDisplacedPattern(const Anchor& anchor)
+    {
+        Pattern pattern = patternOfInstances(anchor);
+        pattern.notes = m_curation.patterns.at(anchor);
+        if (!pattern.instances.empty())
+            m_catalogue.patterns.push_back(std::move(pattern));
+    }
+
+    Catalogue& m_catalogue;
+    const Curation& m_curation;
+    TieFollower m_follower;
+    std::map<Anchor, std::vector<Anchor>> m_describedAt; ///< The stored anchors that lead to each of today's keys.
+    std::set<Anchor> m_shown;                            ///< The stored anchors whose notes a mined pattern has taken.
+};
 
 } // namespace
-
-InstanceMark markOf(const Catalogue& catalogue, int instance)
-{
-    return {catalogue.models[catalogue.instances[instance].model].geometry, catalogue.instances[instance].fileFaces};
-}
 
 Anchor ownAnchor(const RegionTree& tree)
 {
@@ -115,39 +179,45 @@ Anchor compoundAnchor(const std::vector<Anchor>& members)
     // Compound patterns do not nest: a compound member is replaced by its own members.
     std::vector<Anchor> all;
     for (const Anchor& member : members)
-        append(all, member.sort == Anchor::Sort::Compound ? membersOf(member) : std::vector{member});
+        append(all, membersOf(member));
     QByteArrayList lines;
     for (const Anchor& member : sortedUnique(all))
         lines << QByteArray::number(static_cast<int>(member.sort)) + ':' + member.key.toPercentEncoding(" (),");
     return {Anchor::Sort::Compound, lines.join('\n')};
 }
 
+std::vector<Anchor> membersOf(const Anchor& anchor)
+{
+    if (anchor.sort != Anchor::Sort::Compound)
+        return {anchor};
+    return mapped(anchor.key.split('\n'), [](const QByteArray& line) {
+        const int sort = std::min(line.left(1).toInt(), static_cast<int>(Anchor::Sort::Own));
+        return Anchor{static_cast<Anchor::Sort>(sort), QByteArray::fromPercentEncoding(line.mid(2))};
+    });
+}
+
+Anchor anchorToStore(const Anchor& anchor, const Catalogue& catalogue, const Curation& curation)
+{
+    if (anchor.sort != Anchor::Sort::Own)
+        return anchor;
+    TieFollower follower(catalogue, curation.ties);
+    for (const auto& entry : curation.patterns)
+        if (entry.first.sort == Anchor::Sort::Own && follower.keyOf(entry.first) == anchor.key)
+            return entry.first;
+    return follower.freeAnchor(anchor);
+}
+
+std::vector<Anchor> looseAnchors(const Curation& curation)
+{
+    std::vector<Anchor> used;
+    for (const auto& entry : curation.patterns)
+        append(used, membersOf(entry.first));
+    return filtered(sortedUnique(used), [&](const Anchor& anchor) { return !curation.ties.contains(anchor); });
+}
+
 Catalogue curated(Catalogue catalogue, const Curation& curation)
 {
-    for (const int instance : indicesOf(catalogue.instances))
-        catalogue.instances[instance].hidden = curation.hiddenInstances.contains(markOf(catalogue, instance));
-    for (Pattern& pattern : catalogue.patterns) {
-        annotate(pattern, catalogue, curation);
-        for (Pattern& part : pattern.parts)
-            annotate(part, catalogue, curation);
-        sortPatterns(pattern.parts);
-    }
-
-    // Own patterns sort before compound ones, which may hold them.
-    for (const auto& [anchor, notes] : curation.patterns) {
-        if (anchor.sort <= Anchor::Sort::Fine)
-            continue;
-        Pattern pattern =
-            anchor.sort == Anchor::Sort::Own ? ownPattern(anchor, catalogue) : compoundPattern(anchor, catalogue);
-        if (pattern.instances.empty())
-            continue;
-        pattern.central = pattern.parts.empty() ? pattern.instances.front() : pattern.parts.front().central;
-        ratePattern(pattern, catalogue);
-        pattern.verdict = Pattern::Verdict::Kept;
-        pattern.notes = notes;
-        catalogue.patterns.push_back(std::move(pattern));
-    }
-    sortPatterns(catalogue.patterns);
+    Curator(catalogue, curation).apply();
     return catalogue;
 }
 

@@ -3,8 +3,12 @@
 #include "core/assembly/vocabulary.h"
 #include "core/base/error.h"
 #include "core/features/corrections.h"
+#include "core/io/text_encoding.h"
+#include "core/library/curation_store.h"
+#include "core/library/user_tables.h"
 #include "core/reuse/freeform/freeform_feature.h"
 #include "core/search/assemblies/assembly_query.h"
+#include "core/search/library_mining.h"
 #include "core/search/query.h"
 
 #include <QCoreApplication>
@@ -20,50 +24,34 @@ struct UserDataText {
 };
 
 constexpr const char* userDataFormat = "cognate-user-data";
-constexpr int userDataVersion = 1;
+/// Version 2 added the ties of patterns and the encodings of folders.
+constexpr int userDataVersion = 2;
 
-/// Describes a table of user data. SQL statements take table and column names only from here, never from an imported
-/// file.
-struct UserTable {
-    QByteArray name;
-    QByteArrayList keys;
-    QByteArrayList values;
-    /// Throws an Error unless the first value can be understood.
-    void (*check)(const QByteArray&) = nullptr;
-
-    [[nodiscard]] QByteArrayList columns() const { return keys + values; }
-    [[nodiscard]] QByteArray selection() const { return "SELECT " + columns().join(',') + " FROM " + name; }
-};
-
-const std::vector<UserTable>& userTables()
+/// Throws an Error unless the first value of a table's row can be understood.
+void requireUnderstood(const QByteArray& table, const QByteArray& value)
 {
     using Text = const QByteArray&;
-    static const std::vector<UserTable> tables{
-        {"folders", {"path"}},
-        {"corrections", {"geometry"}, {"steps"}, [](Text steps) { correctionsFromJson(steps); }},
-        {"corrected_files", {"path", "geometry"}},
-        {"pattern_notes", {"sort", "anchor"}, {"name", "functions", "fields", "notes", "hidden"}},
-        {"hidden_instances", {"geometry", "faces"}},
-        {"codes", {"geometry"}, {"digits"}, [](Text digits) { TechnologyCode::fromText(digits); }},
-        {"saved_queries", {"name"}, {"query"}, [](Text query) { queryFromJson(query); }},
-        {"part_classes", {"geometry"}, {"class"}, [](Text word) { componentClassFromKeyword(word); }},
-        {"assembly_queries",
-         {"name"},
-         {"query"},
-         [](Text query) { assemblyQueryFromJson(QJsonDocument::fromJson(query).object()); }},
-        {"freeform_features", {"name"}, {"feature"}, [](Text feature) { pieces::featureFromJson(feature); }}};
-    return tables;
+    static const std::map<QByteArray, void (*)(Text)> checks{
+        {"folder_encodings", [](Text word) { textEncodingFromKeyword(word); }},
+        {"corrections", [](Text steps) { correctionsFromJson(steps); }},
+        {"pattern_ties", [](Text instances) { marksFromText(instances); }},
+        {"codes", [](Text digits) { TechnologyCode::fromText(digits); }},
+        {"saved_queries", [](Text query) { queryFromJson(query); }},
+        {"part_classes", [](Text word) { componentClassFromKeyword(word); }},
+        {"assembly_queries", [](Text query) { assemblyQueryFromJson(QJsonDocument::fromJson(query).object()); }},
+        {"freeform_features", [](Text feature) { pieces::featureFromJson(feature); }}};
+    if (const auto check = checks.find(table); check != checks.end())
+        check->second(value);
 }
 
 /// Returns what is wrong with a row, or an empty text if it is sound.
 QString faultIn(const UserTable& table, const Database::Row& row)
 {
     try {
-        if (table.check != nullptr)
-            table.check(row[table.keys.size()].toByteArray());
+        requireUnderstood(table.name, row.value(table.keys.size()).toByteArray());
         return {};
     } catch (const Error& error) {
-        return QString("%1, %2: %3").arg(table.name, row[0].toString(), error.message());
+        return QString("%1, %2: %3").arg(table.name, row[table.keys.size() - 1].toString(), error.message());
     }
 }
 
@@ -72,7 +60,7 @@ Database::Row rowFrom(const UserTable& table, const QJsonValue& item)
     Database::Row row;
     for (const QByteArray& column : table.columns()) {
         const QJsonValue value = item[QLatin1String(column)];
-        if (column == "hidden" ? !value.isDouble() : !value.isString())
+        if (QByteArrayList{"hidden", "version", "aligned"}.contains(column) ? !value.isDouble() : !value.isString())
             throw Error(
                 UserDataText::tr(R"(An item of "%1" lacks its "%2". Export the data again.)").arg(table.name, column));
         row << (value.isString() ? QVariant(value.toString()) : QVariant(value.toInteger()));
@@ -90,6 +78,30 @@ QJsonObject tablesIn(const QByteArray& json)
     if (document["version"].toInt() > userDataVersion)
         throw Error(UserDataText::tr("The data is from a newer Cognate. Update Cognate to import it."));
     return document["tables"].toObject();
+}
+
+void importRow(const Database& database, const UserTable& table, const Database::Row& row, OnConflict onConflict,
+               ImportReport& report)
+{
+    const auto known = database.rows(table.selection() + " WHERE " + table.keys.join(" = ? AND ") + " = ?",
+                                     row.first(table.keys.size()));
+    if (table.name != "pattern_ties") // To the user, a tie is part of its pattern's notes.
+        ++(known.empty() ? report.added : known.front() == row ? report.unchanged : report.conflicts);
+    if (known.empty() || (onConflict == OnConflict::Replace && known.front() != row))
+        database.run("INSERT OR REPLACE INTO " + table.name + " VALUES (" +
+                         QByteArray("?,").repeated(row.size()).chopped(1) + ')',
+                     row);
+}
+
+/// Data of version 1 has no ties, so its notes are tied to the regions that have their keys now.
+void tieImportedNotes(const Library& library)
+{
+    if (looseAnchors(storedCuration(library)).empty())
+        return;
+    // Only the regions are needed, and with this threshold none of them is clustered.
+    const MiningOptions regionsOnly{.minimumComplexity = std::numeric_limits<int>::max()};
+    TreeClusterer clusterer;
+    tieLooseNotes(library, mineLibrary(library, regionsOnly, clusterer));
 }
 
 } // namespace
@@ -119,17 +131,11 @@ ImportReport importUserData(const Library& library, const QByteArray& json, OnCo
     ImportReport report;
     database.transaction([&] {
         for (const UserTable& table : userTables())
-            for (const auto& item : tables[table.name].toArray()) {
-                const Database::Row row = rowFrom(table, item);
-                const auto known = database.rows(table.selection() + " WHERE " + table.keys.join(" = ? AND ") + " = ?",
-                                                 row.first(table.keys.size()));
-                ++(known.empty() ? report.added : known.front() == row ? report.unchanged : report.conflicts);
-                if (known.empty() || onConflict == OnConflict::Replace)
-                    database.run("INSERT OR REPLACE INTO " + table.name + " VALUES (" +
-                                     QByteArray("?,").repeated(row.size()).chopped(1) + ')',
-                                 row);
-            }
+            if (table.keeper == UserTable::Keeper::Everyone || !database.isReadOnly())
+                for (const auto& item : tables[table.name].toArray())
+                    importRow(database, table, rowFrom(table, item), onConflict, report);
     });
+    tieImportedNotes(library);
     return report;
 }
 

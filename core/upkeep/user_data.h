@@ -16,7 +16,8 @@ struct ImportReport {
     int conflicts = 0;
 };
 
-/// Adds what exportUserData() wrote. Throws an Error if any of it is damaged, and then adds nothing.
+/// Adds what exportUserData() wrote. Throws an Error if any of it is damaged, and then adds nothing. An
+/// account that may only read the library gets all but the folders and their encodings.
 ImportReport importUserData(const Library& library, const QByteArray& json, OnConflict onConflict = OnConflict::Keep);
 
 /// Says for each of the user's items that cannot be understood which it is and why.

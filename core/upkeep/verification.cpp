@@ -54,6 +54,7 @@ Verification verifyLibrary(const Library& library, const Progress& progress)
 
 void dropDamagedModels(const Library& library, const Verification& verification)
 {
+    library.requireWritable();
     library.database().transaction([&] {
         for (const QString& hash : verification.damagedContent)
             library.database().run("DELETE FROM models WHERE hash = ?", {hash});

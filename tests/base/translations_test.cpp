@@ -95,11 +95,12 @@ private Q_SLOTS:
         // They hold the names of papers and products.
         const QStringList exempt{"about.cpp", "mouse_presets.cpp"};
         const QRegularExpression prose(R"([ ({]\x22([A-Z][a-z]+(?: [^\x22\\]*)?)\x22)");
+        const QRegularExpression commentOrLog("(/{2}|qCDebug).*");
         int literals = 0;
         for (QDirIterator walk(COGNATE_SOURCE_DIR "/ui", {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
              walk.hasNext();) {
             const QFileInfo file = walk.nextFileInfo();
-            const QString code = QString(contentOf(file.filePath())).remove(QRegularExpression("/{2}.*"));
+            const QString code = QString(contentOf(file.filePath())).remove(commentOrLog);
             for (const QRegularExpressionMatch& literal : prose.globalMatch(code)) {
                 const QStringView before = QStringView(code).first(literal.capturedStart(1) - 1).trimmed();
                 const bool isMarked = before.endsWith(u"tr(") || before.endsWith('"') ||

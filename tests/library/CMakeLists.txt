@@ -1,1 +1,1 @@
-cognate_test_classes(correction_store indexer library_file shards survival)
+cognate_test_classes(correction_store indexer legacy_names library_file pattern_ties shards sharing survival)

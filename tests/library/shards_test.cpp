@@ -21,7 +21,7 @@ private Q_SLOTS:
 
     void mergedShardsEqualOneIndex()
     {
-        QCOMPARE(mergeShards(m_shards, m_scratch / "merged.db"), 10);
+        QCOMPARE(mergeShards(m_shards, m_scratch / "merged.db").indexed, 10);
         indexFolders(m_scratch / "whole.db", {m_plates});
         const Library merged(m_scratch / "merged.db");
         const Library whole(m_scratch / "whole.db");

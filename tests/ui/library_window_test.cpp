@@ -1,4 +1,7 @@
+#include "core/io/input_file.h"
 #include "core/io/output_file.h"
+#include "core/library/indexer.h"
+#include "core/library/reader_data.h"
 #include "tests/ui/test_parts.h"
 #include "tests/ui/window_driver.h"
 
@@ -115,6 +118,55 @@ private Q_SLOTS:
         EVENTUALLY(user.says("1 item was added"));
         user.press("OK");
         EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"plate"});
+    }
+
+    void aReaderKeepsOwnNotesAndFollowsTheOwner()
+    {
+        WindowDriver user;
+        const QString team = user.path("team.db");
+        writeThreeFamilies(user.path("parts"));
+        indexFolders(team, {user.path("parts")});
+        const Library owner(team); // It was opened while the file was writable, and so stays a writer.
+        QVERIFY(QFile::setPermissions(team, QFile::ReadOwner));
+        const QByteArray before = readFile(team);
+        user.restart(team);
+        EVENTUALLY(user.says("You can only read this library"));
+        user.waitUntilIdle();
+        QVERIFY(!user.offers("Add folder…") && !user.offers("Resume"));
+
+        user.press("Patterns");
+        user.click("patterns", "Round boss");
+        user.press("Hide pattern");
+        EVENTUALLY(user.titles("patterns").filter("Round boss").empty());
+        QCOMPARE(readFile(team), before);
+
+        owner.forget({owner.entries().back().path});
+        EVENTUALLY_EQUAL(user.titles("gallery").size(), 11);
+        QVERIFY(QFile::remove(readerDataPath()));
+    }
+
+    /// The bytes C2 E0 EB are "Вал" in Windows-1251 and "Âàë" in Windows-1252.
+    void readsAFolderAgainInTheEncodingThatIsChosen()
+    {
+        WindowDriver user;
+        const QString file = user.path("parts/shaft.step");
+        writeBearingPlate(file, 0, "NAME");
+        writeWholeFile(file, readFile(file).replace("'NAME'", "'\xC2\xE0\xEB'"));
+        user.window().open(user.path("parts"));
+        user.click("folders", "parts");
+        auto& choice = user.find<QComboBox>("folderEncoding");
+        const auto productName = [&] {
+            const auto cards = user.find<ui::CardView>("gallery").cards();
+            return cards.empty() ? QString() : cards.front().details.front();
+        };
+        QTest::keyClick(&choice, Qt::Key_End);
+        EVENTUALLY_EQUAL(productName(), "Âàë");
+        QTest::keyClick(&choice, Qt::Key_Up);
+        EVENTUALLY_EQUAL(productName(), "Вал");
+
+        user.restart();
+        user.click("folders", "parts");
+        QCOMPARE(user.find<QComboBox>("folderEncoding").currentData().toString(), "windows-1251");
     }
 
     void showsSizesInTheUnitOfTheSettings()

@@ -19,7 +19,10 @@ FailureList::FailureList(Indexing& indexing) : m_heading(headingLabel()), m_file
     QAction* retry = newAction(this, "refresh", tr("Try again"), [&indexing] { indexing.retryFailed(); });
     fillWithStack(this, {row({m_heading, nullptr, pushButton(retry)}, 6), m_files});
     hide();
-    connect(&indexing, &Indexing::contentsChanged, this, [this, &indexing] { refresh(indexing.contents().failures); });
+    connect(&indexing, &Indexing::contentsChanged, this, [this, &indexing, retry] {
+        retry->setEnabled(!indexing.contents().readOnly);
+        refresh(indexing.contents().failures);
+    });
 }
 
 void FailureList::refresh(const std::vector<FileRecord>& failures)

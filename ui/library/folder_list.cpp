@@ -26,6 +26,11 @@ QString FolderList::currentFolder() const
     return currentRow() > 0 ? m_folders[currentRow() - 1].path : QString();
 }
 
+TextEncoding FolderList::currentEncoding() const
+{
+    return currentRow() > 0 ? m_folders[currentRow() - 1].encoding : TextEncoding::Guessed;
+}
+
 void FolderList::refresh(const LibraryContents& contents)
 {
     const QString chosen = currentFolder();

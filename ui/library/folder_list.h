@@ -15,6 +15,7 @@ public:
 
     /// Returns an empty string if the row for all folders is selected.
     [[nodiscard]] QString currentFolder() const;
+    [[nodiscard]] TextEncoding currentEncoding() const;
 
 Q_SIGNALS:
     void folderChosen(const QString& folder);

@@ -7,6 +7,8 @@
 #include "ui/library/folder_list.h"
 #include "ui/library/gallery.h"
 
+#include <QComboBox>
+
 namespace cognate::ui {
 
 LibraryWorkspace::LibraryWorkspace(Session& session)
@@ -28,16 +30,57 @@ QWidget* LibraryWorkspace::newBrowser()
     auto* gallery = new Gallery(m_session);
     QAction* remove = newAction(m_folders, "remove-folder", tr("Remove folder…"), [this] { removeFolder(); });
     remove->setEnabled(false);
-    connect(m_folders, &FolderList::folderChosen, this, [=](const QString& folder) {
-        gallery->showFolder(folder);
-        remove->setEnabled(!folder.isEmpty());
-    });
+    connect(m_folders, &FolderList::folderChosen, gallery, &Gallery::showFolder);
+
+    QWidget* encoding = newEncodingChoice();
+    QWidget* shared = column({plainLabel(tr("You can only read this library, and its owner keeps it up to date. Your "
+                                            "notes and corrections are saved for you alone."))},
+                             8);
+    shared->hide();
+    const auto offerWhatIsAllowed = [this, remove, encoding, shared] {
+        const bool readOnly = m_session.indexing().contents().readOnly;
+        const bool mayChangeFolder = !readOnly && !m_folders->currentFolder().isEmpty();
+        remove->setEnabled(mayChangeFolder);
+        encoding->setVisible(mayChangeFolder);
+        shared->setVisible(readOnly);
+        m_addFolder->setEnabled(!readOnly);
+        m_addSamples->setEnabled(!readOnly);
+    };
+    connect(m_folders, &FolderList::folderChosen, this, offerWhatIsAllowed);
+    connect(&m_session.indexing(), &Indexing::contentsChanged, this, offerWhatIsAllowed);
 
     QWidget* tools = row({toolButton(m_addFolder), nullptr, toolButton(remove, Qt::ToolButtonIconOnly),
                           toolButton(m_update, Qt::ToolButtonIconOnly)},
                          8);
     QWidget* models = splitter(Qt::Vertical, {{gallery, 0}, {new FailureList(m_session.indexing()), 140}});
-    return splitter(Qt::Horizontal, {{stack({tools, m_folders}), 240}, {models, 0}});
+    return splitter(Qt::Horizontal, {{stack({tools, m_folders, encoding, shared}), 240}, {models, 0}});
+}
+
+QWidget* LibraryWorkspace::newEncodingChoice()
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("folderEncoding");
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setToolTip(tr("If the names of parts look garbled, choose the encoding that their files were written in. "
+                          "The folder is then read again."));
+    for (const TextEncoding encoding : allTextEncodings)
+        choice->addItem(titleOf(encoding), keyword(encoding));
+    const auto showCurrent = [this, choice] {
+        choice->setCurrentIndex(choice->findData(keyword(m_folders->currentEncoding())));
+    };
+    connect(m_folders, &FolderList::folderChosen, this, showCurrent);
+    connect(&m_session.indexing(), &Indexing::contentsChanged, this, [choice, showCurrent] {
+        if (!choice->hasFocus() && !choice->view()->isVisible()) // What the user is choosing is newer than the library.
+            showCurrent();
+    });
+    connect(choice, &QComboBox::activated, this, [this](int index) {
+        m_session.indexing().setEncoding({m_folders->currentFolder(), allTextEncodings.at(index)});
+    });
+    QLabel* label = plainLabel(tr("Encoding of names"));
+    label->setBuddy(choice);
+    QWidget* panel = column({label, choice}, 8);
+    panel->hide();
+    return panel;
 }
 
 void LibraryWorkspace::addFolder()
@@ -61,6 +104,8 @@ void LibraryWorkspace::refresh()
     const Indexing& indexing = m_session.indexing();
     if (!indexing.contents().folders.empty())
         m_state->showContent();
+    else if (indexing.contents().readOnly)
+        m_state->showMessage(tr("This library is empty"), tr("You can only read it. Ask its owner to add folders."));
     else if (indexing.isAddingSamples())
         m_state->showMessage(tr("Making the sample parts"), tr("They appear here as soon as they have been read."));
     else

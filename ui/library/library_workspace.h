@@ -21,6 +21,7 @@ public:
 
 private:
     QWidget* newBrowser();
+    QWidget* newEncodingChoice();
     void addFolder();
     void removeFolder();
     void refresh();

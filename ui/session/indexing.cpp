@@ -1,5 +1,6 @@
 #include "ui/session/indexing.h"
 
+#include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
 #include "resources/samples/sample_library.h"
@@ -23,20 +24,29 @@ void yieldToTheWindow()
 
 LibraryContents contentsOf(const Library& library)
 {
-    LibraryContents contents{.entries = library.entries(), .failures = library.failures()};
+    LibraryContents contents{
+        .entries = library.entries(), .failures = library.failures(), .readOnly = library.database().isReadOnly()};
     const QStringList offline = offlinePlaces(library);
     contents.folders = mapped(library.folders(), [&](const QString& folder) {
         return FolderState{
             folder,
             countOf(contents.entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); }),
-            offline.contains(folder)};
+            offline.contains(folder), encodingInFolder(folder)};
     });
     return contents;
 }
 
+/// Returns a text that changes when a drive comes or goes, or when another program has indexed.
+QString stateOf(const Library& library)
+{
+    const QVariant files = library.database().value(
+        "SELECT count(*) || ' ' || total(modified) || ' ' || total(version + unicode(hash)) FROM files");
+    return (library.folders() << files.toString() << offlinePlaces(library)).join('\n');
+}
+
 struct Look {
     bool isBehind = false;
-    QString state; ///< Differs when a drive comes or goes, or another program has indexed.
+    QString state;
     std::chrono::milliseconds took{};
 };
 
@@ -44,8 +54,7 @@ Look lookAt(const Library& library, const Progress& progress)
 {
     QElapsedTimer timer;
     timer.start();
-    const QString files = library.database().value("SELECT count(*) || ' ' || total(modified) FROM files").toString();
-    return {isBehindItsFolders(library, progress), (library.folders() << files << offlinePlaces(library)).join('\n'),
+    return {!library.database().isReadOnly() && isBehindItsFolders(library, progress), stateOf(library),
             std::chrono::milliseconds(timer.elapsed())};
 }
 
@@ -113,8 +122,15 @@ void Indexing::removeFolder(const QString& folder)
     run([library = m_library, folder](const Progress&) { Library(library).removeFolder(folder); });
 }
 
+void Indexing::setEncoding(const FolderEncoding& choice)
+{
+    run([library = m_library, choice](const Progress&) { storeEncoding(Library(library), choice); });
+}
+
 void Indexing::retryFailed()
 {
+    if (m_contents.readOnly)
+        return;
     run([library = m_library](const Progress& progress) {
         indexFolders(library, {}, {.retryFailed = true}, progress);
     });
@@ -130,9 +146,14 @@ void Indexing::run(const std::function<void(const Progress&)>& firstStep)
         [library = m_library, firstStep](const Progress& progress) {
             yieldToTheWindow();
             firstStep(progress);
-            indexFolders(library, {}, {}, progress);
+            if (!Library(library).database().isReadOnly())
+                indexFolders(library, {}, {}, progress);
+            return stateOf(Library(library));
         },
-        [this] { m_complete = true; });
+        [this](const QString& state) {
+            m_complete = true;
+            m_lastState = state;
+        });
     m_nextReading.start(); // To show a new folder while it is still being searched.
 }
 

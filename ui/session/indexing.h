@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/text_encoding.h"
 #include "core/library/library.h"
 #include "ui/session/job.h"
 
@@ -11,16 +12,19 @@ struct FolderState {
     QString path;
     int models = 0;
     bool offline = false;
+    TextEncoding encoding = TextEncoding::Guessed;
 };
 
 struct LibraryContents {
     std::vector<FolderState> folders;
     std::vector<LibraryEntry> entries;
     std::vector<FileRecord> failures;
+    bool readOnly = false; ///< This account only reads the library, and its owner indexes it.
 };
 
 /// Watches a library's folders and keeps it up to date with them, and knows what it holds meanwhile. Every action
-/// interrupts the run in progress, and ends by resuming it.
+/// interrupts the run in progress, and ends by resuming it. If this account may only read the library, it watches
+/// what the owner does instead.
 class Indexing : public QObject {
     Q_OBJECT
 
@@ -39,6 +43,7 @@ public:
     void addFolder(const QString& folder);
     void addSamples();
     void removeFolder(const QString& folder);
+    void setEncoding(const FolderEncoding& choice);
     void retryFailed();
 
 Q_SIGNALS:

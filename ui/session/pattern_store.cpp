@@ -1,9 +1,23 @@
 #include "ui/session/pattern_store.h"
 
+#include "core/base/logging.h"
 #include "core/library/curation_store.h"
 #include "core/search/library_mining.h"
 
 namespace cognate::ui {
+namespace {
+
+/// The user has only asked to see the patterns, so it is no failure if nothing can be written.
+void tieIfPossible(const Library& library, const Catalogue& catalogue)
+{
+    try {
+        tieLooseNotes(library, catalogue);
+    } catch (const Error& error) {
+        qCDebug(logging::files) << "Notes stay without ties:" << error.message();
+    }
+}
+
+} // namespace
 
 PatternStore::PatternStore(QString library) : m_library(std::move(library)) {}
 
@@ -14,8 +28,10 @@ void PatternStore::mine()
         [this, options = m_options, required = m_required](const Progress& progress) {
             const Library library(m_library);
             m_deferred = !required && library.database().value("SELECT count(*) FROM files").toInt() > largeLibrary;
-            if (!m_deferred)
+            if (!m_deferred) {
                 m_mined = mineLibrary(library, options, m_clusterer, progress);
+                tieIfPossible(library, m_mined);
+            }
             return curatedFrom(library);
         },
         [this](SharedCatalogue catalogue) {
@@ -39,17 +55,20 @@ void PatternStore::setOptions(const MiningOptions& options)
 
 void PatternStore::setNotes(const Anchor& anchor, const PatternNotes& notes)
 {
-    curate([anchor, notes](const Library& library) { storeNotes(library, anchor, notes); });
+    curate([this, anchor, notes](const Library& library) { storeNotes(library, anchor, notes, m_mined); });
 }
 
 void PatternStore::create(const Anchor& anchor)
 {
+    const auto stored = std::make_shared<Anchor>();
     curate(
-        [anchor](const Library& library) {
-            if (!storedCuration(library).patterns.contains(anchor))
-                storeNotes(library, anchor, {});
+        [this, anchor, stored](const Library& library) {
+            const Curation curation = storedCuration(library);
+            *stored = anchorToStore(anchor, m_mined, curation);
+            if (!curation.patterns.contains(*stored))
+                storeNotes(library, *stored, {}, m_mined);
         },
-        [this, anchor] { Q_EMIT created(anchor.id()); });
+        [this, stored] { Q_EMIT created(stored->id()); });
 }
 
 void PatternStore::remove(const Anchor& anchor)
@@ -59,10 +78,10 @@ void PatternStore::remove(const Anchor& anchor)
 
 void PatternStore::setHidden(const std::vector<InstanceMark>& instances, bool hidden)
 {
-    curate([instances, hidden](const Library& library) {
+    curate([this, instances, hidden](const Library& library) {
         library.database().transaction([&] {
             for (const InstanceMark& instance : instances)
-                storeInstanceHidden(library, instance, hidden);
+                storeInstanceHidden(library, instance, hidden, m_mined);
         });
     });
 }
