@@ -6,6 +6,7 @@ cognate_sources(cognate-cli
     command.cpp
     correct_command.cpp
     curate_command.cpp
+    encoding_arguments.cpp
     library_commands.cpp
     main.cpp
     mining_arguments.cpp
@@ -16,6 +17,7 @@ cognate_sources(cognate-cli
     pattern_commands.cpp
     search_command.cpp
     shape_commands.cpp
+    slurm.cpp
     submit_command.cpp
     terminal_progress.cpp
     upkeep_commands.cpp)

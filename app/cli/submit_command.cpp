@@ -1,40 +1,52 @@
 #include "app/cli/command.h"
+#include "app/cli/encoding_arguments.h"
+#include "app/cli/slurm.h"
 #include "app/cli/terminal_progress.h"
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
+#include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 
 #include <QCryptographicHash>
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QProcess>
-#include <QThread>
+
+#include <thread>
 
 namespace cognate::cli {
 namespace {
 
-/// The output of one of Slurm's commands.
-QString askSlurm(const QString& program, const QStringList& arguments)
+/// A shared scheduler should not be asked often, so the pause between two questions grows to this.
+constexpr std::chrono::seconds longestSlurmPause(15);
+/// This outlasts a restart of the scheduler, or its change to a backup.
+constexpr int usualSlurmPatienceSeconds = 1800;
+
+QString numbersText(const Indices& numbers, const QString& separator)
 {
-    QProcess process;
-    process.start(program, arguments);
-    if (!process.waitForStarted())
-        throw Error(
-            QString("%1 cannot be started. Run this on a machine from which Slurm jobs are submitted.").arg(program));
-    process.waitForFinished(-1);
-    if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
-        throw Error(QString("%1 failed: %2").arg(program, QString(process.readAllStandardError()).simplified()));
-    return QString(process.readAllStandardOutput()).trimmed();
+    QStringList texts;
+    for (const int number : numbers)
+        texts << QString::number(number);
+    return texts.join(separator);
 }
 
-/// Indexes some folders in shards, and merges those, as Slurm jobs. All its state is in files, so that a later run can
-/// resume.
+void sleepUnlessCancelled(std::chrono::seconds time, const Progress& progress)
+{
+    constexpr std::chrono::milliseconds step(100);
+    for (const QDeadlineTimer end(time); !end.hasExpired(); std::this_thread::sleep_for(step))
+        progress.throwIfCancelled();
+}
+
+/// Indexes some folders in shards, and merges those, as Slurm jobs. All its state is in files, also the jobs that are
+/// in the queue, so that a later run can resume without putting a second job onto a shard.
 class Submission {
 public:
     explicit Submission(const Arguments& arguments)
         : m_library(QFileInfo(arguments.libraryPath()).absoluteFilePath()),
-          m_count(arguments.whole("shards", 8, 1, 10'000)), m_slurmOptions(arguments.texts("sbatch"))
+          m_count(arguments.whole("shards", 8, 1, 10'000)), m_arraySize(m_count),
+          m_patience(arguments.whole("patience", usualSlurmPatienceSeconds, 0)),
+          m_slurmOptions(arguments.texts("sbatch"))
     {
         for (const QString& folder : arguments.operands(1)) {
             if (!isReachable(folder))
@@ -46,99 +58,175 @@ public:
         for (const QCommandLineOption& limit : limitOptions())
             if (const QString name = limit.names().front(); arguments.has(name))
                 m_indexWords << "--" + name << arguments.text(name);
+        std::vector<FolderEncoding> encodings;
+        if (QFileInfo::exists(m_library)) {
+            const Library library(m_library);
+            library.requireWritable();
+            encodings = storedEncodings(library);
+        }
+        append(encodings, encodingsFrom(arguments));
+        for (const FolderEncoding& choice : encodings)
+            m_indexWords << "--encoding" << choice.folder + '=' + keyword(choice.encoding);
 
         makeFolder(m_work.path());
-        writeWholeFile(m_work.filePath("job"), readFile(":/slurm/job"));
-        if (isMerged()) // The shards stay, so that only what has changed since is read.
-            for (const QString& report : m_work.entryList({"*.done"}))
-                m_work.remove(report);
+        writeWholeFile(pathOf("job"), readFile(":/slurm/job"));
+        if (isMerged())
+            startOver();
+        if (m_work.exists("queued"))
+            for (const QByteArray& line : readFile(pathOf("queued")).split('\n'))
+                if (const std::optional<slurm::Job> job = slurm::Job::fromText(line))
+                    m_jobs.push_back(*job);
     }
 
     [[nodiscard]] bool isMerged() const { return m_work.exists("merge.done"); }
+    [[nodiscard]] bool hasJobs() const { return !m_jobs.empty(); }
     [[nodiscard]] QString pathOf(const QString& name) const { return m_work.filePath(name); }
 
-    [[nodiscard]] QStringList unfinishedShards() const
+    [[nodiscard]] Indices unfinishedShards() const
     {
-        QStringList numbers;
+        Indices numbers;
         for (int number = 1; number <= m_count; ++number)
             if (!m_work.exists(QString("shard-%1.done").arg(number)))
-                numbers << QString::number(number);
+                numbers.push_back(number);
         return numbers;
     }
 
-    /// Submits the unfinished shards and the merge, and waits until they have left the queue.
-    void attempt(const Progress& progress) const
+    /// Makes every shard count as unfinished. Their libraries stay, so only what has changed since is read.
+    void startOver()
     {
-        QStringList jobs;
-        QStringList mergeOptions{"--kill-on-invalid-dep=yes"};
-        if (const QStringList shards = unfinishedShards(); !shards.isEmpty()) {
-            jobs << submit("index", {"--array=" + shards.join(',')}, m_indexWords);
-            mergeOptions << "--dependency=afterok:" + jobs.front();
-        }
+        for (const QString& name : m_work.entryList({"*.done", "queued"}))
+            m_work.remove(name);
+    }
+
+    /// Submits the unfinished shards, and the merge to follow them.
+    void submitJobs()
+    {
+        submitShards();
+        QStringList options{"--kill-on-invalid-dep=yes"};
+        QString dependency = "--dependency=afterok";
+        for (const slurm::Job& job : m_jobs)
+            dependency += ':' + job.id;
+        if (hasJobs())
+            options << dependency;
+        submit("merge", 0, options, {"--library", m_library});
+    }
+
+    /// Waits until the jobs have left the queue. Only the user's cancel ends them early.
+    void awaitJobs(const Progress& progress)
+    {
         try {
-            jobs << submit("merge", mergeOptions, {"--library", m_library});
-            waitFor(jobs, progress);
-        } catch (...) {
-            QProcess::execute("scancel", jobs);
+            watchQueue(progress);
+        } catch (const Cancelled&) {
+            slurm::cancel(m_jobs); // They stay on record, because they take a while to end.
             throw;
         }
+        m_jobs.clear();
+        m_work.remove("queued");
     }
 
 private:
-    [[nodiscard]] QString submit(const QString& step, const QStringList& options, const QStringList& words) const
+    /// A site limits the index of an array's tasks (MaxArraySize) and their number (max_array_tasks), on each cluster
+    /// differently. So arrays are halved until sbatch takes them, and each task adds its array's offset to its index.
+    void submitShards()
     {
-        const QStringList common{"--parsable", "--job-name=cognate-" + step, "--chdir=" + m_work.path(),
-                                 "--output=slurm-%j.out"};
-        const QStringList job{m_work.filePath("job"), step, m_work.path(), QString::number(m_count),
-                              QCoreApplication::applicationFilePath()};
-        return askSlurm("sbatch", common + m_slurmOptions + options + job + words).section(';', 0, 0);
+        for (Indices waiting = unfinishedShards(); !waiting.empty();) {
+            const int offset = (waiting.front() - 1) / m_arraySize * m_arraySize;
+            const Indices tasks = filtered(mapped(waiting, [&](int shard) { return shard - offset; }),
+                                           [&](int task) { return task <= m_arraySize; });
+            try {
+                submit("index", offset, {"--array=" + numbersText(tasks, ",")}, m_indexWords);
+                waiting.erase(waiting.begin(), waiting.begin() + sizeOf(tasks));
+            } catch (const slurm::ArrayTooLarge& error) {
+                if (m_arraySize == 1)
+                    throw Error(error.message() + R"(. The cluster seems to allow no job arrays. Run "index --shard" )"
+                                                  R"(in jobs of your own, and then "merge".)");
+                m_arraySize = (m_arraySize + 1) / 2;
+            }
+        }
     }
 
-    void waitFor(const QStringList& jobs, const Progress& progress) const
+    void submit(const QString& step, int offset, QStringList options, const QStringList& words)
     {
-        constexpr int longestPause = 15; // Seconds. A shared scheduler should not be asked often.
-        for (int pause = 1;; pause = std::min(pause + 1, longestPause)) {
-            const QStringList queued = askSlurm("squeue", {"--me", "--noheader", "--format=%F"}).split('\n');
-            progress.report({m_count - unfinishedShards().size(), m_count, "shards"});
-            if (!anyOf(jobs, [&](const QString& job) { return queued.contains(job); }))
-                return;
-            for (int tenth = 0; tenth < 10 * pause; ++tenth) {
+        // Slurm may choose among several clusters, but a job can depend only on those of its own.
+        if (hasJobs() && !m_jobs.front().cluster.isEmpty())
+            options << "--clusters=" + m_jobs.front().cluster;
+        const QStringList common{"--job-name=cognate-" + step, "--chdir=" + m_work.path(), "--output=slurm-%j.out"};
+        const QStringList job{pathOf("job"),           step,
+                              m_work.path(),           QString::number(m_count),
+                              QString::number(offset), QCoreApplication::applicationFilePath()};
+        m_jobs.push_back(slurm::submit(common + m_slurmOptions + options + job + words));
+        QByteArray queued;
+        for (const slurm::Job& known : m_jobs)
+            queued += known.text().toUtf8() + '\n';
+        writeWholeFile(pathOf("queued"), queued);
+    }
+
+    void watchQueue(const Progress& progress) const
+    {
+        QDeadlineTimer patience(m_patience);
+        for (std::chrono::seconds pause(1); !isMerged(); pause = std::min(2 * pause, longestSlurmPause)) {
+            progress.report({m_count - sizeOf(unfinishedShards()), m_count, "shards"});
+            try {
+                if (!slurm::isAnyQueued(m_jobs))
+                    return;
+                patience.setRemainingTime(m_patience);
+            } catch (const Error& error) { // A busy scheduler often fails to answer, which says nothing about the jobs.
                 progress.throwIfCancelled();
-                QThread::msleep(100);
+                if (patience.hasExpired())
+                    throw Error(error.message() + ". The jobs go on. Run the command again to wait for them.");
             }
+            sleepUnlessCancelled(pause, progress);
         }
     }
 
     QString m_library;
     int m_count;
+    int m_arraySize;
+    std::chrono::seconds m_patience;
     QStringList m_slurmOptions;
     QStringList m_indexWords;
     QDir m_work;
+    slurm::Jobs m_jobs;
 };
+
+[[noreturn]] void giveUp(Submission& submission)
+{
+    if (const Indices shards = submission.unfinishedShards(); !shards.empty())
+        throw Error(
+            QString("These shards failed: %1. The library is unchanged, and the first cause is in %2. Run the "
+                    "command again to go on.")
+                .arg(numbersText(shards, ", "), submission.pathOf(QString("shard-%1.log").arg(shards.front()))));
+    submission.startOver(); // The cause may lie in a shard, which the next run must then look at again.
+    throw Error("The merge failed, and the library is unchanged. The cause is in " + submission.pathOf("merge.log"));
+}
 
 Exit runSubmit(const Arguments& arguments, const Output& out)
 {
     const int retries = arguments.whole("retries", 2, 0, 100);
-    const Submission submission(arguments);
+    Submission submission(arguments);
+    if (submission.hasJobs()) {
+        out.line("Waiting for the jobs of an earlier run");
+        submission.awaitJobs(TerminalProgress());
+    }
     QJsonArray resubmitted;
     for (int attempt = 0; !submission.isMerged(); ++attempt) {
-        const QStringList shards = submission.unfinishedShards();
-        if (attempt > retries && shards.isEmpty())
-            throw Error("The merge failed, and the library is unchanged. The cause is in " +
-                        submission.pathOf("merge.log"));
         if (attempt > retries)
-            throw Error(
-                QString("These shards failed: %1. The library is unchanged, and the first cause is in %2. Run the "
-                        "command again to go on.")
-                    .arg(shards.join(", "), submission.pathOf("shard-" + shards.front() + ".log")));
-        for (const QString& shard : attempt > 0 ? shards : QStringList())
-            resubmitted << shard.toInt();
-        out.line(shards.isEmpty() ? "Submitting the merge" : "Submitting shards " + shards.join(", "));
-        submission.attempt(TerminalProgress());
+            giveUp(submission);
+        const Indices shards = submission.unfinishedShards();
+        for (const int shard : attempt > 0 ? shards : Indices())
+            resubmitted << shard;
+        out.line(shards.empty() ? "Submitting the merge" : "Submitting shards " + numbersText(shards, ", "));
+        const TerminalProgress progress;
+        submission.submitJobs();
+        submission.awaitJobs(progress);
     }
-    const QByteArray report = readFile(submission.pathOf("merge.done")).trimmed().split('\n').back();
-    const int indexed = QJsonDocument::fromJson(report)["indexed"].toInt();
-    out.record({{"indexed", indexed}, {"resubmitted", resubmitted}});
+    const QJsonDocument report =
+        QJsonDocument::fromJson(readFile(submission.pathOf("merge.done")).trimmed().split('\n').back());
+    const int indexed = report["indexed"].toInt();
+    const QJsonArray offline = report["offline"].toArray();
+    out.record({{"indexed", indexed}, {"resubmitted", resubmitted}, {"offline", offline}});
+    for (const auto& folder : offline)
+        out.line(folder.toString() + ": The folder is out of reach. Its files stay in the library.");
     out.line(QString("%1 files indexed. \"list --failed\" names any that could not be read.").arg(indexed));
     return Exit::Done;
 }
@@ -147,16 +235,22 @@ Exit runSubmit(const Arguments& arguments, const Output& out)
 
 Command submitCommand()
 {
-    return {"submit",
-            "FOLDER...",
-            "Index folders on a Slurm cluster, and merge the result into a library.",
-            QList<QCommandLineOption>{libraryOption(),
-                                      {"shards", "How many tasks to share the files among (8).", "N"},
-                                      {"retries", "How often to submit failed shards again (2).", "N"},
-                                      {"sbatch", "An option for sbatch. It can be given several times.", "OPTION"}} +
-                limitOptions(),
-            {"submit /projects/cad --library /projects/team.db --shards 64 --sbatch -c8"},
-            runSubmit};
+    return {
+        "submit",
+        "FOLDER...",
+        "Index folders on a Slurm cluster, and merge the result into a library.",
+        QList<QCommandLineOption>{
+            libraryOption(),
+            {"shards", "How many tasks to share the files among (8).", "N"},
+            {"retries", "How often to submit failed shards again (2).", "N"},
+            {"patience",
+             QString("How long to go on asking a scheduler that does not answer (%1).").arg(usualSlurmPatienceSeconds),
+             "SECONDS"},
+            {"sbatch", "An option for sbatch. It can be given several times.", "OPTION"},
+            encodingOption()} +
+            limitOptions(),
+        {"submit /projects/cad --library /projects/team.db --shards 64 --sbatch -c8"},
+        runSubmit};
 }
 
 } // namespace cognate::cli
