@@ -508,6 +508,22 @@
         <source>The library %1 cannot be used: %2. Check that it is writable and that its disk has space, or choose another.</source>
         <translation>La bibliothèque %1 est inutilisable&#xa0;: %2. Vérifiez qu’elle est accessible en écriture et que son disque n’est pas plein, ou choisissez-en une autre.</translation>
     </message>
+    <message>
+        <source>Another program is keeping the library %1 locked. Try again when it has finished.</source>
+        <translation>Un autre programme maintient la bibliothèque %1 verrouillée. Réessayez quand il aura terminé.</translation>
+    </message>
+    <message>
+        <source>An update of the library %1 was interrupted. Nothing is lost: ask its owner to open it once.</source>
+        <translation>Une mise à jour de la bibliothèque %1 a été interrompue. Rien n’est perdu : demandez à son propriétaire de l’ouvrir une fois.</translation>
+    </message>
+    <message>
+        <source>Neither the library %1 nor your own data folder is writable, so the change cannot be kept. Check your home folder, or set XDG_DATA_HOME.</source>
+        <translation>Ni la bibliothèque %1 ni votre dossier de données ne sont accessibles en écriture : la modification ne peut pas être conservée. Vérifiez votre dossier personnel, ou définissez XDG_DATA_HOME.</translation>
+    </message>
+    <message>
+        <source>The library %1 is from an older Cognate, and is not writable for you. Ask its owner to open it once with this version, or open a copy in a folder of your own.</source>
+        <translation>La bibliothèque %1 vient d’un Cognate plus ancien et vous ne pouvez pas y écrire. Demandez à son propriétaire de l’ouvrir une fois avec cette version, ou ouvrez-en une copie dans un dossier à vous.</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -1249,12 +1265,48 @@
         <translation>FreeCAD a dépassé la limite de temps de %1 s.</translation>
     </message>
     <message>
-        <source>FreeCAD crashed on the document.</source>
-        <translation>FreeCAD a planté sur ce document.</translation>
-    </message>
-    <message>
         <source>FreeCAD cannot regenerate the document (%1).</source>
         <translation>FreeCAD ne peut pas régénérer le document (%1).</translation>
+    </message>
+    <message>
+        <source>The document shows only objects that Cognate cannot read: %1. Export it as STEP.</source>
+        <translation>Le document n’affiche que des objets que Cognate ne sait pas lire : %1. Exportez-le en STEP.</translation>
+    </message>
+    <message>
+        <source>A mesh or a link array in the document is damaged. Open it in FreeCAD and save it again.</source>
+        <translation>Un maillage ou un réseau de liens du document est endommagé. Ouvrez-le dans FreeCAD et enregistrez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>FreeCAD would lose %1, because it lacks the workbench or add-on %2.</source>
+        <translation>FreeCAD perdrait %1, car il lui manque l’atelier ou l’extension %2.</translation>
+    </message>
+    <message>
+        <source>FreeCAD would lose or alter &quot;%1&quot; of %2, which is no part of the change.</source>
+        <translation>FreeCAD perdrait ou altérerait « %1 » de %2, qui ne fait pas partie de la modification.</translation>
+    </message>
+    <message>
+        <source>%1 depends on the change, and only the add-on %2 can recompute it. Make the change in FreeCAD.</source>
+        <translation>%1 dépend de la modification, et seule l’extension %2 peut le recalculer. Faites la modification dans FreeCAD.</translation>
+    </message>
+    <message>
+        <source>FreeCAD (%1) stopped without a result.</source>
+        <translation>FreeCAD (%1) s’est arrêté sans résultat.</translation>
+    </message>
+    <message>
+        <source>FreeCAD is not installed as %1. Choose its program in the settings, or with --freecad.</source>
+        <translation>FreeCAD n’est pas installé sous %1. Choisissez son programme dans les paramètres, ou avec --freecad.</translation>
+    </message>
+    <message>
+        <source>The document was saved by FreeCAD %1, and the older FreeCAD %2 (%3) would damage it. Install FreeCAD %1 or newer, and choose it in the settings or with --freecad.</source>
+        <translation>Le document a été enregistré par FreeCAD %1, et FreeCAD %2 (%3), plus ancien, l’endommagerait. Installez FreeCAD %1 ou plus récent, et choisissez-le dans les paramètres ou avec --freecad.</translation>
+    </message>
+    <message>
+        <source>The original was saved by FreeCAD %1, and the new document by FreeCAD %2. Older releases may not read all of it.</source>
+        <translation>L’original a été enregistré par FreeCAD %1, et le nouveau document par FreeCAD %2. Les versions plus anciennes pourraient ne pas tout lire.</translation>
+    </message>
+    <message>
+        <source>Recompute the new document in FreeCAD to update the objects of these add-ons: %1.</source>
+        <translation>Recalculez le nouveau document dans FreeCAD pour mettre à jour les objets de ces extensions : %1.</translation>
     </message>
 </context>
 <context>
@@ -1328,6 +1380,10 @@
         <source>%1 is not a folder that can be read. Check its path and permissions, and that its drive is connected.</source>
         <translation>%1 n’est pas un dossier lisible. Vérifiez son chemin, ses droits d’accès et que son disque est connecté.</translation>
     </message>
+    <message>
+        <source>%1 is not one of the library&apos;s folders. Add it, to give it an encoding of its own.</source>
+        <translation>%1 n’est pas un dossier de la bibliothèque. Ajoutez-le pour lui donner son propre encodage.</translation>
+    </message>
 </context>
 <context>
     <name>Library</name>
@@ -1358,6 +1414,26 @@
     <message>
         <source>The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.</source>
         <translation>La bibliothèque %1 est au format %2, d’une version plus récente de Cognate, et a été laissée telle quelle. Mettez Cognate à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>The pattern&apos;s list of instances is damaged. Save its name or its notes again.</source>
+        <translation>La liste des occurrences du motif est endommagée. Enregistrez à nouveau son nom ou ses notes.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to another account, and keeps you from changing the library. Ask that account to make it writable for you.</source>
+        <translation>%1 appartient à un autre compte et vous empêche de modifier la bibliothèque. Demandez à ce compte de vous y donner le droit d’écriture.</translation>
+    </message>
+    <message>
+        <source>The library %1 is not writable for you, so only its owner can index it or change its folders. Ask its owner, or use a library of your own.</source>
+        <translation>Vous ne pouvez pas écrire dans la bibliothèque %1 : seul son propriétaire peut l’indexer ou changer ses dossiers. Adressez-vous à lui, ou utilisez votre propre bibliothèque.</translation>
+    </message>
+    <message>
+        <source>Your own data in %1 cannot be opened. Check its permissions and its disk, or restore it from a backup.</source>
+        <translation>Vos données dans %1 ne peuvent pas être ouvertes. Vérifiez ses droits et son disque, ou restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Your own data in %1 is from a newer Cognate. Update Cognate to open it.</source>
+        <translation>Vos données dans %1 viennent d’un Cognate plus récent. Mettez Cognate à jour pour les ouvrir.</translation>
     </message>
 </context>
 <context>
@@ -1424,6 +1500,10 @@
         <source>The file is cut short, or is not what its name says. Export or copy it again.</source>
         <translation>Le fichier est tronqué, ou ne correspond pas à son extension. Exportez-le ou copiez-le à nouveau.</translation>
     </message>
+    <message>
+        <source>The file cannot be read as a mesh: it is damaged, or is not what its name says. Export it again.</source>
+        <translation>Le fichier ne peut pas être lu comme un maillage : il est endommagé, ou n’est pas ce que son nom indique. Exportez-le à nouveau.</translation>
+    </message>
 </context>
 <context>
     <name>MeshReader</name>
@@ -1432,12 +1512,16 @@
         <translation>Le fichier ne contient pas de triangles. Exportez le modèle sous forme de surface, et non de points ou de lignes.</translation>
     </message>
     <message>
-        <source>The file cannot be read as a mesh (%1). Export it again.</source>
-        <translation>Impossible de lire le fichier comme un maillage (%1). Exportez-le à nouveau.</translation>
-    </message>
-    <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
         <translation>Certaines coordonnées du fichier ne sont pas des nombres finis. Exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>The file is compressed with %1 in a way that cannot be read. Export it again without compression.</source>
+        <translation>Le fichier est compressé avec %1 d’une manière illisible. Exportez-le à nouveau sans compression.</translation>
+    </message>
+    <message>
+        <source>The file keeps its triangles in %1, which is missing. Put it beside it.</source>
+        <translation>Le fichier garde ses triangles dans %1, qui manque. Placez-le à côté.</translation>
     </message>
 </context>
 <context>
@@ -1447,8 +1531,8 @@
         <translation>Ces faces n’ont pas de triangles. Exportez-les en STEP.</translation>
     </message>
     <message>
-        <source>The mesh cannot be written (%1). Choose another format.</source>
-        <translation>Impossible d’écrire le maillage (%1). Choisissez un autre format.</translation>
+        <source>The mesh cannot be written. Choose another format.</source>
+        <translation>Le maillage ne peut pas être écrit. Choisissez un autre format.</translation>
     </message>
 </context>
 <context>
@@ -1913,6 +1997,22 @@
         <source>The faces do not close into a solid. The model can be searched by shape, but has no volume and cannot be adapted, and its features may be incomplete.</source>
         <translation>Les faces ne forment pas un solide fermé. Le modèle peut être recherché par sa forme, mais n’a pas de volume et ne peut pas être adapté&#xa0;; ses fonctions peuvent être incomplètes.</translation>
     </message>
+    <message>
+        <source>Solids with invalid or missing faces: %1. The volume may be far off. Repair the model in its CAD system, and export it again.</source>
+        <translation>Solides aux faces invalides ou manquantes : %1. Le volume peut être très inexact. Réparez le modèle dans son logiciel de CAO et exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>The file has some parts only as triangles. Each triangle is a flat face here, so round features of those parts are not recognised.</source>
+        <translation>Certaines pièces ne figurent dans le fichier que sous forme de triangles. Chaque triangle est ici une face plane : les formes rondes de ces pièces ne sont donc pas reconnues.</translation>
+    </message>
+    <message>
+        <source>Bodies that the file has only as triangles, and that are missing here: %1. Export them with exact faces, or as files of their own.</source>
+        <translation>Corps présents seulement sous forme de triangles, et absents ici : %1. Exportez-les avec des faces exactes, ou dans des fichiers à part.</translation>
+    </message>
+    <message>
+        <source>Visible objects in the document that could not be read, and are missing here: %1 (%2). Convert them to shapes in FreeCAD.</source>
+        <translation>Objets visibles du document qui n’ont pas pu être lus, et absents ici : %1 (%2). Convertissez-les en formes dans FreeCAD.</translation>
+    </message>
 </context>
 <context>
     <name>RegionTitle</name>
@@ -2259,6 +2359,18 @@
     <message>
         <source>The file is damaged: its triangles refer to points that it lacks. Export it again.</source>
         <translation>Le fichier est endommagé&#xa0;: ses triangles font référence à des points absents. Exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit of length cannot be understood. Export it again in millimetres.</source>
+        <translation>L’unité de longueur du fichier est incompréhensible. Exportez-le à nouveau en millimètres.</translation>
+    </message>
+    <message>
+        <source>The file takes entities from other files through a REFERENCE section, which cannot be read. Export it again as one file.</source>
+        <translation>Le fichier prend des entités dans d’autres fichiers par une section REFERENCE, qui ne peut pas être lue. Exportez-le à nouveau en un seul fichier.</translation>
+    </message>
+    <message>
+        <source>The file has curved triangles, which cannot be read. Export it again with exact faces or with flat triangles.</source>
+        <translation>Le fichier contient des triangles courbes, qui ne peuvent pas être lus. Exportez-le à nouveau avec des faces exactes ou des triangles plans.</translation>
     </message>
 </context>
 <context>
@@ -2988,6 +3100,45 @@
     </message>
 </context>
 <context>
+    <name>TextEncoding</name>
+    <message>
+        <source>&quot;%1&quot; is not a known encoding. Use one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un encodage connu. Utilisez l’un de ceux-ci&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Chinese (GBK)</source>
+        <translation>Chinois (GBK)</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>Chinois traditionnel (Big5)</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift-JIS)</source>
+        <translation>Japonais (Shift-JIS)</translation>
+    </message>
+    <message>
+        <source>Korean (EUC-KR)</source>
+        <translation>Coréen (EUC-KR)</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>Europe centrale (Windows-1250)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>Cyrillique (Windows-1251)</translation>
+    </message>
+    <message>
+        <source>Western European (Windows-1252)</source>
+        <translation>Europe occidentale (Windows-1252)</translation>
+    </message>
+    <message>
+        <source>Detect automatically</source>
+        <translation>Détecter automatiquement</translation>
+    </message>
+</context>
+<context>
     <name>UserData</name>
     <message>
         <source>An item of &quot;%1&quot; lacks its &quot;%2&quot;. Export the data again.</source>
@@ -3063,10 +3214,6 @@
 <context>
     <name>Worker</name>
     <message>
-        <source>The geometry could not be processed (%1). Check the model in its CAD system, and export it again.</source>
-        <translation>La géométrie n’a pas pu être traitée (%1). Vérifiez le modèle dans son logiciel de CAO, puis exportez-le à nouveau.</translation>
-    </message>
-    <message>
         <source>%1, which reads the CAD files, cannot be started (%2). Install or build Cognate again.</source>
         <translation>Impossible de lancer %1, qui lit les fichiers CAO (%2). Réinstallez ou recompilez Cognate.</translation>
     </message>
@@ -3081,6 +3228,10 @@
     <message>
         <source>The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.</source>
         <translation>Le traitement a dépassé la limite de mémoire de %1 Mo. Le fichier est peut-être endommagé&#xa0;; s’il est simplement volumineux, augmentez la limite dans Paramètres ou avec --memory-limit.</translation>
+    </message>
+    <message>
+        <source>The geometry could not be processed. Check the model in its CAD system, and export it again.</source>
+        <translation>La géométrie n’a pas pu être traitée. Vérifiez le modèle dans son logiciel de CAO et exportez-le à nouveau.</translation>
     </message>
 </context>
 <context>
@@ -4468,6 +4619,26 @@ Ses fichiers restent sur le disque. Vos corrections et vos notes sur les motifs 
 Your files are only read, never changed.</source>
         <translation>Ajoutez un dossier de fichiers STEP. Cognate reconnaît les fonctions de chaque pièce et les motifs de conception récurrents.
 Vos fichiers sont seulement lus, jamais modifiés.</translation>
+    </message>
+    <message>
+        <source>You can only read this library, and its owner keeps it up to date. Your notes and corrections are saved for you alone.</source>
+        <translation>Vous ne pouvez que lire cette bibliothèque, que son propriétaire tient à jour. Vos notes et corrections sont enregistrées pour vous seul.</translation>
+    </message>
+    <message>
+        <source>If the names of parts look garbled, choose the encoding that their files were written in. The folder is then read again.</source>
+        <translation>Si les noms des pièces sont illisibles, choisissez l’encodage dans lequel leurs fichiers ont été écrits. Le dossier est alors relu.</translation>
+    </message>
+    <message>
+        <source>Encoding of names</source>
+        <translation>Encodage des noms</translation>
+    </message>
+    <message>
+        <source>This library is empty</source>
+        <translation>Cette bibliothèque est vide</translation>
+    </message>
+    <message>
+        <source>You can only read it. Ask its owner to add folders.</source>
+        <translation>Vous ne pouvez que la lire. Demandez à son propriétaire d’ajouter des dossiers.</translation>
     </message>
 </context>
 <context>
@@ -6172,6 +6343,18 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>Limits for one file</source>
         <translation>Limites par fichier</translation>
+    </message>
+    <message>
+        <source>Found automatically</source>
+        <translation>Trouvé automatiquement</translation>
+    </message>
+    <message>
+        <source>The path of freecadcmd or of FreeCAD&apos;s AppImage, for writing adapted documents</source>
+        <translation>Le chemin de freecadcmd ou de l’AppImage de FreeCAD, pour écrire les documents adaptés</translation>
+    </message>
+    <message>
+        <source>FreeCAD program</source>
+        <translation>Programme FreeCAD</translation>
     </message>
 </context>
 <context>

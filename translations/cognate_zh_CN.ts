@@ -508,6 +508,22 @@
         <source>The library %1 cannot be used: %2. Check that it is writable and that its disk has space, or choose another.</source>
         <translation>无法使用模型库 %1：%2。请检查它是否可写、磁盘是否有空间，或另选一个模型库。</translation>
     </message>
+    <message>
+        <source>Another program is keeping the library %1 locked. Try again when it has finished.</source>
+        <translation>另一个程序正锁定模型库 %1。请待其结束后重试。</translation>
+    </message>
+    <message>
+        <source>An update of the library %1 was interrupted. Nothing is lost: ask its owner to open it once.</source>
+        <translation>模型库 %1 的更新被中断。没有数据丢失：请让其所有者打开它一次。</translation>
+    </message>
+    <message>
+        <source>Neither the library %1 nor your own data folder is writable, so the change cannot be kept. Check your home folder, or set XDG_DATA_HOME.</source>
+        <translation>模型库 %1 和您的数据文件夹都不可写，因此无法保存更改。请检查主文件夹，或设置 XDG_DATA_HOME。</translation>
+    </message>
+    <message>
+        <source>The library %1 is from an older Cognate, and is not writable for you. Ask its owner to open it once with this version, or open a copy in a folder of your own.</source>
+        <translation>模型库 %1 来自较旧的 Cognate，且您没有写入权限。请让其所有者用此版本打开一次，或在您自己的文件夹中打开副本。</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -1249,12 +1265,48 @@
         <translation>FreeCAD 超出了 %1 秒的时间上限。</translation>
     </message>
     <message>
-        <source>FreeCAD crashed on the document.</source>
-        <translation>FreeCAD 处理该文档时崩溃。</translation>
-    </message>
-    <message>
         <source>FreeCAD cannot regenerate the document (%1).</source>
         <translation>FreeCAD 无法重新生成文档（%1）。</translation>
+    </message>
+    <message>
+        <source>The document shows only objects that Cognate cannot read: %1. Export it as STEP.</source>
+        <translation>文档只显示 Cognate 无法读取的对象：%1。请将其导出为 STEP。</translation>
+    </message>
+    <message>
+        <source>A mesh or a link array in the document is damaged. Open it in FreeCAD and save it again.</source>
+        <translation>文档中的网格或链接阵列已损坏。请在 FreeCAD 中打开并重新保存。</translation>
+    </message>
+    <message>
+        <source>FreeCAD would lose %1, because it lacks the workbench or add-on %2.</source>
+        <translation>FreeCAD 缺少工作台或插件 %2，因此会丢失 %1。</translation>
+    </message>
+    <message>
+        <source>FreeCAD would lose or alter &quot;%1&quot; of %2, which is no part of the change.</source>
+        <translation>FreeCAD 会丢失或改动 %2 的“%1”，而这不属于本次更改。</translation>
+    </message>
+    <message>
+        <source>%1 depends on the change, and only the add-on %2 can recompute it. Make the change in FreeCAD.</source>
+        <translation>%1 依赖于本次更改，且只有插件 %2 能重新计算它。请在 FreeCAD 中进行更改。</translation>
+    </message>
+    <message>
+        <source>FreeCAD (%1) stopped without a result.</source>
+        <translation>FreeCAD（%1）已停止，没有给出结果。</translation>
+    </message>
+    <message>
+        <source>FreeCAD is not installed as %1. Choose its program in the settings, or with --freecad.</source>
+        <translation>未在 %1 找到 FreeCAD。请在设置中或用 --freecad 选择其程序。</translation>
+    </message>
+    <message>
+        <source>The document was saved by FreeCAD %1, and the older FreeCAD %2 (%3) would damage it. Install FreeCAD %1 or newer, and choose it in the settings or with --freecad.</source>
+        <translation>文档由 FreeCAD %1 保存，较旧的 FreeCAD %2（%3）会损坏它。请安装 FreeCAD %1 或更新版本，并在设置中或用 --freecad 选择它。</translation>
+    </message>
+    <message>
+        <source>The original was saved by FreeCAD %1, and the new document by FreeCAD %2. Older releases may not read all of it.</source>
+        <translation>原文档由 FreeCAD %1 保存，新文档由 FreeCAD %2 保存。较旧的版本可能无法完整读取。</translation>
+    </message>
+    <message>
+        <source>Recompute the new document in FreeCAD to update the objects of these add-ons: %1.</source>
+        <translation>请在 FreeCAD 中重新计算新文档，以更新这些插件的对象：%1。</translation>
     </message>
 </context>
 <context>
@@ -1328,6 +1380,10 @@
         <source>%1 is not a folder that can be read. Check its path and permissions, and that its drive is connected.</source>
         <translation>%1 不是可读取的文件夹。请检查其路径和权限，并确认驱动器已连接。</translation>
     </message>
+    <message>
+        <source>%1 is not one of the library&apos;s folders. Add it, to give it an encoding of its own.</source>
+        <translation>%1 不是模型库的文件夹。请先添加它，才能为其单独设置编码。</translation>
+    </message>
 </context>
 <context>
     <name>Library</name>
@@ -1358,6 +1414,26 @@
     <message>
         <source>The library %1 has format %2, from a newer Cognate, and was left as it is. Update Cognate to open it.</source>
         <translation>模型库 %1 的格式为 %2，来自较新版本的 Cognate，未作任何改动。请更新 Cognate 后再打开。</translation>
+    </message>
+    <message>
+        <source>The pattern&apos;s list of instances is damaged. Save its name or its notes again.</source>
+        <translation>该模式的实例列表已损坏。请重新保存其名称或备注。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to another account, and keeps you from changing the library. Ask that account to make it writable for you.</source>
+        <translation>%1 属于另一个账户，使您无法更改模型库。请让该账户授予您写入权限。</translation>
+    </message>
+    <message>
+        <source>The library %1 is not writable for you, so only its owner can index it or change its folders. Ask its owner, or use a library of your own.</source>
+        <translation>您没有模型库 %1 的写入权限，只有其所有者能建立索引或更改文件夹。请联系所有者，或使用您自己的模型库。</translation>
+    </message>
+    <message>
+        <source>Your own data in %1 cannot be opened. Check its permissions and its disk, or restore it from a backup.</source>
+        <translation>无法打开您在 %1 中的数据。请检查其权限和磁盘，或从备份恢复。</translation>
+    </message>
+    <message>
+        <source>Your own data in %1 is from a newer Cognate. Update Cognate to open it.</source>
+        <translation>您在 %1 中的数据来自较新的 Cognate。请更新 Cognate 后再打开。</translation>
     </message>
 </context>
 <context>
@@ -1424,6 +1500,10 @@
         <source>The file is cut short, or is not what its name says. Export or copy it again.</source>
         <translation>文件不完整，或内容与扩展名不符。请重新导出或复制。</translation>
     </message>
+    <message>
+        <source>The file cannot be read as a mesh: it is damaged, or is not what its name says. Export it again.</source>
+        <translation>无法将文件读取为网格：它已损坏，或内容与名称不符。请重新导出。</translation>
+    </message>
 </context>
 <context>
     <name>MeshReader</name>
@@ -1432,12 +1512,16 @@
         <translation>文件中没有三角面片。请将模型导出为曲面，而不是点或线。</translation>
     </message>
     <message>
-        <source>The file cannot be read as a mesh (%1). Export it again.</source>
-        <translation>无法将文件作为网格读取（%1）。请重新导出。</translation>
-    </message>
-    <message>
         <source>Some coordinates in the file are not finite numbers. Export it again.</source>
         <translation>文件中有些坐标不是有限数值。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The file is compressed with %1 in a way that cannot be read. Export it again without compression.</source>
+        <translation>文件以无法读取的方式用 %1 压缩。请重新导出且不要压缩。</translation>
+    </message>
+    <message>
+        <source>The file keeps its triangles in %1, which is missing. Put it beside it.</source>
+        <translation>文件的三角形保存在 %1 中，但该文件缺失。请将其放在旁边。</translation>
     </message>
 </context>
 <context>
@@ -1447,8 +1531,8 @@
         <translation>这些面没有三角面片。请将其导出为 STEP。</translation>
     </message>
     <message>
-        <source>The mesh cannot be written (%1). Choose another format.</source>
-        <translation>无法写入网格（%1）。请选择其他格式。</translation>
+        <source>The mesh cannot be written. Choose another format.</source>
+        <translation>无法写入网格。请选择其他格式。</translation>
     </message>
 </context>
 <context>
@@ -1910,6 +1994,22 @@
         <source>The faces do not close into a solid. The model can be searched by shape, but has no volume and cannot be adapted, and its features may be incomplete.</source>
         <translation>这些面未封闭成实体。模型可按形状搜索，但没有体积，无法适配，其特征也可能不完整。</translation>
     </message>
+    <message>
+        <source>Solids with invalid or missing faces: %1. The volume may be far off. Repair the model in its CAD system, and export it again.</source>
+        <translation>含无效面或缺失面的实体：%1。体积可能偏差很大。请在其 CAD 系统中修复模型并重新导出。</translation>
+    </message>
+    <message>
+        <source>The file has some parts only as triangles. Each triangle is a flat face here, so round features of those parts are not recognised.</source>
+        <translation>文件中有些零件只有三角形。每个三角形在此都是一个平面，因此无法识别这些零件的圆形特征。</translation>
+    </message>
+    <message>
+        <source>Bodies that the file has only as triangles, and that are missing here: %1. Export them with exact faces, or as files of their own.</source>
+        <translation>文件中只有三角形、且在此缺失的实体：%1。请以精确面导出，或导出为单独的文件。</translation>
+    </message>
+    <message>
+        <source>Visible objects in the document that could not be read, and are missing here: %1 (%2). Convert them to shapes in FreeCAD.</source>
+        <translation>文档中无法读取、且在此缺失的可见对象：%1（%2）。请在 FreeCAD 中将其转换为形状。</translation>
+    </message>
 </context>
 <context>
     <name>RegionTitle</name>
@@ -2255,6 +2355,18 @@
     <message>
         <source>The file is damaged: its triangles refer to points that it lacks. Export it again.</source>
         <translation>文件已损坏：其三角面片引用了不存在的点。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit of length cannot be understood. Export it again in millimetres.</source>
+        <translation>无法理解文件的长度单位。请以毫米为单位重新导出。</translation>
+    </message>
+    <message>
+        <source>The file takes entities from other files through a REFERENCE section, which cannot be read. Export it again as one file.</source>
+        <translation>文件通过 REFERENCE 段引用其他文件中的实体，无法读取。请重新导出为单个文件。</translation>
+    </message>
+    <message>
+        <source>The file has curved triangles, which cannot be read. Export it again with exact faces or with flat triangles.</source>
+        <translation>文件含有无法读取的曲面三角形。请以精确面或平面三角形重新导出。</translation>
     </message>
 </context>
 <context>
@@ -2984,6 +3096,45 @@
     </message>
 </context>
 <context>
+    <name>TextEncoding</name>
+    <message>
+        <source>&quot;%1&quot; is not a known encoding. Use one of: %2.</source>
+        <translation>“%1”不是已知的编码。请使用以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>Chinese (GBK)</source>
+        <translation>中文（GBK）</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>繁体中文（Big5）</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift-JIS)</source>
+        <translation>日文（Shift-JIS）</translation>
+    </message>
+    <message>
+        <source>Korean (EUC-KR)</source>
+        <translation>韩文（EUC-KR）</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>中欧（Windows-1250）</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>西里尔文（Windows-1251）</translation>
+    </message>
+    <message>
+        <source>Western European (Windows-1252)</source>
+        <translation>西欧（Windows-1252）</translation>
+    </message>
+    <message>
+        <source>Detect automatically</source>
+        <translation>自动检测</translation>
+    </message>
+</context>
+<context>
     <name>UserData</name>
     <message>
         <source>An item of &quot;%1&quot; lacks its &quot;%2&quot;. Export the data again.</source>
@@ -3059,10 +3210,6 @@
 <context>
     <name>Worker</name>
     <message>
-        <source>The geometry could not be processed (%1). Check the model in its CAD system, and export it again.</source>
-        <translation>无法处理几何体（%1）。请在原 CAD 系统中检查模型，再重新导出。</translation>
-    </message>
-    <message>
         <source>%1, which reads the CAD files, cannot be started (%2). Install or build Cognate again.</source>
         <translation>无法启动用于读取 CAD 文件的 %1（%2）。请重新安装或构建 Cognate。</translation>
     </message>
@@ -3077,6 +3224,10 @@
     <message>
         <source>The work passed the memory limit of %1 MB. The file may be damaged; if it is just large, raise the limit in Settings or with --memory-limit.</source>
         <translation>处理超出了 %1 MB 的内存上限。文件可能已损坏；如果只是文件较大，请在“设置”中或用 --memory-limit 提高上限。</translation>
+    </message>
+    <message>
+        <source>The geometry could not be processed. Check the model in its CAD system, and export it again.</source>
+        <translation>无法处理该几何体。请在其 CAD 系统中检查模型并重新导出。</translation>
     </message>
 </context>
 <context>
@@ -4453,6 +4604,26 @@ Its files stay on the disk. Your corrections and pattern notes are kept, and app
 Your files are only read, never changed.</source>
         <translation>添加一个含有 STEP 文件的文件夹。Cognate 会识别每个零件的特征，并找出其中反复出现的设计模式。
 您的文件只会被读取，绝不会被修改。</translation>
+    </message>
+    <message>
+        <source>You can only read this library, and its owner keeps it up to date. Your notes and corrections are saved for you alone.</source>
+        <translation>您只能读取此模型库，它由其所有者更新。您的备注和修正只为您自己保存。</translation>
+    </message>
+    <message>
+        <source>If the names of parts look garbled, choose the encoding that their files were written in. The folder is then read again.</source>
+        <translation>如果零件名称显示为乱码，请选择写入这些文件时所用的编码。随后会重新读取该文件夹。</translation>
+    </message>
+    <message>
+        <source>Encoding of names</source>
+        <translation>名称编码</translation>
+    </message>
+    <message>
+        <source>This library is empty</source>
+        <translation>此模型库为空</translation>
+    </message>
+    <message>
+        <source>You can only read it. Ask its owner to add folders.</source>
+        <translation>您只能读取它。请让其所有者添加文件夹。</translation>
     </message>
 </context>
 <context>
@@ -6142,6 +6313,18 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>Limits for one file</source>
         <translation>单个文件的上限</translation>
+    </message>
+    <message>
+        <source>Found automatically</source>
+        <translation>自动查找</translation>
+    </message>
+    <message>
+        <source>The path of freecadcmd or of FreeCAD&apos;s AppImage, for writing adapted documents</source>
+        <translation>freecadcmd 或 FreeCAD AppImage 的路径，用于写出适配后的文档</translation>
+    </message>
+    <message>
+        <source>FreeCAD program</source>
+        <translation>FreeCAD 程序</translation>
     </message>
 </context>
 <context>

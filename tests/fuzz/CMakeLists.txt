@@ -11,7 +11,8 @@ cognate_configure_test(fuzz_main)
 if(COGNATE_LIBFUZZER)
     # Only the parsers guide the fuzzer. Counting every branch of the geometry would slow the tests down.
     get_target_property(units cognate_core BINARY_DIR)
-    foreach(folder io io/fcstd io/step search search/assemblies assembly/match reuse/freeform features)
+    foreach(folder io io/fcstd io/step library search search/assemblies assembly/match reuse/adapt/freecad
+        reuse/freeform features)
         if(NOT IS_DIRECTORY ${PROJECT_SOURCE_DIR}/core/${folder})
             message(FATAL_ERROR "There is no core/${folder} to guide the fuzzer.")
         endif()
