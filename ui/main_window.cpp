@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
 #include "ui/about.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
@@ -64,7 +65,7 @@ void MainWindow::open(const QString& fileOrFolder)
 {
     if (!m_session)
         return;
-    if (const QFileInfo path(fileOrFolder); path.isDir())
+    if (const QFileInfo path(fileOrFolder); statusOfFile(fileOrFolder).isFolder)
         m_session->indexing().addFolder(path.absoluteFilePath());
     else
         m_session->openModel({path.absoluteFilePath()});

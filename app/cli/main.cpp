@@ -7,7 +7,6 @@
 #include <QLocale>
 
 #include <clocale>
-#include <span>
 
 namespace cognate::cli {
 namespace {
@@ -152,9 +151,7 @@ int main(int argc, char* argv[])
     QLocale::setDefault(QLocale::c());
     cognate::setLanguage("en"); // Scripts must get the same everywhere.
 
-    QStringList words; // Qt's own list would lose the bytes of a file's name that are not UTF-8.
-    for (const QByteArray word : std::span(argv, argc).subspan(1))
-        words << (word.isValidUtf8() ? QString::fromUtf8(word) : cognate::pathFromBytes(word));
+    const QStringList words = cognate::programArguments(argc, argv).mid(1);
     if (words == QStringList{cognate::protocol::workerArgument})
         return cognate::serveAsWorker();
     return static_cast<int>(cognate::cli::dispatch(words));

@@ -1,3 +1,4 @@
+#include "core/base/file_path.h"
 #include "core/base/language.h"
 #include "ui/main_window.h"
 #include "ui/startup.h"
@@ -43,7 +44,7 @@ Request parseArguments(int argc, char** argv)
                       cognate::defaultLibraryPath()});
     parser.addPositionalArgument("path", Program::tr("A CAD file to open, or a folder to add to the library."),
                                  "[FILE or FOLDER]");
-    parser.process(application);
+    parser.process(cognate::programArguments(argc, argv));
     if (parser.isSet("help"))
         parser.showHelp();
     if (parser.positionalArguments().size() > 1) {

@@ -6,6 +6,7 @@
 #include <chrono>
 #include <fcntl.h>
 #include <filesystem>
+#include <span>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -80,6 +81,14 @@ QByteArray bytesOfPath(const QString& path)
     bytes += path.mid(done).toUtf8();
     // A user or a file dialog may name a file that really has such text in its name.
     return access(bytes.constData(), F_OK) != 0 && access(literal.constData(), F_OK) == 0 ? literal : bytes;
+}
+
+QStringList programArguments(int argc, char** argv)
+{
+    QStringList words;
+    for (const QByteArray word : std::span(argv, argc))
+        words << (word.isValidUtf8() ? QString::fromUtf8(word) : pathFromBytes(word));
+    return words;
 }
 
 QString canonicalPath(const QString& path)

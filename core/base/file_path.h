@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 /// On Linux a file's name is any bytes, and old archives and network shares hold names that are not UTF-8. Qt loses
 /// such bytes, so Cognate's paths spell each as U+FFFD followed by its two hexadecimal digits. A path then stays plain
@@ -13,6 +13,9 @@ QString pathFromBytes(const QByteArray& bytes);
 
 /// Returns the bytes by which the system knows a file.
 QByteArray bytesOfPath(const QString& path);
+
+/// Returns a program's name and arguments. Qt's own list would lose the bytes of a file's name that are not UTF-8.
+QStringList programArguments(int argc, char** argv);
 
 /// Returns the absolute path without links, or an empty text if the file does not exist.
 QString canonicalPath(const QString& path);

@@ -1,3 +1,4 @@
+#include "core/base/file_path.h"
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
 #include "core/library/indexer.h"
@@ -8,6 +9,7 @@
 #include <QComboBox>
 #include <QDir>
 #include <QListWidget>
+#include <QScopeGuard>
 #include <QTextDocumentFragment>
 
 using namespace cognate;
@@ -167,6 +169,21 @@ private Q_SLOTS:
         user.restart();
         user.click("folders", "parts");
         QCOMPARE(user.find<QComboBox>("folderEncoding").currentData().toString(), "windows-1251");
+    }
+
+    void opensAFolderWhoseNameIsNotUtf8()
+    {
+        WindowDriver user;
+        writeBearingPlate(user.path("parts/shaft.step"), 0, "Shaft");
+        const QByteArray plain = user.path("parts").toUtf8();
+        QByteArray legacy = user.path("caf").toUtf8() + '\xE9';
+        QCOMPARE(std::rename(plain.constData(), legacy.constData()), 0);
+        // Qt could not remove the folder under that name.
+        const QScopeGuard restore([&] { std::ignore = std::rename(legacy.constData(), plain.constData()); });
+        char* argument = legacy.data();
+        user.window().open(programArguments(1, &argument).front());
+        user.click("gallery", "shaft");
+        EVENTUALLY(!user.rows("features").isEmpty());
     }
 
     void showsSizesInTheUnitOfTheSettings()

@@ -3,8 +3,6 @@
 #include "core/base/progress.h"
 #include "core/library/library.h"
 
-#include <QDateTime>
-
 namespace cognate::ui {
 
 using SharedAnalysis = std::shared_ptr<const Analysis>;
@@ -19,7 +17,7 @@ public:
 
 private:
     QString m_file;
-    QDateTime m_modified;
+    qint64 m_modified = 0;
     SharedAnalysis m_shape;
 };
 
