@@ -1,5 +1,7 @@
 #include "core/base/least_squares.h"
 
+#include "core/base/collections.h"
+
 #include <Eigen/Eigenvalues>
 
 namespace cognate {
@@ -54,6 +56,14 @@ Vec3 solveLeastSquares(const std::vector<Vec3>& rows, const std::vector<double>&
             solution += direction * (dot(direction, target) / scatter.eigenvalues()[rank]);
     }
     return solution;
+}
+
+Vec3 centreOfCircle(const std::vector<Vec3>& points, const Vec3& normal)
+{
+    const Vec3 mean = meanOf(points);
+    const auto offsets = mapped(points, [&](const Vec3& point) { return across(point - mean, normal); });
+    const double meanSquare = sumOf(offsets, [](const Vec3& p) { return dot(p, p); }) / sizeOf(offsets);
+    return mean + solveLeastSquares(offsets, mapped(offsets, [&](const Vec3& p) { return (dot(p, p) - meanSquare) / 2; }));
 }
 
 Vec3 meanOf(const std::vector<Vec3>& points)

@@ -20,7 +20,8 @@ BlendSuppressedGraph suppressBlends(const Features& features, const FaceGraph& g
 {
     const Indices owners = ownerOfFaces(features, sizeOf(graph.faces));
     return {graph, filtered(findBlends(graph, {}),
-                            [&](const Blend& blend) { return features[owners[blend.face]].isBlend(); })};
+                            [&](const Blend& blend) { const Feature& owner = features[owners[blend.face]];
+ return owner.isBlend() && owner.style == Style::Plain; })};
 }
 
 class TreeEditor {
@@ -106,6 +107,7 @@ private:
         array.layout = found.layout;
         array.axis = found.axis;
         array.sizes.pitch = found.pitch;
+        array.sizes.pitchAcross = found.pitchAcross;
         array.sizes.circleDiameter = found.circleDiameter;
         array.parent = old.parent;
         array.faces = old.faces;

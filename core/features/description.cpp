@@ -1,5 +1,7 @@
 #include "core/features/description.h"
 
+#include "core/features/standards.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 #include <QStringList>
@@ -17,6 +19,15 @@ struct Noun {
     QString many;
 };
 
+QString sweptName(const Feature& bar)
+{
+    if (bar.sizes.circleDiameter > 0)
+        return FeatureText::tr("coil");
+    if (bar.profile == Profile::Hexagonal)
+        return FeatureText::tr("bent hexagon bar");
+    return bar.profile == Profile::Annular ? FeatureText::tr("bent tube") : FeatureText::tr("bent bar");
+}
+
 Noun styleNoun(const Feature& feature)
 {
     const bool cut = feature.isCut();
@@ -27,6 +38,10 @@ Noun styleNoun(const Feature& feature)
     case Style::Cylinder: return {FeatureText::tr("cylinder")};
     case Style::Extruded: return {FeatureText::tr("extruded outline")};
     case Style::Revolved: return {FeatureText::tr("revolved outline")};
+    case Style::Ball: return {FeatureText::tr("ball")};
+    case Style::Sheet: return {FeatureText::tr("sheet metal")};
+    case Style::Shell: return {FeatureText::tr("shell")};
+    case Style::Swept: return {sweptName(feature)};
     case Style::Counterbore: return {FeatureText::tr("counterbored hole"), FeatureText::tr("counterbored holes")};
     case Style::Countersink: return {FeatureText::tr("countersunk hole"), FeatureText::tr("countersunk holes")};
     case Style::Stepped:
@@ -34,6 +49,22 @@ Noun styleNoun(const Feature& feature)
                    : Noun{FeatureText::tr("stepped boss"), FeatureText::tr("stepped bosses")};
     case Style::Rib: return {FeatureText::tr("rib"), FeatureText::tr("ribs")};
     case Style::Gusset: return {FeatureText::tr("gusset"), FeatureText::tr("gussets")};
+    case Style::Teardrop: return {FeatureText::tr("teardrop hole"), FeatureText::tr("teardrop holes")};
+    case Style::DBore: return {FeatureText::tr("D-bore"), FeatureText::tr("D-bores")};
+    case Style::ScrewBoss: return {FeatureText::tr("screw boss"), FeatureText::tr("screw bosses")};
+    case Style::Lip: return {FeatureText::tr("lip"), FeatureText::tr("lips")};
+    case Style::SnapHook: return {FeatureText::tr("snap hook"), FeatureText::tr("snap hooks")};
+    case Style::Dome: return {FeatureText::tr("dome"), FeatureText::tr("domes")};
+    case Style::Flange: return {FeatureText::tr("flange"), FeatureText::tr("flanges")};
+    case Style::Hem: return {FeatureText::tr("hem"), FeatureText::tr("hems")};
+    case Style::Formed: return {FeatureText::tr("formed feature"), FeatureText::tr("formed features")};
+    case Style::Bend: return {FeatureText::tr("bend"), FeatureText::tr("bends")};
+    case Style::FullRound: return {FeatureText::tr("full round"), FeatureText::tr("full rounds")};
+    case Style::Channel: return {FeatureText::tr("curved channel"), FeatureText::tr("curved channels")};
+    case Style::Relief: return {FeatureText::tr("bend relief"), FeatureText::tr("bend reliefs")};
+    case Style::NutTrap: return {FeatureText::tr("nut trap"), FeatureText::tr("nut traps")};
+    case Style::Bevel: return {FeatureText::tr("bevel"), FeatureText::tr("bevels")};
+    case Style::Contour: return feature.isRound() ? Noun{FeatureText::tr("revolved cut"), FeatureText::tr("revolved cuts")} : Noun{FeatureText::tr("profile cut"), FeatureText::tr("profile cuts")};
     case Style::Groove: return {FeatureText::tr("ring groove"), FeatureText::tr("ring grooves")};
     case Style::Keyway: return {FeatureText::tr("keyway"), FeatureText::tr("keyways")};
     case Style::Flat: return {FeatureText::tr("flat"), FeatureText::tr("flats")};
@@ -139,11 +170,27 @@ QString timesList(const std::vector<double>& lengths)
     return parts.join(" × ");
 }
 
+QString angleText(double radians)
+{
+    return QLocale().toString(std::round(radians / degrees(1) * 10) / 10) + "°";
+}
+
 QString mainSizes(const Feature& feature)
 {
     const Sizes& sizes = feature.sizes;
     if (feature.type == FeatureType::Other || feature.style == Style::Lettering)
         return {};
+    switch (feature.style) {
+    case Style::Sheet:
+    case Style::Shell: return FeatureText::tr("%1, %2 thick").arg(timesList({sizes.length, sizes.width, sizes.depth}), formatLength(sizes.thickness));
+    case Style::Swept:
+        if (sizes.circleDiameter > 0)
+            return FeatureText::tr("Ø%1, wire Ø%2").arg(timesList({sizes.circleDiameter + sizes.diameter, sizes.depth}), formatLength(sizes.diameter));
+        return (sizes.diameter > 0 ? "Ø" : "") + timesList({sizes.diameter, sizes.width, sizes.thickness, sizes.length});
+    case Style::Bend: return FeatureText::tr("%1 R%2").arg(angleText(sizes.angle), formatLength(sizes.radius));
+    case Style::NutTrap: return timesList({sizes.acrossFlats, feature.through ? 0 : sizes.depth});
+    default: break;
+    }
     if (sizes.radius > 0)
         return FeatureText::tr("R%1").arg(formatLength(sizes.radius));
     const bool closedThrough =
@@ -157,6 +204,13 @@ QString mainSizes(const Feature& feature)
                           : feature.style == Style::Groove ? sizes.width
                                                            : depth;
     return "Ø" + timesList({sizes.diameter, second});
+}
+
+QString standardName(const Standard& standard)
+{
+    return std::array{FeatureText::tr("%1 clearance"), FeatureText::tr("%1 counterbore"), FeatureText::tr("%1 countersink"),
+                      FeatureText::tr("%1 nut"), FeatureText::tr("%1 thread"), FeatureText::tr("%1 bearing")}
+        .at(static_cast<size_t>(standard.kind)).arg(standard.size);
 }
 
 QString layoutName(Layout layout)
@@ -182,10 +236,13 @@ QString capitalised(QString text)
 
 QString describe(const Feature& feature)
 {
-    QString text = capitalised(nounOf(feature).one);
+    const QString noun = feature.name.isEmpty() ? nounOf(feature).one : feature.name;
+    QString text = feature.name.isEmpty() ? capitalised(noun) : noun;
     if (feature.form == Form::Array)
-        text = QString(feature.style == Style::Teeth ? "%1 %2" : "%1 × %2").arg(feature.count).arg(nounOf(feature).one);
-    return (text + ' ' + mainSizes(feature)).trimmed();
+        text = QString::number(feature.count) + (feature.style == Style::Teeth ? " " : " × ") + noun;
+    text = (text + ' ' + mainSizes(feature)).trimmed();
+    const auto standard = standardOf(feature);
+    return standard ? FeatureText::tr("%1 (%2)").arg(text, standardName(*standard)) : text;
 }
 
 QString kindName(const Feature& feature)
@@ -229,6 +286,15 @@ std::vector<Property> propertiesOf(const Feature& feature)
     addLength(FeatureText::tr("Length"), sizes.length);
     addLength(FeatureText::tr("Width"), sizes.width);
     addLength(feature.isCut() ? FeatureText::tr("Depth") : FeatureText::tr("Height"), sizes.depth);
+    addLength(FeatureText::tr("Counterbore depth"), sizes.counterboreDepth);
+    addLength(FeatureText::tr("Across flats"), sizes.acrossFlats);
+    addLength(FeatureText::tr("Thickness"), sizes.thickness);
+    if (sizes.angle > 0)
+        properties.push_back({FeatureText::tr("Angle"), angleText(sizes.angle)});
+    if (sizes.draft > 0)
+        properties.push_back({FeatureText::tr("Draft"), angleText(sizes.draft)});
+    if (const auto standard = standardOf(feature))
+        properties.push_back({FeatureText::tr("Standard"), standardName(*standard)});
     if (feature.isCut())
         properties.push_back(
             {FeatureText::tr("End"), feature.through ? FeatureText::tr("Through") : FeatureText::tr("Blind")});
@@ -237,6 +303,7 @@ std::vector<Property> propertiesOf(const Feature& feature)
         properties.push_back({FeatureText::tr("Layout"), layoutName(feature.layout)});
     }
     addLength(FeatureText::tr("Pitch"), sizes.pitch);
+    addLength(FeatureText::tr("Pitch across"), sizes.pitchAcross);
     addLength(FeatureText::tr("Circle diameter"), sizes.circleDiameter);
     return properties;
 }

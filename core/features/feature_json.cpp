@@ -2,6 +2,7 @@
 
 #include "core/features/description.h"
 #include "core/features/keywords.h"
+#include "core/features/standards.h"
 
 namespace cognate {
 namespace {
@@ -21,7 +22,7 @@ QJsonObject sizesJson(const Sizes& sizes)
                                      {"depth", sizes.depth},
                                      {"radius", sizes.radius},
                                      {"pitch", sizes.pitch},
-                                     {"circle_diameter", sizes.circleDiameter}})
+                                     {"circle_diameter", sizes.circleDiameter}, {"counterbore_depth", sizes.counterboreDepth}, {"pitch_across", sizes.pitchAcross}, {"across_flats", sizes.acrossFlats}, {"thickness", sizes.thickness}, {"angle", sizes.angle / degrees(1)}, {"draft", sizes.draft / degrees(1)}})
         if (toMicrons(value) > 0)
             json[key] = toMicrons(value);
     return json;
@@ -48,6 +49,7 @@ QJsonObject featureJson(const FeatureTree& tree, int index)
     QJsonArray relations;
     for (const Relation& relation : feature.relations)
         relations.append(QJsonObject{{"feature", relation.feature + 1}, {"kind", keyword(relation.kind)}});
+    const auto standard = standardOf(feature);
     return {{"id", index + 1},
             {"parent", feature.parent == noFeature ? QJsonValue() : QJsonValue(feature.parent + 1)},
             {"label", describe(feature)},
@@ -59,6 +61,8 @@ QJsonObject featureJson(const FeatureTree& tree, int index)
             {"count", feature.count},
             {"layout", keyword(feature.layout)},
             {"sizes", sizesJson(feature.sizes)},
+            {"standard", standard ? QJsonValue(keyword(*standard)) : QJsonValue()},
+            {"name", feature.name.isEmpty() ? QJsonValue() : QJsonValue(feature.name)},
             {"faces", toIds(tree.fileFacesOf({index}))},
             {"related", toIds(mapped(feature.relations, &Relation::feature))},
             {"relations", relations}};

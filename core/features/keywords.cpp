@@ -7,6 +7,18 @@ namespace {
 
 constexpr std::array typeWords{"primary", "boss", "hole", "pocket", "slot", "notch", "fillet", "chamfer", "other"};
 
+constexpr std::array styleWords{"plain", "block", "plate", "cylinder", "extruded", "revolved", "ball", "sheet", "shell", "swept", "counterbore", "countersink", "stepped", "teardrop", "d-bore", "rib", "gusset", "screw-boss", "lip", "snap-hook", "dome", "flange", "hem", "formed", "bend", "full-round", "groove", "keyway", "channel", "relief", "nut-trap", "flat", "bevel", "contour", "cavity", "thread", "ridges", "teeth", "knurl", "lettering"};
+static_assert(styleWords.size() == static_cast<size_t>(Style::Lettering) + 1);
+
+template <class Enum, class Words>
+std::optional<Enum> fromKeyword(const Words& words, const QString& word)
+{
+    for (const int value : indicesOf(words))
+        if (word == QLatin1String(words.at(value)))
+            return static_cast<Enum>(value);
+    return std::nullopt;
+}
+
 } // namespace
 
 const char* keyword(FeatureType type)
@@ -28,10 +40,7 @@ const char* keyword(Profile profile)
 
 const char* keyword(Style style)
 {
-    constexpr std::array words{"plain",       "block",   "plate",  "cylinder", "extruded", "revolved", "counterbore",
-                               "countersink", "stepped", "rib",    "gusset",   "groove",   "keyway",   "flat",
-                               "cavity",      "thread",  "ridges", "teeth",    "knurl",    "lettering"};
-    return words.at(static_cast<size_t>(style));
+    return styleWords.at(static_cast<size_t>(style));
 }
 
 const char* keyword(Layout layout)
@@ -51,10 +60,12 @@ const char* keyword(RelationKind kind)
 
 std::optional<FeatureType> featureTypeFromKeyword(const QString& word)
 {
-    for (const int type : indicesOf(typeWords))
-        if (word == QLatin1String(typeWords.at(type)))
-            return static_cast<FeatureType>(type);
-    return std::nullopt;
+    return fromKeyword<FeatureType>(typeWords, word);
+}
+
+std::optional<Style> styleFromKeyword(const QString& word)
+{
+    return fromKeyword<Style>(styleWords, word);
 }
 
 } // namespace cognate

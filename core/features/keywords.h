@@ -18,5 +18,6 @@ const char* keyword(Context context);
 const char* keyword(RelationKind kind);
 
 std::optional<FeatureType> featureTypeFromKeyword(const QString& word);
+std::optional<Style> styleFromKeyword(const QString& word);
 
 } // namespace cognate

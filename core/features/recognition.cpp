@@ -1,64 +1,146 @@
+// Recognition reads each body in several ways, and keeps the reading with the shortest description. Textures, blends and
+// holes look the same whatever the rest is, so they are found once. Then every plausible primary shape is proposed, a
+// whole tree is finished for each by working outward from it, and the trees are compared. Faces that fit no feature stay
+// unrecognised, which is costly but always possible.
+
 #include "core/features/recognition.h"
 
+#include "core/base/logging.h"
+#include "core/features/description.h"
+#include "core/features/description_length.h"
 #include "core/features/faces/bosses.h"
 #include "core/features/faces/cuts.h"
 #include "core/features/faces/grooves.h"
 #include "core/features/faces/holes.h"
 #include "core/features/faces/leftovers.h"
-#include "core/features/faces/primary.h"
 #include "core/features/faces/textures.h"
 #include "core/features/tree/arrays.h"
 #include "core/features/tree/blend_leaves.h"
 #include "core/features/tree/combining.h"
 #include "core/features/tree/finishing.h"
 #include "core/features/tree/hierarchy.h"
+#include "core/features/tree/purposes.h"
+
+#include <set>
 
 namespace cognate {
 namespace {
 
-/// Gives every face that is no blend to a feature. The surest kinds go first, and the rest are found by working
-/// outward from the primary shape.
-Features claimFaces(const BlendSuppressedGraph& unblended, const Indices& faces, const Features& textures)
+struct Reading {
+    Features features; ///< The root comes first. The blends are not among them yet.
+    double length = std::numeric_limits<double>::infinity();
+};
+
+/// The graph in which only those blends are suppressed that none of the features has taken for itself.
+BlendSuppressedGraph withoutBlendsOf(const Features& features, const BlendSuppressedGraph& unblended)
 {
-    Claims claims(unblended, faces);
-    for (const Feature& texture : textures)
-        if (unblended.face(texture.faces.front()).body == unblended.face(faces.front()).body)
-            claims.add(texture);
-    claimGrooves(claims);
-    claimHoles(claims);
-    const std::optional<Box> block = claimPrimary(claims);
-    while (claimEnds(claims) || claimBosses(claims) || claimCuts(claims, block)) {
-    }
-    claimLeftovers(claims);
-    return withOthersJoined(claims);
+    const Indices owners = ownerOfFaces(features, sizeOf(unblended.graph().faces));
+    return {unblended.graph(), filtered(unblended.blends(), [&](const Blend& blend) { return owners[blend.face] == noFeature; })};
 }
+
+class BodyReader {
+public:
+    BodyReader(const BlendSuppressedGraph& unblended, Indices faces, Features textures)
+        : m_unblended(unblended), m_faces(std::move(faces)), m_textures(std::move(textures)), m_measure(unblended.graph(), m_faces)
+    {
+    }
+
+    [[nodiscard]] Features read(const BlendSuppressedGraph& asDrawn) const
+    {
+        Reading best;
+        for (const Base& base : proposals(asDrawn)) {
+            Reading reading = finish(base);
+            qCDebug(logging::recognition).noquote()
+                << describe(base.features.front()) << "costs" << base.cost << "and with"
+                << countOf(reading.features, [](const Feature& f) { return !f.faces.empty(); }) << "features" << reading.length;
+            if (clearlyAbove(best.length, reading.length) || best.features.empty())
+                best = std::move(reading);
+        }
+        qCDebug(logging::recognition).noquote() << "The shortest reading starts from" << describe(best.features.front());
+        return std::move(best.features);
+    }
+
+private:
+    /// Starts a reading. Its first features are `given`, and the textures follow them.
+    [[nodiscard]] Claims claimsWith(const Features& given, const BlendSuppressedGraph& unblended) const
+    {
+        Claims claims(unblended, filtered(m_faces, [&](int face) { return !unblended.isBlend(face); }));
+        for (const Features* features : {&given, &m_textures})
+            for (const Feature& feature : *features)
+                claims.add(feature);
+        return claims;
+    }
+
+    /// Of readings that are equally short, the earlier is kept.
+    [[nodiscard]] Bases proposals(const BlendSuppressedGraph& asDrawn) const
+    {
+        const Claims bare = claimsWith({}, m_unblended);
+        Claims drilled = bare;
+        claimGrooves(drilled);
+        claimHoles(drilled);
+        const Bases sheet = proposeSheet(bare, asDrawn);
+        Bases bases = proposeBlocks(drilled);
+        for (const Bases& more : {proposeRevolutions(drilled), proposeExtrusions(drilled), sheet, proposeBentBar(bare, asDrawn), sheet.empty() ? proposeShell(bare) : Bases(), proposeTurnedOutline(bare)})
+            append(bases, more);
+        bases.push_back(largestPatch(drilled));
+        return bases;
+    }
+
+    [[nodiscard]] Reading finish(const Base& base) const
+    {
+        const bool takesBlends = anyOf(base.features, [&](const Feature& feature) {
+            return anyOf(feature.faces, [&](int face) { return m_unblended.isBlend(face); });
+        });
+        const auto own = takesBlends ? std::optional(withoutBlendsOf(base.features, m_unblended)) : std::nullopt;
+        const BlendSuppressedGraph& unblended = own ? *own : m_unblended;
+
+        Claims claims = claimsWith(base.features, unblended);
+        claimGrooves(claims);
+        claimHoles(claims);
+        while (claimEnds(claims) || claimBosses(claims) || claimCuts(claims, base.box)) {
+        }
+        claimLeftovers(claims);
+
+        Features features = withParents(withLeftoversExplained(claims), unblended);
+        combineLettering(features, unblended);
+        combineSteppedBosses(features);
+        absorbSlivers(features, unblended);
+        nameByPurpose(features, unblended);
+        formArrays(features, unblended.graph());
+        const double length = m_measure.of(features, base, unblended);
+        return {std::move(features), length};
+    }
+
+    const BlendSuppressedGraph& m_unblended;
+    Indices m_faces;
+    Features m_textures;
+    DescriptionLength m_measure;
+};
 
 } // namespace
 
 FeatureTree recogniseFeatures(const FaceGraph& graph)
 {
     const Features textures = findTextures(graph);
+    const BlendSuppressedGraph asDrawn(graph, {});
     const BlendSuppressedGraph unblended(graph, findBlends(graph, textures));
-
     std::vector<Indices> facesOfBody(graph.bodies.size());
     for (const int face : indicesOf(graph.faces))
-        if (!unblended.isBlend(face))
-            facesOfBody[graph.faces[face].body].push_back(face);
+        facesOfBody[graph.faces[face].body].push_back(face);
 
     Features features;
-    for (const Indices& faces : facesOfBody) {
+    for (const int body : indicesOf(facesOfBody)) {
+        const auto isOnBody = [&](const Feature& texture) { return graph.faces[texture.faces.front()].body == body; };
         const int first = sizeOf(features);
-        for (Feature& feature : withParents(claimFaces(unblended, faces, textures), unblended)) {
+        for (Feature& feature : BodyReader(unblended, facesOfBody[body], filtered(textures, isOnBody)).read(asDrawn)) {
             if (feature.parent != noFeature)
                 feature.parent += first;
             features.push_back(std::move(feature));
         }
     }
-    combineLettering(features, unblended);
-    combineSteppedBosses(features);
-    formArrays(features, graph);
-    addBlendLeaves(features, unblended);
-    return finishTree(std::move(features), unblended);
+    const BlendSuppressedGraph chosen = withoutBlendsOf(features, unblended);
+    addBlendLeaves(features, chosen);
+    return finishTree(std::move(features), chosen);
 }
 
 } // namespace cognate

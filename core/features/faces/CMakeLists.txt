@@ -1,28 +1,23 @@
 # The first half of recognition: which faces make a feature, and of what kind.
 cognate_sources(cognate_core
-    blend_suppressed_graph.cpp
-    blends.cpp
-    block.cpp
     boss_shape.cpp
     bosses.cpp
-    bridging.cpp
-    chamfers.cpp
     claims.cpp
+    crossing_slots.cpp
     cut_fragments.cpp
     cut_reader.cpp
     cuts.cpp
-    extrusion.cpp
-    fillets.cpp
     given_type.cpp
     grooves.cpp
     hole_shape.cpp
     holes.cpp
     leftovers.cpp
-    primary.cpp
-    revolution.cpp
+    measuring.cpp
+    shaped_holes.cpp
     special_cuts.cpp
     sweep.cpp
     swept_cuts.cpp
     teeth.cpp
     textures.cpp
-    threads.cpp)
+    threads.cpp
+    trims.cpp)

@@ -56,12 +56,23 @@ std::optional<Feature> asRoundBoss(const BlendSuppressedGraph& unblended, const 
     const Indices walls = filtered(turned, [&](int face) { return !unblended.surface(face).isPlane(); });
     if (graph.area(turned) < 0.83 * graph.area(faces) ||
         radiiAbout(graph, faces, axis).high > 1.01 * std::max(radius, radiiAbout(graph, walls, axis).high) ||
-        graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 67))
+        graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 87))
         return std::nullopt;
 
     Feature boss{.type = FeatureType::Boss, .profile = Profile::Circular, .faces = faces};
     measureAbout(boss, unblended, {axis.origin, axis.direction * (dot(axis.direction, rise) < 0 ? -1 : 1)});
     return boss;
+}
+
+/// The normal of the larger of the faces that a sloping face runs into.
+Vec3 footOfSlope(const BlendSuppressedGraph& unblended, int slope)
+{
+    const Vec3 normal = meanNormal(unblended.face(slope));
+    const Link foot = maxBy(unblended.links(slope), [&](const Link& link) {
+        return std::pair(link.isConcave() && !isWallAlong(unblended.face(link.to), normal), sortKey(unblended.face(link.to).area));
+    });
+    const Face& base = unblended.face(foot.to);
+    return base.surface.kind == SurfaceKind::Freeform ? unit(meanNormal(base)) : base.surface.normalAt(foot.point);
 }
 
 /// A thin wall between two opposite sides, with little else. With a sloping back it is a gusset.
@@ -87,7 +98,7 @@ std::optional<Feature> ribBetween(const BlendSuppressedGraph& unblended, const I
                 .profile = sloped ? Profile::Triangular : Profile::Other,
                 .style = sloped ? Style::Gusset : Style::Rib,
                 .faces = faces};
-    measureAlong(rib, unblended, unit(across(rise, normal)));
+    measureAlong(rib, unblended, unit(across(sloped ? footOfSlope(unblended, backs.front()) : rise, normal)));
     if (thickness > (sloped ? 2 : 1) * thickestRib * rib.sizes.length ||
         (!sloped && thickness > 1.13 * rib.sizes.depth))
         return std::nullopt;
@@ -110,6 +121,34 @@ std::optional<Feature> asRib(const BlendSuppressedGraph& unblended, const Indice
     return std::nullopt;
 }
 
+/// A slope that fills a corner is an inside chamfer if it runs along that corner for longer than it is wide, and a
+/// gusset if it is narrow. Between faces that are not square to each other it is only a wedge of material.
+void describeSlope(Feature& slope, const BlendSuppressedGraph& unblended)
+{
+    constexpr double squareWithin = degrees(11);
+    constexpr double widestGusset = 0.53;
+    const int face = slope.faces.front();
+    const Vec3 normal = unblended.surface(face).axis.direction;
+    const Vec3 rise = footOfSlope(unblended, face);
+    const Vec3 along = unit(cross(normal, rise));
+    const bool fillsACorner = norm(along) > 0 && anyOf(unblended.links(face), [&](const Link& link) {
+        const Vec3 other = unit(meanNormal(unblended.face(link.to)));
+        return link.isConcave() && perpendicular(other, rise, squareWithin) && !perpendicular(other, normal, squareWithin);
+    });
+    slope.type = FeatureType::Boss;
+    slope.profile = Profile::Triangular;
+    measureAlong(slope, unblended, norm(along) > 0 ? rise : normal);
+    if (!fillsACorner)
+        return;
+    if (unblended.extent({face}, along).length() < widestGusset * unblended.extent({face}, cross(normal, along)).length()) {
+        slope.style = Style::Gusset;
+    } else {
+        slope.type = FeatureType::Chamfer;
+        slope.profile = Profile::Other;
+        slope.sizes = {.width = std::max(slope.sizes.depth, unblended.extent({face}, cross(rise, along)).length())};
+    }
+}
+
 /// One flat face against its neighbours' walls. Sloping, it fills their corner. Square to them, it is the floor of a
 /// step that shares their walls.
 Feature describeLoneFlat(const BlendSuppressedGraph& unblended, int face)
@@ -120,9 +159,7 @@ Feature describeLoneFlat(const BlendSuppressedGraph& unblended, int face)
     Feature feature{.faces = {face}};
     measureAlong(feature, unblended, normal);
     if (slopes >= 2) {
-        feature.type = FeatureType::Boss;
-        feature.profile = Profile::Triangular;
-        feature.style = Style::Gusset;
+        describeSlope(feature, unblended);
     } else if (slopes == 0) {
         const bool walledIn =
             allOf(unblended.links(face), [](const Link& link) { return link.inner || link.isConcave(); });

@@ -1,10 +1,16 @@
 #pragma once
 
-#include "core/features/faces/blend_suppressed_graph.h"
+#include "core/features/blends/blend_suppressed_graph.h"
 
 #include <unordered_map>
 
 namespace cognate {
+
+/// A box in any pose.
+struct Box {
+    std::array<Vec3, 3> axes;
+    std::array<Interval, 3> ranges;
+};
 
 /// The state of recognition on one body: the features found so far, and the faces that are still free.
 class Claims {

@@ -1,5 +1,6 @@
 #include "core/features/faces/cuts.h"
 
+#include "core/features/faces/crossing_slots.h"
 #include "core/features/faces/sweep.h"
 
 #include <map>
@@ -98,7 +99,12 @@ bool claimCuts(Claims& claims, const std::optional<Box>& block)
     for (const bool anything : {false, true}) {
         const auto open = filtered(cuts, [&](const Indices& cut) { return opensOn(cut, anything); });
         // All are described before any is claimed, so that their order does not matter.
-        for (Feature& cut : mapped(open, [&](const Indices& faces) { return describeCut(claims, faces, block); }))
+        Features found;
+        for (const Indices& faces : open) {
+            const Features slots = readAsCrossingSlots(unblended, faces);
+            append(found, slots.empty() ? Features{describeCut(claims, faces, block)} : slots);
+        }
+        for (Feature& cut : found)
             claims.add(std::move(cut));
         if (!open.empty())
             return true;

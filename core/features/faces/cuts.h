@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/primary.h"
+#include "core/features/faces/claims.h"
 
 namespace cognate {
 

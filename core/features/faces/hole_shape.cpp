@@ -50,6 +50,9 @@ Feature describeHole(const BlendSuppressedGraph& unblended, const Indices& faces
     measureAbout(hole, unblended, {axis.origin, axis.direction * (facing < 0 ? -1 : 1)});
     if (walls.empty()) {
         hole.style = Style::Countersink;
+        // In thin sheet the cone runs out in a knife edge, which is then the bore.
+        if (const Interval radii = radiiAbout(graph, faces, axis); hole.through && clearlyAbove(radii.high, radii.low))
+            hole.sizes.outerDiameter = std::exchange(hole.sizes.diameter, 2 * radii.low);
         return hole;
     }
 
@@ -62,12 +65,17 @@ Feature describeHole(const BlendSuppressedGraph& unblended, const Indices& faces
         hole.form = Form::Combined;
         hole.sizes.outerDiameter = hole.sizes.diameter;
     }
+    if (hole.style == Style::Counterbore)
+        hole.sizes.counterboreDepth = unblended.extent({maxBy(walls, [&](int face) { return radiiAbout(graph, {face}, axis).high; })}, axis.direction).length();
+    for (const int face : faces)
+        if (hole.style == Style::Countersink && isCountersink(unblended, face, axis))
+            hole.sizes.angle = 2 * unblended.surface(face).halfAngle;
     const int narrowest = maxBy(walls, [&](int face) { return -radiiAbout(graph, {face}, axis).high; });
     hole.sizes.diameter = 2 * radiiAbout(graph, {narrowest}, axis).high;
     // Drawings give the depth of the full diameter, without the drill's tip.
     const Indices withoutTip =
         filtered(faces, [&](int face) { return unblended.surface(face).isPlane() || !contains(floors, face); });
-    hole.sizes.depth = graph.extent(unblended.withBlends(withoutTip), axis.direction).length();
+    hole.sizes.depth = unblended.extent(withoutTip, axis.direction).length();
     return hole;
 }
 

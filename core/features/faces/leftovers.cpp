@@ -1,6 +1,7 @@
 #include "core/features/faces/leftovers.h"
 
 #include "core/features/faces/sweep.h"
+#include "core/features/faces/trims.h"
 
 namespace cognate {
 namespace {
@@ -60,14 +61,15 @@ void claimLeftovers(Claims& claims)
     }
 }
 
-Features withOthersJoined(const Claims& claims)
+Features withLeftoversExplained(const Claims& claims)
 {
-    Features features =
-        filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
-    const Indices others =
-        filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
-    for (const Indices& faces : claims.unblended().groups(others, [](int, const Link&) { return true; }))
-        features.push_back(unrecognised(claims.unblended(), faces));
+    Features features = filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
+    const Indices others = filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
+    const double bodyArea = claims.graph().area(claims.faces());
+    for (const Indices& faces : claims.unblended().groups(others, [](int, const Link&) { return true; })) {
+        const Features trims = readAsTrims(claims.unblended(), faces, bodyArea);
+        append(features, trims.empty() ? Features{unrecognised(claims.unblended(), faces)} : trims);
+    }
     return features;
 }
 

@@ -80,35 +80,6 @@ bool isObround(const BlendSuppressedGraph& unblended, const Indices& curved, con
     return curved.size() <= 2 && !flats.empty() && flats.size() <= 2 && allOf(curved, alike) && allOf(flats, tangent);
 }
 
-/// The direction across `direction` to measure a width in: the normal of the largest flat wall, or else along the
-/// longest edge, or else the furthest reach.
-Vec3 widthDirection(const BlendSuppressedGraph& unblended, const Indices& faces, const Vec3& direction)
-{
-    const Indices flats = filtered(faces, [&](int face) {
-        return unblended.surface(face).isPlane() && !parallel(unblended.surface(face).axis.direction, direction, 0.05);
-    });
-    if (!flats.empty()) {
-        const int largest = maxBy(flats, [&](int face) { return unblended.face(face).area; });
-        return unit(across(unblended.surface(largest).axis.direction, direction));
-    }
-    Vec3 longestEdge;
-    for (const int face : faces)
-        for (const Link& link : unblended.links(face))
-            if (unblended.surface(face).isPlane() &&
-                clearlyAbove(link.length * norm(across(link.chord, direction)), norm(longestEdge)))
-                longestEdge = across(link.chord, direction) * link.length;
-    if (norm(longestEdge) > 0)
-        return unit(longestEdge);
-
-    const Axis middle{unblended.graph().centroid(faces), direction};
-    Vec3 furthest;
-    for (const int face : faces)
-        for (const Sample& sample : unblended.face(face).samples)
-            if (clearlyAbove(middle.distanceTo(sample.point), norm(furthest)))
-                furthest = middle.radialTo(sample.point);
-    return norm(furthest) > 0 ? unit(furthest) : anyPerpendicular(direction);
-}
-
 } // namespace
 
 bool isWallAlong(const Face& face, const Vec3& direction, double within)
@@ -190,59 +161,6 @@ Profile ringProfile(const BlendSuppressedGraph& unblended, const Sweep& sweep)
     if (walls.size() == 1 && unblended.surface(walls.front()).hasAxis())
         return Profile::Circular;
     return isObround(unblended, curved, flats) ? Profile::Obround : Profile::Other;
-}
-
-void measureAlong(Feature& feature, const BlendSuppressedGraph& unblended, const Vec3& direction)
-{
-    const FaceGraph& graph = unblended.graph();
-    const Vec3 u = widthDirection(unblended, feature.faces, direction);
-    const Vec3 v = cross(direction, u);
-    const Interval alongU = graph.extent(feature.faces, u);
-    const Interval alongV = graph.extent(feature.faces, v);
-    const Interval depth = graph.extent(unblended.withBlends(feature.faces), direction);
-
-    // The centroid, unlike the middle of the box, does not hang on which of two equal walls was measured from.
-    feature.axis = {across(graph.centroid(feature.faces), direction) + direction * depth.middle(), direction};
-    feature.sizes.length = std::max(alongU.length(), alongV.length());
-    feature.sizes.width = std::min(alongU.length(), alongV.length());
-    feature.sizes.depth = depth.length();
-    feature.boxVolume = alongU.length() * alongV.length() * depth.length();
-}
-
-void measureAbout(Feature& feature, const BlendSuppressedGraph& unblended, const Axis& axis)
-{
-    const FaceGraph& graph = unblended.graph();
-    const Interval depth = graph.extent(unblended.withBlends(feature.faces), axis.direction);
-    const double diameter = 2 * std::max(radiiAbout(graph, feature.faces, axis).high, 0.0);
-    feature.axis = {axis.at(depth.middle() - dot(axis.origin, axis.direction)), axis.direction};
-    feature.sizes.diameter = diameter;
-    feature.sizes.depth = depth.length();
-    feature.boxVolume = diameter * diameter * depth.length();
-}
-
-Interval radiiAbout(const FaceGraph& graph, const Indices& faces, const Axis& axis)
-{
-    Interval radii;
-    for (const int index : faces) {
-        const Face& face = graph.faces[index];
-        // The stored radius is exact, where points of an edge are only within its tolerance.
-        if (face.surface.isCylinder() && face.surface.isRevolvedAbout(axis))
-            radii.add(face.surface.radius);
-        else
-            for (const Sample& sample : face.samples)
-                radii.add(axis.distanceTo(sample.point));
-    }
-    return radii;
-}
-
-Vec3 meanNormal(const Face& face)
-{
-    if (face.surface.isPlane())
-        return face.surface.axis.direction;
-    Vec3 sum;
-    for (const Sample& sample : face.samples)
-        sum += sample.normal / sizeOf(face.samples);
-    return sum;
 }
 
 } // namespace cognate

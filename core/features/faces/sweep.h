@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/blend_suppressed_graph.h"
+#include "core/features/faces/measuring.h"
 
 namespace cognate {
 
@@ -24,17 +24,5 @@ std::vector<Sweep> plausibleSweeps(const BlendSuppressedGraph& unblended, const 
 
 /// The profile of a ring of walls, of which some may be missing.
 Profile ringProfile(const BlendSuppressedGraph& unblended, const Sweep& sweep);
-
-/// Sets the feature's axis, box and overall sizes, with the depth along `direction`.
-void measureAlong(Feature& feature, const BlendSuppressedGraph& unblended, const Vec3& direction);
-
-/// The same for a feature that is round about `axis`.
-void measureAbout(Feature& feature, const BlendSuppressedGraph& unblended, const Axis& axis);
-
-/// The range of distances from an axis that the faces cover.
-Interval radiiAbout(const FaceGraph& graph, const Indices& faces, const Axis& axis);
-
-/// The outward normal of a face, averaged along its border if it is curved.
-Vec3 meanNormal(const Face& face);
 
 } // namespace cognate

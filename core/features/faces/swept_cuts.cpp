@@ -1,6 +1,7 @@
 // Cuts that are a profile swept along a direction: pockets, slots and notches.
 
 #include "core/features/faces/cut_reader.h"
+#include "core/features/faces/shaped_holes.h"
 
 namespace cognate {
 
@@ -56,6 +57,8 @@ Feature CutReader::pocket(const Sweep& sweep, Profile ring, bool through) const
         cut.sizes = {.diameter = cut.sizes.length, .depth = cut.sizes.depth};
     if (ring == Profile::Obround && !through && isAlongAShaft(sweep))
         cut.style = Style::Keyway;
+    if (ring != Profile::Circular)
+        readAsShapedHole(cut, m_unblended, sweep);
     return cut;
 }
 
@@ -66,7 +69,7 @@ bool CutReader::isAlongAShaft(const Sweep& sweep) const
                           const Surface& shaft = m_unblended.surface(link.to);
                           const Feature* owner = m_claims.ownerOf(link.to);
                           return owner && owner->isRound() && link.isConvex() && shaft.isCylinder() &&
-                                 parallel(link.chord, shaft.axis.direction) &&
+                                 parallel(link.chord, shaft.axis.direction) && m_unblended.face(wall).area < shaft.radius * link.length &&
                                  std::abs(m_unblended.surface(wall).heightOf(shaft.axis.origin) - 0.27 * shaft.radius) <
                                      0.2 * shaft.radius;
                       });
@@ -120,6 +123,10 @@ Feature CutReader::openCut(const Sweep& sweep, Profile ring, bool through) const
     if (through && norm(opening(sweep.walls)) > 0)
         direction =
             slot || !hasOneFloor ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
+    // The walls of a round slot face all ways, and it is as deep as it reaches in from the middle of its opening.
+    if (through && profile == Profile::Circular)
+        if (const Vec3 inward = m_unblended.surface(sweep.walls.front()).axis.radialTo(m_graph.centroid(sweep.walls)); norm(inward) > tolerance::concentric)
+            direction = -unit(inward);
     Feature cut = made(slot ? FeatureType::Slot : FeatureType::Notch, profile, through, direction);
     if (profile == Profile::Circular)
         cut.sizes.radius = m_unblended.surface(sweep.walls.front()).radius;

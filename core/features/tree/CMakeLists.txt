@@ -6,4 +6,5 @@ cognate_sources(cognate_core
     finishing.cpp
     hierarchy.cpp
     layouts.cpp
+    purposes.cpp
     relations.cpp)

@@ -147,6 +147,7 @@ private:
         array.count = sizeOf(members);
         array.layout = found.layout == Layout::None ? inheritedLayout : found.layout;
         array.sizes.circleDiameter = found.circleDiameter;
+        array.sizes.pitchAcross = found.pitchAcross;
         if (array.style != Style::Thread)
             array.sizes.pitch = found.pitch;
         array.axis = {found.axis.origin,

@@ -93,7 +93,7 @@ void addBlendLeaves(Features& features, const BlendSuppressedGraph& unblended)
     std::map<int, Leaf> leaves = LeafFinder(features, unblended).leaves();
     // Blends too large to be seen through were found as cuts, and join the others of their size.
     for (Feature& feature : features)
-        if (feature.isBlend())
+        if (feature.isBlend() && feature.style == Style::Plain)
             for (const int face : std::exchange(feature.faces, {}))
                 leaves[face] = {feature.parent, feature.type, std::max(feature.sizes.radius, feature.sizes.width)};
 

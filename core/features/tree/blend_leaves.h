@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/blend_suppressed_graph.h"
+#include "core/features/blends/blend_suppressed_graph.h"
 
 namespace cognate {
 

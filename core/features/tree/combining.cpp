@@ -78,6 +78,29 @@ void combineLettering(Features& features, const BlendSuppressedGraph& unblended)
     }
 }
 
+void absorbSlivers(Features& features, const BlendSuppressedGraph& unblended)
+{
+    constexpr double thinnestFeature = 0.063; // Millimetres: less than a printed layer or a workshop's tolerance.
+    constexpr double smallestShare = 0.0031;  // Against the size of the root, so that tiny parts keep their features.
+    const Sizes& root = features.front().sizes;
+    const double least = std::min(thinnestFeature, smallestShare * std::max({root.length, root.diameter, root.depth}));
+    const auto isSliver = [&](const Feature& feature) {
+        const auto isNarrow = [&](int face) {
+            return 2 * unblended.face(face).area < least * unblended.graph().size({face});
+        };
+        const Sizes& sizes = feature.sizes;
+        const auto isTiny = [&](double size) { return size > tolerance::roundoff && size < least; };
+        const bool isLoneFlat = feature.faces.size() == 1 && unblended.surface(feature.faces.front()).isPlane();
+        const bool isThin = (isTiny(sizes.depth) && !isLoneFlat) || isTiny(sizes.width) || isTiny(sizes.diameter) ||
+                            (feature.profile == Profile::Annular && isTiny(sizes.outerDiameter - sizes.diameter));
+        return (isThin && feature.type != FeatureType::Other) || allOf(feature.faces, isNarrow);
+    };
+    std::vector<Indices> children = childrenOf(features);
+    for (const int index : withDescendants({0}, children))
+        if (const Feature& feature = features[index]; feature.parent != noFeature && !feature.faces.empty() && !feature.isBlend() && isSliver(feature))
+            mergeFeatures(features, children, {feature.parent, index});
+}
+
 void combineSteppedBosses(Features& features)
 {
     std::vector<Indices> children = childrenOf(features);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/blend_suppressed_graph.h"
+#include "core/features/blends/blend_suppressed_graph.h"
 
 namespace cognate {
 
@@ -10,6 +10,10 @@ void mergeFeatures(Features& features, std::vector<Indices>& children, const Ind
 
 /// Makes one node of the shallow, irregular pockets or bosses of one depth on one face.
 void combineLettering(Features& features, const BlendSuppressedGraph& unblended);
+
+/// Gives the faces of what has next to no size to the feature that it sits on. Such slivers are left where a designer's
+/// cuts did not quite line up, and nobody meant them.
+void absorbSlivers(Features& features, const BlendSuppressedGraph& unblended);
 
 /// Makes one node of round bosses that stand coaxially on each other.
 void combineSteppedBosses(Features& features);

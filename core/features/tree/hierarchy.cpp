@@ -109,8 +109,10 @@ Features withParents(Features features, const BlendSuppressedGraph& unblended)
         maxBy(indicesOf(features), [&](int feature) { return features[feature].type == FeatureType::Primary; });
     const Contacts contacts = contactsOf(features, unblended);
     const Indices steps = stepsFrom(root, features, contacts);
-    const auto hosts =
-        mapped(indicesOf(features), [&](int feature) { return hostsOf(feature, features, contacts, steps); });
+    const auto hosts = mapped(indicesOf(features), [&](int feature) {
+        const int given = features[feature].parent;
+        return given == noFeature ? hostsOf(feature, features, contacts, steps) : Indices{given};
+    });
     const auto areas =
         mapped(features, [&](const Feature& feature) { return sortKey(unblended.graph().area(feature.faces)); });
 
@@ -120,7 +122,7 @@ Features withParents(Features features, const BlendSuppressedGraph& unblended)
     // A hole through a boss and its plate belongs to the boss: the deepest host wins, and of equals the smaller.
     const auto parentOf = [&](int feature) {
         const Indices placed = filtered(hosts[feature], isPlaced);
-        return placed.empty() ? root : maxBy(placed, [&](int host) {
+        return placed.size() < 2 ? (placed.empty() ? root : placed.front()) : maxBy(placed, [&](int host) {
             return std::tuple(depths[host], sortKey(contacts[feature].at(host).length), -areas[host]);
         });
     };

@@ -51,19 +51,14 @@ std::optional<ArrayLayout> asGrid(const Points& points, const Axis& middle, cons
         // Four in a square are as often drawn as a bolt circle, so they get both sizes.
         const bool square = points.size() == 4 && std::abs(shortestStep(columns) - shortestStep(rows)) < placeTolerance;
         return ArrayLayout{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows)),
-                           square ? 2 * distance(points.front(), middle.origin) : 0};
+                           square ? 2 * distance(points.front(), middle.origin) : 0, std::max(shortestStep(columns), shortestStep(rows))};
     }
     return std::nullopt;
 }
 
-std::optional<ArrayLayout> asCircle(const std::vector<Axis>& members, const Points& points, const Vec3& mean,
-                                    const Vec3& normal)
+std::optional<ArrayLayout> asCircle(const std::vector<Axis>& members, const Points& points,                                     const Vec3& normal)
 {
-    const Points offsets = mapped(points, [&](const Vec3& point) { return across(point - mean, normal); });
-    const double meanSquare = sumOf(offsets, [](const Vec3& p) { return dot(p, p); }) / sizeOf(offsets);
-    const Axis axis{
-        mean + solveLeastSquares(offsets, mapped(offsets, [&](const Vec3& p) { return (dot(p, p) - meanSquare) / 2; })),
-        normal};
+    const Axis axis{centreOfCircle(points, normal), normal};
     const double radius = axis.distanceTo(points.front());
     const double tilt = std::abs(dot(members.front().direction, normal));
     const bool turned = allOf(members, [&](const Axis& member) {
@@ -150,7 +145,7 @@ ArrayLayout arrangementOf(const std::vector<Axis>& members)
                            : ArrayLayout{};
         if (const auto grid = aligned ? asGrid(points, middle, normal) : std::nullopt)
             return *grid;
-        if (const auto circle = asCircle(members, points, middle.origin, normal))
+        if (const auto circle = asCircle(members, points, normal))
             return *circle;
     }
     const bool mirrored = anyOf(mirrorNormals(points, middle.origin),

@@ -10,6 +10,7 @@ struct ArrayLayout {
     Axis axis;        ///< Through the middle. For a circle, its axis.
     double pitch = 0; ///< The shortest step between members.
     double circleDiameter = 0;
+    double pitchAcross = 0; ///< The other step of a grid.
 };
 
 /// Within which two members are at the same place.

@@ -1,4 +1,7 @@
-#include "core/features/faces/primary.h"
+#include "core/features/bases/base.h"
+#include "core/features/bases/levels.h"
+#include "core/features/description_length.h"
+#include "core/features/faces/measuring.h"
 
 #include <map>
 #include <set>
@@ -9,6 +12,18 @@ namespace {
 constexpr int sideCount = 6;
 constexpr double leastCoverage = 0.33; ///< Of the box's surface by the sides that remain.
 
+Feature describeBlock(const BlendSuppressedGraph& unblended, const Indices& faces, const Box& box)
+{
+    Feature block{.type = FeatureType::Primary, .profile = Profile::Rectangular, .faces = faces};
+    measureAlong(block, unblended,
+                 box.axes.at(maxBy(indicesOf(box.axes), [&](int i) { return -box.ranges.at(i).length(); })));
+    auto lengths = mapped(box.ranges, &Interval::length);
+    std::sort(lengths.begin(), lengths.end());
+    block.sizes = {.length = lengths[2], .width = lengths[1], .depth = lengths[0]};
+    block.style = block.sizes.depth < thickestPlate * block.sizes.width ? Style::Plate : Style::Block;
+    return block;
+}
+
 /// The search for the six sides of a block in one frame. Side 2i faces along axis i, and side 2i + 1 against it.
 class BlockFit {
 public:
@@ -18,7 +33,7 @@ public:
             m_levels.push_back(levelsFacing(claims, normalOf(side)));
     }
 
-    Stock fit()
+    std::optional<Base> fit()
     {
         if (anyOf(m_levels, [](const auto& levels) { return levels.empty(); }))
             return {};
@@ -36,11 +51,12 @@ public:
         for (int axis = 0; axis < 3; ++axis)
             boxArea += 2 * box.ranges.at(axis).length() * box.ranges.at((axis + 1) % 3).length();
 
-        Stock stock{.faces = connectedSides(), .box = box};
-        stock.merit = m_unblended.graph().area(stock.faces);
+        const Indices faces = connectedSides();
+        const double area = m_unblended.graph().area(faces);
         const bool solid = allOf(box.ranges, [](const Interval& range) { return range.length() > tolerance::length; });
-        return solid && holds(stock.faces) && stock.merit + gapArea(stock.faces) > leastCoverage * boxArea ? stock
-                                                                                                           : Stock{};
+        if (!solid || !holds(faces) || area + gapArea(faces) < leastCoverage * boxArea)
+            return {};
+        return Base{{describeBlock(m_unblended, faces, box)}, cost::block, box, area};
     }
 
 private:
@@ -126,7 +142,7 @@ private:
 
 } // namespace
 
-Stock bestBlock(const Claims& claims)
+Bases proposeBlocks(const Claims& claims)
 {
     const std::vector<Vec3> directions = mainDirections(claims);
     std::vector<std::array<Vec3, 3>> frames;
@@ -141,11 +157,12 @@ Stock bestBlock(const Claims& claims)
                 frames.push_back({directions[a], directions[b], unit(cross(directions[a], directions[b]))});
         }
 
-    Stock best;
+    constexpr int mostBlocks = 2;
+    Bases blocks;
     for (const auto& frame : frames)
-        if (Stock stock = BlockFit(claims, frame).fit(); clearlyAbove(stock.merit, best.merit))
-            best = std::move(stock);
-    return best;
+        if (auto block = BlockFit(claims, frame).fit())
+            blocks.push_back(std::move(*block));
+    return mostPromising(std::move(blocks), mostBlocks);
 }
 
 } // namespace cognate

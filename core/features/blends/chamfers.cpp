@@ -1,4 +1,4 @@
-#include "core/features/faces/blend_finder.h"
+#include "core/features/blends/blend_finder.h"
 
 namespace cognate {
 
@@ -97,6 +97,37 @@ std::optional<Blend> BlendFinder::flatChamfer(int face) const
             best = chamfer;
     }
     return best;
+}
+
+std::optional<Blend> BlendFinder::stripChamfer(int face) const
+{
+    constexpr double shallowestTurn = degrees(13);
+    constexpr double steepestTurn = degrees(67);
+    constexpr double equalTurnsWithin = degrees(6.7);
+    constexpr double widestStrip = 0.043;          // Against the size of the body.
+    constexpr double widestStripToSupport = 0.37;  // Against the narrower of the faces beside it.
+    constexpr double shortestStrip = 0.83;         // Against its width.
+    const Indices joins = m_adjacency.joinsAt(face);
+    const Indices oblique = filtered(joins, [&](int join) {
+        const Join& edge = m_graph.joins[join];
+        return edge.turn > shallowestTurn && edge.turn < steepestTurn && !edge.sideOf(face).innerLoop;
+    });
+    const auto sides = twoSides(oblique, [&](int a, int b) {
+        return m_graph.faces[beyond(face, a)].surfaceGroup == m_graph.faces[beyond(face, b)].surfaceGroup;
+    });
+    if (!sides || (surfaceOf(face).isCone() && surfaceOf(face).hollow && m_graph.sweptAngle({face}, surfaceOf(face).axis) > moreThanHalfATurn))
+        return std::nullopt;
+    const std::array edges{longest((*sides)[0]), longest((*sides)[1])};
+    const Join& a = m_graph.joins[edges[0]];
+    const Join& b = m_graph.joins[edges[1]];
+    const Indices farSide = filtered((*sides)[1], [&](int join) { return beyond(face, join) == beyond(face, edges[1]); });
+    const double length = (lengthOf((*sides)[0]) + lengthOf(farSide)) / 2;
+    const double width = m_graph.faces[face].area / length;
+    const bool runAlongside = lengthOf(joins) < 2 * length + 4 * width && b.length > a.length / 2;
+    if (a.convexity != b.convexity || std::abs(a.turn - b.turn) > equalTurnsWithin || !runAlongside || length < shortestStrip * width ||
+        width > widestStrip * bodySize(face) || width > widestStripToSupport * std::min(supportWidth(face, edges[0]), supportWidth(face, edges[1])))
+        return std::nullopt;
+    return Blend{face, FeatureType::Chamfer, a.convexity == Convexity::Concave, width / (2 * std::cos(a.turn)), {(*sides)[0], farSide}};
 }
 
 } // namespace cognate

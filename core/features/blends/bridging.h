@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/blends.h"
+#include "core/features/blends/blends.h"
 #include "core/model/face_adjacency.h"
 
 #include <optional>

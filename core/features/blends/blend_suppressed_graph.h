@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/base/grouping.h"
-#include "core/features/faces/blends.h"
+#include "core/features/blends/blends.h"
 
 namespace cognate {
 
-/// An edge of the skeleton, as seen from one of its two faces.
+/// An edge of the blend-suppressed graph, as seen from one of its two faces.
 struct Link {
     int to = 0;
     Convexity convexity = Convexity::Smooth;
@@ -36,6 +36,10 @@ public:
     [[nodiscard]] const std::vector<Blend>& blends() const { return m_blends; }
     [[nodiscard]] bool isBlend(int index) const { return m_isBlend[index]; }
 
+    /// The range that some faces would cover along a unit direction if their edges were sharp. This is what a drawing
+    /// dimensions.
+    [[nodiscard]] Interval extent(const Indices& faces, const Vec3& direction) const;
+
     /// Some faces with the blends along their edges.
     [[nodiscard]] Indices withBlends(const Indices& faces) const;
 
@@ -58,6 +62,7 @@ private:
     std::vector<bool> m_isBlend;
     std::vector<std::vector<Link>> m_links;
     std::vector<Indices> m_blendsBeside;
+    std::vector<std::vector<Vec3>> m_sharpCorners; ///< By blend: points of the edge that it has replaced.
 };
 
 } // namespace cognate

@@ -1,7 +1,7 @@
-#include "core/features/faces/blends.h"
+#include "core/features/blends/blends.h"
 
-#include "core/features/faces/blend_finder.h"
-#include "core/features/faces/bridging.h"
+#include "core/features/blends/blend_finder.h"
+#include "core/features/blends/bridging.h"
 #include "core/features/feature_tree.h"
 
 namespace cognate {
@@ -21,20 +21,15 @@ void keepEveryBody(std::map<int, Blend>& blends, const FaceGraph& graph)
 
 std::optional<Blend> BlendFinder::edgeBlendAt(int face) const
 {
-    switch (surfaceOf(face).kind) {
-    case SurfaceKind::Plane: {
-        const auto riser = bridgingRiserAt(m_graph, m_adjacency, face);
-        return riser ? riser : flatChamfer(face);
-    }
-    case SurfaceKind::Cone: {
-        for (const auto& blend : {roundChamfer(face), turnedCorners(face)})
-            if (blend)
-                return blend;
-        return fillet(face);
-    }
-    case SurfaceKind::Sphere: return std::nullopt;
-    default: return fillet(face);
-    }
+    const Surface& surface = surfaceOf(face);
+    std::optional<Blend> blend;
+    if (surface.isPlane() && !(blend = bridgingRiserAt(m_graph, m_adjacency, face)))
+        blend = flatChamfer(face);
+    if (surface.isCone() && !(blend = roundChamfer(face)))
+        blend = turnedCorners(face);
+    if (!blend && !surface.isPlane() && surface.kind != SurfaceKind::Sphere)
+        blend = fillet(face);
+    return blend ? blend : stripChamfer(face);
 }
 
 std::optional<Blend> BlendFinder::patchAt(int face, const std::map<int, Blend>& blends) const

@@ -1,4 +1,4 @@
-#include "core/features/faces/blend_finder.h"
+#include "core/features/blends/blend_finder.h"
 
 namespace cognate {
 

@@ -1,4 +1,4 @@
-#include "core/features/faces/bridging.h"
+#include "core/features/blends/bridging.h"
 
 namespace cognate {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/faces/blends.h"
+#include "core/features/blends/blends.h"
 #include "core/model/face_adjacency.h"
 
 #include <map>
@@ -76,6 +76,10 @@ private:
     [[nodiscard]] std::optional<Blend> turnedCorners(int face) const;
 
     [[nodiscard]] std::optional<Blend> flatChamfer(int face) const;
+
+    /// A narrow strip of any surface that meets two wider faces at equal angles: a chamfer along a curved edge, or along
+    /// one that was not square.
+    [[nodiscard]] std::optional<Blend> stripChamfer(int face) const;
 
     const FaceGraph& m_graph;
     FaceAdjacency m_adjacency;

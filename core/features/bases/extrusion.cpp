@@ -1,5 +1,7 @@
 #include "core/base/least_squares.h"
-#include "core/features/faces/primary.h"
+#include "core/features/bases/base.h"
+#include "core/features/bases/levels.h"
+#include "core/features/description_length.h"
 #include "core/features/faces/sweep.h"
 
 #include <map>
@@ -7,6 +9,19 @@
 
 namespace cognate {
 namespace {
+
+/// Some faces that could be an outline swept along a direction.
+struct Prism {
+    Indices faces;
+    Vec3 direction;
+    double area = 0; ///< That it explains, less a penalty for what does not fit.
+    bool thinWalled = false;
+    int shortWalls = 0; ///< They stop short of a cap, so that something else must have cut them.
+    bool hasBothCaps = true;
+};
+
+/// Whether the outline may have walls that do not reach from one cap to the other.
+enum class ShortWalls : std::uint8_t { Take, Leave };
 
 /// An outline swept from one level to another.
 class ExtrusionFit {
@@ -17,7 +32,7 @@ public:
     {
     }
 
-    [[nodiscard]] Stock fit() const
+    [[nodiscard]] Prism fit(ShortWalls shortWalls) const
     {
         std::map<int, std::array<bool, 2>> capsMet;
         for (const int cap : {0, 1})
@@ -33,14 +48,14 @@ public:
             if (const Feature* texture = m_claims.ownerOf(wall)) {
                 if (textures.insert(texture).second)
                     append(faces, texture->faces);
-            } else if ((met[0] && met[1]) || !standsOnAFloor(wall)) {
+            } else if ((met[0] && met[1]) || reachesBothEnds(wall) || (shortWalls == ShortWalls::Take && !standsOnAFloor(wall))) {
                 faces.push_back(wall);
             }
 
-        Stock best;
+        Prism best;
         for (const Indices& group : m_unblended.groups(faces, [](int, const Link& link) { return link.isOuter(); }))
-            if (Stock stock = rate(group); clearlyAbove(stock.merit, best.merit))
-                best = std::move(stock);
+            if (Prism prism = rate(group); clearlyAbove(prism.area, best.area))
+                best = std::move(prism);
         return best;
     }
 
@@ -59,17 +74,17 @@ private:
         return anyOf(m_unblended.links(wall), [&](const Link& link) {
             const Face& other = m_unblended.face(link.to);
             return link.isConcave() && !link.inner && !isWallAlong(other, m_direction) &&
-                   m_heights.strictlyHolds(dot(link.point, m_direction)) && !reachesBothEnds(wall);
+                   m_heights.strictlyHolds(dot(link.point, m_direction));
         });
     }
 
     [[nodiscard]] bool reachesBothEnds(int wall) const
     {
-        return m_unblended.graph().extent(m_unblended.withBlends({wall}), m_direction).overlap(m_heights) >
+        return m_unblended.extent({wall}, m_direction).overlap(m_heights) >
                0.97 * m_heights.length();
     }
 
-    [[nodiscard]] Stock rate(Indices group) const
+    [[nodiscard]] Prism rate(Indices group) const
     {
         std::sort(group.begin(), group.end());
         const auto inGroup = [&](int face) { return std::binary_search(group.begin(), group.end(), face); };
@@ -97,12 +112,13 @@ private:
             const Interval own = m_unblended.graph().extent({wall}, m_direction);
             return m_unblended.face(wall).area * std::max(own.overlap(m_heights), 0.0) / std::max(own.length(), 1e-9);
         });
-        Stock stock{.faces = filtered(group, [&](int face) { return m_claims.isFree(face); }),
-                    .axis = {{}, m_direction}};
-        stock.merit = (capArea[0] + capArea[1] + wallArea) * std::sqrt(coverage);
-        stock.thinWalled =
-            stock.merit > 0 && isThinWalled(group, std::max(capArea[0], capArea[1]), perimeter, coverage);
-        return stock;
+        Prism prism{.faces = filtered(group, [&](int face) { return m_claims.isFree(face); }),
+                    .direction = m_direction};
+        prism.area = (capArea[0] + capArea[1] + wallArea) * std::sqrt(coverage);
+        prism.shortWalls = countOf(walls, [&](int wall) { return m_claims.isFree(wall) && !reachesBothEnds(wall); });
+        prism.thinWalled =
+            prism.area > 0 && isThinWalled(group, std::max(capArea[0], capArea[1]), perimeter, coverage);
+        return prism;
     }
 
     /// An angle, a channel or bent sheet: the section is a narrow band that fills little of its rectangle.
@@ -151,7 +167,7 @@ private:
 constexpr double irregularDiscount = 0.73;
 
 /// An outline swept at a slant to its cap, as in a strut with mitred ends.
-Stock leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
+Prism leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
 {
     const BlendSuppressedGraph& unblended = claims.unblended();
     const Vec3 direction =
@@ -168,11 +184,11 @@ Stock leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
                           return link.isConvex() && link.isOuter() && contains(walls, link.to);
                       }) > sizeOf(walls) + 1;
            }));
-    return {.faces = faces, .axis = {{}, direction}, .merit = claims.graph().area(faces) * irregularDiscount};
+    return {.faces = faces, .direction = direction, .area = claims.graph().area(faces) * irregularDiscount};
 }
 
 /// An outline whose far end is mitred, domed or flanged. It must be walled all round, and counts for less.
-Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& bottom)
+Prism withOneCap(const Claims& claims, const Vec3& direction, const Level& bottom)
 {
     const BlendSuppressedGraph& unblended = claims.unblended();
     Indices walls;
@@ -188,10 +204,11 @@ Stock withOneCap(const Claims& claims, const Vec3& direction, const Level& botto
     if (!allOf(walls, [&](int wall) { return isWallAlong(unblended.face(wall), direction); }))
         return leaningPrism(claims, bottom, walls);
     const Level farEnd{.height = claims.graph().extent(walls, direction).high};
-    Stock stock = ExtrusionFit(claims, direction, bottom, farEnd).fit();
-    stock.merit *= irregularDiscount;
-    stock.thinWalled = false;
-    return stock;
+    Prism prism = ExtrusionFit(claims, direction, bottom, farEnd).fit(ShortWalls::Take);
+    prism.area *= irregularDiscount;
+    prism.thinWalled = false;
+    prism.hasBothCaps = false;
+    return prism;
 }
 
 std::vector<Level> largestLevels(const Claims& claims, const Vec3& normal)
@@ -207,27 +224,75 @@ std::vector<Level> largestLevels(const Claims& claims, const Vec3& normal)
                     [&](const Level& level) { return level.height == outermost || clearlyAbove(level.area, least); });
 }
 
+Feature describeExtrusion(const Claims& claims, const Prism& prism)
+{
+    const BlendSuppressedGraph& unblended = claims.unblended();
+    const Sweep sweep = sweepAlong(claims.graph(), prism.faces, prism.direction);
+    Feature body{.type = FeatureType::Primary,
+                 .profile = ringProfile(unblended, sweep),
+                 .style = Style::Extruded,
+                 .faces = prism.faces};
+    measureAlong(body, unblended, sweep.direction);
+    if (unblended.bySurface(sweep.ends).size() > 1)
+        body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
+    if (sweep.walls.empty() &&
+        anyOf(claims.features(),
+              std::mem_fn(&Feature::isTexture))) { // The blank of a gear, or a rod that is all thread.
+        body.style = Style::Cylinder;
+        body.profile = Profile::Circular;
+        const Feature rim = maxBy(
+            claims.features(), [](const Feature& feature) { return feature.isTexture() ? feature.sizes.diameter : 0; });
+        body.sizes = {.diameter = rim.sizes.diameter, .depth = std::max(body.sizes.depth, rim.sizes.depth)};
+        body.axis = rim.axis;
+    } else if (body.sizes.depth < thickestPlate * body.sizes.width) {
+        body.style = Style::Plate;
+    } else if (body.profile == Profile::Rectangular && sizeOf(unblended.bySurface(sweep.walls)) == 4) {
+        body.style = Style::Block;
+    }
+    if (body.profile == Profile::Rectangular && body.style != Style::Extruded) {
+        std::array sides{body.sizes.depth, body.sizes.width, body.sizes.length};
+        std::sort(sides.begin(), sides.end());
+        body.sizes = {.length = sides[2], .width = sides[1], .depth = sides[0], .draft = body.sizes.draft};
+        body.style = sides[0] < thickestPlate * sides[1] ? Style::Plate : Style::Block;
+    }
+    return body;
+}
+
+Base baseOf(const Claims& claims, const Prism& prism)
+{
+    const Feature root = describeExtrusion(claims, prism);
+    const Sweep sweep = sweepAlong(claims.graph(), prism.faces, prism.direction);
+    // A thin-walled section is drawn as a centre line with a thickness, which takes half the segments.
+    const double outline = outlineCost(claims.unblended(), sweep.walls, root.profile) / (prism.thinWalled ? 2 : 1);
+    return {.features = {root},
+            .cost = cost::extrusion + outline + cost::shortWall * prism.shortWalls + (prism.hasBothCaps ? 0 : cost::openEnd) -
+                    (prism.thinWalled ? cost::thinSectionBonus : 0),
+            .promise = prism.area};
+}
+
 } // namespace
 
-Stock bestExtrusion(const Claims& claims)
+Bases proposeExtrusions(const Claims& claims)
 {
-    Stock best;
-    const auto consider = [&](Stock stock) {
-        if (clearlyAbove(stock.merit, best.merit))
-            best = std::move(stock);
-    };
+    constexpr int mostForADirection = 4;
+    constexpr int mostInAll = 9;
+    Bases all;
     for (const Vec3& direction : mainDirections(claims)) {
+        std::vector<Prism> prisms;
         const std::vector<Level> tops = largestLevels(claims, direction);
         for (const Level& bottom : largestLevels(claims, -direction)) {
-            consider(withOneCap(claims, direction, bottom));
+            prisms.push_back(withOneCap(claims, direction, bottom));
             for (const Level& top : tops)
                 if (top.height + bottom.height > tolerance::length)
-                    consider(ExtrusionFit(claims, direction, bottom, top).fit());
+                    for (const ShortWalls shortWalls : {ShortWalls::Take, ShortWalls::Leave})
+                        prisms.push_back(ExtrusionFit(claims, direction, bottom, top).fit(shortWalls));
         }
         for (const Level& top : tops)
-            consider(withOneCap(claims, -direction, top));
+            prisms.push_back(withOneCap(claims, -direction, top));
+        std::erase_if(prisms, [](const Prism& prism) { return prism.area <= 0 || prism.faces.empty(); });
+        append(all, mostPromising(mapped(prisms, [&](const Prism& prism) { return baseOf(claims, prism); }), mostForADirection));
     }
-    return best;
+    return mostPromising(std::move(all), mostInAll);
 }
 
 } // namespace cognate

@@ -1,0 +1,11 @@
+cognate_sources(cognate_core
+    base.cpp
+    bent_bar.cpp
+    block.cpp
+    extrusion.cpp
+    levels.cpp
+    revolution.cpp
+    sheet.cpp
+    sheet_edges.cpp
+    shell.cpp
+    wall_thickness.cpp)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/features/feature.h"
+
+#include <optional>
+
+namespace cognate {
+
+/// The standard part that a feature was made for.
+struct Standard {
+    enum class Kind : std::uint8_t { Clearance, Counterbore, Countersink, Nut, Thread, Bearing };
+
+    Kind kind = Kind::Clearance;
+    const char* size = ""; ///< Such as "M3", "#6" or "608".
+};
+
+/// Gives nothing unless the feature's sizes fit exactly one standard.
+std::optional<Standard> standardOf(const Feature& feature);
+
+/// The text in JSON, which is never translated: "M3 clearance".
+QString keyword(const Standard& standard);
+
+} // namespace cognate
