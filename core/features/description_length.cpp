@@ -49,13 +49,14 @@ double outlineCost(const BlendSuppressedGraph& unblended, const Indices& walls, 
 }
 
 DescriptionLength::DescriptionLength(const FaceGraph& graph, const Indices& faces)
-    : m_area(std::max(graph.area(faces), tolerance::degenerate)), m_volume(std::abs(roughVolume(graph, faces)))
+    : m_area(std::max(graph.area(faces), tolerance::degenerate)), m_volume(std::abs(roughVolume(graph, faces))), m_size(graph.size(faces))
 {
 }
 
 double DescriptionLength::of(const Features& features, const Base& base, const BlendSuppressedGraph& unblended) const
 {
-    double length = base.cost + ofRoot(features.front(), unblended);
+    const double baseArea = sumOf(base.features, [&](const Feature& feature) { return unblended.graph().area(feature.faces); });
+    double length = base.cost + ofRoot(features.front(), unblended) + cost::rootShare * baseArea / m_area;
     for (size_t index = base.features.size(); index < features.size(); ++index)
         if (!features[index].faces.empty())
             length += ofFeature(features[index], unblended);
@@ -92,13 +93,15 @@ double DescriptionLength::ofFeature(const Feature& feature, const BlendSuppresse
     if (feature.type == FeatureType::Other)
         return cost::unexplained + cost::unexplainedFace * sizeOf(feature.faces) + cost::unexplainedArea * share;
     double length = cost::feature + (feature.count > 1 ? cost::repeat : 0);
-    if (feature.isTexture() || feature.isRound())
+    if (std::max({feature.sizes.diameter, feature.sizes.radius}) > m_size)
+        length += cost::impossible;
+    if (feature.isTexture() || (feature.isRound() && feature.style != Style::Contour))
         return length;
 
     const double members = feature.count;
     const int surfaces = sizeOf(unblended.bySurface(feature.faces));
     if (feature.isBlend())
-        return length;
+        return length + cost::unexplainedArea * share / 3;
     if (sizeOf(feature.faces) <= feature.count || feature.style == Style::Contour)
         length += cost::loneFace + cost::unexplainedArea * share / 3;
     if (feature.profile != Profile::Other)

@@ -22,13 +22,13 @@ constexpr double block = -1.3; ///< Most parts start as one, so it wins where ot
 constexpr double cylinder = 0.7;
 constexpr double extrusion = 2.1;
 constexpr double revolution = 0.7;
-/// Any other reading has two fillets for a bend, and cannot say why their radii differ by just the wall's thickness. So
-/// each bend counts in favour of a sheet.
-constexpr double sheet = -4.3;
-constexpr double bend = -1.7;
+/// No other reading can say why the walls are of one thickness and the bends concentric, so a sheet earns this credit in
+/// proportion to the area that its two sides cover.
+constexpr double sheet = -43;
 constexpr double shell = 4.7;
 constexpr double bentBar = 1.3;
 constexpr double namelessBody = 23;
+constexpr double plateOutline = 0.61; ///< The share of its cost that the outline of a plate has: it is one sketch.
 constexpr double thinSectionBonus = 2.3; ///< Angles and channels are stock, which nobody mills from a block.
 constexpr double shortWall = 1.3;        ///< A wall of an extrusion that reaches only one of its caps.
 constexpr double openEnd = 1.7;          ///< An extrusion with only one flat cap.
@@ -38,6 +38,7 @@ constexpr double unexplained = 5.3;     ///< A group of unrecognised faces.
 constexpr double unexplainedFace = 2.7; ///< Each face of such a group.
 constexpr double unexplainedArea = 53;  ///< The whole area of the body, if it were unexplained.
 constexpr double impossible = 7.1;      ///< A feature that cannot be what it is called.
+constexpr double rootShare = -4.7; ///< The whole area of the body, if the root had it.
 constexpr double smallRoot = 5.3;       ///< Each factor of e by which the root's volume is off the body's.
 } // namespace cost
 
@@ -59,6 +60,7 @@ private:
 
     double m_area;
     double m_volume;
+    double m_size;
 };
 
 } // namespace cognate

@@ -32,9 +32,10 @@ bool isMetric(const Screw& screw)
 bool clears(double hole, const Screw& screw)
 {
     constexpr double finestMetricStep = 0.05;
+    const auto isMultipleOf = [&](double step) { return std::abs(std::remainder(hole, step)) < tolerance::length / 4; };
     if (!isMetric(screw))
-        return isNear(hole, screw.closeHole) || isNear(hole, screw.normalHole);
-    return isWithin(hole, screw.closeHole, screw.looseHole) && std::abs(std::remainder(hole, finestMetricStep)) < tolerance::length;
+        return !isMultipleOf(finestMetricStep / 5) && (isNear(hole, screw.closeHole) || isNear(hole, screw.normalHole));
+    return isWithin(hole, screw.closeHole, screw.looseHole) && isMultipleOf(finestMetricStep);
 }
 
 /// A hole of whole or half millimetres is as likely for a shaft, and one of a tap drill's size for a thread.
@@ -42,8 +43,10 @@ bool hasAnotherUse(double hole)
 {
     constexpr double drillSteps = 0.057;
     constexpr double smallestShaft = 8;
+    constexpr double selfTapping = 0.93; // Against the screw: it cuts its own thread in plastic, or just slides through.
+    constexpr double snug = 1.037;
     return isNear(hole, std::round(hole)) || (hole > smallestShaft && isNear(2 * hole, std::round(2 * hole))) ||
-           anyOf(standards::metricScrews, [&](const Screw& screw) { return std::abs(hole - (screw.diameter - screw.pitch)) < drillSteps; });
+           anyOf(standards::metricScrews, [&](const Screw& screw) { return std::abs(hole - (screw.diameter - screw.pitch)) < drillSteps || isWithin(hole / screw.diameter, selfTapping, snug); });
 }
 
 template <class Test>

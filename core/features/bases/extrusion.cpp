@@ -233,6 +233,13 @@ Feature describeExtrusion(const Claims& claims, const Prism& prism)
                  .style = Style::Extruded,
                  .faces = prism.faces};
     measureAlong(body, unblended, sweep.direction);
+    // A cap may run on into a boss that is flush with it, so walls that close the outline are the better measure.
+    if (sweep.closure > degrees(157)) {
+        Feature outline{.profile = body.profile, .faces = sweep.walls};
+        measureAlong(outline, unblended, sweep.direction);
+        body.sizes.length = outline.sizes.length;
+        body.sizes.width = outline.sizes.width;
+    }
     if (unblended.bySurface(sweep.ends).size() > 1)
         body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
     if (sweep.walls.empty() &&
@@ -263,7 +270,7 @@ Base baseOf(const Claims& claims, const Prism& prism)
     const Feature root = describeExtrusion(claims, prism);
     const Sweep sweep = sweepAlong(claims.graph(), prism.faces, prism.direction);
     // A thin-walled section is drawn as a centre line with a thickness, which takes half the segments.
-    const double outline = outlineCost(claims.unblended(), sweep.walls, root.profile) / (prism.thinWalled ? 2 : 1);
+    const double outline = outlineCost(claims.unblended(), sweep.walls, root.profile) * (prism.thinWalled ? 0.5 : root.style == Style::Plate && root.sizes.depth < root.sizes.width && sameSize(root.sizes.depth, claims.graph().extent(sweep.ends, prism.direction).length()) ? cost::plateOutline : 1);
     return {.features = {root},
             .cost = cost::extrusion + outline + cost::shortWall * prism.shortWalls + (prism.hasBothCaps ? 0 : cost::openEnd) -
                     (prism.thinWalled ? cost::thinSectionBonus : 0),

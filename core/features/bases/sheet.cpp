@@ -1,6 +1,6 @@
 // Bent sheet metal is found from its bends: coaxial cylinders, one hollow and one convex, that run smoothly into flat
 // faces. Their radii differ by the thickness. From there the two sides of the sheet are followed, and paired into flat
-// and bent panels. The largest flat panel is the base face, and each other is a flange of the one that it is bent from.
+// and bent panels. The base face is the flat panel with most area and most bends, and each other is a flange of the one that it is bent from.
 // The sheet's cut edge is shared out among them. Whatever lies inside a panel is left to the general recognition, except
 // where it is of the sheet's own thickness and so was formed. A sheet drawn with sharp corners has no bends, and is read
 // as a thin-walled section or a shell.
@@ -18,6 +18,7 @@ namespace cognate {
 namespace {
 
 constexpr double leastSheetShare = 0.53; ///< Of the body's area, in the sheet's two sides.
+constexpr double leastFlatShare = 0.43; ///< Of those sides. A wall that curves more was rolled, moulded or printed.
 constexpr double leastHemAngle = degrees(163);
 
 struct Panel {
@@ -48,11 +49,12 @@ public:
             return {};
         findPanels(seeds);
         const double area = sumOf(m_panels, [&](const Panel& panel) { return m_graph.area(panel.faces); });
-        if (area < leastSheetShare * m_graph.area(m_faces) || allOf(m_panels, std::mem_fn(&Panel::isBent)) || !canBeUnfolded())
+        const double flat = sumOf(m_panels, [&](const Panel& panel) { return panel.isBent ? 0 : m_graph.area(panel.faces); });
+        if (area < leastSheetShare * m_graph.area(m_faces) || flat < leastFlatShare * area || !canBeUnfolded())
             return {};
         unfold();
         Base base{.features = std::move(m_features), .promise = area};
-        base.cost = cost::sheet + cost::bend * countOf(m_panels, std::mem_fn(&Panel::isBent));
+        base.cost = cost::sheet * area / m_graph.area(m_faces);
         base.cost += addSheetEdges(base.features, m_claims, m_thickness);
         return {base};
     }
@@ -156,7 +158,7 @@ private:
     void unfold()
     {
         Indices order = indicesOf(m_panels);
-        sortBy(order, [&](int panel) { return std::pair(m_panels[panel].isBent, -sortKey(m_graph.area(m_panels[panel].faces))); });
+        sortBy(order, [&](int panel) { return std::pair(m_panels[panel].isBent, -sortKey(m_graph.area(m_panels[panel].faces) * (sizeOf(m_panels[panel].neighbours) + 1))); });
         std::map<int, int> featureOf;
         for (const int start : order) {
             if (featureOf.contains(start))

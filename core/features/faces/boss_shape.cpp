@@ -6,7 +6,7 @@
 namespace cognate {
 namespace {
 
-constexpr double leastExplainedBoss = 0.63;
+constexpr double leastExplainedBoss = 0.83;
 constexpr double thickestRib = 0.27; ///< Against its length.
 
 /// The outward normals of the base, weighted by how much of the boss stands on each.
@@ -59,6 +59,8 @@ std::optional<Feature> asRoundBoss(const BlendSuppressedGraph& unblended, const 
         graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 87))
         return std::nullopt;
 
+    if (walls.size() == faces.size() && !anyOf(walls, [&](int face) { return isWallAlong(unblended.face(face), axis.direction); }) && graph.sweptAngle(walls, axis) < moreThanHalfATurn)
+        return std::nullopt;
     Feature boss{.type = FeatureType::Boss, .profile = Profile::Circular, .faces = faces};
     measureAbout(boss, unblended, {axis.origin, axis.direction * (dot(axis.direction, rise) < 0 ? -1 : 1)});
     return boss;

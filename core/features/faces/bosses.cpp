@@ -1,5 +1,7 @@
 #include "core/features/faces/bosses.h"
 
+#include "core/features/faces/sweep.h"
+
 #include <map>
 #include <set>
 
@@ -24,18 +26,32 @@ Indices rimsOfFlanges(const Claims& claims, const Indices& undersides)
     return rims;
 }
 
-/// If the faces make no shape together, a round boss among them is taken alone, and the rest is found from there.
+/// If the faces make no shape together, the largest pad or round boss among them is taken alone, and the rest is found
+/// from there.
 Feature bossAmong(const BlendSuppressedGraph& unblended, const Indices& faces, const std::set<int>& walls)
 {
+    constexpr double leastShareOfAPad = 0.33;
     Feature whole = describeBoss(unblended, faces);
-    const int wall =
-        maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(unblended.face(face).area)); });
-    if (whole.type != FeatureType::Other || !unblended.surface(wall).hasAxis())
+    if (whole.type != FeatureType::Other || faces.size() == 1)
         return whole;
-    Feature round = describeBoss(unblended, unblended.grow({wall}, [&](int, const Link& link) {
-        return contains(faces, link.to) && unblended.surface(link.to).isRevolvedAbout(unblended.surface(wall).axis);
-    }));
-    return round.type == FeatureType::Boss && round.isRound() ? round : whole;
+    const int wall = maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(unblended.face(face).area)); });
+    const auto around = [&](const Indices& allowed) {
+        return unblended.grow({wall}, [&](int, const Link& link) { return link.isOuter() && contains(allowed, link.to); });
+    };
+    if (const Surface& surface = unblended.surface(wall); surface.hasAxis()) {
+        Feature round = describeBoss(unblended, around(filtered(faces, [&](int face) { return unblended.surface(face).isRevolvedAbout(surface.axis); })));
+        if (round.type == FeatureType::Boss && round.isRound())
+            return round;
+    }
+    Indices largest;
+    for (Sweep sweep : plausibleSweeps(unblended, faces)) {
+        append(sweep.walls, sweep.ends);
+        if (const Indices pad = contains(sweep.walls, wall) ? around(sweep.walls) : Indices(); pad.size() > 2 && clearlyAbove(unblended.graph().area(pad), unblended.graph().area(largest)))
+            largest = pad;
+    }
+    if (largest.empty() || unblended.graph().area(largest) < leastShareOfAPad * unblended.graph().area(faces))
+        return whole;
+    return describeBoss(unblended, largest);
 }
 
 } // namespace

@@ -17,7 +17,7 @@ Feature CutReader::read() const
         return *sunk;
     if (sweep.explained < leastExplainedCut || sweep.walls.empty())
         return made(FeatureType::Other, Profile::Other, false, sweep.direction);
-    const bool through = sweep.ends.empty() && !isClosedByRest(sweep);
+    const bool through = !hasFloor(sweep) && !isClosedByRest(sweep);
     const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_unblended, sweep) : Profile::Other;
     return isClosed(sweep, ring) ? pocket(sweep, ring, through) : openCut(sweep, ring, through);
 }

@@ -58,6 +58,9 @@ private:
     /// The reading that explains most, then the most closed one, then one that goes through.
     [[nodiscard]] Sweep bestSweep() const;
 
+    /// Whether flat faces close an end. A mere ledge, which another cut has left in a corner, does not.
+    [[nodiscard]] bool hasFloor(const Sweep& sweep) const;
+
     /// Whether sloping or curved faces make a floor.
     [[nodiscard]] bool isClosedByRest(const Sweep& sweep) const;
 

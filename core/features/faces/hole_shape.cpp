@@ -4,6 +4,9 @@
 namespace cognate {
 namespace {
 
+/// A step that is narrower against its bore seats no head. It is a fit or a lead-in.
+constexpr double narrowestCounterbore = 1.093;
+
 /// Whether the face is the bottom of the hole: it faces along the axis, and the hole does not go on through it.
 bool closesHole(const BlendSuppressedGraph& unblended, int face, const Indices& hole, const Axis& axis)
 {
@@ -56,22 +59,27 @@ Feature describeHole(const BlendSuppressedGraph& unblended, const Indices& faces
         return hole;
     }
 
+    const auto radiusOf = [&](int face) { return radiiAbout(graph, {face}, axis).high; };
+    const int narrowest = maxBy(walls, [&](int face) { return -radiusOf(face); });
+    const int widest = maxBy(walls, radiusOf);
+    const Indices countersinks = filtered(faces, [&](int face) {
+        return isCountersink(unblended, face, axis) && clearlyAbove(radiusOf(face) - tolerance::concentric, radiusOf(narrowest));
+    });
     const int bores = sizeOf(unblended.bySurface(walls));
-    if (bores > 1)
-        hole.style = bores == 2 ? Style::Counterbore : Style::Stepped;
-    else if (anyOf(faces, [&](int face) { return isCountersink(unblended, face, axis); }))
+    if (bores == 2 && radiusOf(widest) > narrowestCounterbore * radiusOf(narrowest)) {
+        hole.style = Style::Counterbore;
+        hole.sizes.counterboreDepth = unblended.extent({widest}, axis.direction).length();
+    } else if (bores > 1) {
+        hole.style = Style::Stepped;
+    } else if (!countersinks.empty()) {
         hole.style = Style::Countersink;
+        hole.sizes.angle = 2 * unblended.surface(maxBy(countersinks, radiusOf)).halfAngle;
+    }
     if (hole.style != Style::Plain) {
         hole.form = Form::Combined;
         hole.sizes.outerDiameter = hole.sizes.diameter;
     }
-    if (hole.style == Style::Counterbore)
-        hole.sizes.counterboreDepth = unblended.extent({maxBy(walls, [&](int face) { return radiiAbout(graph, {face}, axis).high; })}, axis.direction).length();
-    for (const int face : faces)
-        if (hole.style == Style::Countersink && isCountersink(unblended, face, axis))
-            hole.sizes.angle = 2 * unblended.surface(face).halfAngle;
-    const int narrowest = maxBy(walls, [&](int face) { return -radiiAbout(graph, {face}, axis).high; });
-    hole.sizes.diameter = 2 * radiiAbout(graph, {narrowest}, axis).high;
+    hole.sizes.diameter = 2 * radiusOf(narrowest);
     // Drawings give the depth of the full diameter, without the drill's tip.
     const Indices withoutTip =
         filtered(faces, [&](int face) { return unblended.surface(face).isPlane() || !contains(floors, face); });

@@ -62,7 +62,8 @@ Feature CutReader::loneCurve() const
         return made(FeatureType::Other, Profile::Other, false, bestSweep().direction);
     if (!surface.hollow) {
         const bool roundsAnEdge = m_graph.sweptAngle(m_faces, surface.axis) < degrees(113) &&
-                                  flanks(m_faces, surface.axis.direction).size() >= 2;
+                                  flanks(m_faces, surface.axis.direction).size() >= 2 &&
+ anyOf(m_unblended.links(m_faces.front()), [](const Link& link) { return link.convexity == Convexity::Smooth; });
         Feature round = made(roundsAnEdge ? FeatureType::Fillet : FeatureType::Other, Profile::Other, false,
                              surface.axis.direction);
         round.sizes = {.radius = surface.radius};

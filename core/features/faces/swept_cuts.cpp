@@ -19,6 +19,17 @@ Sweep CutReader::bestSweep() const
     });
 }
 
+bool CutReader::hasFloor(const Sweep& sweep) const
+{
+    constexpr double largestLedge = 0.053; // Against the square on the profile's width.
+    if (sweep.ends.empty() || sweep.closure < moreThanHalfATurn)
+        return !sweep.ends.empty();
+    Feature outline{.faces = sweep.walls};
+    measureAlong(outline, m_unblended, sweep.direction);
+    const bool isPierced = anyOf(sweep.ends, [&](int face) { return anyOf(m_unblended.links(face), [](const Link& link) { return link.inner || link.convexity == Convexity::Smooth; }); });
+    return isPierced || m_graph.area(sweep.ends) > largestLedge * outline.sizes.width * outline.sizes.width;
+}
+
 bool CutReader::isClosedByRest(const Sweep& sweep) const
 {
     const double facing =
