@@ -470,10 +470,6 @@
         <translation>«&#xa0;%1&#xa0;» attend des numéros de face, c’est-à-dire des entiers à partir de 1.</translation>
     </message>
     <message>
-        <source>&quot;action&quot; must be define, retype, merge, split, reparent or delete.</source>
-        <translation>«&#xa0;action&#xa0;» doit valoir define, retype, merge, split, reparent ou delete.</translation>
-    </message>
-    <message>
         <source>&quot;faces&quot; must be a list of one or more face ids.</source>
         <translation>«&#xa0;faces&#xa0;» doit être une liste d’un ou de plusieurs numéros de face.</translation>
     </message>
@@ -492,6 +488,18 @@
     <message>
         <source>Correction %1: %2</source>
         <translation>Correction %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>With the type %1, &quot;style&quot; must be one of: %2.</source>
+        <translation>Avec le type %1, &quot;style&quot; doit être l’un de : %2.</translation>
+    </message>
+    <message>
+        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete or rename.</source>
+        <translation>&quot;action&quot; doit être define, retype, merge, split, reparent, delete ou rename.</translation>
+    </message>
+    <message>
+        <source>&quot;name&quot; must be a text. An empty one gives the feature its own name back.</source>
+        <translation>&quot;name&quot; doit être un texte. Un texte vide rétablit le nom automatique.</translation>
     </message>
 </context>
 <context>
@@ -1201,6 +1209,250 @@
     <message>
         <source>Circle diameter</source>
         <translation>Diamètre du cercle</translation>
+    </message>
+    <message>
+        <source>coil</source>
+        <translation>ressort hélicoïdal</translation>
+    </message>
+    <message>
+        <source>bent hexagon bar</source>
+        <translation>barre hexagonale coudée</translation>
+    </message>
+    <message>
+        <source>bent tube</source>
+        <translation>tube cintré</translation>
+    </message>
+    <message>
+        <source>bent bar</source>
+        <translation>barre cintrée</translation>
+    </message>
+    <message>
+        <source>hexagon prism</source>
+        <translation>prisme hexagonal</translation>
+    </message>
+    <message>
+        <source>ball</source>
+        <translation>bille</translation>
+    </message>
+    <message>
+        <source>sheet metal</source>
+        <translation>tôle</translation>
+    </message>
+    <message>
+        <source>shell</source>
+        <translation>coque</translation>
+    </message>
+    <message>
+        <source>teardrop hole</source>
+        <translation>perçage en goutte</translation>
+    </message>
+    <message>
+        <source>teardrop holes</source>
+        <translation>perçages en goutte</translation>
+    </message>
+    <message>
+        <source>D-bore</source>
+        <translation>alésage à méplat</translation>
+    </message>
+    <message>
+        <source>D-bores</source>
+        <translation>alésages à méplat</translation>
+    </message>
+    <message>
+        <source>screw boss</source>
+        <translation>bossage de vissage</translation>
+    </message>
+    <message>
+        <source>screw bosses</source>
+        <translation>bossages de vissage</translation>
+    </message>
+    <message>
+        <source>lip</source>
+        <translation>lèvre</translation>
+    </message>
+    <message>
+        <source>lips</source>
+        <translation>lèvres</translation>
+    </message>
+    <message>
+        <source>snap hook</source>
+        <translation>clip</translation>
+    </message>
+    <message>
+        <source>snap hooks</source>
+        <translation>clips</translation>
+    </message>
+    <message>
+        <source>dome</source>
+        <translation>dôme</translation>
+    </message>
+    <message>
+        <source>domes</source>
+        <translation>dômes</translation>
+    </message>
+    <message>
+        <source>lofted boss</source>
+        <translation>bossage lissé</translation>
+    </message>
+    <message>
+        <source>lofted bosses</source>
+        <translation>bossages lissés</translation>
+    </message>
+    <message>
+        <source>flange</source>
+        <translation>bord tombé</translation>
+    </message>
+    <message>
+        <source>flanges</source>
+        <translation>bords tombés</translation>
+    </message>
+    <message>
+        <source>hem</source>
+        <translation>pli écrasé</translation>
+    </message>
+    <message>
+        <source>hems</source>
+        <translation>plis écrasés</translation>
+    </message>
+    <message>
+        <source>formed feature</source>
+        <translation>embouti</translation>
+    </message>
+    <message>
+        <source>formed features</source>
+        <translation>emboutis</translation>
+    </message>
+    <message>
+        <source>bend</source>
+        <translation>pli</translation>
+    </message>
+    <message>
+        <source>bends</source>
+        <translation>plis</translation>
+    </message>
+    <message>
+        <source>full round</source>
+        <translation>arrondi complet</translation>
+    </message>
+    <message>
+        <source>full rounds</source>
+        <translation>arrondis complets</translation>
+    </message>
+    <message>
+        <source>curved channel</source>
+        <translation>canal courbe</translation>
+    </message>
+    <message>
+        <source>curved channels</source>
+        <translation>canaux courbes</translation>
+    </message>
+    <message>
+        <source>bend relief</source>
+        <translation>grugeage</translation>
+    </message>
+    <message>
+        <source>bend reliefs</source>
+        <translation>grugeages</translation>
+    </message>
+    <message>
+        <source>nut trap</source>
+        <translation>logement d’écrou</translation>
+    </message>
+    <message>
+        <source>nut traps</source>
+        <translation>logements d’écrou</translation>
+    </message>
+    <message>
+        <source>bevel</source>
+        <translation>biseau</translation>
+    </message>
+    <message>
+        <source>bevels</source>
+        <translation>biseaux</translation>
+    </message>
+    <message>
+        <source>revolved cut</source>
+        <translation>enlèvement par révolution</translation>
+    </message>
+    <message>
+        <source>revolved cuts</source>
+        <translation>enlèvements par révolution</translation>
+    </message>
+    <message>
+        <source>profile cut</source>
+        <translation>découpe de profil</translation>
+    </message>
+    <message>
+        <source>profile cuts</source>
+        <translation>découpes de profil</translation>
+    </message>
+    <message>
+        <source>%1, %2 thick</source>
+        <translation>%1, épaisseur %2</translation>
+    </message>
+    <message>
+        <source>Ø%1, wire Ø%2</source>
+        <translation>Ø%1, fil Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 R%2</source>
+        <translation>%1 R%2</translation>
+    </message>
+    <message>
+        <source>%1 clearance</source>
+        <translation>passage %1</translation>
+    </message>
+    <message>
+        <source>%1 counterbore</source>
+        <translation>lamage %1</translation>
+    </message>
+    <message>
+        <source>%1 countersink</source>
+        <translation>fraisure %1</translation>
+    </message>
+    <message>
+        <source>%1 nut</source>
+        <translation>écrou %1</translation>
+    </message>
+    <message>
+        <source>%1 thread</source>
+        <translation>filetage %1</translation>
+    </message>
+    <message>
+        <source>%1 bearing</source>
+        <translation>roulement %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Counterbore depth</source>
+        <translation>Profondeur du lamage</translation>
+    </message>
+    <message>
+        <source>Across flats</source>
+        <translation>Sur plats</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Dépouille</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Norme</translation>
+    </message>
+    <message>
+        <source>Pitch across</source>
+        <translation>Pas transversal</translation>
     </message>
 </context>
 <context>
@@ -3903,6 +4155,22 @@
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Rename feature</source>
+        <translation>Renommer la fonction</translation>
+    </message>
+    <message>
+        <source>Name (leave it empty for the automatic one):</source>
+        <translation>Nom (laissez vide pour le nom automatique) :</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
     </message>
 </context>
 <context>

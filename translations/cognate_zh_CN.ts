@@ -470,10 +470,6 @@
         <translation>“%1”需要面编号，即从 1 开始的整数。</translation>
     </message>
     <message>
-        <source>&quot;action&quot; must be define, retype, merge, split, reparent or delete.</source>
-        <translation>“action”必须是 define、retype、merge、split、reparent 或 delete。</translation>
-    </message>
-    <message>
         <source>&quot;faces&quot; must be a list of one or more face ids.</source>
         <translation>“faces”必须是含一个或多个面编号的列表。</translation>
     </message>
@@ -492,6 +488,18 @@
     <message>
         <source>Correction %1: %2</source>
         <translation>第 %1 项修正：%2</translation>
+    </message>
+    <message>
+        <source>With the type %1, &quot;style&quot; must be one of: %2.</source>
+        <translation>类型为 %1 时，&quot;style&quot; 必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete or rename.</source>
+        <translation>&quot;action&quot; 必须是 define、retype、merge、split、reparent、delete 或 rename。</translation>
+    </message>
+    <message>
+        <source>&quot;name&quot; must be a text. An empty one gives the feature its own name back.</source>
+        <translation>&quot;name&quot; 必须是文本。留空则恢复自动名称。</translation>
     </message>
 </context>
 <context>
@@ -1201,6 +1209,250 @@
     <message>
         <source>Circle diameter</source>
         <translation>分布圆直径</translation>
+    </message>
+    <message>
+        <source>coil</source>
+        <translation>螺旋弹簧</translation>
+    </message>
+    <message>
+        <source>bent hexagon bar</source>
+        <translation>弯曲六角棒</translation>
+    </message>
+    <message>
+        <source>bent tube</source>
+        <translation>弯管</translation>
+    </message>
+    <message>
+        <source>bent bar</source>
+        <translation>弯曲棒料</translation>
+    </message>
+    <message>
+        <source>hexagon prism</source>
+        <translation>六棱柱</translation>
+    </message>
+    <message>
+        <source>ball</source>
+        <translation>球体</translation>
+    </message>
+    <message>
+        <source>sheet metal</source>
+        <translation>钣金</translation>
+    </message>
+    <message>
+        <source>shell</source>
+        <translation>壳体</translation>
+    </message>
+    <message>
+        <source>teardrop hole</source>
+        <translation>水滴孔</translation>
+    </message>
+    <message>
+        <source>teardrop holes</source>
+        <translation>水滴孔</translation>
+    </message>
+    <message>
+        <source>D-bore</source>
+        <translation>D 形孔</translation>
+    </message>
+    <message>
+        <source>D-bores</source>
+        <translation>D 形孔</translation>
+    </message>
+    <message>
+        <source>screw boss</source>
+        <translation>螺钉柱</translation>
+    </message>
+    <message>
+        <source>screw bosses</source>
+        <translation>螺钉柱</translation>
+    </message>
+    <message>
+        <source>lip</source>
+        <translation>止口</translation>
+    </message>
+    <message>
+        <source>lips</source>
+        <translation>止口</translation>
+    </message>
+    <message>
+        <source>snap hook</source>
+        <translation>卡扣</translation>
+    </message>
+    <message>
+        <source>snap hooks</source>
+        <translation>卡扣</translation>
+    </message>
+    <message>
+        <source>dome</source>
+        <translation>圆顶</translation>
+    </message>
+    <message>
+        <source>domes</source>
+        <translation>圆顶</translation>
+    </message>
+    <message>
+        <source>lofted boss</source>
+        <translation>放样凸台</translation>
+    </message>
+    <message>
+        <source>lofted bosses</source>
+        <translation>放样凸台</translation>
+    </message>
+    <message>
+        <source>flange</source>
+        <translation>折边</translation>
+    </message>
+    <message>
+        <source>flanges</source>
+        <translation>折边</translation>
+    </message>
+    <message>
+        <source>hem</source>
+        <translation>褶边</translation>
+    </message>
+    <message>
+        <source>hems</source>
+        <translation>褶边</translation>
+    </message>
+    <message>
+        <source>formed feature</source>
+        <translation>成形特征</translation>
+    </message>
+    <message>
+        <source>formed features</source>
+        <translation>成形特征</translation>
+    </message>
+    <message>
+        <source>bend</source>
+        <translation>折弯</translation>
+    </message>
+    <message>
+        <source>bends</source>
+        <translation>折弯</translation>
+    </message>
+    <message>
+        <source>full round</source>
+        <translation>全圆角</translation>
+    </message>
+    <message>
+        <source>full rounds</source>
+        <translation>全圆角</translation>
+    </message>
+    <message>
+        <source>curved channel</source>
+        <translation>弯曲沟槽</translation>
+    </message>
+    <message>
+        <source>curved channels</source>
+        <translation>弯曲沟槽</translation>
+    </message>
+    <message>
+        <source>bend relief</source>
+        <translation>折弯释放槽</translation>
+    </message>
+    <message>
+        <source>bend reliefs</source>
+        <translation>折弯释放槽</translation>
+    </message>
+    <message>
+        <source>nut trap</source>
+        <translation>螺母槽</translation>
+    </message>
+    <message>
+        <source>nut traps</source>
+        <translation>螺母槽</translation>
+    </message>
+    <message>
+        <source>bevel</source>
+        <translation>斜面</translation>
+    </message>
+    <message>
+        <source>bevels</source>
+        <translation>斜面</translation>
+    </message>
+    <message>
+        <source>revolved cut</source>
+        <translation>旋转切除</translation>
+    </message>
+    <message>
+        <source>revolved cuts</source>
+        <translation>旋转切除</translation>
+    </message>
+    <message>
+        <source>profile cut</source>
+        <translation>轮廓切除</translation>
+    </message>
+    <message>
+        <source>profile cuts</source>
+        <translation>轮廓切除</translation>
+    </message>
+    <message>
+        <source>%1, %2 thick</source>
+        <translation>%1，厚 %2</translation>
+    </message>
+    <message>
+        <source>Ø%1, wire Ø%2</source>
+        <translation>Ø%1，线径 Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 R%2</source>
+        <translation>%1 R%2</translation>
+    </message>
+    <message>
+        <source>%1 clearance</source>
+        <translation>%1 过孔</translation>
+    </message>
+    <message>
+        <source>%1 counterbore</source>
+        <translation>%1 沉头孔</translation>
+    </message>
+    <message>
+        <source>%1 countersink</source>
+        <translation>%1 锥形沉孔</translation>
+    </message>
+    <message>
+        <source>%1 nut</source>
+        <translation>%1 螺母</translation>
+    </message>
+    <message>
+        <source>%1 thread</source>
+        <translation>%1 螺纹</translation>
+    </message>
+    <message>
+        <source>%1 bearing</source>
+        <translation>%1 轴承</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Counterbore depth</source>
+        <translation>沉孔深度</translation>
+    </message>
+    <message>
+        <source>Across flats</source>
+        <translation>对边距</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>厚度</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>拔模角</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Pitch across</source>
+        <translation>横向间距</translation>
     </message>
 </context>
 <context>
@@ -3898,6 +4150,22 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Rename feature</source>
+        <translation>重命名特征</translation>
+    </message>
+    <message>
+        <source>Name (leave it empty for the automatic one):</source>
+        <translation>名称（留空则使用自动名称）：</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
     </message>
 </context>
 <context>

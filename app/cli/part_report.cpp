@@ -1,8 +1,8 @@
 #include "app/cli/part_report.h"
 
-#include "core/features/description.h"
 #include "core/features/feature_json.h"
 #include "core/features/keywords.h"
+#include "core/features/tree_lines.h"
 #include "core/patterns/region_title.h"
 
 namespace cognate::cli {
@@ -18,6 +18,10 @@ QJsonObject treeJson(const QString& file, const FaceGraph& graph, const FeatureT
     QJsonArray features;
     for (const int feature : indicesOf(tree.features))
         features.append(featureJson(tree, feature));
+    QJsonArray groups;
+    for (const TreeLine& line : linesOf(tree.features))
+        if (line.isGroup())
+            groups.append(QJsonObject{{"label", line.label}, {"features", toIds(line.features)}});
     QJsonArray regions;
     const std::vector<Indices> children = childrenOf(tree.features);
     for (const Region& region : candidateRegions(tree))
@@ -26,17 +30,19 @@ QJsonObject treeJson(const QString& file, const FaceGraph& graph, const FeatureT
                                    {"faces", toIds(tree.fileFacesOf(region.features))},
                                    {"complexity", region.complexity},
                                    {"context", keyword(region.context)}});
-    return {{"file", file}, {"faces", faces}, {"features", features}, {"regions", regions}};
+    return {{"file", file}, {"faces", faces}, {"features", features}, {"groups", groups}, {"regions", regions}};
 }
 
 void printTree(const FeatureTree& tree, const Output& out)
 {
     Table features{{"Id", "Feature", "Related", "Faces"}};
-    for (const int index : indicesOf(tree.features))
-        features.push_back({QString::number(index + 1),
-                            QString("  ").repeated(depthOf(tree.features, index)) + describe(tree.features[index]),
-                            idList(mapped(tree.features[index].relations, &Relation::feature)),
-                            idList(tree.fileFacesOf({index}))});
+    for (const TreeLine& line : linesOf(tree.features)) {
+        const int first = line.features.front();
+        features.push_back(
+            {line.isGroup() ? QString() : QString::number(first + 1), QString("  ").repeated(line.depth) + line.label,
+             line.isGroup() ? QString() : idList(mapped(tree.features[first].relations, &Relation::feature)),
+             idList(tree.fileFacesOf(line.features))});
+    }
     out.table(features);
 
     Table regions{{"Complexity", "Region", "Features"}};

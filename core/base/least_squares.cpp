@@ -63,7 +63,8 @@ Vec3 centreOfCircle(const std::vector<Vec3>& points, const Vec3& normal)
     const Vec3 mean = meanOf(points);
     const auto offsets = mapped(points, [&](const Vec3& point) { return across(point - mean, normal); });
     const double meanSquare = sumOf(offsets, [](const Vec3& p) { return dot(p, p); }) / sizeOf(offsets);
-    return mean + solveLeastSquares(offsets, mapped(offsets, [&](const Vec3& p) { return (dot(p, p) - meanSquare) / 2; }));
+    return mean +
+           solveLeastSquares(offsets, mapped(offsets, [&](const Vec3& p) { return (dot(p, p) - meanSquare) / 2; }));
 }
 
 Vec3 meanOf(const std::vector<Vec3>& points)

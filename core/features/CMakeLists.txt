@@ -8,7 +8,8 @@ cognate_sources(cognate_core
     feature_tree.cpp
     keywords.cpp
     recognition.cpp
-    standards.cpp)
+    standards.cpp
+    tree_lines.cpp)
 
 add_subdirectory(bases)
 add_subdirectory(blends)

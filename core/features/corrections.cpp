@@ -19,9 +19,17 @@ namespace {
 BlendSuppressedGraph suppressBlends(const Features& features, const FaceGraph& graph)
 {
     const Indices owners = ownerOfFaces(features, sizeOf(graph.faces));
-    return {graph, filtered(findBlends(graph, {}),
-                            [&](const Blend& blend) { const Feature& owner = features[owners[blend.face]];
- return owner.isBlend() && owner.style == Style::Plain; })};
+    return {graph, filtered(findBlends(graph, {}), [&](const Blend& blend) {
+                const Feature& owner = features[owners[blend.face]];
+                return owner.isBlend() && owner.style == Style::Plain;
+            })};
+}
+
+/// The style that a feature keeps when it gains or loses faces. Those that only describe its steps are measured anew.
+Style lastingStyleOf(const Feature& feature)
+{
+    return contains(std::array{Style::Counterbore, Style::Countersink, Style::Stepped}, feature.style) ? Style::Plain
+                                                                                                       : feature.style;
 }
 
 class TreeEditor {
@@ -45,7 +53,7 @@ public:
         const Indices features = sortedUnique(mapped(faces, [&](int face) { return owners[face]; }));
 
         switch (correction.action) {
-        case Correction::Action::Define: define(faces, features, correction.type); break;
+        case Correction::Action::Define: define(faces, features, correction.type, correction.style); break;
         case Correction::Action::Merge: merge(features); break;
         default:
             for (const int feature : features)
@@ -81,11 +89,13 @@ private:
         return feature;
     }
 
-    void remeasure(int index, FeatureType type)
+    /// Some faces as a feature with the type, style, name and parent of `like`.
+    [[nodiscard]] Feature measuredLike(const Feature& like, const Indices& faces) const
     {
-        const int parent = m_features[index].parent;
-        m_features[index] = measuredAs(type, m_features[index].faces, m_unblended);
-        m_features[index].parent = parent;
+        Feature feature = measuredAs(like.type, like.style, faces, m_unblended);
+        feature.parent = like.parent;
+        feature.name = like.name;
+        return feature;
     }
 
     /// What is left of an array, or comes of merging equal features, is counted again.
@@ -96,10 +106,11 @@ private:
         const bool equal = pieces.size() > 1 && allOf(pieces, [&](const Indices& piece) {
                                return sameSize(m_graph.area(piece), m_graph.area(pieces.front()));
                            });
-        if (!equal || old.isBlend() || old.type == FeatureType::Primary)
-            return remeasure(index, old.type);
-        const Features members =
-            mapped(pieces, [&](const Indices& piece) { return measuredAs(old.type, piece, m_unblended); });
+        if (!equal || old.isBlend() || old.type == FeatureType::Primary || old.style == Style::Lettering) {
+            m_features[index] = measuredLike(old, old.faces);
+            return;
+        }
+        const Features members = mapped(pieces, [&](const Indices& piece) { return measuredLike(old, piece); });
         const ArrayLayout found = arrangementOf(mapped(members, &Feature::axis));
         Feature& array = m_features[index] = members.front();
         array.form = Form::Array;
@@ -109,7 +120,6 @@ private:
         array.sizes.pitch = found.pitch;
         array.sizes.pitchAcross = found.pitchAcross;
         array.sizes.circleDiameter = found.circleDiameter;
-        array.parent = old.parent;
         array.faces = old.faces;
     }
 
@@ -129,26 +139,28 @@ private:
     [[nodiscard]] std::map<int, double> contactsOf(const Indices& faces) const
     {
         const Indices owners = currentOwners();
+        constexpr double tieBreak = 1e-3; // The edges of blends count only where nothing else touches.
         std::map<int, double> contacts;
         for (const int face : faces) {
             for (const Link& link : m_unblended.links(face))
                 contacts[owners[link.to]] += link.length;
             for (const int join : m_adjacency.joinsAt(face))
-                contacts[owners[m_graph.joins[join].sideOpposite(face).face]] += 1e-3 * m_graph.joins[join].length;
+                contacts[owners[m_graph.joins[join].sideOpposite(face).face]] += tieBreak * m_graph.joins[join].length;
         }
         return contacts;
     }
 
-    void define(const Indices& faces, const Indices& donors, FeatureType type)
+    void define(const Indices& faces, const Indices& donors, FeatureType type, Style style)
     {
         if (type == FeatureType::Primary) {
             for (const int donor : donors)
                 std::erase_if(m_features[donor].faces, [&](int face) { return contains(faces, face); });
             append(m_features[rootOf(donors.front())].faces, faces);
+            restyleRoot(rootOf(donors.front()), style);
             return recount(donors);
         }
         const int defined = sizeOf(m_features);
-        m_features.push_back({.type = type, .faces = faces});
+        m_features.push_back({.type = type, .style = style, .faces = faces});
         for (const int donor : donors) {
             std::erase_if(m_features[donor].faces, [&](int face) { return contains(faces, face); });
             if (m_features[donor].faces.empty() && m_features[donor].parent == noFeature)
@@ -173,8 +185,10 @@ private:
     {
         for (const int donor : donors)
             if (const Feature& feature = m_features[donor];
-                !feature.faces.empty() && feature.parent != noFeature && !feature.isTexture() && !feature.isBlend())
+                !feature.faces.empty() && feature.parent != noFeature && !feature.isTexture() && !feature.isBlend()) {
+                m_features[donor].style = lastingStyleOf(feature);
                 remeasureAsMembers(donor);
+            }
     }
 
     void merge(Indices features)
@@ -194,19 +208,39 @@ private:
 
     void change(int feature, const Correction& correction)
     {
-        if (m_features[feature].parent == noFeature)
+        const bool toPrimary =
+            correction.action == Correction::Action::Retype && correction.type == FeatureType::Primary;
+        if (correction.action == Correction::Action::Rename)
+            m_features[feature].name = correction.name.simplified();
+        else if (toPrimary && (m_features[feature].parent != noFeature || correction.style != Style::Plain))
+            giveToRoot(feature, correction.style);
+        else if (m_features[feature].parent == noFeature)
             throw Error(tr("The primary shape is the root of the tree and stays. To take faces out of it, define a "
                            "feature from them."));
-        if (correction.action == Correction::Action::Split)
+        else if (correction.action == Correction::Action::Split)
             split(feature);
         else if (correction.action == Correction::Action::Reparent)
             reparent(feature, currentOwners()[faceOf(correction.parentFace)]);
         else if (correction.action == Correction::Action::Delete)
             append(m_features[survivingParent(feature)].faces, std::exchange(m_features[feature].faces, {}));
-        else if (correction.type == FeatureType::Primary)
-            append(m_features[rootOf(feature)].faces, std::exchange(m_features[feature].faces, {}));
         else
-            retype(feature, correction.type);
+            retype(feature, correction.type, correction.style);
+    }
+
+    void giveToRoot(int feature, Style style)
+    {
+        const Indices faces = std::exchange(m_features[feature].faces, {});
+        append(m_features[rootOf(feature)].faces, faces);
+        restyleRoot(rootOf(feature), style);
+    }
+
+    /// Without a style, the root stays what it was.
+    void restyleRoot(int root, Style style)
+    {
+        if (style == Style::Plain)
+            return;
+        m_features[root].style = style;
+        m_features[root] = measuredLike(m_features[root], m_features[root].faces);
     }
 
     [[nodiscard]] int survivingParent(int feature) const
@@ -217,9 +251,10 @@ private:
         return parent;
     }
 
-    void retype(int feature, FeatureType type)
+    void retype(int feature, FeatureType type, Style style)
     {
         m_features[feature].type = type;
+        m_features[feature].style = style;
         remeasureAsMembers(feature);
     }
 
@@ -263,10 +298,17 @@ private:
     Indices replaceBy(int feature, const std::vector<Indices>& pieces)
     {
         m_features[feature].faces.clear();
+        const Feature whole = m_features[feature];
         return mapped(pieces, [&](const Indices& piece) {
+            // The members of an array are what it was. The pieces of anything else are not.
+            const Style style = whole.form == Form::Array && !whole.isTexture() ? lastingStyleOf(whole) : Style::Plain;
             m_features.push_back(
-                {.type = m_features[feature].type, .parent = m_features[feature].parent, .faces = piece});
+                {.type = whole.type, .style = style, .parent = whole.parent, .faces = piece, .name = whole.name});
             remeasureAsMembers(sizeOf(m_features) - 1);
+            if (style == Style::NutTrap) { // Its screw is known from a neighbour, not from its own faces.
+                m_features.back().sizes.diameter = whole.sizes.diameter;
+                m_features.back().sizes.acrossFlats = whole.sizes.acrossFlats;
+            }
             return sizeOf(m_features) - 1;
         });
     }
@@ -302,6 +344,45 @@ private:
 FeatureTree corrected(const FeatureTree& tree, const FaceGraph& graph, const Correction& correction)
 {
     return TreeEditor(tree.features, graph).apply(correction);
+}
+
+FeatureTree replayed(const FeatureTree& tree, const FaceGraph& graph, Correction correction)
+{
+    using enum Correction::Action;
+    const Indices owners = tree.ownerOfFileFaces();
+    if (correction.faces.empty() ||
+        anyOf(correction.faces, [&](int face) { return face < 0 || face >= sizeOf(owners); }))
+        return corrected(tree, graph, correction);
+    const auto isOnRoot = [&](int face) { return tree.features[owners[face]].parent == noFeature; };
+    const bool isWithinOne =
+        allOf(correction.faces, [&](int face) { return owners[face] == owners[correction.faces.front()]; });
+    const bool toPrimary = correction.action == Retype && correction.type == FeatureType::Primary;
+    if (correction.action == Retype && !toPrimary && anyOf(correction.faces, isOnRoot))
+        correction.action = Define;
+    if (correction.action == Delete || correction.action == Split || (toPrimary && correction.style == Style::Plain))
+        std::erase_if(correction.faces, isOnRoot);
+    if (correction.faces.empty() || (correction.action == Merge && isWithinOne))
+        return tree;
+    return corrected(tree, graph, correction);
+}
+
+std::vector<Style> stylesOf(FeatureType type)
+{
+    using enum Style;
+    switch (type) {
+    case FeatureType::Primary: return {Block, Plate, Cylinder, Ball, Extruded, Revolved, Sheet, Shell, Swept};
+    case FeatureType::Boss:
+        return {Stepped, Rib, Gusset, ScrewBoss, Lip,    SnapHook, Dome,  Loft,
+                Flange,  Hem, Formed, Thread,    Ridges, Teeth,    Knurl, Lettering};
+    case FeatureType::Hole: return {Counterbore, Countersink, Stepped, Teardrop, DBore, Thread, Ridges, Knurl};
+    case FeatureType::Pocket: return {NutTrap, Keyway, Cavity, Teeth, Lettering};
+    case FeatureType::Slot: return {Groove, Keyway, Channel, Relief, NutTrap};
+    case FeatureType::Notch: return {Flat, Bevel, Contour, NutTrap};
+    case FeatureType::Fillet: return {Bend, FullRound};
+    case FeatureType::Chamfer:
+    case FeatureType::Other: break;
+    }
+    return {};
 }
 
 } // namespace cognate

@@ -14,7 +14,7 @@ struct JsonText {
     Q_DECLARE_TR_FUNCTIONS(Corrections)
 };
 
-constexpr std::array actionWords{"define", "retype", "merge", "split", "reparent", "delete"};
+constexpr std::array actionWords{"define", "retype", "merge", "split", "reparent", "delete", "rename"};
 
 bool takesType(Correction::Action action)
 {
@@ -28,11 +28,24 @@ int faceFromId(const QJsonValue& id, const QString& key)
     return id.toInt() - 1;
 }
 
+Style styleFromJson(const QJsonValue& word, FeatureType type)
+{
+    std::vector<Style> allowed{Style::Plain};
+    append(allowed, stylesOf(type));
+    const auto style = word.isUndefined() ? Style::Plain : styleFromKeyword(word.toString());
+    if (style && contains(allowed, *style))
+        return *style;
+    QStringList words;
+    for (const Style one : allowed)
+        words << keyword(one);
+    throw Error(JsonText::tr("With the type %1, \"style\" must be one of: %2.").arg(keyword(type), words.join(", ")));
+}
+
 Correction correctionFromJson(const QJsonObject& json)
 {
     const auto* word = std::find(actionWords.begin(), actionWords.end(), json["action"].toString());
     if (word == actionWords.end())
-        throw Error(JsonText::tr("\"action\" must be define, retype, merge, split, reparent or delete."));
+        throw Error(JsonText::tr("\"action\" must be define, retype, merge, split, reparent, delete or rename."));
     Correction correction{.action = static_cast<Correction::Action>(word - actionWords.begin())};
     for (const auto id : json["faces"].toArray())
         correction.faces.push_back(faceFromId(id, "faces"));
@@ -46,6 +59,12 @@ Correction correctionFromJson(const QJsonObject& json)
             throw Error(
                 JsonText::tr("\"type\" must be primary, boss, hole, pocket, slot, notch, fillet, chamfer or other."));
         correction.type = *type;
+        correction.style = styleFromJson(json["style"], *type);
+    }
+    if (correction.action == Correction::Action::Rename) {
+        if (!json["name"].isString())
+            throw Error(JsonText::tr("\"name\" must be a text. An empty one gives the feature its own name back."));
+        correction.name = json["name"].toString();
     }
     return correction;
 }
@@ -60,6 +79,10 @@ QByteArray correctionsToJson(const Corrections& corrections)
                          {"faces", toIds(correction.faces)}};
         if (takesType(correction.action))
             json["type"] = keyword(correction.type);
+        if (takesType(correction.action) && correction.style != Style::Plain)
+            json["style"] = keyword(correction.style);
+        if (correction.action == Correction::Action::Rename)
+            json["name"] = correction.name;
         if (correction.action == Correction::Action::Reparent)
             json["parent"] = correction.parentFace + 1;
         list.append(json);

@@ -13,6 +13,9 @@ struct FeatureText {
     Q_DECLARE_TR_FUNCTIONS(Feature)
 };
 
+/// A shorter length would be shown as 0, because lengths are given to a hundredth of a millimetre.
+constexpr double leastShownLength = 0.005;
+
 /// Whole phrases, so that a translation can make its words agree.
 struct Noun {
     QString one;
@@ -36,7 +39,9 @@ Noun styleNoun(const Feature& feature)
     case Style::Block: return {FeatureText::tr("block")};
     case Style::Plate: return {FeatureText::tr("plate")};
     case Style::Cylinder: return {FeatureText::tr("cylinder")};
-    case Style::Extruded: return {FeatureText::tr("extruded outline")};
+    case Style::Extruded:
+        return {feature.profile == Profile::Hexagonal ? FeatureText::tr("hexagon prism")
+                                                      : FeatureText::tr("extruded outline")};
     case Style::Revolved: return {FeatureText::tr("revolved outline")};
     case Style::Ball: return {FeatureText::tr("ball")};
     case Style::Sheet: return {FeatureText::tr("sheet metal")};
@@ -55,6 +60,7 @@ Noun styleNoun(const Feature& feature)
     case Style::Lip: return {FeatureText::tr("lip"), FeatureText::tr("lips")};
     case Style::SnapHook: return {FeatureText::tr("snap hook"), FeatureText::tr("snap hooks")};
     case Style::Dome: return {FeatureText::tr("dome"), FeatureText::tr("domes")};
+    case Style::Loft: return {FeatureText::tr("lofted boss"), FeatureText::tr("lofted bosses")};
     case Style::Flange: return {FeatureText::tr("flange"), FeatureText::tr("flanges")};
     case Style::Hem: return {FeatureText::tr("hem"), FeatureText::tr("hems")};
     case Style::Formed: return {FeatureText::tr("formed feature"), FeatureText::tr("formed features")};
@@ -64,7 +70,9 @@ Noun styleNoun(const Feature& feature)
     case Style::Relief: return {FeatureText::tr("bend relief"), FeatureText::tr("bend reliefs")};
     case Style::NutTrap: return {FeatureText::tr("nut trap"), FeatureText::tr("nut traps")};
     case Style::Bevel: return {FeatureText::tr("bevel"), FeatureText::tr("bevels")};
-    case Style::Contour: return feature.isRound() ? Noun{FeatureText::tr("revolved cut"), FeatureText::tr("revolved cuts")} : Noun{FeatureText::tr("profile cut"), FeatureText::tr("profile cuts")};
+    case Style::Contour:
+        return feature.isRound() ? Noun{FeatureText::tr("revolved cut"), FeatureText::tr("revolved cuts")}
+                                 : Noun{FeatureText::tr("profile cut"), FeatureText::tr("profile cuts")};
     case Style::Groove: return {FeatureText::tr("ring groove"), FeatureText::tr("ring grooves")};
     case Style::Keyway: return {FeatureText::tr("keyway"), FeatureText::tr("keyways")};
     case Style::Flat: return {FeatureText::tr("flat"), FeatureText::tr("flats")};
@@ -165,7 +173,7 @@ QString timesList(const std::vector<double>& lengths)
 {
     QStringList parts;
     for (const double length : lengths)
-        if (length >= 0.005)
+        if (length >= leastShownLength)
             parts << formatLength(length);
     return parts.join(" × ");
 }
@@ -182,13 +190,22 @@ QString mainSizes(const Feature& feature)
         return {};
     switch (feature.style) {
     case Style::Sheet:
-    case Style::Shell: return FeatureText::tr("%1, %2 thick").arg(timesList({sizes.length, sizes.width, sizes.depth}), formatLength(sizes.thickness));
+    case Style::Shell:
+        if (sizes.thickness == 0)
+            break;
+        return FeatureText::tr("%1, %2 thick")
+            .arg(timesList({sizes.length, sizes.width, sizes.depth}), formatLength(sizes.thickness));
     case Style::Swept:
         if (sizes.circleDiameter > 0)
-            return FeatureText::tr("Ø%1, wire Ø%2").arg(timesList({sizes.circleDiameter + sizes.diameter, sizes.depth}), formatLength(sizes.diameter));
-        return (sizes.diameter > 0 ? "Ø" : "") + timesList({sizes.diameter, sizes.width, sizes.thickness, sizes.length});
+            return FeatureText::tr("Ø%1, wire Ø%2")
+                .arg(timesList({sizes.circleDiameter + sizes.diameter, sizes.depth}), formatLength(sizes.diameter));
+        return (sizes.diameter > 0 ? "Ø" : "") +
+               timesList({sizes.diameter, sizes.width, sizes.thickness, sizes.length});
     case Style::Bend: return FeatureText::tr("%1 R%2").arg(angleText(sizes.angle), formatLength(sizes.radius));
-    case Style::NutTrap: return timesList({sizes.acrossFlats, feature.through ? 0 : sizes.depth});
+    case Style::NutTrap:
+        if (sizes.acrossFlats == 0)
+            break;
+        return timesList({sizes.acrossFlats, feature.through ? 0 : sizes.depth});
     default: break;
     }
     if (sizes.radius > 0)
@@ -208,9 +225,11 @@ QString mainSizes(const Feature& feature)
 
 QString standardName(const Standard& standard)
 {
-    return std::array{FeatureText::tr("%1 clearance"), FeatureText::tr("%1 counterbore"), FeatureText::tr("%1 countersink"),
-                      FeatureText::tr("%1 nut"), FeatureText::tr("%1 thread"), FeatureText::tr("%1 bearing")}
-        .at(static_cast<size_t>(standard.kind)).arg(standard.size);
+    return std::array{FeatureText::tr("%1 clearance"),   FeatureText::tr("%1 counterbore"),
+                      FeatureText::tr("%1 countersink"), FeatureText::tr("%1 nut"),
+                      FeatureText::tr("%1 thread"),      FeatureText::tr("%1 bearing")}
+        .at(static_cast<size_t>(standard.kind))
+        .arg(standard.size);
 }
 
 QString layoutName(Layout layout)
@@ -276,7 +295,7 @@ std::vector<Property> propertiesOf(const Feature& feature)
 {
     std::vector<Property> properties{{FeatureText::tr("Type"), typeName(feature.type)}};
     const auto addLength = [&](const QString& label, double value) {
-        if (value >= 0.005)
+        if (value >= leastShownLength)
             properties.push_back({label, lengthText(value)});
     };
     const Sizes& sizes = feature.sizes;

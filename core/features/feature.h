@@ -56,6 +56,7 @@ enum class Style : std::uint8_t {
     Lip,
     SnapHook,
     Dome,
+    Loft, ///< It passes from one section to another.
     Flange,
     Hem,
     Formed, ///< Pressed into a sheet: a louvre, a dimple or a drawn collar.
@@ -107,11 +108,11 @@ struct Sizes {
     double pitch = 0;          ///< Between the members of an array, or the turns of a thread.
     double circleDiameter = 0; ///< Of the circle on which the members of an array lie.
     double counterboreDepth = 0;
-    double pitchAcross = 0;    ///< The second pitch of a grid, which is not the shorter.
-    double acrossFlats = 0;    ///< Of a hexagon, a nut trap or a D-bore.
-    double thickness = 0;      ///< Of a sheet, a shell or the wall of a tube.
-    double angle = 0;          ///< By which a bend turns, or between the flanks of a countersink.
-    double draft = 0;          ///< By which the walls lean from the direction of pull.
+    double pitchAcross = 0; ///< The second pitch of a grid, which is not the shorter.
+    double acrossFlats = 0; ///< Of a hexagon, a nut trap or a D-bore.
+    double thickness = 0;   ///< Of a sheet, a shell or the wall of a tube.
+    double angle = 0;       ///< By which a bend turns, or between the flanks of a countersink.
+    double draft = 0;       ///< By which the walls lean from the direction of pull.
 };
 
 constexpr int noFeature = -1;
@@ -143,7 +144,8 @@ struct Feature {
     static auto fields(auto& self)
     {
         return std::tie(self.type, self.form, self.profile, self.style, self.layout, self.context, self.through,
-                        self.count, self.parent, self.faces, self.relations, self.sizes, self.axis, self.boxVolume, self.name);
+                        self.count, self.parent, self.faces, self.relations, self.sizes, self.axis, self.boxVolume,
+                        self.name);
     }
 };
 

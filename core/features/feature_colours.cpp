@@ -15,9 +15,11 @@ Colour colourOf(FeatureType type)
 
 FaceColours coloursByFeature(const FeatureTree& tree)
 {
+    constexpr int shades = 3;
+    constexpr int percentPerShade = 17;
     return mapped(tree.ownerOfFileFaces(), [&](int owner) {
         const Colour base = colourOf(tree.features[owner].type);
-        const int whitening = tree.features[owner].type == FeatureType::Other ? 0 : owner % 3 * 17;
+        const int whitening = tree.features[owner].type == FeatureType::Other ? 0 : owner % shades * percentPerShade;
         const auto shade = [&](std::uint8_t value) {
             return static_cast<std::uint8_t>(value + (255 - value) * whitening / 100);
         };

@@ -22,7 +22,13 @@ QJsonObject sizesJson(const Sizes& sizes)
                                      {"depth", sizes.depth},
                                      {"radius", sizes.radius},
                                      {"pitch", sizes.pitch},
-                                     {"circle_diameter", sizes.circleDiameter}, {"counterbore_depth", sizes.counterboreDepth}, {"pitch_across", sizes.pitchAcross}, {"across_flats", sizes.acrossFlats}, {"thickness", sizes.thickness}, {"angle", sizes.angle / degrees(1)}, {"draft", sizes.draft / degrees(1)}})
+                                     {"circle_diameter", sizes.circleDiameter},
+                                     {"counterbore_depth", sizes.counterboreDepth},
+                                     {"pitch_across", sizes.pitchAcross},
+                                     {"across_flats", sizes.acrossFlats},
+                                     {"thickness", sizes.thickness},
+                                     {"angle", sizes.angle / degrees(1)},
+                                     {"draft", sizes.draft / degrees(1)}})
         if (toMicrons(value) > 0)
             json[key] = toMicrons(value);
     return json;

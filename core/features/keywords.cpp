@@ -7,7 +7,12 @@ namespace {
 
 constexpr std::array typeWords{"primary", "boss", "hole", "pocket", "slot", "notch", "fillet", "chamfer", "other"};
 
-constexpr std::array styleWords{"plain", "block", "plate", "cylinder", "extruded", "revolved", "ball", "sheet", "shell", "swept", "counterbore", "countersink", "stepped", "teardrop", "d-bore", "rib", "gusset", "screw-boss", "lip", "snap-hook", "dome", "flange", "hem", "formed", "bend", "full-round", "groove", "keyway", "channel", "relief", "nut-trap", "flat", "bevel", "contour", "cavity", "thread", "ridges", "teeth", "knurl", "lettering"};
+constexpr std::array styleWords{"plain",  "block",   "plate",  "cylinder",    "extruded",    "revolved",   "ball",
+                                "sheet",  "shell",   "swept",  "counterbore", "countersink", "stepped",    "teardrop",
+                                "d-bore", "rib",     "gusset", "screw-boss",  "lip",         "snap-hook",  "dome",
+                                "loft",   "flange",  "hem",    "formed",      "bend",        "full-round", "groove",
+                                "keyway", "channel", "relief", "nut-trap",    "flat",        "bevel",      "contour",
+                                "cavity", "thread",  "ridges", "teeth",       "knurl",       "lettering"};
 static_assert(styleWords.size() == static_cast<size_t>(Style::Lettering) + 1);
 
 template <class Enum, class Words>

@@ -1,7 +1,7 @@
-// Recognition reads each body in several ways, and keeps the reading with the shortest description. Textures, blends and
-// holes look the same whatever the rest is, so they are found once. Then every plausible primary shape is proposed, a
-// whole tree is finished for each by working outward from it, and the trees are compared. Faces that fit no feature stay
-// unrecognised, which is costly but always possible.
+// Recognition reads each body in several ways, and keeps the reading with the shortest description. Textures, blends
+// and holes look the same whatever the rest is, so they are found once. Then every plausible primary shape is proposed,
+// a whole tree is finished for each by working outward from it, and the trees are compared. Faces that fit no feature
+// stay unrecognised, which is costly but always possible.
 
 #include "core/features/recognition.h"
 
@@ -19,6 +19,7 @@
 #include "core/features/tree/combining.h"
 #include "core/features/tree/finishing.h"
 #include "core/features/tree/hierarchy.h"
+#include "core/features/tree/lettering.h"
 #include "core/features/tree/purposes.h"
 
 #include <set>
@@ -35,13 +36,15 @@ struct Reading {
 BlendSuppressedGraph withoutBlendsOf(const Features& features, const BlendSuppressedGraph& unblended)
 {
     const Indices owners = ownerOfFaces(features, sizeOf(unblended.graph().faces));
-    return {unblended.graph(), filtered(unblended.blends(), [&](const Blend& blend) { return owners[blend.face] == noFeature; })};
+    return {unblended.graph(),
+            filtered(unblended.blends(), [&](const Blend& blend) { return owners[blend.face] == noFeature; })};
 }
 
 class BodyReader {
 public:
     BodyReader(const BlendSuppressedGraph& unblended, Indices faces, Features textures)
-        : m_unblended(unblended), m_faces(std::move(faces)), m_textures(std::move(textures)), m_measure(unblended.graph(), m_faces)
+        : m_unblended(unblended), m_faces(std::move(faces)), m_textures(std::move(textures)),
+          m_measure(unblended.graph(), m_faces)
     {
     }
 
@@ -52,11 +55,13 @@ public:
             Reading reading = finish(base);
             qCDebug(logging::recognition).noquote()
                 << describe(base.features.front()) << "costs" << base.cost << "and with"
-                << countOf(reading.features, [](const Feature& f) { return !f.faces.empty(); }) << "features" << reading.length;
+                << countOf(reading.features, [](const Feature& f) { return !f.faces.empty(); }) << "features"
+                << reading.length;
             if (clearlyAbove(best.length, reading.length) || best.features.empty())
                 best = std::move(reading);
         }
-        qCDebug(logging::recognition).noquote() << "The shortest reading starts from" << describe(best.features.front());
+        qCDebug(logging::recognition).noquote()
+            << "The shortest reading starts from" << describe(best.features.front());
         return std::move(best.features);
     }
 
@@ -80,7 +85,9 @@ private:
         claimHoles(drilled);
         const Bases sheet = proposeSheet(bare, asDrawn);
         Bases bases = proposeBlocks(drilled);
-        for (const Bases& more : {proposeRevolutions(drilled), proposeExtrusions(drilled), sheet, proposeBentBar(bare, asDrawn), sheet.empty() ? proposeShell(bare) : Bases(), proposeTurnedOutline(bare)})
+        for (const Bases& more :
+             {proposeRevolutions(drilled), proposeExtrusions(drilled), sheet, proposeBentBar(bare, asDrawn),
+              sheet.empty() ? proposeShell(bare) : Bases(), proposeTurnedOutline(bare)})
             append(bases, more);
         bases.push_back(largestPatch(drilled));
         return bases;
@@ -103,6 +110,7 @@ private:
 
         Features features = withParents(withLeftoversExplained(claims), unblended);
         combineLettering(features, unblended);
+        combineHoleSteps(features, unblended);
         combineSteppedBosses(features);
         absorbSlivers(features, unblended);
         nameByPurpose(features, unblended);

@@ -8,8 +8,8 @@ namespace cognate::standards {
 struct Screw {
     const char* size;
     double diameter;
-    double pitch;       ///< Of the coarse thread.
-    double closeHole;   ///< The narrowest clearance hole.
+    double pitch;     ///< Of the coarse thread.
+    double closeHole; ///< The narrowest clearance hole.
     double normalHole;
     double looseHole;
     double head;        ///< The diameter of a socket head cap screw's head.
@@ -32,10 +32,12 @@ inline constexpr std::array<Screw, 12> metricScrews{{
     {"M20", 20, 2.5, 21, 22, 24, 30, 30},
 }};
 
-constexpr Screw inInches(const char* size, double diameter, double threadsPerInch, const std::array<double, 3>& holes, double head, double acrossFlats)
+constexpr Screw inInches(const char* size, double diameter, double threadsPerInch, const std::array<double, 3>& holes,
+                         double head, double acrossFlats)
 {
     constexpr double inch = 25.4;
-    return {size, diameter * inch, inch / threadsPerInch, holes[0] * inch, holes[1] * inch, holes[2] * inch, head * inch, acrossFlats * inch};
+    return {size,        diameter * inch,   inch / threadsPerInch, holes[0] * inch, holes[1] * inch, holes[2] * inch,
+            head * inch, acrossFlats * inch};
 }
 
 /// Threads follow ASME B1.1 (UNC), clearance holes ASME B18.2.8, heads ASME B18.3, and nuts ASME B18.6.3 and B18.2.2.
@@ -57,12 +59,26 @@ struct Bearing {
     double width;
 };
 
-/// Deep groove ball bearings, with the boundary dimensions of ISO 15. A seat does not show the bore, so where two common
-/// bearings share their outside both are listed, and neither is named.
+/// Deep groove ball bearings, with the boundary dimensions of ISO 15. A seat does not show the bore, so where two
+/// common bearings share their outside both are listed, and neither is named.
 inline constexpr std::array<Bearing, 17> ballBearings{{
-    {"623", 10, 4}, {"624", 13, 5}, {"625", 16, 5}, {"688", 16, 5}, {"626", 19, 6}, {"607", 19, 6}, {"608", 22, 7},
-    {"6000", 26, 8}, {"6001", 28, 8}, {"6002", 32, 9}, {"6003", 35, 10}, {"6004", 42, 12}, {"6200", 30, 9}, {"6201", 32, 10},
-    {"6202", 35, 11}, {"6203", 40, 12}, {"6204", 47, 14},
+    {"623", 10, 4},
+    {"624", 13, 5},
+    {"625", 16, 5},
+    {"688", 16, 5},
+    {"626", 19, 6},
+    {"607", 19, 6},
+    {"608", 22, 7},
+    {"6000", 26, 8},
+    {"6001", 28, 8},
+    {"6002", 32, 9},
+    {"6003", 35, 10},
+    {"6004", 42, 12},
+    {"6200", 30, 9},
+    {"6201", 32, 10},
+    {"6202", 35, 11},
+    {"6203", 40, 12},
+    {"6204", 47, 14},
 }};
 
 } // namespace cognate::standards

@@ -32,10 +32,23 @@ bool isMetric(const Screw& screw)
 bool clears(double hole, const Screw& screw)
 {
     constexpr double finestMetricStep = 0.05;
+    constexpr double smallestFractionalDrill = 6.35; // From a quarter inch on, the table rounds 64ths of an inch.
     const auto isMultipleOf = [&](double step) { return std::abs(std::remainder(hole, step)) < tolerance::length / 4; };
+    const auto isDrill = [&](double drill) {
+        return std::abs(hole - drill) < tolerance::length || (drill > smallestFractionalDrill && isNear(hole, drill));
+    };
     if (!isMetric(screw))
-        return !isMultipleOf(finestMetricStep / 5) && (isNear(hole, screw.closeHole) || isNear(hole, screw.normalHole));
+        return !isMultipleOf(finestMetricStep / 5) && (isDrill(screw.closeHole) || isDrill(screw.normalHole));
     return isWithin(hole, screw.closeHole, screw.looseHole) && isMultipleOf(finestMetricStep);
+}
+
+/// Many designers draw a hole at the screw's nominal size. In plastic, a slightly smaller one lets it cut its thread.
+bool isAScrewsOwnSize(double hole)
+{
+    constexpr double selfTapping = 0.93; // Both are against the screw.
+    constexpr double snug = 1.043;
+    return anyOf(standards::metricScrews,
+                 [&](const Screw& screw) { return isWithin(hole / screw.diameter, selfTapping, snug); });
 }
 
 /// A hole of whole or half millimetres is as likely for a shaft, and one of a tap drill's size for a thread.
@@ -43,10 +56,19 @@ bool hasAnotherUse(double hole)
 {
     constexpr double drillSteps = 0.057;
     constexpr double smallestShaft = 8;
-    constexpr double selfTapping = 0.93; // Against the screw: it cuts its own thread in plastic, or just slides through.
-    constexpr double snug = 1.037;
     return isNear(hole, std::round(hole)) || (hole > smallestShaft && isNear(2 * hole, std::round(2 * hole))) ||
-           anyOf(standards::metricScrews, [&](const Screw& screw) { return std::abs(hole - (screw.diameter - screw.pitch)) < drillSteps || isWithin(hole / screw.diameter, selfTapping, snug); });
+           anyOf(standards::metricScrews,
+                 [&](const Screw& screw) { return std::abs(hole - (screw.diameter - screw.pitch)) < drillSteps; }) ||
+           isAScrewsOwnSize(hole);
+}
+
+bool holdsNutOf(const Screw& screw, const Sizes& trap)
+{
+    constexpr double widestScrewHole = 1.27; // Against the screw.
+    const bool takesScrew = isMetric(screw) ? isWithin(trap.diameter, screw.diameter - pressFit,
+                                                       std::max(screw.looseHole, widestScrewHole * screw.diameter))
+                                            : clears(trap.diameter, screw) || isNear(trap.diameter, screw.diameter);
+    return takesScrew && isWithin(trap.acrossFlats, screw.acrossFlats - pressFit, screw.acrossFlats + loosestNutTrap);
 }
 
 template <class Test>
@@ -64,7 +86,8 @@ std::optional<Standard> onlyBearing(double diameter, double depth)
     constexpr double deepestSeat = 0.63;
     std::vector<standards::Bearing> fitting(standards::ballBearings.begin(), standards::ballBearings.end());
     std::erase_if(fitting, [&](const standards::Bearing& bearing) {
-        return !isWithin(diameter, bearing.outerDiameter, bearing.outerDiameter + loosestSeat) || !isWithin(depth, bearing.width, bearing.width + deepestSeat);
+        return !isWithin(diameter, bearing.outerDiameter, bearing.outerDiameter + loosestSeat) ||
+               !isWithin(depth, bearing.width, bearing.width + deepestSeat);
     });
     return fitting.size() == 1 ? std::optional(Standard{Standard::Kind::Bearing, fitting.front().size}) : std::nullopt;
 }
@@ -73,25 +96,39 @@ std::optional<Standard> standardOfHole(const Feature& hole)
 {
     using enum Standard::Kind;
     constexpr double widestCounterbore = 1.37; // Against the head. Wider ones are for washers or for other parts.
-    constexpr double narrowestCountersink = 1.7; // Against the screw. Countersunk heads are twice as wide, or a little more.
+    constexpr double narrowestCountersink =
+        1.7; // Against the screw. Countersunk heads are twice as wide, or a little more.
     constexpr double widestCountersink = 2.53;
+    constexpr double longestClearance = 17; // Against the hole's diameter. A longer bore is a duct or holds a rod.
+    constexpr double leastPlay = 0.05;      // Millimetres around the head.
     const Sizes& sizes = hole.sizes;
+    // The ranges of larger screws are so wide that nearly any hole lies in one, so there only the tabled sizes count.
+    constexpr double largestWithARange = 7;
+    const auto passes = [&](const Screw& one) {
+        return clears(sizes.diameter, one) &&
+               (one.diameter < largestWithARange || isNear(sizes.diameter, one.closeHole) ||
+                isNear(sizes.diameter, one.normalHole));
+    };
+    // A head that fits is good evidence, but not for a hole in which the next larger screw would go as well.
+    const auto takes = [&](const Screw& one) { return passes(one) && !isAScrewsOwnSize(sizes.diameter); };
     if (hole.style == Style::Counterbore) {
         const auto screw = onlyScrew(Counterbore, [&](const Screw& one) {
-            return clears(sizes.diameter, one) && isWithin(sizes.outerDiameter, one.head, widestCounterbore * one.head);
+            return takes(one) && isWithin(sizes.outerDiameter, one.head + leastPlay, widestCounterbore * one.head);
         });
         const auto bearing = onlyBearing(sizes.outerDiameter, sizes.counterboreDepth);
         return screw && bearing ? std::nullopt : screw ? screw : bearing;
     }
     if (hole.style == Style::Countersink)
         return onlyScrew(Countersink, [&](const Screw& one) {
-            return clears(sizes.diameter, one) && isWithin(sizes.outerDiameter / one.diameter, narrowestCountersink, widestCountersink);
+            return takes(one) && isWithin(sizes.outerDiameter / one.diameter, narrowestCountersink, widestCountersink);
         });
     if (hole.style != Style::Plain && hole.style != Style::Teardrop)
         return std::nullopt;
     if (!hole.through)
         return onlyBearing(sizes.diameter, sizes.depth);
-    return hasAnotherUse(sizes.diameter) ? std::nullopt : onlyScrew(Clearance, [&](const Screw& one) { return clears(sizes.diameter, one); });
+    return hasAnotherUse(sizes.diameter) || sizes.depth > longestClearance * sizes.diameter
+               ? std::nullopt
+               : onlyScrew(Clearance, passes);
 }
 
 } // namespace
@@ -103,15 +140,18 @@ std::optional<Standard> standardOf(const Feature& feature)
     const Sizes& sizes = feature.sizes;
     if (feature.style == Style::Thread)
         return onlyScrew(Standard::Kind::Thread, [&](const Screw& one) {
-            return std::abs(sizes.diameter / one.diameter - 1) < threadWithin && std::abs(sizes.pitch / one.pitch - 1) < pitchWithin;
+            return std::abs(sizes.diameter / one.diameter - 1) < threadWithin &&
+                   std::abs(sizes.pitch / one.pitch - 1) < pitchWithin;
         });
     if (feature.style == Style::NutTrap)
-        return onlyScrew(Standard::Kind::Nut, [&](const Screw& one) {
-            const bool takesScrew = isMetric(one) ? isWithin(sizes.diameter, one.diameter - pressFit, one.looseHole + pressFit)
-                                                  : clears(sizes.diameter, one) || isNear(sizes.diameter, one.diameter);
-            return takesScrew && isWithin(sizes.acrossFlats, one.acrossFlats - pressFit, one.acrossFlats + loosestNutTrap);
-        });
+        return onlyScrew(Standard::Kind::Nut, [&](const Screw& one) { return holdsNutOf(one, sizes); });
     return feature.type == FeatureType::Hole ? standardOfHole(feature) : std::nullopt;
+}
+
+bool holdsANut(const Sizes& trap)
+{
+    const auto fits = [&](const Screw& screw) { return holdsNutOf(screw, trap); };
+    return anyOf(standards::metricScrews, fits) || anyOf(standards::inchScrews, fits);
 }
 
 QString keyword(const Standard& standard)

@@ -17,6 +17,9 @@ struct Standard {
 /// Gives nothing unless the feature's sizes fit exactly one standard.
 std::optional<Standard> standardOf(const Feature& feature);
 
+/// Whether the width across flats and the screw hole's diameter suit any standard nut, even if they suit two.
+bool holdsANut(const Sizes& trap);
+
 /// The text in JSON, which is never translated: "M3 clearance".
 QString keyword(const Standard& standard);
 

@@ -9,7 +9,7 @@ CorrectedTree replayCorrections(const Analysis& analysis, Corrections correction
     CorrectedTree result{analysis.tree, std::move(corrections)};
     for (const Correction& correction : result.corrections)
         try {
-            result.tree = corrected(result.tree, analysis.graph, correction);
+            result.tree = replayed(result.tree, analysis.graph, correction);
         } catch (const Error& error) {
             result.skipped << error.message();
         }

@@ -108,7 +108,8 @@ int slotOf(const Feature& feature)
         return feature.style == Style::Lettering ? 0 : feature.style == Style::Teeth ? 1 : 2;
     switch (feature.type) {
     case FeatureType::Primary: return feature.isRound() ? 3 : feature.profile == Profile::Rectangular ? 4 : 5;
-    case FeatureType::Boss: return feature.isRound() ? 6 : feature.style == Style::Plain ? 7 : 8;
+    case FeatureType::Boss:
+        return feature.isRound() ? 6 : feature.style == Style::Rib || feature.style == Style::Gusset ? 8 : 7;
     case FeatureType::Hole: return feature.style != Style::Plain ? 9 : feature.through ? 10 : 11;
     case FeatureType::Pocket:
         return feature.profile == Profile::Hexagonal ? 12

@@ -76,6 +76,18 @@ private Q_SLOTS:
         VERIFY_MENTIONS(run({"features", "motor.step"}).output, "4 × through hole Ø4");
     }
 
+    void featuresGroupsEqualHolesAndNamesTheirStandard()
+    {
+        putStep(m_scratch / "scattered.step",
+                minus(plainPlate(80), mapped(std::array<Vec3, 3>{{{10, 10, 0}, {29, 13, 0}, {61, 37, 0}}},
+                                             [](const Vec3& at) { return cylinder(at, 3.4, 8); })));
+        const QString label = "3 × through hole Ø3.4 (M3 clearance)";
+        VERIFY_MENTIONS(run({"features", "scattered.step"}).output, label);
+        const QJsonValue part = run({"features", "scattered.step", "--json"}).record();
+        QCOMPARE(itemWith(part["groups"], "label", label)["features"].toArray(), (QJsonArray{2, 3, 4}));
+        QCOMPARE(itemWith(part["features"], "id", 2)["standard"], "M3 clearance");
+    }
+
     void pictureWritesAPngOfTheSizeAsked()
     {
         QCOMPARE(run({"picture", "motor.step", "--output", "motor.png", "--size", "90", "--faces", "7-9"}).status, 0);

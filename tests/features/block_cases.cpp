@@ -98,6 +98,19 @@ std::vector<Case> openCuts()
              return cutBlock({obround({20, 0, 20}, {40, 0, 20}, 10, 11)});
          },
          "Block 60 × 40 × 30 {Round-bottomed slot 30 × 5 × 10}"},
+        {"T-slot with a sloping floor",
+         [] {
+             return cutBlock({prism({{27, -1, 31},
+                                     {27, -1, 27},
+                                     {22, -1, 27},
+                                     {27, -1, 20},
+                                     {33, -1, 20},
+                                     {38, -1, 27},
+                                     {33, -1, 27},
+                                     {33, -1, 31}},
+                                    {0, 50, 0})});
+         },
+         "Block 60 × 40 × 30 {Slot 40 × 16 × 10}"},
         {"step",
          [] {
              return cutBlock({box({45, -1, 20}, {20, 50, 11})});
@@ -112,7 +125,7 @@ std::vector<Case> openCuts()
          [] {
              return cutBlock({sunk({{0, 0, 0}, {15, 0, 0}, {0, 20, 0}})});
          },
-         "Block 60 × 40 × 30 {Notch 25 × 12 × 10}"},
+         "Block 60 × 40 × 30 {Notch 20 × 15 × 10}"},
         {"round notch",
          [] {
              return cutBlock({cylinder({0, 0, 20}, 24, 11)});
@@ -122,12 +135,12 @@ std::vector<Case> openCuts()
          [] {
              return cutBlock({sunk({{0, 0, 0}, {5, 0, 0}, {35, 40, 0}, {0, 40, 0}})});
          },
-         "Block 60 × 40 × 30 {Slanted step 53 × 28 × 10}"},
+         "Block 60 × 40 × 30 {Slanted step 40 × 35 × 10}"},
         {"two-sided step",
          [] {
              return cutBlock({sunk({{0, 0, 0}, {20, 0, 0}, {5, 20, 0}, {20, 40, 0}, {0, 40, 0}})});
          },
-         "Block 60 × 40 × 30 {Two-sided step 44 × 40 × 10}"},
+         "Block 60 × 40 × 30 {Two-sided step 40 × 20 × 10}"},
         {"large chamfer",
          [] {
              return cutBlock({prism({{48, -1, 30}, {60, -1, 30}, {60, -1, 18}}, {0, 50, 0})});
@@ -169,12 +182,18 @@ std::vector<Case> primaryShapes()
              return plus(plate(), {box({30, 15, 8}, {20, 18, 40})});
          },
          "Plate 80 × 50 × 8 {Rectangular boss 20 × 18 × 40}"},
+        {"disc that is flush with the end of an arm",
+         [] {
+             return plus(prism({{0, 15, 0}, {0, -15, 0}, {170, -8, 0}, {170, 8, 0}}, {0, 0, 5}),
+                         {cylinder({}, 36, 10)});
+         },
+         "Plate 188 × 36 × 5 {Round boss Ø36 × 5}"},
         {"hexagon bar with a mitred end",
          [] {
              return minus(prism(ring({}, 20, 6), {0, 0, 60}),
                           {prism({{-10, -20, 60}, {10, -20, 40}, {10, -20, 70}, {-10, -20, 70}}, {0, 40, 0})});
          },
-         "Extruded outline 17.32 × 60"},
+         "Hexagon prism 17.32 × 60"},
     };
 }
 

@@ -28,6 +28,8 @@ std::vector<Case> allCases()
     std::vector<Case> all = blockCases();
     append(all, roundCases());
     append(all, mouldedCases());
+    append(all, formedCases());
+    append(all, purposeCases());
     return all;
 }
 

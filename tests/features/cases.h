@@ -19,6 +19,8 @@ struct Case {
 std::vector<Case> blockCases();
 std::vector<Case> roundCases();
 std::vector<Case> mouldedCases();
+std::vector<Case> formedCases();
+std::vector<Case> purposeCases();
 std::vector<Case> allCases();
 Shape buildCase(const QString& name);
 
@@ -29,6 +31,9 @@ FeatureTree treeOf(const Shape& shape);
 
 /// Holes along Z through anything between the heights -1 and 99.
 Shapes drills(const std::vector<Vec3>& centres, double diameter);
+
+/// Four turns of wire Ø2 on a circle of Ø20, with a pitch of 5.
+Shape coilSpring();
 
 /// 80 × 50 × 8, with a corner at the origin.
 Shape plate();

@@ -92,6 +92,44 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(block.tree.features[1].faces), 3);
     }
 
+    void givesEveryStyleThatRecognitionCan()
+    {
+        for (const Case& known : allCases())
+            for (const Feature& feature : treeOf(known.build()).features)
+                QVERIFY2(feature.style == Style::Plain || contains(stylesOf(feature.type), feature.style), known.name);
+
+        Subject part(buildCase("hexagon pocket"));
+        QCOMPARE(part.outlineAfter({.action = Action::Retype,
+                                    .faces = {part.faceOf("Hexagon")},
+                                    .type = FeatureType::Pocket,
+                                    .style = Style::NutTrap}),
+                 "Block 60 × 40 × 30 {Nut trap 17.32 × 10}");
+    }
+
+    void renamesAndTakesTheNameBack()
+    {
+        Subject row(buildCase("line"));
+        const Indices hole{row.faceOf("3 ×")};
+        QCOMPARE(row.outlineAfter({.action = Action::Rename, .faces = hole, .name = " vent  %1 "}),
+                 "Plate 80 × 50 × 8 {3 × vent %1 Ø5}");
+        QCOMPARE(row.outlineAfter({Action::Rename, hole}), "Plate 80 × 50 × 8 {3 × through hole Ø5}");
+    }
+
+    /// An earlier release read the inside of this angle as a step, which its user corrected.
+    void replaysCorrectionsThatWereMadeOnAnotherTree()
+    {
+        const Subject angle(buildCase("angle"));
+        const Indices inside = filtered(indicesOf(angle.graph.fileFaces), [&](int face) {
+            const Vec3& centroid = angle.graph.fileFaces[face].centroid;
+            return sameLength(centroid.x, 4) || sameLength(centroid.z, 4);
+        });
+        for (const Action action : {Action::Delete, Action::Merge, Action::Split})
+            QCOMPARE(outlineOf(replayed(angle.tree, angle.graph, {action, inside})), "Extruded outline 40 × 30 × 60");
+        const FeatureTree retyped = replayed(angle.tree, angle.graph, {Action::Retype, inside, FeatureType::Slot});
+        QCOMPARE(retyped.features.at(1).type, FeatureType::Slot);
+        QCOMPARE(retyped.fileFacesOf({1}), inside);
+    }
+
     void mergesEqualFeaturesIntoAnArray()
     {
         Subject part(buildCase("scattered"));
@@ -103,8 +141,8 @@ private Q_SLOTS:
     void splitsAnArrayWithItsChildren()
     {
         Subject part(buildCase("standoffs"));
-        const QStringList members(4, "Round boss Ø9 × 6 {Through hole Ø3}");
-        QCOMPARE(part.outlineAfter({Action::Split, {part.faceOf("4 × round boss")}}),
+        const QStringList members(4, "Screw boss Ø9 × 6 {Through hole Ø3}");
+        QCOMPARE(part.outlineAfter({Action::Split, {part.faceOf("4 × screw boss")}}),
                  "Plate 80 × 50 × 8 {" + members.join(", ") + '}');
     }
 
@@ -155,15 +193,17 @@ private Q_SLOTS:
     void anyCorrectionsLeaveASoundTree()
     {
         QRandomGenerator random(11);
-        for (const char* name : {"standoffs", "shaft", "pocket with a chain of fillets", "gear"}) {
+        for (const char* name : {"standoffs", "shaft", "pocket with a chain of fillets", "gear", "reliefs"}) {
             Subject part(buildCase(name));
             const auto anyFace = [&] { return random.bounded(sizeOf(part.graph.fileFaces)); };
             int accepted = 0;
             for (int step = 0; step < 150; ++step) {
-                const Correction correction{static_cast<Action>(random.bounded(6)),
-                                            {anyFace(), anyFace()},
-                                            static_cast<FeatureType>(random.bounded(9)),
-                                            anyFace()};
+                Correction correction{static_cast<Action>(random.bounded(7)),
+                                      {anyFace(), anyFace()},
+                                      static_cast<FeatureType>(random.bounded(9)),
+                                      anyFace()};
+                if (const auto styles = stylesOf(correction.type); !styles.empty() && step % 2 == 0)
+                    correction.style = styles[random.bounded(sizeOf(styles))];
                 accepted += refusalOf([&] { part.outlineAfter(correction); }) == "accepted" ? 1 : 0;
                 const Features& features = part.tree.features;
                 QCOMPARE(sumOf(features, [](const Feature& feature) { return sizeOf(feature.faces); }),
@@ -190,6 +230,17 @@ private Q_SLOTS:
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE})
             QCOMPARE(correctionsFromJson(QStringEncoder(encoding, QStringConverter::Flag::WriteBom).encode(text)),
                      expected);
+
+        const Corrections styled{
+            {.action = Action::Retype, .faces = {0}, .type = FeatureType::Boss, .style = Style::SnapHook},
+            {.action = Action::Rename, .faces = {0}, .name = "Clip"}};
+        QCOMPARE(
+            correctionsToJson(styled),
+            R"([{"action":"retype","faces":[1],"style":"snap-hook","type":"boss"},{"action":"rename","faces":[1],"name":"Clip"}])");
+        QCOMPARE(correctionsFromJson(correctionsToJson(styled)), styled);
+        QVERIFY(refusalOf([] {
+                    correctionsFromJson(R"([{"action":"retype","faces":[1],"type":"hole","style":"rib"}])");
+                }).contains("counterbore"));
 
         QVERIFY(refusalOf([] { correctionsFromJson("[{"); }).contains("not JSON"));
         QVERIFY(refusalOf([] {

@@ -89,7 +89,7 @@ std::vector<Case> bossCases()
              const Shape angle = minus(box({}, {40, 60, 40}), {box({4, -1, 4}, {40, 70, 40})});
              return plus(angle, {prism({{4, 28, 4}, {24, 28, 4}, {4, 28, 24}}, {0, 4, 0})});
          },
-         "Extruded outline 40 × 40 × 60 {Gusset 28.28 × 4 × 14.14}"},
+         "Extruded outline 40 × 40 × 60 {Gusset 20 × 4 × 20}"},
         {"boss on a cylinder",
          [] {
              return minus(plus(cylinder({}, 40, 50), {cylinder({0, 0, 25}, 12, 26, alongX)}),
@@ -138,7 +138,7 @@ std::vector<Case> arrayCases()
                           }));
          },
          "Cylinder Ø40 × 20 {5 × blind hole Ø4 × 10}"},
-        {"standoffs", standoffs, "Plate 80 × 50 × 8 {4 × round boss Ø9 × 6 {4 × through hole Ø3}}"},
+        {"standoffs", standoffs, "Plate 80 × 50 × 8 {4 × screw boss Ø9 × 6 {4 × through hole Ø3}}"},
         {"motor mount among equal holes",
          [] {
              Shapes holes = drills(ring({30, 25, 0}, 30, 6), 3);

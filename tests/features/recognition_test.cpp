@@ -123,6 +123,38 @@ private Q_SLOTS:
         QVERIFY(sameLength(array.sizes.pitch, pitch));
     }
 
+    void aGridHasBothPitches()
+    {
+        const Sizes grid = treeOf(buildCase("standoffs")).features.at(1).sizes;
+        QVERIFY(sameLength(grid.pitch, 30));
+        QVERIFY(sameLength(grid.pitchAcross, 60));
+    }
+
+    void measuresDraft()
+    {
+        // The walls lean in by 0.5 over a height of 10.
+        QVERIFY(std::abs(treeOf(buildCase("drafted boss")).features.at(1).sizes.draft - std::atan(0.05)) <
+                tolerance::angle);
+    }
+
+    /// The wire is a freeform face, whose radius is known only from its curvature.
+    void measuresACoilSpring()
+    {
+        const FeatureTree tree = treeOf(coilSpring());
+        QCOMPARE(sizeOf(tree.features), 1);
+        const Feature& spring = tree.features.front();
+        QCOMPARE(kindName(spring), "coil");
+        QVERIFY(std::abs(spring.sizes.diameter - 2) < 0.02);
+        QVERIFY(std::abs(spring.sizes.circleDiameter - 20) < 0.1);
+        QVERIFY(std::abs(spring.sizes.depth - 22) < 0.1);
+        QVERIFY(std::abs(spring.sizes.length / (4 * std::hypot(20 * pi, 5)) - 1) < 0.01);
+    }
+
+    void aStepOfNextToNoHeightIsNoFeature()
+    {
+        QCOMPARE(sizeOf(treeOf(minus(plate(), {box({20, 10, 7.99}, {20, 20, 1})})).features), 1);
+    }
+
     void fourInASquareAlsoHaveABoltCircle()
     {
         const Feature holes = treeOf(minus(plate(), drills(ring({40, 25, 0}, 30, 4), 3))).features.at(1);

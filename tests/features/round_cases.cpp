@@ -120,7 +120,25 @@ std::vector<Case> turnedCases()
          [] {
              return minus(cylinder({}, 10, 40), {box({4, -6, -1}, {2, 12, 50})});
          },
-         "Cylinder Ø10 × 40 {Flat 40 × 6}"},
+         "Cylinder Ø10 × 40 {Flat 40 × 6 × 1}"},
+        {"flat between shoulders",
+         [] {
+             return minus(cylinder({}, 10, 40), {box({4, -6, 5}, {2, 12, 8})});
+         },
+         "Cylinder Ø10 × 40 {Flat 8 × 6 × 1}"},
+        {"closed tube",
+         [] {
+             return minus(cylinder({}, 40, 60), {cylinder({0, 0, 15}, 20, 30)});
+         },
+         "Cylinder Ø40 × 60 {Sealed cavity Ø20 × 30}"},
+        {"pads that are flush with the rim of a disc",
+         [] {
+             const Shapes pads = mapped(std::array{0, 120, 240}, [](int angle) {
+                 return moved(box({40, -5, 5}, {20, 10, 2}), {}, alongZ, degrees(angle));
+             });
+             return minus(plus(cylinder({}, 100, 5), pads), {minus(cylinder({}, 140, 10), {cylinder({}, 100, 10)})});
+         },
+         "Cylinder Ø100 × 5 {3 × rectangular boss 10 × 10 × 2}"},
         {"groove in a bore",
          [] {
              return minus(cylinder({}, 40, 20), {cylinder({0, 0, -1}, 20, 30), cylinder({0, 0, 5}, 23, 2)});
@@ -136,7 +154,7 @@ std::vector<Case> turnedCases()
              const Shape corners = revolved({{8.5, 0, 8}, {11.5, 0, 6.5}, {11.5, 0, 8}});
              return minus(prism(ring({}, 20, 6), {0, 0, 8}), {corners, cylinder({0, 0, -1}, 10, 10)});
          },
-         "Extruded outline 17.32 × 8 {Chamfer 0.75, Through hole Ø10}"},
+         "Hexagon prism 17.32 × 8 {Chamfer 0.75, Through hole Ø10}"},
         {"slit ring",
          [] {
              return minus(cylinder({}, 40, 10), {cylinder({0, 0, -1}, 30, 12), box({10, -1, -1}, {15, 2, 12})});

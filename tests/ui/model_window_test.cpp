@@ -4,6 +4,8 @@
 #include "ui/viewer/viewer.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QLineEdit>
 
 using namespace cognate;
 using namespace cognate::test;
@@ -112,7 +114,7 @@ private Q_SLOTS:
         const QStringList automatic = user.rows("features");
         user.click("features", smallHoles);
         user.choose("Split");
-        EVENTUALLY_EQUAL(user.rows("features").size(), automatic.size() + 3);
+        EVENTUALLY_EQUAL(user.rows("features").size(), automatic.size() + 4); // The four still share a line.
         const QStringList split = user.rows("features");
         user.press("Undo");
         EVENTUALLY_EQUAL(user.rows("features"), automatic);
@@ -128,6 +130,44 @@ private Q_SLOTS:
         user.choose("Back to automatic");
         EVENTUALLY_EQUAL(user.rows("features"), automatic);
         EVENTUALLY_EQUAL(user.titles("patterns").filter("Round boss").size(), 1);
+    }
+
+    void equalFeaturesShareALineThatOpensToThem()
+    {
+        WindowDriver user(m_parts.path());
+        user.click("gallery", "bearing-0");
+        user.click("features", smallHoles);
+        const size_t allFour = highlighted(user.find<ui::Viewer>()).size();
+        user.choose("Split");
+        EVENTUALLY_EQUAL(user.rows("features").filter("Blind hole Ø4 × 6").size(), 4);
+        user.click("features", boss);
+        user.click("features", smallHoles);
+        QCOMPARE(highlighted(user.find<ui::Viewer>()).size(), allFour);
+
+        auto& tree = user.find<QTreeWidget>("features");
+        QVERIFY(!tree.currentItem()->isExpanded());
+        QTest::keyClick(&tree, Qt::Key_Right);
+        QTest::keyClick(&tree, Qt::Key_Down);
+        QCOMPARE(user.selectedRows("features"), {"Blind hole Ø4 × 6"});
+    }
+
+    void aFeatureIsRestyledAndRenamed()
+    {
+        WindowDriver user(m_parts.path());
+        user.click("gallery", "bearing-0");
+        user.click("features", boss);
+        user.choose("Lip", "Boss");
+        EVENTUALLY(user.rows("features").contains("Lip Ø46 × 10"));
+
+        user.click("features", "Lip");
+        user.choose("Rename…");
+        auto& name = *user.find<QDialog>().findChild<QLineEdit*>();
+        QTest::keyClicks(&name, "<b>Seat</b>");
+        QTest::keyClick(&name, Qt::Key_Return);
+        EVENTUALLY(user.rows("features").contains("<b>Seat</b> Ø46 × 10"));
+        user.restart();
+        user.click("gallery", "bearing-0");
+        QVERIFY(user.rows("features").contains("<b>Seat</b> Ø46 × 10"));
     }
 
     void aRefusedCorrectionSaysWhyAndChangesNothing()

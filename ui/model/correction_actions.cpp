@@ -6,6 +6,7 @@
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
 
+#include <QInputDialog>
 #include <QMenu>
 
 namespace cognate::ui {
@@ -19,6 +20,9 @@ CorrectionActions::CorrectionActions(QWidget& owner, ModelDocument& document, Se
 
     add(newTypeMenu(tr("Define feature from faces"), Define), any);
     add(newTypeMenu(tr("Change type"), Retype), any);
+    add(newAction(
+            &owner, {}, tr("Rename…"), [this] { askForName(); }, Qt::Key_F2),
+        any);
     add(newAction(&owner, {}, tr("Merge"), [this] { correct(Merge); }), several);
     add(newAction(&owner, {}, tr("Split"), [this] { correct(Split); }), any);
     add(newAction(&owner, {}, tr("Move under…"), [this] { askForParent(); }), any);
@@ -59,8 +63,16 @@ QAction* CorrectionActions::newTypeMenu(const QString& text, Correction::Action 
 {
     using enum FeatureType;
     auto* types = new QMenu(text, &m_owner);
-    for (const FeatureType type : {Hole, Pocket, Slot, Notch, Boss, Fillet, Chamfer, Primary, Other})
-        types->addAction(capitalised(typeName(type)), this, [this, action, type] { correct(action, type); });
+    for (const FeatureType type : {Hole, Pocket, Slot, Notch, Boss, Fillet, Chamfer, Primary, Other}) {
+        const std::vector<Style> styles = stylesOf(type);
+        QMenu* menu = styles.empty() ? types : types->addMenu(typeName(type));
+        menu->addAction(typeName(type), this, [this, action, type] { correct(action, type); });
+        if (!styles.empty())
+            menu->addSeparator();
+        for (const Style style : styles)
+            menu->addAction(capitalised(kindName({.type = type, .style = style})), this,
+                            [this, action, type, style] { correct(action, type, style); });
+    }
     return types->menuAction();
 }
 
@@ -70,9 +82,23 @@ void CorrectionActions::updateEnabled()
         action->setEnabled(m_document.isIdle() && suits());
 }
 
-void CorrectionActions::correct(Correction::Action action, FeatureType type)
+void CorrectionActions::correct(Correction::Action action, FeatureType type, Style style)
 {
-    m_document.correct({.action = action, .faces = m_selection.faces(), .type = type});
+    m_document.correct({.action = action, .faces = m_selection.faces(), .type = type, .style = style});
+}
+
+void CorrectionActions::askForName()
+{
+    auto* dialog = new QInputDialog(&m_owner);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Rename feature"));
+    dialog->setLabelText(tr("Name (leave it empty for the automatic one):"));
+    dialog->setOkButtonText(tr("Rename"));
+    dialog->setTextValue(m_document.tree().features[m_selection.features().front()].name);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, faces = m_selection.faces()](const QString& name) {
+        m_document.correct({.action = Correction::Action::Rename, .faces = faces, .name = name});
+    });
+    dialog->open();
 }
 
 void CorrectionActions::askForParent()

@@ -30,7 +30,8 @@ private:
     QAction* newTypeMenu(const QString& text, Correction::Action action);
     void updateEnabled();
 
-    void correct(Correction::Action action, FeatureType type = FeatureType::Other);
+    void correct(Correction::Action action, FeatureType type = FeatureType::Other, Style style = Style::Plain);
+    void askForName();
     void askForParent();
     void finishMove();
     void abandonMove();

@@ -1,12 +1,13 @@
 #include "ui/model/feature_tree_view.h"
 
-#include "core/features/description.h"
 #include "ui/assembly/part_colours.h"
 #include "ui/common/look.h"
 #include "ui/model/selection.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
+
+#include <set>
 
 namespace cognate::ui {
 namespace {
@@ -39,26 +40,31 @@ void FeatureTreeView::showFeatures(const Features& features)
     clear();
     m_items.clear();
     QList<QTreeWidgetItem*> roots;
-    for (const Feature& feature : features) {
-        auto* item = new QTreeWidgetItem({capitalised(describe(feature))});
+    m_lines = linesOf(features);
+    for (const TreeLine& line : m_lines) {
+        auto* item = new QTreeWidgetItem({line.label});
         item->setData(0, Qt::UserRole, sizeOf(m_items));
         item->setSizeHint(0, fontMetrics().size(Qt::TextSingleLine, item->text(0)) + roomForSwatch);
-        if (feature.parent == noFeature)
+        if (line.parent < 0)
             roots << item;
         else
-            m_items[feature.parent]->addChild(item);
+            m_items[line.parent]->addChild(item);
         m_items.push_back(item);
     }
     addTopLevelItems(roots);
     expandAll();
+    for (const int line : indicesOf(m_lines))
+        if (m_lines[line].isGroup())
+            m_items[line]->setExpanded(false);
 }
 
 void FeatureTreeView::showColours(const std::vector<Colour>& colours)
 {
     {
         const QSignalBlocker quiet(model()); // One layout for all rows, rather than one for each.
-        for (const int feature : indicesOf(m_items))
-            m_items[feature]->setIcon(0, colours.empty() ? QIcon() : colourSwatch(colours[feature]));
+        for (const int line : indicesOf(m_lines))
+            m_items[line]->setIcon(0,
+                                   colours.empty() ? QIcon() : colourSwatch(colours[m_lines[line].features.front()]));
     }
     viewport()->update();
 }
@@ -75,8 +81,12 @@ void FeatureTreeView::followSelection()
         return;
     const QScopedValueRollback syncing(m_syncing, true);
     QItemSelection rows;
-    for (const int feature : m_selection.features())
-        rows.append(QItemSelectionRange(indexFromItem(m_items[feature])));
+    const Indices& features = m_selection.features();
+    const std::set<int> selected(features.begin(), features.end());
+    // A group that is selected as a whole shows it on its own line, and so need not open.
+    for (const int line : indicesOf(m_lines))
+        if (allOf(m_lines[line].features, [&](int feature) { return selected.contains(feature); }))
+            rows.append(QItemSelectionRange(indexFromItem(m_items[line])));
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
     if (!rows.empty()) {
         selectionModel()->setCurrentIndex(rows.front().topLeft(), QItemSelectionModel::NoUpdate);
@@ -89,8 +99,10 @@ void FeatureTreeView::passSelectionOn()
     if (m_syncing)
         return;
     const QScopedValueRollback syncing(m_syncing, true);
-    m_selection.setFeatures(
-        mapped(selectedItems(), [](const QTreeWidgetItem* item) { return item->data(0, Qt::UserRole).toInt(); }));
+    Indices features;
+    for (const QTreeWidgetItem* item : selectedItems())
+        append(features, m_lines[item->data(0, Qt::UserRole).toInt()].features);
+    m_selection.setFeatures(sortedUnique(std::move(features)));
 }
 
 } // namespace cognate::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/feature.h"
+#include "core/features/tree_lines.h"
 #include "core/model/colour.h"
 
 #include <QTreeWidget>
@@ -28,7 +28,8 @@ private:
     void passSelectionOn();
 
     Selection& m_selection;
-    std::vector<QTreeWidgetItem*> m_items; ///< By feature.
+    std::vector<TreeLine> m_lines;
+    std::vector<QTreeWidgetItem*> m_items; ///< By line.
     bool m_syncing = false;
 };
 

@@ -53,8 +53,9 @@ void measureAsCoil(Feature& bar, const FaceGraph& graph, const Indices& wire)
         for (double step = degrees(20); step > tolerance::angle;) {
             const Vec3 direction = best.first.direction;
             const Vec3 u = anyPerpendicular(direction);
-            const auto tried = mapped(std::array{u, -u, cross(direction, u), cross(u, direction)},
-                                      [&](const Vec3& aside) { return circleAlong(unit(direction + aside * step), centres); });
+            const auto tried =
+                mapped(std::array{u, -u, cross(direction, u), cross(u, direction)},
+                       [&](const Vec3& aside) { return circleAlong(unit(direction + aside * step), centres); });
             const auto next = maxBy(tried, [](const auto& fit) { return -fit.second.length(); });
             if (clearlyAbove(best.second.length(), next.second.length()))
                 best = next;
@@ -80,7 +81,8 @@ Indices endsOf(const Claims& claims, const Indices& sides)
     return filtered(claims.freeFaces(), [&](int face) {
         const auto& links = claims.unblended().links(face);
         return !isSide.contains(face) && claims.unblended().surface(face).isPlane() && !links.empty() &&
-               allOf(links, [&](const Link& link) { return link.inner || (link.isConvex() && isSide.contains(link.to)); });
+               allOf(links,
+                     [&](const Link& link) { return link.inner || (link.isConvex() && isSide.contains(link.to)); });
     });
 }
 
@@ -97,7 +99,9 @@ std::optional<Base> roundBar(const Claims& claims, const BlendSuppressedGraph& a
 {
     const FaceGraph& graph = claims.graph();
     const auto largestRun = [&](bool hollow) {
-        const Indices faces = filtered(allFaces, [&](int face) { return isTubular(asDrawn.surface(face)) && asDrawn.surface(face).hollow == hollow; });
+        const Indices faces = filtered(allFaces, [&](int face) {
+            return isTubular(asDrawn.surface(face)) && asDrawn.surface(face).hollow == hollow;
+        });
         const auto runs = asDrawn.groups(faces, [&](int from, const Link& link) {
             return isSmooth(from, link) && sameThickness(asDrawn.surface(from).radius, asDrawn.surface(link.to).radius);
         });
@@ -105,7 +109,10 @@ std::optional<Base> roundBar(const Claims& claims, const BlendSuppressedGraph& a
     };
     const Indices outside = largestRun(false);
     // A straight bar is a cylinder, and a closed ring is revolved.
-    if (outside.empty() || (outside.size() == 1 && asDrawn.surface(outside[0]).hasAxis() && (asDrawn.surface(outside[0]).isCylinder() || graph.sweptAngle(outside, asDrawn.surface(outside[0]).axis) > 2 * pi - tolerance::angle || asDrawn.links(outside[0]).empty())))
+    if (outside.empty() || (outside.size() == 1 && asDrawn.surface(outside[0]).hasAxis() &&
+                            (asDrawn.surface(outside[0]).isCylinder() ||
+                             graph.sweptAngle(outside, asDrawn.surface(outside[0]).axis) > 2 * pi - tolerance::angle ||
+                             asDrawn.links(outside[0]).empty())))
         return std::nullopt;
     const auto radiusOf = [&](const Indices& run) {
         return asDrawn.surface(maxBy(run, [&](int face) { return graph.faces[face].area; })).radius;
@@ -113,15 +120,19 @@ std::optional<Base> roundBar(const Claims& claims, const BlendSuppressedGraph& a
     const auto lengthOf = [&](const Indices& run) { return graph.area(run) / (2 * pi * radiusOf(run)); };
     Indices sides = outside;
     const Indices bore = largestRun(true);
-    const bool isTube = !bore.empty() && radiusOf(bore) < radiusOf(outside) && sameThickness(lengthOf(bore), lengthOf(outside));
+    const bool isTube =
+        !bore.empty() && radiusOf(bore) < radiusOf(outside) && sameThickness(lengthOf(bore), lengthOf(outside));
     if (isTube)
         append(sides, bore);
-    if (graph.area(sides) < leastBarShare * graph.area(allFaces) || lengthOf(outside) < shortestBar * 2 * radiusOf(outside))
+    if (graph.area(sides) < leastBarShare * graph.area(allFaces) ||
+        lengthOf(outside) < shortestBar * 2 * radiusOf(outside))
         return std::nullopt;
 
     Base base = barOf(claims, sides, isTube ? Profile::Annular : Profile::Circular);
     Feature& bar = base.features.front();
-    bar.sizes = {.diameter = 2 * radiusOf(outside), .length = lengthOf(outside), .thickness = isTube ? radiusOf(outside) - radiusOf(bore) : 0};
+    bar.sizes = {.diameter = 2 * radiusOf(outside),
+                 .length = lengthOf(outside),
+                 .thickness = isTube ? radiusOf(outside) - radiusOf(bore) : 0};
     measureAsCoil(bar, graph, outside);
     return base;
 }
@@ -150,7 +161,8 @@ std::optional<Base> polygonalBar(const Claims& claims, const BlendSuppressedGrap
     Base base = barOf(claims, sides, profile);
     Feature section{.profile = profile, .faces = {end}};
     measureAlong(section, claims.unblended(), normal);
-    base.features.front().sizes = {.length = length, .width = section.sizes.width, .acrossFlats = section.sizes.acrossFlats};
+    base.features.front().sizes = {
+        .length = length, .width = section.sizes.width, .acrossFlats = section.sizes.acrossFlats};
     return base;
 }
 
@@ -160,7 +172,8 @@ Bases proposeBentBar(const Claims& claims, const BlendSuppressedGraph& asDrawn)
 {
     // The search for an end takes quadratic time, and a bar has few faces.
     constexpr size_t mostFacesOfABar = 200;
-    const Indices allFaces = filtered(asDrawn.grow(claims.faces(), [](int, const Link&) { return true; }), [&](int face) { return claims.isFree(face); });
+    const Indices allFaces = filtered(asDrawn.grow(claims.faces(), [](int, const Link&) { return true; }),
+                                      [&](int face) { return claims.isFree(face); });
     if (auto bar = roundBar(claims, asDrawn, allFaces))
         return {std::move(*bar)};
     if (allFaces.size() <= mostFacesOfABar)

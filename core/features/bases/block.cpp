@@ -1,3 +1,7 @@
+// A block is three pairs of opposite levels in one frame. Its sides are the outermost levels, except where such a level
+// is only the top of a boss: that one meets too few of the other sides, and the next level in is tried. A body that has
+// lost one side altogether, or that bulges beyond its flat faces, is no block.
+
 #include "core/features/bases/base.h"
 #include "core/features/bases/levels.h"
 #include "core/features/description_length.h"
@@ -10,7 +14,8 @@ namespace cognate {
 namespace {
 
 constexpr int sideCount = 6;
-constexpr double leastCoverage = 0.33; ///< Of the box's surface by the sides that remain.
+/// The sides that remain cover at least this share of the box's surface. With less, the box is not what one sees.
+constexpr double leastCoverage = 0.27;
 
 Feature describeBlock(const BlendSuppressedGraph& unblended, const Indices& faces, const Box& box)
 {
@@ -112,7 +117,8 @@ private:
     [[nodiscard]] bool holds(const Indices& faces) const
     {
         return allOf(indicesOf(m_levels), [&](int side) {
-            return m_unblended.graph().extent(faces, normalOf(side)).high < m_levels[side].front().height + 0.02;
+            return m_unblended.graph().extent(faces, normalOf(side)).high <
+                   m_levels[side].front().height + tolerance::sampled;
         });
     }
 

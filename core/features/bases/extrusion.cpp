@@ -1,3 +1,8 @@
+// An extrusion is an outline between two opposite levels. For each likely direction and each pair of large levels, the
+// walls that join the two caps are collected, once with and once without those that stop short. An outline with only
+// one flat cap is proposed too. Only the fits that explain most area are kept, because each costs a whole tree to
+// judge.
+
 #include "core/base/least_squares.h"
 #include "core/features/bases/base.h"
 #include "core/features/bases/levels.h"
@@ -48,7 +53,8 @@ public:
             if (const Feature* texture = m_claims.ownerOf(wall)) {
                 if (textures.insert(texture).second)
                     append(faces, texture->faces);
-            } else if ((met[0] && met[1]) || reachesBothEnds(wall) || (shortWalls == ShortWalls::Take && !standsOnAFloor(wall))) {
+            } else if ((met[0] && met[1]) || reachesBothEnds(wall) ||
+                       (shortWalls == ShortWalls::Take && !standsOnAFloor(wall))) {
                 faces.push_back(wall);
             }
 
@@ -64,7 +70,8 @@ private:
     [[nodiscard]] bool mayBeWall(int face) const
     {
         const Feature* owner = m_claims.ownerOf(face);
-        return owner ? owner->isTexture() && !owner->isCut() && parallel(owner->axis.direction, m_direction, 0.02)
+        return owner ? owner->isTexture() && !owner->isCut() &&
+                           parallel(owner->axis.direction, m_direction, fittedAxisWithin)
                      : isWallAlong(m_unblended.face(face), m_direction);
     }
 
@@ -80,8 +87,8 @@ private:
 
     [[nodiscard]] bool reachesBothEnds(int wall) const
     {
-        return m_unblended.extent({wall}, m_direction).overlap(m_heights) >
-               0.97 * m_heights.length();
+        constexpr double nearlyAll = 0.97; // A wall may have lost a little to a blend that was not seen as one.
+        return m_unblended.extent({wall}, m_direction).overlap(m_heights) > nearlyAll * m_heights.length();
     }
 
     [[nodiscard]] Prism rate(Indices group) const
@@ -110,14 +117,14 @@ private:
             filtered(group, [&](int face) { return !isEndAcross(m_unblended.face(face), m_direction); });
         const double wallArea = sumOf(walls, [&](int wall) {
             const Interval own = m_unblended.graph().extent({wall}, m_direction);
-            return m_unblended.face(wall).area * std::max(own.overlap(m_heights), 0.0) / std::max(own.length(), 1e-9);
+            return m_unblended.face(wall).area * std::max(own.overlap(m_heights), 0.0) /
+                   std::max(own.length(), tolerance::roundoff);
         });
         Prism prism{.faces = filtered(group, [&](int face) { return m_claims.isFree(face); }),
                     .direction = m_direction};
         prism.area = (capArea[0] + capArea[1] + wallArea) * std::sqrt(coverage);
         prism.shortWalls = countOf(walls, [&](int wall) { return m_claims.isFree(wall) && !reachesBothEnds(wall); });
-        prism.thinWalled =
-            prism.area > 0 && isThinWalled(group, std::max(capArea[0], capArea[1]), perimeter, coverage);
+        prism.thinWalled = prism.area > 0 && isThinWalled(group, std::max(capArea[0], capArea[1]), perimeter, coverage);
         return prism;
     }
 
@@ -132,16 +139,23 @@ private:
         const bool pierced = anyOf(caps, [&](int face) {
             return anyOf(m_unblended.links(face), [](const Link& link) { return link.inner; });
         });
+        // A pierced section must be sparser and more winding, or a plate with windows would pass.
+        constexpr double leastWalledRim = 0.77;
+        const double mostFill = pierced ? 0.33 : 0.53;
+        const double leastWinding = pierced ? 2.13 : 1.5; // The perimeter against length plus width.
         const double fill = section / (outline.sizes.length * outline.sizes.width);
         const double thickness = 2 * section / perimeter;
-        return coverage > 0.77 && fill < (pierced ? 0.33 : 0.53) && thickness < 0.213 * outline.sizes.width &&
-               perimeter > (pierced ? 2.13 : 1.5) * (outline.sizes.length + outline.sizes.width) &&
+        return coverage > leastWalledRim && fill < mostFill && thickness < thickestPlate * outline.sizes.width &&
+               perimeter > leastWinding * (outline.sizes.length + outline.sizes.width) &&
                (pierced || isEvenlyThick(group, thickness));
     }
 
     /// Whether most flat walls have an opposite one at about the mean thickness behind them.
     [[nodiscard]] bool isEvenlyThick(const Indices& group, double meanThickness) const
     {
+        // The mean is too low by the ends of the legs, so the range lies above it.
+        constexpr Interval likeTheMean{0.83, 1.43};
+        constexpr double mostWalls = 0.73;
         const Indices walls = filtered(group, [&](int face) {
             return m_unblended.surface(face).isPlane() && !isEndAcross(m_unblended.face(face), m_direction);
         });
@@ -149,12 +163,12 @@ private:
             const Surface& front = m_unblended.surface(wall);
             return anyOf(walls, [&](int other) {
                 const double behind = -front.heightOf(m_unblended.face(other).centroid) / meanThickness;
-                return behind > 0.83 && behind < 1.43 &&
+                return isIn(likeTheMean, behind) &&
                        sameDirection(front.axis.direction, -m_unblended.surface(other).axis.direction,
                                      tolerance::draft);
             });
         });
-        return m_unblended.graph().area(backed) >= 0.73 * m_unblended.graph().area(walls);
+        return m_unblended.graph().area(backed) >= mostWalls * m_unblended.graph().area(walls);
     }
 
     const Claims& m_claims;
@@ -164,15 +178,18 @@ private:
     Interval m_heights;
 };
 
+/// An outline without two square caps promises only this share of its area, since it is seldom what was drawn.
 constexpr double irregularDiscount = 0.73;
 
 /// An outline swept at a slant to its cap, as in a strut with mitred ends.
 Prism leaningPrism(const Claims& claims, const Level& cap, const Indices& walls)
 {
+    constexpr double flattestLean = degrees(17.2); // Walls that lie flatter on their cap are slopes, not a strut.
     const BlendSuppressedGraph& unblended = claims.unblended();
     const Vec3 direction =
         leastSpreadDirection(mapped(walls, [&](int wall) { return meanNormal(unblended.face(wall)); }));
-    if (walls.size() < 4 || perpendicular(direction, unblended.surface(cap.faces.front()).axis.direction, 0.3) ||
+    if (walls.size() < 4 ||
+        perpendicular(direction, unblended.surface(cap.faces.front()).axis.direction, flattestLean) ||
         !allOf(walls, [&](int wall) {
             return claims.isFree(wall) && isWallAlong(unblended.face(wall), direction, tolerance::angle);
         }))
@@ -234,11 +251,25 @@ Feature describeExtrusion(const Claims& claims, const Prism& prism)
                  .faces = prism.faces};
     measureAlong(body, unblended, sweep.direction);
     // A cap may run on into a boss that is flush with it, so walls that close the outline are the better measure.
-    if (sweep.closure > degrees(157)) {
+    if (sweep.closure > nearlyHalfATurn) {
         Feature outline{.profile = body.profile, .faces = sweep.walls};
         measureAlong(outline, unblended, sweep.direction);
         body.sizes.length = outline.sizes.length;
         body.sizes.width = outline.sizes.width;
+    }
+    // So may a wall, and then only the distances between opposite walls are sure.
+    if (const auto walls = unblended.bySurface(sweep.walls);
+        body.profile == Profile::Rectangular && walls.size() == 4) {
+        Interval widths;
+        for (const Indices& front : walls)
+            for (const Indices& back : walls)
+                if (const Surface& wall = unblended.surface(front[0]);
+                    sameDirection(wall.axis.direction, -unblended.surface(back[0]).axis.direction))
+                    widths.add(-wall.heightOf(unblended.face(back[0]).centroid));
+        if (body.sizes.draft == 0 && widths.low > 0 && !widths.isEmpty()) {
+            body.sizes.length = widths.high;
+            body.sizes.width = widths.low;
+        }
     }
     if (unblended.bySurface(sweep.ends).size() > 1)
         body.sizes.depth = claims.graph().extent(sweep.ends, sweep.direction).length();
@@ -251,6 +282,13 @@ Feature describeExtrusion(const Claims& claims, const Prism& prism)
             claims.features(), [](const Feature& feature) { return feature.isTexture() ? feature.sizes.diameter : 0; });
         body.sizes = {.diameter = rim.sizes.diameter, .depth = std::max(body.sizes.depth, rim.sizes.depth)};
         body.axis = rim.axis;
+    } else if (body.profile == Profile::Circular && sweep.closure > mostOfATurn) {
+        body.style = Style::Cylinder;
+        body.sizes = {.diameter = body.sizes.length, .depth = body.sizes.depth};
+        if (const Surface& wall = unblended.surface(sweep.walls.front()); wall.isCylinder()) {
+            body.sizes.diameter = 2 * wall.radius;
+            body.axis.origin = wall.axis.at(wall.axis.heightOf(body.axis.origin));
+        }
     } else if (body.sizes.depth < thickestPlate * body.sizes.width) {
         body.style = Style::Plate;
     } else if (body.profile == Profile::Rectangular && sizeOf(unblended.bySurface(sweep.walls)) == 4) {
@@ -269,11 +307,13 @@ Base baseOf(const Claims& claims, const Prism& prism)
 {
     const Feature root = describeExtrusion(claims, prism);
     const Sweep sweep = sweepAlong(claims.graph(), prism.faces, prism.direction);
-    // A thin-walled section is drawn as a centre line with a thickness, which takes half the segments.
-    const double outline = outlineCost(claims.unblended(), sweep.walls, root.profile) * (prism.thinWalled ? 0.5 : root.style == Style::Plate && root.sizes.depth < root.sizes.width && sameSize(root.sizes.depth, claims.graph().extent(sweep.ends, prism.direction).length()) ? cost::plateOutline : 1);
+    const bool isPlateOutline = root.style == Style::Plate &&
+                                sameSize(root.sizes.depth, claims.graph().extent(sweep.ends, prism.direction).length());
+    const double share = prism.thinWalled ? cost::thinOutline : isPlateOutline ? cost::plateOutline : 1;
+    const double outline = share * outlineCost(claims.unblended(), sweep.walls, root.profile);
     return {.features = {root},
-            .cost = cost::extrusion + outline + cost::shortWall * prism.shortWalls + (prism.hasBothCaps ? 0 : cost::openEnd) -
-                    (prism.thinWalled ? cost::thinSectionBonus : 0),
+            .cost = cost::extrusion + outline + cost::shortWall * prism.shortWalls +
+                    (prism.hasBothCaps ? 0 : cost::openEnd) - (prism.thinWalled ? cost::thinSectionBonus : 0),
             .promise = prism.area};
 }
 
@@ -297,7 +337,8 @@ Bases proposeExtrusions(const Claims& claims)
         for (const Level& top : tops)
             prisms.push_back(withOneCap(claims, -direction, top));
         std::erase_if(prisms, [](const Prism& prism) { return prism.area <= 0 || prism.faces.empty(); });
-        append(all, mostPromising(mapped(prisms, [&](const Prism& prism) { return baseOf(claims, prism); }), mostForADirection));
+        append(all, mostPromising(mapped(prisms, [&](const Prism& prism) { return baseOf(claims, prism); }),
+                                  mostForADirection));
     }
     return mostPromising(std::move(all), mostInAll);
 }

@@ -22,6 +22,7 @@ std::vector<Vec3> mainDirections(const Claims& claims)
 {
     constexpr size_t mostCandidates = 60;
     constexpr size_t mostDirections = 9;
+    constexpr double capWeight = 1.3; // Of the three directions of a block, the one across its largest sides leads.
     const BlendSuppressedGraph& unblended = claims.unblended();
     Indices free = claims.freeFaces();
     sortBy(free, [&](int face) { return -sortKey(unblended.face(face).area); });
@@ -35,7 +36,7 @@ std::vector<Vec3> mainDirections(const Claims& claims)
         rated.emplace_back(sumOf(free,
                                  [&](int index) {
                                      const Face& other = unblended.face(index);
-                                     return other.area * (isEndAcross(other, normal)                     ? 1.3
+                                     return other.area * (isEndAcross(other, normal)                     ? capWeight
                                                           : isWallAlong(other, normal, tolerance::angle) ? 1
                                                                                                          : 0);
                                  }),

@@ -7,9 +7,6 @@
 namespace cognate {
 namespace {
 
-/// A turned face may have lost some of its way round to flats, slots and bosses, but not more than this leaves.
-constexpr double leastTurnedSweep = degrees(200);
-
 /// Finds outlines that are revolved about the axis of one round face.
 class RevolutionFit {
 public:
@@ -45,7 +42,8 @@ public:
             if (!m_claims.isFree(link.to) || !next.isRevolvedAbout(axis) || !runsOn(from, link))
                 return false;
             if (next.isPlane())
-                return !link.isConcave() && !heights.strictlyHolds(dot(m_unblended.face(link.to).centroid, axis.direction));
+                return !link.isConcave() &&
+                       !heights.strictlyHolds(dot(m_unblended.face(link.to).centroid, axis.direction));
             const bool slopes = !here.isPlane() && (next.isCone() || here.isCone());
             return (!link.isConcave() || slopes) && goesRound(link.to, axis);
         });
@@ -56,7 +54,16 @@ public:
     [[nodiscard]] Base whole(const Indices& pieces, const Axis& axis) const
     {
         Indices faces = m_unblended.grow(pieces, [&](int, const Link& link) {
-            return m_claims.isFree(link.to) && m_unblended.surface(link.to).isRevolvedAbout(axis) && goesRound(link.to, axis);
+            return m_claims.isFree(link.to) && m_unblended.surface(link.to).isRevolvedAbout(axis) &&
+                   goesRound(link.to, axis);
+        });
+        // The shoulder on which a pin stands is flat too, but was not turned with it.
+        const Indices round = filtered(faces, [&](int face) { return !m_unblended.surface(face).isPlane(); });
+        const double outermost = radiiAbout(m_claims.graph(), round, axis).high + tolerance::sampled;
+        std::erase_if(faces, [&](int face) {
+            return radiiAbout(m_claims.graph(), {face}, axis).high > outermost &&
+                   anyOf(m_unblended.links(face),
+                         [&](const Link& link) { return link.isConcave() && contains(round, link.to); });
         });
         const double innermost = radiiAbout(m_claims.graph(), faces, axis).low;
         std::erase_if(faces, [&](int face) {
@@ -88,13 +95,15 @@ private:
 
     [[nodiscard]] bool goesRound(int face, const Axis& axis) const
     {
-        return m_claims.graph().sweptAngle(m_piecesOfSurface.at(m_unblended.face(face).surfaceGroup), axis) > leastTurnedSweep;
+        return m_claims.graph().sweptAngle(m_piecesOfSurface.at(m_unblended.face(face).surfaceGroup), axis) >
+               mostOfATurn;
     }
 
     [[nodiscard]] Base baseOf(const Indices& faces, const Axis& axis, double segmentCost) const
     {
         const Indices round = filtered(faces, [&](int face) { return !m_unblended.surface(face).isPlane(); });
-        Feature root{.type = FeatureType::Primary, .profile = Profile::Circular, .style = Style::Revolved, .faces = round};
+        Feature root{
+            .type = FeatureType::Primary, .profile = Profile::Circular, .style = Style::Revolved, .faces = round};
         measureAbout(root, m_unblended, axis);
         // An end that is flush with a lug reaches beyond the diameter.
         const double diameter = root.sizes.diameter;
@@ -104,8 +113,12 @@ private:
         root.sizes.diameter = diameter;
 
         const Surface& first = m_unblended.surface(round.front());
+        const Indices ends = filtered(faces, [&](int face) { return m_unblended.surface(face).isPlane(); });
         if (m_unblended.bySurface(round).size() == 1 && first.isCylinder())
             root.style = Style::Cylinder;
+        // The side may run on into pads that are flush with it.
+        if (root.style == Style::Cylinder && m_unblended.bySurface(ends).size() == 2)
+            root.sizes.depth = m_claims.graph().extent(ends, axis.direction).length();
         if (faces.size() == 1 && first.kind == SurfaceKind::Sphere) {
             root.style = Style::Ball;
             root.sizes = {.diameter = 2 * first.radius};
@@ -113,7 +126,8 @@ private:
         const int segments = sizeOf(m_unblended.bySurface(faces));
         return {.features = {root},
                 .cost = root.style == Style::Revolved ? cost::revolution + segmentCost * segments : cost::cylinder,
-                .promise = m_claims.graph().area(round) + (m_claims.graph().area(faces) - m_claims.graph().area(round)) / overhang};
+                .promise = m_claims.graph().area(round) +
+                           (m_claims.graph().area(faces) - m_claims.graph().area(round)) / overhang};
     }
 
     const Claims& m_claims;
@@ -127,7 +141,9 @@ Bases proposeRevolutions(const Claims& claims)
 {
     constexpr int mostRevolutions = 3;
     const RevolutionFit fit(claims);
-    return mostPromising(mapped(fit.seeds(), [&](const auto& seed) { return fit.upToShoulders(seed.first, seed.second); }), mostRevolutions);
+    return mostPromising(
+        mapped(fit.seeds(), [&](const auto& seed) { return fit.upToShoulders(seed.first, seed.second); }),
+        mostRevolutions);
 }
 
 Bases proposeTurnedOutline(const Claims& claims)
@@ -136,7 +152,8 @@ Bases proposeTurnedOutline(const Claims& claims)
     const auto seeds = fit.seeds();
     if (seeds.empty())
         return {};
-    const auto [pieces, axis] = maxBy(seeds, [&](const auto& seed) { return sortKey(claims.graph().area(seed.first)); });
+    const auto [pieces, axis] =
+        maxBy(seeds, [&](const auto& seed) { return sortKey(claims.graph().area(seed.first)); });
     return {fit.whole(pieces, axis)};
 }
 

@@ -12,14 +12,15 @@ namespace cognate {
 namespace {
 
 constexpr double widestRelief = 3.1; ///< Against the thickness.
-constexpr double squareEdgeWithin = degrees(11);
 
 class SheetEdges {
 public:
     SheetEdges(Features& sheet, const Claims& claims, double thickness)
         : m_sheet(sheet), m_graph(claims.graph()), m_owners(ownersIn(sheet)),
-          m_unblended(m_graph, filtered(claims.unblended().blends(), [&](const Blend& blend) { return !m_owners.contains(blend.face); })),
-          m_rest(filtered(claims.freeFaces(), [&](int face) { return !m_owners.contains(face); })), m_thickness(thickness)
+          m_unblended(m_graph, filtered(claims.unblended().blends(),
+                                        [&](const Blend& blend) { return !m_owners.contains(blend.face); })),
+          m_rest(filtered(claims.freeFaces(), [&](int face) { return !m_owners.contains(face); })),
+          m_thickness(thickness)
     {
     }
 
@@ -34,7 +35,7 @@ public:
         for (const int rim : indicesOf(rims))
             if (const Indices edge = filtered(rims[rim], [&](int face) { return isCutEdge(face); }); edge.empty())
                 continue;
-            else if (rim == 0)
+            else if (rim == 0 || !turnsInward(edge))
                 addOutline(edge);
             else
                 addCut(edge, FeatureType::Pocket, Profile::Other, Style::Plain);
@@ -53,7 +54,19 @@ private:
 
     [[nodiscard]] bool bordersOutside(int face) const
     {
-        return anyOf(m_unblended.links(face), [&](const Link& link) { return m_owners.contains(link.to) && link.isOuter(); });
+        return anyOf(m_unblended.links(face),
+                     [&](const Link& link) { return m_owners.contains(link.to) && link.isOuter(); });
+    }
+
+    /// Whether faces enclose an opening, as opposed to being a stretch of the outline that something has parted from
+    /// it.
+    [[nodiscard]] bool turnsInward(const Indices& edge) const
+    {
+        return anyOf(edge, [&](int face) {
+            return m_unblended.surface(face).hollow || anyOf(m_unblended.links(face), [&](const Link& link) {
+                       return link.isConcave() && contains(edge, link.to);
+                   });
+        });
     }
 
     /// A cut edge is square to the sheet.
@@ -64,7 +77,7 @@ private:
                 return false;
             const Face& edge = m_graph.faces[face];
             const Sample nearest = maxBy(edge.samples, [&](const Sample& s) { return -distance(s.point, link.point); });
-            return perpendicular(nearest.normal, m_unblended.surface(link.to).normalAt(nearest.point), squareEdgeWithin);
+            return perpendicular(nearest.normal, m_unblended.surface(link.to).normalAt(nearest.point), squareWithin);
         });
     }
 
@@ -75,14 +88,17 @@ private:
         for (const int face : faces)
             for (const Link& link : m_unblended.links(face))
                 if (const auto owner = m_owners.find(link.to); owner != m_owners.end())
-                    borders[m_sheet[owner->second].isBlend() ? m_sheet[owner->second].parent : owner->second] += link.length;
+                    borders[m_sheet[owner->second].isBlend() ? m_sheet[owner->second].parent : owner->second] +=
+                        link.length;
         return maxBy(borders, [](const auto& border) { return sortKey(border.second); }).first;
     }
 
     [[nodiscard]] bool touchesABend(const Indices& faces) const
     {
         return anyOf(faces, [&](int face) {
-            return anyOf(m_unblended.links(face), [&](const Link& link) { return m_owners.contains(link.to) && m_sheet[m_owners.at(link.to)].isBlend(); });
+            return anyOf(m_unblended.links(face), [&](const Link& link) {
+                return m_owners.contains(link.to) && m_sheet[m_owners.at(link.to)].isBlend();
+            });
         });
     }
 
@@ -103,7 +119,9 @@ private:
         for (const Indices& recess : m_unblended.groups(edge, [](int, const Link& link) { return !link.isConvex(); })) {
             const Vec3 normal = m_sheet[panelBeside(recess)].axis.direction;
             const Sweep sweep = sweepAlong(m_graph, recess, normal);
-            const bool bulges = anyOf(recess, [&](int face) { return !m_unblended.surface(face).isPlane() && !m_unblended.surface(face).hollow; });
+            const bool bulges = anyOf(recess, [&](int face) {
+                return !m_unblended.surface(face).isPlane() && !m_unblended.surface(face).hollow;
+            });
             const Profile ring = ringProfile(m_unblended, sweep);
             const double gap = gapIn(recess);
             if (gap > 0 && gap < widestRelief * m_thickness && touchesABend(recess)) {
@@ -126,7 +144,9 @@ private:
         Interval gaps;
         for (const int a : faces)
             for (const int b : faces)
-                if (const Surface& wall = m_unblended.surface(a); wall.isPlane() && m_unblended.surface(b).isPlane() && sameDirection(wall.axis.direction, -m_unblended.surface(b).axis.direction))
+                if (const Surface& wall = m_unblended.surface(a);
+                    wall.isPlane() && m_unblended.surface(b).isPlane() &&
+                    sameDirection(wall.axis.direction, -m_unblended.surface(b).axis.direction))
                     if (const double gap = wall.heightOf(m_graph.faces[b].centroid); gap > tolerance::length)
                         gaps.add(gap);
         return gaps.isEmpty() ? 0 : gaps.low;
@@ -136,13 +156,16 @@ private:
     void addFormed(const std::vector<Indices>& islands)
     {
         const auto risesFromSheet = [&](int face) {
-            return anyOf(m_unblended.links(face), [&](const Link& link) { return m_owners.contains(link.to) && !link.isConvex(); });
+            return anyOf(m_unblended.links(face),
+                         [&](const Link& link) { return m_owners.contains(link.to) && !link.isConvex(); });
         };
         std::set<int> taken;
         for (const int raised : indicesOf(islands)) {
             if (taken.contains(raised) || !anyOf(islands[raised], risesFromSheet))
                 continue;
-            const Indices backs = filtered(indicesOf(islands), [&](int other) { return !taken.contains(other) && areBackToBack(islands[raised], islands[other]); });
+            const Indices backs = filtered(indicesOf(islands), [&](int other) {
+                return !taken.contains(other) && areBackToBack(islands[raised], islands[other]);
+            });
             if (backs.empty())
                 continue;
             Feature formed{.type = FeatureType::Boss, .style = Style::Formed, .faces = islands[raised]};
@@ -152,7 +175,15 @@ private:
                     append(formed.faces, islands[back]);
             formed.parent = panelBeside(formed.faces);
             measureAlong(formed, m_unblended, m_sheet[formed.parent].axis.direction);
-            formed.sizes = {.length = formed.sizes.length, .width = formed.sizes.width, .depth = std::max(formed.sizes.depth - m_thickness, 0.0)};
+            formed.sizes = {.length = formed.sizes.length,
+                            .width = formed.sizes.width,
+                            .depth = std::max(formed.sizes.depth - m_thickness, 0.0)};
+            const Axis middle{m_graph.centroid(islands[raised]), formed.axis.direction};
+            if (allOf(formed.faces, [&](int face) { return m_unblended.surface(face).isRevolvedAbout(middle); })) {
+                formed.profile = Profile::Circular;
+                formed.sizes = {.diameter = 2 * radiiAbout(m_graph, formed.faces, middle).high,
+                                .depth = formed.sizes.depth};
+            }
             m_sheet.push_back(std::move(formed));
             m_cost += cost::feature;
         }

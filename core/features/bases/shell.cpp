@@ -13,10 +13,10 @@
 namespace cognate {
 namespace {
 
-constexpr int mostFacesPaired = 90;       ///< Pairing takes quadratic time, and small faces decide nothing.
-constexpr double thickestShell = 0.083;   ///< Against the size of the body.
-constexpr double leastShellShare = 0.57;  ///< Of the body's area, in the two skins.
-constexpr double widestRim = 1.7;         ///< Against the thickness. A rim may cut the wall at a slant.
+constexpr int mostFacesPaired = 90;      ///< Pairing takes quadratic time, and small faces decide nothing.
+constexpr double thickestShell = 0.067;  ///< Against the size of the body.
+constexpr double leastShellShare = 0.57; ///< Of the body's area, in the two skins.
+constexpr double widestRim = 1.7;        ///< Against the thickness. A rim may cut the wall at a slant.
 
 struct Wall {
     std::array<int, 2> faces{};
@@ -46,7 +46,8 @@ std::vector<Wall> wallsOfCommonestThickness(const Claims& claims)
     const auto like = [&](const Wall& wall) {
         return filtered(walls, [&](const Wall& other) { return sameThickness(wall.thickness, other.thickness); });
     };
-    return like(maxBy(walls, [&](const Wall& wall) { return std::pair(sortKey(sumOf(like(wall), &Wall::area)), wall.area); }));
+    return like(
+        maxBy(walls, [&](const Wall& wall) { return std::pair(sortKey(sumOf(like(wall), &Wall::area)), wall.area); }));
 }
 
 /// The outer and the inner skin, or nothing if the walls do not make two.
@@ -55,7 +56,8 @@ std::array<Indices, 2> skinsOf(const BlendSuppressedGraph& unblended, const std:
     Indices paired;
     for (const Wall& wall : walls)
         append(paired, {wall.faces[0], wall.faces[1]});
-    const std::vector<Indices> skins = unblended.groups(sortedUnique(paired), [](int, const Link& link) { return link.isOuter(); });
+    const std::vector<Indices> skins =
+        unblended.groups(sortedUnique(paired), [](int, const Link& link) { return link.isOuter(); });
     std::map<int, int> skinOf;
     for (const int skin : indicesOf(skins))
         for (const int face : skins[skin])
@@ -67,7 +69,8 @@ std::array<Indices, 2> skinsOf(const BlendSuppressedGraph& unblended, const std:
             between[std::minmax(skinOf[wall.faces[0]], skinOf[wall.faces[1]])].push_back(wall);
     if (between.empty())
         return {};
-    const auto [ends, own] = maxBy(between, [](const auto& entry) { return sortKey(sumOf(entry.second, &Wall::area)); });
+    const auto [ends, own] =
+        maxBy(between, [](const auto& entry) { return sortKey(sumOf(entry.second, &Wall::area)); });
     std::array<Indices, 2> sides;
     for (const Wall& wall : own)
         for (const int face : wall.faces)
@@ -81,11 +84,13 @@ Indices rimOf(const Claims& claims, const std::array<Indices, 2>& skins, double 
     for (const int side : {0, 1})
         for (const int face : skins.at(side))
             for (const Link& link : claims.unblended().links(face))
-                if (!link.inner && link.isConvex() && claims.isFree(link.to) && !contains(skins[0], link.to) && !contains(skins[1], link.to))
+                if (!link.inner && link.isConvex() && claims.isFree(link.to) && !contains(skins[0], link.to) &&
+                    !contains(skins[1], link.to))
                     borders[link.to].at(side) += link.length;
     Indices rim;
     for (const auto& [face, lengths] : borders)
-        if (std::min(lengths[0], lengths[1]) > 0 || claims.graph().faces[face].area < widestRim * thickness * std::max(lengths[0], lengths[1]))
+        if (std::min(lengths[0], lengths[1]) > 0 ||
+            claims.graph().faces[face].area < widestRim * thickness * std::max(lengths[0], lengths[1]))
             rim.push_back(face);
     return rim;
 }
@@ -100,8 +105,12 @@ Bases proposeShell(const Claims& claims)
     const std::array<Indices, 2> skins = skinsOf(unblended, walls);
     Feature shell{.type = FeatureType::Primary, .style = Style::Shell, .faces = skins[0]};
     append(shell.faces, skins[1]);
-    const bool isFlat = allOf(skins[0], [&](int face) { return isEndAcross(graph.faces[face], unblended.surface(skins[0][0]).axis.direction); });
-    if (isFlat || graph.area(shell.faces) < leastShellShare * graph.area(claims.faces()))
+    const bool isPlateOrAngle = unblended.bySurface(skins[0]).size() <= 2 &&
+                                allOf(skins[0], [&](int face) { return unblended.surface(face).isPlane(); });
+    const bool isFlat = allOf(skins[0], [&](int face) {
+        return isEndAcross(graph.faces[face], unblended.surface(skins[0][0]).axis.direction);
+    });
+    if (isFlat || isPlateOrAngle || graph.area(shell.faces) < leastShellShare * graph.area(claims.faces()))
         return {};
 
     const double thickness = maxBy(walls, &Wall::area).thickness;
@@ -113,10 +122,13 @@ Bases proposeShell(const Claims& claims)
     // The depth is measured from the flat face that looks most nearly the way the shell opens.
     const auto sweeps = plausibleSweeps(unblended, shell.faces);
     measureAlong(shell, unblended, maxBy(sweeps, [&](const Sweep& s) {
-        return std::pair(sortKey(s.explained), sortKey(std::abs(dot(s.direction, unit(opening)))));
-    }).direction);
+                                       return std::tuple(!s.ends.empty() && parallel(s.direction, unit(opening)),
+                                                         sortKey(s.explained),
+                                                         sortKey(std::abs(dot(s.direction, unit(opening)))));
+                                   }).direction);
     shell.sizes.thickness = thickness;
-    const double outline = outlineCost(unblended, skins[0], Profile::Other) + outlineCost(unblended, rim, Profile::Other) / 2;
+    const double outline =
+        outlineCost(unblended, skins[0], Profile::Other) + outlineCost(unblended, rim, Profile::Other) / 2;
     return {{.features = {shell}, .cost = cost::shell + outline, .promise = graph.area(shell.faces)}};
 }
 

@@ -29,9 +29,14 @@ std::optional<double> analyticOffset(const Face& front, const Face& back)
     switch (a.kind) {
     case SurfaceKind::Plane: isOffset = sameDirection(a.axis.direction, -b.axis.direction); break;
     case SurfaceKind::Cylinder: isOffset &= coaxial(a.axis, b.axis); break;
-    case SurfaceKind::Cone: isOffset &= coaxial(a.axis, b.axis) && sameDirection(a.axis.direction, b.axis.direction) && std::abs(a.halfAngle - b.halfAngle) < tolerance::angle; break;
+    case SurfaceKind::Cone:
+        isOffset &= coaxial(a.axis, b.axis) && sameDirection(a.axis.direction, b.axis.direction) &&
+                    std::abs(a.halfAngle - b.halfAngle) < tolerance::angle;
+        break;
     case SurfaceKind::Sphere: isOffset &= concentric; break;
-    default: isOffset &= concentric && parallel(a.axis.direction, b.axis.direction) && sameLength(a.majorRadius, b.majorRadius);
+    default:
+        isOffset &=
+            concentric && parallel(a.axis.direction, b.axis.direction) && sameLength(a.majorRadius, b.majorRadius);
     }
     return isOffset ? std::optional(-a.heightOf(back.samples.front().point)) : std::nullopt;
 }
@@ -82,7 +87,8 @@ std::optional<double> wallThickness(const Face& front, const Face& back)
     if (front.area > back.area)
         return wallThickness(back, front);
     const bool freeform = front.surface.kind == SurfaceKind::Freeform || back.surface.kind == SurfaceKind::Freeform;
-    const bool curvedAlike = front.surface.isPlane() == back.surface.isPlane() && (freeform || front.surface.kind == back.surface.kind);
+    const bool curvedAlike =
+        front.surface.isPlane() == back.surface.isPlane() && (freeform || front.surface.kind == back.surface.kind);
     if (front.samples.empty() || back.samples.empty() || !curvedAlike)
         return std::nullopt;
     const std::optional<double> gap = freeform ? sampledOffset(front, back) : analyticOffset(front, back);

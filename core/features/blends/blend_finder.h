@@ -21,16 +21,17 @@ public:
 
     [[nodiscard]] std::optional<Blend> edgeBlendAt(int face) const;
 
+    /// A narrow strip of any surface that meets two wider faces at equal angles: a chamfer along a curved edge, or
+    /// along one that was not square.
+    [[nodiscard]] std::optional<Blend> stripChamfer(int face) const;
+
     /// A small face in the corner where blends meet, or where one runs out.
     [[nodiscard]] std::optional<Blend> patchAt(int face, const std::map<int, Blend>& blends) const;
 
 private:
-    static constexpr double widestFilletTurn =
-        degrees(157);                                   ///< A half round is the end of a slot or a lug, not a fillet.
+    // Larger rounds and slopes shape the outline, and are not seen through.
     static constexpr double largestFilletShare = 0.21;  ///< Radius against the size of the body.
     static constexpr double widestChamferShare = 0.113; ///< Width against the size of the body.
-    static constexpr double widestChamferToSupport = 0.53;    ///< Width against the wider face beside it.
-    static constexpr double narrowestCountersinkShare = 0.33; ///< Radial width against the radius of the hole.
 
     [[nodiscard]] const Surface& surfaceOf(int face) const { return m_graph.faces[face].surface; }
     [[nodiscard]] double bodySize(int face) const { return m_bodySizes[m_graph.faces[face].body]; }
@@ -64,6 +65,9 @@ private:
 
     [[nodiscard]] std::optional<Blend> fillet(int face) const;
 
+    /// A small round that leaves one face smoothly, and whose other side a later cut has taken away.
+    [[nodiscard]] std::optional<Blend> cutOffFillet(int face) const;
+
     /// How far the face beyond a join reaches away from it.
     [[nodiscard]] double supportWidth(int face, int join) const;
 
@@ -76,10 +80,6 @@ private:
     [[nodiscard]] std::optional<Blend> turnedCorners(int face) const;
 
     [[nodiscard]] std::optional<Blend> flatChamfer(int face) const;
-
-    /// A narrow strip of any surface that meets two wider faces at equal angles: a chamfer along a curved edge, or along
-    /// one that was not square.
-    [[nodiscard]] std::optional<Blend> stripChamfer(int face) const;
 
     const FaceGraph& m_graph;
     FaceAdjacency m_adjacency;

@@ -44,17 +44,19 @@ std::vector<Vec3> sharpCornersOf(const FaceGraph& graph, const Blend& blend)
 std::optional<double> crestOf(const Face& face, const Vec3& direction)
 {
     const Surface& surface = face.surface;
-    const Vec3 crest = unit(across(direction, surface.axis.direction));
-    if (!surface.isCylinder() || !perpendicular(direction, surface.axis.direction))
+    const bool isBall = surface.kind == SurfaceKind::Sphere;
+    if (!isBall && !(surface.isCylinder() && perpendicular(direction, surface.axis.direction)))
         return std::nullopt;
-    const Vec3 sideways = cross(surface.axis.direction, crest);
-    Interval around;
+    const Vec3 sideways = isBall ? anyPerpendicular(direction) : cross(surface.axis.direction, direction);
+    std::array<Interval, 2> around;
     for (const Sample& sample : face.samples) {
-        const Vec3 radial = unit(surface.axis.radialTo(sample.point));
-        if (dot(radial, crest) > std::cos(arcSampleStep))
-            around.add(dot(radial, sideways));
+        const Vec3 radial = unit(isBall ? sample.point - surface.axis.origin : surface.axis.radialTo(sample.point));
+        if (dot(radial, direction) > std::cos(arcSampleStep)) {
+            around[0].add(dot(radial, sideways));
+            around[1].add(isBall ? dot(radial, cross(direction, sideways)) : 0);
+        }
     }
-    if (around.low > 0 || around.high < 0)
+    if (anyOf(around, [](const Interval& range) { return range.low > 0 || range.high < 0; }))
         return std::nullopt;
     return dot(surface.axis.origin, direction) + surface.radius;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/features/feature.h"
+#include "core/features/thresholds.h"
 #include "core/model/face_graph.h"
 
 namespace cognate {

@@ -4,8 +4,10 @@ namespace cognate {
 
 std::optional<Blend> bridgingRiserAt(const FaceGraph& graph, const FaceAdjacency& adjacency, int face)
 {
-    constexpr double highestRiser = 0.83; ///< Millimetres.
-    constexpr double longestRiser = 17;
+    constexpr double highestRiser = 0.83; // Millimetres: four printed layers.
+    constexpr double longestRiser = 17;   // Millimetres: the counterbore of an M10 screw.
+    constexpr double shortestRiser = 3.1; // Against its height.
+    constexpr double flattestRiser = degrees(25.8);
     const Face& riser = graph.faces[face];
     if (!riser.surface.isPlane() || riser.area > highestRiser * longestRiser)
         return std::nullopt;
@@ -23,10 +25,10 @@ std::optional<Blend> bridgingRiserAt(const FaceGraph& graph, const FaceAdjacency
         const Surface& upper = graph.faces[beyond(face, rim)].surface;
         const Vec3 up = upper.axis.direction;
         if (graph.joins[rim].convexity != Convexity::Convex || graph.joins[rim].sideOpposite(face).innerLoop ||
-            !upper.isPlane() || std::abs(dot(up, riser.surface.axis.direction)) > 0.9)
+            !upper.isPlane() || parallel(up, riser.surface.axis.direction, flattestRiser))
             continue;
         const double height = graph.extent({face}, up).length();
-        if (height > highestRiser || riser.area < 3.1 * height * height || !isFloor(beyond(face, rim)))
+        if (height > highestRiser || riser.area < shortestRiser * height * height || !isFloor(beyond(face, rim)))
             continue;
 
         Blend blend{.face = face, .type = FeatureType::Other};

@@ -1,6 +1,23 @@
 #include "core/features/blends/blend_finder.h"
 
 namespace cognate {
+namespace {
+
+/// At a lower angle a face is a draft or a taper of its neighbour.
+constexpr double shallowestTurn = degrees(13);
+/// A chamfer is narrower than this share of the wider face beside it. Otherwise it is a side in its own right.
+constexpr double widestToSupport = 0.53;
+/// An angle of exactly 45° along an edge that is this many times as long as the face is wide is a strong sign of a
+/// chamfer. It may then be nearly as wide as its neighbours, but not as wide, or an octagon would be a chamfered
+/// square.
+constexpr double shortestMitre = 2.3;
+constexpr double widestMitreToSupport = 0.87;
+/// On the end of a pin there is no octagon to fear, and the chamfer may have taken most of both its neighbours.
+constexpr double widestTurnedMitreToSupport = 1.7;
+/// A cone at the mouth of a hole that is wider than this share of the hole's radius seats a screw head.
+constexpr double narrowestCountersink = 0.43;
+
+} // namespace
 
 double BlendFinder::supportWidth(int face, int join) const
 {
@@ -10,7 +27,8 @@ double BlendFinder::supportWidth(int face, int join) const
     const Vec3 away =
         unit(cross(m_graph.joins[join].sideOpposite(face).normal, points[middle + 1] - points[middle - 1]));
     // A face with very many samples is wide; measuring it for each of its chamfers would take quadratic time.
-    if (support.samples.size() > 400)
+    constexpr size_t mostSamplesMeasured = 400;
+    if (support.samples.size() > mostSamplesMeasured)
         return std::sqrt(support.area);
     return m_graph.extent({beyond(face, join)}, away).length();
 }
@@ -20,10 +38,16 @@ std::optional<Blend> BlendFinder::chamferBetween(int face, const std::array<Indi
     const std::array joins{longest(sides[0]), longest(sides[1])};
     const Join& a = m_graph.joins[joins[0]];
     const Join& b = m_graph.joins[joins[1]];
-    const bool cutsACorner = a.convexity == b.convexity && std::min(a.turn, b.turn) > degrees(13) &&
-                             std::abs(a.turn + b.turn - pi / 2) < degrees(11);
-    if (!cutsACorner || width > widestChamferShare * bodySize(face) ||
-        width > widestChamferToSupport * std::max(supportWidth(face, joins[0]), supportWidth(face, joins[1])))
+    const bool cutsACorner = a.convexity == b.convexity && std::min(a.turn, b.turn) > shallowestTurn &&
+                             std::abs(a.turn + b.turn - pi / 2) < squareWithin;
+    if (!cutsACorner || width > widestChamferShare * bodySize(face))
+        return std::nullopt;
+    const bool isLongMitre = a.convexity == Convexity::Convex && std::abs(a.turn - b.turn) < tolerance::tangent &&
+                             !surfaceOf(face).hollow && a.length > shortestMitre * width;
+    const double widest = !isLongMitre               ? widestToSupport
+                          : surfaceOf(face).isCone() ? widestTurnedMitreToSupport
+                                                     : widestMitreToSupport;
+    if (width > widest * std::max(supportWidth(face, joins[0]), supportWidth(face, joins[1])))
         return std::nullopt;
     return Blend{face, FeatureType::Chamfer, a.convexity == Convexity::Concave,
                  width * std::cos(std::min(a.turn, b.turn)), sides};
@@ -34,7 +58,7 @@ std::optional<Blend> BlendFinder::roundChamfer(int face) const
     const Axis& axis = surfaceOf(face).axis;
     const auto sides = twoSides(
         filtered(m_adjacency.joinsAt(face), [&](int join) { return runsAround(face, join); }), [&](int a, int b) {
-            return std::abs(axis.heightOf(middleOf(a)) - axis.heightOf(middleOf(b))) < 5 * tolerance::length;
+            return std::abs(axis.heightOf(middleOf(a)) - axis.heightOf(middleOf(b))) < tolerance::sampled;
         });
     if (!sides)
         return std::nullopt;
@@ -43,8 +67,8 @@ std::optional<Blend> BlendFinder::roundChamfer(int face) const
         radii.add(axis.distanceTo(middleOf(longest(side))));
     const bool atMouth =
         surfaceOf(face).hollow && m_graph.joins[longest(sides->front())].convexity == Convexity::Convex;
-    if (atMouth && radii.length() > narrowestCountersinkShare * radii.low &&
-        m_graph.sweptAngle({face}, axis) > degrees(200))
+    if (atMouth && radii.length() > narrowestCountersink * radii.low &&
+        m_graph.sweptAngle({face}, axis) > moreThanHalfATurn)
         return std::nullopt;
     return chamferBetween(face, *sides, radii.length() / std::sin(surfaceOf(face).halfAngle));
 }
@@ -69,19 +93,20 @@ std::optional<Blend> BlendFinder::turnedCorners(int face) const
 
 std::optional<Blend> BlendFinder::flatChamfer(int face) const
 {
+    constexpr double largestOwnFloor = 0.27; // Against the square on the slope's width.
     const Indices joins = m_adjacency.joinsAt(face);
     const Indices oblique = filtered(joins, [&](int join) {
         const Join& edge = m_graph.joins[join];
-        return edge.convexity != Convexity::Smooth && edge.turn < degrees(79) && !edge.sideOf(face).innerLoop &&
-               surfaceOf(beyond(face, join)).isPlane();
+        return edge.convexity != Convexity::Smooth && edge.turn < pi / 2 - squareWithin &&
+               !edge.sideOf(face).innerLoop && surfaceOf(beyond(face, join)).isPlane();
     });
     std::optional<Blend> best;
     for (const int lead : oblique) {
         const Vec3 along = chordOf(lead);
         const Vec3 athwart = cross(surfaceOf(face).axis.direction, along);
         const auto sides = twoSides(
-            filtered(oblique, [&](int join) { return parallel(chordOf(join), along, 0.01); }),
-            [&](int a, int b) { return std::abs(dot(middleOf(a) - middleOf(b), athwart)) < 5 * tolerance::length; });
+            filtered(oblique, [&](int join) { return parallel(chordOf(join), along, sampledDirectionWithin); }),
+            [&](int a, int b) { return std::abs(dot(middleOf(a) - middleOf(b), athwart)) < tolerance::sampled; });
         if (!sides)
             continue;
         const double width = m_graph.extent({face}, athwart).length();
@@ -89,7 +114,7 @@ std::optional<Blend> BlendFinder::flatChamfer(int face) const
         const bool onOwnFloor = anyOf(joins, [&](int join) {
             return m_graph.joins[join].convexity == Convexity::Concave &&
                    m_graph.joins[lead].convexity == Convexity::Convex &&
-                   m_graph.faces[beyond(face, join)].area < 0.27 * width * width &&
+                   m_graph.faces[beyond(face, join)].area < largestOwnFloor * width * width &&
                    parallel(surfaceOf(beyond(face, join)).axis.direction, along);
         });
         const auto chamfer = onOwnFloor ? std::nullopt : chamferBetween(face, *sides, width);
@@ -101,12 +126,11 @@ std::optional<Blend> BlendFinder::flatChamfer(int face) const
 
 std::optional<Blend> BlendFinder::stripChamfer(int face) const
 {
-    constexpr double shallowestTurn = degrees(13);
-    constexpr double steepestTurn = degrees(67);
+    constexpr double steepestTurn = degrees(71);
     constexpr double equalTurnsWithin = degrees(6.7);
-    constexpr double widestStrip = 0.043;          // Against the size of the body.
-    constexpr double widestStripToSupport = 0.37;  // Against the narrower of the faces beside it.
-    constexpr double shortestStrip = 0.83;         // Against its width.
+    constexpr double widestStrip = 0.043;         // Against the size of the body.
+    constexpr double widestStripToSupport = 0.37; // Against the narrower of the faces beside it.
+    constexpr double shortestStrip = 0.83;        // Against its width.
     const Indices joins = m_adjacency.joinsAt(face);
     const Indices oblique = filtered(joins, [&](int join) {
         const Join& edge = m_graph.joins[join];
@@ -115,19 +139,26 @@ std::optional<Blend> BlendFinder::stripChamfer(int face) const
     const auto sides = twoSides(oblique, [&](int a, int b) {
         return m_graph.faces[beyond(face, a)].surfaceGroup == m_graph.faces[beyond(face, b)].surfaceGroup;
     });
-    if (!sides || (surfaceOf(face).isCone() && surfaceOf(face).hollow && m_graph.sweptAngle({face}, surfaceOf(face).axis) > moreThanHalfATurn))
+    if (!sides || (surfaceOf(face).isCone() && surfaceOf(face).hollow &&
+                   m_graph.sweptAngle({face}, surfaceOf(face).axis) > moreThanHalfATurn))
         return std::nullopt;
     const std::array edges{longest((*sides)[0]), longest((*sides)[1])};
     const Join& a = m_graph.joins[edges[0]];
     const Join& b = m_graph.joins[edges[1]];
-    const Indices farSide = filtered((*sides)[1], [&](int join) { return beyond(face, join) == beyond(face, edges[1]); });
+    const Indices farSide =
+        filtered((*sides)[1], [&](int join) { return beyond(face, join) == beyond(face, edges[1]); });
     const double length = (lengthOf((*sides)[0]) + lengthOf(farSide)) / 2;
     const double width = m_graph.faces[face].area / length;
     const bool runAlongside = lengthOf(joins) < 2 * length + 4 * width && b.length > a.length / 2;
-    if (a.convexity != b.convexity || std::abs(a.turn - b.turn) > equalTurnsWithin || !runAlongside || length < shortestStrip * width ||
-        width > widestStrip * bodySize(face) || width > widestStripToSupport * std::min(supportWidth(face, edges[0]), supportWidth(face, edges[1])))
+    if (a.convexity != b.convexity || std::abs(a.turn - b.turn) > equalTurnsWithin || !runAlongside ||
+        length < shortestStrip * width || width > widestStrip * bodySize(face) ||
+        width > widestStripToSupport * std::min(supportWidth(face, edges[0]), supportWidth(face, edges[1])))
         return std::nullopt;
-    return Blend{face, FeatureType::Chamfer, a.convexity == Convexity::Concave, width / (2 * std::cos(a.turn)), {(*sides)[0], farSide}};
+    return Blend{face,
+                 FeatureType::Chamfer,
+                 a.convexity == Convexity::Concave,
+                 width / (2 * std::cos(a.turn)),
+                 {(*sides)[0], farSide}};
 }
 
 } // namespace cognate

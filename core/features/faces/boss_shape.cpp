@@ -6,8 +6,21 @@
 namespace cognate {
 namespace {
 
+/// A boss's sweep or revolution accounts for at least this share of its area. The rest may be a sloping or rounded top.
 constexpr double leastExplainedBoss = 0.83;
-constexpr double thickestRib = 0.27; ///< Against its length.
+constexpr double thickestRib = 0.27; ///< Against its length. A gusset may be twice as thick.
+constexpr double lowestRib = 1.13;   ///< The thickness against the height, beyond which it is a pad.
+/// A post in a corner shows only a quarter of its cylinder.
+constexpr double leastRoundBossSweep = degrees(87);
+/// Walls that go further round than a U close the outline of a boss.
+constexpr double beyondAU = degrees(181);
+
+/// The outward normal of the face that a link leads to, at that edge.
+Vec3 normalBeyond(const BlendSuppressedGraph& unblended, const Link& link)
+{
+    const Face& face = unblended.face(link.to);
+    return face.surface.kind == SurfaceKind::Freeform ? meanNormal(face) : face.surface.normalAt(link.point);
+}
 
 /// The outward normals of the base, weighted by how much of the boss stands on each.
 Vec3 baseNormal(const BlendSuppressedGraph& unblended, const Indices& faces)
@@ -16,13 +29,10 @@ Vec3 baseNormal(const BlendSuppressedGraph& unblended, const Indices& faces)
     for (const int face : faces)
         for (const Link& link : unblended.links(face))
             if (link.isConcave() && !contains(faces, link.to)) {
-                const Face& base = unblended.face(link.to);
                 if (link.inner) // A head rises away from its underside.
                     sum += meanNormal(unblended.face(face)) * -link.length;
                 else
-                    sum += (base.surface.kind == SurfaceKind::Freeform ? meanNormal(base)
-                                                                       : base.surface.normalAt(link.point)) *
-                           link.length;
+                    sum += normalBeyond(unblended, link) * link.length;
             }
     return unit(sum);
 }
@@ -54,12 +64,15 @@ std::optional<Feature> asRoundBoss(const BlendSuppressedGraph& unblended, const 
     const Indices turned = filtered(faces, [&](int face) { return unblended.surface(face).isRevolvedAbout(axis); });
     const double radius = radiiAbout(graph, {largest}, axis).high;
     const Indices walls = filtered(turned, [&](int face) { return !unblended.surface(face).isPlane(); });
-    if (graph.area(turned) < 0.83 * graph.area(faces) ||
-        radiiAbout(graph, faces, axis).high > 1.01 * std::max(radius, radiiAbout(graph, walls, axis).high) ||
-        graph.sweptAngle(walls, axis) < degrees(turned.size() < faces.size() ? 200 : 87))
+    if (graph.area(turned) < leastExplainedBoss * graph.area(faces) ||
+        radiiAbout(graph, faces, axis).high >
+            std::max(radius, radiiAbout(graph, walls, axis).high) * (1 + 3 * tolerance::relative) ||
+        graph.sweptAngle(walls, axis) < (turned.size() < faces.size() ? mostOfATurn : leastRoundBossSweep))
         return std::nullopt;
 
-    if (walls.size() == faces.size() && !anyOf(walls, [&](int face) { return isWallAlong(unblended.face(face), axis.direction); }) && graph.sweptAngle(walls, axis) < moreThanHalfATurn)
+    if (walls.size() == faces.size() &&
+        !anyOf(walls, [&](int face) { return isWallAlong(unblended.face(face), axis.direction); }) &&
+        graph.sweptAngle(walls, axis) < moreThanHalfATurn)
         return std::nullopt;
     Feature boss{.type = FeatureType::Boss, .profile = Profile::Circular, .faces = faces};
     measureAbout(boss, unblended, {axis.origin, axis.direction * (dot(axis.direction, rise) < 0 ? -1 : 1)});
@@ -71,10 +84,10 @@ Vec3 footOfSlope(const BlendSuppressedGraph& unblended, int slope)
 {
     const Vec3 normal = meanNormal(unblended.face(slope));
     const Link foot = maxBy(unblended.links(slope), [&](const Link& link) {
-        return std::pair(link.isConcave() && !isWallAlong(unblended.face(link.to), normal), sortKey(unblended.face(link.to).area));
+        return std::pair(link.isConcave() && !isWallAlong(unblended.face(link.to), normal),
+                         sortKey(unblended.face(link.to).area));
     });
-    const Face& base = unblended.face(foot.to);
-    return base.surface.kind == SurfaceKind::Freeform ? unit(meanNormal(base)) : base.surface.normalAt(foot.point);
+    return unit(normalBeyond(unblended, foot));
 }
 
 /// A thin wall between two opposite sides, with little else. With a sloping back it is a gusset.
@@ -94,7 +107,7 @@ std::optional<Feature> ribBetween(const BlendSuppressedGraph& unblended, const I
     const bool sloped =
         backs.size() == 1 && countOf(unblended.links(backs.front()), [&](const Link& link) {
                                  return link.isConcave() && !perpendicular(meanNormal(unblended.face(backs.front())),
-                                                                           meanNormal(unblended.face(link.to)), 0.2);
+                                                                           normalBeyond(unblended, link), squareWithin);
                              }) >= 2;
     Feature rib{.type = FeatureType::Boss,
                 .profile = sloped ? Profile::Triangular : Profile::Other,
@@ -102,7 +115,7 @@ std::optional<Feature> ribBetween(const BlendSuppressedGraph& unblended, const I
                 .faces = faces};
     measureAlong(rib, unblended, unit(across(sloped ? footOfSlope(unblended, backs.front()) : rise, normal)));
     if (thickness > (sloped ? 2 : 1) * thickestRib * rib.sizes.length ||
-        (!sloped && thickness > 1.13 * rib.sizes.depth))
+        (!sloped && thickness > lowestRib * rib.sizes.depth))
         return std::nullopt;
     if (const Sweep section = sweepAlong(graph, faces, normal);
         !sloped && ringProfile(unblended, section) == Profile::Rectangular)
@@ -127,22 +140,23 @@ std::optional<Feature> asRib(const BlendSuppressedGraph& unblended, const Indice
 /// gusset if it is narrow. Between faces that are not square to each other it is only a wedge of material.
 void describeSlope(Feature& slope, const BlendSuppressedGraph& unblended)
 {
-    constexpr double squareWithin = degrees(11);
-    constexpr double widestGusset = 0.53;
+    constexpr double widestGusset = 0.53; // Against the length of its slope.
     const int face = slope.faces.front();
     const Vec3 normal = unblended.surface(face).axis.direction;
     const Vec3 rise = footOfSlope(unblended, face);
     const Vec3 along = unit(cross(normal, rise));
     const bool fillsACorner = norm(along) > 0 && anyOf(unblended.links(face), [&](const Link& link) {
-        const Vec3 other = unit(meanNormal(unblended.face(link.to)));
-        return link.isConcave() && perpendicular(other, rise, squareWithin) && !perpendicular(other, normal, squareWithin);
-    });
+                                  const Vec3 other = unit(normalBeyond(unblended, link));
+                                  return link.isConcave() && perpendicular(other, rise, squareWithin) &&
+                                         !perpendicular(other, normal, squareWithin);
+                              });
     slope.type = FeatureType::Boss;
     slope.profile = Profile::Triangular;
     measureAlong(slope, unblended, norm(along) > 0 ? rise : normal);
     if (!fillsACorner)
         return;
-    if (unblended.extent({face}, along).length() < widestGusset * unblended.extent({face}, cross(normal, along)).length()) {
+    if (unblended.extent({face}, along).length() <
+        widestGusset * unblended.extent({face}, cross(normal, along)).length()) {
         slope.style = Style::Gusset;
     } else {
         slope.type = FeatureType::Chamfer;
@@ -175,6 +189,29 @@ Feature describeLoneFlat(const BlendSuppressedGraph& unblended, int face)
 
 } // namespace
 
+std::optional<Feature> asLoft(const BlendSuppressedGraph& unblended, const Indices& faces)
+{
+    constexpr double levelWithin = 0.031; // Against the loft's height.
+    const FaceGraph& graph = unblended.graph();
+    for (const int end : filtered(faces, [&](int face) { return unblended.surface(face).isPlane(); })) {
+        const Vec3 rise = unblended.surface(end).axis.direction;
+        const Indices walls = filtered(faces, [&](int face) { return face != end; });
+        const Interval heights = graph.extent(walls, rise);
+        const bool capsThem = !walls.empty() && allOf(unblended.links(end), [&](const Link& link) {
+            return link.inner || (link.isConvex() && contains(walls, link.to));
+        });
+        const bool leans = 2 * graph.area(sweepAlong(graph, walls, rise).rest) > graph.area(walls);
+        if (!capsThem || !leans || !allOf(walls, [&](int wall) {
+                return graph.extent({wall}, rise).length() > (1 - levelWithin) * heights.length();
+            }))
+            continue;
+        Feature loft{.type = FeatureType::Boss, .style = Style::Loft, .faces = faces};
+        measureAlong(loft, unblended, rise);
+        return loft;
+    }
+    return std::nullopt;
+}
+
 Feature describeBoss(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
     const Vec3 rise = baseNormal(unblended, faces);
@@ -186,16 +223,20 @@ Feature describeBoss(const BlendSuppressedGraph& unblended, const Indices& faces
         return *rib;
 
     const Sweep sweep = maxBy(plausibleSweeps(unblended, faces), [&](const Sweep& s) {
-        return std::tuple(std::lround(s.explained * 9.7), sortKey(std::abs(dot(s.direction, rise))),
+        return std::tuple(roughly(s.explained), sortKey(std::abs(dot(s.direction, rise))),
                           sortKey(unblended.graph().area(s.ends)));
     });
+    if (const auto loft = sweep.explained < leastExplainedBoss && standsAlone(unblended, faces)
+                              ? asLoft(unblended, faces)
+                              : std::nullopt)
+        return *loft;
     Feature boss{.faces = faces};
     if (sweep.explained > leastExplainedBoss || standsAlone(unblended, faces)) {
         boss.type = FeatureType::Boss;
         boss.profile = sweep.rest.empty() ? ringProfile(unblended, sweep) : Profile::Other;
-        if (boss.profile == Profile::Obround && sweep.closure < degrees(200))
+        if (boss.profile == Profile::Obround && sweep.closure < mostOfATurn)
             boss.profile = Profile::RoundEnded;
-        else if (boss.profile != Profile::Rectangular && sweep.closure < degrees(181))
+        else if (boss.profile != Profile::Rectangular && sweep.closure < beyondAU)
             boss.profile = Profile::Other;
     }
     measureAlong(boss, unblended, sweep.direction * (dot(sweep.direction, rise) < 0 ? -1 : 1));

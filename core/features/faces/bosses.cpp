@@ -34,19 +34,24 @@ Feature bossAmong(const BlendSuppressedGraph& unblended, const Indices& faces, c
     Feature whole = describeBoss(unblended, faces);
     if (whole.type != FeatureType::Other || faces.size() == 1)
         return whole;
-    const int wall = maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(unblended.face(face).area)); });
+    const int wall =
+        maxBy(faces, [&](int face) { return std::pair(walls.contains(face), sortKey(unblended.face(face).area)); });
     const auto around = [&](const Indices& allowed) {
-        return unblended.grow({wall}, [&](int, const Link& link) { return link.isOuter() && contains(allowed, link.to); });
+        return unblended.grow({wall},
+                              [&](int, const Link& link) { return link.isOuter() && contains(allowed, link.to); });
     };
     if (const Surface& surface = unblended.surface(wall); surface.hasAxis()) {
-        Feature round = describeBoss(unblended, around(filtered(faces, [&](int face) { return unblended.surface(face).isRevolvedAbout(surface.axis); })));
+        Feature round = describeBoss(unblended, around(filtered(faces, [&](int face) {
+                                         return unblended.surface(face).isRevolvedAbout(surface.axis);
+                                     })));
         if (round.type == FeatureType::Boss && round.isRound())
             return round;
     }
     Indices largest;
     for (Sweep sweep : plausibleSweeps(unblended, faces)) {
         append(sweep.walls, sweep.ends);
-        if (const Indices pad = contains(sweep.walls, wall) ? around(sweep.walls) : Indices(); pad.size() > 2 && clearlyAbove(unblended.graph().area(pad), unblended.graph().area(largest)))
+        if (const Indices pad = contains(sweep.walls, wall) ? around(sweep.walls) : Indices();
+            pad.size() > 2 && clearlyAbove(unblended.graph().area(pad), unblended.graph().area(largest)))
             largest = pad;
     }
     if (largest.empty() || unblended.graph().area(largest) < leastShareOfAPad * unblended.graph().area(faces))

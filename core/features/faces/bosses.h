@@ -11,4 +11,7 @@ bool claimBosses(Claims& claims);
 /// speak of.
 Feature describeBoss(const BlendSuppressedGraph& unblended, const Indices& faces);
 
+/// Walls that go all the way round, from the level at which they leave the body to one flat end, join two sections.
+std::optional<Feature> asLoft(const BlendSuppressedGraph& unblended, const Indices& faces);
+
 } // namespace cognate

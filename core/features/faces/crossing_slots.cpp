@@ -27,11 +27,13 @@ Features readAsCrossingSlots(const BlendSuppressedGraph& unblended, const Indice
     constexpr size_t fewestFaces = 9; // Two crossing slots have a floor, and four walls in two pieces each.
     if (faces.size() < fewestFaces || !allOf(faces, [&](int face) { return unblended.surface(face).isPlane(); }))
         return {};
-    const int floor = maxBy(faces, [&](int face) { return countOf(unblended.links(face), std::mem_fn(&Link::isConcave)); });
+    const int floor =
+        maxBy(faces, [&](int face) { return countOf(unblended.links(face), std::mem_fn(&Link::isConcave)); });
     const Vec3 up = unblended.surface(floor).axis.direction;
     const Sweep sweep = sweepAlong(unblended.graph(), faces, up);
     std::vector<Indices> walls = unblended.bySurface(sweep.walls);
-    if (sweep.walls.size() + 1 != faces.size() || !allOf(walls, [&](const Indices& wall) { return runsRightThrough(unblended, wall, faces, up); }))
+    if (sweep.walls.size() + 1 != faces.size() ||
+        !allOf(walls, [&](const Indices& wall) { return runsRightThrough(unblended, wall, faces, up); }))
         return {};
 
     Features slots;
@@ -40,12 +42,15 @@ Features readAsCrossingSlots(const BlendSuppressedGraph& unblended, const Indice
         const auto gapTo = [&](const Indices& wall) {
             const Surface& other = unblended.surface(wall.front());
             const double gap = side.heightOf(other.axis.origin);
-            return gap > 0 && sameDirection(side.axis.direction, -other.axis.direction) ? gap : std::numeric_limits<double>::infinity();
+            return gap > 0 && sameDirection(side.axis.direction, -other.axis.direction)
+                       ? gap
+                       : std::numeric_limits<double>::infinity();
         };
         const Indices opposite = maxBy(walls, [&](const Indices& wall) { return -gapTo(wall); });
         if (std::isinf(gapTo(opposite)))
             return {};
-        Feature slot{.type = FeatureType::Slot, .profile = Profile::Rectangular, .through = true, .faces = walls.back()};
+        Feature slot{
+            .type = FeatureType::Slot, .profile = Profile::Rectangular, .through = true, .faces = walls.back()};
         append(slot.faces, opposite);
         measureAlong(slot, unblended, up);
         slots.push_back(std::move(slot));

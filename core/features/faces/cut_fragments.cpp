@@ -1,3 +1,7 @@
+// Where cuts cross, each breaks the other into pieces that no longer touch. Pieces are put together again if they could
+// line one convex cavity and either share a surface, or face each other across empty space and make a named profile.
+// The walls around one opening are one window. A cut of which a single wall is left cannot be told from that wall.
+
 #include "core/features/faces/cuts.h"
 #include "core/features/faces/sweep.h"
 
@@ -6,7 +10,11 @@
 namespace cognate {
 namespace {
 
-constexpr double planeSlack = 3 * tolerance::length;
+constexpr double planeSlack = tolerance::concentric;
+/// Two walls alone make a slit if they are no further apart than this many times their size.
+constexpr double widestSlit = 2.1;
+/// A piece with more faces is a cut in its own right, and pairing it with all others would only cost time.
+constexpr size_t mostFacesOfAFragment = 11;
 
 /// The planes that bound the air in front of some faces: their own, or tangent ones where they are curved.
 std::vector<Sample> boundsOf(const BlendSuppressedGraph& unblended, const Indices& faces)
@@ -84,6 +92,7 @@ public:
         joinOnSharedSurfaces();
         joinAcrossGaps();
         joinWindows();
+        joinUndercuts();
         return std::move(m_pieces);
     }
 
@@ -113,6 +122,17 @@ private:
         return filtered(indicesOf(m_pieces), [&](int piece) { return isBroken(m_pieces[piece]); });
     }
 
+    /// Equal cuts in two distant walls line up too, but were not made as one.
+    [[nodiscard]] bool areFarApart(const Indices& a, const Indices& b) const
+    {
+        constexpr double widestGap = 4.3; // Against the lengths of both together.
+        const FaceGraph& graph = m_claims.graph();
+        const Vec3 onward = unit(graph.centroid(b) - graph.centroid(a));
+        const Interval first = graph.extent(a, onward);
+        const Interval second = graph.extent(b, onward);
+        return -first.overlap(second) > widestGap * (first.length() + second.length());
+    }
+
     void joinOnSharedSurfaces()
     {
         tidy();
@@ -126,6 +146,7 @@ private:
         for (const int into : broken)
             for (const int from : broken)
                 if (into != from && shareASurface(m_pieces[into], m_pieces[from]) &&
+                    !areFarApart(m_pieces[into], m_pieces[from]) &&
                     faceEachOther(m_unblended, m_pieces[into], m_pieces[from]) &&
                     describeCut(m_claims, joined(m_pieces[into], m_pieces[from]), m_block).type != FeatureType::Other)
                     absorb(into, from);
@@ -138,7 +159,7 @@ private:
         const Face& b = m_unblended.face(pair[1]);
         const bool carriesSomething =
             anyOf(pair, [&](int face) { return anyOf(m_unblended.links(face), std::mem_fn(&Link::isConcave)); });
-        return !carriesSomething && distance(a.centroid, b.centroid) < 2.1 * std::sqrt(std::max(a.area, b.area));
+        return !carriesSomething && distance(a.centroid, b.centroid) < widestSlit * std::sqrt(std::max(a.area, b.area));
     }
 
     /// Joins walls that face each other across empty space, where together they make a named profile.
@@ -149,11 +170,12 @@ private:
             if (m_pieces[piece].size() > 1 && !isBroken(m_pieces[piece]))
                 return false;
             const Feature alone = describeCut(m_claims, m_pieces[piece], m_block);
-            return m_pieces[piece].size() < 12 && !(alone.isBlend() && m_block);
+            return m_pieces[piece].size() <= mostFacesOfAFragment && !(alone.isBlend() && m_block);
         });
         for (const int into : broken)
             for (const int from : broken) {
                 if (into == from || m_pieces[into].empty() || m_pieces[from].empty() ||
+                    (m_pieces[into].size() > 2 && areFarApart(m_pieces[into], m_pieces[from])) ||
                     !faceEachOther(m_unblended, m_pieces[into], m_pieces[from]))
                     continue;
                 const Indices both = joined(m_pieces[into], m_pieces[from]);
@@ -200,6 +222,40 @@ private:
                 for (size_t next = 1; next < group.size(); ++next)
                     absorb(group.front(), group[next]);
         }
+        tidy();
+    }
+
+    /// A T-slot or a dovetail is one outline, although its neck meets its chamber in convex edges. A chamber with a
+    /// named profile is left alone, because it may as well be a passage that another cut has opened.
+    void joinUndercuts()
+    {
+        std::map<int, int> pieceOf;
+        for (const int piece : indicesOf(m_pieces))
+            for (const int face : m_pieces[piece])
+                pieceOf[face] = piece;
+        const FaceGraph& graph = m_claims.graph();
+        Pairs links;
+        for (const int piece : brokenPieces()) {
+            const Indices& walls = m_pieces[piece];
+            const Feature chamber = walls.size() > 2 ? describeCut(m_claims, walls, m_block) : Feature();
+            if (chamber.type != FeatureType::Pocket || !chamber.through || chamber.profile != Profile::Other)
+                continue;
+            const Vec3 run = chamber.axis.direction;
+            const Interval length = graph.extent(walls, run);
+            const auto runsAlongside = [&](int face) {
+                return isWallAlong(m_unblended.face(face), run) &&
+                       sameSize(graph.extent({face}, run).overlap(length), length.length());
+            };
+            for (const int wall : walls)
+                for (const Link& link : m_unblended.links(wall))
+                    if (const auto neck = pieceOf.find(link.to); neck != pieceOf.end() &&
+                                                                 m_pieces[neck->second].size() <= 2 &&
+                                                                 allOf(m_pieces[neck->second], runsAlongside))
+                        links.emplace_back(piece, neck->second);
+        }
+        for (const Indices& group : connectedGroups(indicesOf(m_pieces), links))
+            for (size_t next = 1; next < group.size(); ++next)
+                absorb(group.front(), group[next]);
         tidy();
     }
 

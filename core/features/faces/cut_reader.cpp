@@ -7,6 +7,8 @@ Feature CutReader::read() const
     const bool allFlat = allOf(m_surfaces, [&](int face) { return m_unblended.surface(face).isPlane(); });
     if (const auto step = turnedStep())
         return *step;
+    if (const auto flat = allFlat ? flatOnAShaft() : std::nullopt)
+        return *flat;
     if (m_surfaces.size() == 1)
         return allFlat ? loneFlat() : loneCurve();
     if (const auto step = allFlat && m_block ? obliqueStep(*m_block) : std::nullopt)
@@ -18,8 +20,18 @@ Feature CutReader::read() const
     if (sweep.explained < leastExplainedCut || sweep.walls.empty())
         return made(FeatureType::Other, Profile::Other, false, sweep.direction);
     const bool through = !hasFloor(sweep) && !isClosedByRest(sweep);
-    const Profile ring = sweep.rest.empty() || !through ? ringProfile(m_unblended, sweep) : Profile::Other;
+    const Profile ring =
+        (sweep.rest.empty() || !through) && !hasJuttingCorner(sweep) ? ringProfile(m_unblended, sweep) : Profile::Other;
     return isClosed(sweep, ring) ? pocket(sweep, ring, through) : openCut(sweep, ring, through);
+}
+
+bool CutReader::hasJuttingCorner(const Sweep& sweep) const
+{
+    return anyOf(sweep.walls, [&](int wall) {
+        return anyOf(m_unblended.links(wall), [&](const Link& link) {
+            return link.isConvex() && contains(sweep.walls, link.to) && parallel(link.chord, sweep.direction);
+        });
+    });
 }
 
 Vec3 CutReader::opening(const Indices& faces) const
@@ -27,13 +39,13 @@ Vec3 CutReader::opening(const Indices& faces) const
     Vec3 sum;
     for (const Indices& pieces : m_unblended.bySurface(faces))
         sum += unit(normalOf(pieces.front()));
-    return norm(sum) > 0.01 ? unit(sum) : Vec3{};
+    return norm(sum) > sampledDirectionWithin ? unit(sum) : Vec3{};
 }
 
 Feature CutReader::made(FeatureType type, Profile profile, bool through, const Vec3& direction) const
 {
     Feature cut{.type = type, .profile = profile, .through = through, .faces = m_faces};
-    measureAlong(cut, m_unblended, direction * (dot(direction, opening(m_faces)) < -0.01 ? -1 : 1));
+    measureAlong(cut, m_unblended, direction * (dot(direction, opening(m_faces)) < -sampledDirectionWithin ? -1 : 1));
     return cut;
 }
 

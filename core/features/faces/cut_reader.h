@@ -41,6 +41,9 @@ private:
     /// How many of the block's eight corners a flat face cuts off.
     [[nodiscard]] int cornersInFrontOf(const Box& box, int face) const;
 
+    /// One plane along a shaft, which may end at shoulders.
+    [[nodiscard]] std::optional<Feature> flatOnAShaft() const;
+
     [[nodiscard]] Feature loneFlat() const;
 
     [[nodiscard]] Feature loneCurve() const;
@@ -57,6 +60,9 @@ private:
 
     /// The reading that explains most, then the most closed one, then one that goes through.
     [[nodiscard]] Sweep bestSweep() const;
+
+    /// Whether two walls meet in a convex edge, as they do in no profile that has a name.
+    [[nodiscard]] bool hasJuttingCorner(const Sweep& sweep) const;
 
     /// Whether flat faces close an end. A mere ledge, which another cut has left in a corner, does not.
     [[nodiscard]] bool hasFloor(const Sweep& sweep) const;

@@ -9,6 +9,9 @@
 namespace cognate {
 namespace {
 
+/// A face looks up from a floor if its normal has at least this component along the floor's. A drafted wall has less.
+constexpr double leastUpward = 0.3;
+
 /// Leaves out the ribs, posts and ledges that stand on a cut's floor against its walls, to be found as bosses later.
 Indices withoutIslands(const BlendSuppressedGraph& unblended, const Indices& faces)
 {
@@ -30,13 +33,13 @@ Indices withoutIslands(const BlendSuppressedGraph& unblended, const Indices& fac
     });
     const Surface& ground = unblended.surface(floor);
     const auto isTop = [&](int face) {
-        return dot(meanNormal(unblended.face(face)), ground.axis.direction) > 0.3 &&
+        return dot(meanNormal(unblended.face(face)), ground.axis.direction) > leastUpward &&
                ground.heightOf(unblended.face(face).centroid) > tolerance::length;
     };
     const auto reachesRim = [&](int face) {
         return anyOf(unblended.links(face), [&](const Link& link) {
             return link.isConvex() && !link.inner && !members.contains(link.to) &&
-                   dot(meanNormal(unblended.face(link.to)), ground.axis.direction) > 0.3;
+                   dot(meanNormal(unblended.face(link.to)), ground.axis.direction) > leastUpward;
         });
     };
 

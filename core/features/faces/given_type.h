@@ -4,7 +4,7 @@
 
 namespace cognate {
 
-/// Measures faces as the type that the user says they are.
-Feature measuredAs(FeatureType type, const Indices& faces, const BlendSuppressedGraph& unblended);
+/// Measures faces as the type and style that the user says they are. A plain hole gets the style that its steps show.
+Feature measuredAs(FeatureType type, Style style, const Indices& faces, const BlendSuppressedGraph& unblended);
 
 } // namespace cognate

@@ -10,20 +10,19 @@ Indices recessBeside(const Claims& claims, int land, int first)
 {
     const BlendSuppressedGraph& unblended = claims.unblended();
     const Surface& cylinder = unblended.surface(land);
-    const auto isRound = [&](int face) {
-        return claims.isFree(face) && unblended.surface(face).isRevolvedAbout(cylinder.axis);
-    };
+    const auto isRound = [&](int face) { return unblended.surface(face).isRevolvedAbout(cylinder.axis); };
     const auto isLand = [&](int face) {
         return unblended.face(face).surfaceGroup == unblended.face(land).surfaceGroup;
     };
     const auto isSunk = [&](int face) {
         return allOf(unblended.face(face).samples,
-                     [&](const Sample& s) { return cylinder.heightOf(s.point) < 5 * tolerance::length; });
+                     [&](const Sample& s) { return cylinder.heightOf(s.point) < tolerance::sampled; });
     };
     // The face around a bore may hold thousands of others, and is no wall of a groove.
     constexpr size_t mostLinksOfAWall = 24;
     const auto mayBeGroove = [&](int face) {
-        return unblended.links(face).size() <= mostLinksOfAWall && isRound(face) && !isLand(face) && isSunk(face);
+        return unblended.links(face).size() <= mostLinksOfAWall && claims.isFree(face) && isRound(face) &&
+               !isLand(face) && isSunk(face);
     };
     if (!mayBeGroove(first))
         return {};
@@ -42,7 +41,7 @@ Indices recessBeside(const Claims& claims, int land, int first)
         });
     };
     if (!allOf(lands, isLand) || !lies(1) || !lies(-1) || width.length() < tolerance::length ||
-        claims.graph().sweptAngle(recess, cylinder.axis) < degrees(200))
+        claims.graph().sweptAngle(recess, cylinder.axis) < mostOfATurn)
         return {};
     return recess;
 }
@@ -64,15 +63,17 @@ Feature grooveOf(const BlendSuppressedGraph& unblended, const Indices& faces, co
 void claimGrooves(Claims& claims)
 {
     const BlendSuppressedGraph& unblended = claims.unblended();
-    const Indices cylinders =
-        filtered(claims.freeFaces(), [&](int face) { return unblended.surface(face).isCylinder(); });
+    const auto mayBeLand = [&](int face) {
+        return claims.isFree(face) || claims.ownerOf(face)->type == FeatureType::Primary;
+    };
+    const Indices cylinders = filtered(claims.faces(), [&](int face) { return unblended.surface(face).isCylinder(); });
     for (const Indices& pieces : unblended.bySurface(cylinders)) {
         if (pieces.size() < 2)
             continue;
         for (const int land : pieces)
             for (const Link& link : unblended.links(land))
                 if (const Indices recess =
-                        link.isConvex() && claims.isFree(land) ? recessBeside(claims, land, link.to) : Indices();
+                        link.isConvex() && mayBeLand(land) ? recessBeside(claims, land, link.to) : Indices();
                     !recess.empty())
                     claims.add(grooveOf(unblended, recess, unblended.surface(land)));
     }

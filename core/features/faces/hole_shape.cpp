@@ -6,6 +6,12 @@ namespace {
 
 /// A step that is narrower against its bore seats no head. It is a fit or a lead-in.
 constexpr double narrowestCounterbore = 1.093;
+/// Bores whose radii differ by less than this, in millimetres, were meant as one.
+constexpr double lowestStep = 0.031;
+/// A cone that comes this near to its axis, in millimetres, ends in a point.
+constexpr double widestTip = 0.02;
+/// A cone of a smaller half angle is a taper.
+constexpr double steepestCountersink = degrees(17);
 
 /// Whether the face is the bottom of the hole: it faces along the axis, and the hole does not go on through it.
 bool closesHole(const BlendSuppressedGraph& unblended, int face, const Indices& hole, const Axis& axis)
@@ -23,16 +29,16 @@ bool closesHole(const BlendSuppressedGraph& unblended, int face, const Indices& 
     if (surface.kind == SurfaceKind::Sphere)
         return unblended.links(face).size() <= 2 &&
                allOf(unblended.links(face), [](const Link& link) { return link.loop == 0; });
-    return surface.isCone() && radiiAbout(unblended.graph(), {face}, axis).low < 0.02;
+    return surface.isCone() && radiiAbout(unblended.graph(), {face}, axis).low < widestTip;
 }
 
 /// A steep cone that widens the hole toward a mouth, as opposed to a drill tip or a drafted wall.
 bool isCountersink(const BlendSuppressedGraph& unblended, int face, const Axis& axis)
 {
     const Surface& cone = unblended.surface(face);
-    if (!cone.isCone() || cone.halfAngle < degrees(17))
+    if (!cone.isCone() || cone.halfAngle < steepestCountersink)
         return false;
-    return radiiAbout(unblended.graph(), {face}, axis).low > 0.02 &&
+    return radiiAbout(unblended.graph(), {face}, axis).low > widestTip &&
            !anyOf(unblended.links(face),
                   [&](const Link& link) { return link.isConcave() && unblended.surface(link.to).isPlane(); });
 }
@@ -63,9 +69,10 @@ Feature describeHole(const BlendSuppressedGraph& unblended, const Indices& faces
     const int narrowest = maxBy(walls, [&](int face) { return -radiusOf(face); });
     const int widest = maxBy(walls, radiusOf);
     const Indices countersinks = filtered(faces, [&](int face) {
-        return isCountersink(unblended, face, axis) && clearlyAbove(radiusOf(face) - tolerance::concentric, radiusOf(narrowest));
+        return isCountersink(unblended, face, axis) &&
+               clearlyAbove(radiusOf(face) - tolerance::concentric, radiusOf(narrowest));
     });
-    const int bores = sizeOf(unblended.bySurface(walls));
+    const int bores = sizeOf(equalGroups(walls, radiusOf, lowestStep, [](int, int) { return true; }));
     if (bores == 2 && radiusOf(widest) > narrowestCounterbore * radiusOf(narrowest)) {
         hole.style = Style::Counterbore;
         hole.sizes.counterboreDepth = unblended.extent({widest}, axis.direction).length();

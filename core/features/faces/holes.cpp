@@ -1,3 +1,7 @@
+// A hole starts as a bore: a stretch of hollow cylinder or cone that goes more than half way round. From there it is
+// followed into its floor, its tip, its steps and the next bore. Stretches of one cylinder that a slot has parted stay
+// one hole. A round wall that runs on into other walls is left for the pockets.
+
 #include "core/features/faces/holes.h"
 
 #include "core/features/faces/sweep.h"
@@ -6,6 +10,13 @@
 
 namespace cognate {
 namespace {
+
+/// A floor lies within its bore if it reaches no further out than this many radii.
+constexpr double widestFloor = 1.013;
+/// Two stretches of bore are one hole across a gap of up to this many times their length, or their diameter.
+constexpr double longestInterruption = 2.1;
+/// A core wider than this share of its bore leaves a groove, not a hole with a pin in it.
+constexpr double narrowestCore = 0.63;
 
 /// The pieces of one hollow cylinder or cone that lie at one height, and so make one stretch of bore.
 struct Ring {
@@ -34,7 +45,7 @@ std::vector<Ring> ringsOf(const BlendSuppressedGraph& unblended, Indices pieces)
 bool liesWithin(const BlendSuppressedGraph& unblended, int floor, const Axis& axis, double radius)
 {
     return allOf(unblended.face(floor).samples,
-                 [&](const Sample& s) { return axis.distanceTo(s.point) < 1.013 * radius + 0.02; });
+                 [&](const Sample& s) { return axis.distanceTo(s.point) < widestFloor * radius + tolerance::sampled; });
 }
 
 /// A bore may be broken into by other cuts. But a ring that runs into other walls, or shares a wider floor with them,
@@ -51,7 +62,10 @@ bool isBore(const BlendSuppressedGraph& unblended, const Ring& ring)
                 runsIntoWalls |=
                     !unblended.surface(link.to).isRevolvedAbout(ring.axis) ||
                     (unblended.surface(link.to).isPlane() && !liesWithin(unblended, link.to, ring.axis, radius));
-    return runsIntoWalls ? ring.faces.size() == 1 && swept > degrees(359) : swept > moreThanHalfATurn;
+    // The point of a drill may also be the floor of a hexagon socket.
+    const bool isPoint = graph.faces[ring.faces.front()].surface.isCone() &&
+                         radiiAbout(graph, ring.faces, ring.axis).low < tolerance::sampled;
+    return runsIntoWalls ? !isPoint && ring.faces.size() == 1 && swept > wholeTurn : swept > moreThanHalfATurn;
 }
 
 /// Whether two stretches of one bore are one hole that a slot or a groove interrupts.
@@ -64,8 +78,8 @@ bool isInterrupted(const BlendSuppressedGraph& unblended, const Ring& lower, con
             });
         });
     };
-    const double longestGap = 2.1 * std::max(lower.heights.length() + upper.heights.length(),
-                                             2 * unblended.surface(lower.faces.front()).radius);
+    const double longestGap = longestInterruption * std::max(lower.heights.length() + upper.heights.length(),
+                                                             2 * unblended.surface(lower.faces.front()).radius);
     return !endsToward(lower, 1) && !endsToward(upper, -1) && -lower.heights.overlap(upper.heights) < longestGap;
 }
 
@@ -90,7 +104,17 @@ public:
                 m_unblended.surface(maxBy(bores, [&](int face) { return m_unblended.face(face).area; })).axis;
             const Indices core = coreOf(faces, axis);
             append(faces, core);
-            m_claims.add(core.empty() ? describeHole(m_unblended, faces, axis) : ringPocket(faces, core));
+            Feature hole = core.empty() ? describeHole(m_unblended, faces, axis) : ringPocket(faces, core);
+            if (allOf(faces,
+                      [&](int face) {
+                          return allOf(m_unblended.links(face),
+                                       [&](const Link& link) { return contains(faces, link.to); });
+                      }) &&
+                !hole.through) {
+                hole.type = FeatureType::Pocket;
+                hole.style = Style::Cavity;
+            }
+            m_claims.add(std::move(hole));
         }
     }
 
@@ -166,8 +190,8 @@ private:
             m_unblended.bySurface(filtered(faces, [&](int face) { return m_bores.contains(face); })).size() == 1;
         const double outer = graph.extent(m_unblended.withBlends(faces), axis.direction).length();
         const double inner = graph.extent(m_unblended.withBlends(core), axis.direction).length();
-        const bool narrow =
-            !core.empty() && m_unblended.surface(core.front()).radius > 0.63 * radiiAbout(graph, faces, axis).high;
+        const bool narrow = !core.empty() && m_unblended.surface(core.front()).radius >
+                                                 narrowestCore * radiiAbout(graph, faces, axis).high;
         return oneWallEach && (sameSize(inner, outer) || (narrow && inner < outer)) ? sortedUnique(core) : Indices();
     }
 

@@ -2,6 +2,9 @@
 
 #include "core/features/faces/sweep.h"
 #include "core/features/faces/trims.h"
+#include "core/features/feature_tree.h"
+
+#include <map>
 
 namespace cognate {
 namespace {
@@ -11,6 +14,23 @@ Feature unrecognised(const BlendSuppressedGraph& unblended, const Indices& faces
     Feature other{.faces = faces};
     measureAlong(other, unblended, plausibleSweeps(unblended, faces).front().direction);
     return other;
+}
+
+/// The feature whose walls a flat face closes, square to all of them and along most of its rim.
+int featureCappedBy(int face, const Indices& owners, const BlendSuppressedGraph& unblended)
+{
+    const Surface& cap = unblended.surface(face);
+    std::map<int, double> rims;
+    for (const Link& link : filtered(unblended.links(face), [](const Link& one) { return !one.inner; })) {
+        if (!cap.isPlane() || !link.isConvex() || !isWallAlong(unblended.face(link.to), cap.axis.direction))
+            return noFeature;
+        rims[owners[link.to]] += link.length;
+    }
+    const double whole = sumOf(rims, [](const auto& rim) { return rim.second; });
+    for (const auto& [feature, length] : rims)
+        if (clearlyAbove(2 * length, whole))
+            return feature;
+    return noFeature;
 }
 
 } // namespace
@@ -25,6 +45,7 @@ bool claimEnds(Claims& claims)
                    });
         });
     };
+    constexpr double mostOfTheRim = 0.83; // A keyway or a flat may have taken the rest.
     Pairs ends;
     for (const int face : claims.freeFaces()) {
         const auto rim = filtered(unblended.links(face), [](const Link& link) { return !link.inner; });
@@ -32,10 +53,11 @@ bool claimEnds(Claims& claims)
         const Feature* around = claims.ownerOf(wall);
         if (around == nullptr || !(around->isTexture() || around->profile == Profile::Annular) ||
             !unblended.surface(face).isPlane() ||
-            !parallel(unblended.surface(face).axis.direction, around->axis.direction, 0.02) || isLevelWithPrimary(face))
+            !parallel(unblended.surface(face).axis.direction, around->axis.direction, fittedAxisWithin) ||
+            isLevelWithPrimary(face))
             continue;
         if (sumOf(rim, [&](const Link& link) { return claims.ownerOf(link.to) == around ? link.length : 0; }) >
-            0.83 * sumOf(rim, &Link::length))
+            mostOfTheRim * sumOf(rim, &Link::length))
             ends.emplace_back(wall, face);
     }
     for (const auto& [wall, face] : ends)
@@ -49,9 +71,9 @@ void claimLeftovers(Claims& claims)
     for (const Indices& faces : unblended.groups(claims.freeFaces(), [](int, const Link&) { return true; })) {
         Feature other = unrecognised(unblended, faces);
         const auto isSealed = [&](int face) {
-            return !unblended.links(face).empty() && allOf(unblended.links(face), [&](const Link& link) {
-                return claims.isFree(link.to) && !link.isConvex();
-            });
+            return (!unblended.links(face).empty() || unblended.surface(face).hollow) &&
+                   allOf(unblended.links(face),
+                         [&](const Link& link) { return claims.isFree(link.to) && !link.isConvex(); });
         };
         if (allOf(faces, isSealed)) {
             other.type = FeatureType::Pocket;
@@ -63,8 +85,19 @@ void claimLeftovers(Claims& claims)
 
 Features withLeftoversExplained(const Claims& claims)
 {
-    Features features = filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
-    const Indices others = filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
+    Features features =
+        filtered(claims.features(), [](const Feature& feature) { return feature.type != FeatureType::Other; });
+    Indices others =
+        filtered(claims.faces(), [&](int face) { return claims.ownerOf(face)->type == FeatureType::Other; });
+    const Indices owners = ownerOfFaces(features, sizeOf(claims.graph().faces));
+    std::erase_if(others, [&](int face) {
+        const int capped = featureCappedBy(face, owners, claims.unblended());
+        if (capped == noFeature ||
+            (features[capped].type != FeatureType::Boss && features[capped].style != Style::Shell))
+            return false;
+        features[capped].faces.push_back(face);
+        return true;
+    });
     const double bodyArea = claims.graph().area(claims.faces());
     for (const Indices& faces : claims.unblended().groups(others, [](int, const Link&) { return true; })) {
         const Features trims = readAsTrims(claims.unblended(), faces, bodyArea);

@@ -15,6 +15,19 @@ struct FrameCandidate {
     double weight = 0;
 };
 
+/// The direction across a taper, if the weightiest candidates are its two sides. They must be sorted by weight.
+std::optional<Vec3> middleOfTaper(const std::vector<FrameCandidate>& candidates)
+{
+    constexpr double widestTaper = degrees(53); // The sides of a regular triangle or hexagon differ by more.
+    for (const FrameCandidate& other : candidates) {
+        const FrameCandidate& first = candidates.front();
+        const double taper = angleBetween(first.direction, -other.direction);
+        if (sameSize(first.weight, other.weight) && taper > tolerance::angle && taper < widestTaper)
+            return unit(first.direction - other.direction);
+    }
+    return std::nullopt;
+}
+
 /// The directions across `direction` that a draughtsman might measure in, the likeliest first: square to the flat
 /// walls and to the faces that they run into, along straight edges, and from one round end to the other.
 std::vector<Vec3> widthDirections(const BlendSuppressedGraph& unblended, const Indices& faces, const Vec3& direction)
@@ -36,7 +49,10 @@ std::vector<Vec3> widthDirections(const BlendSuppressedGraph& unblended, const I
         if (const Vec3 offset = face.centroid - centre; !face.surface.isPlane())
             candidates.push_back({offset, tolerance::relative * norm(across(offset, direction))});
     }
+    // The two sides of a taper are equally large, and neither is the frame: the line midway between them is.
     sortBy(candidates, [](const FrameCandidate& candidate) { return -sortKey(candidate.weight); });
+    if (const auto middle = middleOfTaper(candidates))
+        candidates.insert(candidates.begin(), {*middle});
 
     std::vector<Vec3> directions;
     for (const FrameCandidate& candidate : candidates) {
@@ -64,7 +80,8 @@ double draftOf(const FaceGraph& graph, const Indices& faces, const Vec3& directi
     const double draft = leanOf(maxBy(walls, [&](int face) { return graph.faces[face].area; }));
     const Indices alike = filtered(walls, [&](int face) { return std::abs(leanOf(face) - draft) < tolerance::angle; });
     const bool goesRound = alike.size() > 1 || graph.faces[alike.front()].surface.isCone();
-    return draft > 2 * tolerance::angle && goesRound && graph.area(alike) > mostOfTheWalls * graph.area(walls) ? draft : 0;
+    return draft > 2 * tolerance::angle && goesRound && graph.area(alike) > mostOfTheWalls * graph.area(walls) ? draft
+                                                                                                               : 0;
 }
 
 } // namespace
@@ -80,7 +97,8 @@ void measureAlong(Feature& feature, const BlendSuppressedGraph& unblended, const
     }
     const Interval depth = unblended.extent(feature.faces, direction);
     // The centroid, unlike the middle of the box, does not hang on which of two equal walls was measured from.
-    feature.axis = {across(unblended.graph().centroid(feature.faces), direction) + direction * depth.middle(), direction};
+    feature.axis = {across(unblended.graph().centroid(feature.faces), direction) + direction * depth.middle(),
+                    direction};
     std::tie(feature.sizes.length, feature.sizes.width) = *sides;
     feature.sizes.depth = depth.length();
     feature.sizes.draft = draftOf(unblended.graph(), feature.faces, direction);
@@ -106,9 +124,9 @@ void measureAbout(Feature& feature, const BlendSuppressedGraph& unblended, const
         const double centroid = dot(unblended.face(index).centroid, axis.direction);
         for (const double sense : {-1.0, 1.0})
             if (surface.kind == SurfaceKind::Sphere && surface.isRevolvedAbout(axis) &&
-                allOf(unblended.links(index), [&](const Link& link) {
-                    return (dot(link.point, axis.direction) - centroid) * sense < 0;
-                }) && unblended.withBlends({index}).size() == 1)
+                allOf(unblended.links(index),
+                      [&](const Link& link) { return (dot(link.point, axis.direction) - centroid) * sense < 0; }) &&
+                unblended.withBlends({index}).size() == 1)
                 depth.add(middle + sense * surface.radius);
     }
     feature.axis = {axis.at(depth.middle() - dot(axis.origin, axis.direction)), axis.direction};

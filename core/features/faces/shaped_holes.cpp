@@ -45,13 +45,17 @@ void readAsShapedHole(Feature& cut, const BlendSuppressedGraph& unblended, const
     if (flats.empty())
         return readAsSplineCircle(cut, graph, sweep);
     const Surface& bore = unblended.surface(curved.front());
-    if (!bore.isCylinder() || !bore.hollow || unblended.bySurface(curved).size() > 1 || graph.sweptAngle(curved, bore.axis) < leastBoreSweep)
+    if (!bore.isCylinder() || !bore.hollow || unblended.bySurface(curved).size() > 1 ||
+        graph.sweptAngle(curved, bore.axis) < leastBoreSweep)
         return;
 
-    const auto offsets = mapped(unblended.bySurface(flats), [&](const Indices& pieces) { return unblended.surface(pieces.front()).heightOf(bore.axis.origin); });
+    const auto offsets = mapped(unblended.bySurface(flats), [&](const Indices& pieces) {
+        return unblended.surface(pieces.front()).heightOf(bore.axis.origin);
+    });
     const double reach = radiiAbout(graph, flats, bore.axis).high;
     const bool flatsAreChords = reach < bore.radius + tolerance::concentric;
-    if (flatsAreChords && offsets.size() <= 2 && allOf(offsets, [&](double offset) { return offset > deepestFlat * bore.radius; })) {
+    if (flatsAreChords && offsets.size() <= 2 &&
+        allOf(offsets, [&](double offset) { return offset > deepestFlat * bore.radius; })) {
         makeHole(cut, Style::DBore, bore.axis.origin, bore.radius);
         cut.sizes.acrossFlats = offsets.front() + (offsets.size() == 2 ? offsets.back() : bore.radius);
         return;
@@ -59,8 +63,10 @@ void readAsShapedHole(Feature& cut, const BlendSuppressedGraph& unblended, const
     // Two tangents rise to a point, which may be cut off. At 30° from the upright, the point is two radii out.
     constexpr double tangentWithin = 0.071;
     constexpr double furthestPoint = 2.03;
-    const int tangents = countOf(offsets, [&](double offset) { return std::abs(offset / bore.radius - 1) < tangentWithin; });
-    if (!flatsAreChords && tangents >= 2 && offsets.size() <= 3 && reach < furthestPoint * bore.radius && graph.sweptAngle(curved, bore.axis) > moreThanHalfATurn)
+    const int tangents =
+        countOf(offsets, [&](double offset) { return std::abs(offset / bore.radius - 1) < tangentWithin; });
+    if (!flatsAreChords && tangents >= 2 && offsets.size() <= 3 && reach < furthestPoint * bore.radius &&
+        graph.sweptAngle(curved, bore.axis) > moreThanHalfATurn)
         makeHole(cut, Style::Teardrop, bore.axis.origin, bore.radius);
 }
 

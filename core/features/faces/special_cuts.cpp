@@ -3,6 +3,16 @@
 #include "core/features/faces/cut_reader.h"
 
 namespace cognate {
+namespace {
+
+/// A neighbour slopes away from a flat, rather than being square to it, if their normals have this much in common.
+constexpr double leastSlope = 0.09;
+/// A round that turns further than this is no longer the fillet of a roughly square edge.
+constexpr double widestEdgeRound = degrees(113);
+/// The walls of a two-sided step open widely. If their normals differ by more than this, they make a V-slot.
+constexpr double sharpestTwoSidedStep = degrees(116.7);
+
+} // namespace
 
 int CutReader::cornersInFrontOf(const Box& box, int face) const
 {
@@ -17,29 +27,43 @@ int CutReader::cornersInFrontOf(const Box& box, int face) const
     return count;
 }
 
+std::optional<Feature> CutReader::flatOnAShaft() const
+{
+    const int face = m_surfaces.front();
+    const Surface& plane = m_unblended.surface(face);
+    const auto sides = filtered(m_unblended.links(face), [&](const Link& link) {
+        const Surface& shaft = m_unblended.surface(link.to);
+        return !link.inner && link.isConvex() && !m_claims.isFree(link.to) && shaft.isCylinder() && !shaft.hollow &&
+               perpendicular(shaft.axis.direction, plane.axis.direction);
+    });
+    if (sides.size() < std::min<size_t>(m_surfaces.size(), 2))
+        return std::nullopt;
+    const Surface& shaft = m_unblended.surface(sides.front().to);
+    const bool isOneShaft =
+        allOf(sides, [&](const Link& side) { return sameSurface(m_unblended.surface(side.to), shaft); });
+    if (!isOneShaft || !allOf(m_surfaces, [&](int other) {
+            return other == face || isEndAcross(m_unblended.face(other), shaft.axis.direction);
+        }))
+        return std::nullopt;
+    Feature flat = made(FeatureType::Notch, Profile::Rectangular, m_surfaces.size() == 1, plane.axis.direction);
+    flat.style = Style::Flat;
+    flat.sizes.depth = shaft.radius + plane.heightOf(shaft.axis.origin);
+    return flat;
+}
+
 Feature CutReader::loneFlat() const
 {
     const Vec3 normal = normalOf(m_surfaces.front());
     Indices sloping;
-    Indices round;
     for (const int face : m_faces)
-        for (const Link& link : m_unblended.links(face)) {
-            const Surface& other = m_unblended.surface(link.to);
-            if (link.inner || m_claims.isFree(link.to))
-                continue;
-            if (other.isPlane() && dot(other.axis.direction, normal) > 0.09)
+        for (const Link& link : m_unblended.links(face))
+            if (const Surface& other = m_unblended.surface(link.to); !link.inner && !m_claims.isFree(link.to) &&
+                                                                     other.isPlane() &&
+                                                                     dot(other.axis.direction, normal) > leastSlope)
                 sloping.push_back(link.to);
-            else if (other.isCylinder() && !other.hollow && perpendicular(other.axis.direction, normal))
-                round.push_back(link.to);
-        }
-    if (!round.empty()) {
-        Feature flat = made(FeatureType::Notch, Profile::Rectangular, true, normal);
-        flat.style = Style::Flat;
-        return flat;
-    }
 
     const bool betweenSquareFaces = anyOf(sloping, [&](int a) {
-        return anyOf(sloping, [&](int b) { return perpendicular(normalOf(a), normalOf(b), 0.2); });
+        return anyOf(sloping, [&](int b) { return perpendicular(normalOf(a), normalOf(b), squareWithin); });
     });
     const bool offAnEdge = m_block && !hosts(sloping).empty() && cornersInFrontOf(*m_block, m_surfaces.front()) == 2;
     if (!betweenSquareFaces && !offAnEdge)
@@ -61,9 +85,10 @@ Feature CutReader::loneCurve() const
     if (!surface.isCylinder())
         return made(FeatureType::Other, Profile::Other, false, bestSweep().direction);
     if (!surface.hollow) {
-        const bool roundsAnEdge = m_graph.sweptAngle(m_faces, surface.axis) < degrees(113) &&
+        const bool roundsAnEdge = m_graph.sweptAngle(m_faces, surface.axis) < widestEdgeRound &&
                                   flanks(m_faces, surface.axis.direction).size() >= 2 &&
- anyOf(m_unblended.links(m_faces.front()), [](const Link& link) { return link.convexity == Convexity::Smooth; });
+                                  anyOf(m_unblended.links(m_faces.front()),
+                                        [](const Link& link) { return link.convexity == Convexity::Smooth; });
         Feature round = made(roundsAnEdge ? FeatureType::Fillet : FeatureType::Other, Profile::Other, false,
                              surface.axis.direction);
         round.sizes = {.radius = surface.radius};
@@ -88,7 +113,13 @@ std::optional<Feature> CutReader::asSunkenOpening(const Sweep& sweep) const
         return std::nullopt;
     const Vec3 outward = unit(
         normalOf(maxBy(mouths, [&](const auto& mouth) { return sortKey(m_unblended.face(mouth.first).area); }).first));
-    return made(FeatureType::Pocket, Profile::Other, mouths.size() > 1, norm(outward) > 0 ? outward : sweep.direction);
+    // Straight walls give a pocket its profile, however much its floor slopes.
+    const Sweep straightIn = sweepAlong(m_graph, m_faces, norm(outward) > 0 ? outward : sweep.direction);
+    const Profile ring = mouths.size() == 1 && straightIn.closure > moreThanHalfATurn
+                             ? ringProfile(m_unblended, straightIn)
+                             : Profile::Other;
+    return made(FeatureType::Pocket, ring == Profile::Circular ? Profile::Other : ring, mouths.size() > 1,
+                straightIn.direction);
 }
 
 std::optional<Feature> CutReader::turnedStep() const
@@ -97,15 +128,15 @@ std::optional<Feature> CutReader::turnedStep() const
         m_unblended.surface(maxBy(m_surfaces, [&](int face) { return m_unblended.surface(face).hasAxis(); }));
     if (!round.hasAxis() ||
         !allOf(m_faces, [&](int face) { return m_unblended.surface(face).isRevolvedAbout(round.axis); }) ||
-        !allOf(m_faces, [&](int face) { return m_graph.sweptAngle({face}, round.axis) > degrees(359); }))
+        !allOf(m_faces, [&](int face) { return m_graph.sweptAngle({face}, round.axis) > wholeTurn; }))
         return std::nullopt;
     Feature step{.type = FeatureType::Notch, .profile = Profile::Annular, .through = true, .faces = m_faces};
     measureAbout(
         step, m_unblended,
         {round.axis.origin, round.axis.direction * (dot(opening(m_faces), round.axis.direction) < 0 ? -1 : 1)});
     step.sizes.outerDiameter = std::exchange(step.sizes.diameter, 2 * radiiAbout(m_graph, m_faces, round.axis).low);
-    if (sameLength(step.sizes.diameter, step.sizes.outerDiameter))
-        step.sizes.outerDiameter = 0;
+    if (step.sizes.diameter < tolerance::sampled || sameLength(step.sizes.diameter, step.sizes.outerDiameter))
+        step.sizes.diameter = std::exchange(step.sizes.outerDiameter, 0);
     return step;
 }
 
@@ -124,7 +155,7 @@ std::optional<Feature> CutReader::obliqueStep(const Box& box) const
     if (!floorReachesOutside || !allOf(walls, [&](int face) { return perpendicular(normalOf(face), up); }))
         return std::nullopt;
     if (walls.size() == 2)
-        return dot(normalOf(walls[0]), normalOf(walls[1])) > -0.45
+        return angleBetween(normalOf(walls[0]), normalOf(walls[1])) < sharpestTwoSidedStep
                    ? std::optional(made(FeatureType::Notch, Profile::TwoSided, true, up))
                    : std::nullopt;
     if (cornersInFrontOf(box, walls.front()) <= 2)

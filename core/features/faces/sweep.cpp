@@ -47,9 +47,10 @@ Profile polygonProfile(const std::vector<double>& gaps, int sides)
     const auto allMultiplesOf = [&](double step) {
         return allOf(gaps, [&](double gap) { return isMultipleOf(gap, step); });
     };
-    constexpr int fewestFacetsOfACircle = 11;
+    constexpr int fewestFacetsOfACircle = 11; // Nobody draws a polygon of more sides for its own sake.
+    constexpr double evenFacetsWithin = degrees(1);
     if (sides >= fewestFacetsOfACircle &&
-        allOf(gaps, [&](double gap) { return std::abs(gap - 2 * pi / sides) < degrees(1); }))
+        allOf(gaps, [&](double gap) { return std::abs(gap - 2 * pi / sides) < evenFacetsWithin; }))
         return Profile::Circular;
     if (sides > sizeOf(gaps) || sides < 2) // Two walls face the same way, so the outline is not convex.
         return Profile::Other;
@@ -57,7 +58,7 @@ Profile polygonProfile(const std::vector<double>& gaps, int sides)
         return Profile::Rectangular;
     if (allMultiplesOf(degrees(120)))
         return Profile::Triangular;
-    if (allMultiplesOf(degrees(60)) && anyOf(gaps, [](double gap) { return gap < degrees(61); }))
+    if (allMultiplesOf(degrees(60)) && anyOf(gaps, [](double gap) { return gap < degrees(90); }))
         return Profile::Hexagonal;
     return sides == 3 && allOf(gaps, [](double gap) { return gap < pi - tolerance::angle; }) ? Profile::Triangular
                                                                                              : Profile::Other;
@@ -74,7 +75,7 @@ bool isObround(const BlendSuppressedGraph& unblended, const Indices& curved, con
     const auto tangent = [&](int flat) {
         return allOf(curved, [&](int face) {
             return std::abs(std::abs(unblended.surface(flat).heightOf(unblended.surface(face).axis.origin)) -
-                            end.radius) < 5 * tolerance::length;
+                            end.radius) < tolerance::sampled;
         });
     };
     return curved.size() <= 2 && !flats.empty() && flats.size() <= 2 && allOf(curved, alike) && allOf(flats, tangent);
@@ -109,7 +110,7 @@ Sweep sweepAlong(const FaceGraph& graph, const Indices& faces, const Vec3& direc
                                         : sweep.rest)
             .push_back(index);
     }
-    sweep.explained = 1 - graph.area(sweep.rest) / std::max(graph.area(faces), 1e-30);
+    sweep.explained = 1 - graph.area(sweep.rest) / std::max(graph.area(faces), tolerance::leastDivisor);
     if (const auto gaps = gapsAbout(direction, normalsOf(graph, sweep.walls)); !gaps.empty())
         sweep.closure = 2 * pi - *std::max_element(gaps.begin(), gaps.end());
     return sweep;
@@ -128,7 +129,7 @@ std::vector<Sweep> plausibleSweeps(const BlendSuppressedGraph& unblended, const 
 
     std::vector<Vec3> directions;
     const auto offer = [&](const Vec3& d) {
-        if (norm(d) > 0.5 && !anyOf(directions, [&](const Vec3& known) { return parallel(known, d); }))
+        if (norm(d) > 0 && !anyOf(directions, [&](const Vec3& known) { return parallel(known, d); }))
             directions.push_back(d);
     };
     for (const int index : largest) {

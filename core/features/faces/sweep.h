@@ -14,6 +14,13 @@ struct Sweep {
     double closure = 0;   ///< The angle that the walls' normals span: π for a U, more for a ring.
 };
 
+/// A share in about ten steps, so that sweeps which explain nearly as much tie and are told apart by something else.
+inline long roughly(double share)
+{
+    constexpr double steps = 9.7; // It is not round, so that round shares do not sit on a step.
+    return std::lround(share * steps);
+}
+
 bool isWallAlong(const Face& face, const Vec3& direction, double within = tolerance::draft);
 bool isEndAcross(const Face& face, const Vec3& direction);
 

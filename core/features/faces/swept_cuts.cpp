@@ -4,6 +4,20 @@
 #include "core/features/faces/shaped_holes.h"
 
 namespace cognate {
+namespace {
+
+/// Closures are compared in steps of this size, so that draft does not decide between two sweeps.
+constexpr double closureStep = degrees(23);
+/// Sloping faces close an end if their area, seen along the sweep, is this share of the cut's.
+constexpr double smallestSlopingFloor = 0.07;
+/// Half the width of a keyway against the radius of its shaft. Standard keys are about a quarter of the diameter wide.
+constexpr Interval keywayWidths{0.07, 0.47};
+/// The faces on both sides of a slot look the same way within this, also on a gently curved surface.
+constexpr double oneSideOfASlotWithin = degrees(21.5);
+/// Two walls whose normals span more than this are parallel, and make no V.
+constexpr double narrowestV = degrees(176);
+
+} // namespace
 
 Sweep CutReader::bestSweep() const
 {
@@ -12,10 +26,10 @@ Sweep CutReader::bestSweep() const
             return dot(normalOf(face), normalOf(sweep.ends.front())) < 0;
         });
         const double explained =
-            sweep.explained + (isClosedByRest(sweep) && sweep.closure > degrees(200) ? (1 - sweep.explained) / 2 : 0);
-        const double closure = std::min(sweep.closure, degrees(200));
-        return std::tuple(std::lround(explained * 9.7), !twoWayEnds, sweep.rest.empty(),
-                          std::lround(closure / degrees(23)), sweep.ends.empty(), sortKey(m_graph.area(sweep.ends)));
+            sweep.explained + (isClosedByRest(sweep) && sweep.closure > mostOfATurn ? (1 - sweep.explained) / 2 : 0);
+        const double closure = std::min(sweep.closure, mostOfATurn);
+        return std::tuple(roughly(explained), !twoWayEnds, sweep.rest.empty(), std::lround(closure / closureStep),
+                          sweep.ends.empty(), sortKey(m_graph.area(sweep.ends)));
     });
 }
 
@@ -26,7 +40,10 @@ bool CutReader::hasFloor(const Sweep& sweep) const
         return !sweep.ends.empty();
     Feature outline{.faces = sweep.walls};
     measureAlong(outline, m_unblended, sweep.direction);
-    const bool isPierced = anyOf(sweep.ends, [&](int face) { return anyOf(m_unblended.links(face), [](const Link& link) { return link.inner || link.convexity == Convexity::Smooth; }); });
+    const bool isPierced = anyOf(sweep.ends, [&](int face) {
+        return anyOf(m_unblended.links(face),
+                     [](const Link& link) { return link.inner || link.convexity == Convexity::Smooth; });
+    });
     return isPierced || m_graph.area(sweep.ends) > largestLedge * outline.sizes.width * outline.sizes.width;
 }
 
@@ -34,7 +51,7 @@ bool CutReader::isClosedByRest(const Sweep& sweep) const
 {
     const double facing =
         sumOf(sweep.rest, [&](int face) { return m_unblended.face(face).area * dot(normalOf(face), sweep.direction); });
-    return std::abs(facing) > 0.07 * m_graph.area(m_faces);
+    return std::abs(facing) > smallestSlopingFloor * m_graph.area(m_faces);
 }
 
 bool CutReader::isClosed(const Sweep& sweep, Profile ring) const
@@ -50,9 +67,25 @@ bool CutReader::isClosed(const Sweep& sweep, Profile ring) const
         return anyOf(m_unblended.links(end),
                      [&](const Link& link) { return !link.inner && !hosts({link.to}).empty(); });
     });
+    // A tray stays a pocket although a gate in its wall reaches down to the floor.
+    constexpr double widestGate = 0.17; // Against the floor's rim.
+    double rim = 0;
+    double gate = 0;
+    Indices beyondGates;
+    for (const int end : sweep.ends)
+        for (const Link& link : filtered(m_unblended.links(end), [](const Link& one) { return !one.inner; })) {
+            rim += link.length;
+            if (link.isConvex()) {
+                gate += link.length;
+                beyondGates.push_back(link.to);
+            }
+        }
+    if (sweep.closure > mostOfATurn && gate < widestGate * rim &&
+        (m_unblended.bySurface(beyondGates).size() <= 1 || hosts(beyondGates).size() <= 1))
+        return true;
     if (!hosts(open).empty() || floorReachesOutside)
         return false;
-    if (sweep.closure > degrees(197))
+    if (sweep.closure > mostOfATurn)
         return true;
     const bool regular = ring == Profile::Hexagonal || ring == Profile::Triangular;
     if (m_block && regular && isSquareToBlock(sweep.direction))
@@ -75,21 +108,27 @@ Feature CutReader::pocket(const Sweep& sweep, Profile ring, bool through) const
 
 bool CutReader::isAlongAShaft(const Sweep& sweep) const
 {
+    constexpr double shortestKey = 1.7; // Against its width. In a hub the keyway is as long as the hub happens to be.
+    const auto isSideOfAKeyway = [&](int wall, const Link& link) {
+        const Surface& shaft = m_unblended.surface(link.to);
+        const Feature* owner = m_claims.ownerOf(link.to);
+        if (owner == nullptr || !owner->isRound() || !link.isConvex() || !shaft.isCylinder() ||
+            !parallel(link.chord, shaft.axis.direction))
+            return false;
+        const double halfWidth = m_unblended.surface(wall).heightOf(shaft.axis.origin);
+        return m_unblended.face(wall).area < shaft.radius * link.length &&
+               isIn(keywayWidths, halfWidth / shaft.radius) &&
+               (shaft.hollow || sweep.closure > mostOfATurn || link.length > 2 * shortestKey * halfWidth);
+    };
     return countOf(sweep.walls, [&](int wall) {
-               return m_unblended.surface(wall).isPlane() && anyOf(m_unblended.links(wall), [&](const Link& link) {
-                          const Surface& shaft = m_unblended.surface(link.to);
-                          const Feature* owner = m_claims.ownerOf(link.to);
-                          return owner && owner->isRound() && link.isConvex() && shaft.isCylinder() &&
-                                 parallel(link.chord, shaft.axis.direction) && m_unblended.face(wall).area < shaft.radius * link.length &&
-                                 std::abs(m_unblended.surface(wall).heightOf(shaft.axis.origin) - 0.27 * shaft.radius) <
-                                     0.2 * shaft.radius;
-                      });
+               return m_unblended.surface(wall).isPlane() &&
+                      anyOf(m_unblended.links(wall), [&](const Link& link) { return isSideOfAKeyway(wall, link); });
            }) == 2;
 }
 
 bool CutReader::isSlot(const Sweep& sweep) const
 {
-    if (sweep.closure > degrees(157))
+    if (sweep.closure > nearlyHalfATurn)
         return true;
     const Indices sides = hosts(flanks(sweep.walls, sweep.direction));
     if (m_block && sweep.ends.empty() && isSquareToBlock(sweep.direction) && sides.size() < 2)
@@ -97,7 +136,7 @@ bool CutReader::isSlot(const Sweep& sweep) const
                       [&](int wall) { return m_unblended.surface(wall).isPlane() && isSquareToBlock(normalOf(wall)); });
     return sides.size() >= 2 && allOf(sides, [&](int face) {
                return m_unblended.face(face).surfaceGroup == m_unblended.face(sides.front()).surfaceGroup ||
-                      dot(normalOf(face), normalOf(sides.front())) > 0.93;
+                      dot(normalOf(face), normalOf(sides.front())) > std::cos(oneSideOfASlotWithin);
            });
 }
 
@@ -107,9 +146,11 @@ Profile CutReader::openProfile(const Sweep& sweep, Profile ring, bool slot) cons
     const Indices flats = filtered(walls, [&](int face) { return m_unblended.surface(face).isPlane(); });
     if (ring == Profile::Circular)
         return m_unblended.surface(walls.front()).hollow ? ring : Profile::Other;
+    if (ring == Profile::Obround && !anyOf(walls, [&](int wall) { return m_unblended.surface(wall).hollow; }))
+        return Profile::Other;
     if (ring == Profile::Obround)
         return flats.size() == 1 && walls.size() == 3 ? Profile::RoundBottomed : Profile::RoundEnded;
-    if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < degrees(176))
+    if (slot && walls.size() == 2 && flats.size() == 2 && sweep.closure < narrowestV)
         return Profile::Triangular;
     const bool drafted =
         walls.size() == flats.size() && walls.size() <= 3 && walls.size() > 1 && allOf(walls, [&](int a) {
@@ -118,7 +159,8 @@ Profile CutReader::openProfile(const Sweep& sweep, Profile ring, bool slot) cons
                        sameDirection(normalOf(a), -normalOf(b), 2 * tolerance::draft);
             });
         });
-    return ring == Profile::Rectangular || drafted ? Profile::Rectangular : Profile::Other;
+    return ring == Profile::Rectangular || (drafted && !hasJuttingCorner(sweep)) ? Profile::Rectangular
+                                                                                 : Profile::Other;
 }
 
 Feature CutReader::openCut(const Sweep& sweep, Profile ring, bool through) const
@@ -136,12 +178,14 @@ Feature CutReader::openCut(const Sweep& sweep, Profile ring, bool through) const
             slot || !hasOneFloor ? unit(across(opening(sweep.walls), sweep.direction)) : normalOf(flats.front());
     // The walls of a round slot face all ways, and it is as deep as it reaches in from the middle of its opening.
     if (through && profile == Profile::Circular)
-        if (const Vec3 inward = m_unblended.surface(sweep.walls.front()).axis.radialTo(m_graph.centroid(sweep.walls)); norm(inward) > tolerance::concentric)
+        if (const Vec3 inward = m_unblended.surface(sweep.walls.front()).axis.radialTo(m_graph.centroid(sweep.walls));
+            norm(inward) > tolerance::concentric)
             direction = -unit(inward);
     Feature cut = made(slot ? FeatureType::Slot : FeatureType::Notch, profile, through, direction);
     if (profile == Profile::Circular)
         cut.sizes.radius = m_unblended.surface(sweep.walls.front()).radius;
-    if (slot && (profile == Profile::Rectangular || profile == Profile::RoundEnded) && isAlongAShaft(sweep))
+    if (slot && (profile == Profile::Rectangular || profile == Profile::RoundEnded) && m_surfaces.size() > 2 &&
+        isAlongAShaft(sweep))
         cut.style = Style::Keyway;
     return cut;
 }

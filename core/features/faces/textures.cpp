@@ -8,16 +8,19 @@ namespace {
 /// Adds the irregular faces among the regular ones: run-outs, and teeth that a screw hole has cut.
 void takeInBand(Feature& texture, const FaceGraph& graph, const FaceAdjacency& adjacency, std::vector<bool>& taken)
 {
+    constexpr double bandSlack = 0.13;       // Against the depth of the texture.
+    constexpr double largestIrregular = 1.3; // Against its largest regular face.
     const Axis axis = texture.axis;
     const Interval radii = radiiAbout(graph, texture.faces, axis);
     const Interval heights = graph.extent(texture.faces, axis.direction);
-    const double slack = 0.13 * radii.length();
+    const double slack = bandSlack * radii.length();
     const double largest = graph.faces[maxBy(texture.faces, [&](int face) { return graph.faces[face].area; })].area;
     const auto inBand = [&](int face) {
         const Interval own = radiiAbout(graph, {face}, axis);
         const Interval height = graph.extent({face}, axis.direction);
-        return own.low > radii.low - slack && own.high < radii.high + slack && graph.faces[face].area < 1.3 * largest &&
-               height.low > heights.low - radii.length() && height.high < heights.high + radii.length();
+        return own.low > radii.low - slack && own.high < radii.high + slack &&
+               graph.faces[face].area < largestIrregular * largest && height.low > heights.low - radii.length() &&
+               height.high < heights.high + radii.length();
     };
     for (const int face : texture.faces)
         taken[face] = true;

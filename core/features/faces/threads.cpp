@@ -1,3 +1,6 @@
+// A modelled thread is known by its edges, which are helices about the axis of a round face. The faces along touching
+// helices make one thread. A thread that is only drawn as a plain cylinder cannot be told from one.
+
 #include "core/base/grouping.h"
 #include "core/features/faces/textures.h"
 
@@ -5,6 +8,15 @@
 
 namespace cognate {
 namespace {
+
+/// Exporters cut a helix into pieces, down to quarter turns.
+constexpr double fewestTurnsOfAnEdge = 0.21;
+constexpr size_t fewestPointsOfAHelix = 5;
+/// Helices are stored as splines. Their radius may vary by the first share, and their rise by the second of a pitch.
+constexpr double helixRadiusWithin = 0.031;
+constexpr double helixRiseWithin = 0.021;
+/// The pitch against the radius. Below this range the edge is a circle, and above it the flank of a helical gear.
+constexpr Interval screwPitches{0.013, 2.3};
 
 struct Helix {
     int join = 0;
@@ -25,16 +37,16 @@ std::optional<Helix> helixAbout(const Axis& axis, const FaceGraph& graph, int jo
         angles.push_back(angles.back() + std::atan2(dot(cross(from, to), axis.direction), dot(from, to)));
     }
     const double turns = std::abs(angles.back()) / (2 * pi);
-    if (turns < 0.21 || radii.length() > 0.031 * radii.high)
+    if (turns < fewestTurnsOfAnEdge || radii.length() > helixRadiusWithin * radii.high)
         return std::nullopt;
 
     const double rise = dot(points.back() - points.front(), axis.direction);
     const double pitch = std::abs(rise) / turns;
     const bool steady = allOf(indicesOf(points), [&](int i) {
         return std::abs(dot(points[i] - points.front(), axis.direction) - rise * angles[i] / angles.back()) <
-               0.021 * pitch * std::min(turns, 1.0);
+               helixRiseWithin * pitch * std::min(turns, 1.0);
     });
-    const bool screwLike = pitch > 0.013 * radii.high && pitch < 2.3 * radii.high;
+    const bool screwLike = isIn(screwPitches, pitch / radii.high);
     return steady && screwLike ? std::optional(Helix{join, axis, pitch, turns}) : std::nullopt;
 }
 
@@ -62,7 +74,7 @@ std::vector<Helix> helicalJoins(const FaceGraph& graph)
     for (const int index : indicesOf(graph.joins)) {
         const auto sides =
             mapped(graph.joins[index].sides, [&](const Join::Side& side) { return &graph.faces[side.face]; });
-        if (graph.joins[index].points.size() < 5 ||
+        if (graph.joins[index].points.size() < fewestPointsOfAHelix ||
             !anyOf(sides, [](const Face* face) { return face->surface.kind == SurfaceKind::Freeform; }))
             continue;
         std::vector<Axis> axes = bodyAxes[sides[0]->body];
@@ -99,7 +111,7 @@ Features findThreads(const FaceGraph& graph)
     for (const Indices& group : connectedGroups(faces, links)) {
         const auto own = filtered(
             helices, [&](const Helix& helix) { return contains(group, graph.joins[helix.join].sides[0].face); });
-        constexpr double fewestTurnsOfAllEdges = 3.3;
+        constexpr double fewestTurnsOfAllEdges = 3.3; // One turn of a thread has three or four edges.
         if (sumOf(own, &Helix::turns) < fewestTurnsOfAllEdges)
             continue;
         const Helix longest = maxBy(own, &Helix::turns);

@@ -6,5 +6,6 @@ cognate_sources(cognate_core
     finishing.cpp
     hierarchy.cpp
     layouts.cpp
+    lettering.cpp
     purposes.cpp
     relations.cpp)

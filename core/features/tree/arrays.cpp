@@ -20,7 +20,7 @@ public:
     {
         const Indices siblings = membersUnder(parent);
         const auto sets = equalGroups(
-            siblings, [&](int f) { return std::log(sizeKey(f) + 1e-9); }, 2 * tolerance::relative,
+            siblings, [&](int f) { return std::log(sizeKey(f) + tolerance::roundoff); }, 2 * tolerance::relative,
             [&](int a, int b) { return areEqualSubtrees(a, b); });
         // A hub is one of a kind or of few: trying every hole of a perforated plate would take quadratic time.
         constexpr size_t mostEqualHubs = 8;
@@ -122,7 +122,7 @@ private:
 
         const auto inOnePlane = [&](int a, int b) {
             const Axis& axis = m_features[a].axis;
-            return parallel(axis.direction, m_features[b].axis.direction, 0.01) &&
+            return parallel(axis.direction, m_features[b].axis.direction, sampledDirectionWithin) &&
                    std::abs(axis.heightOf(m_features[b].axis.origin)) < placeTolerance;
         };
         const auto planes = equalGroups(
@@ -151,7 +151,8 @@ private:
         if (array.style != Style::Thread)
             array.sizes.pitch = found.pitch;
         array.axis = {found.axis.origin,
-                      found.axis.direction * (dot(found.axis.direction, array.axis.direction) < -0.01 ? -1 : 1)};
+                      found.axis.direction *
+                          (dot(found.axis.direction, array.axis.direction) < -sampledDirectionWithin ? -1 : 1)};
     }
 
     Features& m_features;

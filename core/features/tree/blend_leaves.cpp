@@ -1,6 +1,7 @@
 #include "core/features/tree/blend_leaves.h"
 
 #include "core/features/feature_tree.h"
+#include "core/features/tree/combining.h"
 #include "core/model/face_adjacency.h"
 
 #include <map>
@@ -86,6 +87,34 @@ private:
     std::map<int, Leaf> m_leaves;
 };
 
+/// Blends of one kind under one parent, in groups of one size. Those along curved edges and at slanted corners are
+/// measured only roughly, so each size takes in those that are near it, starting with the one that has most area.
+std::vector<std::pair<double, Indices>> bySize(Indices faces, const std::map<int, Leaf>& leaves, const FaceGraph& graph)
+{
+    constexpr double roughlyWithin = 0.083;
+    const auto roughSizeOf = [&](int face) {
+        return leaves.at(face).size > 0 ? leaves.at(face).size : graph.faces[face].surface.radius;
+    };
+    std::vector<Indices> exact = equalGroups(
+        faces, [&](int face) { return leaves.at(face).size; }, tolerance::concentric, [](int, int) { return true; });
+    sortBy(exact, [&](const Indices& group) {
+        return std::pair(leaves.at(group.front()).size == 0, -sortKey(graph.area(group)));
+    });
+    std::vector<std::pair<double, Indices>> groups;
+    for (const Indices& group : exact) {
+        const double size = leaves.at(group.front()).size;
+        const auto isNear = [&](int face) {
+            return size == 0 || std::abs(roughSizeOf(face) - size) < roughlyWithin * size;
+        };
+        if (const Indices near = filtered(faces, isNear);
+            !near.empty() && anyOf(group, [&](int face) { return contains(near, face); })) {
+            groups.emplace_back(size, near);
+            std::erase_if(faces, isNear);
+        }
+    }
+    return groups;
+}
+
 } // namespace
 
 void addBlendLeaves(Features& features, const BlendSuppressedGraph& unblended)
@@ -98,18 +127,26 @@ void addBlendLeaves(Features& features, const BlendSuppressedGraph& unblended)
                 leaves[face] = {feature.parent, feature.type, std::max(feature.sizes.radius, feature.sizes.width)};
 
     std::map<std::pair<int, FeatureType>, Indices> facesUnder;
+    for (auto& [face, leaf] : leaves)
+        while (features[leaf.parent].faces.empty() && features[leaf.parent].parent != noFeature)
+            leaf.parent = features[leaf.parent].parent;
+    const auto isTiny = [&](const Leaf& leaf) {
+        int root = leaf.parent;
+        while (features[root].parent != noFeature)
+            root = features[root].parent;
+        return leaf.size > 0 && leaf.size < leastSizeOn(features[root]) / 2; // Edges are broken by as little as 0.05.
+    };
     for (const auto& [face, leaf] : leaves)
         // The curves of letters are no fillets.
-        if (leaf.type == FeatureType::Other || features[leaf.parent].style == Style::Lettering)
+        if (leaf.type == FeatureType::Other || features[leaf.parent].style == Style::Lettering || isTiny(leaf))
             features[leaf.parent].faces.push_back(face);
         else
             facesUnder[{leaf.parent, leaf.type}].push_back(face);
 
     for (const auto& [place, faces] : facesUnder) {
-        const auto sizeAt = [&](int face) { return leaves.at(face).size; };
-        for (const Indices& sameSized : equalGroups(faces, sizeAt, 0.013, [](int, int) { return true; })) {
+        for (const auto& [size, sameSized] : bySize(faces, leaves, unblended.graph())) {
             Feature leaf{.type = place.second, .parent = place.first, .faces = sameSized};
-            (leaf.type == FeatureType::Fillet ? leaf.sizes.radius : leaf.sizes.width) = sizeAt(sameSized.front());
+            (leaf.type == FeatureType::Fillet ? leaf.sizes.radius : leaf.sizes.width) = size;
             leaf.axis = {unblended.graph().centroid(sameSized), features[leaf.parent].axis.direction};
             features.push_back(std::move(leaf));
         }

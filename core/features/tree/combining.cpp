@@ -1,40 +1,10 @@
 #include "core/features/tree/combining.h"
 
+#include "core/features/faces/holes.h"
 #include "core/features/faces/sweep.h"
 #include "core/features/feature_tree.h"
 
-#include <map>
-
 namespace cognate {
-namespace {
-
-constexpr int fewestLetters = 2;
-constexpr int fewestFacesOfText = 23;
-constexpr double deepestLettering = 2.1; ///< Millimetres.
-
-/// The face in whose gap a shallow pocket or boss lies, if any.
-int engravedFace(const Feature& feature, const BlendSuppressedGraph& unblended)
-{
-    const bool shallow = feature.sizes.depth < deepestLettering && feature.sizes.depth < 0.61 * feature.sizes.length;
-    if (shallow && !feature.through && (feature.type == FeatureType::Pocket || feature.type == FeatureType::Boss))
-        for (const int face : feature.faces)
-            for (const Link& link : unblended.links(face))
-                if (link.innerThere)
-                    return link.to;
-    return -1;
-}
-
-bool looksLikeText(const Features& features, const Indices& members, const FaceGraph& graph)
-{
-    const Indices irregular = filtered(members, [&](int member) { return features[member].profile == Profile::Other; });
-    const auto shapes =
-        sortedUnique(mapped(irregular, [&](int member) { return sortKey(graph.area(features[member].faces)) / 40; }));
-    return sizeOf(members) >= fewestLetters && 2 * sizeOf(irregular) >= sizeOf(members) && shapes.size() >= 2 &&
-           sumOf(members, [&](int member) { return sizeOf(features[member].faces); }) >
-               std::max(6.5 * sizeOf(members), 1.0 * fewestFacesOfText);
-}
-
-} // namespace
 
 void mergeFeatures(Features& features, std::vector<Indices>& children, const Indices& members)
 {
@@ -48,42 +18,17 @@ void mergeFeatures(Features& features, std::vector<Indices>& children, const Ind
     }
 }
 
-void combineLettering(Features& features, const BlendSuppressedGraph& unblended)
+double leastSizeOn(const Feature& root)
 {
-    std::map<std::pair<int, FeatureType>, Indices> candidates;
-    for (const int feature : indicesOf(features))
-        if (const int face = engravedFace(features[feature], unblended); face >= 0)
-            candidates[{unblended.face(face).surfaceGroup, features[feature].type}].push_back(feature);
-
-    std::vector<Indices> children = childrenOf(features);
-    for (const auto& [place, found] : candidates) {
-        const auto depthOf = [&](int feature) { return features[feature].sizes.depth; };
-        for (Indices letters : equalGroups(found, depthOf, 0.23, [](int, int) { return true; })) {
-            const auto isLetter = [&](int feature) {
-                return !features[feature].faces.empty() && features[feature].parent == features[letters.front()].parent;
-            };
-            letters = filtered(letters, isLetter);
-            if (!looksLikeText(features, letters, unblended.graph()))
-                continue;
-            mergeFeatures(features, children, withDescendants(letters, children));
-            Feature& text = features[letters.front()];
-            text = {.type = text.type,
-                    .form = Form::Combined,
-                    .style = Style::Lettering,
-                    .parent = text.parent,
-                    .faces = text.faces,
-                    .axis = text.axis};
-            measureAlong(text, unblended, text.axis.direction);
-        }
-    }
+    constexpr double thinnestFeature = 0.063; // Millimetres: less than a printed layer or a workshop's tolerance.
+    constexpr double smallestShare = 0.0031;  // Against the size of the root, so that tiny parts keep their features.
+    return std::min(thinnestFeature,
+                    smallestShare * std::max({root.sizes.length, root.sizes.diameter, root.sizes.depth}));
 }
 
 void absorbSlivers(Features& features, const BlendSuppressedGraph& unblended)
 {
-    constexpr double thinnestFeature = 0.063; // Millimetres: less than a printed layer or a workshop's tolerance.
-    constexpr double smallestShare = 0.0031;  // Against the size of the root, so that tiny parts keep their features.
-    const Sizes& root = features.front().sizes;
-    const double least = std::min(thinnestFeature, smallestShare * std::max({root.length, root.diameter, root.depth}));
+    const double least = leastSizeOn(features.front());
     const auto isSliver = [&](const Feature& feature) {
         const auto isNarrow = [&](int face) {
             return 2 * unblended.face(face).area < least * unblended.graph().size({face});
@@ -97,8 +42,30 @@ void absorbSlivers(Features& features, const BlendSuppressedGraph& unblended)
     };
     std::vector<Indices> children = childrenOf(features);
     for (const int index : withDescendants({0}, children))
-        if (const Feature& feature = features[index]; feature.parent != noFeature && !feature.faces.empty() && !feature.isBlend() && isSliver(feature))
+        if (const Feature& feature = features[index];
+            feature.parent != noFeature && !feature.faces.empty() && !feature.isBlend() && isSliver(feature))
             mergeFeatures(features, children, {feature.parent, index});
+}
+
+void combineHoleSteps(Features& features, const BlendSuppressedGraph& unblended)
+{
+    std::vector<Indices> children = childrenOf(features);
+    for (const int index : withDescendants({0}, children)) {
+        const Feature& step = features[index];
+        if (step.type != FeatureType::Notch || step.profile != Profile::Annular || step.faces.empty())
+            continue;
+        const int parent = step.parent;
+        Feature& hole = features[parent];
+        const bool narrowsIt = std::max(step.sizes.diameter, step.sizes.outerDiameter) <
+                               std::max(hole.sizes.diameter, hole.sizes.outerDiameter) + tolerance::sampled;
+        if (hole.type != FeatureType::Hole || hole.isTexture() || !narrowsIt || !coaxial(hole.axis, step.axis) ||
+            !allOf(hole.faces, [&](int face) { return unblended.surface(face).isRevolvedAbout(hole.axis); }))
+            continue;
+        mergeFeatures(features, children, {parent, index});
+        const int host = hole.parent;
+        hole = describeHole(unblended, hole.faces, hole.axis);
+        hole.parent = host;
+    }
 }
 
 void combineSteppedBosses(Features& features)
@@ -106,8 +73,8 @@ void combineSteppedBosses(Features& features)
     std::vector<Indices> children = childrenOf(features);
     const auto isRoundBoss = [&](int index) {
         const Feature& feature = features[index];
-        return feature.type == FeatureType::Boss && feature.profile == Profile::Circular && !feature.isTexture() &&
-               !feature.faces.empty();
+        return feature.type == FeatureType::Boss && feature.profile == Profile::Circular &&
+               feature.sizes.diameter > 0 && !feature.isTexture() && !feature.faces.empty();
     };
     for (const int base : indicesOf(features)) {
         while (isRoundBoss(base)) {

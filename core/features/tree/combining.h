@@ -8,12 +8,15 @@ namespace cognate {
 /// finishTree drops them. `children` is kept up to date.
 void mergeFeatures(Features& features, std::vector<Indices>& children, const Indices& members);
 
-/// Makes one node of the shallow, irregular pockets or bosses of one depth on one face.
-void combineLettering(Features& features, const BlendSuppressedGraph& unblended);
+/// The size below which nothing on a body is a feature.
+double leastSizeOn(const Feature& root);
 
 /// Gives the faces of what has next to no size to the feature that it sits on. Such slivers are left where a designer's
 /// cuts did not quite line up, and nobody meant them.
 void absorbSlivers(Features& features, const BlendSuppressedGraph& unblended);
+
+/// Gives a hole the turned steps that continue it, such as a rounded throat.
+void combineHoleSteps(Features& features, const BlendSuppressedGraph& unblended);
 
 /// Makes one node of round bosses that stand coaxially on each other.
 void combineSteppedBosses(Features& features);

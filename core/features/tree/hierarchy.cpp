@@ -1,3 +1,7 @@
+// A feature's parent is the one that it sits on: the one in whose face it opens or stands, or failing that a neighbour
+// nearer to the root. Of several the deepest in the tree wins, so parents are placed from the root outward. Features
+// that sit on each other in a ring are broken apart at the largest.
+
 #include "core/features/tree/hierarchy.h"
 
 #include <map>
@@ -5,6 +9,12 @@
 
 namespace cognate {
 namespace {
+
+/// A mouth lies this far out from the middle of its hole, against the depth, less the millimetres of a chamfer.
+constexpr double mouthReach = 0.49;
+constexpr double mouthChamfer = 1;
+/// A cut that is this many times as wide as a hole does not sit on that hole.
+constexpr double dwarfingWidth = 2.1;
 
 /// The lengths of the edges that one feature shares with another.
 struct Contact {
@@ -26,7 +36,7 @@ Indices facesAtMouth(const Feature& hole, double sense, const BlendSuppressedGra
                 if (const Surface& other = unblended.surface(link.to);
                     link.isConvex() && !link.inner && other.isPlane() &&
                     sameDirection(other.axis.direction, hole.axis.direction * sense) &&
-                    hole.axis.heightOf(link.point) * sense > 0.49 * hole.sizes.depth - 1)
+                    hole.axis.heightOf(link.point) * sense > mouthReach * hole.sizes.depth - mouthChamfer)
                     faces.push_back(link.to);
     return faces;
 }
@@ -85,9 +95,10 @@ Indices hostsOf(int feature, const Features& features, const Contacts& contacts,
     Indices nearer;
     for (const auto& [other, contact] : contacts[feature]) {
         // A housing's cavity opens into the holes through its walls, but does not sit on them.
-        const bool dwarfed = features[other].type == FeatureType::Hole && features[feature].isCut() &&
-                             features[feature].sizes.width >
-                                 2.1 * std::max(features[other].sizes.diameter, features[other].sizes.outerDiameter);
+        const bool dwarfed =
+            features[other].type == FeatureType::Hole && features[feature].isCut() &&
+            features[feature].sizes.width >
+                dwarfingWidth * std::max(features[other].sizes.diameter, features[other].sizes.outerDiameter);
         if (features[other].isBlend() || dwarfed)
             continue;
         if (contact.holdsMouth || clearlyAbove(contact.inItsGap, contacts[other].at(feature).inItsGap))

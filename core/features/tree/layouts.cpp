@@ -51,19 +51,20 @@ std::optional<ArrayLayout> asGrid(const Points& points, const Axis& middle, cons
         // Four in a square are as often drawn as a bolt circle, so they get both sizes.
         const bool square = points.size() == 4 && std::abs(shortestStep(columns) - shortestStep(rows)) < placeTolerance;
         return ArrayLayout{Layout::Grid, middle, std::min(shortestStep(columns), shortestStep(rows)),
-                           square ? 2 * distance(points.front(), middle.origin) : 0, std::max(shortestStep(columns), shortestStep(rows))};
+                           square ? 2 * distance(points.front(), middle.origin) : 0,
+                           std::max(shortestStep(columns), shortestStep(rows))};
     }
     return std::nullopt;
 }
 
-std::optional<ArrayLayout> asCircle(const std::vector<Axis>& members, const Points& points,                                     const Vec3& normal)
+std::optional<ArrayLayout> asCircle(const std::vector<Axis>& members, const Points& points, const Vec3& normal)
 {
     const Axis axis{centreOfCircle(points, normal), normal};
     const double radius = axis.distanceTo(points.front());
     const double tilt = std::abs(dot(members.front().direction, normal));
     const bool turned = allOf(members, [&](const Axis& member) {
         return std::abs(axis.distanceTo(member.origin) - radius) < placeTolerance &&
-               std::abs(std::abs(dot(member.direction, normal)) - tilt) < 0.01;
+               std::abs(std::abs(dot(member.direction, normal)) - tilt) < sampledDirectionWithin;
     });
     if (!turned)
         return std::nullopt;
@@ -119,9 +120,10 @@ ArrayLayout arrangementOfPair(const Axis& a, const Axis& b, const Axis& middle)
 {
     const Vec3 step = unit(b.origin - a.origin);
     const Vec3 image = a.direction - step * (2 * dot(a.direction, step));
-    if (parallel(a.direction, b.direction) && perpendicular(step, a.direction, 0.01))
+    if (parallel(a.direction, b.direction) && perpendicular(step, a.direction, sampledDirectionWithin))
         return {Layout::Line, middle, distance(a.origin, b.origin)};
-    return {parallel(image, b.direction, 0.01) ? Layout::Mirror : Layout::None, middle, distance(a.origin, b.origin)};
+    return {parallel(image, b.direction, sampledDirectionWithin) ? Layout::Mirror : Layout::None, middle,
+            distance(a.origin, b.origin)};
 }
 
 } // namespace
@@ -137,8 +139,9 @@ ArrayLayout arrangementOf(const std::vector<Axis>& members)
 
     const auto [normal, athwart, lengthwise] =
         principalDirections(mapped(points, [&](const Vec3& point) { return point - middle.origin; }));
-    const bool aligned =
-        allOf(members, [&](const Axis& member) { return parallel(member.direction, middle.direction, 0.01); });
+    const bool aligned = allOf(members, [&](const Axis& member) {
+        return parallel(member.direction, middle.direction, sampledDirectionWithin);
+    });
     if (stationsOf(points, normal).size() == 1) {
         if (stationsOf(points, athwart).size() == 1)
             return aligned ? ArrayLayout{Layout::Line, middle, shortestStep(stationsOf(points, lengthwise))}

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/features/feature.h"
+#include "core/features/thresholds.h"
 
 namespace cognate {
 
@@ -13,7 +14,7 @@ struct ArrayLayout {
     double pitchAcross = 0; ///< The other step of a grid.
 };
 
-/// Within which two members are at the same place.
+/// Two members are at the same place within this many millimetres. Designers round the coordinates of a bolt circle.
 constexpr double placeTolerance = 0.031;
 
 /// The line, grid, circle or mirror that the members' axes form, or Layout::None.

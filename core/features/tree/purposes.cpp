@@ -36,6 +36,9 @@ public:
             else if (isLip(index))
                 feature.style = Style::Lip;
         }
+        for (const int index : indicesOf(m_features))
+            if (m_features[index].style == Style::Rib || m_features[index].style == Style::Gusset)
+                hangUnderItsScrewBoss(index);
     }
 
 private:
@@ -54,7 +57,8 @@ private:
     {
         constexpr double centredWithin = 0.13; // Millimetres.
         const Indices walls = filtered(faces, [&](int face) {
-            return m_unblended.surface(face).isPlane() && isWallAlong(m_unblended.face(face), axis.direction, tolerance::angle);
+            return m_unblended.surface(face).isPlane() &&
+                   isWallAlong(m_unblended.face(face), axis.direction, tolerance::angle);
         });
         Interval widths;
         for (const int a : walls)
@@ -63,7 +67,8 @@ private:
                 const Surface& other = m_unblended.surface(b);
                 const double half = one.heightOf(axis.origin);
                 const Interval along = m_graph.extent({a}, cross(axis.direction, one.axis.direction));
-                if (half > 0 && sameDirection(one.axis.direction, -other.axis.direction) && std::abs(half - other.heightOf(axis.origin)) < centredWithin &&
+                if (half > 0 && sameDirection(one.axis.direction, -other.axis.direction) &&
+                    std::abs(half - other.heightOf(axis.origin)) < centredWithin &&
                     along.strictlyHolds(dot(axis.origin, cross(axis.direction, one.axis.direction))))
                     widths.add(half + other.heightOf(axis.origin));
             }
@@ -74,32 +79,59 @@ private:
     /// slot no thicker than a nut that the hole crosses. Only those flats count, so lead-ins and crush ribs do no harm.
     void nameNutTrap(int index)
     {
-        constexpr double thickestSlot = 1.3;   // Against the screw hole's diameter.
-        constexpr double largestCrushRib = 0.13; // Against the trap's area.
+        constexpr double thickestSlot = 1.3; // Against the screw hole's diameter.
         Feature& cut = m_features[index];
         for (const int neighbour : neighboursOf(index)) {
             const Feature& hole = m_features[neighbour];
             if (hole.type != FeatureType::Hole || hole.isTexture())
                 continue;
             const Sweep sweep = sweepAlong(m_graph, cut.faces, hole.axis.direction);
-            const Feature trap{.style = Style::NutTrap, .sizes = {.diameter = hole.sizes.diameter, .acrossFlats = widthAbout(cut.faces, hole.axis)}};
+            const Sizes trap{.diameter = hole.sizes.diameter, .acrossFlats = widthAbout(cut.faces, hole.axis)};
             const int slantedFlats = countOf(sweep.walls, [&](int wall) {
                 const Surface& flat = m_unblended.surface(wall);
-                return flat.isPlane() && std::abs(2 * flat.heightOf(hole.axis.origin) / trap.sizes.acrossFlats - 1) < tolerance::draft &&
-                       anyOf(sweep.walls, [&](int other) { return std::abs(angleBetween(flat.axis.direction, meanNormal(m_unblended.face(other))) - degrees(60)) < tolerance::tangent; });
+                return flat.isPlane() &&
+                       std::abs(2 * flat.heightOf(hole.axis.origin) / trap.acrossFlats - 1) < tolerance::draft &&
+                       anyOf(sweep.walls, [&](int other) {
+                           return std::abs(angleBetween(flat.axis.direction, meanNormal(m_unblended.face(other))) -
+                                           degrees(60)) < tolerance::tangent;
+                       });
             });
-            const bool isSlot = m_unblended.bySurface(sweep.ends).size() >= 2 && m_graph.extent(sweep.ends, hole.axis.direction).length() < thickestSlot * hole.sizes.diameter;
-            if (!standardOf(trap) || (slantedFlats < 4 && !isSlot))
+            const bool isSlot =
+                m_unblended.bySurface(sweep.ends).size() >= 2 &&
+                m_graph.extent(sweep.ends, hole.axis.direction).length() < thickestSlot * hole.sizes.diameter;
+            if (!holdsANut(trap) || (slantedFlats < 4 && !isSlot))
                 continue;
             cut.style = Style::NutTrap;
-            cut.sizes.diameter = trap.sizes.diameter;
-            cut.sizes.acrossFlats = trap.sizes.acrossFlats;
-            Indices members{index};
-            append(members, filtered(m_children[index], [&](int child) {
-                return m_features[child].type == FeatureType::Boss && m_graph.area(m_features[child].faces) < largestCrushRib * m_graph.area(cut.faces);
-            }));
-            mergeFeatures(m_features, m_children, members);
+            measureAlong(cut, m_unblended,
+                         hole.axis.direction *
+                             (dot(hole.axis.direction, cut.axis.direction) < -tolerance::angle ? -1 : 1));
+            cut.sizes.diameter = trap.diameter;
+            cut.sizes.acrossFlats = trap.acrossFlats;
+            takeInLeadInsAndRibs(index, hole.axis);
             return;
+        }
+    }
+
+    void takeInLeadInsAndRibs(int index, const Axis& screw)
+    {
+        constexpr double largestCrushRib = 0.13; // Against the trap's area.
+        constexpr double widestLeadIn = 0.83;    // Its reach from the screw, against the width across flats.
+        Feature& trap = m_features[index];
+        for (const int other : neighboursOf(index)) {
+            const Feature& part = m_features[other];
+            const bool isCrushRib = part.type == FeatureType::Boss && part.parent == index &&
+                                    m_graph.area(part.faces) < largestCrushRib * m_graph.area(trap.faces);
+            const bool isLeadIn =
+                contains(std::array{FeatureType::Boss, FeatureType::Notch, FeatureType::Other}, part.type) &&
+                radiiAbout(m_graph, part.faces, screw).high < widestLeadIn * trap.sizes.acrossFlats;
+            if (!isCrushRib && !isLeadIn)
+                continue;
+            if (contains(withDescendants({other}, m_children), index))
+                trap.parent = part.parent;
+            for (const int face : part.faces)
+                m_owners[face] = index;
+            m_children = childrenOf(m_features);
+            mergeFeatures(m_features, m_children, {index, other});
         }
     }
 
@@ -107,23 +139,39 @@ private:
     /// braced by ribs, or have a blind hole for the screw to cut its thread in.
     [[nodiscard]] bool isScrewBoss(int index) const
     {
-        constexpr double widestScrew = 6.7;   // Millimetres: the clearance for M6.
-        constexpr double thickestBoss = 3.7;  // Against the hole's diameter.
-        constexpr double lowestBoss = 0.47;   // Against its own diameter.
+        constexpr double widestScrew = 6.7;  // Millimetres: the clearance for M6.
+        constexpr double thickestBoss = 3.7; // Against the hole's diameter.
+        constexpr double lowestBoss = 0.47;  // Against its own diameter.
         const Feature& boss = m_features[index];
         const Feature& root = m_features.front();
         const Indices holes = filtered(m_children[index], [&](int child) {
             const Feature& hole = m_features[child];
-            return hole.type == FeatureType::Hole && coaxial(hole.axis, boss.axis) && hole.sizes.diameter < widestScrew && boss.sizes.diameter < thickestBoss * hole.sizes.diameter;
+            return hole.type == FeatureType::Hole && coaxial(hole.axis, boss.axis) &&
+                   hole.sizes.diameter < widestScrew && boss.sizes.diameter < thickestBoss * hole.sizes.diameter;
         });
-        if (holes.empty() || boss.sizes.depth < lowestBoss * boss.sizes.diameter || (root.isRound() && !parallel(root.axis.direction, boss.axis.direction)) || (root.isRound() && coaxial(root.axis, boss.axis)))
+        if (holes.empty() || boss.sizes.depth < lowestBoss * boss.sizes.diameter ||
+            (root.isRound() && !parallel(root.axis.direction, boss.axis.direction)) ||
+            (root.isRound() && coaxial(root.axis, boss.axis)))
             return false;
         const bool hasTwin = anyOf(m_children[boss.parent], [&](int other) {
             const Feature& twin = m_features[other];
-            return other != index && twin.type == FeatureType::Boss && sameSize(twin.sizes.diameter, boss.sizes.diameter) && sameDirection(twin.axis.direction, boss.axis.direction);
+            return other != index && twin.type == FeatureType::Boss &&
+                   sameSize(twin.sizes.diameter, boss.sizes.diameter) &&
+                   sameDirection(twin.axis.direction, boss.axis.direction);
         });
-        const bool isBraced = anyOf(neighboursOf(index), [&](int other) { return m_features[other].style == Style::Rib || m_features[other].style == Style::Gusset; });
+        const bool isBraced = anyOf(neighboursOf(index), [&](int other) {
+            return m_features[other].style == Style::Rib || m_features[other].style == Style::Gusset;
+        });
         return hasTwin || isBraced || !m_features[holes.front()].through;
+    }
+
+    /// A rib that joins two screw bosses belongs to neither.
+    void hangUnderItsScrewBoss(int rib)
+    {
+        const Indices bosses =
+            filtered(neighboursOf(rib), [&](int other) { return m_features[other].style == Style::ScrewBoss; });
+        if (bosses.size() == 1 && m_features[bosses.front()].parent == m_features[rib].parent)
+            m_features[rib].parent = bosses.front();
     }
 
     /// The direction in which a boss leaves the face that it stands on, or zero if that is not one flat face.
@@ -158,19 +206,22 @@ private:
         constexpr double steepestRamp = degrees(23);
         const Vec3 rise = riseOf(index);
         const Indices faces = facesWithChildren(index);
-        if (norm(rise) == 0 || faces.size() > mostFaces || !allOf(faces, [&](int face) { return m_unblended.surface(face).isPlane(); }))
+        if (norm(rise) == 0 || faces.size() > mostFaces ||
+            !allOf(faces, [&](int face) { return m_unblended.surface(face).isPlane(); }))
             return false;
         const Interval heights = m_graph.extent(faces, rise);
         const auto normalOf = [&](int face) { return m_unblended.surface(face).axis.direction; };
         return anyOf(faces, [&](int catchFace) {
             const double level = dot(m_unblended.face(catchFace).centroid, rise);
-            return sameDirection(normalOf(catchFace), -rise, tolerance::draft) && level > heights.middle() && anyOf(faces, [&](int ramp) {
-                const double slope = angleBetween(normalOf(ramp), rise);
-                const Vec3 outward = unit(across(normalOf(ramp), rise));
-                return slope > steepestRamp && slope < flattestRamp && dot(m_unblended.face(ramp).centroid, rise) > level &&
-                       m_graph.extent({ramp}, outward).overlap(m_graph.extent({catchFace}, outward)) > 0 &&
-                       m_graph.extent(faces, outward).length() < thickestBeam * heights.length();
-            });
+            return sameDirection(normalOf(catchFace), -rise, tolerance::draft) && level > heights.middle() &&
+                   anyOf(faces, [&](int ramp) {
+                       const double slope = angleBetween(normalOf(ramp), rise);
+                       const Vec3 outward = unit(across(normalOf(ramp), rise));
+                       return slope > steepestRamp && slope < flattestRamp &&
+                              dot(m_unblended.face(ramp).centroid, rise) > level &&
+                              m_graph.extent({ramp}, outward).overlap(m_graph.extent({catchFace}, outward)) > 0 &&
+                              m_graph.extent(faces, outward).length() < thickestBeam * heights.length();
+                   });
         });
     }
 
@@ -184,7 +235,8 @@ private:
         measureAlong(hook, m_unblended, rise);
     }
 
-    /// A low, thin wall that follows a rim: its top is a narrow band round most of a ring, and so is the face it stands on.
+    /// A low, thin wall that follows a rim: its top is a narrow band round most of a ring, and so is the face it stands
+    /// on.
     [[nodiscard]] bool isLip(int index) const
     {
         constexpr double widestBand = 0.071; // Against the width of the ring.
@@ -194,15 +246,19 @@ private:
         const Indices tops = filtered(boss.faces, [&](int face) { return isEndAcross(m_unblended.face(face), rise); });
         if (norm(rise) == 0 || tops.size() != 1)
             return false;
-        const auto bandWidthOf = [&](int face) { return 2 * m_unblended.face(face).area / sumOf(m_unblended.links(face), &Link::length); };
+        const auto bandWidthOf = [&](int face) {
+            return 2 * m_unblended.face(face).area / sumOf(m_unblended.links(face), &Link::length);
+        };
         const double span = std::max(boss.sizes.width, boss.sizes.diameter);
         const bool standsOnARim = anyOf(boss.faces, [&](int face) {
             return anyOf(m_unblended.links(face), [&](const Link& link) {
-                return link.isConcave() && m_owners.at(link.to) == boss.parent && bandWidthOf(link.to) < widestBand * span;
+                return link.isConcave() && m_owners.at(link.to) == boss.parent &&
+                       bandWidthOf(link.to) < widestBand * span;
             });
         });
         const double thickness = bandWidthOf(tops.front());
-        return standsOnARim && parallel(boss.axis.direction, rise) && thickness < widestBand * span && boss.sizes.depth < highestLip * thickness;
+        return standsOnARim && parallel(boss.axis.direction, rise) && thickness < widestBand * span &&
+               boss.sizes.depth < highestLip * thickness;
     }
 
     Features& m_features;

@@ -10,6 +10,11 @@
 namespace cognate {
 namespace {
 
+/// The members of a bolt circle fill a band that is at most this many times as wide as one of them.
+constexpr double widestBand = 1.13;
+/// A face is on the far side of a through cut if its normal has more than this component against the cut's axis.
+constexpr double farSide = -0.5;
+
 /// Whether `array` is the bolt circle of `hub`.
 bool isCentredOn(const Feature& array, const Feature& hub, const FaceGraph& graph)
 {
@@ -19,7 +24,7 @@ bool isCentredOn(const Feature& array, const Feature& hub, const FaceGraph& grap
     const Interval radii = radiiAbout(graph, array.faces, hub.axis);
     const double memberWidth =
         std::max({array.sizes.diameter, array.sizes.outerDiameter, std::hypot(array.sizes.length, array.sizes.width)});
-    return radii.length() < 1.13 * memberWidth && 2 * radii.middle() < widestBoltCircle * hubWidth &&
+    return radii.length() < widestBand * memberWidth && 2 * radii.middle() < widestBoltCircle * hubWidth &&
            radii.low > placeTolerance;
 }
 
@@ -75,9 +80,9 @@ void findContexts(Features& features, const BlendSuppressedGraph& unblended)
         const auto facing = [&](int face) { return dot(meanNormal(unblended.face(face)), feature.axis.direction); };
         const bool closed = feature.type == FeatureType::Hole || feature.type == FeatureType::Pocket;
         if (closed && feature.through) { // Where it comes out on the far side is no part of its seat.
-            if (feature.style == Style::Plain && allOf(seats, [&](int face) { return facing(face) < -0.5; }))
+            if (feature.style == Style::Plain && allOf(seats, [&](int face) { return facing(face) < farSide; }))
                 feature.axis.direction = -feature.axis.direction;
-            if (const Indices entries = filtered(seats, [&](int face) { return facing(face) > -0.5; });
+            if (const Indices entries = filtered(seats, [&](int face) { return facing(face) > farSide; });
                 !entries.empty())
                 seats = entries;
         }
