@@ -1,0 +1,1 @@
+cognate_test_classes(scorer)
