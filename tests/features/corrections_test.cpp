@@ -160,14 +160,14 @@ private Q_SLOTS:
         QCOMPARE(part.outlineAfter({.action = Action::Reparent,
                                     .faces = {part.faceOf("Through hole")},
                                     .parentFace = part.faceOf("Blind hole")}),
-                 "Plate 80 × 50 × 8 {Round boss Ø16 × 10 {Blind hole Ø5 × 6 {Through hole Ø7}}}");
+                 "Plate 80 × 50 × 8 {Screw boss Ø16 × 10 {Blind hole Ø5 × 6 {Through hole Ø7}}}");
         QCOMPARE(mapped(candidateRegions(part.tree), &Region::complexity), (Indices{3, 2, 1}));
     }
 
     void deletingGivesFacesAndChildrenToTheParent()
     {
         Subject part(bossAndHoles());
-        QCOMPARE(part.outlineAfter({Action::Delete, {part.faceOf("Round boss")}}),
+        QCOMPARE(part.outlineAfter({Action::Delete, {part.faceOf("Screw boss")}}),
                  "Plate 80 × 50 × 8 {Blind hole Ø5 × 6, Through hole Ø7}");
         QCOMPARE(sizeOf(part.tree.features[0].faces), 8);
     }
@@ -180,12 +180,12 @@ private Q_SLOTS:
         };
         QVERIFY(refusal({Action::Delete, {99}}).contains("no face 100"));
         QVERIFY(refusal({.action = Action::Reparent,
-                         .faces = {part.faceOf("Round boss")},
+                         .faces = {part.faceOf("Screw boss")},
                          .parentFace = part.faceOf("Blind hole")})
                     .contains("cycle"));
         QVERIFY(refusal({Action::Delete, {part.faceOf("Plate")}}).contains("root"));
         QVERIFY(refusal({Action::Define, part.facesOf("Plate"), FeatureType::Boss}).contains("without a face"));
-        QVERIFY(refusal({Action::Merge, part.facesOf("Round boss")}).contains("one feature already"));
+        QVERIFY(refusal({Action::Merge, part.facesOf("Screw boss")}).contains("one feature already"));
         QVERIFY(refusal({Action::Split, part.facesOf("Through hole")}).contains("all of a piece"));
     }
 
