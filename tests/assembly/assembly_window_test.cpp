@@ -85,7 +85,7 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.rows("parts").size(), 9);
         QCOMPARE(user.selectedRows("parts"), QStringList{"Ball|Ball"});
         user.press("Features");
-        QCOMPARE(user.rows("features").filter("Revolved").isEmpty(), false);
+        QVERIFY(user.rows("features").contains("Ball Ø6"));
     }
 
     void hidesPartsAndKeepsAClass()

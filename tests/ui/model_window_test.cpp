@@ -211,7 +211,7 @@ private Q_SLOTS:
         user.window().open(user.path("nothing.step"));
         EVENTUALLY(user.says("nothing.step cannot be opened"));
         QVERIFY(user.says("empty"));
-        QVERIFY(user.offers("Open model…"));
+        EVENTUALLY(user.offers("Open model…"));
     }
 
 private:

@@ -78,7 +78,7 @@ void WindowDriver::waitUntilIdle() const
 {
     ui::Session& session = *m_window->session();
     waitFor("the end of all work",
-            [&] { return !session.indexing().job().isRunning() && !session.patterns().job().isRunning(); });
+            [&] { return session.indexing().isIdle() && !session.patterns().job().isRunning(); });
 }
 
 void WindowDriver::waitFor(const QString& what, const std::function<bool()>& happened)

@@ -159,6 +159,7 @@ void Indexing::run(const std::function<void(const Progress&)>& firstStep)
 
 void Indexing::readContents()
 {
+    m_nextReading.stop(); // A reading after the end of the run would only make the workspaces search again.
     m_reading.start([library = m_library](const Progress&) { return contentsOf(Library(library)); },
                     [this](LibraryContents contents) {
                         m_contents = std::move(contents);

@@ -34,6 +34,8 @@ public:
     /// Empty until it has first been read.
     [[nodiscard]] const LibraryContents& contents() const { return m_contents; }
     [[nodiscard]] Job& job() { return m_run; }
+    /// Whether the run has ended, and contents() has its result.
+    [[nodiscard]] bool isIdle() const { return !m_run.isRunning() && !m_reading.isRunning(); }
     /// Whether the last run was cancelled or failed.
     [[nodiscard]] bool isInterrupted() const { return !m_run.isRunning() && !m_complete; }
     [[nodiscard]] bool isAddingSamples() const { return m_run.isRunning() && m_addingSamples; }
