@@ -11,27 +11,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n model</numerusform>
-            <numerusform>%n models</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
         <translation>
             <numerusform>Too rare: a pattern occurs more than once. Give it a name to list it anyway.</numerusform>
             <numerusform>Too rare: a pattern occurs more than %n times. Give it a name to list it anyway.</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>ResultText</name>
     <message numerus="yes">
-        <source>%n matching face(s)</source>
+        <source>In %n part(s)</source>
         <translation>
-            <numerusform>%n matching face</numerusform>
-            <numerusform>%n matching faces</numerusform>
+            <numerusform>In %n part</numerusform>
+            <numerusform>In %n parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n part</numerusform>
+            <numerusform>%n parts</numerusform>
         </translation>
     </message>
 </context>
@@ -106,6 +103,23 @@
         <translation>
             <numerusform>%1 of %n model</numerusform>
             <numerusform>%1 of %n models</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::InterfacePage</name>
+    <message numerus="yes">
+        <source>In %n part(s)</source>
+        <translation>
+            <numerusform>In %n part</numerusform>
+            <numerusform>In %n parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s). Copies and revisions count once.</source>
+        <translation>
+            <numerusform>In %n part. Copies and revisions count once.</numerusform>
+            <numerusform>In %n parts. Copies and revisions count once.</numerusform>
         </translation>
     </message>
 </context>

@@ -1456,6 +1456,17 @@
     </message>
 </context>
 <context>
+    <name>FeatureQuery</name>
+    <message>
+        <source>&quot;%1&quot; is not understood. Give one kind of feature or one length between commas, as in &quot;at least 4 M3 holes, sheet of 1.5, under 100 mm&quot;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas compris. Donnez un seul type de fonction ou une seule longueur entre virgules, comme dans «&#xa0;au moins 4 trous M3, tôle de 1,5, moins de 100 mm&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Ask for counts and sizes of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas compris. Demandez des nombres et des dimensions de&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
     <name>FileFormat</name>
     <message>
         <source>The file is in a native format (%1). Open it there and export it as STEP.</source>
@@ -1610,6 +1621,10 @@
         <source>Patterns: %1 · Models in the library: %2</source>
         <translation>Motifs&#xa0;: %1 · Modèles dans la bibliothèque&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Dimensions</translation>
+    </message>
 </context>
 <context>
     <name>IgesReader</name>
@@ -1635,6 +1650,57 @@
     <message>
         <source>%1 is not one of the library&apos;s folders. Add it, to give it an encoding of its own.</source>
         <translation>%1 n’est pas un dossier de la bibliothèque. Ajoutez-le pour lui donner son propre encodage.</translation>
+    </message>
+</context>
+<context>
+    <name>Interface</name>
+    <message>
+        <source>%1, %2 apart</source>
+        <translation>%1, entraxe %2</translation>
+    </message>
+    <message>
+        <source>%1 in a row of %2</source>
+        <translation>%1 en ligne sur %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2 × %3</source>
+        <translation>%1 sur %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 on Ø%2</source>
+        <translation>%1 sur Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 within %2 × %3</source>
+        <translation>%1 dans %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 · bore Ø%2</source>
+        <translation>%1 · alésage Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 motor mount</source>
+        <translation>Fixation de moteur %1</translation>
+    </message>
+    <message>
+        <source>%1 fan mount</source>
+        <translation>Fixation de ventilateur %1</translation>
+    </message>
+    <message>
+        <source>%1 display mount</source>
+        <translation>Fixation d’écran %1</translation>
+    </message>
+    <message>
+        <source>%1 carriage mount</source>
+        <translation>Fixation de patin %1</translation>
+    </message>
+    <message>
+        <source>%1 pipe flange</source>
+        <translation>Bride de tuyauterie %1</translation>
+    </message>
+    <message>
+        <source>%1 board mount</source>
+        <translation>Fixation de carte %1</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +1913,17 @@
     </message>
 </context>
 <context>
+    <name>PatternSearch</name>
+    <message>
+        <source>or</source>
+        <translation>ou</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
+    </message>
+</context>
+<context>
     <name>PatternText</name>
     <message>
         <source>Hidden</source>
@@ -1860,27 +1937,12 @@
         <source>Group</source>
         <translation>Groupe</translation>
     </message>
-    <message>
-        <source>%1 bits: in %2% of models</source>
-        <translation>%1 bits&#xa0;: dans %2&#xa0;% des modèles</translation>
-    </message>
     <message numerus="yes">
         <source>%n time(s) in %1</source>
         <translation>
             <numerusform>%n fois dans %1</numerusform>
             <numerusform>%n fois dans %1</numerusform>
         </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n modèle</numerusform>
-            <numerusform>%n modèles</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Information: %1 bits, since %2% of the library&apos;s models have it. The fewer have it, the more it tells about a design.</source>
-        <translation>Information&#xa0;: %1 bits, car il figure dans %2&#xa0;% des modèles de la bibliothèque. Plus il est rare, plus il caractérise une conception.</translation>
     </message>
     <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
@@ -1892,6 +1954,32 @@
     <message>
         <source>Too common: a pattern has more than %1 bits. Give it a name to list it anyway.</source>
         <translation>Trop courant&#xa0;: un motif doit dépasser %1 bits. Nommez-le pour le lister quand même.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s)</source>
+        <translation>
+            <numerusform>Dans %n pièce</numerusform>
+            <numerusform>Dans %n pièces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No part has all of its members</source>
+        <translation>Aucune pièce n’a tous ses membres</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n pièce</numerusform>
+            <numerusform>%n pièces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Information: %1 bits, since %2% of the library&apos;s parts have it. The fewer have it, the more it tells about a design.</source>
+        <translation>Information&#xa0;: %1 bits, car %2&#xa0;% des pièces de la bibliothèque le possèdent. Plus il est rare, plus il en dit sur une conception.</translation>
+    </message>
+    <message>
+        <source>Too rare: only one design has it. Give it a name to list it anyway.</source>
+        <translation>Trop rare&#xa0;: une seule conception le possède. Nommez-le pour le lister quand même.</translation>
     </message>
 </context>
 <context>
@@ -2145,6 +2233,145 @@
     </message>
 </context>
 <context>
+    <name>QueryWords</name>
+    <message>
+        <source>holes|hole|bores|bore</source>
+        <translation>perçages|perçage|trous|trou|alésages|alésage</translation>
+    </message>
+    <message>
+        <source>through holes|through hole</source>
+        <translation>perçages débouchants|perçage débouchant|trous débouchants|trou débouchant</translation>
+    </message>
+    <message>
+        <source>blind holes|blind hole</source>
+        <translation>perçages borgnes|perçage borgne|trous borgnes|trou borgne</translation>
+    </message>
+    <message>
+        <source>counterbores|counterbore|counterbored holes|counterbored hole</source>
+        <translation>lamages|lamage|perçages lamés|perçage lamé|trous lamés|trou lamé</translation>
+    </message>
+    <message>
+        <source>countersinks|countersink|countersunk holes|countersunk hole</source>
+        <translation>fraisures|fraisure|perçages fraisés|perçage fraisé|trous fraisés|trou fraisé</translation>
+    </message>
+    <message>
+        <source>threads|thread</source>
+        <translation>filetages|filetage|taraudages|taraudage</translation>
+    </message>
+    <message>
+        <source>oblong holes|oblong hole</source>
+        <translation>trous oblongs|trou oblong</translation>
+    </message>
+    <message>
+        <source>nut traps|nut trap</source>
+        <translation>logements d’écrou|logement d’écrou|logements d&apos;écrou|logement d&apos;écrou</translation>
+    </message>
+    <message>
+        <source>bearing seats|bearing seat|bearings|bearing</source>
+        <translation>logements de roulement|logement de roulement|roulements|roulement</translation>
+    </message>
+    <message>
+        <source>screw bosses|screw boss</source>
+        <translation>bossages de vissage|bossage de vissage</translation>
+    </message>
+    <message>
+        <source>bosses|boss</source>
+        <translation>bossages|bossage</translation>
+    </message>
+    <message>
+        <source>ribs|rib|gussets|gusset</source>
+        <translation>nervures|nervure|goussets|gousset</translation>
+    </message>
+    <message>
+        <source>snap hooks|snap hook</source>
+        <translation>clips|clip</translation>
+    </message>
+    <message>
+        <source>pockets|pocket</source>
+        <translation>poches|poche</translation>
+    </message>
+    <message>
+        <source>openings|opening</source>
+        <translation>ouvertures|ouverture</translation>
+    </message>
+    <message>
+        <source>slots|slot</source>
+        <translation>rainures|rainure</translation>
+    </message>
+    <message>
+        <source>keyways|keyway</source>
+        <translation>rainures de clavette|rainure de clavette</translation>
+    </message>
+    <message>
+        <source>grooves|groove</source>
+        <translation>gorges|gorge</translation>
+    </message>
+    <message>
+        <source>teeth|tooth</source>
+        <translation>dents|dent</translation>
+    </message>
+    <message>
+        <source>bends|bend</source>
+        <translation>plis|pli</translation>
+    </message>
+    <message>
+        <source>fillets|fillet</source>
+        <translation>congés|congé</translation>
+    </message>
+    <message>
+        <source>chamfers|chamfer</source>
+        <translation>chanfreins|chanfrein</translation>
+    </message>
+    <message>
+        <source>sheet|sheet metal</source>
+        <translation>tôle</translation>
+    </message>
+    <message>
+        <source>plate</source>
+        <translation>plaque</translation>
+    </message>
+    <message>
+        <source>shell</source>
+        <translation>coque</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>exactement</translation>
+    </message>
+    <message>
+        <source>at least|from|&gt;=|≥</source>
+        <translation>au moins</translation>
+    </message>
+    <message>
+        <source>at most|up to|to|&lt;=|≤</source>
+        <translation>au plus|jusqu’à|jusqu&apos;à|à</translation>
+    </message>
+    <message>
+        <source>over|more than|above|&gt;</source>
+        <translation>plus de</translation>
+    </message>
+    <message>
+        <source>under|less than|fewer than|below|&lt;</source>
+        <translation>moins de</translation>
+    </message>
+    <message>
+        <source>no|without</source>
+        <translation>sans|aucun|aucune|pas de</translation>
+    </message>
+    <message>
+        <source>Ø|⌀|R|diameter|radius</source>
+        <translation>diamètre|rayon</translation>
+    </message>
+    <message>
+        <source>of|with|for|a|an|x|×|thick|long|wide</source>
+        <translation>de|avec|pour|un|une|d’épaisseur|d&apos;épaisseur</translation>
+    </message>
+    <message>
+        <source>,|;|and</source>
+        <translation>et</translation>
+    </message>
+</context>
+<context>
     <name>QuickShape</name>
     <message>
         <source>Length</source>
@@ -2292,6 +2519,54 @@
         <source>%1, in a circle of %2</source>
         <translation>%1, au centre de %2 en cercle</translation>
     </message>
+    <message>
+        <source>%1 on Ø%2</source>
+        <translation>%1 sur Ø%2</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>longueur %1</translation>
+    </message>
+    <message>
+        <source>width %1</source>
+        <translation>largeur %1</translation>
+    </message>
+    <message>
+        <source>depth %1</source>
+        <translation>profondeur %1</translation>
+    </message>
+    <message>
+        <source>height %1</source>
+        <translation>hauteur %1</translation>
+    </message>
+    <message>
+        <source>circle Ø%1</source>
+        <translation>cercle Ø%1</translation>
+    </message>
+    <message>
+        <source>Screw boss Ø%1 for %2</source>
+        <translation>Bossage de vissage Ø%1 pour %2</translation>
+    </message>
+    <message>
+        <source>Screw boss Ø%1</source>
+        <translation>Bossage de vissage Ø%1</translation>
+    </message>
+    <message>
+        <source>%1 nut trap</source>
+        <translation>logement d’écrou %1</translation>
+    </message>
+    <message>
+        <source>%1 nut trap from the side</source>
+        <translation>logement d’écrou %1 latéral</translation>
+    </message>
+    <message>
+        <source>%1 bearing seat</source>
+        <translation>logement de roulement %1</translation>
+    </message>
+    <message>
+        <source>%1 across flats</source>
+        <translation>%1 sur plats</translation>
+    </message>
 </context>
 <context>
     <name>Resizing</name>
@@ -2378,13 +2653,6 @@
         <source>Differs: %1</source>
         <translation>Diffère&#xa0;: %1</translation>
     </message>
-    <message numerus="yes">
-        <source>%n matching face(s)</source>
-        <translation>
-            <numerusform>%n face concordante</numerusform>
-            <numerusform>%n faces concordantes</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Code %1</source>
         <translation>Code %1</translation>
@@ -2443,6 +2711,14 @@
     <message>
         <source>Lift freeform feature</source>
         <translation>Extraire une forme libre</translation>
+    </message>
+    <message>
+        <source>Find parts with this interface</source>
+        <translation>Trouver les pièces ayant cette interface</translation>
+    </message>
+    <message>
+        <source>Pick two or more parallel holes, to find the parts that have them too</source>
+        <translation>Sélectionnez au moins deux perçages parallèles pour trouver les pièces qui les ont aussi</translation>
     </message>
 </context>
 <context>
@@ -4592,6 +4868,14 @@
             <numerusform>Dans %n résultats</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Features</source>
+        <translation>Fonctions</translation>
+    </message>
+    <message>
+        <source>Features and sizes, such as: at least 4 M3 holes, sheet of 1.5, under 100 mm</source>
+        <translation>Fonctions et dimensions, par exemple&#xa0;: au moins 4 trous M3, tôle de 1,5, moins de 100 mm</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FolderList</name>
@@ -4715,6 +4999,67 @@
     <message>
         <source>Hidden</source>
         <translation>Masquées</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::InterfacePage</name>
+    <message>
+        <source>Look again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>Find parts with this interface</source>
+        <translation>Trouver les pièces ayant cette interface</translation>
+    </message>
+    <message>
+        <source>Also where these holes are among others, or in adjusting slots</source>
+        <translation>Même là où ces perçages sont parmi d’autres, ou dans des lumières de réglage</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>Interfaces</translation>
+    </message>
+    <message>
+        <source>Parts with this interface</source>
+        <translation>Pièces ayant cette interface</translation>
+    </message>
+    <message>
+        <source>Looking for interfaces</source>
+        <translation>Recherche des interfaces</translation>
+    </message>
+    <message>
+        <source>The interfaces cannot be listed</source>
+        <translation>Les interfaces ne peuvent pas être listées</translation>
+    </message>
+    <message>
+        <source>The search for interfaces was cancelled</source>
+        <translation>La recherche des interfaces a été annulée</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s)</source>
+        <translation>
+            <numerusform>Dans %n pièce</numerusform>
+            <numerusform>Dans %n pièces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No interfaces yet</source>
+        <translation>Pas encore d’interface</translation>
+    </message>
+    <message>
+        <source>An interface is a group of mounting holes that lie alike in two parts or more.</source>
+        <translation>Une interface est un groupe de trous de fixation disposés de même dans au moins deux pièces.</translation>
+    </message>
+    <message>
+        <source>Select an interface to see the parts that have it.</source>
+        <translation>Sélectionnez une interface pour voir les pièces qui l’ont.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s). Copies and revisions count once.</source>
+        <translation>
+            <numerusform>Dans %n pièce. Les copies et les révisions comptent une fois.</numerusform>
+            <numerusform>Dans %n pièces. Les copies et les révisions comptent une fois.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5455,6 +5800,66 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>“As published” has the values and rules of the paper, which keep fewer patterns</source>
         <translation>« Valeurs publiées » reprend les valeurs et les règles de l’article, qui retiennent moins de motifs</translation>
     </message>
+    <message>
+        <source>Only regions of a definite shape</source>
+        <translation>Régions de forme définie seulement</translation>
+    </message>
+    <message>
+        <source>Leave out free outlines and what is most of its part, and take in nut traps, seats and screw bosses</source>
+        <translation>Écarter les contours libres et ce qui forme l’essentiel de sa pièce, et inclure les logements d’écrou et de roulement et les bossages de vissage</translation>
+    </message>
+    <message>
+        <source>Match only like geometry</source>
+        <translation>N’apparier que les géométries semblables</translation>
+    </message>
+    <message>
+        <source>If off, regions with like trees match whatever their proportions</source>
+        <translation>Sinon, les régions aux arbres semblables s’apparient quelles que soient leurs proportions</translation>
+    </message>
+    <message>
+        <source>Count each design once</source>
+        <translation>Compter chaque conception une fois</translation>
+    </message>
+    <message>
+        <source>Copies and revisions of a part count as one, and so does an assembly</source>
+        <translation>Les copies et les révisions d’une pièce comptent pour une, tout comme un assemblage</translation>
+    </message>
+    <message>
+        <source>Weights of the distance</source>
+        <translation>Poids de la distance</translation>
+    </message>
+    <message>
+        <source>First level</source>
+        <translation>Premier niveau</translation>
+    </message>
+    <message>
+        <source>Second level</source>
+        <translation>Deuxième niveau</translation>
+    </message>
+    <message>
+        <source>Third level</source>
+        <translation>Troisième niveau</translation>
+    </message>
+    <message>
+        <source>How much the features at this depth of a region count, against the other levels</source>
+        <translation>Poids des fonctions à cette profondeur d’une région, par rapport aux autres niveaux</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Relations</translation>
+    </message>
+    <message>
+        <source>How much it counts what a feature touches. The rest goes to its kind</source>
+        <translation>Poids de ce que touche une fonction. Le reste va à son type</translation>
+    </message>
+    <message>
+        <source>Size in variants</source>
+        <translation>Taille dans les variantes</translation>
+    </message>
+    <message>
+        <source>How much size counts within a variant. The rest goes to the number of faces</source>
+        <translation>Poids de la taille au sein d’une variante. Le reste va au nombre de faces</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PartPane</name>
@@ -5510,10 +5915,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>All</source>
         <translation>Toutes</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>Variante %1</translation>
     </message>
     <message>
         <source>Members</source>
@@ -5656,10 +6057,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Utiliser ce motif</translation>
     </message>
     <message>
-        <source>Make a compound pattern of those that you select with Ctrl+click</source>
-        <translation>Créer un motif composé à partir des motifs sélectionnés par Ctrl+clic</translation>
-    </message>
-    <message>
         <source>Patterns (%1)</source>
         <translation>Motifs (%1)</translation>
     </message>
@@ -5702,6 +6099,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Patterns to list</source>
         <translation>Motifs à afficher</translation>
+    </message>
+    <message>
+        <source>Make a compound pattern of those that you select with Ctrl+click, to find the parts that have them all</source>
+        <translation>Faire un motif composé de ceux que vous sélectionnez par Ctrl+clic, pour trouver les pièces qui les ont tous</translation>
     </message>
 </context>
 <context>
@@ -5751,10 +6152,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Exporter les motifs de la liste</translation>
     </message>
     <message>
-        <source>Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, less %L5 too rare and %L6 too common.</source>
-        <translation>Régions&#xa0;: %L1, moins %L2 trop simples et %L3 non reconnues.   Motifs candidats&#xa0;: %L4, moins %L5 trop rares et %L6 trop courants.</translation>
-    </message>
-    <message>
         <source>Looking for patterns</source>
         <translation>Recherche des motifs</translation>
     </message>
@@ -5769,6 +6166,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Add a folder in Library. What recurs among its parts appears here.</source>
         <translation>Ajoutez un dossier dans Bibliothèque. Ce qui revient d’une pièce à l’autre apparaîtra ici.</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>Interfaces</translation>
+    </message>
+    <message>
+        <source>Regions: %L1, less %L2 too simple, %L3 not recognised and %L4 of no definite shape.   Candidate patterns: %L5, less %L6 too rare and %L7 too common.</source>
+        <translation>Régions&#xa0;: %L1, moins %L2 trop simples, %L3 non reconnues et %L4 sans forme définie.   Motifs candidats&#xa0;: %L5, moins %L6 trop rares et %L7 trop courants.</translation>
     </message>
 </context>
 <context>
@@ -5911,6 +6316,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>A mesh: it has a shape, but no faces or features.</source>
         <translation>Maillage&#xa0;: il a une forme, mais ni faces ni fonctions.</translation>
+    </message>
+    <message>
+        <source>Parts that have the coloured faces in the same sizes. Holes must lie alike and take the same screws.</source>
+        <translation>Pièces ayant les faces colorées aux mêmes dimensions. Les perçages doivent être disposés de même et recevoir les mêmes vis.</translation>
     </message>
 </context>
 <context>
@@ -6478,6 +6887,10 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>Searching…</source>
         <translation>Recherche…</translation>
+    </message>
+    <message>
+        <source>Describe a part</source>
+        <translation>Décrire une pièce</translation>
     </message>
 </context>
 <context>

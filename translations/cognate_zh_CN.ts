@@ -1456,6 +1456,17 @@
     </message>
 </context>
 <context>
+    <name>FeatureQuery</name>
+    <message>
+        <source>&quot;%1&quot; is not understood. Give one kind of feature or one length between commas, as in &quot;at least 4 M3 holes, sheet of 1.5, under 100 mm&quot;.</source>
+        <translation>无法理解“%1”。请在逗号之间只写一种特征或一个长度，如“至少 4 个 M3 孔，薄板 1.5，小于 100 mm”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Ask for counts and sizes of: %2.</source>
+        <translation>无法理解“%1”。可查询以下特征的数量和尺寸：%2。</translation>
+    </message>
+</context>
+<context>
     <name>FileFormat</name>
     <message>
         <source>The file is in a native format (%1). Open it there and export it as STEP.</source>
@@ -1610,6 +1621,10 @@
         <source>Patterns: %1 · Models in the library: %2</source>
         <translation>设计模式：%1 · 库中模型：%2</translation>
     </message>
+    <message>
+        <source>Sizes</source>
+        <translation>尺寸</translation>
+    </message>
 </context>
 <context>
     <name>IgesReader</name>
@@ -1635,6 +1650,57 @@
     <message>
         <source>%1 is not one of the library&apos;s folders. Add it, to give it an encoding of its own.</source>
         <translation>%1 不是模型库的文件夹。请先添加它，才能为其单独设置编码。</translation>
+    </message>
+</context>
+<context>
+    <name>Interface</name>
+    <message>
+        <source>%1, %2 apart</source>
+        <translation>%1，孔距 %2</translation>
+    </message>
+    <message>
+        <source>%1 in a row of %2</source>
+        <translation>%1，一列，总长 %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2 × %3</source>
+        <translation>%1，孔距 %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 on Ø%2</source>
+        <translation>%1，分布圆 Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 within %2 × %3</source>
+        <translation>%1，范围 %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 · bore Ø%2</source>
+        <translation>%1 · 中心孔 Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 motor mount</source>
+        <translation>%1 电机安装位</translation>
+    </message>
+    <message>
+        <source>%1 fan mount</source>
+        <translation>%1 风扇安装位</translation>
+    </message>
+    <message>
+        <source>%1 display mount</source>
+        <translation>%1 显示器安装位</translation>
+    </message>
+    <message>
+        <source>%1 carriage mount</source>
+        <translation>%1 滑块安装位</translation>
+    </message>
+    <message>
+        <source>%1 pipe flange</source>
+        <translation>%1 管法兰</translation>
+    </message>
+    <message>
+        <source>%1 board mount</source>
+        <translation>%1 电路板安装位</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +1913,17 @@
     </message>
 </context>
 <context>
+    <name>PatternSearch</name>
+    <message>
+        <source>or</source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>和</translation>
+    </message>
+</context>
+<context>
     <name>PatternText</name>
     <message>
         <source>Hidden</source>
@@ -1860,25 +1937,11 @@
         <source>Group</source>
         <translation>组合</translation>
     </message>
-    <message>
-        <source>%1 bits: in %2% of models</source>
-        <translation>%1 比特：见于 %2% 的模型</translation>
-    </message>
     <message numerus="yes">
         <source>%n time(s) in %1</source>
         <translation>
             <numerusform>在 %1中出现 %n 次</numerusform>
         </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n 个模型</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Information: %1 bits, since %2% of the library&apos;s models have it. The fewer have it, the more it tells about a design.</source>
-        <translation>信息量：%1 比特，因为库中 %2% 的模型含有它。含有它的模型越少，它越能体现设计的特点。</translation>
     </message>
     <message numerus="yes">
         <source>Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.</source>
@@ -1889,6 +1952,30 @@
     <message>
         <source>Too common: a pattern has more than %1 bits. Give it a name to list it anyway.</source>
         <translation>过于常见：设计模式的信息量须大于 %1 比特。为它命名后仍可列出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s)</source>
+        <translation>
+            <numerusform>见于 %n 个零件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No part has all of its members</source>
+        <translation>没有零件同时包含它的所有成员</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n 个零件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Information: %1 bits, since %2% of the library&apos;s parts have it. The fewer have it, the more it tells about a design.</source>
+        <translation>信息量：%1 比特，因为库中 %2% 的零件含有它。含有它的零件越少，它越能说明一个设计。</translation>
+    </message>
+    <message>
+        <source>Too rare: only one design has it. Give it a name to list it anyway.</source>
+        <translation>过于罕见：只有一个设计含有它。为它命名即可照常列出。</translation>
     </message>
 </context>
 <context>
@@ -2142,6 +2229,145 @@
     </message>
 </context>
 <context>
+    <name>QueryWords</name>
+    <message>
+        <source>holes|hole|bores|bore</source>
+        <translation>孔</translation>
+    </message>
+    <message>
+        <source>through holes|through hole</source>
+        <translation>通孔</translation>
+    </message>
+    <message>
+        <source>blind holes|blind hole</source>
+        <translation>盲孔</translation>
+    </message>
+    <message>
+        <source>counterbores|counterbore|counterbored holes|counterbored hole</source>
+        <translation>沉头孔</translation>
+    </message>
+    <message>
+        <source>countersinks|countersink|countersunk holes|countersunk hole</source>
+        <translation>锥形沉头孔</translation>
+    </message>
+    <message>
+        <source>threads|thread</source>
+        <translation>螺纹</translation>
+    </message>
+    <message>
+        <source>oblong holes|oblong hole</source>
+        <translation>长圆孔|腰形孔</translation>
+    </message>
+    <message>
+        <source>nut traps|nut trap</source>
+        <translation>螺母槽</translation>
+    </message>
+    <message>
+        <source>bearing seats|bearing seat|bearings|bearing</source>
+        <translation>轴承座孔|轴承</translation>
+    </message>
+    <message>
+        <source>screw bosses|screw boss</source>
+        <translation>螺钉柱</translation>
+    </message>
+    <message>
+        <source>bosses|boss</source>
+        <translation>凸台</translation>
+    </message>
+    <message>
+        <source>ribs|rib|gussets|gusset</source>
+        <translation>加强筋|角撑板</translation>
+    </message>
+    <message>
+        <source>snap hooks|snap hook</source>
+        <translation>卡扣</translation>
+    </message>
+    <message>
+        <source>pockets|pocket</source>
+        <translation>型腔</translation>
+    </message>
+    <message>
+        <source>openings|opening</source>
+        <translation>开口</translation>
+    </message>
+    <message>
+        <source>slots|slot</source>
+        <translation>槽</translation>
+    </message>
+    <message>
+        <source>keyways|keyway</source>
+        <translation>键槽</translation>
+    </message>
+    <message>
+        <source>grooves|groove</source>
+        <translation>环槽</translation>
+    </message>
+    <message>
+        <source>teeth|tooth</source>
+        <translation>齿</translation>
+    </message>
+    <message>
+        <source>bends|bend</source>
+        <translation>折弯</translation>
+    </message>
+    <message>
+        <source>fillets|fillet</source>
+        <translation>圆角</translation>
+    </message>
+    <message>
+        <source>chamfers|chamfer</source>
+        <translation>倒角</translation>
+    </message>
+    <message>
+        <source>sheet|sheet metal</source>
+        <translation>薄板|钣金</translation>
+    </message>
+    <message>
+        <source>plate</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>shell</source>
+        <translation>壳体</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>恰好|正好</translation>
+    </message>
+    <message>
+        <source>at least|from|&gt;=|≥</source>
+        <translation>至少|不少于|不小于</translation>
+    </message>
+    <message>
+        <source>at most|up to|to|&lt;=|≤</source>
+        <translation>至多|最多|不超过|到|至</translation>
+    </message>
+    <message>
+        <source>over|more than|above|&gt;</source>
+        <translation>大于|多于|超过</translation>
+    </message>
+    <message>
+        <source>under|less than|fewer than|below|&lt;</source>
+        <translation>小于|少于</translation>
+    </message>
+    <message>
+        <source>no|without</source>
+        <translation>无|没有</translation>
+    </message>
+    <message>
+        <source>Ø|⌀|R|diameter|radius</source>
+        <translation>直径|半径</translation>
+    </message>
+    <message>
+        <source>of|with|for|a|an|x|×|thick|long|wide</source>
+        <translation>个|的|有|厚</translation>
+    </message>
+    <message>
+        <source>,|;|and</source>
+        <translation>，|；|、|和</translation>
+    </message>
+</context>
+<context>
     <name>QuickShape</name>
     <message>
         <source>Length</source>
@@ -2289,6 +2515,54 @@
         <source>%1, in a circle of %2</source>
         <translation>%1，周围环绕%2</translation>
     </message>
+    <message>
+        <source>%1 on Ø%2</source>
+        <translation>%1，分布圆 Ø%2</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>长 %1</translation>
+    </message>
+    <message>
+        <source>width %1</source>
+        <translation>宽 %1</translation>
+    </message>
+    <message>
+        <source>depth %1</source>
+        <translation>深 %1</translation>
+    </message>
+    <message>
+        <source>height %1</source>
+        <translation>高 %1</translation>
+    </message>
+    <message>
+        <source>circle Ø%1</source>
+        <translation>分布圆 Ø%1</translation>
+    </message>
+    <message>
+        <source>Screw boss Ø%1 for %2</source>
+        <translation>%2 螺钉柱 Ø%1</translation>
+    </message>
+    <message>
+        <source>Screw boss Ø%1</source>
+        <translation>螺钉柱 Ø%1</translation>
+    </message>
+    <message>
+        <source>%1 nut trap</source>
+        <translation>%1 螺母槽</translation>
+    </message>
+    <message>
+        <source>%1 nut trap from the side</source>
+        <translation>%1 侧插螺母槽</translation>
+    </message>
+    <message>
+        <source>%1 bearing seat</source>
+        <translation>%1 轴承座孔</translation>
+    </message>
+    <message>
+        <source>%1 across flats</source>
+        <translation>对边 %1</translation>
+    </message>
 </context>
 <context>
     <name>Resizing</name>
@@ -2375,12 +2649,6 @@
         <source>Differs: %1</source>
         <translation>不同：%1</translation>
     </message>
-    <message numerus="yes">
-        <source>%n matching face(s)</source>
-        <translation>
-            <numerusform>%n 个匹配面</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Code %1</source>
         <translation>编码 %1</translation>
@@ -2439,6 +2707,14 @@
     <message>
         <source>Lift freeform feature</source>
         <translation>提取自由曲面特征</translation>
+    </message>
+    <message>
+        <source>Find parts with this interface</source>
+        <translation>查找具有此接口的零件</translation>
+    </message>
+    <message>
+        <source>Pick two or more parallel holes, to find the parts that have them too</source>
+        <translation>选取两个或更多平行的孔，以查找同样具有这些孔的零件</translation>
     </message>
 </context>
 <context>
@@ -4584,6 +4860,14 @@
             <numerusform>在 %n 个结果中</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Features</source>
+        <translation>特征</translation>
+    </message>
+    <message>
+        <source>Features and sizes, such as: at least 4 M3 holes, sheet of 1.5, under 100 mm</source>
+        <translation>特征和尺寸，如：至少 4 个 M3 孔，薄板 1.5，小于 100 mm</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FolderList</name>
@@ -4703,6 +4987,65 @@
     <message>
         <source>Hidden</source>
         <translation>已隐藏</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::InterfacePage</name>
+    <message>
+        <source>Look again</source>
+        <translation>重新查找</translation>
+    </message>
+    <message>
+        <source>Find parts with this interface</source>
+        <translation>查找具有此接口的零件</translation>
+    </message>
+    <message>
+        <source>Also where these holes are among others, or in adjusting slots</source>
+        <translation>也包括这些孔混在其他孔中或位于调节槽中的情况</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>接口</translation>
+    </message>
+    <message>
+        <source>Parts with this interface</source>
+        <translation>具有此接口的零件</translation>
+    </message>
+    <message>
+        <source>Looking for interfaces</source>
+        <translation>正在查找接口</translation>
+    </message>
+    <message>
+        <source>The interfaces cannot be listed</source>
+        <translation>无法列出接口</translation>
+    </message>
+    <message>
+        <source>The search for interfaces was cancelled</source>
+        <translation>已取消查找接口</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s)</source>
+        <translation>
+            <numerusform>见于 %n 个零件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No interfaces yet</source>
+        <translation>尚无接口</translation>
+    </message>
+    <message>
+        <source>An interface is a group of mounting holes that lie alike in two parts or more.</source>
+        <translation>接口是在两个或更多零件中布置相同的一组安装孔。</translation>
+    </message>
+    <message>
+        <source>Select an interface to see the parts that have it.</source>
+        <translation>选择一个接口，以查看具有它的零件。</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n part(s). Copies and revisions count once.</source>
+        <translation>
+            <numerusform>见于 %n 个零件。副本和修订版只计一次。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5437,6 +5780,66 @@ Your files are only read, never changed.</source>
         <source>“As published” has the values and rules of the paper, which keep fewer patterns</source>
         <translation>“论文参数”采用论文中的数值和规则，保留的设计模式较少</translation>
     </message>
+    <message>
+        <source>Only regions of a definite shape</source>
+        <translation>仅限形状明确的区域</translation>
+    </message>
+    <message>
+        <source>Leave out free outlines and what is most of its part, and take in nut traps, seats and screw bosses</source>
+        <translation>排除自由轮廓和占零件大部分的区域，并纳入螺母槽、轴承座孔和螺钉柱</translation>
+    </message>
+    <message>
+        <source>Match only like geometry</source>
+        <translation>仅匹配相似的几何形状</translation>
+    </message>
+    <message>
+        <source>If off, regions with like trees match whatever their proportions</source>
+        <translation>关闭后，特征树相似的区域不论比例如何都会匹配</translation>
+    </message>
+    <message>
+        <source>Count each design once</source>
+        <translation>每个设计只计一次</translation>
+    </message>
+    <message>
+        <source>Copies and revisions of a part count as one, and so does an assembly</source>
+        <translation>一个零件的副本和修订版计为一个，一个装配体也是如此</translation>
+    </message>
+    <message>
+        <source>Weights of the distance</source>
+        <translation>距离的权重</translation>
+    </message>
+    <message>
+        <source>First level</source>
+        <translation>第一层</translation>
+    </message>
+    <message>
+        <source>Second level</source>
+        <translation>第二层</translation>
+    </message>
+    <message>
+        <source>Third level</source>
+        <translation>第三层</translation>
+    </message>
+    <message>
+        <source>How much the features at this depth of a region count, against the other levels</source>
+        <translation>区域中这一层的特征相对于其他层所占的权重</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>关系</translation>
+    </message>
+    <message>
+        <source>How much it counts what a feature touches. The rest goes to its kind</source>
+        <translation>特征与什么相接所占的权重，其余归于其类型</translation>
+    </message>
+    <message>
+        <source>Size in variants</source>
+        <translation>变体中的尺寸</translation>
+    </message>
+    <message>
+        <source>How much size counts within a variant. The rest goes to the number of faces</source>
+        <translation>尺寸在变体内所占的权重，其余归于面数</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PartPane</name>
@@ -5491,10 +5894,6 @@ Your files are only read, never changed.</source>
     <message>
         <source>All</source>
         <translation>全部</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>变体 %1</translation>
     </message>
     <message>
         <source>Members</source>
@@ -5632,10 +6031,6 @@ Your files are only read, never changed.</source>
         <translation>使用此模式</translation>
     </message>
     <message>
-        <source>Make a compound pattern of those that you select with Ctrl+click</source>
-        <translation>将按住 Ctrl 单击选中的设计模式组合为复合模式</translation>
-    </message>
-    <message>
         <source>Patterns (%1)</source>
         <translation>设计模式（%1）</translation>
     </message>
@@ -5678,6 +6073,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Patterns to list</source>
         <translation>要列出的模式</translation>
+    </message>
+    <message>
+        <source>Make a compound pattern of those that you select with Ctrl+click, to find the parts that have them all</source>
+        <translation>将按住 Ctrl 单击选中的设计模式组合为复合模式，以查找同时含有它们的零件</translation>
     </message>
 </context>
 <context>
@@ -5727,10 +6126,6 @@ Your files are only read, never changed.</source>
         <translation>导出列表中显示的设计模式</translation>
     </message>
     <message>
-        <source>Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, less %L5 too rare and %L6 too common.</source>
-        <translation>区域：%L1 个，排除过于简单的 %L2 个、未识别的 %L3 个。   候选模式：%L4 个，排除过于罕见的 %L5 个、过于常见的 %L6 个。</translation>
-    </message>
-    <message>
         <source>Looking for patterns</source>
         <translation>正在查找设计模式</translation>
     </message>
@@ -5745,6 +6140,14 @@ Your files are only read, never changed.</source>
     <message>
         <source>Add a folder in Library. What recurs among its parts appears here.</source>
         <translation>请在“模型库”中添加文件夹。其零件中反复出现的结构将显示在此处。</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>接口</translation>
+    </message>
+    <message>
+        <source>Regions: %L1, less %L2 too simple, %L3 not recognised and %L4 of no definite shape.   Candidate patterns: %L5, less %L6 too rare and %L7 too common.</source>
+        <translation>区域：%L1 个，排除过于简单的 %L2 个、未识别的 %L3 个、形状不明确的 %L4 个。   候选模式：%L5 个，排除过于罕见的 %L6 个、过于常见的 %L7 个。</translation>
     </message>
 </context>
 <context>
@@ -5885,6 +6288,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>A mesh: it has a shape, but no faces or features.</source>
         <translation>网格：有形状，但没有面和特征。</translation>
+    </message>
+    <message>
+        <source>Parts that have the coloured faces in the same sizes. Holes must lie alike and take the same screws.</source>
+        <translation>含有着色面且尺寸相同的零件。孔的位置必须相同，并适用相同的螺钉。</translation>
     </message>
 </context>
 <context>
@@ -6448,6 +6855,10 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>Searching…</source>
         <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Describe a part</source>
+        <translation>描述零件</translation>
     </message>
 </context>
 <context>

@@ -64,6 +64,10 @@ Workspaces::Workspaces(Session& session)
         search->findSimilar(place);
         goTo(search);
     });
+    connect(&session, &Session::interfaceRequested, this, [this, search](const ModelPlace& holes) {
+        search->findInterface(holes);
+        goTo(search);
+    });
     connect(reuse, &ReuseWorkspace::wanted, this, [this, reuse] { goTo(reuse); });
     connect(&session.patterns(), &PatternStore::created, this, [this, patterns](const QString& id) {
         goTo(patterns);

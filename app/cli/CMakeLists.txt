@@ -7,6 +7,7 @@ cognate_sources(cognate-cli
     correct_command.cpp
     curate_command.cpp
     encoding_arguments.cpp
+    interfaces_command.cpp
     library_commands.cpp
     main.cpp
     mining_arguments.cpp

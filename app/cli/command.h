@@ -32,6 +32,7 @@ Command samplesCommand();
 
 Command regionsCommand();
 Command patternsCommand();
+Command interfacesCommand();
 Command exportCommand();
 
 Command searchCommand();

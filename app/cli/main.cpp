@@ -13,10 +13,11 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    std::vector<Command> all{infoCommand(),     featuresCommand(),   pictureCommand(), indexCommand(),
-                             listCommand(),     foldersCommand(),    samplesCommand(), regionsCommand(),
-                             patternsCommand(), correctCommand(),    curateCommand(),  exportCommand(),
-                             searchCommand(),   duplicatesCommand(), compareCommand(), codeCommand()};
+    std::vector<Command> all{infoCommand(),     featuresCommand(),   pictureCommand(),    indexCommand(),
+                             listCommand(),     foldersCommand(),    samplesCommand(),    regionsCommand(),
+                             patternsCommand(), interfacesCommand(), correctCommand(),    curateCommand(),
+                             exportCommand(),   searchCommand(),     duplicatesCommand(), compareCommand(),
+                             codeCommand()};
     append(all, assemblyCommands());
     append(all, adaptationCommands());
     append(all, pieceCommands());

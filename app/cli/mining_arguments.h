@@ -18,7 +18,7 @@ const Pattern& requirePattern(const Catalogue& catalogue, const QString& id);
 /// The options that select patterns: --level, --find and --all.
 QList<QCommandLineOption> selectionOptions();
 
-/// The patterns that selectionOptions() select, the most frequent first.
+/// The patterns that selectionOptions() select, the most useful first.
 std::vector<const Pattern*> selectPatterns(const Catalogue& catalogue, const Arguments& arguments);
 
 } // namespace cognate::cli

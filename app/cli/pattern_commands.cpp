@@ -2,8 +2,10 @@
 #include "app/cli/mining_arguments.h"
 #include "app/cli/part_report.h"
 #include "app/cli/terminal_progress.h"
+#include "core/base/units.h"
 #include "core/features/feature_json.h"
 #include "core/features/keywords.h"
+#include "core/patterns/pattern_text.h"
 #include "core/patterns/region_title.h"
 #include "core/search/export/html_catalogue.h"
 #include "core/search/export/json_export.h"
@@ -41,6 +43,7 @@ QJsonObject patternJson(const Catalogue& catalogue, const Pattern& pattern)
     return {{"id", pattern.anchor.id()},
             {"sort", keyword(pattern.anchor.sort)},
             {"title", pattern.title},
+            {"sizes", sizesText(catalogue, pattern)},
             {"name", pattern.notes.name},
             {"functions", pattern.notes.functions},
             {"fields", pattern.notes.fields},
@@ -58,10 +61,11 @@ QJsonObject patternJson(const Catalogue& catalogue, const Pattern& pattern)
 void printFilters(const Catalogue& catalogue, const Output& out)
 {
     const FilterCounts counts = countFiltered(catalogue);
-    out.line(QString("Regions: %1, of which %2 too simple and %3 not recognised.")
+    out.line(QString("Regions: %1, of which %2 too simple, %3 not recognised and %4 of no definite shape.")
                  .arg(counts.regions)
                  .arg(counts.tooSimple)
-                 .arg(counts.unrecognised));
+                 .arg(counts.unrecognised)
+                 .arg(counts.indefinite));
     out.line(QString("Candidate patterns: %1, of which %2 too rare and %3 too common.")
                  .arg(counts.candidates)
                  .arg(counts.tooRare)
@@ -82,7 +86,15 @@ void printInstances(const Catalogue& catalogue, const Pattern& pattern, const Ou
                                       {"Notes: ", pattern.notes.notes}})
         if (!text.isEmpty())
             out.line(label + text);
+    out.line(QString("Information: %1 bits").arg(pattern.information, 0, 'f', 1));
     out.table(rows);
+
+    Table variants{{"Id", "Instances", "Variant"}};
+    for (const Pattern& part : pattern.parts)
+        if (pattern.anchor.sort == Anchor::Sort::Coarse && pattern.parts.size() > 1 && part.frequency > 1)
+            variants.push_back(
+                {part.anchor.id(), QString::number(part.frequency), variantName(catalogue, pattern, part)});
+    out.table(variants);
 }
 
 /// The clustering as data: its leaves, and its merges in order.
@@ -124,13 +136,13 @@ Exit runPatterns(const Arguments& arguments, const Output& out)
         return Exit::Done;
     }
 
-    Table rows{{"Id", "Instances", "Models", "Bits", "Pattern"}};
+    Table rows{{"Id", "Instances", "Parts", "Pattern", "Sizes " + unitSymbol()}};
     for (const Pattern* pattern : selectPatterns(catalogue, arguments)) {
         out.record(patternJson(catalogue, *pattern));
         const QString remark =
             pattern->isListed() ? "" : " [" + (pattern->notes.hidden ? "hidden" : verdictWord(*pattern)) + ']';
         rows.push_back({pattern->anchor.id(), QString::number(pattern->frequency), QString::number(pattern->models),
-                        QString::number(pattern->information, 'f', 1), pattern->name() + remark});
+                        pattern->name() + remark, sizesText(catalogue, *pattern)});
     }
     out.table(rows);
     out.line(rows.size() > 1 ? "" : "No pattern was found.");
@@ -207,7 +219,7 @@ Command patternsCommand()
             "List the design patterns that recur in a library, or the instances of one.",
             miningOptions() + selectionOptions()
                 << QCommandLineOption("dendrogram", "Print the steps of the clustering instead."),
-            {"patterns --library team.db", "patterns --find \"connector electrical\"",
+            {"patterns --library team.db", "patterns --find \"connector and electrical\"",
              "patterns --level fine --preset paper --json", "patterns 3f9a1c07be"},
             runPatterns};
 }

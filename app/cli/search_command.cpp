@@ -7,6 +7,7 @@
 #include "core/library/model_lookup.h"
 #include "core/search/export/results_csv.h"
 #include "core/search/search_store.h"
+#include "core/search/typed/feature_query.h"
 
 #include <QJsonDocument>
 
@@ -54,7 +55,14 @@ Query queryFrom(const Arguments& arguments, const Library& library)
         filters.kind = modelKindFromKeyword(arguments.choice("kind", {"part", "assembly", "mesh"}));
     if (arguments.has("text"))
         filters.text = arguments.text("text");
+    if (arguments.has("has"))
+        filters.features = FeatureQuery(arguments.text("has")).portableText();
     return query;
+}
+
+QString textOfFileless(const Query& query)
+{
+    return query.by == Query::By::Code ? query.code.text() : query.filters.features;
 }
 
 class Searcher {
@@ -84,9 +92,7 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
 {
     QJsonArray list;
     Table rows{{"Similarity", "File", "Size " + unitSymbol(),
-                query.by == Query::By::Faces  ? "Faces"
-                : query.by == Query::By::Code ? "Code"
-                                              : "Most alike in"}};
+                std::array{"Most alike in", "Faces", "Code", "Features"}.at(static_cast<size_t>(query.by))}};
     for (const SearchResult& result : results) {
         QJsonObject json{{"file", result.entry.path},
                          {"similarity", result.similarity},
@@ -97,7 +103,10 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
         QString why = result.code.text();
         if (query.by == Query::By::Faces) {
             json["faces"] = toIds(result.fileFaces);
-            why = idList(result.fileFaces);
+            why = idList(result.fileFaces) + ": " + result.matched;
+        } else if (query.by == Query::By::Description) {
+            json["faces"] = toIds(result.fileFaces);
+            why = result.matched;
         } else if (query.by == Query::By::Part) {
             QJsonObject reasons;
             for (const Reason& reason : result.reasons)
@@ -105,6 +114,8 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
             json["reasons"] = reasons;
             why = QString("%1, %2").arg(keyword(result.reasons.at(0).aspect), keyword(result.reasons.at(1).aspect));
         }
+        if (!result.matched.isEmpty())
+            json["matched"] = result.matched;
         QString where = result.entry.path;
         if (query.insideAssemblies)
             json["used_in"] = QJsonArray::fromStringList(result.usedIn);
@@ -120,7 +131,7 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
              why});
     }
     out.record({{"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)}, {"results", list}});
-    out.line(file.isEmpty() ? "Code " + query.code.text() : file);
+    out.line(file.isEmpty() ? (query.by == Query::By::Code ? "Code " : "") + textOfFileless(query) : file);
     out.table(rows);
     out.line(results.empty() ? "Nothing matches." : "");
 }
@@ -134,7 +145,7 @@ Exit manageSaved(const Arguments& arguments, const Library& library, const Outpu
     Table rows{{"Name", "Query"}};
     for (const auto& [name, query] : savedQueries(library)) {
         out.record({{"name", name}, {"query", QJsonDocument::fromJson(queryToJson(query)).object()}});
-        rows.push_back({name, query.file.isEmpty() ? query.code.text() : query.file});
+        rows.push_back({name, query.file.isEmpty() ? textOfFileless(query) : query.file});
     }
     out.table(rows);
     return Exit::Done;
@@ -146,11 +157,14 @@ Exit runSearch(const Arguments& arguments, const Output& out)
     if (arguments.has("list-saved") || arguments.has("delete-saved"))
         return manageSaved(arguments, library, out);
     Query query = queryFrom(arguments, library);
-    const bool needsFile = !arguments.has("saved") && !arguments.has("code");
+    const bool needsFile =
+        !arguments.has("saved") && !arguments.has("code") && (!arguments.has("has") || query.by != Query::By::Part);
     const bool single = arguments.has("faces") || arguments.has("csv") || arguments.has("save");
     QStringList files = arguments.operands(needsFile ? 1 : 0, single ? 1 : std::numeric_limits<int>::max());
     if (files.isEmpty())
         files << query.file;
+    if (files.front().isEmpty() && query.by == Query::By::Part)
+        query.by = Query::By::Description;
     if (arguments.has("csv") && !arguments.text("csv").endsWith(".csv", Qt::CaseInsensitive))
         throw UsageError("--csv must name a file that ends in .csv.");
 
@@ -183,7 +197,8 @@ Command searchCommand()
 {
     return {"search",
             "[FILE...]",
-            "Find the parts that are like a part or a mesh, that hold some faces of it, or that have a code.",
+            "Find the parts that are like a part or a mesh, that hold some faces of it, or that have a code or some "
+            "features.",
             QList<QCommandLineOption>{
                 libraryOption(),
                 {"top", "How many results to give (20).", "N"},
@@ -192,7 +207,8 @@ Command searchCommand()
                 {"components", "Also find the parts inside assemblies."},
                 {"component", "Search with this part of FILE, which is an assembly.", "ID"},
                 {"faces", "Find these faces of FILE in other parts.", "IDS"},
-                {"same-sizes", "With --faces: only where they have the same sizes, as for a part that must fit."},
+                {"same-sizes",
+                 "With --faces: only where they have the same sizes. Holes must lie alike and take the same screws."},
                 {"code", "Find parts by group-technology code, with * for any digit. With FILE, * is FILE's digit.",
                  "DIGITS"},
                 {"by-code", "Find the parts with FILE's code."},
@@ -202,6 +218,7 @@ Command searchCommand()
                 {"folder", "Only results in this folder.", "FOLDER"},
                 {"kind", "Only results that are a part, an assembly or a mesh.", "KIND"},
                 {"text", "Only results with all these words in their path or name.", "WORDS"},
+                {"has", "Only results with these features and sizes. Without FILE, all such parts.", "DESCRIPTION"},
                 {"within", "Only among the results of this saved search.", "NAME"},
                 {"csv", "Also write the results to this file.", "CSV"},
                 {"save", "Keep this search in the library.", "NAME"},
@@ -210,7 +227,9 @@ Command searchCommand()
                 {"delete-saved", "Delete a saved search.", "NAME"}} +
                 limitOptions(),
             {"search bracket.step --top 5", "search scan.stl --preset size --kind part",
-             "search mount.step --faces 7-11 --same-sizes", "search --code \"1*0**\" --tolerance 1 --csv shafts.csv"},
+             "search mount.step --faces 7-11 --same-sizes",
+             "search --has \"at least 4 M3 holes, sheet of 1.5, under 100 mm\"",
+             "search --code \"1*0**\" --tolerance 1 --csv shafts.csv"},
             runSearch};
 }
 

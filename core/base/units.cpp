@@ -54,6 +54,13 @@ QString formatLength(double millimetres)
     return formatNumber(inShownUnit(millimetres), shownUnit == LengthUnit::Inch ? 3 : 2);
 }
 
+QString formatRange(double low, double high)
+{
+    const QString from = formatLength(low);
+    const QString to = formatLength(high);
+    return from == to ? from : from + "–" + to;
+}
+
 QString lengthText(double millimetres)
 {
     return formatLength(millimetres) + ' ' + unitSymbol();

@@ -21,6 +21,8 @@ double inShownUnit(double millimetres);
 QString formatNumber(double value, int mostDecimals = 2);
 /// Formats a length without its unit, to a hundredth of a millimetre or a thousandth of an inch.
 QString formatLength(double millimetres);
+/// Formats "3.2–3.4", or one length if both look the same.
+QString formatRange(double low, double high);
 
 // These four functions append the unit's symbol.
 QString lengthText(double millimetres);

@@ -82,13 +82,6 @@ private:
         return feature == ancestor;
     }
 
-    [[nodiscard]] int rootOf(int feature) const
-    {
-        while (m_features[feature].parent != noFeature)
-            feature = m_features[feature].parent;
-        return feature;
-    }
-
     /// Some faces as a feature with the type, style, name and parent of `like`.
     [[nodiscard]] Feature measuredLike(const Feature& like, const Indices& faces) const
     {
@@ -155,8 +148,8 @@ private:
         if (type == FeatureType::Primary) {
             for (const int donor : donors)
                 std::erase_if(m_features[donor].faces, [&](int face) { return contains(faces, face); });
-            append(m_features[rootOf(donors.front())].faces, faces);
-            restyleRoot(rootOf(donors.front()), style);
+            append(m_features[rootOf(m_features, donors.front())].faces, faces);
+            restyleRoot(rootOf(m_features, donors.front()), style);
             return recount(donors);
         }
         const int defined = sizeOf(m_features);
@@ -230,8 +223,8 @@ private:
     void giveToRoot(int feature, Style style)
     {
         const Indices faces = std::exchange(m_features[feature].faces, {});
-        append(m_features[rootOf(feature)].faces, faces);
-        restyleRoot(rootOf(feature), style);
+        append(m_features[rootOf(m_features, feature)].faces, faces);
+        restyleRoot(rootOf(m_features, feature), style);
     }
 
     /// Without a style, the root stays what it was.
@@ -271,7 +264,7 @@ private:
         if (isUnder(parent, feature))
             throw Error(tr("That would make a cycle: \"%1\" cannot go under itself or under one of its own features.")
                             .arg(describe(m_features[feature])));
-        if (rootOf(parent) != rootOf(feature))
+        if (rootOf(m_features, parent) != rootOf(m_features, feature))
             throw Error(tr("The new parent is on another body."));
         if (m_features[parent].isBlend())
             throw Error(tr("A fillet or a chamfer cannot carry features. Choose the feature that it rounds."));

@@ -223,15 +223,6 @@ QString mainSizes(const Feature& feature)
     return "Ø" + timesList({sizes.diameter, second});
 }
 
-QString standardName(const Standard& standard)
-{
-    return std::array{FeatureText::tr("%1 clearance"),   FeatureText::tr("%1 counterbore"),
-                      FeatureText::tr("%1 countersink"), FeatureText::tr("%1 nut"),
-                      FeatureText::tr("%1 thread"),      FeatureText::tr("%1 bearing")}
-        .at(static_cast<size_t>(standard.kind))
-        .arg(standard.size);
-}
-
 QString layoutName(Layout layout)
 {
     switch (layout) {
@@ -264,10 +255,40 @@ QString describe(const Feature& feature)
     return standard ? FeatureText::tr("%1 (%2)").arg(text, standardName(*standard)) : text;
 }
 
+QString describeSome(const Features& features, const Indices& some)
+{
+    constexpr int mostNamed = 5;
+    QStringList labels;
+    Features kinds;
+    for (const int index : some) {
+        Feature single = features[index];
+        single.form = Form::Basic;
+        if (const qsizetype known = labels.indexOf(describe(single)); known >= 0) {
+            kinds[known].form = Form::Array;
+            kinds[known].count += single.count;
+        } else if (labels.size() <= mostNamed) {
+            labels << describe(single);
+            kinds.push_back(features[index]);
+        }
+    }
+    for (const int kind : indicesOf(kinds))
+        labels[kind] = kind < mostNamed ? describe(kinds[kind]) : "…";
+    return labels.join(" · ");
+}
+
 QString kindName(const Feature& feature)
 {
     const Noun noun = nounOf(feature);
     return feature.form == Form::Array && !noun.many.isEmpty() ? noun.many : noun.one;
+}
+
+QString standardName(const Standard& standard)
+{
+    return std::array{FeatureText::tr("%1 clearance"),   FeatureText::tr("%1 counterbore"),
+                      FeatureText::tr("%1 countersink"), FeatureText::tr("%1 nut"),
+                      FeatureText::tr("%1 thread"),      FeatureText::tr("%1 bearing")}
+        .at(static_cast<size_t>(standard.kind))
+        .arg(standard.size);
 }
 
 QString typeName(FeatureType type)

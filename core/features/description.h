@@ -7,12 +7,18 @@
 
 namespace cognate {
 
+struct Standard;
+
 /// As a designer would say it: "4 × through hole Ø5".
 QString describe(const Feature& feature);
+
+/// The labels of the first few of some features, on one line. Equal ones are counted.
+QString describeSome(const Features& features, const Indices& some);
 
 /// What it is, in lower case and without count or sizes: "through hole", or "through holes" for an array.
 QString kindName(const Feature& feature);
 
+QString standardName(const Standard& standard);
 QString typeName(FeatureType type);
 QString contextName(Context context);
 QString relationName(RelationKind kind);

@@ -46,6 +46,13 @@ Indices ownerOfFaces(const Features& features, int faceCount)
     return owners;
 }
 
+int rootOf(const Features& features, int feature)
+{
+    while (features[feature].parent != noFeature)
+        feature = features[feature].parent;
+    return feature;
+}
+
 int depthOf(const Features& features, int feature)
 {
     int depth = 0;

@@ -29,6 +29,9 @@ Indices withDescendants(const Indices& roots, const std::vector<Indices>& childr
 /// The feature of each face of the graph, or noFeature.
 Indices ownerOfFaces(const Features& features, int faceCount);
 
+/// The root of the body that a feature belongs to.
+int rootOf(const Features& features, int feature);
+
 /// 0 for a root.
 int depthOf(const Features& features, int feature);
 

@@ -154,6 +154,23 @@ bool holdsANut(const Sizes& trap)
     return anyOf(standards::metricScrews, fits) || anyOf(standards::inchScrews, fits);
 }
 
+bool seatsABearing(const Feature& hole)
+{
+    constexpr double loosestPrintedSeat = 0.43; // Millimetres beyond the bearing's diameter.
+    constexpr double narrowestShoulder = 0.57;  // Against the seat. A narrower hole would rub on the inner ring.
+    constexpr double headHeight = 0.93; // Against the hole. A counterbore that sinks a cap screw's head is for one.
+    if (const std::optional<Standard> standard = standardOf(hole))
+        return standard->kind == Standard::Kind::Bearing;
+    const Sizes& sizes = hole.sizes;
+    if (hole.style != Style::Counterbore || sizes.diameter < narrowestShoulder * sizes.outerDiameter ||
+        sizes.counterboreDepth > headHeight * sizes.diameter)
+        return false;
+    return anyOf(standards::ballBearings, [&](const standards::Bearing& bearing) {
+        return isWithin(sizes.outerDiameter, bearing.outerDiameter, bearing.outerDiameter + loosestPrintedSeat) &&
+               isWithin(sizes.counterboreDepth, bearing.width, 2 * bearing.width);
+    });
+}
+
 QString keyword(const Standard& standard)
 {
     constexpr std::array words{"clearance", "counterbore", "countersink", "nut", "thread", "bearing"};

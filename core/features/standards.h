@@ -20,6 +20,9 @@ std::optional<Standard> standardOf(const Feature& feature);
 /// Whether the width across flats and the screw hole's diameter suit any standard nut, even if they suit two.
 bool holdsANut(const Sizes& trap);
 
+/// Whether a hole can seat a standard ball bearing, even if it suits two or is deep enough for a retainer as well.
+bool seatsABearing(const Feature& hole);
+
 /// The text in JSON, which is never translated: "M3 clearance".
 QString keyword(const Standard& standard);
 

@@ -8,11 +8,6 @@
 namespace cognate {
 namespace {
 
-QString recordedHash(const Library& library, const QString& path)
-{
-    return library.database().value("SELECT hash FROM files WHERE path = ?", {libraryPathOf(path)}).toString();
-}
-
 /// Returns the hash of a file's content. The recorded hash serves if the size and date are unchanged, or if the file is
 /// out of reach.
 QString currentHash(const Library& library, const QString& path)
@@ -21,7 +16,9 @@ QString currentHash(const Library& library, const QString& path)
     const QVariant unchanged =
         library.database().value("SELECT hash FROM files WHERE path = ? AND size = ? AND modified = ? AND error = ''",
                                  {libraryPathOf(path), file.size, file.modified});
-    return unchanged.isValid() ? unchanged.toString() : file.exists ? hashOfFile(path) : recordedHash(library, path);
+    if (unchanged.isValid())
+        return unchanged.toString();
+    return file.exists ? hashOfFile(path) : recordedHashOf(library, libraryPathOf(path));
 }
 
 } // namespace
@@ -48,14 +45,33 @@ FeatureTree correctedTreeOf(const Library& library, const QString& hash)
     return rows.empty() ? FeatureTree() : correctedTreeFrom(library, rows.front());
 }
 
+FaceGraph graphWithoutSamplesOf(const Library& library, const QString& hash)
+{
+    const QVariant graph = library.database().value("SELECT graph FROM sketches WHERE hash = ?", {hash});
+    return graph.isValid() ? archive::unpack<FaceGraph>(graph.toByteArray()) : FaceGraph();
+}
+
+Indices facesOfPart(const Library& library, const QString& hash, int component)
+{
+    return archive::unpack<Indices>(
+        library.database()
+            .value("SELECT faces FROM parts WHERE hash = ? AND component = ?", {hash, component})
+            .toByteArray());
+}
+
+QString recordedHashOf(const Library& library, const QString& path)
+{
+    return library.database().value("SELECT hash FROM files WHERE path = ?", {path}).toString();
+}
+
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path)
 {
-    return library.mesh(library.database().value("SELECT hash FROM files WHERE path = ?", {path}).toString());
+    return library.mesh(recordedHashOf(library, path));
 }
 
 Assembly assemblyOfFile(const Library& library, const QString& path)
 {
-    return library.assembly(recordedHash(library, path));
+    return library.assembly(recordedHashOf(library, libraryPathOf(path)));
 }
 
 } // namespace cognate

@@ -12,6 +12,15 @@ Analysis analysisOfFile(const Library& library, const QString& path, Worker& wor
 /// Returns the corrected tree of the content with some hash, or an empty tree if the library lacks it.
 FeatureTree correctedTreeOf(const Library& library, const QString& hash);
 
+/// Returns the face graph without its samples, which is quick to load, or an empty graph if the library lacks it.
+FaceGraph graphWithoutSamplesOf(const Library& library, const QString& hash);
+
+/// Returns the file faces of one of the parts that the library lists for an assembly.
+Indices facesOfPart(const Library& library, const QString& hash, int component);
+
+/// Returns the hash that an indexed file had when it was last read, given its path in the library.
+QString recordedHashOf(const Library& library, const QString& path);
+
 /// Returns the corrected tree from a database row that begins with a model's stored tree, its hash and its corrections.
 FeatureTree correctedTreeFrom(const Library& library, const Database::Row& row);
 

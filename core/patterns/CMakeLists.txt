@@ -2,11 +2,15 @@ cognate_sources(cognate_core
     catalogue.cpp
     clustering.cpp
     curation.cpp
+    look.cpp
     mining.cpp
     options.cpp
+    pattern_text.cpp
+    purpose.cpp
     region_title.cpp
     region_tree.cpp
     regions.cpp
+    revisions.cpp
     ties.cpp
     tree_clusterer.cpp
     tree_distance.cpp)

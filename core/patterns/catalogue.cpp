@@ -3,6 +3,27 @@
 #include <QCryptographicHash>
 
 namespace cognate {
+namespace {
+
+/// A region that covers more than this share of its part is that part's form, and no detail to reuse elsewhere.
+constexpr double mostOfAPart = 0.53;
+
+/// The area of the largest side of a feature's box.
+double silhouetteOf(const Feature& feature)
+{
+    const double width = widthOf(feature);
+    const double length = feature.isRound() ? width : feature.sizes.length;
+    return std::max({length * width, length * feature.sizes.depth, width * feature.sizes.depth});
+}
+
+bool isDefinite(const Features& features, const Region& region)
+{
+    const int lead = leadOf(features, region.roots);
+    return allOf(region.features, [&](int f) { return features[f].isBlend() || hasDefiniteShape(features[f]); }) &&
+           silhouetteOf(features[lead]) <= mostOfAPart * silhouetteOf(features[rootOf(features, lead)]);
+}
+
+} // namespace
 
 const char* keyword(Anchor::Sort sort)
 {
@@ -17,12 +38,18 @@ QString Anchor::id() const
 
 RegionVerdict Catalogue::verdictOn(const Instance& instance) const
 {
+    if (options.definiteOnly && instance.tree.front().purpose.isKnown())
+        return RegionVerdict::Kept;
     if (instance.region.complexity < options.minimumComplexity)
         return RegionVerdict::TooSimple;
     // Two unrecognised regions have equal trees without being alike, so they must not form a pattern.
     const bool unrecognised =
         anyOf(instance.tree, [](const RegionNode& root) { return root.type == FeatureType::Other; });
-    return unrecognised ? RegionVerdict::Unrecognised : RegionVerdict::Kept;
+    if (unrecognised)
+        return RegionVerdict::Unrecognised;
+    return !options.definiteOnly || isDefinite(models[instance.model].tree.features, instance.region)
+               ? RegionVerdict::Kept
+               : RegionVerdict::Indefinite;
 }
 
 std::vector<const RegionKind*> Catalogue::rankedKinds() const
@@ -64,6 +91,7 @@ FilterCounts countFiltered(const Catalogue& catalogue)
     FilterCounts counts{.regions = sizeOf(catalogue.instances),
                         .tooSimple = regionsThatAre(RegionVerdict::TooSimple),
                         .unrecognised = regionsThatAre(RegionVerdict::Unrecognised),
+                        .indefinite = regionsThatAre(RegionVerdict::Indefinite),
                         .tooRare = candidatesThatAre(Pattern::Verdict::TooRare),
                         .tooCommon = candidatesThatAre(Pattern::Verdict::TooCommon)};
     counts.candidates = counts.tooRare + counts.tooCommon + candidatesThatAre(Pattern::Verdict::Kept);

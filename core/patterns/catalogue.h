@@ -15,6 +15,8 @@ struct MinedModel {
     QString file;
     QByteArray geometry; ///< The fingerprint by which the user's own data finds it again.
     FeatureTree tree;
+    std::array<float, 3> size{}; ///< The sides of its box, the longest first.
+    int design = -1; ///< Shared by its copies and revisions. If it is negative, the model is a design of its own.
 };
 
 /// A region in one of the library's models.
@@ -23,7 +25,8 @@ struct Instance {
     Region region;
     Indices fileFaces;
     RegionTree tree;
-    bool hidden = false; ///< Whether the user has hidden it.
+    bool hidden = false;        ///< Whether the user has hidden it.
+    bool withinAnother = false; ///< Whether it was taken out of a candidate region for its purpose.
 };
 
 /// A set of regions whose trees match exactly.
@@ -33,8 +36,8 @@ struct RegionKind {
     int reusability = 0;
 };
 
-/// The persistent identity of a pattern: its sort, and the key of one of its trees. Equal trees always share a pattern,
-/// so an anchor finds its pattern again however the clustering changes.
+/// The persistent identity of a pattern: its sort, and the key of one of its regions. Regions with equal keys always
+/// share a pattern, so an anchor finds its pattern again however the clustering changes.
 struct Anchor {
     enum class Sort : std::uint8_t { Coarse, Fine, Own, Compound };
 
@@ -69,8 +72,9 @@ struct Pattern {
     QString title;     ///< A description generated from the central instance.
     Indices instances; ///< Sorted by context, then by file. Hidden ones are included.
     int central = 0;
-    int frequency = 0; ///< The number of instances that are not hidden.
-    int models = 0;
+    int frequency = 0;     ///< The number of instances that count. Hidden ones never do.
+    int models = 0;        ///< The number of models that have it, or of designs if the options count those.
+    double usefulness = 0; ///< Patterns are listed in falling order of this.
     double information = 0;
     Verdict verdict = Verdict::Kept;
     PatternNotes notes;
@@ -80,7 +84,8 @@ struct Pattern {
     /// Whether it is listed by default: it passed the filters or the user named it, and the user did not hide it.
     [[nodiscard]] bool isListed() const
     {
-        return !notes.hidden && frequency > 0 && (verdict == Verdict::Kept || !notes.name.isEmpty());
+        return !notes.hidden && (frequency > 0 || anchor.sort == Anchor::Sort::Compound) &&
+               (verdict == Verdict::Kept || !notes.name.isEmpty());
     }
 };
 
@@ -91,7 +96,7 @@ struct Dendrogram {
 };
 
 /// Why a region takes no part in patterns, if it does not.
-enum class RegionVerdict : std::uint8_t { Kept, TooSimple, Unrecognised };
+enum class RegionVerdict : std::uint8_t { Kept, TooSimple, Unrecognised, Indefinite };
 
 /// All that mining finds in a library.
 struct Catalogue {
@@ -99,8 +104,9 @@ struct Catalogue {
     std::vector<MinedModel> models;
     std::vector<Instance> instances;        ///< Every candidate region.
     std::map<QByteArray, RegionKind> kinds; ///< By exact key.
-    std::vector<Pattern> patterns;          ///< Every candidate, the most frequent first.
+    std::vector<Pattern> patterns;          ///< Every candidate, the most useful first.
     Dendrogram dendrogram;
+    int designs = 0; ///< The number of models, less the copies and revisions if the options count those once.
 
     [[nodiscard]] RegionVerdict verdictOn(const Instance& instance) const;
     /// The kinds, from the most reusable down.
@@ -116,6 +122,7 @@ struct FilterCounts {
     int regions = 0;
     int tooSimple = 0;
     int unrecognised = 0;
+    int indefinite = 0;
     int candidates = 0;
     int tooRare = 0;
     int tooCommon = 0;

@@ -1,7 +1,7 @@
 #include "core/patterns/curation.h"
 
 #include "core/patterns/mining.h"
-#include "core/patterns/region_title.h"
+#include "core/patterns/pattern_text.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -113,7 +113,7 @@ private:
         Pattern pattern{.anchor = anchor, .instances = m_follower.instancesOf(anchor)};
         if (!pattern.instances.empty()) {
             pattern.central = pattern.instances.front();
-            pattern.title = regionTitle(m_catalogue.instances[pattern.central].tree);
+            pattern.title = patternTitle(m_catalogue, pattern);
             ratePattern(pattern, m_catalogue);
         }
         return pattern;
@@ -131,11 +131,10 @@ private:
                 part = patternOfInstances(member);
             if (part.instances.empty() || contains(mapped(pattern.parts, &Pattern::anchor), part.anchor))
                 continue;
-            append(pattern.instances, part.instances);
             names << part.name();
             pattern.parts.push_back(std::move(part));
         }
-        pattern.instances = sortedUnique(std::move(pattern.instances));
+        pattern.instances = occurringTogether(pattern.parts, m_catalogue);
         pattern.title = names.join(" + ");
         pattern.central = pattern.parts.empty() ? 0 : pattern.parts.front().central;
         ratePattern(pattern, m_catalogue);
@@ -147,7 +146,8 @@ private:
         Pattern pattern = anchor.sort == Anchor::Sort::Own ? patternOfInstances(anchor) : compoundPattern(anchor);
         pattern.verdict = Pattern::Verdict::Kept;
         pattern.notes = notes;
-        if (!pattern.instances.empty())
+        // A compound pattern whose members occur nowhere together still has the user's notes.
+        if (!pattern.instances.empty() || !pattern.parts.empty())
             m_catalogue.patterns.push_back(std::move(pattern));
     }
 
@@ -225,8 +225,19 @@ bool matchesWords(const Pattern& pattern, const QString& words)
 {
     const PatternNotes& notes = pattern.notes;
     const QString text = QStringList{pattern.title, notes.name, notes.functions, notes.fields, notes.notes}.join('\n');
-    return allOf(words.simplified().split(' '),
-                 [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    const auto isOperator = [](const QString& word, const char* english) {
+        return word.compare(english, Qt::CaseInsensitive) == 0 ||
+               word.compare(QCoreApplication::translate("PatternSearch", english), Qt::CaseInsensitive) == 0;
+    };
+    bool allOccur = true;
+    for (const QString& word : words.simplified().split(' '))
+        if (isOperator(word, QT_TRANSLATE_NOOP("PatternSearch", "or"))) {
+            if (std::exchange(allOccur, true))
+                return true;
+        } else if (!isOperator(word, QT_TRANSLATE_NOOP("PatternSearch", "and"))) {
+            allOccur = allOccur && text.contains(word, Qt::CaseInsensitive);
+        }
+    return allOccur;
 }
 
 } // namespace cognate

@@ -31,7 +31,8 @@ std::vector<Anchor> looseAnchors(const Curation& curation);
 /// A freshly mined catalogue with the users' notes, their own and compound patterns, and what they hid.
 Catalogue curated(Catalogue catalogue, const Curation& curation);
 
-/// Whether each of the words occurs in the pattern's title, name, functions, fields of use or notes.
+/// Whether each of the words occurs in the pattern's title, name, functions, fields of use or notes. An "and"
+/// between them changes nothing, and an "or" begins an alternative.
 bool matchesWords(const Pattern& pattern, const QString& words);
 
 } // namespace cognate

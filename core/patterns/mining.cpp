@@ -1,13 +1,15 @@
 #include "core/patterns/mining.h"
 
-#include "core/patterns/region_title.h"
+#include "core/patterns/pattern_text.h"
+#include "core/patterns/ties.h"
 
 #include <set>
 
 namespace cognate {
 namespace {
 
-std::vector<Instance> instancesOf(const std::vector<MinedModel>& models, bool alignedRelation, const Progress& progress)
+std::vector<Instance> instancesOf(const std::vector<MinedModel>& models, const MiningOptions& options,
+                                  const Progress& progress)
 {
     std::vector<Instance> instances;
     for (const int model : indicesOf(models)) {
@@ -16,10 +18,17 @@ std::vector<Instance> instancesOf(const std::vector<MinedModel>& models, bool al
         const std::vector<Indices> children = childrenOf(tree.features);
         // A part that an assembly uses twenty times was still designed only once.
         const Indices repeated = sortedUnique(withDescendants(tree.repeatedRoots, children));
-        for (const Region& region : candidateRegions(tree, alignedRelation))
-            if (!std::binary_search(repeated.begin(), repeated.end(), region.roots.front()))
-                instances.push_back({model, region, tree.fileFacesOf(region.features),
-                                     regionTreeOf(tree.features, children, region, alignedRelation)});
+        const auto add = [&](const std::vector<Region>& regions, bool withinAnother) {
+            for (const Region& region : regions)
+                if (!std::binary_search(repeated.begin(), repeated.end(), region.roots.front()))
+                    instances.push_back({model, region, tree.fileFacesOf(region.features),
+                                         regionTreeOf(tree.features, children, region, options.alignedRelation), false,
+                                         withinAnother});
+        };
+        const std::vector<Region> candidates = candidateRegions(tree, options.alignedRelation);
+        add(candidates, false);
+        if (options.definiteOnly)
+            add(regionsOfPurposeWithin(candidates, tree.features), true);
     }
     return instances;
 }
@@ -27,7 +36,8 @@ std::vector<Instance> instancesOf(const std::vector<MinedModel>& models, bool al
 void countExactMatches(Catalogue& catalogue)
 {
     for (const int instance : indicesOf(catalogue.instances))
-        catalogue.kinds[exactKey(catalogue.instances[instance].tree)].instances.push_back(instance);
+        if (!catalogue.instances[instance].withinAnother)
+            catalogue.kinds[exactKey(catalogue.instances[instance].tree)].instances.push_back(instance);
     for (auto& [key, kind] : catalogue.kinds) {
         kind.complexity = catalogue.instances[kind.instances.front()].region.complexity;
         const bool understood = !anyOf(catalogue.instances[kind.instances.front()].tree,
@@ -86,6 +96,8 @@ private:
     [[nodiscard]] const RegionTree& treeOf(int instance) const { return m_catalogue.instances[instance].tree; }
     [[nodiscard]] QByteArray keyOf(int instance) const
     {
+        if (m_catalogue.options.distance.requireAlikeGeometry)
+            return keyAtLevel(m_level, treeOf(instance));
         return m_level == Anchor::Sort::Fine ? fineKey(treeOf(instance)) : coarseKey(treeOf(instance));
     }
 
@@ -97,9 +109,26 @@ private:
             return WeightedTree{&treeOf(equal.front()), sizeOf(equal)};
         });
         return m_level == Anchor::Sort::Fine
-                   ? m_clusterer.cluster(trees, options.distance.withGeometry(), rule, options.mostExactFineTrees,
-                                         progress)
+                   ? m_clusterer.cluster(trees, options.distance.withGeometry(options.fineSizeWeight), rule,
+                                         options.mostExactFineTrees, progress)
                    : m_clusterer.cluster(trees, options.distance, rule, options.mostExactTrees, progress);
+    }
+
+    /// An instance that stands alone on a flat face makes the clearest picture.
+    [[nodiscard]] bool isInClearView(int index) const
+    {
+        const Instance& instance = m_catalogue.instances[index];
+        return instance.region.context == Context::Flat && !instance.withinAnother;
+    }
+
+    /// Regions for one bought part are all equally central, so the commonest tree stands for them.
+    [[nodiscard]] int centralItemOf(const Cluster& cluster) const
+    {
+        if (!m_catalogue.options.distance.requireAlikeGeometry ||
+            !treeOf(m_items[cluster.central].front()).front().purpose.isForABoughtPart())
+            return cluster.central;
+        return maxBy(cluster.items,
+                     [&](int item) { return countOf(m_items[item], [&](int i) { return isInClearView(i); }); });
     }
 
     [[nodiscard]] Pattern patternOf(const Cluster& cluster) const
@@ -108,16 +137,13 @@ private:
         for (const int item : cluster.items)
             append(pattern.instances, m_items[item]);
         pattern.instances = outermost(m_catalogue.instances, sortedUnique(std::move(pattern.instances)));
-        const Indices typical = filtered(m_items[cluster.central], [&](int instance) {
+        const Indices typical = filtered(m_items[centralItemOf(cluster)], [&](int instance) {
             return std::binary_search(pattern.instances.begin(), pattern.instances.end(), instance);
         });
-        // Among equal trees, an instance on a flat face makes the clearest picture.
-        pattern.central = maxBy(typical.empty() ? pattern.instances : typical, [&](int instance) {
-            return m_catalogue.instances[instance].region.context == Context::Flat;
-        });
-        pattern.anchor = {m_level, keyOf(pattern.central)};
-        pattern.title = regionTitle(treeOf(pattern.central));
+        pattern.central = maxBy(typical.empty() ? pattern.instances : typical, [&](int i) { return isInClearView(i); });
+        pattern.anchor = {m_level, keyAtLevel(m_level, treeOf(pattern.central))};
         ratePattern(pattern, m_catalogue);
+        pattern.title = patternTitle(m_catalogue, pattern);
         return pattern;
     }
 
@@ -127,7 +153,67 @@ private:
     std::vector<Indices> m_items;
 };
 
+int bodyOf(const Instance& instance, const Catalogue& catalogue)
+{
+    return rootOf(catalogue.models[instance.model].tree.features, instance.region.roots.front());
+}
+
+/// Returns how often each design has a pattern: as often as the one of its parts that has it most. A compound pattern
+/// occurs once in a part.
+Indices countsByDesign(const Pattern& pattern, const Indices& shown, const Catalogue& catalogue)
+{
+    const bool isCompound = pattern.anchor.sort == Anchor::Sort::Compound;
+    const bool countDesigns = catalogue.options.countDesigns;
+    std::map<std::pair<int, int>, int> inPart;
+    for (const int index : shown) {
+        int& count = inPart[{catalogue.instances[index].model, bodyOf(catalogue.instances[index], catalogue)}];
+        count = isCompound ? 1 : count + 1;
+    }
+    std::map<int, int> inDesign;
+    for (const auto& [part, count] : inPart) {
+        int& total = inDesign[countDesigns ? catalogue.models[part.first].design : part.first];
+        total = countDesigns ? std::max(total, count) : total + count;
+    }
+    return mapped(inDesign, [](const auto& entry) { return entry.second; });
+}
+
+/// How much one reuse of a region saves. Complexity counts only so far, since an intricate region seldom suits another
+/// part. One of a known purpose is worth most, because its sizes have to be looked up and tried.
+double worthOf(const Instance& instance)
+{
+    constexpr int mostWorthOfComplexity = 5;
+    constexpr int worthOfPurpose = 10;
+    return instance.tree.front().purpose.isKnown() ? worthOfPurpose
+                                                   : std::min(instance.region.complexity, mostWorthOfComplexity);
+}
+
+/// Models that were not marked as one design become designs of their own.
+void numberDesigns(Catalogue& catalogue)
+{
+    for (int unmarked = sizeOf(catalogue.models); MinedModel & model : catalogue.models)
+        if (model.design < 0)
+            model.design = unmarked++;
+    catalogue.designs = catalogue.options.countDesigns
+                            ? sizeOf(sortedUnique(mapped(catalogue.models, &MinedModel::design)))
+                            : sizeOf(catalogue.models);
+}
+
 } // namespace
+
+Indices occurringTogether(const std::vector<Pattern>& members, const Catalogue& catalogue)
+{
+    const auto partOf = [&](int index) {
+        return std::pair(catalogue.instances[index].model, bodyOf(catalogue.instances[index], catalogue));
+    };
+    std::map<std::pair<int, int>, int> membersInPart;
+    Indices all;
+    for (const Pattern& member : members) {
+        for (const auto& part : sortedUnique(mapped(catalogue.shownInstances(member), partOf)))
+            ++membersInPart[part];
+        append(all, member.instances);
+    }
+    return filtered(sortedUnique(all), [&](int index) { return membersInPart[partOf(index)] == sizeOf(members); });
+}
 
 void ratePattern(Pattern& pattern, const Catalogue& catalogue)
 {
@@ -136,13 +222,15 @@ void ratePattern(Pattern& pattern, const Catalogue& catalogue)
     const Indices shown = catalogue.shownInstances(pattern);
     if (!shown.empty() && !contains(shown, pattern.central))
         pattern.central = shown.front();
-    pattern.frequency = sizeOf(shown);
-    pattern.models =
-        sizeOf(sortedUnique(mapped(shown, [&](int instance) { return catalogue.instances[instance].model; })));
-    pattern.information =
-        std::log2(static_cast<double>(std::max(sizeOf(catalogue.models), 1)) / std::max(pattern.models, 1));
+    const Indices counts = countsByDesign(pattern, shown, catalogue);
+    pattern.frequency = std::accumulate(counts.begin(), counts.end(), 0);
+    pattern.models = sizeOf(counts);
+    pattern.information = std::log2(static_cast<double>(std::max(catalogue.designs, 1)) / std::max(pattern.models, 1));
+    pattern.usefulness = catalogue.options.definiteOnly && !shown.empty()
+                             ? pattern.models * worthOf(catalogue.instances[pattern.central])
+                             : pattern.frequency;
     pattern.verdict = Pattern::Verdict::Kept;
-    if (pattern.frequency <= catalogue.options.frequencyAbove)
+    if (pattern.frequency <= catalogue.options.frequencyAbove || (catalogue.options.countDesigns && pattern.models < 2))
         pattern.verdict = Pattern::Verdict::TooRare;
     else if (pattern.information <= catalogue.options.informationAbove)
         pattern.verdict = Pattern::Verdict::TooCommon;
@@ -150,7 +238,8 @@ void ratePattern(Pattern& pattern, const Catalogue& catalogue)
 
 void sortPatterns(std::vector<Pattern>& patterns)
 {
-    sortBy(patterns, [](const Pattern& pattern) { return std::pair(-pattern.frequency, -pattern.models); });
+    sortBy(patterns,
+           [](const Pattern& pattern) { return std::tuple(-pattern.usefulness, -pattern.frequency, -pattern.models); });
 }
 
 Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& options, const Progress& progress)
@@ -164,7 +253,8 @@ Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& opti
 {
     Catalogue catalogue{.options = options, .models = std::move(models)};
     sortBy(catalogue.models, &MinedModel::file);
-    catalogue.instances = instancesOf(catalogue.models, options.alignedRelation, progress);
+    numberDesigns(catalogue);
+    catalogue.instances = instancesOf(catalogue.models, options, progress);
     countExactMatches(catalogue);
 
     const Indices reusable = filtered(indicesOf(catalogue.instances), [&](int instance) {

@@ -18,7 +18,10 @@ Catalogue minePatterns(std::vector<MinedModel> models, const MiningOptions& opti
 /// Sorts a pattern's instances, and works out its frequency, information and verdict from those that are not hidden.
 void ratePattern(Pattern& pattern, const Catalogue& catalogue);
 
-/// Sorts by frequency and then by the number of models, both descending.
+/// Returns the instances of some patterns in the parts that have all of them.
+Indices occurringTogether(const std::vector<Pattern>& members, const Catalogue& catalogue);
+
+/// Sorts the most useful first.
 void sortPatterns(std::vector<Pattern>& patterns);
 
 } // namespace cognate

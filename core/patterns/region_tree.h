@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/patterns/regions.h"
+#include "core/patterns/look.h"
+#include "core/patterns/purpose.h"
 
 #include <QByteArray>
 
@@ -19,6 +20,8 @@ struct RegionNode {
     double boxVolume = 0;
     int faceCount = 0; ///< For an array, the faces of one member.
     std::vector<RegionNode> children;
+    Look look;
+    Purpose purpose; ///< Each root has that of its region.
 };
 
 /// A region's roots, without blends, in an order that does not depend on the model's.
@@ -39,5 +42,7 @@ QByteArray exactKey(const RegionTree& tree);
 QByteArray coarseKey(const RegionTree& tree);
 /// This key covers the compared levels with their sizes and face counts.
 QByteArray fineKey(const RegionTree& tree);
+/// This key covers how the compared levels look, and the purpose. It follows one of the last two after a "|".
+QByteArray lookKey(const RegionTree& tree);
 
 } // namespace cognate

@@ -34,6 +34,29 @@ Vec3 approachOf(const Features& features, const Indices& roots)
 
 } // namespace
 
+int leadOf(const Features& features, const Indices& roots)
+{
+    return maxBy(roots, [&](int root) {
+        const Feature& feature = features[root];
+        const bool isHub = feature.form != Form::Array && anyOf(feature.relations, [](const Relation& relation) {
+                               return relation.kind == RelationKind::Aligned;
+                           });
+        return std::tuple(feature.style == Style::NutTrap, isHub, sortKey(feature.boxVolume));
+    });
+}
+
+Region regionUnder(const Indices& roots, const Features& features, const std::vector<Indices>& children)
+{
+    int repeats = 0;
+    for (const int root : roots)
+        repeats = std::gcd(repeats, features[root].isTexture() ? 1 : features[root].count);
+    return {.roots = roots,
+            .features = sortedUnique(withDescendants(roots, children)),
+            .context = contextOf(features, roots),
+            .approach = approachOf(features, roots),
+            .repeats = std::max(repeats, 1)};
+}
+
 std::vector<Region> candidateRegions(const FeatureTree& tree, bool alignedRelation)
 {
     const Features& features = tree.features;
@@ -46,10 +69,8 @@ std::vector<Region> candidateRegions(const FeatureTree& tree, bool alignedRelati
     const Indices nodes =
         filtered(indicesOf(features), [&](int f) { return features[f].parent != noFeature && !features[f].isBlend(); });
 
-    std::vector<Region> regions = mapped(connectedGroups(nodes, related), [&](const Indices& roots) {
-        return Region{roots, sortedUnique(withDescendants(roots, children)), 0, contextOf(features, roots),
-                      approachOf(features, roots)};
-    });
+    std::vector<Region> regions = mapped(connectedGroups(nodes, related),
+                                         [&](const Indices& roots) { return regionUnder(roots, features, children); });
 
     // Complexity is as "Design pattern modeling and extraction for CAD models" defines it: a basic feature counts 1,
     // and a combined feature or an array 2. Related siblings are designed together, so they add up. Of the independent

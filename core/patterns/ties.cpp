@@ -48,9 +48,9 @@ std::vector<InstanceMark> sampleOf(std::vector<InstanceMark> marks)
 
 QByteArray keyAtLevel(Anchor::Sort sort, const RegionTree& tree)
 {
-    if (sort == Anchor::Sort::Coarse)
-        return coarseKey(tree);
-    return sort == Anchor::Sort::Fine ? fineKey(tree) : exactKey(tree);
+    if (sort == Anchor::Sort::Own)
+        return exactKey(tree);
+    return (sort == Anchor::Sort::Fine ? fineKey(tree) : coarseKey(tree)) + '|' + lookKey(tree);
 }
 
 TieFollower::TieFollower(const Catalogue& catalogue, Ties ties) : m_catalogue(catalogue), m_ties(std::move(ties))
@@ -75,11 +75,20 @@ Indices TieFollower::instancesAt(const InstanceMark& mark) const
 QByteArray TieFollower::keyOf(const Anchor& anchor)
 {
     const auto tie = m_ties.find(anchor);
-    if (tie == m_ties.end())
-        return keyWrittenIn(anchor);
     if (!m_keys.contains(anchor))
-        m_keys[anchor] = electedKey(anchor.sort, tie->second);
+        m_keys[anchor] =
+            withLook(anchor.sort, tie == m_ties.end() ? keyWrittenIn(anchor) : electedKey(anchor.sort, tie->second));
     return m_keys[anchor];
+}
+
+/// Libraries up to format 4 stored the keys of trees alone. Such a key stands for the commonest look of its tree.
+QByteArray TieFollower::withLook(Anchor::Sort sort, const QByteArray& key)
+{
+    if (key.contains('|') || sort > Anchor::Sort::Fine)
+        return key;
+    const std::map<QByteArray, Indices>& keys = instancesByKey(sort);
+    const std::ranges::subrange looks(keys.lower_bound(key + '|'), keys.lower_bound(key + char('|' + 1)));
+    return looks.empty() ? key : maxBy(looks, [](const auto& look) { return look.second.size(); }).first;
 }
 
 bool TieFollower::hasMoved(const Anchor& anchor)
@@ -93,7 +102,7 @@ Indices TieFollower::instancesOf(const Anchor& anchor)
     const bool mined = anyOf(all, [&](int instance) {
         return m_catalogue.verdictOn(m_catalogue.instances[instance]) == RegionVerdict::Kept;
     });
-    if (mined || anchor.sort == Anchor::Sort::Own || !hasMoved(anchor))
+    if (mined || anchor.sort == Anchor::Sort::Own || !hasMoved(anchor) || !m_ties.contains(anchor))
         return all;
     Indices tied;
     for (const InstanceMark& mark : m_ties.at(anchor).instances)
@@ -134,14 +143,20 @@ QByteArray TieFollower::electedKey(Anchor::Sort sort, const Tie& tie)
     return maxBy(votes, [&](const auto& vote) { return std::pair(vote.second, vote.first == tie.key); }).first;
 }
 
-Indices TieFollower::instancesWithKey(Anchor::Sort sort, const QByteArray& key)
+const std::map<QByteArray, Indices>& TieFollower::instancesByKey(Anchor::Sort sort)
 {
     const auto [level, isNew] = m_instancesByKey.try_emplace(sort);
     if (isNew)
         for (const int instance : indicesOf(m_catalogue.instances))
             level->second[keyAtLevel(sort, m_catalogue.instances[instance].tree)].push_back(instance);
-    const auto found = level->second.find(key);
-    return found == level->second.end() ? Indices() : found->second;
+    return level->second;
+}
+
+Indices TieFollower::instancesWithKey(Anchor::Sort sort, const QByteArray& key)
+{
+    const std::map<QByteArray, Indices>& keys = instancesByKey(sort);
+    const auto found = keys.find(key);
+    return found == keys.end() ? Indices() : found->second;
 }
 
 /// Regions are cut up differently without the aligned relation. That is the user's choice, and no reason to move notes.

@@ -61,6 +61,8 @@ public:
 
 private:
     QByteArray electedKey(Anchor::Sort sort, const Tie& tie);
+    QByteArray withLook(Anchor::Sort sort, const QByteArray& key);
+    const std::map<QByteArray, Indices>& instancesByKey(Anchor::Sort sort);
     Indices instancesWithKey(Anchor::Sort sort, const QByteArray& key);
     [[nodiscard]] bool appliesHere(const Tie& tie) const;
 

@@ -21,9 +21,10 @@ QByteArray bytesOf(const FlatTree& tree)
 
 QByteArray bytesOf(const DistanceOptions& options, const ClusteringRule& rule)
 {
-    return archive::pack(std::array<double, 9>{options.relationWeight, options.levelWeights[0], options.levelWeights[1],
-                                               options.levelWeights[2], options.sizeWeight, options.faceCountWeight,
-                                               options.requireSameType ? 1.0 : 0, rule.spread, rule.reach()});
+    return archive::pack(std::array<double, 10>{options.relationWeight, options.levelWeights[0],
+                                                options.levelWeights[1], options.levelWeights[2], options.sizeWeight,
+                                                options.faceCountWeight, options.requireSameType ? 1.0 : 0,
+                                                options.requireAlikeGeometry ? 1.0 : 0, rule.spread, rule.reach()});
 }
 
 /// Puts each tree into the cluster with the nearest centre, or else into one of its own.

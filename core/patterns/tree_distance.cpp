@@ -86,8 +86,9 @@ public:
     Embedding(const FlatTree& small, const FlatTree& large, const DistanceOptions& options)
         : m_small(small), m_large(large), m_options(options)
     {
+        const double total = std::max(sumOf(options.levelWeights, std::identity()), tolerance::leastDivisor);
         for (int level = 0; level < comparedLevels; ++level)
-            m_shares[level] = large.counts[level] > 0 ? options.levelWeights[level] / large.counts[level] : 0;
+            m_shares[level] = large.counts[level] > 0 ? options.levelWeights[level] / total / large.counts[level] : 0;
     }
 
     /// Returns a lower bound: the cost of the nodes that are left over in any embedding.
@@ -144,7 +145,7 @@ private:
 
     [[nodiscard]] double savingOfPair(const FlatTree::Node& a, const FlatTree::Node& b, int level) const
     {
-        if (a.childCount > b.childCount)
+        if (a.childCount > b.childCount || (m_options.requireAlikeGeometry && !a.look.agreesWith(b.look)))
             return -incomparable;
         const double below = a.childCount == 0
                                  ? 0
@@ -179,8 +180,14 @@ private:
 
 FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
 {
+    if (options.requireAlikeGeometry && !tree.empty() && tree.front().purpose.isForABoughtPart()) {
+        standForPurpose(tree, options);
+        return;
+    }
+    // A look counts the members in one repeat of its region, so one screw boss is like an array of four.
+    const auto formOf = [&](const RegionNode* node) { return options.requireAlikeGeometry ? Form::Basic : node->form; };
     const auto sortOf = [&](const RegionNode* node) {
-        return options.requireSameType ? packed(node->type, node->form, textureOf(*node)) : 0;
+        return options.requireSameType ? packed(node->type, formOf(node), textureOf(*node)) : 0;
     };
     std::vector<const RegionNode*> sources;
     std::vector<std::uint64_t> pathOfNode;
@@ -194,8 +201,12 @@ FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
             pathOfNode.push_back(path);
             sources.push_back(node);
             nodes.push_back({options.sizeWeight > 0 ? node->boxVolume : 0, sortOf(node),
-                             packed(node->type, node->form, node->profile, node->style, node->through), node->relations,
-                             options.faceCountWeight > 0 ? node->faceCount : 0});
+                             packed(node->type, formOf(node), node->profile, node->style, node->through),
+                             node->relations, options.faceCountWeight > 0 ? node->faceCount : 0});
+            if (options.requireAlikeGeometry) {
+                nodes.back().look = node->look;
+                holeArrays += node->type == FeatureType::Hole && node->look.members >= Look::several ? 1 : 0;
+            }
             ++counts.at(level);
         }
     };
@@ -208,12 +219,25 @@ FlatTree::FlatTree(const RegionTree& tree, const DistanceOptions& options)
         }
 }
 
+void FlatTree::standForPurpose(const RegionTree& tree, const DistanceOptions& options)
+{
+    // The size of a nut trap is that of its pocket, however long its screw's hole is.
+    const RegionNode lead =
+        maxBy(tree, [](const RegionNode& root) { return std::pair(root.style == Style::NutTrap, root.boxVolume); });
+    // The sorts of features are positive, so a negative one is free for each purpose.
+    const int sort = -1 - qChecksum(purposeKey(lead.purpose));
+    nodes = {{.boxVolume = options.sizeWeight > 0 ? lead.boxVolume : 0, .sort = sort}};
+    counts = {1};
+    paths = std::uint64_t{1} << (mixBits(static_cast<std::uint64_t>(sort)) >> 58U);
+}
+
 double treeDistance(const FlatTree& a, const FlatTree& b, const DistanceOptions& options, double reach)
 {
     const bool aIsSmaller = a.counts <= b.counts;
     const FlatTree& small = aIsSmaller ? a : b;
     const FlatTree& large = aIsSmaller ? b : a;
-    if ((small.paths & ~large.paths) != 0 ||
+    if ((small.paths & ~large.paths) != 0 || small.holeArrays != large.holeArrays ||
+        (options.requireAlikeGeometry && small.counts[0] != large.counts[0]) ||
         !std::equal(small.counts.begin(), small.counts.end(), large.counts.begin(), std::less_equal()))
         return incomparable;
     const Embedding embedding(small, large, options);

@@ -22,6 +22,8 @@ struct FlatTree {
         int faceCount = 0;
         int firstChild = 0;
         int childCount = 0;
+        Look look;
+        std::array<char, 6> padding{}; ///< Nodes are cached by their bytes, so none may be undefined.
     };
 
     FlatTree(const RegionTree& tree, const DistanceOptions& options);
@@ -31,6 +33,12 @@ struct FlatTree {
     /// A Bloom filter of the paths of sorts from the roots, in which each repeat of a path sets a further bit. A tree
     /// can embed only in one that has all of its bits.
     std::uint64_t paths = 0;
+    /// If geometry must agree, so must this. A boss with a bolt circle is another thing than one without.
+    int holeArrays = 0;
+
+private:
+    /// Makes the tree one node that matches only regions for the same bought part.
+    void standForPurpose(const RegionTree& tree, const DistanceOptions& options);
 };
 
 /// A quick filter that rejects most incomparable pairs of trees, and never a comparable one.

@@ -1,7 +1,9 @@
 #include "core/picture/camera.h"
 
+#include "core/base/least_squares.h"
 #include "core/picture/renderer.h"
 
+#include <map>
 #include <set>
 
 namespace cognate {
@@ -23,6 +25,8 @@ constexpr double steepCloseUp = 1.7;
 constexpr double shallowCloseUp = 0.5;
 /// The merit of a view from the lower position is scaled by this.
 constexpr double shallowViewMerit = 0.5;
+/// The merit of a view from the side that a feature does not open to is scaled by this.
+constexpr double farSideMerit = 0.7;
 /// A close-up that would span more than this share of the model shows the whole model instead.
 constexpr double widestCloseUp = 0.8;
 
@@ -82,6 +86,21 @@ std::vector<Camera> cornerViews(const Mesh& mesh, const Indices& faces, const Ve
 /// Candidate views are rated on square pictures of this many pixels a side.
 constexpr int trialPixels = 72;
 
+/// Returns the faces of one repeat: its share of them, taken around the largest.
+Indices oneRepeatOf(const Mesh& mesh, Indices faces, int repeats)
+{
+    std::erase_if(faces, [&](int face) { return mesh.faces[face].vertices.empty(); });
+    if (faces.empty())
+        return faces;
+    std::map<int, Vec3> middles;
+    for (const int face : faces)
+        middles[face] = meanOf(mapped(mesh.faces[face].vertices, &Mesh::Vertex::point));
+    const Vec3 seed = middles[maxBy(faces, [&](int face) { return sortKey(norm(areaVector(mesh.faces[face]))); })];
+    sortBy(faces, [&](int face) { return distance(middles[face], seed); });
+    faces.resize(std::max(1, sizeOf(faces) / repeats));
+    return faces;
+}
+
 } // namespace
 
 Camera overviewCamera(const Mesh& mesh)
@@ -92,8 +111,10 @@ Camera overviewCamera(const Mesh& mesh)
     return views[maxBy(indicesOf(views), [&](int view) { return facesSeen[view]; })];
 }
 
-Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approach)
+Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approach, int repeats)
 {
+    if (repeats > 1)
+        return closeUpCamera(mesh, oneRepeatOf(mesh, faces, repeats), approach);
     const std::set<int> wanted(faces.begin(), faces.end());
     const Vec3 top = norm(approach) > 0 ? approach : dominantNormal(mesh, {});
     std::vector<Camera> views = cornerViews(mesh, faces, top, steepCloseUp);
@@ -102,7 +123,9 @@ Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approac
         const Indices seen =
             filtered(visibleFaces(mesh, views[view], trialPixels), [&](int face) { return wanted.contains(face); });
         // A side view shows more wall, but only wins where the view from above is blocked.
-        return std::sqrt(sizeOf(seen)) * sizeOf(sortedUnique(seen)) * (view < sizeOf(views) / 2 ? 1 : shallowViewMerit);
+        const bool fromBehind = dot(views[view].towardEye, approach) < 0;
+        return std::sqrt(sizeOf(seen)) * sizeOf(sortedUnique(seen)) * (fromBehind ? farSideMerit : 1) *
+               (view < sizeOf(views) / 2 ? 1 : shallowViewMerit);
     });
     Camera camera = views[maxBy(indicesOf(views), [&](int view) { return merit[view]; })];
 

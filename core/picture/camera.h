@@ -19,7 +19,8 @@ struct Camera {
 Camera overviewCamera(const Mesh& mesh);
 
 /// Shows some file faces with a little of their surroundings, from the side on which most of them can be seen.
-/// `approach` is the direction that they open toward, or zero.
-Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approach);
+/// `approach` is the direction that they open toward, or zero. If the faces are several `repeats` of one thing, it
+/// shows one of them.
+Camera closeUpCamera(const Mesh& mesh, const Indices& faces, const Vec3& approach, int repeats = 1);
 
 } // namespace cognate

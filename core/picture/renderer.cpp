@@ -157,6 +157,21 @@ Colour blend(const Canvas& canvas, const FaceColours& colours, int x, int y)
     return {byte(sum.x), byte(sum.y), byte(sum.z), static_cast<std::uint8_t>(255 * covered / 4)};
 }
 
+/// Faces of which less than this share is in sight, such as a nut trap inside a wall, are also drawn through the part.
+constexpr double leastSeenShare = 0.2;
+
+void showThrough(Image& image, const Image& hidden)
+{
+    constexpr double opacity = 0.55;
+    for (const int index : indicesOf(image.pixels)) {
+        const Colour over = hidden.pixels[index];
+        for (const auto channel : {&Colour::red, &Colour::green, &Colour::blue}) {
+            std::uint8_t& value = image.pixels[index].*channel;
+            value = static_cast<std::uint8_t>(std::lerp(value, over.*channel, opacity * over.alpha / 255));
+        }
+    }
+}
+
 } // namespace
 
 FaceColours highlighting(const Mesh& mesh, const Indices& faces)
@@ -187,6 +202,25 @@ Image render(const Mesh& mesh, const FaceColours& colours, const Camera& camera,
     for (int y = 0; y < height; ++y)
         for (int x = 0; x < width; ++x)
             image.pixels.push_back(blend(canvas, colours, x, y));
+    return image;
+}
+
+Image renderCloseUp(const Mesh& mesh, const Indices& faces, const Vec3& approach, int repeats, int width, int height)
+{
+    for (const Mesh::Part& part : mesh.parts)
+        if (allOf(faces, [&](int face) { return contains(part.faces, face); })) {
+            const Indices inPart =
+                filtered(indicesOf(part.faces), [&](int face) { return contains(faces, part.faces[face]); });
+            return renderCloseUp(mesh.meshOf(part), inPart, approach, repeats, width, height);
+        }
+    const Camera camera = closeUpCamera(mesh, faces, approach, repeats);
+    Image image = render(mesh, highlighting(mesh, faces), camera, width, height);
+    const Mesh alone{mapped(faces, [&](int face) { return mesh.faces[face]; })};
+    const Indices wanted = sortedUnique(faces);
+    const int seen = countOf(visibleFaces(mesh, camera, height),
+                             [&](int face) { return std::binary_search(wanted.begin(), wanted.end(), face); });
+    if (seen < leastSeenShare * sizeOf(visibleFaces(alone, camera, height)))
+        showThrough(image, render(alone, FaceColours(faces.size(), palette::highlight), camera, width, height));
     return image;
 }
 

@@ -18,6 +18,10 @@ FaceColours ownColours(const Mesh& mesh);
 /// call it.
 Image render(const Mesh& mesh, const FaceColours& colours, const Camera& camera, int width, int height);
 
+/// Draws some faces highlighted, close up: see closeUpCamera(). If they lie in one part of an assembly, it draws that
+/// part alone, because others could hide them. Faces that the part itself hides show through it.
+Image renderCloseUp(const Mesh& mesh, const Indices& faces, const Vec3& approach, int repeats, int width, int height);
+
 /// The file face seen at each covered pixel of a square picture.
 Indices visibleFaces(const Mesh& mesh, const Camera& camera, int side);
 

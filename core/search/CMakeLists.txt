@@ -1,6 +1,8 @@
 cognate_sources(cognate_core
     duplicates.cpp
+    face_search.cpp
     library_mining.cpp
+    mined_models.cpp
     query.cpp
     search.cpp
     search_index.cpp
@@ -8,3 +10,4 @@ cognate_sources(cognate_core
 
 add_subdirectory(assemblies)
 add_subdirectory(export)
+add_subdirectory(typed)

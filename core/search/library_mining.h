@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/interfaces/interface_mining.h"
 #include "core/library/library.h"
 #include "core/patterns/catalogue.h"
 #include "core/patterns/tree_clusterer.h"
@@ -12,5 +13,8 @@ Catalogue loadCatalogue(const Library& library, const MiningOptions& options, co
 /// Mines the catalogue without the users' curation. That changes more often, and is quick to apply with curated().
 Catalogue mineLibrary(const Library& library, const MiningOptions& options, TreeClusterer& clusterer,
                       const Progress& progress = {});
+
+/// The interfaces of the library's parts, also those that only one design has.
+std::vector<SharedInterface> loadInterfaces(const Library& library, const Progress& progress = {});
 
 } // namespace cognate

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/features/feature_json.h"
 #include "core/library/library.h"
+#include "core/search/typed/feature_query.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
@@ -10,7 +11,7 @@
 namespace cognate {
 namespace {
 
-constexpr std::array byWords{"part", "faces", "code"};
+constexpr std::array byWords{"part", "faces", "code", "description"};
 
 } // namespace
 
@@ -33,6 +34,8 @@ QByteArray queryToJson(const Query& query)
                      {"components", query.insideAssemblies}};
     if (filters.kind)
         json["kind"] = keyword(*filters.kind);
+    if (!filters.features.isEmpty())
+        json["features"] = FeatureQuery(filters.features).portableText();
     if (filters.within)
         json["within"] = QJsonArray::fromStringList(*filters.within);
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
@@ -59,6 +62,7 @@ Query queryFromJson(const QByteArray& json)
     query.insideAssemblies = object["components"].toBool();
     query.filters = {object["smallest"].toDouble(), object["largest"].toDouble(), object["folder"].toString(),
                      modelKindFromKeyword(object["kind"].toString()), object["text"].toString()};
+    query.filters.features = object["features"].toString();
     if (object.contains("within"))
         query.filters.within = object["within"].toVariant().toStringList();
     return query;

@@ -1,8 +1,9 @@
 #include "core/search/search.h"
 
-#include "core/base/archive.h"
+#include "core/features/description.h"
 #include "core/library/model_lookup.h"
-#include "core/shape/face_match.h"
+#include "core/search/face_search.h"
+#include "core/search/typed/feature_query.h"
 
 #include <QSet>
 
@@ -13,6 +14,8 @@ namespace {
 constexpr double sizeLimitSlack = 0.01;
 /// This turns a code distance into a similarity. Any positive value gives the same order.
 constexpr double costPerDigitStep = 0.1;
+/// A part whose digit is unset may be what is wanted. It comes after those that are, and before those that are not.
+constexpr double costPerUnsetDigit = 0.03;
 
 struct SearchText {
     Q_DECLARE_TR_FUNCTIONS(Search)
@@ -34,6 +37,7 @@ Ranking bestOf(Ranking all, int top)
 struct SearchSpace {
     const std::vector<LibraryEntry>& entries;
     const std::vector<ShapeDescriptor>& descriptors;
+    const std::vector<IndexedPart>* parts = nullptr; ///< Null for the files.
 };
 
 Indices passing(const SearchSpace& space, const SearchFilters& filters)
@@ -66,7 +70,8 @@ Ranking rankByCode(const SearchSpace& space, const Indices& candidates, const Qu
     for (const int i : candidates)
         if (const int distance = codeDistance(wanted, space.descriptors[i].code);
             distance >= 0 && distance <= query.tolerance)
-            ranking.emplace_back(i, 1 / (1 + costPerDigitStep * distance));
+            ranking.emplace_back(i, 1 / (1 + costPerDigitStep * distance +
+                                         costPerUnsetDigit * unsetDigits(wanted, space.descriptors[i].code)));
     if (subject != nullptr)
         sortBy(ranking, [&](const auto& entry) {
             return -shapeSimilarity(subject->descriptor, space.descriptors[entry.first], Preset::Shape);
@@ -76,43 +81,56 @@ Ranking rankByCode(const SearchSpace& space, const Indices& candidates, const Qu
     return ranking;
 }
 
-void requireFaces(const Analysis& subject, const Indices& faces)
-{
-    const int count = sizeOf(subject.graph.fileFaces);
-    if (count == 0)
-        throw Error(SearchText::tr("A mesh has no faces to pick. Search with the whole of it."));
-    if (faces.empty())
-        throw Error(SearchText::tr("No face is picked. Pick a face, a feature or a region."));
-    for (const int face : faces)
-        if (face < 0 || face >= count)
-            throw Error(SearchText::tr("There is no face %1: the model's faces are 1 to %2.").arg(face + 1).arg(count));
-}
-
-/// Returns a function that finds the best match in the model with a given content hash. A pick that is a whole region
-/// is matched by feature trees, and any other pick on the face graph.
-std::function<std::optional<FaceMatch>(const QString&)> matcherFor(const Library& library, const Query& query,
-                                                                   const Analysis& subject)
-{
-    requireFaces(subject, query.faces);
-    if (const std::optional<Region> region = regionPicked(subject.tree, query.faces))
-        return [&library, matcher = RegionMatcher(subject.tree, *region, query.sameSizes)](const QString& hash) {
-            return matcher.bestIn(correctedTreeOf(library, hash));
-        };
-    return [&library, matcher = FaceMatcher(subject.graph, query.faces, query.sameSizes)](
-               const QString& hash) -> std::optional<FaceMatch> {
-        const QVariant faceGraph = library.database().value("SELECT graph FROM sketches WHERE hash = ?", {hash});
-        return faceGraph.isValid() ? matcher.bestIn(archive::unpack<FaceGraph>(faceGraph.toByteArray())) : std::nullopt;
-    };
-}
-
 /// Results, each with its index in the search space.
 using Found = std::vector<std::pair<int, SearchResult>>;
+
+/// Keeps the candidates that have a body with the typed features, and returns what each has of them.
+std::map<int, FoundFaces> keepDescribed(const Library& library, const SearchSpace& space, const FeatureQuery& wanted,
+                                        Indices& candidates, const Progress& progress)
+{
+    std::erase_if(candidates, [&](int i) { return !wanted.admitsLength(space.descriptors[i].size[0]); });
+    std::map<int, FoundFaces> described;
+    if (!wanted.asksForFeatures())
+        return described;
+    QString loaded;
+    FeatureTree tree;
+    std::vector<Indices> children;
+    for (int done = 0; const int i : candidates) {
+        progress.throwIfCancelled();
+        progress.report({done++, sizeOf(candidates), space.entries[i].path});
+        if (const QString& hash = space.entries[i].hash; std::exchange(loaded, hash) != hash) {
+            tree = correctedTreeOf(library, hash);
+            children = childrenOf(tree.features);
+        }
+        Indices roots = filtered(indicesOf(tree.features), [&](int f) { return tree.features[f].parent == noFeature; });
+        if (space.parts != nullptr && !roots.empty())
+            roots = {rootOf(tree.features, tree.ownerOfFileFaces().at(
+                                               facesOfPart(library, loaded, (*space.parts)[i].component).at(0)))};
+        for (const int root : roots)
+            if (const std::optional<Indices> features = wanted.matchIn(tree.features, children, root)) {
+                const Indices details = filtered(*features, [&](int feature) { return feature != root; });
+                described[i] = {tree.fileFacesOf(details), 1, describeSome(tree.features, *features)};
+                break;
+            }
+    }
+    std::erase_if(candidates, [&](int i) { return !described.contains(i); });
+    return described;
+}
+
+SearchResult resultAt(const SearchSpace& space, int place, double similarity)
+{
+    return {.entry = space.entries[place],
+            .similarity = similarity,
+            .code = space.descriptors[place].code,
+            .size = space.descriptors[place].size};
+}
 
 Found searchIn(const Library& library, const SearchSpace& space, const Query& query, const Analysis* subject,
                const Progress& progress)
 {
-    const Indices candidates = passing(space, query.filters);
-    std::map<int, Indices> matchedFaces;
+    Indices candidates = passing(space, query.filters);
+    std::map<int, FoundFaces> described =
+        keepDescribed(library, space, FeatureQuery(query.filters.features), candidates, progress);
     Ranking ranking;
     if (query.by == Query::By::Code) {
         ranking = rankByCode(space, candidates, query, subject);
@@ -121,26 +139,73 @@ Found searchIn(const Library& library, const SearchSpace& space, const Query& qu
             throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
         ranking = rankByShape(subject->descriptor, space.descriptors, candidates, query.preset, query.top);
     } else {
-        const auto bestIn = matcherFor(library, query, *subject);
-        for (int done = 0; const int i : candidates) {
-            progress.throwIfCancelled();
-            progress.report({done++, sizeOf(candidates), space.entries[i].path});
-            if (const auto match = space.descriptors[i].hasFaces ? bestIn(space.entries[i].hash) : std::nullopt) {
-                ranking.emplace_back(i, match->similarity);
-                matchedFaces[i] = match->fileFaces;
-            }
-        }
-        ranking = bestOf(std::move(ranking), query.top);
+        ranking = bestOf(mapped(candidates, [](int i) { return std::pair(i, 1.0); }), query.top);
     }
 
     return mapped(ranking, [&](const std::pair<int, double>& ranked) {
-        const ShapeDescriptor& found = space.descriptors[ranked.first];
-        return std::pair(ranked.first,
-                         SearchResult{space.entries[ranked.first], ranked.second,
-                                      query.by == Query::By::Part ? reasonsFor(subject->descriptor, found, query.preset)
-                                                                  : std::vector<Reason>(),
-                                      matchedFaces[ranked.first], found.code, found.size});
+        SearchResult result = resultAt(space, ranked.first, ranked.second);
+        if (query.by == Query::By::Part)
+            result.reasons = reasonsFor(subject->descriptor, space.descriptors[ranked.first], query.preset);
+        if (query.by == Query::By::Description)
+            result.fileFaces = described[ranked.first].fileFaces;
+        result.matched = described[ranked.first].sizes;
+        return std::pair(ranked.first, result);
     });
+}
+
+/// Makes a result of the part of an assembly that holds its faces, if the file has parts.
+void narrowToItsPart(const Library& library, const SearchIndex& index, int entry, SearchResult& result)
+{
+    for (const IndexedPart& part : std::ranges::equal_range(index.parts, entry, {}, &IndexedPart::entry))
+        if (contains(facesOfPart(library, result.entry.hash, part.component), result.fileFaces.front())) {
+            const ShapeDescriptor& descriptor = index.partDescriptors[&part - index.parts.data()];
+            result.entry = {result.entry.path, result.entry.hash, ModelKind::Part, part.name};
+            result.code = descriptor.code;
+            result.size = descriptor.size;
+            result.component = part.component;
+            result.geometry = part.geometry;
+            return;
+        }
+}
+
+std::vector<SearchResult> searchByFaces(const Library& library, const SearchIndex& index, const Query& query,
+                                        const Analysis& subject, const Progress& progress)
+{
+    const PickMatcher matcher(subject, query.faces, query.sameSizes);
+    const SearchSpace space{index.entries, index.descriptors};
+    Indices candidates = filtered(passing(space, query.filters), [&](int i) { return index.descriptors[i].hasFaces; });
+    keepDescribed(library, space, FeatureQuery(query.filters.features), candidates, progress);
+    std::vector<SearchResult> results;
+    QSet<QByteArray> ownFiles;
+    for (int done = 0; const int i : candidates) {
+        progress.throwIfCancelled();
+        progress.report({done++, sizeOf(candidates), index.entries[i].path});
+        for (const FoundFaces& match : matcher.matchesIn(library, index.entries[i].hash)) {
+            SearchResult& result = results.emplace_back(resultAt(space, i, match.similarity));
+            result.fileFaces = match.fileFaces;
+            result.matched = match.sizes;
+            if (query.insideAssemblies)
+                narrowToItsPart(library, index, i, result);
+            if (result.component < 0) {
+                ownFiles << index.geometries[i];
+                break;
+            }
+        }
+    }
+    // A part is one result however many assemblies use it, and its own file stands for it if there is one.
+    std::map<QByteArray, QStringList> users;
+    for (const SearchResult& result : results)
+        if (result.component >= 0)
+            users[result.geometry] << result.entry.path;
+    std::erase_if(results, [&](const SearchResult& result) {
+        return result.component >= 0 &&
+               (ownFiles.contains(result.geometry) || users[result.geometry].front() != result.entry.path);
+    });
+    for (SearchResult& result : results)
+        result.usedIn = users[result.geometry];
+    sortBy(results, [](const SearchResult& result) { return -result.similarity; });
+    results.resize(std::clamp(query.top, 0, sizeOf(results)));
+    return results;
 }
 
 /// A part is one result however many assemblies use it, and its own file stands for it if there is one.
@@ -166,7 +231,8 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
         listed << index.geometries[entry];
         results.emplace_back(result).usedIn = users[index.geometries[entry]];
     }
-    for (const auto& [place, result] : searchIn(library, {entries, index.partDescriptors}, everyUse, subject, {}))
+    for (const auto& [place, result] :
+         searchIn(library, {entries, index.partDescriptors, &index.parts}, everyUse, subject, {}))
         if (const IndexedPart& part = index.parts[place]; !listed.contains(part.geometry)) {
             listed << part.geometry;
             results.emplace_back(result).usedIn = users[part.geometry];
@@ -193,10 +259,12 @@ std::vector<SearchResult> search(const Library& library, const SearchIndex& inde
                                  const Analysis* subject, const Progress& progress)
 {
     requireSearchable(library, index);
-    if (subject == nullptr && query.by != Query::By::Code)
+    if (subject == nullptr && query.by != Query::By::Code && query.by != Query::By::Description)
         throw Error(SearchText::tr("The search needs a model. Choose a file."));
+    if (query.by == Query::By::Faces)
+        return searchByFaces(library, index, query, *subject, progress);
     const Found files = searchIn(library, {index.entries, index.descriptors}, query, subject, progress);
-    if (query.insideAssemblies && query.by != Query::By::Faces)
+    if (query.insideAssemblies)
         return withPartsInside(library, index, query, subject, files);
     return mapped(files, &Found::value_type::second);
 }

@@ -9,10 +9,11 @@ namespace {
 constexpr double fitSlackMillimetres = 0.02;
 /// This share of the size allows for rounding on large features.
 constexpr double fitSlackShare = 0.002;
-/// In detailGap(), count, relative depth and relative size each have this weight. Chosen by trial.
-constexpr double proportionWeight = 0.3;
-/// Absolute size gets the rest of the weight.
-constexpr double absoluteSizeWeight = 0.1;
+/// The powers to which the ratios of two features' values are raised before they are multiplied. Twice the count or the
+/// spacing costs about a third, twice the depth a sixth, and twice the scale of the whole only breaks ties.
+constexpr double arrangementPower = 0.55;
+constexpr double proportionPower = 0.25;
+constexpr double scalePower = 0.03;
 
 Features shapingFeatures(const FeatureTree& tree, const Region& region)
 {
@@ -66,26 +67,48 @@ bool fitsExactly(const Features& wanted, const Features& found)
            anyOf(found, [&](const Feature& lead) { return isSameKind(lead, wanted.front()) && fitsFrom(lead); });
 }
 
-/// From 0 to 1, for ranking regions whose trees are equal: how far each feature is from its nearest counterpart in
-/// proportions and count, and a little in size.
-double detailGap(const Features& wanted, const Features& found)
+/// From 0 to 1. Two values that do not apply, and are 0, agree.
+double ratioOf(double a, double b)
 {
-    const auto apart = [](double a, double b) { return std::abs(a - b) / (a + b + tolerance::roundoff); };
-    const auto reach = [](const Feature& f) { return std::cbrt(f.boxVolume) + tolerance::roundoff; };
-    return sumOf(wanted,
-                 [&](const Feature& a) {
-                     double nearest = 1;
-                     for (const Feature& b : found)
-                         if (a.type == b.type)
-                             nearest = std::min(nearest, proportionWeight * apart(a.count, b.count) +
-                                                             proportionWeight * apart(a.sizes.depth / reach(a),
-                                                                                      b.sizes.depth / reach(b)) +
-                                                             proportionWeight * apart(reach(a) / reach(wanted.front()),
-                                                                                      reach(b) / reach(found.front())) +
-                                                             absoluteSizeWeight * apart(reach(a), reach(b)));
-                     return nearest;
-                 }) /
-           sizeOf(wanted);
+    constexpr double leastRatio = 0.25; // A value that only one has, such as a pitch, counts as this.
+    return sameSize(a, b) ? 1 : std::max(leastRatio, std::min(a, b) / std::max(a, b));
+}
+
+/// How well two features agree in count, spacing and proportions. Lengths are taken against the width of each region's
+/// lead, and the count of its repeats is left out.
+double agreementOf(const Feature& a, const RegionScale& ofA, const Feature& b, const RegionScale& ofB)
+{
+    const auto lengths = [&](double inA, double inB) { return ratioOf(inA / ofA.width, inB / ofB.width); };
+    const auto spacingOf = [](const Sizes& s) { return s.circleDiameter > 0 ? s.circleDiameter : s.pitch; };
+    double arrangement = ratioOf(1.0 * a.count / ofA.repeats, 1.0 * b.count / ofB.repeats);
+    if (ofA.repeats == 1 && ofB.repeats == 1)
+        arrangement *= lengths(spacingOf(a.sizes), spacingOf(b.sizes));
+    const double proportions = lengths(widthOf(a), widthOf(b)) * lengths(a.sizes.length, b.sizes.length) *
+                               (a.through && b.through ? 1 : lengths(a.sizes.depth, b.sizes.depth));
+    return std::pow(arrangement, arrangementPower) * std::pow(proportions, proportionPower);
+}
+
+/// Each wanted feature takes its best counterpart. One that has none is left out, since the tree distance counts it.
+double agreementOf(const Features& wanted, const RegionScale& ofWanted, const Features& found,
+                   const RegionScale& ofFound)
+{
+    double product = 1;
+    for (const Feature& a : wanted) {
+        double best = 0;
+        for (const Feature& b : found)
+            if (a.type == b.type)
+                best = std::max(best, agreementOf(a, ofWanted, b, ofFound));
+        product *= best > 0 ? best : 1;
+    }
+    // The root keeps a region of many features from losing more for the same differences than one of two.
+    return std::pow(product, std::min(1.0, 2.0 / sizeOf(wanted))) *
+           std::pow(ratioOf(ofWanted.width, ofFound.width), scalePower) *
+           std::pow(ratioOf(ofWanted.repeats, ofFound.repeats), proportionPower);
+}
+
+RegionScale scaleOf(const FeatureTree& tree, const Region& region)
+{
+    return {std::max(widthOf(tree.features[leadOf(tree.features, region.roots)]), tolerance::length), region.repeats};
 }
 
 } // namespace
@@ -109,7 +132,7 @@ std::optional<Region> regionPicked(const FeatureTree& tree, const Indices& fileF
 
 RegionMatcher::RegionMatcher(const FeatureTree& tree, const Region& region, bool sameSizes)
     : m_tree(regionTreeOf(tree.features, childrenOf(tree.features), region, true)),
-      m_features(shapingFeatures(tree, region)), m_sameSizes(sameSizes)
+      m_features(shapingFeatures(tree, region)), m_scale(scaleOf(tree, region)), m_sameSizes(sameSizes)
 {
 }
 
@@ -117,16 +140,15 @@ std::optional<FaceMatch> RegionMatcher::bestIn(const FeatureTree& target) const
 {
     // A region at a larger tree distance is no match. Chosen by trial.
     constexpr double furthest = 0.5;
-    // Proportions and counts can take at most this share off the similarity, so that structure counts most.
-    constexpr double detailWeight = 0.2;
     const std::vector<Indices> children = childrenOf(target.features);
     std::optional<FaceMatch> best;
     for (const Region& region : candidateRegions(target)) {
-        const double distance = treeDistance(m_tree, regionTreeOf(target.features, children, region, true), {});
+        const double distance = treeDistance(m_tree, regionTreeOf(target.features, children, region, true),
+                                             {.requireAlikeGeometry = false});
         if (distance > furthest)
             continue;
         const Features found = shapingFeatures(target, region);
-        const double similarity = (1 - distance) * (1 - detailWeight * detailGap(m_features, found));
+        const double similarity = (1 - distance) * agreementOf(m_features, m_scale, found, scaleOf(target, region));
         if ((!best || clearlyAbove(similarity, best->similarity)) && (!m_sameSizes || fitsExactly(m_features, found)))
             best = {target.fileFacesOf(region.features), similarity};
     }

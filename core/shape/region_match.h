@@ -15,7 +15,13 @@ struct FaceMatch {
 /// The region that a pick of file faces amounts to, with or without its blends, if it is one.
 std::optional<Region> regionPicked(const FeatureTree& tree, const Indices& fileFaces);
 
-/// Finds a whole region in other models, by comparing trees.
+/// What a region's sizes and counts are taken against.
+struct RegionScale {
+    double width = 1; ///< Of its lead.
+    int repeats = 1;
+};
+
+/// Finds a whole region in other models, by comparing trees, and then counts, spacings and proportions.
 class RegionMatcher {
 public:
     /// With `sameSizes`, only regions with the same features in the same sizes and places match. How thick the material
@@ -27,6 +33,7 @@ public:
 private:
     RegionTree m_tree;
     Features m_features; ///< Without blends, the largest first.
+    RegionScale m_scale;
     bool m_sameSizes;
 };
 

@@ -73,6 +73,7 @@ void miningAgainstPlainClustering(benchmark::State& state)
 {
     MiningOptions options;
     options.minimumExactFrequency = 1;
+    options.definiteOnly = false; // Otherwise many of the random regions would take no part.
     std::mt19937 random(1);
     std::vector<MinedModel> models;
     for (qint64 regions = 0; regions < state.range();) {

@@ -1,2 +1,2 @@
 cognate_test_sources(accounts.cpp command_line.cpp)
-cognate_test_classes(library_commands model_commands part_commands search_commands submit usage)
+cognate_test_classes(interface_commands library_commands model_commands part_commands search_commands submit usage)

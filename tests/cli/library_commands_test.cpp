@@ -157,7 +157,9 @@ private Q_SLOTS:
                                 .toString();
         QCOMPARE(run({"patterns", own}).record()["frequency"], 2);
         run({"curate", "group", own, pattern(bossTitle)["id"].toString(), "--name", "Details"});
-        QCOMPARE(run({"patterns", "--find", "details"}).record()["frequency"], 2 + 4);
+        const QJsonValue compound = run({"patterns", "--find", "details"}).record();
+        QCOMPARE(compound["parts"].toArray().size(), 2);
+        QCOMPARE(compound["frequency"], 0); // No plate has both.
     }
 
     void curateHidesAndShows()

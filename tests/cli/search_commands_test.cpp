@@ -55,7 +55,8 @@ private Q_SLOTS:
         QCOMPARE(code["digits"][6]["set"], true);
         QCOMPARE(code["digits"][0]["set"], false);
         const QJsonValue results =
-            run({"search", "--code", "******7", "--save", "sevens", "--csv", "sevens.csv"}).record()["results"];
+            run({"search", "--code", "******7", "--top", "1", "--save", "sevens", "--csv", "sevens.csv"})
+                .record()["results"];
         QCOMPARE(results.toArray().size(), 1);
         VERIFY_MENTIONS(contentOf(m_scratch / "sevens.csv"), "pocket-1.step");
         QCOMPARE(run({"search", "--saved", "sevens"}).record()["results"], results);

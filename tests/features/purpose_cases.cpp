@@ -99,6 +99,14 @@ std::vector<Case> printedCases()
                                                                                {0, 0, 10})})});
          },
          "Plate 80 × 50 × 8 {Teardrop hole Ø6}"},
+        {"screw bosses on two levels",
+         [] {
+             const Shape recessed = minus(plate(), {box({5, 10, 6}, {30, 30, 9})});
+             return minus(plus(recessed, {cylinder({20, 25, 6}, 7, 6), cylinder({60, 25, 8}, 7, 6)}),
+                          {cylinder({20, 25, -1}, 3, 20), cylinder({60, 25, -1}, 3, 20)});
+         },
+         "Plate 80 × 50 × 8 {Rectangular pocket 30 × 30 × 2 {Screw boss Ø7 × 6 {Through hole Ø3}}, Screw boss Ø7 × 6 "
+         "{Through hole Ø3}}"},
         {"screw boss", bracedScrewBoss,
          "Plate 80 × 50 × 8 {Screw boss Ø7 × 12 {4 × gusset 6.54 × 1 × 9.34, Blind hole Ø2.5 × 10}}"},
         {"lip", boxWithALip, "Block 60 × 40 × 20 {Lip 58 × 38 × 2 {Rectangular pocket 56 × 36 × 20}}"},

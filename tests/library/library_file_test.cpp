@@ -165,8 +165,8 @@ private Q_SLOTS:
         const Library library(path);
         const auto results =
             search(library, loadSearchIndex(library), savedQueries(library).at("Steel plates"), nullptr);
-        QCOMPARE(mapped(results, [](const SearchResult& result) { return result.entry.path; }),
-                 std::vector{scratch / "cad/boss-1.step"});
+        QCOMPARE(results.at(0).entry.path, scratch / "cad/boss-1.step");
+        QVERIFY(results.at(1).similarity < results.at(0).similarity); // The material of the others is not set.
         QVERIFY(anyOf(loadCatalogue(library, {}).patterns,
                       [](const Pattern& pattern) { return pattern.name() == "Motor mount"; }));
     }
@@ -186,7 +186,7 @@ private Q_SLOTS:
         QCOMPARE(named.at("Motor mount").parts.at(0).name(), "Small motor mount");
         QVERIFY(named.at(bossTitle).notes.hidden);
         QCOMPARE(named.at("Label recess").frequency, 2 - 1); // The other pocket was corrected to a slot.
-        QCOMPARE(named.at("Plate details").frequency, 3 + 1);
+        QCOMPARE(sortedUnique(mapped(named.at("Plate details").parts, &Pattern::frequency)), (Indices{1, 3}));
     }
 };
 

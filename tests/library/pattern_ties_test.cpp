@@ -39,8 +39,11 @@ QStringList namesAndFrequencies(const Library& library)
 {
     QStringList lines;
     const auto add = [&](const Pattern& pattern) {
+        // No plate has both members of the compound pattern, so it is their frequencies that show that it is whole.
+        const bool isCompound = pattern.anchor.sort == Anchor::Sort::Compound;
+        const int frequency = isCompound ? sumOf(pattern.parts, &Pattern::frequency) : pattern.frequency;
         if (!pattern.notes.name.isEmpty())
-            lines << QString("%1 %2").arg(pattern.notes.name).arg(pattern.frequency);
+            lines << QString("%1 %2").arg(pattern.notes.name).arg(frequency);
     };
     for (const Pattern& pattern : loadCatalogue(library, {}).patterns) {
         add(pattern);

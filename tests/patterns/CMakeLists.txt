@@ -7,4 +7,4 @@ cognate_sources(test_patterns
 target_link_libraries(test_patterns PUBLIC cognate_core)
 target_link_libraries(cognate-tests PRIVATE test_patterns)
 
-cognate_test_classes(clustering curation mining regions ties tree_clusterer tree_distance)
+cognate_test_classes(clustering curation likeness mining regions ties tree_clusterer tree_distance)

@@ -9,16 +9,37 @@ namespace {
 constexpr double apart = 0.1;
 constexpr double together = 0.3;
 
+Design posts()
+{
+    return arrayOf(2, boss({pocket()}));
+}
+
+Design drilledPocket()
+{
+    return pocket({arrayOf(2, hole())});
+}
+
 /// Five round and four square bosses, 0.18 apart; six pockets with holes; two lone holes; and three plain blocks.
-Catalogue minedAt(double spread, const Curation& curation = {})
+std::vector<MinedModel> twentyBlocks()
 {
     std::vector<MinedModel> models;
-    addBlocks(models, "round", 5, {arrayOf(2, boss({pocket()}))});
-    addBlocks(models, "square", 4, {squared(arrayOf(2, boss({pocket()})))});
-    addBlocks(models, "pocket", 6, {pocket({arrayOf(2, hole())})});
+    addBlocks(models, "round", 5, {posts()});
+    addBlocks(models, "square", 4, {squared(posts())});
+    addBlocks(models, "pocket", 6, {drilledPocket()});
     addBlocks(models, "lone", 2, {hole()});
     addBlocks(models, "plain", 3, {});
-    return curated(minePatterns(models, {.spread = spread}), curation);
+    return models;
+}
+
+/// Round and square bosses can join only if their geometry need not agree.
+MiningOptions optionsAt(double spread)
+{
+    return {.distance = {.requireAlikeGeometry = false}, .spread = spread};
+}
+
+Catalogue minedAt(double spread, const Curation& curation = {})
+{
+    return curated(minePatterns(twentyBlocks(), optionsAt(spread)), curation);
 }
 
 Pattern patternOfFrequency(int frequency, const Catalogue& catalogue)
@@ -83,11 +104,23 @@ private Q_SLOTS:
     void groupsPatternsAndFollowsThemThroughAnotherClustering()
     {
         const Anchor group = compoundAnchor({m_square, m_pocket});
-        const Curation curation{{{group, {.name = "Seats"}}}};
-        const Pattern compound = patternOfFrequency(4 + 6, minedAt(apart, curation));
+        const auto compoundAt = [&](double spread, const Designs& further) {
+            std::vector<MinedModel> models = twentyBlocks();
+            addBlocks(models, "further", 2, further);
+            return *curated(minePatterns(models, optionsAt(spread)), {{{group, {.name = "Seats"}}}})
+                        .findPattern(group.id());
+        };
+        const Pattern compound = compoundAt(apart, {squared(posts()), drilledPocket()});
         QCOMPARE(compound.name(), "Seats");
         QCOMPARE(sizeOf(compound.parts), 2);
-        QCOMPARE(patternOfFrequency(9 + 6, minedAt(together, curation)).anchor, group);
+        QCOMPARE(compound.frequency, 2);
+        QCOMPARE(sizeOf(compound.instances), 4);
+
+        // Its members occur together in no part, until the round posts join the square ones.
+        const Pattern nowhere = compoundAt(apart, {posts(), drilledPocket()});
+        QCOMPARE(nowhere.frequency, 0);
+        QVERIFY(nowhere.isListed());
+        QCOMPARE(compoundAt(together, {posts(), drilledPocket()}).frequency, 2);
     }
 
     void flattensAGroupOfGroups()
@@ -121,9 +154,11 @@ private Q_SLOTS:
     void findsPatternsByAllTheWordsInAnyField()
     {
         const Pattern pattern{.title = "Round boss", .notes = {"Buchse Ä", "Connector", "electrical", "see drawing"}};
-        for (const char* words : {"connector  electrical", "BOSS drawing", "ä", ""})
+        for (const char* words :
+             {"connector  electrical", "connector and electrical", "hydraulic or boss", "BOSS drawing", "ä", ""})
             QVERIFY2(matchesWords(pattern, words), words);
-        QVERIFY(!matchesWords(pattern, "connector hydraulic"));
+        for (const char* words : {"connector hydraulic", "connector and hydraulic", "pump or connector valve"})
+            QVERIFY2(!matchesWords(pattern, words), words);
     }
 
 private:

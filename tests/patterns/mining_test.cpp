@@ -115,11 +115,12 @@ private Q_SLOTS:
         addBlocks(m_models, "round", 5, {drilledBoss()});
         addBlocks(m_models, "square", 4, {squared(drilledBoss())}); // At a distance of 0.18.
         addBlocks(m_models, "plain", 20, {});
-        const Catalogue catalogue = minePatterns(m_models, {.spread = 0.18});
+        const DistanceOptions byTreesAlone{.requireAlikeGeometry = false};
+        const Catalogue catalogue = minePatterns(m_models, {.distance = byTreesAlone, .spread = 0.18});
         QCOMPARE(frequenciesOf(catalogue.patterns), Indices{9});
         QCOMPARE(catalogue.patterns[0].title, "Round boss with blind holes");
 
-        const Catalogue strict = minePatterns(m_models, {.spread = 0.17});
+        const Catalogue strict = minePatterns(m_models, {.distance = byTreesAlone, .spread = 0.17});
         QCOMPARE(frequenciesOf(strict.patterns), (Indices{5, 4}));
         QCOMPARE(strict.dendrogram.merges.at(0).spread, 0.18);
     }
@@ -173,9 +174,10 @@ private Q_SLOTS:
             feature.parent += feature.parent == noFeature ? 0 : 3;
             features.push_back(feature);
         }
-        QCOMPARE(minePatterns({assembly}, {}).patterns.at(0).frequency, 2);
-        assembly.tree.repeatedRoots = {3};
         QCOMPARE(minePatterns({assembly}, {}).patterns.at(0).frequency, 1);
+        QCOMPARE(minePatterns({assembly}, {.countDesigns = false}).patterns.at(0).frequency, 2);
+        assembly.tree.repeatedRoots = {3};
+        QCOMPARE(minePatterns({assembly}, {.countDesigns = false}).patterns.at(0).frequency, 1);
     }
 
     void doesNotDependOnTheOrderOfModels()

@@ -84,10 +84,13 @@ private Q_SLOTS:
     {
         const Anchor own = ownAnchor(m_before.instances.front().tree);
         giveName(m_curation, own, "Mine", m_before);
-        giveName(m_curation, compoundAnchor({own, m_before.patterns.front().anchor}), "Both", m_before);
+        const Anchor group = compoundAnchor({own, m_before.patterns.front().anchor});
+        giveName(m_curation, group, "Both", m_before);
         const Catalogue after = readAs(squared(m_post), pocket({arrayOf(5, boss())}));
         QCOMPARE(frequencyOfName("Mine", after, m_curation), 5);
-        QCOMPARE(frequencyOfName("Both", after, m_curation), 5 + 6);
+        const Pattern both = *curated(after, m_curation).findPattern(group.id());
+        QCOMPARE(both.name(), "Both");
+        QCOMPARE(sortedUnique(mapped(both.parts, &Pattern::frequency)), (Indices{5, 6}));
         QCOMPARE(anchorToStore(ownAnchor(after.instances.front().tree), after, m_curation), own);
     }
 

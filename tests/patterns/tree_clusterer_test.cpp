@@ -15,6 +15,7 @@ private Q_SLOTS:
         while (m_models.size() < 300)
             m_models.push_back(blockWith(QString::number(1000 + m_models.size()), {randomDesign(random)}));
         m_options.minimumExactFrequency = 1;
+        m_options.definiteOnly = false; // Many of the random features have a free outline.
     }
 
     void agreesWithThePlainMethodOnTrees()

@@ -8,11 +8,11 @@ namespace {
 RegionTree treeOfDesign(const Design& design)
 {
     const Features features = blockWith("part", {design}).tree.features;
-    return regionTreeOf(features, childrenOf(features), {.roots = {1}}, true);
+    return regionTreeOf(features, childrenOf(features), {.roots = {1}, .features = {1, 2, 3}}, true);
 }
 
-/// The distance, which must be the same both ways round, or else not a number.
-double between(const Design& a, const Design& b, const DistanceOptions& options = {})
+/// The distance by the trees alone, which must be the same both ways round, or else not a number.
+double between(const Design& a, const Design& b, const DistanceOptions& options = {.requireAlikeGeometry = false})
 {
     const double there = treeDistance(treeOfDesign(a), treeOfDesign(b), options);
     return there == treeDistance(treeOfDesign(b), treeOfDesign(a), options) ? there : std::nan("");
@@ -50,6 +50,11 @@ private Q_SLOTS:
         // The round bosses are alike, but only the crosswise match leaves a place for the hole.
         QCOMPARE(between(pocket({boss({hole()}), squared(boss())}), pocket({boss(), squared(boss({hole()}))})),
                  0.25 * otherProfile);
+    }
+
+    void byDefaultAnotherProfileIsAnotherThing()
+    {
+        QCOMPARE(between(boss({hole()}), squared(boss({hole()})), {}), incomparable);
     }
 
     void comparesRelationsByKind()

@@ -85,6 +85,19 @@ private Q_SLOTS:
         QVERIFY(countOf(image.pixels, isOrange) > 500);
     }
 
+    void showsASealedCavityThroughThePart()
+    {
+        const Analysis part = analyse({minus(plainPlate(80), {box({30, 20, 2}, {10, 10, 3})})});
+        QVERIFY(countOf(renderCloseUp(part.mesh, featureFacesOf(part), {}, 1, 100, 100).pixels, isOrange) > 300);
+    }
+
+    void closesInOnOneOfSeveralRepeats()
+    {
+        const Analysis part =
+            analyse({plus(plainPlate(400), {cylinder({20, 30, 8}, 6, 5), cylinder({380, 30, 8}, 6, 5)})});
+        QVERIFY(countOf(renderCloseUp(part.mesh, featureFacesOf(part), alongZ, 2, 100, 100).pixels, isOrange) > 500);
+    }
+
     void drawsAPartWithoutFlatFaces()
     {
         const Mesh mesh = analyse({BRepPrimAPI_MakeSphere(7)}).mesh;

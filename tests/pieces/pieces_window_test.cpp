@@ -34,7 +34,7 @@ void writeParts(const QString& folder)
         writeStep({.shape = shape}, folder + '/' + name + ".step");
     };
     for (const int size : {1, 2, 3}) {
-        write(QString("foot-%1").arg(size), withStandoff(box({-30, -20, -6}, {60.0 + size, 40, 6})));
+        write(QString("foot-%1").arg(size), withStandoff(box({-30, -20, -6}, {60.0 + 10 * size, 40, 6})));
         write(QString("blank-%1").arg(size), box({}, {20.0 + size, 20, 5}));
     }
     write("mast", withStandoff(cylinder({-50, 0, -25}, 50, 100, alongX)));

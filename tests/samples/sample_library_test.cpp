@@ -54,7 +54,8 @@ private Q_SLOTS:
                 return allOf(parts, [&](const QString& part) { return contains(files, part); });
             });
         };
-        QVERIFY(shareAPattern({"motor-bracket-nema-17", "belt-drive-plate-190", "gearbox-adapter-nema-23"}));
+        QVERIFY(shareAPattern({"motor-bracket-nema-23", "gearbox-adapter-nema-23"}));
+        QVERIFY(!shareAPattern({"motor-bracket-nema-17", "motor-bracket-nema-23"}));
         QVERIFY(shareAPattern({"idler-bracket-608", "bearing-flange-6204", "winch-gear-case"}));
         QVERIFY(shareAPattern({"x-carriage", "main-board-tray"}));
     }

@@ -1,1 +1,1 @@
-cognate_test_classes(export search)
+cognate_test_classes(export feature_query search)

@@ -198,7 +198,8 @@ private Q_SLOTS:
         QCOMPARE(between("011022", "011022"), 0);
         QCOMPARE(between("2*4*0", "011022"), 2 + 3 + 2);
         QCOMPARE(between("*", "011022"), 0);
-        QCOMPARE(between("0110220", "011022"), -1);
+        QCOMPARE(between("011022", "01102"), -1);
+        QCOMPARE(between("0110220", "011022"), 0); // Its material is not set, and may be the one.
     }
 
     void explainsDigitsByClass()

@@ -49,7 +49,7 @@ private Q_SLOTS:
         QCOMPARE(matcher.bestIn(query.tree)->similarity, 1.0);
         const FaceMatch match = matcher.bestIn(larger.tree).value();
         QCOMPARE(match.fileFaces, larger.tree.fileFacesOf(mountOf(larger).features));
-        QVERIFY(match.similarity > 0.9 && match.similarity < 1);
+        QVERIFY(match.similarity > 0.75 && match.similarity < 0.9); // Its holes are a third smaller against the bore.
         QVERIFY(!matcher.bestIn(analyse(Model{bossPlate(80)}, Detail::Tree).tree));
     }
 

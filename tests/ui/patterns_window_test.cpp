@@ -97,9 +97,9 @@ private Q_SLOTS:
         user.click("instances", "pocket-1", {}, Qt::RightButton);
         user.choose("Hide instance");
         EVENTUALLY(user.titles("instances").contains("Hidden (1)"));
-        QVERIFY(user.says("7 times in 7 models"));
+        QVERIFY(user.says("7 times in 7 parts"));
         user.choose("Unhide instance");
-        EVENTUALLY(user.says("8 times in 8 models"));
+        EVENTUALLY(user.says("8 times in 8 parts"));
 
         user.press("Hide pattern");
         EVENTUALLY(user.titles("patterns").filter("Rectangular pocket").empty());
@@ -120,7 +120,7 @@ private Q_SLOTS:
         const QStringList before = user.titles("patterns");
         user.click("patterns", "Round boss", Qt::ControlModifier);
         user.press("Group");
-        EVENTUALLY(user.says("8 times in 8 models"));
+        EVENTUALLY(user.says("No part has all of its members"));
         QCOMPARE(user.titles("variants").size(), 3);
         user.press("Delete pattern…");
         user.press("Delete");

@@ -13,7 +13,8 @@ using namespace samples;
 
 Shape plate(int size)
 {
-    return box({-50.0 - size, -40, 0}, {100.0 + 2 * size, 80, 16});
+    // The widths differ clearly, or the plates would count as revisions of one.
+    return box({-50.0 - size, -40.0 - 3 * size, 0}, {100.0 + 2 * size, 80.0 + 6 * size, 16});
 }
 
 void writePart(const QString& path, const Shape& shape, const QString& productName = {})
@@ -25,8 +26,8 @@ void writePart(const QString& path, const Shape& shape, const QString& productNa
 Shape pocketPlate(int size, bool through)
 {
     const double floor = through ? -1 : 4;
-    return minus(plate(size), {box({-25.0 - size, -12, 10}, {50.0 + 2 * size, 24, 7}), cylinder({-12, 0, floor}, 6, 20),
-                               cylinder({12, 0, floor}, 6, 20)});
+    return minus(plate(through ? size : size + 4), {box({-25.0 - size, -12, 10}, {50.0 + 2 * size, 24, 7}),
+                                                    cylinder({-12, 0, floor}, 6, 20), cylinder({12, 0, floor}, 6, 20)});
 }
 
 } // namespace

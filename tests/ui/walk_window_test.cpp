@@ -37,6 +37,15 @@ private Q_SLOTS:
         takePicture("patterns");
     }
 
+    void seesWhatTakesAMotor()
+    {
+        m_user->clickTab("Interfaces");
+        m_user->click("interfaces", "NEMA 23");
+        EVENTUALLY(m_user->titles("interfaceInstances").contains("motor-bracket-nema-23"));
+        takePicture("interfaces");
+        m_user->clickTab("Patterns");
+    }
+
     void findsSimilarParts()
     {
         open("motor-bracket-nema-23");

@@ -10,5 +10,4 @@ cognate_sources(cognate_ui
     model_kind_name.cpp
     notice.cpp
     progress_strip.cpp
-    region_text.cpp
     theme.cpp)

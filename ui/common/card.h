@@ -4,6 +4,10 @@
 
 #include <QStringList>
 
+class QPainter;
+class QPalette;
+class QRect;
+
 namespace cognate::ui {
 
 /// A picture with a few words, or a heading over the cards that follow it.
@@ -16,6 +20,8 @@ struct Card {
     ModelPlace place;
     bool faded = false;
     int item = 0; ///< The caller's own index.
+    /// If this is set, it paints the picture into a rectangle, in place of a thumbnail.
+    std::function<void(QPainter&, const QRect&, const QPalette&)> drawing;
 
     static Card heading(const QString& text) { return {.title = text}; }
     [[nodiscard]] bool isHeading() const { return key.isEmpty(); }

@@ -66,7 +66,11 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
 
     const QSize size = Thumbnails::size * shape.pictureScale;
     painter.setOpacity(card.faded ? 0.35 : 1);
-    painter.drawPixmap(QRect(inside.topLeft() + QPoint((inside.width() - size.width()) / 2, 0), size), picture);
+    const QRect area(inside.topLeft() + QPoint((inside.width() - size.width()) / 2, 0), size);
+    if (card.drawing)
+        card.drawing(painter, area, option.palette);
+    else
+        painter.drawPixmap(area, picture);
     painter.setOpacity(1);
     if (!card.badge.isEmpty())
         paintBadge(painter, option, inside.topLeft(), card.badge);

@@ -93,7 +93,7 @@ public:
             paintHeading(*painter, option, card.title);
         else
             paintCard(*painter, option, card, m_view.m_shape,
-                      m_thumbnails.picture(card.place, m_view.devicePixelRatio()));
+                      card.drawing ? QPixmap() : m_thumbnails.picture(card.place, m_view.devicePixelRatio()));
         if (!card.isHeading() && option.state.testFlag(QStyle::State_MouseOver))
             for (int place = 0; const QAction* button : m_view.buttons())
                 paintCardButton(*painter, option, place++, button->icon());

@@ -1,10 +1,10 @@
 #include "ui/model/regions_panel.h"
 
+#include "core/features/description.h"
 #include "core/patterns/region_title.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/look.h"
-#include "ui/common/region_text.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
 
@@ -72,7 +72,7 @@ void RegionsPanel::refresh()
     QList<QTreeWidgetItem*> items;
     for (const Row& entry : m_rows) {
         const QString title = regionTitle(entry.tree);
-        const QString features = featuresText(m_document.tree().features, entry.region);
+        const QString features = describeSome(m_document.tree().features, entry.region.features);
         auto* item = new QTreeWidgetItem({title, features, QString::number(entry.region.complexity),
                                           tr("%1 ×").arg(entry.frequency), QString::number(entry.reusability)});
         item->setToolTip(0, plainToolTip(title));

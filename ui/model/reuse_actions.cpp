@@ -14,6 +14,14 @@ struct ReuseActionText {
     Q_DECLARE_TR_FUNCTIONS(ReuseActions)
 };
 
+bool holdsSeveralBores(const FaceGraph& graph, const Indices& fileFaces)
+{
+    const Indices faces = sortedUnique(mapped(fileFaces, [&](int face) { return graph.fileFaces[face].merged; }));
+    return countOf(faces, [&](int face) {
+               return graph.faces[face].surface.isCylinder() && graph.faces[face].surface.hollow;
+           }) > 1;
+}
+
 } // namespace
 
 QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDocument& document,
@@ -26,12 +34,16 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
                                     [&, place] { session.transplant({place()}); });
     QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"),
                               [&, place] { session.liftFreeform(place()); });
-    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, transplant] {
+    QAction* fitting = newAction(&owner, "search", ReuseActionText::tr("Find parts with this interface"),
+                                 [&, place] { session.findInterface(place()); });
+    fitting->setToolTip(ReuseActionText::tr("Pick two or more parallel holes, to find the parts that have them too"));
+    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, transplant, fitting] {
         const bool exact = document.isOpen() && !document.isMesh();
         resize->setEnabled(exact);
         transplant->setEnabled(exact && !selection.faces().empty());
+        fitting->setEnabled(exact && holdsSeveralBores(document.analysis().graph, selection.faces()));
     });
-    return {resize, transplant, lift};
+    return {fitting, resize, transplant, lift};
 }
 
 } // namespace cognate::ui

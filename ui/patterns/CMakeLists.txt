@@ -4,6 +4,8 @@ cognate_sources(cognate_ui
     dendrogram_view.cpp
     frequency_plot.cpp
     instance_grid.cpp
+    interface_drawing.cpp
+    interface_page.cpp
     notes_dialog.cpp
     options_panel.cpp
     pattern_cards.cpp

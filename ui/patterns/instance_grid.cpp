@@ -2,7 +2,6 @@
 
 #include "core/features/description.h"
 #include "ui/common/controls.h"
-#include "ui/common/region_text.h"
 #include "ui/patterns/pattern_cards.h"
 
 #include <QFileInfo>
@@ -27,7 +26,7 @@ Card InstanceGrid::cardOf(const Catalogue& catalogue, int instance)
 {
     const Instance& found = catalogue.instances[instance];
     const MinedModel& model = catalogue.models[found.model];
-    const QString features = featuresText(model.tree.features, found.region);
+    const QString features = describeSome(model.tree.features, found.region.features);
     return {.key = model.file + '#' + QString::number(found.fileFaces.front()),
             .title = QFileInfo(model.file).completeBaseName(),
             .details = {features},

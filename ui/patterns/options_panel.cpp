@@ -37,6 +37,9 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
     addSwitch(tr("Join a bore and its bolt circle"),
               tr("An array that is centred on a round feature is one region with it"),
               [](MiningOptions& options) -> bool& { return options.alignedRelation; });
+    addSwitch(tr("Only regions of a definite shape"),
+              tr("Leave out free outlines and what is most of its part, and take in nut traps, seats and screw bosses"),
+              [](MiningOptions& options) -> bool& { return options.definiteOnly; });
 
     m_form->addRow(headingLabel(tr("Clustering")));
     addNumber(tr("Spread"), tr("How far an instance may differ from its pattern's central one: 0 is not at all"),
@@ -45,6 +48,8 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
               &MiningOptions::fineSpread, 1, 0.05);
     addSwitch(tr("Match only like types"), tr("If off, a hole may stand for a boss"),
               [](MiningOptions& options) -> bool& { return options.distance.requireSameType; });
+    addSwitch(tr("Match only like geometry"), tr("If off, regions with like trees match whatever their proportions"),
+              [](MiningOptions& options) -> bool& { return options.distance.requireAlikeGeometry; });
     addSwitch(tr("Stop at the first wide merge"), tr("If off, only the merges that pass the spread are refused"),
               [](MiningOptions& options) -> bool& { return options.stopAtFirstTooWide; });
 
@@ -53,6 +58,9 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
               1);
     addNumber(tr("Information above"), tr("In bits: 1 keeps what less than half of the models have, 2 a quarter"),
               &MiningOptions::informationAbove, 20, 0.5);
+    addSwitch(tr("Count each design once"), tr("Copies and revisions of a part count as one, and so does an assembly"),
+              [](MiningOptions& options) -> bool& { return options.countDesigns; });
+    addWeights();
 
     connect(m_presets, &QComboBox::activated, this,
             [this](int preset) { m_patterns.setOptions(presets().at(preset)); });
@@ -60,10 +68,25 @@ OptionsPanel::OptionsPanel(PatternStore& patterns)
     refresh();
 }
 
-template <class Number>
-void OptionsPanel::addNumber(const QString& label, const QString& help, Number MiningOptions::*option, double most,
-                             double step)
+void OptionsPanel::addWeights()
 {
+    m_form->addRow(headingLabel(tr("Weights of the distance")));
+    const std::array levels{tr("First level"), tr("Second level"), tr("Third level")};
+    for (const int level : indicesOf(levels))
+        addNumber(
+            levels.at(level), tr("How much the features at this depth of a region count, against the other levels"),
+            [level](MiningOptions& options) -> double& { return options.distance.levelWeights.at(level); }, 1, 0.05);
+    addNumber(
+        tr("Relations"), tr("How much it counts what a feature touches. The rest goes to its kind"),
+        [](MiningOptions& options) -> double& { return options.distance.relationWeight; }, 1, 0.05);
+    addNumber(tr("Size in variants"), tr("How much size counts within a variant. The rest goes to the number of faces"),
+              &MiningOptions::fineSizeWeight, 1, 0.05);
+}
+
+template <class Option>
+void OptionsPanel::addNumber(const QString& label, const QString& help, Option option, double most, double step)
+{
+    using Number = std::remove_reference_t<std::invoke_result_t<Option, MiningOptions&>>;
     auto* box = new QDoubleSpinBox;
     box->setAccessibleName(label);
     box->setToolTip(help);
@@ -74,10 +97,10 @@ void OptionsPanel::addNumber(const QString& label, const QString& help, Number M
     m_form->addRow(label, box);
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, option](double value) {
         MiningOptions options = m_patterns.options();
-        options.*option = static_cast<Number>(value);
+        std::invoke(option, options) = static_cast<Number>(value);
         m_patterns.setOptions(options);
     });
-    m_fields.push_back({[option](const MiningOptions& options) { return options.*option; },
+    m_fields.push_back({[option](MiningOptions options) { return std::invoke(option, options); },
                         [box](double value) {
                             const QSignalBlocker quiet(box);
                             box->setValue(value);

@@ -23,8 +23,10 @@ private:
         std::function<void(double)> show;
     };
 
-    template <class Number>
-    void addNumber(const QString& label, const QString& help, Number MiningOptions::*option, double most, double step);
+    /// `option` is a member of the options, or a function that returns a reference into them.
+    template <class Option>
+    void addNumber(const QString& label, const QString& help, Option option, double most, double step);
+    void addWeights();
     void addSwitch(const QString& label, const QString& help, const std::function<bool&(MiningOptions&)>& option);
     void refresh();
 

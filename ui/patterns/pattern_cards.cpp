@@ -1,5 +1,7 @@
 #include "ui/patterns/pattern_cards.h"
 
+#include "core/patterns/pattern_text.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -17,7 +19,7 @@ QString formatBits(double bits)
 
 QString shareOfModels(const Catalogue& catalogue, const Pattern& pattern)
 {
-    const double percent = 100.0 * pattern.models / std::max(sizeOf(catalogue.models), 1);
+    const double percent = 100.0 * pattern.models / std::max(catalogue.designs, 1);
     return QLocale().toString(percent, 'f', percent < 1 ? 1 : 0);
 }
 
@@ -38,17 +40,17 @@ ModelPlace placeOf(const Catalogue& catalogue, int instance)
 {
     const Instance& found = catalogue.instances[instance];
     const MinedModel& model = catalogue.models[found.model];
-    return {model.file, model.geometry, found.fileFaces, found.region.approach};
+    return {model.file, model.geometry, found.fileFaces, found.region.approach, {}, found.region.repeats};
 }
 
 Card patternCard(const Catalogue& catalogue, const Pattern& pattern)
 {
+    const QString sizes = sizesText(catalogue, pattern);
     return {.key = pattern.anchor.id(),
             .title = pattern.name(),
-            .details = {frequencyText(pattern),
-                        PatternText::tr("%1 bits: in %2% of models")
-                            .arg(formatBits(pattern.information), shareOfModels(catalogue, pattern))},
-            .toolTip = pattern.name() + '\n' + informationText(catalogue, pattern),
+            .details = sizes.split(" · ", Qt::SkipEmptyParts)
+                       << PatternText::tr("In %n part(s)", nullptr, pattern.models),
+            .toolTip = pattern.name() + '\n' + sizes,
             .badge = badgeOf(pattern),
             .place = placeOf(catalogue, pattern.central),
             .faded = pattern.notes.hidden};
@@ -56,13 +58,15 @@ Card patternCard(const Catalogue& catalogue, const Pattern& pattern)
 
 QString frequencyText(const Pattern& pattern)
 {
+    if (pattern.frequency == 0 && pattern.anchor.sort == Anchor::Sort::Compound)
+        return PatternText::tr("No part has all of its members");
     return PatternText::tr("%n time(s) in %1", nullptr, pattern.frequency)
-        .arg(PatternText::tr("%n model(s)", nullptr, pattern.models));
+        .arg(PatternText::tr("%n part(s)", nullptr, pattern.models));
 }
 
 QString informationText(const Catalogue& catalogue, const Pattern& pattern)
 {
-    return PatternText::tr("Information: %1 bits, since %2% of the library's models have it. The fewer have it, the "
+    return PatternText::tr("Information: %1 bits, since %2% of the library's parts have it. The fewer have it, the "
                            "more it tells about a design.")
         .arg(formatBits(pattern.information), shareOfModels(catalogue, pattern));
 }
@@ -71,6 +75,8 @@ QString verdictText(const Catalogue& catalogue, const Pattern& pattern)
 {
     switch (pattern.verdict) {
     case Pattern::Verdict::TooRare:
+        if (pattern.frequency > catalogue.options.frequencyAbove)
+            return PatternText::tr("Too rare: only one design has it. Give it a name to list it anyway.");
         return PatternText::tr("Too rare: a pattern occurs more than %n time(s). Give it a name to list it anyway.",
                                nullptr, catalogue.options.frequencyAbove);
     case Pattern::Verdict::TooCommon:

@@ -10,7 +10,7 @@ ModelPlace placeOf(const Catalogue& catalogue, int instance);
 /// The card's key is the pattern's id.
 Card patternCard(const Catalogue& catalogue, const Pattern& pattern);
 
-/// Says how often a pattern occurs, for example "12 times in 7 models".
+/// Says how often a pattern occurs, for example "12 times in 7 parts".
 QString frequencyText(const Pattern& pattern);
 
 /// What the pattern's information means, in a sentence.

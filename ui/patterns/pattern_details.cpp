@@ -1,5 +1,6 @@
 #include "ui/patterns/pattern_details.h"
 
+#include "core/patterns/pattern_text.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/patterns/instance_grid.h"
@@ -10,8 +11,9 @@ namespace cognate::ui {
 
 PatternDetails::PatternDetails(Session& session)
     : m_session(session), m_header(new PatternHeader(session.patterns())), m_partsHeading(headingLabel()),
-      m_parts(new CardView(session.thumbnails(), {.pictureScale = 0.5})), m_partsPane(stack({m_partsHeading, m_parts})),
-      m_instances(new InstanceGrid(session)), m_state(new EmptyState(stack({m_header, m_partsPane, m_instances})))
+      m_parts(new CardView(session.thumbnails(), {.pictureScale = 0.6, .titleLines = 2})),
+      m_partsPane(stack({m_partsHeading, m_parts})), m_instances(new InstanceGrid(session)),
+      m_state(new EmptyState(stack({m_header, m_partsPane, m_instances})))
 {
     m_partsHeading->setContentsMargins(10, 0, 10, 4);
     m_parts->setObjectName("variants");
@@ -34,6 +36,7 @@ Cards PatternDetails::partCards(const Pattern& pattern) const
     const auto smallCard = [&](const Pattern& shown, const QString& title) {
         Card card = patternCard(catalogue, shown);
         card.title = title;
+        card.toolTip = title + '\n' + sizesText(catalogue, shown);
         card.details = {tr("%n time(s)", nullptr, shown.frequency)};
         return card;
     };
@@ -44,7 +47,7 @@ Cards PatternDetails::partCards(const Pattern& pattern) const
         if (compound || !part.notes.name.isEmpty())
             cards.push_back(smallCard(part, part.name()));
         else if (annotated || saysMore)
-            cards.push_back(smallCard(part, tr("Variant %1").arg(cards.size())));
+            cards.push_back(smallCard(part, variantName(catalogue, pattern, part)));
     }
     return cards;
 }

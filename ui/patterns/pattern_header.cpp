@@ -1,5 +1,6 @@
 #include "ui/patterns/pattern_header.h"
 
+#include "core/patterns/pattern_text.h"
 #include "core/patterns/region_title.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
@@ -36,7 +37,9 @@ void PatternHeader::showPattern(const Pattern& pattern)
     };
     const PatternNotes& notes = pattern.notes;
     showText(pattern.name(),
-             {tr("%1. %2").arg(frequencyText(pattern), informationText(catalogue, pattern)),
+             {sizesText(catalogue, pattern),
+              pattern.frequency == 0 ? frequencyText(pattern)
+                                     : tr("%1. %2").arg(frequencyText(pattern), informationText(catalogue, pattern)),
               notes.name.isEmpty() ? verdictText(catalogue, pattern) : QString()},
              {labelled(tr("Features: %1"), notes.name.isEmpty() ? QString() : pattern.title),
               labelled(tr("Functions: %1"), notes.functions), labelled(tr("Fields of use: %1"), notes.fields),

@@ -11,7 +11,7 @@ namespace cognate::ui {
 
 PatternList::PatternList(Session& session)
     : m_session(session), m_search(searchField(tr("Find by name, function, field of use or note"))),
-      m_shelves(new QComboBox), m_cards(new CardView(session.thumbnails(), {.titleLines = 2, .detailLines = 2})),
+      m_shelves(new QComboBox), m_cards(new CardView(session.thumbnails(), {.titleLines = 2, .detailLines = 3})),
       m_state(new EmptyState(m_cards)), m_group(newAction(m_cards, {}, tr("Group"), [this] { group(); }))
 {
     m_search->setObjectName("patternSearch");
@@ -28,7 +28,8 @@ PatternList::PatternList(Session& session)
             session.transplant(
                 mapped(catalogue.shownInstances(*pattern), [&](int instance) { return placeOf(catalogue, instance); }));
     });
-    m_group->setToolTip(tr("Make a compound pattern of those that you select with Ctrl+click"));
+    m_group->setToolTip(
+        tr("Make a compound pattern of those that you select with Ctrl+click, to find the parts that have them all"));
     fillWithStack(this, {row({m_search, m_shelves, toolButton(m_group)}, 8), m_state});
 
     connect(m_search, &QLineEdit::textChanged, this, &PatternList::refresh);

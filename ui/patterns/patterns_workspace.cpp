@@ -4,12 +4,16 @@
 #include "ui/common/empty_state.h"
 #include "ui/patterns/dendrogram_view.h"
 #include "ui/patterns/frequency_plot.h"
+#include "ui/patterns/interface_page.h"
 #include "ui/patterns/options_panel.h"
 #include "ui/patterns/pattern_details.h"
 #include "ui/patterns/pattern_export.h"
 #include "ui/patterns/pattern_list.h"
 #include "ui/patterns/region_list.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace cognate::ui {
@@ -22,13 +26,25 @@ QWidget* captioned(const QString& caption, QWidget* chart)
     return stack({label, chart});
 }
 
+/// Lets a long form scroll, so that it does not set the window's least height.
+QWidget* scrolling(QWidget* form)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(form);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFixedWidth(form->sizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    return area;
+}
+
 } // namespace
 
 PatternsWorkspace::PatternsWorkspace(Session& session)
-    : m_session(session), m_patterns(new PatternList(session)), m_regions(new RegionList(session)),
-      m_dendrogram(new DendrogramView(session.patterns())), m_plot(new FrequencyPlot(session.patterns())),
-      m_tabs(new QTabWidget), m_details(new PatternDetails(session)), m_export(new PatternExport(session)),
-      m_filterCounts(plainLabel()), m_state(new EmptyState(newPanes()))
+    : m_session(session), m_patterns(new PatternList(session)), m_interfaces(new InterfacePage(session)),
+      m_regions(new RegionList(session)), m_dendrogram(new DendrogramView(session.patterns())),
+      m_plot(new FrequencyPlot(session.patterns())), m_tabs(new QTabWidget), m_details(new PatternDetails(session)),
+      m_detailPages(new QStackedWidget), m_export(new PatternExport(session)), m_filterCounts(plainLabel()),
+      m_state(new EmptyState(newPanes()))
 {
     fillWithStack(this, {m_state, m_export});
     connect(&session.patterns(), &PatternStore::catalogueChanged, this, &PatternsWorkspace::refresh);
@@ -46,6 +62,7 @@ QWidget* PatternsWorkspace::newPanes()
 {
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(m_patterns, tr("Patterns"));
+    m_tabs->addTab(m_interfaces, tr("Interfaces"));
     m_tabs->addTab(m_regions, tr("Reusable regions"));
     m_tabs->addTab(captioned(tr("Regions that join left of the line form one pattern. Drag the line to the right for "
                                 "fewer and looser patterns."),
@@ -56,7 +73,10 @@ QWidget* PatternsWorkspace::newPanes()
                              m_plot),
                    tr("Frequency plot"));
 
-    auto* options = new OptionsPanel(m_session.patterns());
+    m_detailPages->addWidget(m_details);
+    m_detailPages->addWidget(m_interfaces->details());
+
+    QWidget* options = scrolling(new OptionsPanel(m_session.patterns()));
     options->hide();
     QAction* advanced =
         newAction(this, "advanced", tr("Advanced"), [options] { options->setVisible(options->isHidden()); });
@@ -70,7 +90,7 @@ QWidget* PatternsWorkspace::newPanes()
     m_filterCounts->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 
     return stack({row({m_filterCounts, m_exportButton, toolButton(advanced)}, 8),
-                  splitter(Qt::Horizontal, {{m_tabs, 0}, {m_details, 0}, {options, 1}})});
+                  splitter(Qt::Horizontal, {{m_tabs, 0}, {m_detailPages, 0}, {options, 1}})});
 }
 
 void PatternsWorkspace::reveal(const QString& patternId)
@@ -91,7 +111,9 @@ void PatternsWorkspace::refresh()
 
 void PatternsWorkspace::showDetails()
 {
-    m_exportButton->setEnabled(!m_patterns->shownIds().empty());
+    const bool onInterfaces = m_tabs->currentWidget() == m_interfaces;
+    m_exportButton->setEnabled(!onInterfaces && !m_patterns->shownIds().empty());
+    m_detailPages->setCurrentWidget(onInterfaces ? m_interfaces->details() : m_details);
     if (m_tabs->currentWidget() == m_regions)
         m_details->showKind(m_regions->currentKind());
     else
@@ -101,11 +123,12 @@ void PatternsWorkspace::showDetails()
 void PatternsWorkspace::showFilterCounts()
 {
     const FilterCounts counts = countFiltered(*m_session.patterns().catalogue());
-    m_filterCounts->setText(tr("Regions: %L1, less %L2 too simple and %L3 not recognised.   Candidate patterns: %L4, "
-                               "less %L5 too rare and %L6 too common.")
+    m_filterCounts->setText(tr("Regions: %L1, less %L2 too simple, %L3 not recognised and %L4 of no definite shape.   "
+                               "Candidate patterns: %L5, less %L6 too rare and %L7 too common.")
                                 .arg(counts.regions)
                                 .arg(counts.tooSimple)
                                 .arg(counts.unrecognised)
+                                .arg(counts.indefinite)
                                 .arg(counts.candidates)
                                 .arg(counts.tooRare)
                                 .arg(counts.tooCommon));

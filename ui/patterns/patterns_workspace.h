@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QStackedWidget;
 class QTabWidget;
 class QToolButton;
 
@@ -13,12 +14,13 @@ namespace cognate::ui {
 class DendrogramView;
 class EmptyState;
 class FrequencyPlot;
+class InterfacePage;
 class PatternDetails;
 class PatternExport;
 class PatternList;
 class RegionList;
 
-/// Four ways into the library's patterns and regions, beside the instances of the chosen one.
+/// The library's patterns, interfaces and regions, beside the instances of the chosen one.
 class PatternsWorkspace : public QWidget {
     Q_OBJECT
 
@@ -36,11 +38,13 @@ private:
 
     Session& m_session;
     PatternList* m_patterns;
+    InterfacePage* m_interfaces;
     RegionList* m_regions;
     DendrogramView* m_dendrogram;
     FrequencyPlot* m_plot;
     QTabWidget* m_tabs;
     PatternDetails* m_details;
+    QStackedWidget* m_detailPages;
     PatternExport* m_export;
     QToolButton* m_exportButton = nullptr;
     QLabel* m_filterCounts;

@@ -1,6 +1,8 @@
 #include "ui/search/filter_bar.h"
 
+#include "core/base/error.h"
 #include "core/base/units.h"
+#include "core/search/typed/feature_query.h"
 #include "ui/common/controls.h"
 
 #include <QComboBox>
@@ -59,7 +61,8 @@ void showFolder(QComboBox& box, const QString& folder)
 }
 
 FilterBar::FilterBar()
-    : m_text(searchField(tr("Filter by name"))), m_folder(newFolderBox()), m_kind(new QComboBox),
+    : m_text(searchField(tr("Filter by name"))), m_features(new QLineEdit), m_featureProblem(plainLabel()),
+      m_folder(newFolderBox()), m_kind(new QComboBox),
       m_smallest(newSizeField("smallest", tr("from"), &SearchFilters::smallest)),
       m_largest(newSizeField("largest", tr("to"), &SearchFilters::largest)),
       m_within(newAction(this, {}, tr("Within these results"),
@@ -79,15 +82,29 @@ FilterBar::FilterBar()
     m_kind->addItem(tr("Meshes"), keyword(ModelKind::Mesh));
     m_within->setCheckable(true);
     m_within->setToolTip(tr("Keep the next searches to the models that are listed now"));
+    m_features->setObjectName("featureFilter");
+    m_features->setAccessibleName(tr("Features"));
+    m_features->setClearButtonEnabled(true);
+    m_features->setPlaceholderText(tr("Features and sizes, such as: at least 4 M3 holes, sheet of 1.5, under 100 mm"));
+    m_featureProblem->hide();
+    QWidget* features = column({m_features, m_featureProblem});
+    features->setContentsMargins(8, 0, 8, 8);
     fillWithStack(this, {row({m_text, m_folder, m_kind, new QLabel(tr("Length")), m_smallest, m_largest,
                               new QLabel(unitSymbol()), toolButton(m_within), toolButton(m_clear)},
-                             8)});
+                             8),
+                         features});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     offerFolders({});
 
     connect(m_text, &QLineEdit::textEdited, this, [this](const QString& text) {
         m_filters.text = text;
         passOn();
+    });
+    // A half-typed description is usually not understood, so it is read only when it is finished or cleared.
+    connect(m_features, &QLineEdit::editingFinished, this, &FilterBar::takeFeatures);
+    connect(m_features, &QLineEdit::textEdited, this, [this](const QString& text) {
+        if (text.isEmpty())
+            takeFeatures();
     });
     connect(m_folder, &QComboBox::activated, this, [this] {
         m_filters.folder = m_folder->currentData().toString();
@@ -114,6 +131,25 @@ QLineEdit* FilterBar::newSizeField(const QString& name, const QString& placehold
     return field;
 }
 
+void FilterBar::takeFeatures()
+{
+    try {
+        std::ignore = FeatureQuery(m_features->text());
+    } catch (const Error& error) {
+        m_featureProblem->setText(error.message());
+        m_featureProblem->show();
+        return;
+    }
+    m_featureProblem->hide();
+    if (std::exchange(m_filters.features, m_features->text()) != m_features->text())
+        passOn();
+}
+
+void FilterBar::focusFeatures()
+{
+    m_features->setFocus();
+}
+
 void FilterBar::passOn()
 {
     Q_EMIT edited(SearchFilters(m_filters)); // A copy, since the receiver shows the filters again.
@@ -121,6 +157,10 @@ void FilterBar::passOn()
 
 void FilterBar::showFilters(const SearchFilters& filters)
 {
+    if (filters.features != m_filters.features) {
+        m_features->setText(filters.features);
+        m_featureProblem->hide();
+    }
     m_filters = filters;
     if (m_text->text() != filters.text)
         m_text->setText(filters.text);

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace cognate::ui {
@@ -15,7 +16,7 @@ QComboBox* newFolderBox();
 void listFolders(QComboBox& box, const LibraryContents& contents);
 void showFolder(QComboBox& box, const QString& folder);
 
-/// Narrows a search by text, folder, kind and size, or to the results of another.
+/// Narrows a search by text, folder, kind, size and features, or to the results of another.
 class FilterBar : public QWidget {
     Q_OBJECT
 
@@ -26,17 +27,21 @@ public:
     void offerFolders(const LibraryContents& contents);
     /// The files that "Within these results" would keep to.
     void offerResults(const QStringList& files);
+    void focusFeatures();
 
 Q_SIGNALS:
     void edited(const cognate::SearchFilters& filters);
 
 private:
     QLineEdit* newSizeField(const QString& name, const QString& placeholder, double SearchFilters::*limit);
+    void takeFeatures();
     void passOn();
 
     SearchFilters m_filters;
     QStringList m_results;
     QLineEdit* m_text;
+    QLineEdit* m_features;
+    QLabel* m_featureProblem;
     QComboBox* m_folder;
     QComboBox* m_kind;
     QLineEdit* m_smallest;

@@ -84,7 +84,6 @@ void QueryPanel::showQuery(const Query& query)
     m_sameSizes->setEnabled(query.by == Query::By::Faces);
     m_sameSizes->setChecked(query.sameSizes);
     m_inside->setChecked(query.insideAssemblies);
-    m_inside->setVisible(query.by != Query::By::Faces);
     switch (query.by) {
     case Query::By::Part:
         m_presets->button(static_cast<int>(query.preset))->setChecked(true);
@@ -92,13 +91,16 @@ void QueryPanel::showQuery(const Query& query)
         break;
     case Query::By::Faces:
         m_byFaces->setChecked(true);
-        m_purpose->setText(
-            tr("Parts that contain something like the %n coloured face(s).", nullptr, sizeOf(query.faces)));
+        m_purpose->setText(query.sameSizes ? tr("Parts that have the coloured faces in the same sizes. Holes must lie "
+                                                "alike and take the same screws.")
+                                           : tr("Parts that contain something like the %n coloured face(s).", nullptr,
+                                                sizeOf(query.faces)));
         break;
     case Query::By::Code:
         m_byCode->setChecked(true);
         m_purpose->setText(tr("Parts of the same family, which are made in the same way."));
         break;
+    case Query::By::Description: break; // It has no model, so the panel is hidden.
     }
 }
 

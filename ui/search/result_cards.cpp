@@ -41,7 +41,8 @@ QStringList whyItMatched(const SearchResult& result, const Query& query)
 {
     switch (query.by) {
     case Query::By::Part: return reasonsInWords(result.reasons);
-    case Query::By::Faces: return {ResultText::tr("%n matching face(s)", nullptr, sizeOf(result.fileFaces))};
+    case Query::By::Faces:
+    case Query::By::Description: return result.matched.split(" · ");
     case Query::By::Code: return {ResultText::tr("Code %1").arg(result.code.text())};
     }
     return {};
@@ -73,11 +74,14 @@ Card cardOfEntry(const LibraryEntry& entry)
 Card cardOfResult(const SearchResult& result, const Query& query)
 {
     Card card = cardOfEntry(result.entry);
-    if (query.by != Query::By::Code)
+    if (query.by == Query::By::Part || query.by == Query::By::Faces)
         card.badge = percentText(result.similarity);
     else if (query.tolerance > 0)
         card.badge = result.similarity == 1 ? ResultText::tr("Exact") : ResultText::tr("Near");
-    card.details = QStringList{sizeText(result.size)} + whyItMatched(result, query);
+    // After a search by faces the sizes of the whole model would be taken for those of the match.
+    card.details = whyItMatched(result, query);
+    if (query.by != Query::By::Faces)
+        card.details.prepend(sizeText(result.size));
     card.place.fileFaces = sortedUnique(result.fileFaces);
     if (result.component >= 0) {
         card.key += '#' + QString::number(result.component);
@@ -85,8 +89,11 @@ Card cardOfResult(const SearchResult& result, const Query& query)
                                    ? ResultText::tr("In %1 and %2 more").arg(card.title).arg(result.usedIn.size() - 1)
                                    : ResultText::tr("In %1").arg(card.title));
         card.title = result.entry.name.isEmpty() ? ResultText::tr("Unnamed part") : result.entry.name;
-        card.place.components = {result.component};
+        if (result.fileFaces.empty())
+            card.place.components = {result.component};
     }
+    if (!result.matched.isEmpty())
+        card.toolTip += '\n' + result.matched;
     if (!result.usedIn.isEmpty())
         card.toolTip += '\n' + ResultText::tr("Used in:") + "\n  " + result.usedIn.mid(0, 8).join("\n  ");
     for (const Reason& reason : result.reasons)

@@ -75,6 +75,7 @@ QString ResultList::adviceOnNoResults() const
     case Query::By::Faces:
         return query.sameSizes ? tr("Allow other sizes, or pick fewer faces.") : tr("Pick fewer faces in Model.");
     case Query::By::Code: return tr("Raise the tolerance, or ask for fewer digits.");
+    case Query::By::Description: break;
     }
     return {};
 }

@@ -51,6 +51,8 @@ QString SavedSearches::suggestedName() const
     if (!file.isEmpty())
         return tr("Like %1").arg(QFileInfo(file).completeBaseName());
     const auto* ofParts = std::get_if<Query>(&m_current);
+    if (ofParts != nullptr && ofParts->by == Query::By::Description)
+        return ofParts->filters.features;
     return ofParts != nullptr ? tr("Code %1").arg(ofParts->code.text()) : tr("Mechanism");
 }
 

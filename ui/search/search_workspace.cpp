@@ -30,6 +30,12 @@ SearchWorkspace::SearchWorkspace(Session& session)
       m_forward(newAction(
           this, "forward", tr("Forward"), [this] { step(1); }, QKeySequence::Forward)),
       m_chooseFile(newAction(this, "folder", tr("Choose file…"), [this] { chooseQueryFile(); })),
+      m_byFeatures(
+          newAction(this, "edit", tr("Describe a part"),
+                    [this] {
+                        visit(Query{.by = Query::By::Description, .top = resultsAtOnce, .insideAssemblies = true});
+                        m_filters->focusFeatures();
+                    })),
       m_byCode(
           newAction(this, "code", tr("Search by code"),
                     [this] { visit(Query{.by = Query::By::Code, .top = resultsAtOnce, .insideAssemblies = true}); })),
@@ -58,7 +64,7 @@ SearchWorkspace::SearchWorkspace(Session& session)
     m_searchPage->showMessage(tr("Do we have one like this?"),
                               tr("Drop a CAD or mesh file on this window, or choose Find similar on any model.\nTo "
                                  "find a detail, pick its faces in Model first."),
-                              {m_chooseFile, m_byCode, m_byAbstractQuery});
+                              {m_chooseFile, m_byFeatures, m_byCode, m_byAbstractQuery});
     connectQueryParts();
     connectPages();
 }
@@ -71,7 +77,7 @@ QWidget* SearchWorkspace::newTools()
     QToolButton* saved = menuButton("saved", m_saved->title(), {});
     saved->setMenu(m_saved);
     return row({toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly),
-                toolButton(m_chooseFile), toolButton(m_byCode), toolButton(m_byAbstractQuery),
+                toolButton(m_chooseFile), toolButton(m_byFeatures), toolButton(m_byCode), toolButton(m_byAbstractQuery),
                 toolButton(m_showDuplicates), nullptr, saved, toolButton(m_results->exportAction())},
                6);
 }
@@ -141,6 +147,16 @@ void SearchWorkspace::findSimilar(const ModelPlace& place)
                 .component = place.components.empty() ? -1 : place.components.front(),
                 .insideAssemblies = true});
     m_mayBeAssembly = isWhole && entry == entries.end();
+}
+
+void SearchWorkspace::findInterface(const ModelPlace& holes)
+{
+    visit(Query{.by = Query::By::Faces,
+                .file = holes.file,
+                .faces = holes.fileFaces,
+                .sameSizes = true,
+                .top = resultsAtOnce,
+                .insideAssemblies = true});
 }
 
 bool SearchWorkspace::seeksAssemblies() const

@@ -33,6 +33,7 @@ public:
     /// Searches by the place's faces or parts, or by the whole model if it has none. An assembly, or several parts of
     /// one, finds assemblies.
     void findSimilar(const ModelPlace& place);
+    void findInterface(const ModelPlace& holes);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -69,6 +70,7 @@ private:
     QAction* m_back;
     QAction* m_forward;
     QAction* m_chooseFile;
+    QAction* m_byFeatures;
     QAction* m_byCode;
     QAction* m_byAbstractQuery;
     QAction* m_showDuplicates;

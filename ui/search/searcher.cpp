@@ -52,7 +52,9 @@ Answer Searcher::answerTo(const Query& query, const Progress& progress)
     std::erase_if(answer.results, [&](const SearchResult& result) {
         const bool isSubject =
             result.component < 0 ? query.component < 0 : answer.subject && result.geometry == answer.subject->geometry;
-        return result.entry.path == own && isSubject;
+        const bool isPick = query.by == Query::By::Faces &&
+                            anyOf(result.fileFaces, [&](int face) { return contains(query.faces, face); });
+        return result.entry.path == own && (isSubject || isPick);
     });
     answer.hasMore = sizeOf(answer.results) > query.top;
     if (answer.hasMore)

@@ -14,6 +14,7 @@ struct ModelPlace {
     Indices fileFaces;  ///< In rising order; none for the whole model.
     Vec3 approach;
     Indices components; ///< Components of an assembly, in rising order. They are given instead of faces.
+    int repeats = 1;    ///< If the faces are several repeats of one thing, a picture shows one of them.
 
     /// The components, or none if the file has changed so that the assembly lacks some of them.
     [[nodiscard]] Indices componentsIn(const Assembly& assembly) const
@@ -29,7 +30,7 @@ struct ModelPlace {
 
     [[nodiscard]] Camera cameraIn(const Mesh& mesh) const
     {
-        return facesIn(mesh).empty() ? overviewCamera(mesh) : closeUpCamera(mesh, fileFaces, approach);
+        return facesIn(mesh).empty() ? overviewCamera(mesh) : closeUpCamera(mesh, fileFaces, approach, repeats);
     }
 };
 

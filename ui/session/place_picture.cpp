@@ -26,12 +26,16 @@ void fadeWhereCropped(Image& image)
     }
 }
 
-QImage drawn(const Mesh& mesh, const FaceColours& colours, const Camera& camera, QSize pixels)
+QImage pictureFrom(Image image)
 {
-    Image image = render(mesh, colours, camera, pixels.width(), pixels.height());
     fadeWhereCropped(image);
     return QImage(&image.pixels.front().red, image.width, image.height, QImage::Format_RGBA8888)
         .convertToFormat(QImage::Format_ARGB32_Premultiplied);
+}
+
+QImage drawn(const Mesh& mesh, const FaceColours& colours, const Camera& camera, QSize pixels)
+{
+    return pictureFrom(render(mesh, colours, camera, pixels.width(), pixels.height()));
 }
 
 QImage drawnWithin(const Mesh& whole, const Mesh& some, QSize pixels)
@@ -56,8 +60,9 @@ QImage pictureOfPlace(const Mesh& mesh, const Assembly& assembly, const ModelPla
     QImage picture;
     if (components.empty()) {
         const Indices faces = place.facesIn(mesh);
-        picture =
-            drawn(mesh, faces.empty() ? ownColours(mesh) : highlighting(mesh, faces), place.cameraIn(mesh), pixels);
+        picture = faces.empty() ? drawn(mesh, ownColours(mesh), overviewCamera(mesh), pixels)
+                                : pictureFrom(renderCloseUp(mesh, faces, place.approach, place.repeats, pixels.width(),
+                                                            pixels.height()));
     } else {
         const Mesh some = meshOfFaces(mesh, assembly.fileFacesOf(components));
         picture = components.size() == 1 ? drawn(some, ownColours(some), overviewCamera(some), pixels)

@@ -21,6 +21,8 @@ public:
 
     void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
     void findSimilar(const ModelPlace& place) { Q_EMIT similarRequested(place); }
+    /// Finds the parts that fit where these holes do.
+    void findInterface(const ModelPlace& holes) { Q_EMIT interfaceRequested(holes); }
 
     /// Each result can be adapted to the query; the user starts with the chosen one.
     void adapt(const QString& query, const QStringList& results, int chosen)
@@ -35,6 +37,7 @@ public:
 Q_SIGNALS:
     void modelRequested(const cognate::ui::ModelPlace& place);
     void similarRequested(const cognate::ui::ModelPlace& place);
+    void interfaceRequested(const cognate::ui::ModelPlace& holes);
     void adaptationRequested(const QString& query, const QStringList& results, int chosen);
     void resizingRequested(const QString& file);
     void transplantRequested(const std::vector<cognate::ui::ModelPlace>& regions);

@@ -153,7 +153,7 @@ private:
             (root.isRound() && !parallel(root.axis.direction, boss.axis.direction)) ||
             (root.isRound() && coaxial(root.axis, boss.axis)))
             return false;
-        const bool hasTwin = anyOf(m_children[boss.parent], [&](int other) {
+        const bool hasTwin = anyOf(indicesOf(m_features), [&](int other) {
             const Feature& twin = m_features[other];
             return other != index && twin.type == FeatureType::Boss &&
                    sameSize(twin.sizes.diameter, boss.sizes.diameter) &&

@@ -3,6 +3,7 @@
 #include "core/features/description.h"
 #include "core/io/output_file.h"
 #include "core/library/model_lookup.h"
+#include "core/patterns/pattern_text.h"
 #include "core/picture/renderer.h"
 
 #include <QCoreApplication>
@@ -40,8 +41,8 @@ QString figureOf(const Library& library, const Catalogue& catalogue, const Insta
     QString picture;
     if (const std::optional<Mesh> mesh = meshOfFile(library, file);
         mesh && instance.fileFaces.back() < sizeOf(mesh->faces)) {
-        const Image image = render(*mesh, highlighting(*mesh, instance.fileFaces),
-                                   closeUpCamera(*mesh, instance.fileFaces, instance.region.approach), 168, 140);
+        const Image image =
+            renderCloseUp(*mesh, instance.fileFaces, instance.region.approach, instance.region.repeats, 168, 140);
         picture = QString(R"(<img alt="" src="data:image/png;base64,%1">)")
                       .arg(QString::fromLatin1(encodePng(image).toBase64()));
     }
@@ -49,11 +50,12 @@ QString figureOf(const Library& library, const Catalogue& catalogue, const Insta
         .arg(file.toHtmlEscaped(), picture, element("figcaption", QFileInfo(file).fileName()));
 }
 
-QString notesOf(const Pattern& pattern)
+QString notesOf(const Catalogue& catalogue, const Pattern& pattern)
 {
     QString list;
     for (const auto& [label, text] :
          {std::pair{HtmlText::tr("Features"), pattern.notes.name.isEmpty() ? QString() : pattern.title},
+          {HtmlText::tr("Sizes"), sizesText(catalogue, pattern)},
           {HtmlText::tr("Functions"), pattern.notes.functions},
           {HtmlText::tr("Fields of use"), pattern.notes.fields},
           {HtmlText::tr("Notes"), pattern.notes.notes}})
@@ -69,7 +71,7 @@ QString sectionOf(const Library& library, const Catalogue& catalogue, const Patt
                                                .arg(pattern.frequency)
                                                .arg(pattern.models)
                                                .arg(pattern.information, 0, 'f', 1));
-    html += notesOf(pattern);
+    html += notesOf(catalogue, pattern);
 
     const Indices shown = catalogue.shownInstances(pattern);
     QStringList others;

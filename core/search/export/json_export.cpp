@@ -40,19 +40,34 @@ QJsonArray relationsOf(const FeatureTree& tree, const Region& region)
     return relations;
 }
 
+/// Keeps the letters and digits, in lower case and joined by single hyphens, so that no text can lead out of the
+/// folder.
+QString fileWords(const QString& text)
+{
+    constexpr int mostLetters = 36; // Two such texts in Chinese still fit the 255 bytes of a file's name.
+    static const QRegularExpression word(R"([\p{L}\p{N}]+)");
+    QStringList words;
+    for (const QRegularExpressionMatch& match : word.globalMatch(text.toLower().left(mostLetters)))
+        words << match.captured();
+    return words.join('-');
+}
+
 class JsonExport {
 public:
     JsonExport(const Catalogue& catalogue, const std::vector<const Pattern*>& patterns, const QString& folder)
         : m_catalogue(catalogue), m_patterns(patterns), m_folder(QDir(folder).absolutePath())
     {
+        std::map<QString, int> uses;
         for (const Pattern* pattern : patterns)
             for (const int instance : catalogue.shownInstances(*pattern))
-                if (m_stepFiles
-                        .try_emplace(
-                            instance,
-                            QString("instances/%1-%2.step").arg(pattern->anchor.id()).arg(m_stepFiles.size() + 1))
-                        .second)
-                    m_instancesOfModel[catalogue.instances[instance].model].push_back(instance);
+                if (!m_stepFiles.contains(instance)) {
+                    const int model = catalogue.instances[instance].model;
+                    const QString stem = fileWords(pattern->name()) + "--" +
+                                         fileWords(QFileInfo(catalogue.models[model].file).completeBaseName());
+                    const int use = ++uses[stem];
+                    m_stepFiles[instance] = "instances/" + stem + (use > 1 ? QString("--%1").arg(use) : "") + ".step";
+                    m_instancesOfModel[model].push_back(instance);
+                }
     }
 
     ExportReport write(const Library& library, const WorkerOptions& options, const Progress& progress)

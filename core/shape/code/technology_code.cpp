@@ -55,11 +55,19 @@ int codeDistance(const TechnologyCode& query, const TechnologyCode& part)
     for (int position = 0; position < TechnologyCode::length; ++position) {
         if (query.digits.at(position) == TechnologyCode::any)
             continue;
-        if (part.digits.at(position) == TechnologyCode::any)
+        if (part.digits.at(position) != TechnologyCode::any)
+            sum += std::abs(query.digits.at(position) - part.digits.at(position));
+        else if (position < TechnologyCode::derivedLength)
             return -1;
-        sum += std::abs(query.digits.at(position) - part.digits.at(position));
     }
     return sum;
+}
+
+int unsetDigits(const TechnologyCode& query, const TechnologyCode& part)
+{
+    return countOf(indicesOf(query.digits), [&](int position) {
+        return query.digits.at(position) != TechnologyCode::any && part.digits.at(position) == TechnologyCode::any;
+    });
 }
 
 } // namespace cognate

@@ -1,10 +1,10 @@
 #include "ui/reuse/pieces/region_page.h"
 
+#include "core/features/description.h"
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/progress_strip.h"
-#include "ui/common/region_text.h"
 #include "ui/reuse/pieces/workbench.h"
 #include "ui/session/session.h"
 
@@ -72,7 +72,7 @@ RegionPage::Candidate RegionPage::candidateOf(const ModelPlace& place, int index
     for (const Instance& instance : catalogue.instances)
         if (const MinedModel& model = catalogue.models[instance.model];
             instance.fileFaces == place.fileFaces && model.file == place.file) {
-            candidate.card.details = {featuresText(model.tree.features, instance.region)};
+            candidate.card.details = {describeSome(model.tree.features, instance.region.features)};
             candidate.context = instance.region.context;
         }
     return candidate;

@@ -1,0 +1,3 @@
+cognate_sources(cognate_core
+    feature_query.cpp
+    query_words.cpp)

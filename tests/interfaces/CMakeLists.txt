@@ -1,0 +1,2 @@
+cognate_test_sources(mounts.cpp)
+cognate_test_classes(hole_layout interface_finding interface_match)
