@@ -31,9 +31,9 @@ private Q_SLOTS:
         m_user->press("Patterns");
         m_user->click("patterns", "Round boss with");
         m_user->press("Name and describe…");
-        m_user->type("name", "Bearing seat");
+        m_user->type("name", "Bearing housing");
         m_user->press("Save");
-        EVENTUALLY(m_user->titles("patterns").contains("Bearing seat"));
+        EVENTUALLY(m_user->titles("patterns").contains("Bearing housing"));
         takePicture("patterns");
     }
 
@@ -78,7 +78,7 @@ private Q_SLOTS:
     void placesAPatternOnAnotherPart()
     {
         m_user->press("Patterns");
-        m_user->click("patterns", "Bearing seat");
+        m_user->click("patterns", "Bearing housing");
         m_user->press("Use this pattern");
         clickOnSpacer();
         EVENTUALLY(m_user->says("It adds"));
