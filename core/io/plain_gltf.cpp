@@ -47,7 +47,7 @@ Error unreadableCompression(const QString& extension)
 
 QJsonValue gltfItem(const QJsonValue& list, const QJsonValue& index)
 {
-    const QJsonValue item = list[index.toInt(-1)];
+    QJsonValue item = list[index.toInt(-1)];
     requireOfGltf(item.isObject(), "an index is out of range");
     return item;
 }

@@ -87,8 +87,10 @@ QByteArray TieFollower::withLook(Anchor::Sort sort, const QByteArray& key)
     if (key.contains('|') || sort > Anchor::Sort::Fine)
         return key;
     const std::map<QByteArray, Indices>& keys = instancesByKey(sort);
-    const std::ranges::subrange looks(keys.lower_bound(key + '|'), keys.lower_bound(key + char('|' + 1)));
-    return looks.empty() ? key : maxBy(looks, [](const auto& look) { return look.second.size(); }).first;
+    const auto first = keys.lower_bound(key + '|');
+    const auto last = keys.lower_bound(key + char('|' + 1));
+    const auto isRarer = [](const auto& a, const auto& b) { return a.second.size() < b.second.size(); };
+    return first == last ? key : std::max_element(first, last, isRarer)->first;
 }
 
 bool TieFollower::hasMoved(const Anchor& anchor)

@@ -156,14 +156,15 @@ Found searchIn(const Library& library, const SearchSpace& space, const Query& qu
 /// Makes a result of the part of an assembly that holds its faces, if the file has parts.
 void narrowToItsPart(const Library& library, const SearchIndex& index, int entry, SearchResult& result)
 {
-    for (const IndexedPart& part : std::ranges::equal_range(index.parts, entry, {}, &IndexedPart::entry))
-        if (contains(facesOfPart(library, result.entry.hash, part.component), result.fileFaces.front())) {
-            const ShapeDescriptor& descriptor = index.partDescriptors[&part - index.parts.data()];
-            result.entry = {result.entry.path, result.entry.hash, ModelKind::Part, part.name};
+    for (auto part = std::ranges::lower_bound(index.parts, entry, {}, &IndexedPart::entry);
+         part != index.parts.end() && part->entry == entry; ++part)
+        if (contains(facesOfPart(library, result.entry.hash, part->component), result.fileFaces.front())) {
+            const ShapeDescriptor& descriptor = index.partDescriptors[part - index.parts.begin()];
+            result.entry = {result.entry.path, result.entry.hash, ModelKind::Part, part->name};
             result.code = descriptor.code;
             result.size = descriptor.size;
-            result.component = part.component;
-            result.geometry = part.geometry;
+            result.component = part->component;
+            result.geometry = part->geometry;
             return;
         }
 }

@@ -135,7 +135,7 @@ expect(both, (copy, "B.")))";
         const QJsonArray expected = QJsonDocument::fromJson(contentOf(path + ".json")).array();
         QCOMPARE(expected.size(), solids);
         QCOMPARE(sizeOf(found), solids);
-        for (const QJsonValue& solid : expected) {
+        for (const QJsonValue solid : expected) {
             const Vec3 centroid{solid[1].toDouble(), solid[2].toDouble(), solid[3].toDouble()};
             const GProp_GProps nearest =
                 maxBy(found, [&](const GProp_GProps& one) { return -distance(toVec3(one.CentreOfMass()), centroid); });

@@ -12,7 +12,7 @@ namespace {
 QStringList stemsOf(const QJsonValue& list)
 {
     QStringList stems;
-    for (const QJsonValue& item : list.toArray())
+    for (const QJsonValue item : list.toArray())
         stems << QFileInfo(item["file"].toString()).baseName();
     return stems;
 }

@@ -31,7 +31,7 @@ private Q_SLOTS:
             QTest::newRow(text) << false;
     }
 
-    void tellsWhetherThePartIsAsDescribed()
+    void tellsWhetherThePartIsAsDescribed() const
     {
         QFETCH(bool, expected);
         const FeatureQuery query(QTest::currentDataTag());

@@ -191,7 +191,7 @@ private:
         std::vector<Mesh::Point> corners;
         for (const Occurrence& one : scene.occurrences) {
             const std::vector<gp_XYZ>& own = trianglesOf(one);
-            requireUnpackedSize(static_cast<qint64>((corners.size() + own.size()) * sizeof(Mesh::Point)));
+            requireUnpackedSize((std::ssize(corners) + std::ssize(own)) * qint64{sizeof(Mesh::Point)});
             for (const gp_XYZ& corner : own) {
                 const gp_XYZ at = one.pose(corner);
                 corners.push_back({static_cast<float>(at.X()), static_cast<float>(at.Y()), static_cast<float>(at.Z())});

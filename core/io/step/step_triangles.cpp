@@ -131,7 +131,7 @@ private:
                                     : last % 2 == 0 ? std::vector{along[last - 2], along[last - 1], along[last]}
                                                     : std::vector{along[last - 1], along[last - 2], along[last]});
             }
-        requireUnpackedSize(static_cast<qint64>(corners.size() * sizeof(Mesh::Point)));
+        requireUnpackedSize(std::ssize(corners) * qint64{sizeof(Mesh::Point)});
     }
 
     /// Adds an instance wherever the representation is used. `product` is the nearest one on the way up, or 0. Returns
@@ -151,7 +151,7 @@ private:
         if (uses.empty()) {
             requireComponentCount(++m_placements);
             for (const std::vector<Vec3>& corners : shape.bodies)
-                requireUnpackedSize(m_placedBytes += static_cast<qint64>(corners.size() * sizeof(Mesh::Point)));
+                requireUnpackedSize(m_placedBytes += std::ssize(corners) * qint64{sizeof(Mesh::Point)});
             if (product != 0 || m_wanted == Wanted::All)
                 shape.instances.push_back({m_structure.nameOf(product), placement});
         }

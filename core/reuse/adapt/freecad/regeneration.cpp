@@ -41,7 +41,7 @@ Recomputation recomputationIn(const QJsonObject& verdict, const QJsonArray& chan
         return QSet<QString>(names.begin(), names.end());
     };
     Recomputation recomputation{namesIn("recomputed"), namesIn("affected"), namesIn("used")};
-    for (const QJsonValue& change : changes)
+    for (const QJsonValue change : changes)
         if (change["cell"].toBool())
             recomputation.cells << change["object"].toString() + '.' + change["property"].toString();
     return recomputation;
