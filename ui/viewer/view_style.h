@@ -2,6 +2,7 @@
 
 #include "core/base/vec3.h"
 
+#include <cstdint>
 #include <vector>
 
 namespace cognate::ui {
