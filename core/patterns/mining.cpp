@@ -70,7 +70,10 @@ public:
         std::map<QByteArray, Indices> equal;
         for (const int instance : instances)
             equal[keyOf(instance)].push_back(instance);
-        m_items = mapped(equal, [](const auto& entry) { return entry.second; });
+        for (auto& [key, item] : equal) {
+            m_keys.push_back(key);
+            m_items.push_back(std::move(item));
+        }
     }
 
     [[nodiscard]] std::vector<Pattern> patterns(const Progress& progress) const
@@ -137,11 +140,14 @@ private:
         for (const int item : cluster.items)
             append(pattern.instances, m_items[item]);
         pattern.instances = outermost(m_catalogue.instances, sortedUnique(std::move(pattern.instances)));
-        const Indices typical = filtered(m_items[centralItemOf(cluster)], [&](int instance) {
+        const int centralItem = centralItemOf(cluster);
+        const Indices typical = filtered(m_items[centralItem], [&](int instance) {
             return std::binary_search(pattern.instances.begin(), pattern.instances.end(), instance);
         });
         pattern.central = maxBy(typical.empty() ? pattern.instances : typical, [&](int i) { return isInClearView(i); });
-        pattern.anchor = {m_level, keyAtLevel(m_level, treeOf(pattern.central))};
+        // Making keys is much of the work of mining, so the item's is used where it is also the anchor's.
+        const bool hasItemsKey = m_catalogue.options.distance.requireAlikeGeometry && !typical.empty();
+        pattern.anchor = {m_level, hasItemsKey ? m_keys[centralItem] : keyAtLevel(m_level, treeOf(pattern.central))};
         ratePattern(pattern, m_catalogue);
         pattern.title = patternTitle(m_catalogue, pattern);
         return pattern;
@@ -151,6 +157,7 @@ private:
     Anchor::Sort m_level;
     TreeClusterer& m_clusterer;
     std::vector<Indices> m_items;
+    std::vector<QByteArray> m_keys; ///< The key that the instances of each item share.
 };
 
 int bodyOf(const Instance& instance, const Catalogue& catalogue)
