@@ -209,8 +209,8 @@ document.Meta = {"revision": "C"})"),
 
     void valuesFromAnotherFileStayLinked()
     {
-        putFile(m_scratch / "shared/sizes.FCStd", {});
-        const QString sizes = documentOf("shared/sizes", R"(
+        putFile(m_scratch / "common/sizes.FCStd", {});
+        const QString sizes = documentOf("common/sizes", R"(
 sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
 sheet.set("A1", "7")
 sheet.setAlias("A1", "width"))");
@@ -219,7 +219,7 @@ sheet.setAlias("A1", "width"))");
         const QByteArray before = contentOf(sizes);
         QVERIFY(lengthened(path).written);
         COMPARE_NEAR(exactSizesOf(readModel(m_output).shape), (Vec3{25, 7, 10}), 1e-4);
-        QCOMPARE(externalFilesOf(contentOf(m_output)), QStringList{"../shared/sizes.FCStd"});
+        QCOMPARE(externalFilesOf(contentOf(m_output)), QStringList{"../common/sizes.FCStd"});
         QCOMPARE(contentOf(sizes), before);
 
         // FreeCAD itself finds the spreadsheet from the new place.
@@ -228,7 +228,7 @@ new.Box.Width = 1
 new.recompute()
 assert new.Box.Width == 7 and new.Box.isValid())");
         QVERIFY(QFile::remove(sizes));
-        VERIFY_MENTIONS(refusalFor(path), "shared/sizes.FCStd");
+        VERIFY_MENTIONS(refusalFor(path), "common/sizes.FCStd");
     }
 
     void aLinkedDocumentMayHaveHadAnotherNameWhileItWasOpen()
