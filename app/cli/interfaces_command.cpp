@@ -2,6 +2,7 @@
 #include "app/cli/part_report.h"
 #include "app/cli/terminal_progress.h"
 #include "core/features/feature_json.h"
+#include "core/library/model_lookup.h"
 #include "core/search/library_mining.h"
 
 namespace cognate::cli {
@@ -40,7 +41,9 @@ void printInstancesOf(const SharedInterface& shared, const Output& out)
 Exit runInterfaces(const Arguments& arguments, const Output& out)
 {
     const QStringList ids = arguments.operands(0, 1);
-    const std::vector<SharedInterface> all = loadInterfaces(Library(arguments.libraryPath()), TerminalProgress());
+    const Library library(arguments.libraryPath());
+    warnOfOutdatedFiles(outdatedFileCount(library));
+    const std::vector<SharedInterface> all = loadInterfaces(library, TerminalProgress());
     if (!ids.isEmpty()) {
         const auto found = std::ranges::find(all, ids.front(), &SharedInterface::id);
         if (found == all.end())

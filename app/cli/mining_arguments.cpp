@@ -1,7 +1,9 @@
 #include "app/cli/mining_arguments.h"
 
+#include "app/cli/output.h"
 #include "app/cli/terminal_progress.h"
 #include "core/base/units.h"
+#include "core/library/model_lookup.h"
 #include "core/patterns/curation.h"
 #include "core/search/library_mining.h"
 
@@ -73,6 +75,7 @@ Catalogue catalogueFor(const Library& library, const Arguments& arguments)
     options.informationAbove = arguments.number("information-above", options.informationAbove, -1, 64);
     options.minimumExactFrequency = arguments.whole("min-matches", options.minimumExactFrequency, 1);
     options.minimumReusability = arguments.whole("min-reusability", options.minimumReusability, 0);
+    warnOfOutdatedFiles(outdatedFileCount(library));
     return loadCatalogue(library, options, TerminalProgress());
 }
 

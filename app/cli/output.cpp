@@ -75,4 +75,10 @@ void printError(const QString& text)
     printLine(printable(text).toLocal8Bit(), stderr);
 }
 
+void warnOfOutdatedFiles(int count)
+{
+    if (count > 0)
+        printError(QString("%1 files are left out until the library is indexed again.").arg(count));
+}
+
 } // namespace cognate::cli

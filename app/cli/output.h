@@ -34,4 +34,7 @@ QString printable(QString text);
 
 void printError(const QString& text);
 
+/// Says on standard error that a result leaves out some files. It prints nothing for none.
+void warnOfOutdatedFiles(int count);
+
 } // namespace cognate::cli

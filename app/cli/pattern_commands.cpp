@@ -91,7 +91,8 @@ void printInstances(const Catalogue& catalogue, const Pattern& pattern, const Ou
 
     Table variants{{"Id", "Instances", "Variant"}};
     for (const Pattern& part : pattern.parts)
-        if (pattern.anchor.sort == Anchor::Sort::Coarse && pattern.parts.size() > 1 && part.frequency > 1)
+        if (pattern.anchor.sort == Anchor::Sort::Coarse &&
+            (part.notes != PatternNotes() || (pattern.parts.size() > 1 && part.frequency > 1)))
             variants.push_back(
                 {part.anchor.id(), QString::number(part.frequency), variantName(catalogue, pattern, part)});
     out.table(variants);

@@ -70,8 +70,7 @@ public:
     explicit Searcher(const Library& library) : m_library(library), m_index(loadSearchIndex(library))
     {
         requireSearchable(library, m_index);
-        if (m_index.stale > 0)
-            printError(QString("%1 files are left out until the library is indexed again.").arg(m_index.stale));
+        warnOfOutdatedFiles(m_index.stale);
     }
 
     std::vector<SearchResult> run(const Query& query)

@@ -64,6 +64,14 @@ QString recordedHashOf(const Library& library, const QString& path)
     return library.database().value("SELECT hash FROM files WHERE path = ?", {path}).toString();
 }
 
+int outdatedFileCount(const Library& library)
+{
+    return library.database()
+        .value("SELECT count(*) FROM files JOIN models USING (hash) WHERE error = '' AND models.version != ?",
+               {analysisVersion})
+        .toInt();
+}
+
 std::optional<Mesh> meshOfFile(const Library& library, const QString& path)
 {
     return library.mesh(recordedHashOf(library, path));

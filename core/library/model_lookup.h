@@ -21,6 +21,9 @@ Indices facesOfPart(const Library& library, const QString& hash, int component);
 /// Returns the hash that an indexed file had when it was last read, given its path in the library.
 QString recordedHashOf(const Library& library, const QString& path);
 
+/// Counts the files that another version of Cognate analysed. They are left out until the library is indexed again.
+int outdatedFileCount(const Library& library);
+
 /// Returns the corrected tree from a database row that begins with a model's stored tree, its hash and its corrections.
 FeatureTree correctedTreeFrom(const Library& library, const Database::Row& row);
 

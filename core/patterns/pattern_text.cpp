@@ -213,6 +213,8 @@ QString sizesText(const Catalogue& catalogue, const Pattern& pattern)
 
 QString variantName(const Catalogue& catalogue, const Pattern& coarse, const Pattern& variant)
 {
+    if (!variant.notes.name.isEmpty())
+        return variant.notes.name;
     const auto sizesIn = [&](const Pattern& pattern) {
         return namedRangesOf(rangesOf(catalogue, coarse.central, pattern.instances));
     };

@@ -76,6 +76,16 @@ private Q_SLOTS:
                         "\"wings\" is not understood");
     }
 
+    void saysThatAnUpgradedLibraryMustBeIndexedAgain()
+    {
+        putFile(m_scratch / "old.db", contentOf(COGNATE_SOURCE_DIR "/tests/library/data/format-4-with-trees.db"));
+        for (const char* command : {"interfaces", "patterns"}) {
+            VERIFY_MENTIONS(runCli(m_scratch / ".", {command, "--library", "old.db"}).errors,
+                            "10 files are left out until the library is indexed again.");
+            QCOMPARE(run({command}).errors, "");
+        }
+    }
+
 private:
     QStringList searchWithTheBracketsHoles()
     {

@@ -160,6 +160,10 @@ private Q_SLOTS:
         const auto names =
             mapped(pattern.parts, [&](const Pattern& variant) { return variantName(catalogue, pattern, variant); });
         QCOMPARE(sortedUnique(names), (std::vector<QString>{"Length 24", "Length 42"}));
+
+        Pattern named = pattern.parts.at(0);
+        named.notes.name = "For the short key";
+        QCOMPARE(variantName(catalogue, pattern, named), "For the short key");
     }
 
     void revisionsCountOnceAndAFamilyOfSizesDoesNot()

@@ -44,7 +44,7 @@ Cards PatternDetails::partCards(const Pattern& pattern) const
     for (const Pattern& part : pattern.parts) {
         const bool annotated = part.notes != PatternNotes();
         const bool saysMore = part.frequency > 1 && part.instances.size() < pattern.instances.size();
-        if (compound || !part.notes.name.isEmpty())
+        if (compound)
             cards.push_back(smallCard(part, part.name()));
         else if (annotated || saysMore)
             cards.push_back(smallCard(part, variantName(catalogue, pattern, part)));
