@@ -2,10 +2,13 @@ add_executable(cognate-cli)
 cognate_configure(cognate-cli)
 cognate_sources(cognate-cli
     adapt_commands.cpp
+    adaptation_report.cpp
     arguments.cpp
     command.cpp
     correct_command.cpp
     curate_command.cpp
+    edit_arguments.cpp
+    edit_command.cpp
     encoding_arguments.cpp
     interfaces_command.cpp
     library_commands.cpp

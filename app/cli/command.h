@@ -43,6 +43,7 @@ Command codeCommand();
 Command correctCommand();
 Command curateCommand();
 
+Command editCommand();
 Command submitCommand();
 
 std::vector<Command> modelCommands();

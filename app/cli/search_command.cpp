@@ -5,6 +5,7 @@
 #include "core/features/feature_json.h"
 #include "core/io/output_file.h"
 #include "core/library/model_lookup.h"
+#include "core/search/adaptable.h"
 #include "core/search/export/results_csv.h"
 #include "core/search/search_store.h"
 #include "core/search/typed/feature_query.h"
@@ -73,11 +74,13 @@ public:
         warnOfOutdatedFiles(m_index.stale);
     }
 
-    std::vector<SearchResult> run(const Query& query)
+    std::vector<SearchResult> run(const Query& query, bool adaptable = false)
     {
         std::optional<Analysis> subject;
         if (!query.file.isEmpty())
             subject = withUserData(m_library, analysisOfFile(m_library, query.file, m_worker), query.component);
+        if (adaptable)
+            return adaptableParts(m_library, m_index, query, subject.value(), TerminalProgress());
         return search(m_library, m_index, query, subject ? &*subject : nullptr, TerminalProgress());
     }
 
@@ -167,6 +170,9 @@ Exit runSearch(const Arguments& arguments, const Output& out)
     if (arguments.has("csv") && !arguments.text("csv").endsWith(".csv", Qt::CaseInsensitive))
         throw UsageError("--csv must name a file that ends in .csv.");
 
+    if (arguments.has("adaptable") && (query.by != Query::By::Part || arguments.has("save")))
+        throw UsageError("--adaptable takes a whole FILE, and cannot be saved.");
+
     Searcher searcher(library);
     if (arguments.has("within")) {
         const auto earlier = mapped(searcher.run(savedQuery(library, arguments.text("within"))),
@@ -177,7 +183,7 @@ Exit runSearch(const Arguments& arguments, const Output& out)
     for (const QString& file : files)
         try {
             query.file = file.isEmpty() ? file : libraryPathOf(file);
-            const std::vector<SearchResult> results = searcher.run(query);
+            const std::vector<SearchResult> results = searcher.run(query, arguments.has("adaptable"));
             if (arguments.has("csv"))
                 writeWholeFile(arguments.text("csv"), resultsCsv(results));
             if (arguments.has("save"))
@@ -203,6 +209,7 @@ Command searchCommand()
                 {"top", "How many results to give (20).", "N"},
                 {"preset", "shape (any size), size (shape and size), features, or rough (ignores details) (shape).",
                  "NAME"},
+                {"adaptable", "Only single parts that have a counterpart for each face of FILE, a plain shape."},
                 {"components", "Also find the parts inside assemblies."},
                 {"component", "Search with this part of FILE, which is an assembly.", "ID"},
                 {"faces", "Find these faces of FILE in other parts.", "IDS"},

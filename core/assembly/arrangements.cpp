@@ -25,19 +25,6 @@ constexpr int closingDivisor = 7;
 /// A chain is started only from this many of a component's nearest neighbours, to bound the work.
 constexpr size_t neighboursTried = 14;
 
-Placement turnAbout(const Axis& axis, double angle)
-{
-    const Frame from = frameAlong(axis.direction, {});
-    const Frame onto = frameAlong(axis.direction, from[1] * std::cos(angle) + from[2] * std::sin(angle));
-    return laying(from, axis.origin, onto, axis.origin);
-}
-
-Placement mirrorIn(const Axis& plane)
-{
-    const Frame frame = frameAlong(plane.direction, {});
-    return laying(frame, plane.origin, {-frame[0], frame[1], frame[2]}, plane.origin);
-}
-
 /// The circle on which equal steps lead from `a` over `b` to `c`.
 Arrangement circleThrough(const Vec3& a, const Vec3& b, const Vec3& c)
 {

@@ -17,4 +17,24 @@ struct Placement {
     [[nodiscard]] bool mirrors() const { return dot(cross(axes[0], axes[1]), axes[2]) < 0; }
 };
 
+/// The reflection in the plane through a point with a unit normal.
+inline Placement mirrorIn(const Axis& plane)
+{
+    Placement mirror;
+    for (Vec3& axis : mirror.axes)
+        axis = axis - plane.direction * (2 * dot(axis, plane.direction));
+    mirror.shift = plane.origin - mirror.turn(plane.origin);
+    return mirror;
+}
+
+inline Placement turnAbout(const Axis& about, double angle)
+{
+    Placement turn;
+    const Vec3 n = about.direction;
+    for (Vec3& axis : turn.axes)
+        axis = n * dot(axis, n) + across(axis, n) * std::cos(angle) + cross(n, axis) * std::sin(angle);
+    turn.shift = about.origin - turn.turn(about.origin);
+    return turn;
+}
+
 } // namespace cognate

@@ -1,6 +1,16 @@
 #include "core/reuse/verification.h"
 
+#include "core/base/collections.h"
+#include "core/base/error.h"
+#include "core/base/logging.h"
+#include "core/io/input_file.h"
+#include "core/io/model_reader.h"
+#include "core/io/output_file.h"
+#include "core/io/step/step_writer.h"
+#include "core/model/mass_properties.h"
+
 #include <QCoreApplication>
+#include <QTemporaryDir>
 
 #include <BRepAlgoAPI_Check.hxx>
 #include <BRepCheck_Analyzer.hxx>
@@ -15,6 +25,23 @@ namespace {
 struct VerificationText {
     Q_DECLARE_TR_FUNCTIONS(Verification)
 };
+
+/// How a model that was read back differs from the one that was written, as a sentence; empty if it does not.
+QString lossIn(const Model& again, const Model& model)
+{
+    if (!invalidityOf(again.shape).isEmpty())
+        return VerificationText::tr("It does not stay a valid solid when it is saved as STEP.");
+    const MassProperties before = massPropertiesOf(model.shape);
+    const MassProperties after = massPropertiesOf(again.shape);
+    if (!sameSize(before.volume, after.volume) || !sameSize(before.area, after.area))
+        return VerificationText::tr("It does not keep its shape when it is saved as STEP.");
+    const auto paletteOf = [](const Model& one) {
+        return sortedUnique(filtered(one.faceColours, std::mem_fn(&Colour::isSet)));
+    };
+    if ((!model.name.isEmpty() && again.name != model.name) || paletteOf(again).size() != paletteOf(model).size())
+        return VerificationText::tr("It does not keep its name and colours when it is saved as STEP.");
+    return {};
+}
 
 } // namespace
 
@@ -40,6 +67,23 @@ QString faultOfSolid(const TopoDS_Shape& shape)
     return BRepAlgoAPI_Check(shape, false, true).IsValid()
                ? QString()
                : VerificationText::tr("Faces of the result would pass through each other.");
+}
+
+void writeVerifiedStep(const Model& model, const QString& path)
+{
+    const QTemporaryDir scratch;
+    const QString trial = scratch.filePath("trial.step");
+    QString loss;
+    // A reader trusts the curves that a file gives in the parameters of its faces, and projects its own if there are
+    // none. Each way fails on some edges that the other gets right.
+    for (const SurfaceCurves curves : {SurfaceCurves::Written, SurfaceCurves::LeftOut}) {
+        writeStep(model, trial, curves);
+        loss = lossIn(readModel(trial), model);
+        if (loss.isEmpty())
+            return writeWholeFile(path, readFile(trial));
+        qCDebug(logging::reuse) << "the written file is refused:" << loss;
+    }
+    throw Error(VerificationText::tr("%1 was not written. %2 Try a slightly different size or place.").arg(path, loss));
 }
 
 } // namespace cognate

@@ -1,4 +1,5 @@
 cognate_sources(cognate_core
+    adaptable.cpp
     duplicates.cpp
     face_search.cpp
     library_mining.cpp

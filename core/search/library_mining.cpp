@@ -37,4 +37,10 @@ std::vector<SharedInterface> loadInterfaces(const Library& library, const Progre
     return mineInterfaces(std::move(instances));
 }
 
+std::vector<HoleLayout> recurringLayouts(const Library& library, const Progress& progress)
+{
+    return mapped(filtered(loadInterfaces(library, progress), std::mem_fn(&SharedInterface::recurs)),
+                  [](const SharedInterface& shared) { return shared.typical.layout; });
+}
+
 } // namespace cognate

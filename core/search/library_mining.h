@@ -17,4 +17,7 @@ Catalogue mineLibrary(const Library& library, const MiningOptions& options, Tree
 /// The interfaces of the library's parts, also those that only one design has.
 std::vector<SharedInterface> loadInterfaces(const Library& library, const Progress& progress = {});
 
+/// The spacings of holes that several designs in the library have.
+std::vector<HoleLayout> recurringLayouts(const Library& library, const Progress& progress = {});
+
 } // namespace cognate

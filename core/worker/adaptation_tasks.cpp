@@ -1,19 +1,25 @@
 #include "core/worker/adaptation_tasks.h"
 
-#include "core/features/description.h"
+#include "core/base/language.h"
+#include "core/base/units.h"
 #include "core/io/fcstd/external_links.h"
 #include "core/io/linked_files.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
-#include "core/io/step/step_writer.h"
 #include "core/model/meshing.h"
 #include "core/reuse/adapt/adapter.h"
+#include "core/reuse/adapt/freecad/document_change.h"
 #include "core/reuse/adapt/freecad/regeneration.h"
 #include "core/reuse/adapt/quick_shape.h"
+#include "core/reuse/adapt/solid/resizable_solid.h"
 #include "core/reuse/verification.h"
 #include "core/worker/task.h"
 
 #include <QTemporaryDir>
+
+#include <BRepBuilderAPI_Copy.hxx>
+
+#include <deque>
 
 namespace cognate {
 namespace {
@@ -26,43 +32,39 @@ struct AdaptationText {
     Q_DECLARE_TR_FUNCTIONS(Adaptation)
 };
 
-DimensionedPart partAt(const QString& path, bool withDocument)
+/// The last few parts are kept, because one preview after another asks for them. modelAt() gives the very same shape
+/// for as long as a file is unchanged.
+std::shared_ptr<const DimensionedPart> partAt(const QString& path, const FeatureTree& tree = {})
 {
-    return dimensioned(modelAt(path), withDocument && isFreeCadFile(path) ? path : QString());
+    constexpr size_t kept = 3;
+    static std::deque<std::pair<QByteArray, std::shared_ptr<const DimensionedPart>>> recent;
+
+    Model model = modelAt(path);
+    // Labels are part of a dimension, and depend on the language and the unit.
+    const QByteArray key = archive::pack(tree) + language().toUtf8() + unitSymbol().toUtf8();
+    for (const auto& [known, part] : recent)
+        if (known == key && part->model.shape.IsSame(model.shape))
+            return part;
+    recent.emplace_front(key, std::make_shared<DimensionedPart>(
+                                  dimensioned(std::move(model), isFreeCadFile(path) ? path : QString(), tree)));
+    recent.resize(std::min(recent.size(), kept));
+    return recent.front().second;
 }
 
-Dimensions listDimensions(const ListDimensions& task)
+PartDimensions listDimensions(const ListDimensions& task)
 {
-    return partAt(task.path, true).dimensions();
+    const std::shared_ptr<const DimensionedPart> part = partAt(task.path, task.tree);
+    return {part->dimensions, holeGroupsOf(part->layout, {.recurring = task.recurring})};
 }
 
-/// Throws an Error unless the regenerated solid is valid and has every changed dimension. Promoting a dimension
-/// measures it on the solid, so one that the faces did not follow is missing from the promoted dimensions.
-void requireChangesMade(const DimensionedPart& built, const Adaptation& report)
-{
-    if (const QString fault = faultOfSolid(built.model.shape); !fault.isEmpty())
-        throw Error(fault);
-    for (const Change& change : report.changes) {
-        const Dimension& targeted = change.target.dimension;
-        const auto isMade = [&](const PromotedDimension& own) {
-            const Dimension& now = own.dimension;
-            return now.id == targeted.id && sameLength(now.value, change.target.value) &&
-                   now.from.fileFaces.empty() <= targeted.from.fileFaces.empty() &&
-                   now.to.fileFaces.empty() <= targeted.to.fileFaces.empty();
-        };
-        if (change.state == Change::State::Made && !anyOf(built.parametrics->dimensions, isMade))
-            throw Error(AdaptationText::tr("The faces of the regenerated solid do not follow %1.").arg(targeted.id));
-    }
-}
-
-QString differenceBetween(const DimensionedPart& built, const std::optional<ResizedSolid>& preview)
+QString differenceBetween(const DimensionedPart& built, const std::optional<EditedPart>& preview)
 {
     if (!preview)
         return AdaptationText::tr("There was no preview to compare it with.");
     const FaceGraph& a = built.layout.graph;
-    const FaceGraph& b = preview->graph;
+    const FaceGraph& b = preview->layout.graph;
     const Vec3 sizes = exactSizesOf(built.model.shape);
-    if (distance(sizes, exactSizesOf(preview->shape)) > previewSlack)
+    if (distance(sizes, exactSizesOf(preview->model.shape)) > previewSlack)
         return AdaptationText::tr("Its overall size is %1 × %2 × %3.")
             .arg(formatLength(sizes.x), formatLength(sizes.y), formatLength(sizes.z));
     const Vec3 shift = a.centroid(indicesOf(a.faces)) - b.centroid(indicesOf(b.faces));
@@ -74,64 +76,73 @@ QString differenceBetween(const DimensionedPart& built, const std::optional<Resi
     return differing == 0 ? QString() : AdaptationText::tr("Some of its faces have other places or sizes.");
 }
 
-void writeDocument(const Adapt& task, const DimensionedPart& candidate, const AdaptedPart& adapted,
-                   AdaptationOutcome& outcome)
+/// Returns how the regenerated solid differs from the preview.
+QString regenerated(const Adapt& task, const DimensionedPart& candidate, AdaptedPart& adapted,
+                    RegeneratedDocument& document)
 {
-    const QDir source = QFileInfo(task.request.candidate).absoluteDir();
-    RegeneratedDocument document;
-    DimensionedPart built;
+    QString difference;
     const QString failure = failureOf([&] {
         document = regenerate(task.request.candidate, candidate.parametrics->parameters, adapted.parameterChanges,
                               task.freeCad);
         const QTemporaryDir scratch;
         const QString trial = scratch.filePath("trial.FCStd");
-        writeWholeFile(trial, relocated(document.content, source, scratch.path()));
-        built = dimensioned(readModel(trial), trial);
-        requireChangesMade(built, adapted.report);
+        writeWholeFile(trial,
+                       relocated(document.content, QFileInfo(task.request.candidate).absoluteDir(), scratch.path()));
+        const DimensionedPart built = dimensioned(readModel(trial), trial);
+        difference = differenceBetween(built, adapted.result);
+        takeRegenerated(built, candidate, task.request, adapted);
     });
     if (!failure.isEmpty())
         throw Error(AdaptationText::tr(
                         "%1 You can write the plain solid as STEP instead, without the sketches and the history.")
                         .arg(failure));
-    outcome.documentNotes = document.notes;
-    outcome.difference = differenceBetween(built, adapted.solid);
-    if (task.wantsMesh)
-        outcome.mesh = buildMesh(built.model, built.layout.graph);
-    outcome.written = outcome.difference.isEmpty() || task.acceptsDifference;
-    if (outcome.written)
-        writeWholeFile(task.output, relocated(document.content, source, QFileInfo(task.output).absoluteDir()));
+    return difference;
+}
+
+/// Meshing writes into the faces, and an edit shares those that it has not touched with the part that is kept.
+Mesh meshOfResult(const EditedPart& result)
+{
+    Model copy = result.model;
+    copy.shape = BRepBuilderAPI_Copy(copy.shape, false).Shape();
+    return buildMesh(copy, result.layout.graph);
 }
 
 AdaptationOutcome adaptFiles(const Adapt& task)
 {
     AdaptationRequest request = task.request;
+    const bool asDocument = isNamedAsFreeCad(task.output);
     if (!task.output.isEmpty()) {
         requireOtherFile(task.output, {request.query, request.candidate});
         requireOtherFile(task.output, linkedFilesOf(request.candidate));
-        request.parametric = isNamedAsFreeCad(task.output);
+        request.parametric = asDocument;
     }
-    const DimensionedPart candidate = partAt(request.candidate, true);
-    if (isNamedAsFreeCad(task.output) && !candidate.parametrics)
+    const std::shared_ptr<const DimensionedPart> candidate = partAt(request.candidate, task.tree);
+    if (asDocument && !candidate->parametrics)
         throw Error(
             AdaptationText::tr("%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.")
                 .arg(request.candidate));
-    const std::optional query = request.query.isEmpty() ? std::nullopt : std::optional(partAt(request.query, false));
-    const AdaptedPart adapted = adapt(query ? &query->layout : nullptr, candidate, request);
+    if (asDocument && !request.edits.empty())
+        throw Error(AdaptationText::tr("Features are edited on the plain solid, so the result cannot be a FreeCAD "
+                                       "document. Name a STEP file instead."));
+    const std::shared_ptr<const DimensionedPart> query = request.query.isEmpty() ? nullptr : partAt(request.query);
+    AdaptedPart adapted = adapt(query.get(), *candidate, request);
 
-    AdaptationOutcome outcome{adapted.report};
-    if (!outcome.report.refusal.isEmpty())
+    AdaptationOutcome outcome;
+    RegeneratedDocument document;
+    if (asDocument && adapted.report.refusal.isEmpty())
+        outcome.difference = regenerated(task, *candidate, adapted, document);
+    outcome.report = adapted.report;
+    outcome.documentNotes = document.notes;
+    if (!outcome.report.refusal.isEmpty() || !adapted.result)
         return outcome;
-    if (isNamedAsFreeCad(task.output)) {
-        writeDocument(task, candidate, adapted, outcome);
-    } else if (adapted.solid) {
-        const Model result{
-            .shape = adapted.solid->shape, .name = candidate.model.name, .faceColours = candidate.model.faceColours};
-        if (!task.output.isEmpty())
-            writeStep(result, task.output);
-        outcome.written = !task.output.isEmpty();
-        if (task.wantsMesh)
-            outcome.mesh = buildMesh(result, adapted.solid->graph);
-    }
+    outcome.written = !task.output.isEmpty() && (outcome.difference.isEmpty() || task.acceptsDifference);
+    if (outcome.written && asDocument)
+        writeWholeFile(task.output, relocated(document.content, QFileInfo(request.candidate).absoluteDir(),
+                                              QFileInfo(task.output).absoluteDir()));
+    else if (outcome.written)
+        writeVerifiedStep(adapted.result->model, task.output);
+    if (task.wantsMesh)
+        outcome.mesh = meshOfResult(*adapted.result);
     return outcome;
 }
 
@@ -140,7 +151,7 @@ double writeQuickShape(const WriteQuickShape& task)
     const Model model{quickShape(task.kind, task.sizes)};
     if (const QString fault = invalidityOf(model.shape); !fault.isEmpty())
         throw Error(fault);
-    writeStep(model, task.output);
+    writeVerifiedStep(model, task.output);
     return summarise(model).volume;
 }
 

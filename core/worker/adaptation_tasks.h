@@ -1,18 +1,28 @@
 #pragma once
 
+#include "core/features/feature_tree.h"
 #include "core/model/mesh.h"
 #include "core/reuse/adapt/adaptation.h"
 #include "core/reuse/adapt/freecad/program.h"
 
 namespace cognate {
 
+struct PartDimensions {
+    Dimensions dimensions;
+    HoleGroups holeGroups;
+
+    static auto fields(auto& self) { return std::tie(self.dimensions, self.holeGroups); }
+};
+
 struct ListDimensions {
     static constexpr const char* name = "list dimensions";
-    using Result = Dimensions;
+    using Result = PartDimensions;
 
     QString path;
+    FeatureTree tree;                  ///< With the user's corrections, or empty.
+    std::vector<HoleLayout> recurring; ///< The spacings of holes that several parts of the library have.
 
-    static auto fields(auto& self) { return std::tie(self.path); }
+    static auto fields(auto& self) { return std::tie(self.path, self.tree, self.recurring); }
 };
 
 struct AdaptationOutcome {
@@ -39,10 +49,11 @@ struct Adapt {
     bool wantsMesh = false;
     bool acceptsDifference = false;
     FreeCadOptions freeCad;
+    FeatureTree tree; ///< The candidate's, with the user's corrections, or empty.
 
     static auto fields(auto& self)
     {
-        return std::tie(self.request, self.output, self.wantsMesh, self.acceptsDifference, self.freeCad);
+        return std::tie(self.request, self.output, self.wantsMesh, self.acceptsDifference, self.freeCad, self.tree);
     }
 };
 

@@ -1,12 +1,14 @@
 #include "core/worker/piece_tasks.h"
 
 #include "core/io/mesh_writer.h"
+#include "core/reuse/edit/region_editing.h"
 #include "core/reuse/freeform/face_sampling.h"
 #include "core/reuse/freeform/mesh_pasting.h"
 #include "core/reuse/freeform/mesh_sampling.h"
 #include "core/reuse/freeform/pasting.h"
 #include "core/reuse/transplant/lifting.h"
 #include "core/reuse/transplant/placing.h"
+#include "core/reuse/verification.h"
 #include "core/worker/loaded_file.h"
 #include "core/worker/task.h"
 
@@ -42,7 +44,8 @@ const Piece& pieceFrom(const RegionSource& region)
     const std::shared_ptr<const LoadedFile> file = loadedFile(region.file);
     if (file != std::get<0>(last) || region != std::get<1>(last))
         namingFile(region.file, [&] {
-            last = {file, region, liftRegion(exactIn(*file), region.fileFaces, region.flipped)};
+            last = {file, region,
+                    withSizes(liftRegion(exactIn(*file), region.fileFaces, region.flipped), region.sizes)};
         });
     return std::get<2>(last);
 }
@@ -74,9 +77,10 @@ OpenedFile perform(const OpenFile& task)
     return {file->points().empty() ? OpenedFile::Kind::Triangles : OpenedFile::Kind::Points, file->mesh()};
 }
 
-Mesh perform(const LiftRegion& task)
+LiftedRegion perform(const LiftRegion& task)
 {
-    return meshOfCopy({.shape = compoundOf(mapped(pieceFrom(task.region).lumps, &Lump::solid))});
+    return {meshOfCopy({.shape = compoundOf(mapped(pieceFrom(task.region).lumps, &Lump::solid))}),
+            sizesOfRegion(exactIn(*loadedFile(task.region.file)), task.region.fileFaces)};
 }
 
 PieceReview perform(const PlaceRegion& task)

@@ -26,7 +26,7 @@ struct OpenFile {
 
 struct LiftRegion {
     static constexpr const char* name = "lift region";
-    using Result = PieceAnswer<Mesh>;
+    using Result = PieceAnswer<LiftedRegion>;
 
     RegionSource region;
 

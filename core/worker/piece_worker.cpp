@@ -66,7 +66,7 @@ OpenedFile PieceWorker::open(const QString& file, const Progress& progress)
     return opened(m_worker, {file, true}, progress);
 }
 
-Mesh PieceWorker::lift(const RegionSource& region, const Progress& progress)
+LiftedRegion PieceWorker::lift(const RegionSource& region, const Progress& progress)
 {
     read(region.file, progress);
     return guarded(LiftRegion{region}, region.file, progress);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/reuse/edit/region_sizes.h"
 #include "core/reuse/freeform/scan.h"
 #include "core/worker/worker.h"
 
@@ -22,9 +23,18 @@ struct RegionSource {
     QString file;
     Indices fileFaces;
     bool flipped = false;
+    RegionSizes sizes; ///< Those that it is to have instead of its own.
 
     bool operator==(const RegionSource&) const = default;
-    static auto fields(auto& self) { return std::tie(self.file, self.fileFaces, self.flipped); }
+    static auto fields(auto& self) { return std::tie(self.file, self.fileFaces, self.flipped, self.sizes); }
+};
+
+/// A region in its own frame.
+struct LiftedRegion {
+    Mesh mesh;         ///< What it adds and what it takes away.
+    RegionSizes sizes; ///< As they are in its source.
+
+    static auto fields(auto& self) { return std::tie(self.mesh, self.sizes); }
 };
 
 /// A target with a piece on it, for the user to look at.
@@ -57,8 +67,7 @@ public:
 
     OpenedFile open(const QString& file, const Progress& progress = {});
 
-    /// The region in its own frame: what it adds and what it takes away.
-    Mesh lift(const RegionSource& region, const Progress& progress = {});
+    LiftedRegion lift(const RegionSource& region, const Progress& progress = {});
     PieceReview transplant(const RegionSource& region, const Destination& destination, const Progress& progress = {});
 
     /// Samples a window or, if that is not set, some faces; of a mesh or a point cloud, all of it.

@@ -1,3 +1,7 @@
 cognate_test_sources(adapt_parts.cpp)
-cognate_test_classes(adapt_commands freecad freecad_preservation freecad_reading pairing resizing)
+cognate_test_classes(
+    adapt_commands editing freecad freecad_patterns freecad_preservation freecad_reading hole_editing intent pairing resizing review)
+cognate_window_test(editing_window_test)
 cognate_window_test(reuse_window_test)
+target_sources(reuse_window_test PRIVATE adapt_parts.cpp)
+target_link_libraries(reuse_window_test PRIVATE test_support)

@@ -38,24 +38,70 @@ AdaptedPart resizedTo(const Shape& shape, const std::vector<Setting>& settings, 
 {
     AdaptationRequest typed = request;
     typed.settings = settings;
-    AdaptedPart result = adapt(nullptr, dimensioned({shape}), typed);
-    if (!result.solid)
-        throw Error(result.report.refusal);
-    return result;
+    AdaptedPart adapted = adapt(nullptr, dimensioned({shape}), typed);
+    if (!adapted.result)
+        throw Error(adapted.report.refusal);
+    return adapted;
+}
+
+AdaptedPart editedBy(const Shape& shape, const FeatureEdits& edits, const std::vector<Setting>& settings)
+{
+    return resizedTo(shape, settings, {.edits = edits});
 }
 
 AdaptedPart adaptedTo(const Shape& query, const Shape& candidate, const AdaptationRequest& request)
 {
     const DimensionedPart asked = dimensioned({query});
-    AdaptedPart result = adapt(&asked.layout, dimensioned({candidate}), request);
-    if (!result.solid)
-        throw Error(result.report.refusal);
-    return result;
+    AdaptedPart adapted = adapt(&asked, dimensioned({candidate}), request);
+    if (!adapted.result)
+        throw Error(adapted.report.refusal);
+    return adapted;
 }
 
 double volumeWithin(const Shape& shape)
 {
     return summarise({shape}).volume;
+}
+
+double volumeOf(const AdaptedPart& adapted)
+{
+    return volumeWithin(adapted.result.value().model.shape);
+}
+
+QString changeOf(const AdaptedPart& adapted, const QString& name)
+{
+    for (const FeatureChange& change : adapted.report.features)
+        if (change.name.contains(name))
+            return change.text;
+    return {};
+}
+
+int faceAt(const Shape& shape, const Vec3& centroid)
+{
+    return faceNumberAt(shape, centroid).toInt() - 1;
+}
+
+Shape motorBracket(double length, double width, double thickness)
+{
+    Shapes cuts{cylinder({25, width / 2, 0}, 22.5, thickness)};
+    for (const double x : {9.5, 40.5})
+        for (const double y : {-15.5, 15.5})
+            cuts.push_back(cylinder({x, width / 2 + y, 0}, 3.4, thickness));
+    for (const double y : {8.0, width - 8})
+        cuts.push_back(cylinder({length - 8, y, 0}, 5.5, thickness));
+    return minus(box({}, {length, width, thickness}), cuts);
+}
+
+Shape bentAngle(double thickness, double radius)
+{
+    const auto corner = [](double inset, double bend) {
+        return filleted(box({inset, 0, inset}, {100, 30, 100}), bend, [&](const Vec3& middle, const Vec3& direction) {
+            return parallel(direction, alongY) && sameLength(middle.x, inset) && sameLength(middle.z, inset);
+        });
+    };
+    return minus(corner(0, radius + thickness),
+                 {corner(thickness, radius), box({60, 0, 0}, {50, 30, 110}), box({0, 0, 40}, {110, 30, 70}),
+                  cylinder({45, 15, 0}, 6, thickness), cylinder({0, 15, 28}, 6, thickness, alongX)});
 }
 
 QString faceNumberAt(const Shape& shape, const Vec3& centroid)

@@ -1,6 +1,7 @@
 #include "core/io/fcstd/external_links.h"
 #include "core/io/model_reader.h"
 #include "core/reuse/adapt/freecad/preservation.h"
+#include "core/reuse/adapt/solid/resizable_solid.h"
 #include "core/worker/adaptation_tasks.h"
 #include "core/worker/worker.h"
 #include "tests/adapt/adapt_parts.h"

@@ -1,5 +1,6 @@
 #include "core/io/input_file.h"
 #include "core/io/model_reader.h"
+#include "core/reuse/adapt/solid/resizable_solid.h"
 #include "core/worker/adaptation_tasks.h"
 #include "core/worker/worker.h"
 #include "tests/adapt/adapt_parts.h"
@@ -17,7 +18,7 @@ class FreeCadTest : public QObject {
     static std::map<QString, Dimension> dimensionsIn(const QString& path)
     {
         std::map<QString, Dimension> byId;
-        for (const Dimension& dimension : dimensioned(readModel(path), path).dimensions())
+        for (const Dimension& dimension : dimensioned(readModel(path), path).dimensions)
             byId[dimension.id] = dimension;
         return byId;
     }

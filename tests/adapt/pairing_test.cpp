@@ -1,5 +1,6 @@
 #include "core/reuse/adapt/pairing.h"
 #include "core/reuse/adapt/quick_shape.h"
+#include "core/reuse/adapt/solid/resizable_solid.h"
 #include "tests/adapt/adapt_parts.h"
 #include "tests/support/suite.h"
 
@@ -21,11 +22,11 @@ private Q_SLOTS:
         };
         for (int trial = 0; trial < 4; ++trial) {
             const AdaptedPart plate = adaptedTo(posed(box({}, {14, 130, 71})), posed(drilledPlate(100, 60, 10)));
-            COMPARE_NEAR(volumeWithin(plate.solid->shape), drilledPlateVolume(130, 71, 14), 1e-2);
+            COMPARE_NEAR(volumeWithin(plate.result->model.shape), drilledPlateVolume(130, 71, 14), 1e-2);
             QCOMPARE(plate.report.pairs.size(), 6);
             const AdaptedPart flange =
                 adaptedTo(posed(quickShape("flange", {126, 10, 50, 30, 24})), posed(boltedFlange(100, 40, 20)));
-            COMPARE_NEAR(volumeWithin(flange.solid->shape), volumeWithin(boltedFlange(126, 50, 24)), 1e-1);
+            COMPARE_NEAR(volumeWithin(flange.result->model.shape), volumeWithin(boltedFlange(126, 50, 24)), 1e-1);
         }
     }
 
@@ -47,8 +48,8 @@ private Q_SLOTS:
         const Shape query = box({}, {90, 70, 12});
         const AdaptedPart first = adaptedTo(query, drilledPlate(100, 60, 10));
         QCOMPARE(first.report.alternatives, 6);
-        COMPARE_NEAR(exactSizesOf(first.solid->shape), (Vec3{90, 70, 12}), 1e-4);
-        COMPARE_NEAR(exactSizesOf(adaptedTo(query, drilledPlate(100, 60, 10), {.alternative = 1}).solid->shape),
+        COMPARE_NEAR(exactSizesOf(first.result->model.shape), (Vec3{90, 70, 12}), 1e-4);
+        COMPARE_NEAR(exactSizesOf(adaptedTo(query, drilledPlate(100, 60, 10), {.alternative = 1}).result->model.shape),
                      (Vec3{70, 90, 12}), 1e-4);
         VERIFY_MENTIONS(refusalOf([&] { adaptedTo(query, drilledPlate(100, 60, 10), {.alternative = 6}); }),
                         "from 1 to 6");
@@ -57,8 +58,8 @@ private Q_SLOTS:
     void aNotchsFloorDoesNotPassForTheTopThatItSplits()
     {
         const Shape notched = minus(box({}, {100, 40, 30}), {box({25, 0, 26}, {50, 40, 4})});
-        COMPARE_NEAR(volumeWithin(adaptedTo(box({}, {100, 40, 36}), notched).solid->shape), 100 * 40 * 36 - 50 * 40 * 4,
-                     1e-3);
+        COMPARE_NEAR(volumeWithin(adaptedTo(box({}, {100, 40, 36}), notched).result->model.shape),
+                     100 * 40 * 36 - 50 * 40 * 4, 1e-3);
     }
 
     void theUserCanPairSkipAndType()
@@ -70,9 +71,9 @@ private Q_SLOTS:
             filtered(report.changes, [](const Change& change) { return sameLength(change.target.value, 110); })
                 .at(0)
                 .target.dimension.id;
-        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.skipped = {length}}).solid->shape), (Vec3{100, 40, 36}),
-                     1e-4);
-        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.settings = {{length, 150}}}).solid->shape),
+        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.skipped = {length}}).result->model.shape),
+                     (Vec3{100, 40, 36}), 1e-4);
+        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.settings = {{length, 150}}}).result->model.shape),
                      (Vec3{150, 40, 36}), 1e-4);
 
         const int piece = faceNumberAt(notched, {12, 20, 30}).toInt() - 1;
@@ -80,7 +81,7 @@ private Q_SLOTS:
                             .at(0)
                             .query.at(0);
         const int floor = faceNumberAt(notched, {50, 20, 26}).toInt() - 1;
-        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.pairs = {{top, floor}}}).solid->shape),
+        COMPARE_NEAR(exactSizesOf(adaptedTo(query, notched, {.pairs = {{top, floor}}}).result->model.shape),
                      (Vec3{110, 40, 40}), 1e-4);
         const int side = faceNumberAt(notched, {0, 20, 15}).toInt() - 1;
         VERIFY_MENTIONS(refusalOf([&] { adaptedTo(query, notched, {.pairs = {{top, side}}}); }), "cannot be paired");
@@ -92,7 +93,7 @@ private Q_SLOTS:
             return prism({{0, 0, 0}, {length, 0, 0}, {top, 0, 20}, {0, 0, 20}}, {0, 30, 0});
         };
         const Shape drilled = minus(wedge(80, 60), {cylinder({15, 15, 0}, 6, 20)});
-        COMPARE_NEAR(volumeWithin(adaptedTo(wedge(95, 68), drilled).solid->shape),
+        COMPARE_NEAR(volumeWithin(adaptedTo(wedge(95, 68), drilled).result->model.shape),
                      (95 + 68) / 2.0 * 20 * 30 - pi * 9 * 20, 1e-2);
     }
 
@@ -100,7 +101,7 @@ private Q_SLOTS:
     void aDimensionWithoutCounterpartIsUnmet()
     {
         const AdaptedPart result = adaptedTo(quickShape("tube", {40, 25, 50}), cylinder({}, 30, 70));
-        COMPARE_NEAR(volumeWithin(result.solid->shape), pi * 400 * 50, 1e-3);
+        COMPARE_NEAR(volumeWithin(result.result->model.shape), pi * 400 * 50, 1e-3);
         const auto unmet =
             filtered(result.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; });
         QCOMPARE(unmet.size(), 1);
@@ -110,7 +111,7 @@ private Q_SLOTS:
     void aSizeThatWouldCollapseAWallIsUnmetAndTheOthersAreMade()
     {
         const AdaptedPart result = adaptedTo(box({}, {120, 70, 3}), drilledPlate(100, 60, 10));
-        COMPARE_NEAR(volumeWithin(result.solid->shape), drilledPlateVolume(120, 70, 10), 1e-3);
+        COMPARE_NEAR(volumeWithin(result.result->model.shape), drilledPlateVolume(120, 70, 10), 1e-3);
         const auto unmet =
             filtered(result.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; });
         VERIFY_MENTIONS(unmet.at(0).reason, "would collapse");
@@ -122,8 +123,8 @@ private Q_SLOTS:
             return revolved(
                 {{0, 0, 0}, {r, 0, 0}, {r, 0, 5}, {r - 1, 0, 5}, {r - 1, 0, 7}, {r, 0, 7}, {r, 0, 60}, {0, 0, 60}});
         };
-        COMPARE_NEAR(volumeWithin(adaptedTo(cylinder({}, 30, 60), shaft(10)).solid->shape), pi * (225 * 58 + 196 * 2),
-                     1e-3);
+        COMPARE_NEAR(volumeWithin(adaptedTo(cylinder({}, 30, 60), shaft(10)).result->model.shape),
+                     pi * (225 * 58 + 196 * 2), 1e-3);
     }
 
     void shapesWithNothingInCommonAreRefused()

@@ -4,6 +4,7 @@
 #include "core/reuse/adapt/freecad/program.h"
 #include "resources/samples/modelling.h"
 #include "resources/samples/showpieces.h"
+#include "tests/adapt/adapt_parts.h"
 #include "tests/ui/window_driver.h"
 #include "ui/viewer/viewer.h"
 
@@ -30,7 +31,7 @@ class ReuseWindowTest : public QObject {
 
     static void typeIntoOpenCell(const WindowDriver& user, const QString& value)
     {
-        auto* editor = user.find<QTreeWidget>("changes").findChild<QLineEdit*>();
+        auto* editor = user.find<QTreeWidget>("dimensions").findChild<QLineEdit*>();
         QVERIFY(editor != nullptr);
         QTest::keyClicks(editor, value);
         QTest::keyClick(editor, Qt::Key_Return);
@@ -38,13 +39,13 @@ class ReuseWindowTest : public QObject {
 
     static QTreeWidgetItem* rowFrom(const WindowDriver& user, const QString& value)
     {
-        return user.find<QTreeWidget>("changes").findItems(value, Qt::MatchExactly, 1).value(0);
+        return user.find<QTreeWidget>("dimensions").findItems(value, Qt::MatchExactly | Qt::MatchRecursive, 1).value(0);
     }
 
-    static void clickOn(ui::Viewer& viewer, const Vec3& point)
+    static void clickOn(ui::Viewer& viewer, const Vec3& point, Qt::KeyboardModifiers keys = {})
     {
         std::ignore = viewer.grabFramebuffer();
-        QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf(point).toPoint());
+        QTest::mouseClick(&viewer, Qt::LeftButton, keys, viewer.positionOf(point).toPoint());
     }
 
     static double applied(const WindowDriver& user, const QString& path)
@@ -71,10 +72,10 @@ private Q_SLOTS:
     {
         WindowDriver user(m_parts->path());
         adaptFromSearch(user);
-        QCOMPARE(user.rows("changes").size(), 3);
+        QCOMPARE(user.rows("dimensions").size(), 4); // The heading of the main sizes, and the three of them.
         QCOMPARE(rowFrom(user, "100")->text(2), "120");
 
-        auto& table = user.find<QTreeWidget>("changes");
+        auto& table = user.find<QTreeWidget>("dimensions");
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
                           table.visualItemRect(rowFrom(user, "60")).topLeft() + QPoint(10, 10));
         EVENTUALLY(user.says("2 change"));
@@ -107,7 +108,7 @@ private Q_SLOTS:
         chooseFreeCad("false");
         user.click("gallery", "spacer");
         EVENTUALLY(!user.rows("features").isEmpty());
-        user.choose("Resize");
+        user.choose("Resize and edit");
         auto& view = user.find<ui::Viewer>("part");
         std::ignore = view.grabFramebuffer();
         QTest::mouseClick(&view, Qt::LeftButton, {}, view.positionOfLabel(0).value());
@@ -120,10 +121,32 @@ private Q_SLOTS:
         chooseFreeCad(freeCadPrograms().value(0));
         user.press("Apply…");
         user.answerFileDialog(user.path("longer.FCStd"));
-        user.press("Write it as it is"); // The preview moves the bore along, and the document leaves it in its place.
         EVENTUALLY(user.says("longer.FCStd was written"));
         const double volume = summarise(readModel(user.path("longer.FCStd"))).volume;
         QVERIFY(std::abs(volume - (130 * 70 - pi * 11 * 11) * 18) < 1e-2);
+    }
+
+    void aDocumentThatComesOutUnlikeItsPreviewIsShownFirst()
+    {
+        tests::putDocument(m_parts->filePath("tied.FCStd"),
+                           tests::notchedPlateScript +
+                               "feature.setExpression('Length', 'Sketch.Constraints.tall * 0.4 + 0 mm')");
+        WindowDriver user(m_parts->path());
+        user.click("gallery", "tied");
+        EVENTUALLY(!user.rows("features").isEmpty());
+        user.choose("Resize and edit");
+        auto& table = user.find<QTreeWidget>("dimensions");
+        QTreeWidgetItem* tall = table.findItems("Sketch: tall", Qt::MatchExactly | Qt::MatchRecursive).at(0);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          {table.columnViewportPosition(2) + 20, table.visualItemRect(tall).center().y()});
+        typeIntoOpenCell(user, "60");
+        EVENTUALLY(user.says("one valid solid"));
+        user.press("Apply…");
+        user.answerFileDialog(user.path("taller.FCStd"));
+        EVENTUALLY(user.offers("Write it as it is"));
+        QVERIFY(user.rows("changes").join('\n').contains("20 → 24 along Z"));
+        user.press("Write it as it is");
+        EVENTUALLY(user.says("taller.FCStd was written"));
     }
 
     void discardLeavesNoTrace()
@@ -169,7 +192,7 @@ private Q_SLOTS:
         WindowDriver user(m_parts->path());
         user.click("gallery", "tray");
         EVENTUALLY(!user.rows("features").isEmpty());
-        user.choose("Resize");
+        user.choose("Resize and edit");
         auto& view = user.find<ui::Viewer>("part");
         std::ignore = view.grabFramebuffer();
         QTest::mouseClick(&view, Qt::LeftButton, {}, view.positionOfLabel(2).value());
@@ -179,12 +202,12 @@ private Q_SLOTS:
         user.press("Undo");
 
         clickOn(view, {42, 34, 6});
-        user.press("Lock feature");
-        clickOn(view, {15, 30, 10});
+        user.press("Lock");
+        clickOn(view, {15, 30, 10}, Qt::ControlModifier);
         typeIntoOpenCell(user, "7");
         EVENTUALLY(user.says("is locked"));
         clickOn(view, {42, 34, 6});
-        user.press("Lock feature");
+        user.press("Lock");
         EVENTUALLY(user.says("one valid solid"));
         QVERIFY(std::abs(applied(user, user.path("deeper.step")) - (100 * 60 * 10 - 30 * 20 * 7)) < 1e-2);
     }

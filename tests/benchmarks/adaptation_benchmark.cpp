@@ -62,8 +62,8 @@ void adaptationAgainstOpening(benchmark::State& state, const QStringList& folder
             describing += processorSecondsOf([&] { parts = {dimensioned(models[0]), dimensioned(models[1])}; });
             pairing +=
                 processorSecondsOf([&] { benchmark::DoNotOptimize(pairFaces(parts[0].layout, parts[1].layout)); });
-            adapting += processorSecondsOf([&] { result = adapt(&parts[0].layout, parts[1], {}); });
-            writing += processorSecondsOf([&] { writeStep({result.solid.value().shape}, output); });
+            adapting += processorSecondsOf([&] { result = adapt(parts.data(), parts[1], {}); });
+            writing += processorSecondsOf([&] { writeStep({result.result.value().model.shape}, output); });
             faces = std::max(faces, sizeOf(parts[1].layout.graph.fileFaces));
         }
     state.counters = {{"most_faces", faces},

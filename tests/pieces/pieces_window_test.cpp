@@ -7,6 +7,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/viewer/viewer.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QListWidget>
@@ -91,6 +92,27 @@ class PiecesWindowTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { writeParts(m_folder.filePath("parts")); }
+
+    void aPatternTakesAnotherScrewAndItsDistancesFromTheEdges()
+    {
+        const WindowDriver user(m_folder.filePath("parts"));
+        user.press("Patterns");
+        user.press("Use this pattern");
+        openPart(user, "lid");
+        clickAt(user, {-20, 5, 0});
+        EVENTUALLY(user.says("It adds 999 mm³"));
+        enter(user, "edge1", "12");
+        EVENTUALLY(std::abs(valueOf(user, "x") + 38) < 1e-6 && user.offers("Apply…"));
+        enter(user, "edge2", "10");
+        EVENTUALLY(std::abs(valueOf(user, "y") - 20) < 1e-6 && user.offers("Apply…"));
+
+        // The hole becomes Ø5, and its counterbore grows by as much as the head does, to Ø7.5.
+        auto& screw = user.find<QComboBox>("screw");
+        QCOMPARE(screw.currentText(), "As it is (M4)");
+        QTest::keyClicks(&screw, "M5");
+        EVENTUALLY(
+            user.says(QString("It adds %1 mm³").arg(std::round(pi * (36 * 10 - 2.5 * 2.5 * 6 - 3.75 * 3.75 * 2)))));
+    }
 
     void placesAPatternByAClickAndAppliesIt()
     {

@@ -1,3 +1,4 @@
+#include "core/reuse/edit/region_editing.h"
 #include "core/reuse/transplant/lifting.h"
 #include "core/reuse/transplant/placing.h"
 #include "core/reuse/verification.h"
@@ -70,6 +71,42 @@ private Q_SLOTS:
         QVERIFY(isInside(result.model.shape, {21, 5, 9}) && !isInside(result.model.shape, {10, 5, 3}));
         QCOMPARE(pieces::newFacesAmong(result.origins).size(), 6);
         QCOMPARE(warningsOf(result), "");
+    }
+
+    void takesAnotherCountAndScrewBeforeItLands()
+    {
+        // The source is 60 wide, and has no room for a circle of 64.
+        const AnalysedModel source({motorPlate(80)});
+        const pieces::RegionSizes own = sizesOfRegion(source, featureFaces(source));
+        QCOMPARE(own.count, 4);
+        QCOMPARE(own.screw, "M4");
+        const Piece piece = withSizes(regionOf(motorPlate(80)), {.count = 6, .circle = 64, .screw = "M6"});
+        const Reshaped result = placedOn(blockOf(5), piece, {{5, 0, 0}});
+        COMPARE_NEAR(result.volumeChange, -pi * (100 + 6 * 9) * 5, 1e-3);
+        for (const Face& face : AnalysedModel(result.model).graph.faces)
+            if (sameLength(face.surface.radius, 3))
+                COMPARE_NEAR(distance(face.centroid, Vec3{5, 0, -2.5}), 32, 1e-5);
+        VERIFY_MENTIONS(refusalOf([] { withSizes(regionOf(pocketPlate(80)), {.count = 3}); }),
+                        "no row, grid or circle");
+    }
+
+    void landsAtItsDistancesFromTwoEdges()
+    {
+        const AnalysedModel target({blockOf(20)});
+        const Site site{.fileFace = faceNear(target, {}),
+                        .centred = true,
+                        .fromSides = {{{faceNear(target, {50, 0, -10}), 20}, {faceNear(target, {0, -40, -10}), 15}}}};
+        COMPARE_NEAR(placementAt(target, site).frame.origin, (Vec3{30, -25, 0}), 1e-9);
+    }
+
+    /// The hole through the same wall is meant to come out there, and must not hide that the pocket does too.
+    void warnsOfABlindCutThatBreaksThrough()
+    {
+        const Piece piece =
+            regionOf(minus(plainPlate(80), {box({20, 22, 3}, {20, 16, 5}), cylinder({30, 30, 0}, 4, 8)}));
+        QCOMPARE(warningsOf(placedOn(blockOf(6), piece, {})), "");
+        VERIFY_MENTIONS(warningsOf(placedOn(blockOf(4), piece, {})),
+                        "breaks through: it is 5 mm deep where the wall is 4 mm thick");
     }
 
     void keepsItsVolumeInAnyPoseAndAtAnyScale()

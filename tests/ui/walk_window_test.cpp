@@ -4,6 +4,7 @@
 #include "ui/viewer/viewer.h"
 
 #include <QLabel>
+#include <QLineEdit>
 
 namespace cognate::test {
 
@@ -69,10 +70,29 @@ private Q_SLOTS:
         m_user->clickTab("Adapt");
         QTest::keyClicks(&m_user->find<QWidget>("quickShape"), "Fl");
         m_user->press("Find and adapt");
-        m_user->click("candidates", "Takes all sizes");
+        m_user->click("candidates", "1 warning");
         EVENTUALLY(m_user->says("one valid solid"));
         takePicture("adapt");
         QCOMPARE(summarise(applied("adapted.step")).solids, 1);
+    }
+
+    void editsAPart()
+    {
+        open("motor-bracket-nema-23");
+        m_user->choose("Resize and edit");
+        auto& table = m_user->find<QTreeWidget>("dimensions");
+        for (const auto& [label, text] :
+             {std::pair{"Ø of 4 × M5 clearance hole", "M6"}, {"Overall size along X", "85"}}) {
+            QTreeWidgetItem* row = table.findItems(label, Qt::MatchExactly | Qt::MatchRecursive).value(0);
+            QVERIFY2(row != nullptr, qPrintable(m_user->rows("dimensions").join('\n')));
+            table.scrollToItem(row);
+            QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                              {table.columnViewportPosition(2) + 20, table.visualItemRect(row).center().y()});
+            QTest::keyClicks(table.findChildren<QLineEdit*>().last(), text + QString('\r'));
+            EVENTUALLY(m_user->rows("changes").join(' ').contains(text[0] == 'M' ? "Ø6.6" : text));
+        }
+        takePicture("edit");
+        QCOMPARE(summarise(applied("edited.step")).solids, 1);
     }
 
     void placesAPatternOnAnotherPart()

@@ -29,7 +29,7 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
 {
     const auto place = [&] { return ModelPlace{document.file(), document.analysis().geometry, selection.faces()}; };
     QAction* resize =
-        newAction(&owner, "resize", ReuseActionText::tr("Resize"), [&] { session.resize(document.file()); });
+        newAction(&owner, "resize", ReuseActionText::tr("Resize and edit"), [&] { session.resize(document.file()); });
     QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"),
                                     [&, place] { session.transplant({place()}); });
     QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"),

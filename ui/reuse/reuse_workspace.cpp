@@ -13,7 +13,7 @@ ReuseWorkspace::ReuseWorkspace(Session& session)
     auto* adapt = new AdaptPage(session);
     auto* resize = new ResizePage(session);
     addTab(adapt, tr("Adapt"));
-    addTab(resize, tr("Resize"));
+    addTab(resize, tr("Resize and edit"));
     addPiecePages(*this, session);
 
     connect(&session, &Session::adaptationRequested, this,

@@ -3,6 +3,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/notice.h"
+#include "ui/reuse/warning_list.h"
 #include "ui/session/session.h"
 
 #include <QDir>
@@ -21,17 +22,18 @@ ReviewBar::ReviewBar(Session& session)
                                           IfPresent::AskToReplace,
                                           [this](const QString& path) { Q_EMIT applied(path); });
                         })),
-      m_verdict(plainLabel()), m_notice(new Notice)
+      m_verdict(plainLabel()), m_notice(new Notice), m_warnings(new WarningList)
 {
     QAction* discard = newAction(this, "delete", tr("Discard"), [this] {
         m_notice->hide();
         Q_EMIT discarded();
     });
+    m_warnings->setContentsMargins(12, 6, 12, 0);
     m_verdict->setObjectName("verdict");
     m_verdict->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    fillWithStack(
-        this, {m_notice, row({toolButton(m_undo, Qt::ToolButtonIconOnly), toolButton(m_redo, Qt::ToolButtonIconOnly),
+    fillWithStack(this, {m_notice, m_warnings,
+                         row({toolButton(m_undo, Qt::ToolButtonIconOnly), toolButton(m_redo, Qt::ToolButtonIconOnly),
                               m_verdict, pushButton(discard), pushButton(m_apply)},
                              8)});
     setUndoable(false, false);
@@ -49,6 +51,12 @@ void ReviewBar::setVerdict(const QString& text, bool canApply)
     m_verdict->setText(text);
     m_apply->setEnabled(canApply);
     m_notice->hide();
+    m_warnings->setWarnings({});
+}
+
+void ReviewBar::setWarnings(const std::vector<QString>& warnings)
+{
+    m_warnings->setWarnings(warnings);
 }
 
 void ReviewBar::setOutput(const QString& suggestedPath, const QString& filter)

@@ -8,6 +8,7 @@ namespace cognate::ui {
 
 class Notice;
 class Session;
+class WarningList;
 
 /// The foot of every page in Reuse: undo, what the preview comes to, Discard and Apply.
 class ReviewBar : public QWidget {
@@ -19,6 +20,8 @@ public:
     void setUndoable(bool canUndo, bool canRedo);
     /// Apply is enabled only for a verified result.
     void setVerdict(const QString& text, bool canApply);
+    /// They stand above Apply until the next verdict.
+    void setWarnings(const std::vector<QString>& warnings);
     /// What Apply suggests: a path, and a filter as for a file dialog.
     void setOutput(const QString& suggestedPath, const QString& filter);
 
@@ -41,6 +44,7 @@ private:
     QAction* m_apply;
     QLabel* m_verdict;
     Notice* m_notice;
+    WarningList* m_warnings;
 };
 
 /// Suggests an output path, for example "bracket-adapted.step" beside "bracket.stp".

@@ -1,4 +1,5 @@
 cognate_sources(cognate_ui
+    axis_triad.cpp
     gl_surface.cpp
     mesh_object.cpp
     mouse_presets.cpp

@@ -1,8 +1,10 @@
 #include "ui/viewer/viewer.h"
 
+#include "core/base/units.h"
 #include "core/model/occ.h"
 #include "core/picture/palette.h"
 #include "ui/common/look.h"
+#include "ui/viewer/axis_triad.h"
 #include "ui/viewer/gl_surface.h"
 #include "ui/viewer/mouse_presets.h"
 #include "ui/viewer/overlay_widget.h"
@@ -14,6 +16,12 @@
 
 namespace cognate::ui {
 namespace {
+
+/// A press within this many pixels of the draggable feature's middle takes hold of it, also in the air of a hole.
+constexpr double handleReach = 12;
+constexpr double dragStepPixels = 8;
+/// A plane that is seen at a smaller cosine than this would turn a pixel into a long way.
+constexpr double flattestDragPlane = 0.17;
 
 Graphic3d_Vec2i pixelOf(const QPointF& position, double pixelRatio)
 {
@@ -59,7 +67,7 @@ Viewer::Viewer()
                                       })),
       m_overlay(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
       m_measurement(new OverlayWidget(this, [this](const Vec3& point) { return positionOf(point); })),
-      m_rectangle(new QRubberBand(QRubberBand::Rectangle, this))
+      m_triad(new AxisTriad(this)), m_rectangle(new QRubberBand(QRubberBand::Rectangle, this))
 {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -202,6 +210,8 @@ void Viewer::paintGL()
         update();
     m_overlay->followView();
     m_measurement->followView();
+    const Vec3 up = toVec3(m_scene->view().Camera()->OrthogonalizedUp());
+    m_triad->follow(cross(up, towardEye()), up);
     for (const QPointer<Viewer>& linked : m_linked)
         if (linked != nullptr && linked->m_scene->follow(*m_scene))
             linked->update();
@@ -229,6 +239,7 @@ void Viewer::resizeEvent(QResizeEvent* event)
     QOpenGLWidget::resizeEvent(event);
     m_overlay->setGeometry(rect());
     m_measurement->setGeometry(rect());
+    m_triad->move(0, height() - m_triad->height());
 }
 
 void Viewer::mousePressEvent(QMouseEvent* event)
@@ -237,12 +248,63 @@ void Viewer::mousePressEvent(QMouseEvent* event)
     const bool left = event->button() == Qt::LeftButton;
     if (const std::optional<int> item = m_overlay->itemAt(m_pressedAt); item && left) {
         Q_EMIT labelClicked(*item);
+    } else if (left && startsDrag(m_pressedAt)) {
+        m_dragging = true;
     } else if (m_dragsRectangle && left && m_attached && m_scene->pickAt(pixelOf(m_pressedAt, devicePixelRatio()))) {
         m_rectangle->setGeometry({m_pressedAt, QSize()});
         m_rectangle->show();
     } else {
         passButtons(*event);
     }
+}
+
+void Viewer::setDraggable(Indices fileFaces, const std::optional<Axis>& plane)
+{
+    m_draggable = std::move(fileFaces);
+    m_dragPlane = plane;
+}
+
+bool Viewer::startsDrag(const QPoint& position) const
+{
+    if (!m_dragPlane || !m_attached || std::abs(dot(towardEye(), m_dragPlane->direction)) < flattestDragPlane)
+        return false;
+    if (QLineF(position, positionOf(m_dragPlane->origin)).length() < handleReach)
+        return true;
+    const std::optional<Scene::Pick> pick = m_scene->pickAt(pixelOf(position, devicePixelRatio()));
+    return pick && contains(m_draggable, pick->fileFace);
+}
+
+Vec3 Viewer::dragTo(const QPointF& position) const
+{
+    const auto& [origin, normal] = *m_dragPlane;
+    const Vec3 u = anyPerpendicular(normal);
+    const Vec3 v = cross(normal, u);
+    const QPointF seenU = positionOf(origin + u) - positionOf(origin);
+    const QPointF seenV = positionOf(origin + v) - positionOf(origin);
+    const QPointF inPlane =
+        QTransform(seenU.x(), seenU.y(), seenV.x(), seenV.y(), 0, 0).inverted().map(position - m_pressedAt);
+    // The step is a round number, and no finer than a few pixels. So a drag along an edge stays on that line.
+    const double pixel = 1 / std::max(QLineF({}, seenU).length(), QLineF({}, seenV).length());
+    const double decade = std::pow(10, std::floor(std::log10(dragStepPixels * pixel)));
+    const double grid = dragStepPixels * pixel < 5 * decade ? decade : 5 * decade;
+    return u * (std::round(inPlane.x() / grid) * grid) + v * (std::round(inPlane.y() / grid) * grid);
+}
+
+void Viewer::showDrag(const Vec3& step)
+{
+    const Vec3 from = m_dragPlane->origin;
+    m_measurement->setOverlay({{{{from, from + step}, palette::accents[4], Overlay::Arrows::AtEnd, 2.5}},
+                               {{from + step / 2, lengthText(norm(step)), palette::accents[4]}}});
+}
+
+void Viewer::endDrag(const QMouseEvent& event)
+{
+    m_dragging = false;
+    m_measurement->setOverlay({});
+    if ((event.pos() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        Q_EMIT dragged(dragTo(event.position()));
+    else if (const std::optional<Scene::Pick> pick = m_scene->pickAt(pixelOf(m_pressedAt, devicePixelRatio())))
+        Q_EMIT faceClicked(pick->fileFace, false);
 }
 
 void Viewer::endRectangle(const QMouseEvent& event)
@@ -262,13 +324,17 @@ void Viewer::endRectangle(const QMouseEvent& event)
 
 void Viewer::mouseReleaseEvent(QMouseEvent* event)
 {
+    if (m_dragging) {
+        endDrag(*event);
+        return;
+    }
     if (m_rectangle->isVisible()) {
         endRectangle(*event);
         return;
     }
     passButtons(*event);
-    const bool dragged = (event->pos() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance();
-    if (!m_attached || dragged || event->button() != Qt::RightButton)
+    const bool hasMoved = (event->pos() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance();
+    if (!m_attached || hasMoved || event->button() != Qt::RightButton)
         return;
     if (const std::optional<Scene::Pick> pick = m_scene->pickAt(pixelOf(event->position(), devicePixelRatio())))
         Q_EMIT faceRightClicked(pick->fileFace);
@@ -287,7 +353,9 @@ void Viewer::mouseMoveEvent(QMouseEvent* event)
     setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor
               : m_measuring                   ? Qt::CrossCursor
                                               : Qt::ArrowCursor);
-    if (m_rectangle->isVisible())
+    if (m_dragging)
+        showDrag(dragTo(event->position()));
+    else if (m_rectangle->isVisible())
         m_rectangle->setGeometry(QRect(m_pressedAt, event->pos()).normalized());
     else if (m_scene->UpdateMousePosition(pixelOf(event->position(), devicePixelRatio()), buttonsOf(*event),
                                           modifiersOf(*event), false))

@@ -13,6 +13,7 @@ class QRubberBand;
 
 namespace cognate::ui {
 
+class AxisTriad;
 class OverlayWidget;
 class Scene;
 
@@ -33,6 +34,8 @@ public:
     void setOverlay(Overlay overlay);
     /// While this is on, dragging from a face draws a rectangle instead of orbiting.
     void setDragsRectangle(bool on) { m_dragsRectangle = on; }
+    /// Dragging from one of these faces, or from the origin of the plane, moves within that plane instead of orbiting.
+    void setDraggable(Indices fileFaces, const std::optional<Axis>& plane);
     /// Sets the face colours of the mesh that is shown. A face is as transparent as its colour, and one that is wholly
     /// transparent cannot be picked.
     void setColours(FaceColours colours);
@@ -61,6 +64,8 @@ Q_SIGNALS:
     void pointClicked(int fileFace, const cognate::Vec3& point);
     /// The rectangle's sides run along the screen's, and `right` is the screen's own direction in the model.
     void rectangleDragged(int fileFace, const cognate::Vec3& from, const cognate::Vec3& to, const cognate::Vec3& right);
+    /// A drag of the draggable faces has ended, this far from where it began.
+    void dragged(const cognate::Vec3& step);
     void pointMeasured(int fileFace, const cognate::Vec3& point);
     void labelClicked(int item);
     void faceRightClicked(int fileFace);
@@ -82,12 +87,20 @@ protected:
 private:
     void followPalette();
     void endRectangle(const QMouseEvent& event);
+    [[nodiscard]] bool startsDrag(const QPoint& position) const;
+    [[nodiscard]] Vec3 dragTo(const QPointF& position) const;
+    void showDrag(const Vec3& step);
+    void endDrag(const QMouseEvent& event);
     void passButtons(const QMouseEvent& event);
 
     std::unique_ptr<Scene> m_scene;
     OverlayWidget* m_overlay;
     OverlayWidget* m_measurement;
+    AxisTriad* m_triad;
     QRubberBand* m_rectangle;
+    Indices m_draggable;
+    std::optional<Axis> m_dragPlane;
+    bool m_dragging = false;
     std::vector<QPointer<Viewer>> m_linked;
     bool m_dragsRectangle = false;
     bool m_measuring = false;

@@ -2,26 +2,6 @@
 
 namespace cognate::cli {
 
-std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count)
-{
-    bool valid = true;
-    std::vector<double> numbers = mapped(arguments.requiredText(option).split(','), [&](const QString& word) {
-        const double number = parseLength(word, LengthUnit::Millimetre).value_or(NAN);
-        valid = valid && std::abs(number) < 1e9;
-        return number;
-    });
-    if (!valid || sizeOf(numbers) != count)
-        throw UsageError(
-            QString("--%1 takes %2 numbers, parted by commas and with a point for decimals.").arg(option).arg(count));
-    return numbers;
-}
-
-Vec3 pointOf(const Arguments& arguments, const QString& option)
-{
-    const std::vector<double> numbers = numbersOf(arguments, option, 3);
-    return {numbers[0], numbers[1], numbers[2]};
-}
-
 pieces::Site siteOf(const Arguments& arguments, const QString& faceOption)
 {
     if (!arguments.has("at") && !arguments.has(faceOption))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/edit_arguments.h"
 #include "core/worker/piece_worker.h"
 
 #include <QJsonArray>
@@ -9,10 +10,6 @@ namespace cognate::cli {
 
 Command transplantCommand();
 Command freeformCommand();
-
-/// Parses exactly `count` finite numbers that are separated by commas.
-std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count);
-Vec3 pointOf(const Arguments& arguments, const QString& option);
 
 /// Reads a site from --at, --turn and --scale, and from the option that names the target face.
 pieces::Site siteOf(const Arguments& arguments, const QString& faceOption);

@@ -7,8 +7,10 @@ namespace {
 Exit runTransplant(const Arguments& arguments, const Output& out)
 {
     const QStringList files = arguments.operands(2, 2);
-    const pieces::RegionSource region{files[0], arguments.faces("faces"), arguments.has("flip")};
-    const pieces::Destination destination{files[1], siteOf(arguments, "on"), arguments.requiredText("output")};
+    const pieces::RegionSource region{files[0], arguments.faces("faces"), arguments.has("flip"),
+                                      featureSizesOf(arguments)};
+    pieces::Destination destination{files[1], siteOf(arguments, "on"), arguments.requiredText("output")};
+    std::ranges::copy(sideDistancesOf(arguments), destination.site.fromSides.begin());
     printReview(pieces::PieceWorker().transplant(region, destination, TerminalProgress()), destination.output, out);
     return Exit::Done;
 }
@@ -27,9 +29,11 @@ Command transplantCommand()
                                       {"scale", "Its size, as a factor (1).", "S"},
                                       {"flip", "Seat a region that goes through a wall by its other end."},
                                       {"output", "The STEP file to write.", "OUT"}} +
-                limitOptions(),
+                featureSizeOptions() + limitOptions(),
             {"transplant bracket.step plate.step --faces 7-12 --at 40,25,8 --output new.step",
-             "transplant bracket.step plate.step --faces 7-12 --on 3 --turn 45 --output new.step"},
+             "transplant bracket.step plate.step --faces 7-12 --on 3 --turn 45 --output new.step",
+             "transplant flange.step plate.step --faces 4-10 --on 3 --from 1:40 --from 2:30 --count 8 --screw M5 "
+             "--output new.step"},
             runTransplant};
 }
 

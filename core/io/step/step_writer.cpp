@@ -9,6 +9,7 @@
 #include <QCoreApplication>
 #include <Quantity_Color.hxx>
 
+#include <Interface_Static.hxx>
 #include <STEPCAFControl_Writer.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
@@ -68,11 +69,12 @@ Handle(TDocStd_Document) documentOf(const Model& model)
 
 } // namespace
 
-void writeStep(const Model& model, const QString& path)
+void writeStep(const Model& model, const QString& path, SurfaceCurves curves)
 {
     silenceOpenCascade();
     const Handle(TDocStd_Document) document = documentOf(model);
     STEPCAFControl_Writer writer;
+    Interface_Static::SetIVal("write.surfacecurve.mode", curves == SurfaceCurves::Written ? 1 : 0);
     const bool translated = writer.Transfer(document);
     document->Main().Root().ForgetAllAttributes();
     if (!translated)

@@ -3,8 +3,14 @@ cognate_sources(cognate_core
     compromise.cpp
     correspondence.cpp
     dimension.cpp
+    dimension_ids.cpp
+    feature_dimensions.cpp
+    findings.cpp
     inference.cpp
     layout.cpp
+    like_topology.cpp
+    local_change.cpp
+    naming.cpp
     pairing.cpp
     quick_shape.cpp
     target_dimensions.cpp)

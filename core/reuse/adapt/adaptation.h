@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/model/placement.h"
 #include "core/reuse/adapt/dimension.h"
-#include "core/shape/comparison/comparison.h"
+#include "core/reuse/edit/feature_edit.h"
+#include "core/reuse/intent/held_interfaces.h"
+#include "core/reuse/review/feature_change.h"
 
 namespace cognate {
 
@@ -28,14 +31,18 @@ struct AdaptationRequest {
     std::vector<ForcedPair> pairs;
     std::vector<Setting> settings;
     std::vector<QString> skipped; ///< Dimensions that are to stay as they are.
-    std::vector<QString> freed;
+    std::vector<QString> freed;   ///< Overall sizes, radii and interfaces.
+    std::vector<QString> kept;    ///< Groups of holes that are to be taken for interfaces.
     Indices lockedFaces;
-    bool parametric = true; ///< A FreeCAD document changes only through its own dimensions.
+    FeatureEdits edits;
+    /// A FreeCAD document changes only through its own dimensions, unless there are edits.
+    bool parametric = true;
+    std::vector<HoleLayout> recurring; ///< The spacings of holes that several parts of the library have.
 
     static auto fields(auto& self)
     {
         return std::tie(self.query, self.candidate, self.alternative, self.pairs, self.settings, self.skipped,
-                        self.freed, self.lockedFaces, self.parametric);
+                        self.freed, self.kept, self.lockedFaces, self.edits, self.parametric, self.recurring);
     }
 };
 
@@ -62,20 +69,25 @@ struct Change {
     static auto fields(auto& self) { return std::tie(self.target, self.state, self.reason); }
 };
 
-/// The report on a request: the pairing that was used, and what became of each dimension.
+/// The report on a request: the pairing that was used, and what became of each dimension and each feature.
 struct Adaptation {
     std::vector<FacePair> pairs;
     Placement pose; ///< Lays the query on the candidate.
     int alternatives = 0;
     bool parametric = false;
     std::vector<Change> changes;
+    FeatureChanges features;
+    HoleGroups holeGroups;
+    Indices origins; ///< For each file face of the result, the candidate's that it comes from.
+    std::vector<QString> warnings;
     std::vector<QString> notes;
-    QString refusal; ///< Why there is no result.
+    QString refusal;             ///< Why there is no result.
+    std::vector<QString> toFree; ///< What stood in the way of a target, and could be freed.
 
     static auto fields(auto& self)
     {
-        return std::tie(self.pairs, self.pose, self.alternatives, self.parametric, self.changes, self.notes,
-                        self.refusal);
+        return std::tie(self.pairs, self.pose, self.alternatives, self.parametric, self.changes, self.features,
+                        self.holeGroups, self.origins, self.warnings, self.notes, self.refusal, self.toFree);
     }
 };
 

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/logging.h"
+#include "core/reuse/adapt/constraints/conflict.h"
+#include "core/reuse/adapt/local_change.h"
 
 #include <QCoreApplication>
 
@@ -29,31 +31,44 @@ public:
     CompromiseSearch(const ResizableSolid& solid, const ResizeRequest& resize)
         : m_solid(solid), m_resize(resize), m_result{.reasons = std::vector<QString>(resize.targets.size())},
           m_changing(filtered(indicesOf(resize.targets), [&](int target) { return resize.targets[target].changes(); })),
-          m_attemptsLeft(std::clamp(facesToSpend / solid.faceCount(), fewestAttempts, mostAttempts))
+          m_attemptsLeft(std::clamp(facesToSpend / sizeOf(solid.part().graph.fileFaces), fewestAttempts, mostAttempts))
     {
     }
 
     Compromise allOrNothing() &&
     {
-        if (const QString reason = accept(m_changing); !reason.isEmpty()) {
-            if (m_changing.empty())
-                throw Error(reason);
-            for (const int target : m_changing)
-                m_result.reasons[target] = m_changing.size() == 1 ? reason + rangeOf(target) : reason;
-        }
+        QString reason = accept(m_changing);
+        if (reason.isEmpty())
+            return std::move(m_result);
+        if (m_changing.empty())
+            throw Error(reason);
+        std::optional<ResizedSolid> unused;
+        if (const HoleGroups broken = interfacesInTheWay(unused); !broken.empty())
+            reason = blamed(broken);
+        const QString& id = m_resize.targets[m_changing.front()].dimension.id;
+        if (allOf(m_changing, [&](int target) { return m_resize.targets[target].dimension.id == id; }))
+            reason += rangeOf(m_changing);
+        for (const int target : m_changing)
+            m_result.reasons[target] = reason;
         return std::move(m_result);
     }
 
     Compromise best() &&
     {
         const QString reason = accept(m_changing);
-        if (!reason.isEmpty() && m_changing.empty())
+        if (reason.isEmpty())
+            return std::move(m_result);
+        if (m_changing.empty())
             throw Error(reason);
-        if (!reason.isEmpty() && !acceptAllButOne(reason))
+        std::optional<ResizedSolid> loosened;
+        const HoleGroups broken = interfacesInTheWay(loosened);
+        if (!broken.empty() && !anyOf(broken, std::mem_fn(&HoleGroup::isFirm)))
+            return {loosened, m_result.reasons};
+        if (!acceptAllButOne(reason))
             acceptByHalves(m_changing, reason);
         for (const int target : m_changing)
-            if (!m_result.reasons[target].isEmpty())
-                m_result.reasons[target] += rangeOf(target);
+            if (QString& own = m_result.reasons[target]; !own.isEmpty())
+                own = (broken.empty() ? own : blamed(broken)) + rangeOf({target});
         return std::move(m_result);
     }
 
@@ -68,16 +83,43 @@ private:
         return resize;
     }
 
+    /// The held interfaces that a result for all targets breaks, if there is such a result once they are freed.
+    HoleGroups interfacesInTheWay(std::optional<ResizedSolid>& result)
+    {
+        const HoleGroups held = filtered(m_resize.holeGroups, std::mem_fn(&HoleGroup::held));
+        ResizeRequest loosened = m_resize;
+        for (HoleGroup& group : loosened.holeGroups)
+            group.held = false;
+        if (held.empty() || !attempt(loosened, result).isEmpty())
+            return {};
+        return filtered(held, [&](const HoleGroup& group) {
+            return !haveOneSpacing(group, m_solid.part().graph, group, result->graph);
+        });
+    }
+
+    QString blamed(const HoleGroups& broken)
+    {
+        const Conflict conflict = interfaceConflict(broken);
+        m_result.toFree = conflict.toFree;
+        return conflict.message();
+    }
+
     /// Returns the reason for a failure, or an empty string on success.
-    QString attempt(const TargetDimensions& more, std::optional<ResizedSolid>& result)
+    QString attempt(const ResizeRequest& request, std::optional<ResizedSolid>& result)
     {
         --m_attemptsLeft;
-        qCDebug(logging::reuse) << "trying" << mapped(more, [](const TargetDimension& one) { return one.dimension.id; })
-                                << "at" << mapped(more, &TargetDimension::value) << "with" << m_accepted.size()
-                                << "accepted targets;" << m_attemptsLeft << "attempts left";
+        const TargetDimensions changing = filtered(request.targets, std::mem_fn(&TargetDimension::changes));
+        qCDebug(logging::reuse) << "trying"
+                                << mapped(changing, [](const TargetDimension& one) { return one.dimension.id; }) << "at"
+                                << mapped(changing, &TargetDimension::value) << ";" << m_attemptsLeft
+                                << "attempts left";
         try {
-            result = m_solid.resized(requestWith(more));
+            result = resizedAsLocallyAsPossible(m_solid, request);
             return {};
+        } catch (const Conflict& conflict) {
+            if (m_result.toFree.empty() && changing.size() == m_changing.size())
+                m_result.toFree = conflict.toFree;
+            return conflict.message();
         } catch (const Error& error) {
             return error.message();
         } catch (const Standard_Failure& failure) {
@@ -89,7 +131,7 @@ private:
     QString accept(const Indices& some)
     {
         const TargetDimensions more = mapped(some, [&](int target) { return m_resize.targets[target]; });
-        QString reason = attempt(more, m_result.solid);
+        QString reason = attempt(requestWith(more), m_result.solid);
         if (reason.isEmpty())
             append(m_accepted, more);
         return reason;
@@ -123,24 +165,25 @@ private:
     }
 
     /// Finds by bisection how far an unmet target can go, and says so in a sentence. Empty if even a small change
-    /// fails, or if too few attempts are left.
-    QString rangeOf(int index)
+    /// fails, or if too few attempts are left. Several targets must be one size on the members of an array.
+    QString rangeOf(const Indices& twins)
     {
         constexpr int halvings = 6;
-        const TargetDimension& target = m_resize.targets[index];
+        const TargetDimension& target = m_resize.targets[twins.front()];
         const auto valueAt = [&](double share) {
             return std::round(std::lerp(target.dimension.value, target.value, share) * 100) / 100;
         };
         std::optional<ResizedSolid> unused;
         const auto works = [&](double share) {
-            return attempt({{target.dimension, valueAt(share)}}, unused).isEmpty();
+            const auto at = [&](int twin) { return TargetDimension{m_resize.targets[twin].dimension, valueAt(share)}; };
+            return attempt(requestWith(mapped(twins, at)), unused).isEmpty();
         };
         Interval edge{1.0 / (1 << halvings), 1};
         if (m_attemptsLeft <= halvings || sameLength(valueAt(edge.low), target.dimension.value) || !works(edge.low))
             return {};
         for (int halving = 0; halving < halvings; ++halving)
             (works(edge.middle()) ? edge.low : edge.high) = edge.middle();
-        const QString limit = formatValue(target.dimension.type, valueAt(edge.low));
+        const QString limit = formatValue(target.dimension, valueAt(edge.low));
         return ' ' + (target.change() < 0 ? CompromiseText::tr("It works down to %1.")
                                           : CompromiseText::tr("It works up to %1."))
                          .arg(limit);

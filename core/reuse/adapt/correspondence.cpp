@@ -1,4 +1,5 @@
 #include "core/base/fault.h"
+#include "core/base/grouping.h"
 #include "core/reuse/adapt/inference.h"
 #include "core/reuse/adapt/pairing.h"
 
@@ -68,6 +69,25 @@ private:
     const Pairing& m_pairing;
 };
 
+/// Whether some targets, alone or as a chain, already give a dimension its value.
+bool isFixedBy(const TargetDimensions& targets, const Dimension& dimension, const PartLayout& part)
+{
+    const auto nodeOf = [&](const DimensionEnd& end) { return part.groupOfFileFace[end.fileFaces.front()]; };
+    const auto isLink = [](const Dimension& one) {
+        return one.type == DimensionType::Distance && one.from.kind != DimensionEnd::Kind::Edge &&
+               one.to.kind != DimensionEnd::Kind::Edge;
+    };
+    if (!isLink(dimension))
+        return anyOf(targets, [&](const TargetDimension& target) { return target.dimension.id == dimension.id; });
+    Pairs links;
+    for (const auto& [other, value] : targets)
+        if (isLink(other) && parallel(other.direction, dimension.direction))
+            links.emplace_back(nodeOf(other.from), nodeOf(other.to));
+    return anyOf(connectedGroups(indicesOf(part.faceGroups), links), [&](const Indices& chain) {
+        return contains(chain, nodeOf(dimension.from)) && contains(chain, nodeOf(dimension.to));
+    });
+}
+
 } // namespace
 
 TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate, const Pairing& pairing)
@@ -82,6 +102,42 @@ TargetDimensions targetsOf(const PartLayout& query, const PartLayout& candidate,
             target.value = asked.value; // From an axis to a rim is a radius, which has no sign.
         return target;
     });
+}
+
+TargetDimensions withOwnDimensionsFirst(const Parametrics& document, const PartLayout& query,
+                                        const PartLayout& candidate, const Pairing& pairing,
+                                        const TargetDimensions& inferred)
+{
+    const Correspondence correspondence(query, candidate, pairing);
+    const auto isPaired = [&](const DimensionEnd& end) {
+        return !end.fileFaces.empty() && allOf(end.fileFaces, [&](int face) {
+            return pairing.partners[query.groupOfFileFace[face]] != unpaired;
+        });
+    };
+    const auto isFlatOrAxis = [&](const DimensionEnd& end) {
+        return isPaired(end) &&
+               (end.kind != DimensionEnd::Kind::Face || surfaceOf(query.graph, end.fileFaces.front()).isPlane());
+    };
+    TargetDimensions targets;
+    for (const PromotedDimension& own : document.dimensions) {
+        Dimension asked = own.dimension;
+        const bool usable =
+            asked.type == DimensionType::Radius
+                ? isPaired(asked.from)
+                : asked.type == DimensionType::Distance && isFlatOrAxis(asked.from) && isFlatOrAxis(asked.to);
+        if (own.isImplied || !usable ||
+            (asked.type == DimensionType::Distance &&
+             query.groupOfFileFace[asked.from.fileFaces.front()] == query.groupOfFileFace[asked.to.fileFaces.front()]))
+            continue;
+        TargetDimension target = correspondence.targetFor(asked);
+        target.dimension.label = asked.label;
+        if (!isFixedBy(targets, target.dimension, candidate))
+            targets.push_back(target);
+    }
+    for (const TargetDimension& target : inferred)
+        if (!isFixedBy(targets, target.dimension, candidate))
+            targets.push_back(target);
+    return targets;
 }
 
 } // namespace cognate

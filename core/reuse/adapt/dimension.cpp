@@ -2,16 +2,10 @@
 
 #include "core/base/fault.h"
 #include "core/base/least_squares.h"
-#include "core/features/description.h"
-
-#include <QCoreApplication>
+#include "core/base/units.h"
 
 namespace cognate {
 namespace {
-
-struct DimensionText {
-    Q_DECLARE_TR_FUNCTIONS(Dimension)
-};
 
 /// Projects a point onto the intersection of some surfaces by Gauss-Newton steps.
 Vec3 footOnAll(const std::vector<Surface>& surfaces, Vec3 point)
@@ -66,25 +60,16 @@ double measure(const Dimension& dimension, const FaceGraph& graph)
     return 180 - angleBetween(first.axis.direction, second.axis.direction) / degrees(1);
 }
 
-QString formatValue(DimensionType type, double value)
+QString formatValue(const Dimension& dimension, double value)
 {
-    return type == DimensionType::Angle ? formatNumber(value) + "°" : formatLength(value);
-}
-
-QString nameFaces(const Indices& fileFaces)
-{
-    QStringList ids;
-    for (const int face : sortedUnique(fileFaces))
-        ids << QString::number(face + 1);
-    if (ids.size() < 2)
-        return DimensionText::tr("face %1").arg(ids.value(0));
-    const QString last = ids.takeLast();
-    return DimensionText::tr("faces %1 and %2").arg(ids.join(", "), last);
+    if (dimension.type == DimensionType::Count)
+        return formatNumber(value);
+    return dimension.type == DimensionType::Angle ? formatNumber(value) + "°" : formatLength(dimension.shown(value));
 }
 
 const char* keyword(DimensionType type)
 {
-    return std::array{"distance", "radius", "angle"}.at(static_cast<size_t>(type));
+    return std::array{"distance", "radius", "angle", "count"}.at(static_cast<size_t>(type));
 }
 
 const char* keyword(DimensionSource source)

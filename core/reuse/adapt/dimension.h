@@ -1,12 +1,17 @@
 #pragma once
 
+#include "core/features/feature.h"
 #include "core/model/face_graph.h"
 
 #include <QString>
 
 namespace cognate {
 
-enum class DimensionType : std::uint8_t { Distance, Radius, Angle };
+enum class DimensionType : std::uint8_t { Distance, Radius, Angle, Count };
+
+/// What a dimension says about its feature. Those from `Count` on describe an array, and are changed by laying it out
+/// anew.
+enum class DimensionRole : std::uint8_t { Size, Position, Thickness, Count, Pitch, PitchAcross, Circle };
 
 /// Whether a dimension was read off the faces, or belongs to a sketch or a feature of a FreeCAD document.
 enum class DimensionSource : std::uint8_t { Inferred, Sketch, Feature };
@@ -33,13 +38,20 @@ struct Dimension {
     DimensionEnd from;
     DimensionEnd to;
     Vec3 direction; ///< The value grows as `to` moves along it, or turns about it.
+    int feature = noFeature;
+    DimensionRole role = DimensionRole::Size;
+    bool isDiameter = false; ///< It is a radius that users see and type as a diameter.
 
+    /// A value of this dimension as users see it.
+    [[nodiscard]] double shown(double some) const { return isDiameter ? 2 * some : some; }
+    [[nodiscard]] bool isOfArray() const { return role >= DimensionRole::Count; }
     [[nodiscard]] bool isOverallSize() const { return id.startsWith("size."); }
     [[nodiscard]] Indices fileFaces() const;
 
     static auto fields(auto& self)
     {
-        return std::tie(self.id, self.label, self.type, self.source, self.value, self.from, self.to, self.direction);
+        return std::tie(self.id, self.label, self.type, self.source, self.value, self.from, self.to, self.direction,
+                        self.feature, self.role, self.isDiameter);
     }
 };
 
@@ -77,11 +89,8 @@ DimensionEnd endOn(const FaceGraph& graph, DimensionEnd::Kind kind, Indices file
 /// Measures a dimension on the graph's surfaces. Its ends are projected onto them first, so they need only lie near.
 double measure(const Dimension& dimension, const FaceGraph& graph);
 
-/// Formats a value for users, such as "12.5" or "30°".
-QString formatValue(DimensionType type, double value);
-
-/// Names faces for users, who count from 1, such as "face 3" or "faces 3 and 7".
-QString nameFaces(const Indices& fileFaces);
+/// Formats a value of a dimension as users see it, such as "12.5" or "30°".
+QString formatValue(const Dimension& dimension, double value);
 
 const char* keyword(DimensionType type);
 const char* keyword(DimensionSource source);

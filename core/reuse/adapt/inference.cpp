@@ -2,14 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/base/fault.h"
-#include "core/features/description.h"
+#include "core/reuse/adapt/naming.h"
+#include "core/reuse/adapt/solid/wireframe.h"
 
 #include <QCoreApplication>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/kruskal_min_spanning_tree.hpp>
-
-#include <map>
 
 namespace cognate {
 namespace {
@@ -39,37 +38,11 @@ QString idOf(const DimensionEnd& end)
     return end.kind == DimensionEnd::Kind::Edge ? first + '+' + QString::number(end.fileFaces.back() + 1) : first;
 }
 
-QString nameOf(const PartLayout& part, const DimensionEnd& end)
-{
-    const int face = end.fileFaces.front();
-    if (end.kind == DimensionEnd::Kind::Edge)
-        return InferenceText::tr("edge of %1").arg(nameFaces(end.fileFaces));
-    const Feature& feature = part.featureOf(part.faceGroups[part.groupOfFileFace[face]]);
-    const QString plain =
-        end.kind == DimensionEnd::Kind::Axis ? InferenceText::tr("axis %1").arg(face + 1) : nameFaces({face});
-    return feature.type == FeatureType::Primary || feature.type == FeatureType::Other
-               ? plain
-               : InferenceText::tr("%1 (%2)").arg(plain, typeName(feature.type).toLower());
-}
-
 /// A plane is dimensioned from its face, and any other surface from its axis or centre.
 DimensionEnd endOfGroup(const PartLayout& part, const FaceGroup& group)
 {
     return endOn(part.graph, group.surface.isPlane() ? DimensionEnd::Kind::Face : DimensionEnd::Kind::Axis,
                  group.fileFaces, group.centroid);
-}
-
-Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
-{
-    const Face& face = part.graph.faces[part.graph.fileFaces[fileFaces.front()].merged];
-    Dimension own{.type = face.surface.isCone() ? DimensionType::Angle : DimensionType::Radius,
-                  .from = endOn(part.graph, DimensionEnd::Kind::Face, fileFaces,
-                                face.samples.empty() ? face.centroid : face.samples.front().point)};
-    own.value = measure(own, part.graph);
-    own.id = keyword(own.type) + ('.' + idOf(own.from));
-    own.label = (face.surface.isCone() ? InferenceText::tr("Cone angle of %1") : InferenceText::tr("Radius of %1"))
-                    .arg(nameOf(part, own.from));
-    return own;
 }
 
 Dimension angleOfPlanes(const PartLayout& part, const FaceGroup& from, const FaceGroup& to)
@@ -82,8 +55,7 @@ Dimension angleOfPlanes(const PartLayout& part, const FaceGroup& from, const Fac
                     .direction = unit(cross(to.surface.axis.direction, from.surface.axis.direction))};
     angle.value = measure(angle, part.graph);
     angle.id = QString("angle.%1-%2").arg(idOf(angle.from), idOf(angle.to));
-    angle.label = InferenceText::tr("Angle from %1 to %2").arg(nameOf(part, angle.from), nameOf(part, angle.to));
-    return angle;
+    return named(part, angle);
 }
 
 /// Dimensions all ends along one direction without redundancy, as a minimum spanning tree over the links between
@@ -230,7 +202,8 @@ private:
             neighbourOf(cone, [&](const Surface& other) { return other.isCylinder() && coaxial(other.axis, axis); });
         const FaceGroup* end =
             neighbourOf(cone, [&](const Surface& other) { return other.isPlane() && other.isRevolvedAbout(axis); });
-        if (rim != nullptr) {
+        // Where a slender cone meets a cylinder hangs on the last digits of their sizes.
+        if (rim != nullptr && !isSlenderCone(cone.surface)) {
             locate(edgeOf(cone, *rim), axis.direction);
         } else if (end != nullptr) {
             const DimensionEnd edge = edgeOf(cone, *end);
@@ -286,13 +259,22 @@ Dimension distanceBetween(const PartLayout& part, DimensionEnd from, DimensionEn
     for (const int axis : {0, 1, 2}) // Two axes can be apart in more than one direction.
         if (from.kind == DimensionEnd::Kind::Axis && parallel(part.frame.at(axis), line))
             id += QChar('a' + axis);
-    const QString label = InferenceText::tr("From %1 to %2").arg(nameOf(part, from), nameOf(part, to));
-    return {.id = id,
-            .label = label,
-            .value = std::abs(offset),
-            .from = std::move(from),
-            .to = std::move(to),
-            .direction = offset < 0 ? -line : line};
+    return named(part, {.id = id,
+                        .value = std::abs(offset),
+                        .from = std::move(from),
+                        .to = std::move(to),
+                        .direction = offset < 0 ? -line : line});
+}
+
+Dimension ownDimension(const PartLayout& part, const Indices& fileFaces)
+{
+    const Face& face = part.graph.faces[part.graph.fileFaces[fileFaces.front()].merged];
+    Dimension own{.type = face.surface.isCone() ? DimensionType::Angle : DimensionType::Radius,
+                  .from = endOn(part.graph, DimensionEnd::Kind::Face, fileFaces,
+                                face.samples.empty() ? face.centroid : face.samples.front().point)};
+    own.value = measure(own, part.graph);
+    own.id = keyword(own.type) + ('.' + idOf(own.from));
+    return named(part, own);
 }
 
 Dimensions dimensionsAmong(const PartLayout& part, const Indices& groups)
@@ -300,51 +282,21 @@ Dimensions dimensionsAmong(const PartLayout& part, const Indices& groups)
     return Draughtsman(part, groups).draw();
 }
 
-Dimensions radiiByFeature(const PartLayout& part)
-{
-    std::map<std::pair<int, long>, Indices> groups;
-    for (const FaceGroup& group : part.faceGroups)
-        if (group.surface.kind != SurfaceKind::Freeform && group.surface.radius > 0 &&
-            !part.featureOf(group).isTexture())
-            append(groups[{group.feature, roundedKey(group.surface.radius)}], group.fileFaces);
-    return mapped(groups, [&](const auto& group) { return ownDimension(part, group.second); });
-}
-
-Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes)
-{
-    Dimensions all = dimensionsAmong(part, filtered(indicesOf(part.faceGroups), [&](int group) {
-                                         const Feature& feature = part.featureOf(part.faceGroups[group]);
-                                         return !feature.isBlend() && !feature.isTexture();
-                                     }));
-    std::erase_if(all, [&](const Dimension& one) {
-        const auto saysTheSame = [&](const Dimension& size) {
-            return one.type == size.type && parallel(size.direction, one.direction) &&
-                   sameLength(size.value, one.value);
-        };
-        return one.type == DimensionType::Radius || sameLength(one.value, 0) || anyOf(sizes, saysTheSame);
-    });
-    append(all, radiiByFeature(part));
-    return all;
-}
-
 Dimensions overallSizes(const PartLayout& part, const Vec3& values)
 {
     Dimensions sizes;
     for (const auto& [name, axis] : {std::pair{'x', Vec3{1, 0, 0}}, {'y', {0, 1, 0}}, {'z', {0, 0, 1}}})
-        sizes.push_back({.id = QString("size.") + name,
-                         .label = InferenceText::tr("Overall size along %1").arg(QChar(name).toUpper()),
-                         .value = dot(values, axis),
-                         .from = farthestEnd(part, -axis),
-                         .to = farthestEnd(part, axis),
-                         .direction = axis});
+        sizes.push_back(named(part, {.id = QString("size.") + name,
+                                     .value = dot(values, axis),
+                                     .from = farthestEnd(part, -axis),
+                                     .to = farthestEnd(part, axis),
+                                     .direction = axis}));
     return sizes;
 }
 
 Dimension dimensionBetween(const PartLayout& part, int first, int second)
 {
-    const int count = sizeOf(part.groupOfFileFace);
-    if (std::min(first, second) < 0 || std::max(first, second) >= count)
-        throw Error(InferenceText::tr("The part has only faces 1 to %1.").arg(count));
+    requireFaces({first, second}, part);
     const FaceGroup& a = part.faceGroups[part.groupOfFileFace[first]];
     const FaceGroup& b = part.faceGroups[part.groupOfFileFace[second]];
     const auto isFlatOrRound = [](const Surface& surface) { return surface.isPlane() || surface.isCylinder(); };
@@ -369,9 +321,8 @@ Dimension dimensionBetween(const PartLayout& part, int first, int second)
             return distanceBetween(part, from, to,
                                    unit(parallel(u, v) ? across(to.point - from.point, u) : cross(u, v)));
     }
-    throw Error(InferenceText::tr("There is nothing to measure at %1. Choose two flat faces, a flat face and a hole "
-                                  "along it, two holes, or one round face.")
-                    .arg(nameFaces({first, second})));
+    throw Error(InferenceText::tr("There is nothing to measure there. Choose two flat faces, a flat face and a hole "
+                                  "along it, two holes, or one round face."));
 }
 
 } // namespace cognate

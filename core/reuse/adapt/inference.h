@@ -9,12 +9,8 @@ namespace cognate {
 /// from face to face, and axes from the nearest face. A dimension of value 0 says that its ends are aligned.
 Dimensions dimensionsAmong(const PartLayout& part, const Indices& groups);
 
-/// One radius for the equal faces of a feature, such as the holes of an array.
-Dimensions radiiByFeature(const PartLayout& part);
-
-/// The dimensions of all faces but blends and textures, and the radii of fillets. It leaves out those of value 0, and
-/// those that repeat one of the overall `sizes`.
-Dimensions inferDimensions(const PartLayout& part, const Dimensions& sizes);
+/// The radius of some round file faces that have one, or the angle at which a cone opens.
+Dimension ownDimension(const PartLayout& part, const Indices& fileFaces);
 
 /// `size.x`, `size.y` and `size.z`, given their exact values.
 Dimensions overallSizes(const PartLayout& part, const Vec3& values);

@@ -1,5 +1,10 @@
 #include "core/reuse/adapt/layout.h"
 
+#include "core/base/error.h"
+#include "core/reuse/intent/members.h"
+
+#include <QCoreApplication>
+
 #include <map>
 
 namespace cognate {
@@ -71,6 +76,24 @@ Triad triadFrom(const Vec3& first, const Vec3& second)
     return {first, square, cross(first, square)};
 }
 
+Indices PartLayout::membersOf(int feature) const
+{
+    return filtered(indicesOf(members), [&](int member) { return members[member].feature == feature; });
+}
+
+Indices PartLayout::facesOf(const Indices& fileFaces) const
+{
+    return sortedUnique(mapped(fileFaces, [this](int face) { return graph.fileFaces[face].merged; }));
+}
+
+Indices PartLayout::fileFacesOf(const Indices& faces) const
+{
+    Indices pieces;
+    for (const int face : faces)
+        append(pieces, tree.piecesOfFace[face]);
+    return pieces;
+}
+
 Spans PartLayout::spansOf(const Indices& faces, const Triad& along) const
 {
     return {graph.extent(faces, along[0]), graph.extent(faces, along[1]), graph.extent(faces, along[2])};
@@ -86,7 +109,7 @@ Triad PartLayout::triadOn(const Vec3& first) const
     return triadFrom(first, maxBy(frame, [&](const Vec3& axis) { return -std::abs(dot(axis, first)); }));
 }
 
-PartLayout layoutOf(FaceGraph graph, FeatureTree tree)
+PartLayout layoutOf(FaceGraph graph, FeatureTree tree, std::vector<Member> members)
 {
     PartLayout part{.graph = std::move(graph), .tree = std::move(tree)};
     part.faceGroups = faceGroupsOf(part.graph, part.tree);
@@ -97,7 +120,27 @@ PartLayout layoutOf(FaceGraph graph, FeatureTree tree)
     part.directions = directionsOf(part.faceGroups);
     part.frame = frameOf(part.faceGroups, part.directions);
     part.spans = part.spansOf(indicesOf(part.graph.faces), part.frame);
+
+    part.neighbours.resize(part.graph.faces.size());
+    for (const Join& join : part.graph.joins)
+        for (const int side : {0, 1})
+            part.neighbours[join.sides.at(side).face].push_back(join.sides.at(1 - side).face);
+    part.neighbours = mapped(part.neighbours, sortedUnique<int>);
+    part.members = members.empty() ? findMembers(part.graph, part.tree) : std::move(members);
+    part.memberOfFace.resize(part.graph.faces.size());
+    for (const int member : indicesOf(part.members))
+        for (const int face : part.members[member].faces)
+            part.memberOfFace[face] = member;
     return part;
+}
+
+void requireFaces(const Indices& fileFaces, const PartLayout& part)
+{
+    for (const int face : fileFaces)
+        if (face < 0 || face >= sizeOf(part.groupOfFileFace))
+            throw Error(QCoreApplication::translate("Adaptation", "There is no face %1: the part has faces 1 to %2.")
+                            .arg(face + 1)
+                            .arg(part.groupOfFileFace.size()));
 }
 
 } // namespace cognate

@@ -3,6 +3,7 @@
 #include "core/base/assignment.h"
 #include "core/base/fault.h"
 #include "core/base/logging.h"
+#include "core/reuse/adapt/like_topology.h"
 
 #include <set>
 
@@ -60,31 +61,62 @@ Vec3 middleOf(const PartLayout& part, const Triad& triad)
     return triad[0] * box[0].middle() + triad[1] * box[1].middle() + triad[2] * box[2].middle();
 }
 
-std::vector<NormalisedGroup> normalisedGroupsOf(const PartLayout& part, const Triad& triad, size_t most)
+std::vector<NormalisedGroup> normalised(const PartLayout& part, const Triad& triad, std::span<const FaceGroup> some)
 {
     const Spans box = part.spansOf(indicesOf(part.graph.faces), triad);
     const Vec3 sides{std::max(box[0].length(), thinnestBox), std::max(box[1].length(), thinnestBox),
                      std::max(box[2].length(), thinnestBox)};
     std::vector<NormalisedGroup> groups;
-    for (const FaceGroup& group : std::span(part.faceGroups).first(std::min(most, part.faceGroups.size()))) {
-        NormalisedGroup& normalised = groups.emplace_back(
+    for (const FaceGroup& group : some) {
+        NormalisedGroup& added = groups.emplace_back(
             NormalisedGroup{&group, inTriad(group.surface.axis.direction, triad), part.spansOf(group.faces, triad)});
         for (const int axis : {0, 1, 2}) {
             const double side = std::max(box.at(axis).length(), thinnestBox);
-            Interval& span = normalised.spans.at(axis);
+            Interval& span = added.spans.at(axis);
             span = {(span.low - box.at(axis).low) / side, (span.high - box.at(axis).low) / side};
         }
-        const Vec3 facing{std::abs(normalised.direction.x), std::abs(normalised.direction.y),
-                          std::abs(normalised.direction.z)};
+        const Vec3 facing{std::abs(added.direction.x), std::abs(added.direction.y), std::abs(added.direction.z)};
         const Vec3 areas{sides.y * sides.z, sides.x * sides.z, sides.x * sides.y};
-        normalised.cover =
+        added.cover =
             group.area /
             dot(group.surface.isPlane() ? facing : Vec3{sidewaysBias, sidewaysBias, sidewaysBias} - facing, areas);
         const Feature& feature = part.featureOf(group);
         if (feature.type != FeatureType::Primary)
-            normalised.detail = feature.isBlend() ? blendCost : featureCost;
+            added.detail = feature.isBlend() ? blendCost : featureCost;
     }
     return groups;
+}
+
+std::vector<NormalisedGroup> normalisedGroupsOf(const PartLayout& part, const Triad& triad, size_t most)
+{
+    return normalised(part, triad, std::span(part.faceGroups).first(std::min(most, part.faceGroups.size())));
+}
+
+/// Each face of the graph as a group of its own.
+std::vector<FaceGroup> singleFacesOf(const PartLayout& part)
+{
+    return mapped(indicesOf(part.graph.faces), [&](int face) {
+        const Face& own = part.graph.faces[face];
+        return FaceGroup{own.surface, {face}, part.tree.piecesOfFace[face], own.area, own.centroid, part.ownerOf(face)};
+    });
+}
+
+double placeMismatch(const NormalisedGroup& a, const NormalisedGroup& b)
+{
+    return positionWeight * sumOf(std::array{0, 1, 2}, [&](int axis) {
+               return std::abs(a.spans.at(axis).low - b.spans.at(axis).low) +
+                      std::abs(a.spans.at(axis).high - b.spans.at(axis).high);
+           });
+}
+
+/// The angle between the normals or the axes of two faces of one kind.
+double angleMismatch(const NormalisedGroup& query, const NormalisedGroup& candidate)
+{
+    const Surface& surface = query.group->surface;
+    if (surface.kind == SurfaceKind::Sphere || surface.kind == SurfaceKind::Freeform)
+        return 0;
+    const double angle = angleBetween(query.direction, candidate.direction);
+    return surface.isPlane() || surface.isCone() ? angle : std::min(angle, pi - angle);
 }
 
 double mismatch(const NormalisedGroup& query, const NormalisedGroup& candidate, const PairingOptions& options)
@@ -94,9 +126,7 @@ double mismatch(const NormalisedGroup& query, const NormalisedGroup& candidate, 
     const Surface& b = candidate.group->surface;
     if (a.kind != b.kind || a.hollow != b.hollow || a.kind == SurfaceKind::Freeform)
         return never;
-    double angle = a.kind == SurfaceKind::Sphere ? 0 : angleBetween(query.direction, candidate.direction);
-    if (!a.isPlane() && !a.isCone())
-        angle = std::min(angle, pi - angle);
+    const double angle = angleMismatch(query, candidate);
     const auto isSlanted = [](const Vec3& v) {
         return std::max({std::abs(v.x), std::abs(v.y), std::abs(v.z)}) < squareCosine;
     };
@@ -104,11 +134,8 @@ double mismatch(const NormalisedGroup& query, const NormalisedGroup& candidate, 
                                                                                              : options.angle))
         return never;
 
-    double cost = angleWeight * angle + areaWeight * std::abs(std::log(query.cover / candidate.cover)) +
-                  std::max(candidate.detail - query.detail, 0.0);
-    for (const int axis : {0, 1, 2})
-        cost += positionWeight * (std::abs(query.spans.at(axis).low - candidate.spans.at(axis).low) +
-                                  std::abs(query.spans.at(axis).high - candidate.spans.at(axis).high));
+    const double cost = angleWeight * angle + areaWeight * std::abs(std::log(query.cover / candidate.cover)) +
+                        std::max(candidate.detail - query.detail, 0.0) + placeMismatch(query, candidate);
     // A small detail corresponds only to what is at the same place.
     return cost * (query.detail > 0 && query.cover < smallDetailCover ? smallDetailFactor : 1);
 }
@@ -179,11 +206,68 @@ double amountOfChange(const TargetDimensions& targets)
     });
 }
 
-} // namespace
-
-std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candidate, const PairingOptions& options)
+Placement poseOf(const PartLayout& query, const PartLayout& candidate, const Triad& frame)
 {
-    const std::vector<Triad> frames = framesToTry(query, candidate, options.angle);
+    const Placement fromFrame{.axes = frame};
+    Placement pose;
+    for (Vec3& axis : pose.axes)
+        axis = fromFrame.turn(inTriad(axis, query.frame));
+    pose.shift = middleOf(candidate, frame) - pose.turn(query.middle());
+    return pose;
+}
+
+/// Pairs the faces of two parts of like topology, if they also point roughly the same ways in these frames.
+std::optional<Pairing> pairedByTopology(const LikeTopology& topology, const PartLayout& query, const Triad& queryFrame,
+                                        const PartLayout& candidate, const Triad& frame, const PairingOptions& options)
+{
+    const std::vector<FaceGroup> ownFaces = singleFacesOf(query);
+    const std::vector<FaceGroup> otherFaces = singleFacesOf(candidate);
+    const auto own = normalised(query, queryFrame, ownFaces);
+    const auto others = normalised(candidate, frame, otherFaces);
+    const auto cost = [&](int a, int b) {
+        const double angle = angleMismatch(own[a], others[b]);
+        const double most = own[a].group->surface.isPlane() ? options.slantedAngle : options.angle;
+        return angle > most ? std::numeric_limits<double>::infinity()
+                            : angleWeight * angle + placeMismatch(own[a], others[b]);
+    };
+    const std::optional<Indices> twins = topology.twins(cost);
+    if (!twins)
+        return {};
+    const auto partnerOf = [&](const FaceGroup& group) {
+        return candidate.groupOfFileFace[candidate.tree.piecesOfFace[(*twins)[group.faces.front()]].front()];
+    };
+    Pairing pairing{.partners = mapped(query.faceGroups, partnerOf), .twins = *twins};
+    pairing.cost =
+        sumOf(indicesOf(own), [&](int face) { return cost(face, (*twins)[face]); }) / (unpairedCost * sizeOf(own));
+    // Faces that lie on one surface in the candidate alone cannot take dimensions from two of the query's.
+    for (const int group : indicesOf(pairing.partners))
+        if (contains(std::span(pairing.partners).first(group), pairing.partners[group]))
+            return {};
+    return pairing;
+}
+
+std::vector<Pairing> pairingsByTopology(const PartLayout& query, const PartLayout& candidate,
+                                        const std::vector<Triad>& frames, const PairingOptions& options)
+{
+    const LikeTopology topology(query, candidate);
+    std::vector<Pairing> pairings;
+    for (const Triad& frame : topology.isPossible() ? frames : std::vector<Triad>())
+        if (std::optional<Pairing> pairing =
+                pairedByTopology(topology, query, query.frame, candidate, frame, options)) {
+            pairing->pose = poseOf(query, candidate, frame);
+            pairings.push_back(std::move(*pairing));
+        }
+    if (!pairings.empty()) {
+        const double least = maxBy(pairings, [](const Pairing& one) { return -one.cost; }).cost;
+        std::erase_if(pairings, [&](const Pairing& one) { return one.cost > least + options.tie; });
+    }
+    qCDebug(logging::pairing) << pairings.size() << "poses pair the faces by their topology";
+    return pairings;
+}
+
+std::vector<Pairing> pairingsByPlace(const PartLayout& query, const PartLayout& candidate,
+                                     const std::vector<Triad>& frames, const PairingOptions& options)
+{
     const auto leaders = normalisedGroupsOf(query, query.frame, leadingGroups);
     const auto costs = mapped(frames, [&](const Triad& frame) {
         return assign(leaders, normalisedGroupsOf(candidate, frame, 8 * leadingGroups), options).cost;
@@ -196,7 +280,7 @@ std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candid
     const double least = *std::min_element(costs.begin(), costs.end());
 
     const auto groups = normalisedGroupsOf(query, query.frame, 20 * leadingGroups);
-    std::vector<std::pair<double, Pairing>> ranked;
+    std::vector<Pairing> pairings;
     std::set<Indices> seen;
     for (const int index : filtered(indicesOf(frames), [&](int i) { return costs[i] <= least + options.tie; })) {
         Pairing pairing = assign(groups, normalisedGroupsOf(candidate, frames[index], 40 * leadingGroups), options);
@@ -210,13 +294,33 @@ std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candid
         if (paired < options.leastShare * sumOf(query.faceGroups, &FaceGroup::area) ||
             !seen.insert(pairing.partners).second)
             continue;
-        const Placement fromFrame{.axes = frames[index]};
-        for (Vec3& axis : pairing.pose.axes)
-            axis = fromFrame.turn(inTriad(axis, query.frame));
-        pairing.pose.shift = middleOf(candidate, frames[index]) - pairing.pose.turn(query.middle());
-        ranked.emplace_back(amountOfChange(targetsOf(query, candidate, pairing)) + pairingCostWeight * pairing.cost,
-                            std::move(pairing));
+        pairing.pose = poseOf(query, candidate, frames[index]);
+        pairings.push_back(std::move(pairing));
     }
+    return pairings;
+}
+
+} // namespace
+
+Indices twinsInPlace(const PartLayout& part, const PartLayout& other)
+{
+    if (const auto pairing = pairedByTopology({part, other}, part, part.frame, other, part.frame, {}))
+        return pairing->twins;
+    const std::vector<FaceGroup> ownFaces = singleFacesOf(part);
+    const std::vector<FaceGroup> otherFaces = singleFacesOf(other);
+    return assign(normalised(part, part.frame, ownFaces), normalised(other, part.frame, otherFaces), {}).partners;
+}
+
+std::vector<Pairing> pairFaces(const PartLayout& query, const PartLayout& candidate, const PairingOptions& options)
+{
+    const std::vector<Triad> frames = framesToTry(query, candidate, options.angle);
+    std::vector<Pairing> found = pairingsByTopology(query, candidate, frames, options);
+    if (found.empty())
+        found = pairingsByPlace(query, candidate, frames, options);
+    auto ranked = mapped(found, [&](const Pairing& pairing) {
+        return std::pair(amountOfChange(targetsOf(query, candidate, pairing)) + pairingCostWeight * pairing.cost,
+                         pairing);
+    });
     sortBy(ranked, [](const auto& one) { return sortKey(one.first); });
 
     // Pairings that give the same dimensions the same values count as one alternative.

@@ -18,6 +18,11 @@ AnalysedModel::AnalysedModel(Model read)
 {
 }
 
+AnalysedModel::AnalysedModel(Model read, FaceGraph itsGraph, FeatureTree itsTree)
+    : model(std::move(read)), faces(fileFacesOf(model.shape)), graph(std::move(itsGraph)), tree(std::move(itsTree))
+{
+}
+
 TopoDS_Face AnalysedModel::face(int fileFace) const
 {
     return TopoDS::Face(faces(fileFace + 1));

@@ -12,6 +12,7 @@ namespace cognate::pieces {
 /// Exact geometry together with what has been recognised in it.
 struct AnalysedModel {
     explicit AnalysedModel(Model read);
+    AnalysedModel(Model read, FaceGraph itsGraph, FeatureTree itsTree);
 
     [[nodiscard]] TopoDS_Face face(int fileFace) const;
     [[nodiscard]] const Surface& surfaceOf(int fileFace) const;

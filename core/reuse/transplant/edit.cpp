@@ -3,18 +3,14 @@
 #include "core/base/error.h"
 #include "core/base/fault.h"
 #include "core/base/logging.h"
-#include "core/io/model_reader.h"
-#include "core/io/output_file.h"
-#include "core/io/step/step_writer.h"
 #include "core/reuse/verification.h"
 
 #include <QCoreApplication>
-#include <QFile>
-#include <QTemporaryDir>
 
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
+#include <TopExp.hxx>
 
 namespace cognate::pieces {
 namespace {
@@ -80,15 +76,18 @@ void Edit::become(const TopoDS_Shape& shape, const Handle(BRepTools_History) & h
     m_history->Merge(history);
 }
 
-void Edit::tidy()
+void Edit::tidy(const Indices& vanishing)
 {
+    TopTools_IndexedMapOfShape gone;
+    for (const int face : vanishing)
+        TopExp::MapShapes(m_target.face(face), gone);
     // Unifying changes edges in place, even when it fails, and these are shared with the target.
     BRepBuilderAPI_Copy copy(m_shape);
     BRepTools_History copying(listOf({m_shape}), copy);
     ShapeUpgrade_UnifySameDomain unifier(copy.Shape());
     for (const TopAbs_ShapeEnum type : {TopAbs_EDGE, TopAbs_VERTEX})
         for (const TopoDS_Shape& own : subShapes(m_target.model.shape, type))
-            for (const TopoDS_Shape& image : imagesOf(own, *m_history))
+            for (const TopoDS_Shape& image : gone.Contains(own) ? Shapes() : imagesOf(own, *m_history))
                 for (const TopoDS_Shape& copied : imagesOf(image, copying))
                     unifier.KeepShape(copied);
     try {
@@ -136,20 +135,6 @@ void requireValidTarget(const AnalysedModel& target)
 {
     if (!invalidityOf(Edit(target).shape()).isEmpty())
         throw Error(EditText::tr("The target is not a valid solid. Repair it in its CAD system, and export it again."));
-}
-
-void writeVerifiedStep(const Model& model, const QString& path)
-{
-    const QTemporaryDir scratch;
-    QFile trial(scratch.filePath("trial.step"));
-    writeStep(model, trial.fileName());
-    const TopoDS_Shape again = readModel(trial.fileName()).shape;
-    if (!invalidityOf(again).isEmpty() || !sameSize(volumeOf(again).amount, volumeOf(model.shape).amount) ||
-        !trial.open(QIODevice::ReadOnly))
-        throw Error(EditText::tr("The result does not stay a valid solid when it is saved as STEP, so %1 was not "
-                                 "written. Move or turn the piece a little.")
-                        .arg(path));
-    writeWholeFile(path, trial.readAll());
 }
 
 } // namespace cognate::pieces

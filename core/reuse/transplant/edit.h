@@ -31,8 +31,9 @@ public:
     /// Takes the result of any other operation.
     void become(const TopoDS_Shape& shape, const Handle(BRepTools_History) & history);
 
-    /// Joins faces that the edit has left side by side on one surface, if the solid stays valid.
-    void tidy();
+    /// Joins faces that the edit has left side by side on one surface, if the solid stays valid. The target's own edges
+    /// stay, except those of the file faces that are `vanishing`.
+    void tidy(const Indices& vanishing = {});
 
     /// The target's file faces that have been trimmed or have gone.
     [[nodiscard]] Indices touchedFaces() const;
@@ -47,8 +48,5 @@ private:
 
 /// Throws an Error if the target was no valid solid to begin with.
 void requireValidTarget(const AnalysedModel& target);
-
-/// Writes STEP, but only if the file reads back as one valid solid. Throws an Error.
-void writeVerifiedStep(const Model& model, const QString& path);
 
 } // namespace cognate::pieces

@@ -106,7 +106,7 @@ Piece pieceOf(const Enclosure& enclosure, const Mounting& mounting)
         for (const TopoDS_Shape& solid : solids)
             piece.lumps.push_back(lumpOf(solid, adds, cells, mounting.frame.up));
     }
-    return moved(piece, mounting.frame, {});
+    return piece;
 }
 
 } // namespace
@@ -134,7 +134,12 @@ Piece liftRegion(const AnalysedModel& source, const Indices& fileFaces, bool fli
     source.requireFaces(fileFaces);
     if (fileFaces.empty())
         throw Error(LiftingText::tr("No faces are chosen. Choose a feature or a region."));
-    const Indices faces = withBlends(source, fileFaces);
+    const RegionInPlace region = regionInPlace(source, withBlends(source, fileFaces), flipped);
+    return moved(region.piece, region.frame, {});
+}
+
+RegionInPlace regionInPlace(const AnalysedModel& source, const Indices& faces, bool flipped)
+{
     const Vec3 approach = approachOf(source, faces);
     QString cause =
         LiftingText::tr("These faces form no closed region with the faces around them. Choose all the faces "
@@ -157,7 +162,7 @@ Piece liftRegion(const AnalysedModel& source, const Indices& fileFaces, bool fli
             if (crossEachOther(source.faces, faces))
                 throw Error(LiftingText::tr("The region's faces pass through each other. Repair the model in its CAD "
                                             "system, or choose another instance."));
-            return piece;
+            return {piece, mounting->frame, mounting->host};
         }
         cause =
             LiftingText::tr("The region's faces do not close into a valid solid. Repair the model in its CAD system, "

@@ -60,7 +60,7 @@ Mounting mountingOn(const AnalysedModel& source, const Enclosure& enclosure, con
         return cell.material != below;
     };
 
-    Mounting mounting;
+    Mounting mounting{.host = seed.host};
     std::set<int> walls;
     const auto take = [&](int cell) {
         mounting.cells.push_back(cell);

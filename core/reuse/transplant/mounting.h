@@ -10,6 +10,7 @@ namespace cognate::pieces {
 /// One way to see a region: as sitting on one of the surfaces around it.
 struct Mounting {
     PlacementFrame frame;
+    int host = 0;         ///< The file face that it sits on.
     Indices cells;        ///< The enclosure's cells that make up the region.
     double explained = 0; ///< The share of its area that bounds material above the surface or air below it.
     double enclosed = 0;  ///< The share that bounds any of `cells`.

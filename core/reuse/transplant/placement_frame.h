@@ -36,6 +36,14 @@ inline Indices newFacesAmong(const Indices& origins)
     return filtered(indicesOf(origins), [&](int face) { return origins[face] == newFace; });
 }
 
+/// A distance from the edge in which a flat file face meets the target face.
+struct SideDistance {
+    int side = anyFace;
+    double distance = 0;
+
+    bool operator==(const SideDistance&) const = default;
+};
+
 /// Where on a target the user wants a piece.
 struct Site {
     Vec3 point;
@@ -43,6 +51,7 @@ struct Site {
     bool centred = false;   ///< Uses the middle of that face instead of the point.
     double turn = 0;        ///< In radians, from the face's leading direction.
     double scale = 1;
+    std::array<SideDistance, 2> fromSides; ///< Those that name a side move the point, as little as they can.
 
     bool operator==(const Site&) const = default;
 };

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/features/description.h"
 #include "core/model/occ.h"
+#include "core/reuse/intent/edge_distances.h"
 
 #include <QCoreApplication>
 
@@ -150,6 +151,21 @@ PlacementFrame TargetFace::frameAt(const Vec3& point) const
 
 FacePlacement placementAt(const AnalysedModel& model, const Site& site)
 {
+    if (site.fromSides.front().side != anyFace) {
+        Site plain = site;
+        plain.fromSides = {};
+        const FacePlacement start = placementAt(model, plain);
+        std::vector<EdgeDistanceTarget> targets;
+        for (const auto& [side, distance] : site.fromSides)
+            if (side != anyFace) {
+                model.requireFaces({side});
+                targets.push_back({edgeBetween(model.graph, model.graph.fileFaces[start.targetFace.fileFace()].merged,
+                                               model.graph.fileFaces[side].merged),
+                                   distance});
+            }
+        return placementAt(model, {start.frame.origin + moveToDistances(start.frame.origin, targets),
+                                   start.targetFace.fileFace(), false, site.turn});
+    }
     if (site.fileFace != anyFace) {
         model.requireFaces({site.fileFace});
         const TargetFace targetFace(model, site.fileFace);

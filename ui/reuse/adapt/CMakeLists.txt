@@ -1,7 +1,9 @@
 cognate_sources(cognate_ui
     adapt_page.cpp
     candidate_strip.cpp
-    change_table.cpp
+    change_list.cpp
+    dimension_table.cpp
+    feature_panel.cpp
     marks.cpp
     quick_shape_form.cpp
     resize_page.cpp

@@ -4,7 +4,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/reuse/adapt/candidate_strip.h"
-#include "ui/reuse/adapt/change_table.h"
+#include "ui/reuse/adapt/dimension_table.h"
 #include "ui/reuse/adapt/marks.h"
 #include "ui/reuse/adapt/quick_shape_form.h"
 #include "ui/session/session.h"
@@ -22,13 +22,16 @@ AdaptPage::AdaptPage(Session& session)
                                       request = {.query = request.query,
                                                  .candidate = request.candidate,
                                                  .alternative = (request.alternative + 1) % count,
+                                                 .freed = request.freed,
+                                                 .kept = request.kept,
                                                  .lockedFaces = request.lockedFaces,
+                                                 .edits = request.edits,
                                                  .parametric = request.parametric};
                                   });
                               })),
       m_unpair(newAction(this, "delete", tr("Leave unpaired"), [this] { pairWith(-1); })),
-      m_form(new QuickShapeForm(session.library())), m_strip(new CandidateStrip), m_queryTitle(headingLabel()),
-      m_queryView(new Viewer)
+      m_form(new QuickShapeForm(session.library())), m_strip(new CandidateStrip(session.library())),
+      m_queryTitle(headingLabel()), m_queryView(new Viewer)
 {
     m_alternative->setToolTip(tr("The query fits the part in more than one way"));
     m_queryView->setObjectName("query");
@@ -99,8 +102,8 @@ void AdaptPage::showQuery()
         m_laidQuery = std::make_shared<Mesh>(placed(*review().subjects()->query.mesh, report.pose));
         // One camera serves all three, so it has to hold the larger shape.
         Camera camera = report.pairs.empty() ? overviewCamera(*m_laidQuery) : review().subjects()->camera;
-        camera.width = 1.1 * std::max(camera.width, m_laidQuery->extent(camera.right()).length());
-        camera.height = 1.1 * std::max(camera.height, m_laidQuery->extent(camera.up).length());
+        camera.width = std::max(camera.width, 1.1 * m_laidQuery->extent(camera.right()).length());
+        camera.height = std::max(camera.height, 1.1 * m_laidQuery->extent(camera.up).length());
         m_queryView->replaceMesh(m_laidQuery, highlighting(*m_laidQuery, {}));
         if (!report.pairs.empty())
             for (Viewer* viewer : {m_queryView, &partView(), &previewView()})
@@ -121,12 +124,7 @@ void AdaptPage::showReview()
     PairMarks before = markPairs(report.pairs, &FacePair::candidate, *part.mesh);
     if (const Change* row = table().selected(); row != nullptr && !row->target.dimension.fileFaces().empty())
         markDimension(before.overlay, row->target.dimension, *review().subjects(), palette::edge, -1);
-    partView().setColours(marked(before.colours));
-    partView().setOverlay(before.overlay);
-    const PairMarks after = review().preview() ? markPairs(report.pairs, &FacePair::candidate, *review().preview())
-                                               : markPairs({}, {}, *part.mesh);
-    previewView().setColours(marked(after.colours));
-    previewView().setOverlay(after.overlay);
+    showPart(before.colours, before.overlay);
 
     m_unpair->setVisible(m_queryFace.has_value());
     m_alternative->setVisible(report.alternatives > 1);

@@ -1,5 +1,6 @@
 #include "ui/reuse/adapt/candidate_strip.h"
 
+#include "core/library/library.h"
 #include "core/picture/renderer.h"
 #include "core/worker/worker.h"
 #include "ui/common/controls.h"
@@ -7,43 +8,46 @@
 #include "ui/reuse/adapt/review.h"
 
 #include <QFileInfo>
+#include <QPainter>
 #include <QScrollBar>
 
 namespace cognate::ui {
 namespace {
 
-constexpr int mostCandidates = 8;
 constexpr QSize pictureSize(120, 80);
 
 struct Glimpse {
     QImage picture;
     QString caption;
-    QString refusal;
+    QString details;
+    bool warns = false;
 };
 
-Glimpse glimpseOf(const QString& query, const QString& candidate, double pixelRatio, const Progress& progress)
+Glimpse glimpseOf(const AdaptationRequest& request, double pixelRatio, const Progress& progress)
 {
     AdaptationOutcome outcome;
     try {
-        outcome = workerOfThisThread().run(
-            Adapt{.request = {.query = query, .candidate = candidate}, .wantsMesh = true}, progress);
+        outcome = workerOfThisThread().run(Adapt{.request = request, .wantsMesh = true}, progress);
     } catch (const Error& error) {
         outcome.report.refusal = error.message();
     }
     if (outcome.mesh.faces.empty())
-        return {.caption = CandidateStrip::tr("No preview"), .refusal = outcome.report.refusal};
+        return {.caption = CandidateStrip::tr("No preview"), .details = outcome.report.refusal};
     const QSize size = pictureSize * pixelRatio;
     const int unmet =
         countOf(outcome.report.changes, [](const Change& change) { return change.state == Change::State::Unmet; });
+    const std::vector<QString>& warnings = outcome.report.warnings;
+    const QString caption = unmet > 0          ? CandidateStrip::tr("%n size(s) not met", nullptr, unmet)
+                            : warnings.empty() ? CandidateStrip::tr("Takes all sizes")
+                                               : CandidateStrip::tr("%n warning(s)", nullptr, sizeOf(warnings));
     return {QImage::fromData(encodePng(render(outcome.mesh, ownColours(outcome.mesh), overviewCamera(outcome.mesh),
                                               size.width(), size.height()))),
-            unmet == 0 ? CandidateStrip::tr("Takes all sizes")
-                       : CandidateStrip::tr("%n size(s) not met", nullptr, unmet)};
+            caption, QStringList(warnings.begin(), warnings.end()).join('\n'), !warnings.empty()};
 }
 
 } // namespace
 
-CandidateStrip::CandidateStrip()
+CandidateStrip::CandidateStrip(QString library) : m_library(std::move(library))
 {
     setObjectName("candidates");
     setAccessibleName(tr("Parts to adapt"));
@@ -77,7 +81,12 @@ void CandidateStrip::offer(const QString& query, const QStringList& candidates, 
     setCurrentRow(std::min(first, mostCandidates - 1));
     setVisible(count() > 1);
     if (count() > 1)
-        picture(0);
+        m_job.start(
+            [path = m_library](const Progress& progress) { return recurringLayoutsIn(Library(path), progress); },
+            [this](std::vector<HoleLayout> recurring) {
+                m_recurring = std::move(recurring);
+                picture(0);
+            });
 }
 
 void CandidateStrip::picture(int row)
@@ -85,16 +94,19 @@ void CandidateStrip::picture(int row)
     if (row >= count())
         return;
     const QString file = m_candidates[row];
-    m_job.start([query = m_query, file, ratio = devicePixelRatio()](
-                    const Progress& progress) { return glimpseOf(query, file, ratio, progress); },
+    m_job.start([request = AdaptationRequest{.query = m_query, .candidate = file, .recurring = m_recurring},
+                 ratio = devicePixelRatio()](const Progress& progress) { return glimpseOf(request, ratio, progress); },
                 [this, row, file](const Glimpse& glimpse) {
                     if (!glimpse.picture.isNull()) {
-                        QIcon shown(QPixmap::fromImage(glimpse.picture));
-                        shown.addPixmap(QPixmap::fromImage(glimpse.picture), QIcon::Selected); // Or Qt would tint it.
+                        QPixmap card = QPixmap::fromImage(glimpse.picture);
+                        if (const int side = card.height() / 4; glimpse.warns)
+                            QPainter(&card).drawPixmap(QRect(0, 0, side, side), icon("warning").pixmap(side));
+                        QIcon shown(card);
+                        shown.addPixmap(card, QIcon::Selected); // Or Qt would tint it.
                         item(row)->setIcon(shown);
                     }
                     item(row)->setText(QFileInfo(file).fileName() + '\n' + glimpse.caption);
-                    item(row)->setToolTip(plainToolTip((file + '\n' + glimpse.refusal).trimmed()));
+                    item(row)->setToolTip(plainToolTip((file + '\n' + glimpse.details).trimmed()));
                     picture(row + 1);
                 });
 }

@@ -47,7 +47,7 @@ void markDimension(Overlay& overlay, const Dimension& dimension, const Review::S
 {
     const Review::Subject& part = subjects.candidate;
     const Vec3 from = dimension.from.point;
-    QString text = formatValue(dimension.type, dimension.value);
+    QString text = formatValue(dimension, dimension.value);
     Vec3 at = from;
     if (dimension.type == DimensionType::Distance) {
         const auto [start, end] =
@@ -63,9 +63,10 @@ void markDimension(Overlay& overlay, const Dimension& dimension, const Review::S
         const Vec3 outward = surface.normalAt(from) * (surface.hollow ? -1 : 1);
         at = from + outward * (0.08 * part.layout.size());
         overlay.lines.push_back({{at, from}, colour, Overlay::Arrows::AtEnd});
-        text = QCoreApplication::translate("Dimension", "R%1", "a radius").arg(text);
+        text =
+            dimension.isDiameter ? "Ø" + text : QCoreApplication::translate("Dimension", "R%1", "a radius").arg(text);
     }
-    overlay.labels.push_back({at, text, colour, item});
+    overlay.labels.push_back({at, dimension.type == DimensionType::Count ? text + " ×" : text, colour, item});
 }
 
 PairMarks markPairs(const std::vector<FacePair>& pairs, Indices FacePair::*side, const Mesh& mesh)

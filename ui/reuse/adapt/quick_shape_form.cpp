@@ -1,12 +1,13 @@
 #include "ui/reuse/adapt/quick_shape_form.h"
 
 #include "core/reuse/adapt/quick_shape.h"
-#include "core/search/search.h"
+#include "core/search/adaptable.h"
 #include "core/worker/worker.h"
 #include "ui/common/controls.h"
 #include "ui/common/length_field.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
+#include "ui/reuse/adapt/candidate_strip.h"
 #include "ui/reuse/adapt/review.h"
 
 #include <QComboBox>
@@ -58,13 +59,14 @@ void QuickShapeForm::find()
             workerOfThisThread().run(shape, progress);
             const Analysis subject = workerOfThisThread().analyse(shape.output, Detail::Everything, progress);
             const Library library(path);
-            const Query query{.file = shape.output, .preset = Preset::Rough, .filters = {.kind = ModelKind::Part}};
+            const Query query{.file = shape.output, .top = mostCandidates};
             QStringList parts;
             for (const SearchResult& result :
-                 search(library, loadSearchIndex(library, progress), query, &subject, progress))
+                 adaptableParts(library, loadSearchIndex(library, progress), query, subject, progress))
                 parts << result.entry.path;
             if (parts.isEmpty())
-                throw Error(tr("The library has no single parts to adapt. Add a folder of them in Library."));
+                throw Error(
+                    tr("The library has no single part of this kind. Try another shape, or add a folder in Library."));
             return parts;
         },
         [this, query = shape.output](const QStringList& parts) { Q_EMIT found(query, parts); });

@@ -5,7 +5,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
-#include "ui/reuse/adapt/change_table.h"
+#include "ui/reuse/adapt/dimension_table.h"
 #include "ui/reuse/adapt/marks.h"
 #include "ui/viewer/viewer.h"
 
@@ -13,7 +13,7 @@ namespace cognate::ui {
 
 ResizePage::ResizePage(Session& session)
     : ReviewPage(session), m_choose(newAction(this, "folder", tr("Choose a part…"), [this] {
-          chooseModel(this, tr("Resize a part"), [this](const QString& file) { resizeFile(file); });
+          chooseModel(this, tr("Resize or edit a part"), [this](const QString& file) { resizeFile(file); });
       }))
 {
     build(nullptr, nullptr, "%1", {});
@@ -26,23 +26,22 @@ ResizePage::ResizePage(Session& session)
 
 void ResizePage::resizeFile(const QString& file)
 {
-    table().forgetOwn();
     open({}, file);
 }
 
 void ResizePage::showStart()
 {
-    state().showMessage(
-        tr("Give a part other sizes"),
-        tr("Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model."),
-        {m_choose});
+    state().showMessage(tr("Resize a part, and edit its features"),
+                        tr("Only what you ask for changes, and the review lists all that follows from it. Choose a "
+                           "file here, or Reuse ▸ Resize and edit in Model."),
+                        {m_choose});
 }
 
-void ResizePage::pick(int fileFace)
+void ResizePage::pick(int fileFace, bool adding)
 {
     m_trouble.clear();
     const std::optional<int> first = selectedFace();
-    if (!first) {
+    if (!first || !adding) {
         selectFace(fileFace);
         return;
     }
@@ -67,19 +66,18 @@ void ResizePage::showReview()
         constexpr int mostLabels = 14;
         const Change& row = table().rows()[index];
         const Dimension& dimension = row.target.dimension;
-        const bool atFace = face && contains(dimension.fileFaces(), *face) && overlay.labels.size() < mostLabels;
-        if (&row == selected || row.target.changes() || dimension.isOverallSize() || atFace)
+        const bool atFace = face && contains(dimension.fileFaces(), *face) && overlay.labels.size() < mostLabels &&
+                            dimension.role != DimensionRole::Position && dimension.type != DimensionType::Count;
+        const bool isTyped = contains(mapped(review().request().settings, &Setting::id), dimension.id);
+        if (&row == selected || isTyped || dimension.isOverallSize() || atFace)
             markDimension(overlay, dimension, *review().subjects(),
                           &row == selected ? palette::accents[4] : palette::accents[1], index);
     }
-    partView().setOverlay(std::move(overlay));
-    partView().setColours(
-        marked(highlighting(*part.mesh, selected != nullptr ? selected->target.dimension.fileFaces() : Indices())));
-    previewView().setColours(marked(highlighting(review().preview() ? *review().preview() : *part.mesh, {})));
+    showPart(highlighting(*part.mesh, table().selectedFaces()), std::move(overlay));
     const QString advice =
-        face ? tr("Click one of this face's dimensions, or a second face to set what lies between the two.")
-             : tr("Click a dimension, in the view or in the table, and type its new value. Click a face to see its "
-                  "dimensions.");
+        face ? tr("Type a dimension of this feature, drag it, or Ctrl+click a second face to set what lies between the "
+                  "two.")
+             : tr("Click a dimension, in the view or in the table, and type its new value.");
     setHint(m_trouble.isEmpty() ? advice : m_trouble);
 }
 

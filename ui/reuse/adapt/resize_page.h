@@ -4,7 +4,7 @@
 
 namespace cognate::ui {
 
-/// New sizes without a query: click a dimension, or two faces, and type a value.
+/// New sizes without a query, and edits of features: click a dimension and type a value, or click a feature.
 class ResizePage : public ReviewPage {
     Q_OBJECT
 
@@ -16,7 +16,7 @@ public:
 private:
     void showStart() override;
     void showReview() override;
-    void pick(int fileFace);
+    void pick(int fileFace, bool adding);
 
     QAction* m_choose;
     QString m_trouble; ///< Why the last two faces gave no dimension.

@@ -1,6 +1,9 @@
 #include "ui/reuse/adapt/review.h"
 
 #include "core/library/model_lookup.h"
+#include "core/search/library_mining.h"
+#include "core/search/search_index.h"
+#include "ui/session/pattern_store.h"
 #include "ui/settings.h"
 
 #include <QSettings>
@@ -8,6 +11,9 @@
 
 namespace cognate::ui {
 namespace {
+
+/// The view leaves room for the lines of the overall sizes, and for a part that grows.
+constexpr double roomAroundThePart = 1.2;
 
 Review::Subject subjectIn(const Library& library, const QString& file, const Progress& progress)
 {
@@ -17,6 +23,7 @@ Review::Subject subjectIn(const Library& library, const QString& file, const Pro
         if (analysis.info.kind == ModelKind::Mesh)
             throw Error(Review::tr(
                 "A mesh has no faces to take sizes from or give them to. Use a STEP, IGES, BREP or FreeCAD file."));
+        analysis = withUserData(library, std::move(analysis));
         return {std::make_shared<Mesh>(std::move(analysis.mesh)),
                 layoutOf(std::move(analysis.graph), std::move(analysis.tree))};
     } catch (const Error& error) {
@@ -25,6 +32,11 @@ Review::Subject subjectIn(const Library& library, const QString& file, const Pro
 }
 
 } // namespace
+
+std::vector<HoleLayout> recurringLayoutsIn(const Library& library, const Progress& progress)
+{
+    return sizeOf(library.files()) > largeLibrary ? std::vector<HoleLayout>() : recurringLayouts(library, progress);
+}
 
 Worker& workerOfThisThread()
 {
@@ -43,9 +55,14 @@ void Review::open(const QString& query, const QString& candidate)
             const Library library(path);
             Subjects subjects{.candidate = subjectIn(library, candidate, progress)};
             subjects.camera = overviewCamera(*subjects.candidate.mesh);
-            if (query.isEmpty())
-                subjects.dimensions = workerOfThisThread().run(ListDimensions{candidate}, progress);
-            else
+            subjects.camera.width *= roomAroundThePart;
+            subjects.camera.height *= roomAroundThePart;
+            subjects.recurring = recurringLayoutsIn(library, progress);
+            PartDimensions listed = workerOfThisThread().run(
+                ListDimensions{candidate, subjects.candidate.layout.tree, subjects.recurring}, progress);
+            subjects.dimensions = std::move(listed.dimensions);
+            subjects.holeGroups = std::move(listed.holeGroups);
+            if (!query.isEmpty())
                 subjects.query = subjectIn(library, query, progress);
             return subjects;
         },
@@ -54,6 +71,18 @@ void Review::open(const QString& query, const QString& candidate)
             Q_EMIT opened();
             refresh();
         });
+}
+
+const HoleGroups& Review::holeGroups() const
+{
+    return m_report.holeGroups.empty() ? m_subjects->holeGroups : m_report.holeGroups;
+}
+
+Adapt Review::task() const
+{
+    Adapt task{.request = request(), .wantsMesh = true, .tree = m_subjects->candidate.layout.tree};
+    task.request.recurring = m_subjects->recurring;
+    return task;
 }
 
 void Review::edit(const std::function<void(AdaptationRequest&)>& change)
@@ -79,18 +108,22 @@ void Review::redo()
 void Review::refresh()
 {
     m_job.cancel();
-    m_current = request().query.isEmpty() && request().settings.empty();
+    const AdaptationRequest& asked = request();
+    m_current = asked.query.isEmpty() && asked.settings.empty() && asked.edits.empty() && asked.freed.empty() &&
+                asked.kept.empty();
     if (m_current) {
         m_report = {};
         m_preview.reset();
     } else {
         m_job.start(
-            [request = request(), last = m_report](const Progress& progress) -> AdaptationOutcome {
+            [task = task(), last = m_report](const Progress& progress) -> AdaptationOutcome {
                 try {
-                    return workerOfThisThread().run(Adapt{.request = request, .wantsMesh = true}, progress);
+                    return workerOfThisThread().run(task, progress);
                 } catch (const Error& error) { // The table stays, so that the value at fault can be typed again.
                     AdaptationOutcome refused{last};
                     refused.report.refusal = error.message();
+                    refused.report.features.clear();
+                    refused.report.toFree.clear();
                     return refused;
                 }
             },
@@ -116,26 +149,28 @@ void Review::discard()
 
 void Review::apply(const QString& output, bool acceptDifference)
 {
-    const Adapt task{.request = request(),
-                     .output = output,
-                     .wantsMesh = isNamedAsFreeCad(output),
-                     .acceptsDifference = acceptDifference,
-                     .freeCad = {.program = QSettings().value(freeCadSetting).toString()}};
+    Adapt writing = task();
+    writing.output = output;
+    writing.wantsMesh = isNamedAsFreeCad(output);
+    writing.acceptsDifference = acceptDifference;
+    writing.freeCad = {.program = QSettings().value(freeCadSetting).toString()};
     m_job.start(
-        [task](const Progress& progress) {
-            AdaptationOutcome outcome = workerOfThisThread().run(task, progress);
+        [writing](const Progress& progress) {
+            AdaptationOutcome outcome = workerOfThisThread().run(writing, progress);
             if (!outcome.report.refusal.isEmpty())
                 throw Error(outcome.report.refusal);
             return outcome;
         },
         [this, output](AdaptationOutcome outcome) {
-            if (outcome.written) {
-                Q_EMIT written(output, {outcome.documentNotes.begin(), outcome.documentNotes.end()});
-                return;
+            if (!outcome.mesh.faces.empty()) {
+                m_report = std::move(outcome.report);
+                m_preview = std::make_shared<Mesh>(std::move(outcome.mesh));
+                Q_EMIT changed();
             }
-            m_preview = std::make_shared<Mesh>(std::move(outcome.mesh));
-            Q_EMIT changed();
-            Q_EMIT differed(output, outcome.difference);
+            if (outcome.written)
+                Q_EMIT written(output, {outcome.documentNotes.begin(), outcome.documentNotes.end()});
+            else
+                Q_EMIT differed(output, outcome.difference);
         });
 }
 

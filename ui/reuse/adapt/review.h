@@ -8,8 +8,9 @@
 #include "ui/session/job.h"
 
 namespace cognate {
+class Library;
 class Worker;
-}
+} // namespace cognate
 
 namespace cognate::ui {
 
@@ -25,7 +26,9 @@ public:
     struct Subjects {
         Subject query; ///< In a resizing it has no mesh.
         Subject candidate;
-        Dimensions dimensions; ///< In a resizing, these are the candidate's dimensions.
+        Dimensions dimensions; ///< The candidate's.
+        HoleGroups holeGroups; ///< As they are read before the user has chosen anything.
+        std::vector<HoleLayout> recurring;
         Camera camera;
     };
 
@@ -37,6 +40,7 @@ public:
     /// Null until the files have been read.
     [[nodiscard]] const Subjects* subjects() const { return m_subjects.get(); }
     [[nodiscard]] const Adaptation& report() const { return m_report; }
+    [[nodiscard]] const HoleGroups& holeGroups() const;
     /// Null unless there is a verified result.
     [[nodiscard]] const std::shared_ptr<const Mesh>& preview() const { return m_preview; }
     /// Whether the report answers the request as it now stands.
@@ -58,6 +62,8 @@ Q_SIGNALS:
     void differed(const QString& path, const QString& difference);
 
 private:
+    [[nodiscard]] Adapt task() const;
+
     QString m_library;
     History<AdaptationRequest> m_history;
     std::shared_ptr<const Subjects> m_subjects;
@@ -66,6 +72,9 @@ private:
     bool m_current = false;
     Job m_job;
 };
+
+/// The spacings of holes that recur in a library. A large one gives none, because finding them reads every part.
+std::vector<HoleLayout> recurringLayoutsIn(const Library& library, const Progress& progress);
 
 /// The worker lasts as long as the thread, so that successive previews find their files already read.
 Worker& workerOfThisThread();

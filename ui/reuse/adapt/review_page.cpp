@@ -5,7 +5,9 @@
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
-#include "ui/reuse/adapt/change_table.h"
+#include "ui/reuse/adapt/change_list.h"
+#include "ui/reuse/adapt/dimension_table.h"
+#include "ui/reuse/adapt/feature_panel.h"
 #include "ui/reuse/review_bar.h"
 #include "ui/session/session.h"
 #include "ui/settings.h"
@@ -29,15 +31,13 @@ void setMember(std::vector<Item>& items, const Item& item, bool member)
 
 ReviewPage::ReviewPage(Session& session)
     : m_session(session), m_review(session.library()),
-      m_lock(newAction(this, "lock", tr("Lock feature"), [this] { toggleLock(); })),
       m_parametric(newAction(
           this, "edit", tr("Keep it parametric"),
           [this] { m_review.edit([](AdaptationRequest& request) { request.parametric = !request.parametric; }); })),
       m_partTitle(headingLabel()), m_previewTitle(headingLabel()), m_hint(plainLabel()), m_partView(new Viewer),
-      m_previewView(new Viewer), m_table(new ChangeTable), m_bar(new ReviewBar(session))
+      m_previewView(new Viewer), m_table(new DimensionTable), m_changes(new ChangeList),
+      m_feature(new FeaturePanel(m_review)), m_bar(new ReviewBar(session))
 {
-    m_lock->setCheckable(true);
-    m_lock->setToolTip(tr("The selected feature keeps its shape and size, whatever else changes"));
     m_parametric->setCheckable(true);
     m_parametric->setToolTip(tr("Change the FreeCAD document through its own dimensions. A plain solid can take any "
                                 "change, but has no sketches or history."));
@@ -79,29 +79,48 @@ ReviewPage::ReviewPage(Session& session)
         m_review.discard();
         showStart();
     });
-    connect(m_table, &QTreeWidget::itemSelectionChanged, this, [this] {
-        if (m_review.subjects() != nullptr)
-            showReview();
+    connect(m_changes, &QTreeWidget::itemSelectionChanged, this, &ReviewPage::showSelection);
+    connect(m_partView, &Viewer::dragged, m_feature, &FeaturePanel::moveBy);
+    connectTable();
+}
+
+void ReviewPage::connectTable()
+{
+    connect(m_table, &QTreeWidget::itemSelectionChanged, this, &ReviewPage::showSelection);
+    // Each of these rebuilds the table, which must wait for its editor to close.
+    const auto whenIdle = [this](auto signal, auto slot) {
+        connect(m_table, signal, this, slot, Qt::QueuedConnection);
+    };
+    whenIdle(&DimensionTable::typed, [this](const Dimension& dimension, std::optional<double> value) {
+        m_review.edit([&](AdaptationRequest& request) {
+            std::erase_if(request.settings, [&](const Setting& setting) { return setting.id == dimension.id; });
+            std::erase(request.skipped, dimension.id);
+            if (dimension.isDiameter)
+                requestScrew(request, *m_review.subjects(), dimension.from.fileFaces, {});
+            if (value)
+                request.settings.push_back({dimension.id, *value});
+        });
     });
-    connect(
-        m_table, &ChangeTable::typed, this,
-        [this](const QString& id, std::optional<double> value) {
-            m_review.edit([&](AdaptationRequest& request) {
-                std::erase_if(request.settings, [&](const Setting& setting) { return setting.id == id; });
-                std::erase(request.skipped, id);
-                if (value)
-                    request.settings.push_back({id, *value});
-            });
-        },
-        Qt::QueuedConnection); // The table is rebuilt, which must wait for its editor to close.
-    connect(
-        m_table, &ChangeTable::ticked, this,
-        [this](const QString& id, bool ticked) {
-            m_review.edit([&](AdaptationRequest& request) {
-                setMember(request.query.isEmpty() ? request.freed : request.skipped, id, !ticked);
-            });
-        },
-        Qt::QueuedConnection);
+    whenIdle(&DimensionTable::screwTyped, [this](const Dimension& dimension, const QString& screw) {
+        m_review.edit([&](AdaptationRequest& request) {
+            requestScrew(request, *m_review.subjects(), dimension.from.fileFaces, screw);
+        });
+    });
+    whenIdle(&DimensionTable::rejected, [this](const QString& reason) {
+        showState();
+        m_bar->notice().tell(reason);
+    });
+    whenIdle(&DimensionTable::ticked, [this](const QString& id, bool ticked) {
+        m_review.edit([&](AdaptationRequest& request) {
+            setMember(request.query.isEmpty() ? request.freed : request.skipped, id, !ticked);
+        });
+    });
+    whenIdle(&DimensionTable::interfaceTicked, [this](const QString& id, bool kept) {
+        m_review.edit([&](AdaptationRequest& request) {
+            setMember(request.kept, id, kept);
+            setMember(request.freed, id, !kept);
+        });
+    });
 }
 
 QWidget* ReviewPage::pane(QLabel* title, Viewer* viewer)
@@ -119,9 +138,12 @@ void ReviewPage::build(QWidget* above, QWidget* firstPane, const QString& partTi
     QWidget* views = firstPane != nullptr ? splitter(Qt::Horizontal, {{firstPane}, {part}, {preview}})
                                           : splitter(Qt::Horizontal, {{part}, {preview}});
     QWidget* toolRow = row({m_hint}, 6);
-    for (QAction* tool : tools + QList{m_lock, m_parametric})
+    for (QAction* tool : tools + QList{m_parametric})
         toolRow->layout()->addWidget(toolButton(tool));
-    m_state = new EmptyState(stack({splitter(Qt::Vertical, {{views, 0}, {stack({toolRow, m_table}), 190}}), m_bar}));
+    QWidget* lists = stack({toolRow, splitter(Qt::Horizontal, {{m_table}, {m_changes}})});
+    QWidget* work = row({views, m_feature});
+    work->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    m_state = new EmptyState(stack({splitter(Qt::Vertical, {{work, 0}, {lists, 260}}), m_bar}));
     auto* progress = new ProgressStrip(m_review.job(), tr("Working out the result"));
     if (above != nullptr) {
         above->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
@@ -134,6 +156,7 @@ void ReviewPage::build(QWidget* above, QWidget* firstPane, const QString& partTi
 void ReviewPage::open(const QString& query, const QString& candidate)
 {
     m_selected.reset();
+    m_table->forget();
     m_state->showMessage({}, tr("Opening %1…").arg(QFileInfo(candidate).fileName()));
     m_review.open(query, candidate);
 }
@@ -150,14 +173,23 @@ void ReviewPage::showState()
         m_previewView->setGhost(m_review.preview() ? original : nullptr);
     }
     m_previewTitle->setText(m_review.preview() ? tr("Preview, with the old shape as a ghost") : tr("No preview"));
-    const Indices feature = facesOfSelectedFeature();
-    m_lock->setEnabled(!feature.empty());
-    m_lock->setChecked(!feature.empty() && contains(request.lockedFaces, feature.front()));
     m_parametric->setVisible(isNamedAsFreeCad(request.candidate));
-    m_parametric->setChecked(request.parametric);
+    m_parametric->setChecked(request.parametric && request.edits.empty());
+    m_parametric->setEnabled(request.edits.empty());
     m_bar->setUndoable(m_review.history().canUndo(), m_review.history().canRedo());
     showVerdict();
     m_table->showReview(m_review);
+    m_changes->showChanges(m_review.preview() ? m_review.report().features : FeatureChanges());
+    m_feature->showFeature(m_selected);
+    m_partView->setDraggable(m_feature->chosenFaces(), m_feature->handle());
+    showSelection();
+}
+
+void ReviewPage::showSelection()
+{
+    if (m_review.subjects() == nullptr)
+        return;
+    m_previewView->setColours(m_changes->coloursOf(*m_shownPreview));
     showReview();
 }
 
@@ -169,25 +201,32 @@ void ReviewPage::showVerdict()
     };
     const bool asDocument =
         report.parametric && !freeCadPrograms(QSettings().value(freeCadSetting).toString()).isEmpty();
-    const QString word =
-        m_review.request().query.isEmpty() ? tr("resized", "in a file name") : tr("adapted", "in a file name");
+    const QString word = !m_review.request().query.isEmpty() ? tr("adapted", "in a file name")
+                         : m_review.request().edits.empty()  ? tr("resized", "in a file name")
+                                                             : tr("edited", "in a file name");
     m_bar->setOutput(pathBeside(m_review.request().candidate, word, asDocument ? "FCStd" : "step"),
                      asDocument ? tr("FreeCAD documents (*.FCStd)") : tr("STEP files (*.step *.stp)"));
     if (!m_review.isCurrent() || !report.refusal.isEmpty()) {
         m_bar->setVerdict(m_review.isCurrent() ? report.refusal : tr("Working…"), false);
+        offerToFree();
         return;
     }
-    if (!m_review.preview() && !report.parametric) {
+    if (m_review.request().query.isEmpty() && count(Change::State::Made) == 0 && report.features.empty()) {
         m_bar->setVerdict({}, false);
         return;
     }
     QStringList sentences{tr("%n change(s).", nullptr, count(Change::State::Made))};
+    if (const int unasked =
+            countOf(report.features, [](const FeatureChange& one) { return !one.asked && !one.onlyItsRun; }))
+        sentences << tr("%n other feature(s) changed with it.", nullptr, unasked);
     if (count(Change::State::Unmet) > 0)
         sentences << tr("%n size(s) could not be met.", nullptr, count(Change::State::Unmet));
     if (m_review.preview())
         sentences << tr("The result is one valid solid.");
     sentences << QStringList(report.notes.begin(), report.notes.end());
     m_bar->setVerdict(sentences.join(' '), report.parametric == asDocument);
+    m_bar->setWarnings(report.warnings);
+    offerToFree();
     if (report.parametric && !asDocument)
         m_bar->notice().offer(tr("FreeCAD is not installed, so the document cannot be regenerated. A plain solid has "
                                  "no sketches or history."),
@@ -206,38 +245,53 @@ void ReviewPage::showFailure(const QString& message)
     }
 }
 
-Indices ReviewPage::facesOfSelectedFeature() const
+void ReviewPage::offerToFree()
 {
-    if (!m_selected)
-        return {};
-    const FeatureTree& tree = m_review.subjects()->candidate.layout.tree;
-    const int feature = tree.ownerOfFileFaces()[*m_selected];
-    return tree.features[feature].type == FeatureType::Primary ? Indices() : tree.fileFacesOf({feature});
+    const std::vector<QString> ids = m_review.report().toFree;
+    if (!m_review.isCurrent() || ids.empty())
+        return;
+    QStringList names;
+    for (const HoleGroup& group : m_review.holeGroups())
+        if (contains(ids, group.id))
+            names << group.title;
+    for (const Dimension& dimension : m_review.subjects()->dimensions)
+        if (contains(ids, dimension.id))
+            names << dimension.label;
+    m_bar->notice().offer(names.isEmpty() ? tr("A radius that is kept stands in the way.")
+                                          : tr("In the way: %1.").arg(names.join(", ")),
+                          tr("Free it"), [this, ids] {
+                              m_review.edit([&](AdaptationRequest& request) {
+                                  for (const QString& id : ids) {
+                                      setMember(request.kept, id, false);
+                                      setMember(request.freed, id, true);
+                                  }
+                              });
+                          });
 }
 
-void ReviewPage::toggleLock()
+void ReviewPage::showPart(FaceColours colours, Overlay overlay)
 {
-    m_review.edit([this, lock = m_lock->isChecked()](AdaptationRequest& request) {
-        for (const int face : facesOfSelectedFeature())
-            setMember(request.lockedFaces, face, lock);
-    });
-}
-
-std::vector<Colour> ReviewPage::marked(std::vector<Colour> colours) const
-{
-    if (colours.size() != m_review.subjects()->candidate.mesh->faces.size())
-        return colours; // FreeCAD has built other faces.
-    for (const int face : m_review.request().lockedFaces)
-        colours[face] = palette::unexplained;
+    const auto paint = [&](const Indices& faces, Colour colour) {
+        for (const int face : faces)
+            colours[face] = colour;
+    };
+    paint(m_review.request().lockedFaces, palette::unexplained);
+    if (const FeatureChange* change = m_changes->selected())
+        paint(change->fileFaces, palette::hover);
     if (m_selected)
-        colours[*m_selected] = palette::hover;
-    return colours;
+        paint(m_feature->chosenFaces().empty() ? Indices{*m_selected} : m_feature->chosenFaces(), palette::hover);
+    m_feature->mark(overlay);
+    m_partView->setColours(std::move(colours));
+    m_partView->setOverlay(std::move(overlay));
 }
 
 void ReviewPage::selectFace(std::optional<int> fileFace)
 {
     m_selected = fileFace;
+    m_table->clearSelection();
     showState();
+    if (const PartLayout& part = m_review.subjects()->candidate.layout; fileFace)
+        m_table->reveal(part.ownerOf(part.graph.fileFaces[*fileFace].merged));
 }
 
 void ReviewPage::setHint(const QString& text)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/picture/renderer.h"
 #include "ui/reuse/adapt/review.h"
+#include "ui/viewer/overlay.h"
 
 #include <QWidget>
 
@@ -8,13 +10,16 @@ class QLabel;
 
 namespace cognate::ui {
 
-class ChangeTable;
+class ChangeList;
+class DimensionTable;
 class EmptyState;
+class FeaturePanel;
 class ReviewBar;
 class Session;
 class Viewer;
 
-/// What adapting and resizing share: the part beside its preview, the table of changes, locks, Apply and Discard.
+/// What adapting and resizing share: the part beside its preview, the dimensions, the edits of a feature, the list of
+/// changes, Apply and Discard.
 class ReviewPage : public QWidget {
     Q_OBJECT
 
@@ -31,9 +36,9 @@ protected:
     virtual void showSubjects() {}
     virtual void showReview() = 0;
 
-    /// Marks the selection and the locked features on the colours of the part or its preview.
-    [[nodiscard]] std::vector<Colour> marked(std::vector<Colour> colours) const;
-    /// The feature that the lock acts on, by one of its file faces.
+    /// Shows the part with a subclass's colours and marks, and adds those of the selection and the locks.
+    void showPart(FaceColours colours, Overlay overlay);
+    /// Picks the feature to edit, by one of its file faces.
     void selectFace(std::optional<int> fileFace);
     [[nodiscard]] std::optional<int> selectedFace() const { return m_selected; }
     void setHint(const QString& text);
@@ -42,15 +47,16 @@ protected:
     [[nodiscard]] Review& review() { return m_review; }
     [[nodiscard]] Viewer& partView() const { return *m_partView; }
     [[nodiscard]] Viewer& previewView() const { return *m_previewView; }
-    [[nodiscard]] ChangeTable& table() const { return *m_table; }
+    [[nodiscard]] DimensionTable& table() const { return *m_table; }
     [[nodiscard]] EmptyState& state() const { return *m_state; }
 
     void showState();
 
 private:
-    [[nodiscard]] Indices facesOfSelectedFeature() const;
-    void toggleLock();
+    void connectTable();
+    void showSelection();
     void showVerdict();
+    void offerToFree();
     void showFailure(const QString& message);
 
     Session& m_session;
@@ -58,7 +64,6 @@ private:
     std::optional<int> m_selected;
     std::shared_ptr<const Mesh> m_shownPreview;
 
-    QAction* m_lock;
     QAction* m_parametric;
     QLabel* m_partTitle;
     QLabel* m_previewTitle;
@@ -66,7 +71,9 @@ private:
     QString m_partTitleText;
     Viewer* m_partView;
     Viewer* m_previewView;
-    ChangeTable* m_table;
+    DimensionTable* m_table;
+    ChangeList* m_changes;
+    FeaturePanel* m_feature;
     ReviewBar* m_bar;
     EmptyState* m_state = nullptr;
 };

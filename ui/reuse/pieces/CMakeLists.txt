@@ -7,9 +7,9 @@ cognate_sources(cognate_ui
     piece_job.cpp
     piece_pages.cpp
     region_page.cpp
+    region_size_form.cpp
     separation_view.cpp
     site_form.cpp
     site_marks.cpp
     spectrum_plot.cpp
-    warning_list.cpp
     workbench.cpp)

@@ -9,8 +9,8 @@
 #include "ui/reuse/pieces/feature_text.h"
 #include "ui/reuse/pieces/part_pane.h"
 #include "ui/reuse/pieces/separation_view.h"
-#include "ui/reuse/pieces/warning_list.h"
 #include "ui/reuse/review_bar.h"
+#include "ui/reuse/warning_list.h"
 #include "ui/session/session.h"
 #include "ui/viewer/viewer.h"
 

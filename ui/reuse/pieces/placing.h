@@ -9,6 +9,8 @@ struct Placeable {
     QString key; ///< Identifies the piece to its page.
     Mesh shape;  ///< The mesh is in the piece's own frame.
     double size = 0;
+    pieces::RegionSizes ownSizes; ///< Those of a region in its source.
+    pieces::RegionSizes sizes;    ///< Those that it has been given instead.
     /// Runs on a job's thread.
     std::function<pieces::PieceReview(const pieces::Destination&, double gain, const Progress&)> place;
 };

@@ -5,6 +5,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/progress_strip.h"
+#include "ui/reuse/pieces/region_size_form.h"
 #include "ui/reuse/pieces/workbench.h"
 #include "ui/session/session.h"
 
@@ -21,8 +22,8 @@ constexpr QChar flippedMark = '!';
 
 RegionPage::RegionPage(Session& session)
     : m_session(session), m_cards(new CardView(session.thumbnails(), {.pictureScale = 0.85})),
-      m_flipped(new QCheckBox(tr("From the other side"))),
-      m_workbench(new Workbench(session, PieceKind::Region, stack({m_cards, row({m_flipped}, 8)}))),
+      m_flipped(new QCheckBox(tr("From the other side"))), m_sizes(new RegionSizeForm),
+      m_workbench(new Workbench(session, PieceKind::Region, stack({m_cards, m_sizes, row({m_flipped}, 8)}))),
       m_state(new EmptyState(m_workbench))
 {
     m_cards->setObjectName("candidateRegions");
@@ -33,14 +34,15 @@ RegionPage::RegionPage(Session& session)
                             "this pattern in Patterns."));
     fillWithStack(this, {m_state, new ProgressStrip(m_lifting.job(), tr("Lifting the region"))});
 
-    const auto liftSelected = [this] {
+    const auto liftSelected = [this](const pieces::RegionSizes& sizes) {
         if (const Cards selected = m_cards->selectedCards(); !selected.empty()) {
             m_chosenByUser = true;
-            lift(selected.front().item, true);
+            lift(selected.front().item, true, sizes);
         }
     };
-    connect(m_cards, &CardView::selectedByUser, this, liftSelected);
-    connect(m_flipped, &QCheckBox::clicked, this, liftSelected);
+    connect(m_cards, &CardView::selectedByUser, this, [liftSelected] { liftSelected({}); });
+    connect(m_flipped, &QCheckBox::clicked, this, [this, liftSelected] { liftSelected(m_sizes->asked()); });
+    connect(m_sizes, &RegionSizeForm::edited, this, [this, liftSelected] { liftSelected(m_sizes->asked()); });
     connect(m_workbench, &Workbench::changed, this, &RegionPage::followWorkbench);
     connect(&m_lifting, &PieceJob::failed, m_workbench, &Workbench::refuse);
 }
@@ -96,19 +98,24 @@ void RegionPage::listCandidates()
         m_cards->select(first);
 }
 
-void RegionPage::lift(int candidate, bool asked)
+void RegionPage::lift(int candidate, bool asked, const pieces::RegionSizes& sizes)
 {
     const Card& card = m_candidates[candidate].card;
-    const pieces::RegionSource region{card.place.file, card.place.fileFaces, m_flipped->isChecked()};
+    const pieces::RegionSource region{card.place.file, card.place.fileFaces, m_flipped->isChecked(), sizes};
     const auto place = [region](const pieces::Destination& destination, double /*gain*/, const Progress& progress) {
         return PieceJob::worker().transplant(region, destination, progress);
     };
     m_lifting.request([region](const Progress& progress) { return PieceJob::worker().lift(region, progress); },
-                      [this, place, asked, key = region.flipped ? card.key + flippedMark : card.key](Mesh shape) {
+                      [this, place, asked, sizes,
+                       key = region.flipped ? card.key + flippedMark : card.key](pieces::LiftedRegion lifted) {
                           if (!m_lifting.isBehind())
-                              m_workbench->setPiece(std::make_shared<const Placeable>(Placeable{
-                                                        .key = key, .shape = std::move(shape), .place = place}),
-                                                    asked);
+                              m_workbench->setPiece(
+                                  std::make_shared<const Placeable>(Placeable{.key = key,
+                                                                              .shape = std::move(lifted.mesh),
+                                                                              .ownSizes = lifted.sizes,
+                                                                              .sizes = sizes,
+                                                                              .place = place}),
+                                  asked);
                       });
 }
 
@@ -116,6 +123,7 @@ void RegionPage::followWorkbench()
 {
     const std::shared_ptr<const Placeable> piece = m_workbench->placing().piece;
     if (piece) { // Undo may have brought back another.
+        m_sizes->showSizes(piece->ownSizes, piece->sizes);
         m_flipped->setChecked(piece->key.endsWith(flippedMark));
         m_cards->select(m_flipped->isChecked() ? piece->key.chopped(1) : piece->key);
     }

@@ -11,6 +11,7 @@ namespace cognate::ui {
 
 class CardView;
 class EmptyState;
+class RegionSizeForm;
 class Session;
 class Workbench;
 
@@ -31,7 +32,7 @@ private:
 
     [[nodiscard]] Candidate candidateOf(const ModelPlace& place, int index) const;
     void listCandidates();
-    void lift(int candidate, bool asked);
+    void lift(int candidate, bool asked, const pieces::RegionSizes& sizes = {});
     void followWorkbench();
 
     Session& m_session;
@@ -40,6 +41,7 @@ private:
     bool m_chosenByUser = false;
     CardView* m_cards;
     QCheckBox* m_flipped;
+    RegionSizeForm* m_sizes;
     Workbench* m_workbench;
     EmptyState* m_state;
     PieceJob m_lifting;

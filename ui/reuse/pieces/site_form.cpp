@@ -2,6 +2,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/length_field.h"
+#include "ui/reuse/edge_fields.h"
 
 #include <QDoubleSpinBox>
 #include <QFormLayout>
@@ -25,7 +26,7 @@ SiteForm::SiteForm(PieceKind kind)
       m_size(setUp(kind == PieceKind::Region ? new QDoubleSpinBox : new LengthField, "size",
                    kind == PieceKind::Region ? tr("Scale") : tr("Size"), {0.5, 10'000},
                    [this](Placing& placing, double value) { placing.site.scale = value / fullSize(); })),
-      m_place(new QWidget)
+      m_place(new QWidget), m_edges(new EdgeFields)
 {
     auto* place = new QFormLayout(m_place);
     place->setContentsMargins({});
@@ -39,6 +40,13 @@ SiteForm::SiteForm(PieceKind kind)
                                        });
         place->addRow(labels.at(axis), m_coordinates.at(axis));
     }
+    place->addRow(m_edges);
+    connect(m_edges, &EdgeFields::typed, this, [this] {
+        Placing placing = m_placing;
+        placing.site.point = m_position + moveToDistances(m_position, m_edges->distances());
+        placing.site.centred = false;
+        Q_EMIT edited(placing);
+    });
     place->addRow(pushButton(newAction(this, {}, tr("Centre on the face"), [this] {
         Placing placing = m_placing;
         placing.site.centred = true;
@@ -102,6 +110,11 @@ void SiteForm::showPlacing(const Placing& placing)
     setQuietly(m_size, placing.site.scale * fullSize());
     if (m_gain != nullptr)
         setQuietly(m_gain, placing.gain);
+}
+
+void SiteForm::showEdges(const std::vector<EdgeDistanceTarget>& distances)
+{
+    m_edges->showDistances(distances);
 }
 
 void SiteForm::showPosition(const Vec3& point)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/reuse/intent/edge_distances.h"
 #include "ui/reuse/pieces/placing.h"
 
 #include <QWidget>
@@ -7,6 +8,8 @@
 class QDoubleSpinBox;
 
 namespace cognate::ui {
+
+class EdgeFields;
 
 /// The position, turn, size and gain of a piece, to be typed.
 class SiteForm : public QWidget {
@@ -19,6 +22,8 @@ public:
     void showPlacing(const Placing& placing);
     /// Where the piece has landed, which may differ from what was asked for.
     void showPosition(const Vec3& point);
+    /// The distances of that place from the edges of its face.
+    void showEdges(const std::vector<EdgeDistanceTarget>& distances);
 
 Q_SIGNALS:
     void edited(const cognate::ui::Placing& placing);
@@ -37,6 +42,7 @@ private:
     QDoubleSpinBox* m_size;
     QDoubleSpinBox* m_gain = nullptr;
     QWidget* m_place;
+    EdgeFields* m_edges;
 };
 
 } // namespace cognate::ui

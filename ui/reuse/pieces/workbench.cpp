@@ -4,11 +4,12 @@
 #include "ui/common/controls.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
+#include "ui/reuse/edge_fields.h"
 #include "ui/reuse/pieces/part_pane.h"
 #include "ui/reuse/pieces/site_form.h"
 #include "ui/reuse/pieces/site_marks.h"
-#include "ui/reuse/pieces/warning_list.h"
 #include "ui/reuse/review_bar.h"
+#include "ui/reuse/warning_list.h"
 #include "ui/viewer/viewer.h"
 
 #include <QLineF>
@@ -156,6 +157,7 @@ void Workbench::showTarget()
         viewer.setOverlay({});
     }
     m_warnings->setWarnings({});
+    m_form->showEdges({});
 }
 
 /// Shows a faint copy of the piece until the exact result arrives. It stays if there is no result.
@@ -177,8 +179,15 @@ void Workbench::showReview(pieces::PieceReview review)
     if (m_preview.isBehind())
         return;
     viewer.setGhost(nullptr);
-    viewer.setOverlay({.labels = snapLabels(m_snaps, review.frame.origin)});
+    Overlay marks{.labels = snapLabels(m_snaps, review.frame.origin)};
+    const FaceGraph& graph = m_target->part()->graph;
+    const auto distances = graph.faces.empty() ? std::vector<EdgeDistanceTarget>()
+                                               : edgeDistancesOf(graph, graph.fileFaces[placing().site.fileFace].merged,
+                                                                 review.frame.origin);
+    markEdgeDistances(marks, review.frame.origin, distances);
+    viewer.setOverlay(std::move(marks));
     m_form->showPosition(review.frame.origin);
+    m_form->showEdges(distances);
     m_warnings->setWarnings(review.warnings);
     const QString volume = volumeText(std::abs(review.volumeChange));
     m_bar->setVerdict((review.volumeChange < 0 ? tr("It removes %1.") : tr("It adds %1.")).arg(volume), true);

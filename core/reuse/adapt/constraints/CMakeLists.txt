@@ -1,6 +1,9 @@
 cognate_sources(cognate_core
+    border_constraints.cpp
+    conflict.cpp
     constraint_solver.cpp
     constraint_system.cpp
+    intent_constraints.cpp
     relation_constraints.cpp
     shape_constraints.cpp
     soft_clearance_constraints.cpp

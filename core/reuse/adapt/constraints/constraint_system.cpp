@@ -41,8 +41,29 @@ Expression operator*(Expression a, double factor)
 
 ConstraintSystem::ConstraintSystem(const PartLayout& layout, const Wireframe& solid)
     : part(layout), wireframe(solid), points(mapped(solid.points, &Wireframe::Point::at)),
-      turned(solid.carriers.size()), tilts(solid.carriers.size())
+      turned(solid.carriers.size()), tilts(solid.carriers.size()), m_frozenFaces(solid.carriers.size())
 {
+}
+
+void ConstraintSystem::freezeAllBut(const Indices& faces)
+{
+    m_frozenFaces.assign(m_frozenFaces.size(), true);
+    m_frozenPoints.assign(wireframe.points.size(), true);
+    for (const int face : faces) {
+        m_frozenFaces[face] = false;
+        for (const int point : wireframe.pointsOfFace(face))
+            m_frozenPoints[point] = false;
+    }
+    // The helper points of an edge make way for a vertex that slides along it.
+    for (const Wireframe::Edge& edge : wireframe.edges)
+        if (!m_frozenPoints[edge.points.front()] || !m_frozenPoints[edge.points.back()])
+            for (const int point : std::span(edge.points).subspan(1, edge.points.size() - 2))
+                m_frozenPoints[point] = false;
+}
+
+Expression ConstraintSystem::addLength()
+{
+    return ofPoint(addPoint({}), part.frame[0]);
 }
 
 int ConstraintSystem::addPoint(const Vec3& at)
@@ -72,12 +93,12 @@ Expression ConstraintSystem::along(int first, const Vec3& direction) const
 
 Expression ConstraintSystem::ofPoint(int point, const Vec3& direction) const
 {
-    return along(firstOfPoint(point), direction);
+    return isPointFrozen(point) ? Expression() : along(firstOfPoint(point), direction);
 }
 
 Expression ConstraintSystem::ofFace(int face, const Vec3& direction) const
 {
-    return along(perFace * face, direction);
+    return isFrozen(face) ? Expression() : along(perFace * face, direction);
 }
 
 Expression ConstraintSystem::between(int from, int to, const Vec3& direction) const
@@ -87,12 +108,12 @@ Expression ConstraintSystem::between(int from, int to, const Vec3& direction) co
 
 Expression ConstraintSystem::radius(int face) const
 {
-    return {{{perFace * face + 3, 1}}};
+    return isFrozen(face) ? Expression() : Expression{{{perFace * face + 3, 1}}};
 }
 
 Expression ConstraintSystem::majorRadius(int face) const
 {
-    return {{{perFace * face + 4, 1}}};
+    return isFrozen(face) ? Expression() : Expression{{{perFace * face + 4, 1}}};
 }
 
 Expression ConstraintSystem::tilt(int face, const Vec3& direction) const
@@ -113,6 +134,8 @@ Surface ConstraintSystem::tilted(int face, double first, double second) const
 
 Expression ConstraintSystem::height(int point, int face) const
 {
+    if (isFrozen(face) && isPointFrozen(point))
+        return {};
     if (!surface(face).isPlane() || tilts[face])
         return {.nonlinearTerms = {{point, face}}};
     const Surface plane = turned[face].value_or(surface(face));
@@ -123,6 +146,8 @@ Expression ConstraintSystem::height(int point, int face) const
 
 Expression ConstraintSystem::normal(int point, int face, const Vec3& direction) const
 {
+    if (isFrozen(face) && isPointFrozen(point))
+        return {};
     if (!surface(face).isPlane() || tilts[face])
         return {.nonlinearTerms = {{point, face, direction}}};
     return {.constant =
@@ -131,7 +156,8 @@ Expression ConstraintSystem::normal(int point, int face, const Vec3& direction) 
 
 std::vector<Vec3> ConstraintSystem::freedomsOf(int face) const
 {
-    const Vec3 axis = surface(face).isCylinder() ? surface(face).axis.direction : wireframe.carriers[face].ruling;
+    const Vec3 axis = surface(face).isCylinder() || isSlenderCone(surface(face)) ? surface(face).axis.direction
+                                                                                 : wireframe.carriers[face].ruling;
     if (surface(face).isPlane())
         return {surface(face).axis.direction};
     if (axis == Vec3{})
@@ -191,9 +217,13 @@ double ConstraintSystem::evaluate(const Expression& expression, const Motion& mo
             if (now.isCylinder() && parallel(now.axis.direction, part.frame.at(axis), negligibleFactor))
                 continue;
             const double slope = slopeAlong(part.frame.at(axis));
-            gradient.push_back({firstOfPoint(nonlinear.point) + axis, slope});
-            gradient.push_back({perFace * nonlinear.face + axis, -slope});
+            if (!isPointFrozen(nonlinear.point))
+                gradient.push_back({firstOfPoint(nonlinear.point) + axis, slope});
+            if (!isFrozen(nonlinear.face))
+                gradient.push_back({perFace * nonlinear.face + axis, -slope});
         }
+        if (isFrozen(nonlinear.face))
+            continue;
         if (now.isPlane()) {
             const Motion::OfFace& own = motion.faces[nonlinear.face];
             const auto valueAt = [&](double first, double second) {
@@ -206,7 +236,7 @@ double ConstraintSystem::evaluate(const Expression& expression, const Motion& mo
             gradient.push_back(
                 {perFace * nonlinear.face + 4,
                  nonlinear.factor * (valueAt(0, differenceStep) - valueAt(0, -differenceStep)) / (2 * differenceStep)});
-        } else if (isHeight && !now.isCone())
+        } else if (isHeight && (!now.isCone() || isSlenderCone(surface(nonlinear.face))))
             gradient.push_back({perFace * nonlinear.face + 3, now.hollow ? nonlinear.factor : -nonlinear.factor});
         if (now.kind == SurfaceKind::Torus)
             gradient.push_back({perFace * nonlinear.face + 4, -slopeAlong(unit(now.axis.radialTo(point)))});

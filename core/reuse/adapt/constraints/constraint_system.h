@@ -31,7 +31,19 @@ struct Expression {
 };
 
 /// The reason for a constraint. When constraints conflict, the user is told about the kind that comes first here.
-enum class ConstraintKind : std::uint8_t { Size, Lock, Regularity, Radius, Target, Shape, Symmetry, Edge, Soft };
+enum class ConstraintKind : std::uint8_t {
+    Size,
+    Lock,
+    Interface,
+    Regularity,
+    Sheet,
+    Radius,
+    Target,
+    Shape,
+    Symmetry,
+    Edge,
+    Soft
+};
 
 /// The cost of violating a soft constraint. Plain edges and clearances mostly weigh less than these; see
 /// weightOfLength(). The values were chosen by trial, and their order matters most.
@@ -49,9 +61,9 @@ struct Constraint {
     Expression expression;
     double weight = weight::hard;
     ConstraintKind kind = ConstraintKind::Shape;
-    double room = 0;            ///< If it is the change of a length that must stay positive, that length.
-    std::array<int, 2> faces{}; ///< The faces of the graph that a refusal names.
-    int target = -1;            ///< The index of its target dimension or held size in the request.
+    double room = 0;                  ///< If it is the change of a length that must stay positive, that length.
+    std::array<int, 2> faces{-1, -1}; ///< The faces of the graph that a refusal names, if there are any.
+    int target = -1;                  ///< The index of its target dimension, held size or interface in the request.
 };
 
 /// The unknowns of a resize and the constraints among them. Each face has a translation and two changes of radius, and
@@ -72,7 +84,18 @@ public:
     std::vector<bool> tilts;
     std::vector<Constraint> constraints;
 
+    /// Lets only these faces and the points on them move. All else is a constant, which is both quicker and firmer than
+    /// a constraint. Call it before building any expression.
+    void freezeAllBut(const Indices& faces);
+    [[nodiscard]] bool isFrozen(int face) const { return m_frozenFaces[face]; }
+    [[nodiscard]] bool isPointFrozen(int point) const
+    {
+        return point < sizeOf(m_frozenPoints) && m_frozenPoints[point];
+    }
+
     int addPoint(const Vec3& at);
+    /// A new unknown length, which several constraints can share.
+    Expression addLength();
     void add(Constraint constraint);
 
     [[nodiscard]] const Surface& surface(int face) const { return wireframe.carriers[face].surface; }
@@ -100,6 +123,9 @@ private:
     [[nodiscard]] int firstOfPoint(int point) const { return perFace * sizeOf(wireframe.carriers) + 3 * point; }
     [[nodiscard]] Surface tilted(int face, double first, double second) const;
     [[nodiscard]] Expression along(int first, const Vec3& direction) const;
+
+    std::vector<bool> m_frozenFaces;
+    std::vector<bool> m_frozenPoints;
 };
 
 } // namespace cognate

@@ -1,7 +1,7 @@
 #include "core/base/grouping.h"
-#include "core/base/least_squares.h"
+#include "core/model/placement.h"
 #include "core/reuse/adapt/constraints/constraints.h"
-#include "core/shape/comparison/comparison.h"
+#include "core/reuse/intent/array_shape.h"
 
 namespace cognate {
 namespace {
@@ -23,25 +23,6 @@ constexpr double centralFaceRadius = 0.05;
 constexpr double orbitTolerance = 0.01;
 constexpr double matchTolerance = 0.02; ///< Millimetres between a face's image and its twin.
 
-Placement mirrorIn(const Axis& plane)
-{
-    Placement mirror;
-    for (Vec3& axis : mirror.axes)
-        axis = axis - plane.direction * (2 * dot(axis, plane.direction));
-    mirror.shift = plane.origin - mirror.turn(plane.origin);
-    return mirror;
-}
-
-Placement turnAbout(const Axis& about, double angle)
-{
-    Placement turn;
-    const Vec3 n = about.direction;
-    for (Vec3& axis : turn.axes)
-        axis = n * dot(axis, n) + across(axis, n) * std::cos(angle) + cross(n, axis) * std::sin(angle);
-    turn.shift = about.origin - turn.turn(about.origin);
-    return turn;
-}
-
 class Relations {
 public:
     Relations(ConstraintSystem& system, const ResizeRequest& request)
@@ -56,8 +37,8 @@ public:
             keepMirror(axis);
             keepRegularOutline(m_part.frame.at(axis));
         }
-        for (const Feature& feature : m_part.tree.features)
-            if (feature.form == Form::Array && !feature.isBlend())
+        for (const int feature : indicesOf(m_part.tree.features))
+            if (m_part.tree.features[feature].form == Form::Array && m_part.membersOf(feature).size() > 1)
                 keepArray(feature);
     }
 
@@ -160,7 +141,7 @@ private:
     }
 
     /// Keeps the rotational symmetry of an outline, so that a hexagon stays regular and a gear round. A square may
-    /// become a rectangle.
+    /// become a rectangle. A FreeCAD document says itself how regular it stays.
     void keepRegularOutline(const Vec3& direction)
     {
         const Axis axis{m_part.graph.centroid(indicesOf(m_faces)), direction};
@@ -188,56 +169,56 @@ private:
         const Placement turn = turnAbout({centre, direction}, 2 * pi / order);
         const Pairs twins = twinsUnder(turn, indicesOf(m_faces));
         if (countOf(twins, [&](const auto& pair) { return contains(orbit, pair.first); }) == sizeOf(orbit))
-            keepTwins(
-                turn, twins, centre,
-                {.weight = m_request.strict ? weight::hard : weight::relation, .kind = ConstraintKind::Regularity});
+            keepTwins(turn, twins, centre,
+                      {.weight = m_request.preferences.empty() ? weight::hard : weight::relation,
+                       .kind = ConstraintKind::Regularity});
     }
 
-    void keepArray(const Feature& array)
+    void keepArray(int feature)
     {
-        const Pairs touching = mapped(
-            m_part.graph.joins, [](const Join& join) { return std::pair(join.sides[0].face, join.sides[1].face); });
-        const std::vector<Indices> members = connectedGroups(array.faces, touching);
-        const auto centres = mapped(members, [&](const Indices& member) { return m_part.graph.centroid(member); });
-        const auto points = mapped(
-            members, [&](const Indices& member) { return m_system.wireframe.pointsOfFace(member.front()).front(); });
-        const Indices hub = filtered(indicesOf(m_faces), [&](int face) {
-            return m_system.surface(face).hasAxis() && coaxial(m_system.surface(face).axis, array.axis);
+        const ArrayShape array = arrayShapeOf(m_part, feature);
+        const auto points = mapped(array.members, [&](int member) {
+            return m_system.wireframe.pointsOfFace(m_part.members[member].faces.front()).front();
         });
-        // Four holes in the corners of a square lie on a circle too, but belong to the corners.
-        if (array.layout == Layout::Circle && (array.count != 4 || !hub.empty()))
-            keepBoltCircle(array, centres, hub);
+        const Indices& faces = m_part.tree.features[feature].faces;
+        const bool freed = anyOf(m_request.holeGroups, [&](const HoleGroup& group) {
+            return !group.held &&
+                   anyOf(m_part.facesOf(group.holes.front()), [&](int face) { return contains(faces, face); });
+        });
+        // Four holes in the corners of a square lie on a circle too, but once they are freed they belong to the
+        // corners.
+        const bool inCorners = freed && array.members.size() == 4 && !m_part.tree.features.front().isRound();
+        if (array.kind == ArrayShape::Kind::Circle && !inCorners)
+            keepCircle(array, faces, points.front(), freed);
         else
-            keepRows(centres, points);
+            keepRows(array.centres, points);
     }
 
-    void keepBoltCircle(const Feature& array, const std::vector<Vec3>& centres, const Indices& hub)
+    /// Keeps the members evenly spaced about their hub. The circle keeps its diameter unless it has been freed.
+    void keepCircle(const ArrayShape& array, const Indices& faces, int pointOfFirst, bool freed)
     {
         const Axis& axis = array.axis;
-        double step = pi;
-        for (const Vec3& centre : centres)
-            if (const double angle = angleBetween(axis.radialTo(centre), axis.radialTo(centres.front()));
-                angle > tolerance::angle)
-                step = std::min(step, angle);
-        const Placement turn = turnAbout(axis, step);
-        const int centre = keepTwins(turn, twinsUnder(turn, array.faces), axis.origin,
+        const Placement turn = turnAbout(axis, array.step);
+        const int centre = keepTwins(turn, twinsUnder(turn, faces), axis.origin,
                                      {.weight = weight::coaxial, .kind = ConstraintKind::Symmetry});
-        const Triad square = triadFrom(axis.direction, axis.radialTo(centres.front()));
+        const Triad own = triadFrom(axis.direction, axis.radialTo(array.centres.front()));
+        const Indices hub = filtered(indicesOf(m_faces), [&](int face) {
+            return m_system.surface(face).hasAxis() && coaxial(m_system.surface(face).axis, axis);
+        });
         if (!hub.empty())
-            for (const Vec3& direction : {square[1], square[2]})
+            for (const Vec3& direction : {own[1], own[2]})
                 m_system.add({m_system.ofPoint(centre, direction) - m_system.ofFace(hub.front(), direction),
                               weight::coaxial, ConstraintKind::Soft});
-
-        // It is a mounting pattern, which keeps its diameter unless the flange that it belongs to changes.
-        const bool flangeChanges = anyOf(m_request.targets, [&](const TargetDimension& target) {
-            return target.dimension.type == DimensionType::Radius && target.changes() &&
-                   contains(hub, m_part.graph.fileFaces[target.dimension.from.fileFaces.front()].merged);
-        });
-        const int first = m_system.wireframe.pointsOfFace(array.faces.front()).front();
-        const Triad own = triadFrom(axis.direction, axis.radialTo(m_faces[array.faces.front()].centroid));
-        m_system.add({m_system.between(centre, first, own[2]), weight::coaxial, ConstraintKind::Soft});
-        if (!flangeChanges)
-            m_system.add({m_system.between(centre, first, own[1]), weight::relation, ConstraintKind::Soft});
+        const int first = m_part.members[array.members.front()].faces.front();
+        const auto shiftOfFirst = [&](const Vec3& direction) {
+            // The points of a hole move when only its diameter changes, and its axis does not.
+            return (m_system.surface(first).hasAxis() ? m_system.ofFace(first, direction)
+                                                      : m_system.ofPoint(pointOfFirst, direction)) -
+                   m_system.ofPoint(centre, direction);
+        };
+        m_system.add({shiftOfFirst(own[2]), weight::coaxial, ConstraintKind::Soft});
+        if (!freed)
+            m_system.add({shiftOfFirst(own[1]), weight::relation, ConstraintKind::Soft});
     }
 
     void keepRows(const std::vector<Vec3>& centres, const Indices& points)

@@ -47,6 +47,10 @@ void keepTangent(ConstraintSystem& system, int point, const std::array<int, 2>& 
     if (isFreeform(system, faces[0]) || isFreeform(system, faces[1]) || (a.isPlane() && b.isPlane()) || isOnAxis(a) ||
         isOnAxis(b) || !parallel(a.normalAt(at), b.normalAt(at), tangentSine))
         return;
+    // A slender cone merely comes near to being tangent to the cylinder or the cone that it continues.
+    if ((a.isCone() || b.isCone()) && a.kind != SurfaceKind::Torus && b.kind != SurfaceKind::Torus && a.hasAxis() &&
+        b.hasAxis() && coaxial(a.axis, b.axis))
+        return;
     const auto bendRadius = [&](const Surface& surface) {
         if (surface.isPlane())
             return system.part.size();
@@ -123,7 +127,6 @@ void addShapeConstraints(ConstraintSystem& system)
 {
     for (const int point : indicesOf(system.wireframe.points))
         keepOnFaces(system, point);
-    std::set<std::array<int, 3>> tangents;
     for (const Wireframe::Edge& edge : system.wireframe.edges) {
         if (edge.kind == EdgeKind::Pole)
             continue;
@@ -134,8 +137,15 @@ void addShapeConstraints(ConstraintSystem& system)
         for (const int face : edge.faces)
             if (const Vec3 ruling = system.wireframe.carriers[face].ruling; ruling != Vec3{})
                 keepOnRuledFace(system, edge, ruling);
+    }
+}
+
+void addTangencyConstraints(ConstraintSystem& system)
+{
+    std::set<std::array<int, 3>> tangents;
+    for (const Wireframe::Edge& edge : system.wireframe.edges) {
         for (const int point : edge.points)
-            if (!edge.isSeam() &&
+            if (!edge.isSeam() && edge.kind != EdgeKind::Pole &&
                 tangents.insert({point, std::min(edge.faces[0], edge.faces[1]), std::max(edge.faces[0], edge.faces[1])})
                     .second)
                 keepTangent(system, point, edge.faces);

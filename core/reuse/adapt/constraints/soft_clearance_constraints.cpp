@@ -182,7 +182,8 @@ void addSoftClearanceConstraints(ConstraintSystem& system)
 {
     Clearances clearances(system);
     for (const int face : indicesOf(system.wireframe.carriers))
-        if (system.surface(face).isPlane() || system.surface(face).isCylinder())
+        if ((system.surface(face).isPlane() || system.surface(face).isCylinder()) &&
+            !allOf(system.wireframe.pointsOfFace(face), [&](int point) { return system.isPointFrozen(point); }))
             clearances.addWithin(face);
 }
 

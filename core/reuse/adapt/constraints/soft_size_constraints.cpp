@@ -1,4 +1,3 @@
-#include "core/base/grouping.h"
 #include "core/reuse/adapt/constraints/constraints.h"
 
 namespace cognate {
@@ -22,33 +21,31 @@ constexpr double tiltWeight = 10;
 /// A feature is a detail if it is below this share of the part in two directions. A larger one, such as the inside
 /// of a housing, is part of the shape, and its walls matter more than its own size.
 constexpr double detailShare = 0.7;
+/// Two flat faces that are nearer to one level than this share of the part's size are offset on purpose, for a
+/// clearance.
+constexpr double smallStepShare = 0.013;
 
 /// For each face, how firmly its edges keep their lengths for the sake of its feature.
 std::vector<double> detailWeights(const ConstraintSystem& system)
 {
     const PartLayout& part = system.part;
-    const Pairs touching =
-        mapped(part.graph.joins, [](const Join& join) { return std::pair(join.sides[0].face, join.sides[1].face); });
     std::vector<double> weights(part.graph.faces.size());
-    for (const Feature& feature : part.tree.features) {
+    for (const Member& member : part.members) {
+        const Feature& feature = part.tree.features[member.feature];
         if (feature.type == FeatureType::Primary || feature.type == FeatureType::Other || feature.isBlend())
             continue;
-        const auto members = feature.form == Form::Array ? connectedGroups(feature.faces, touching)
-                                                         : std::vector<Indices>{feature.faces};
-        for (const Indices& member : members) {
-            const Spans spans = part.spansOf(member, part.frame);
-            const auto isSmall = [&](int axis) {
-                return spans.at(axis).length() < detailShare * part.spans.at(axis).length();
-            };
-            if (countOf(std::array{0, 1, 2}, isSmall) < 2)
-                continue;
-            for (const int face : member)
-                weights[face] = weight::detail;
-            // In a thicker plate the bore grows, and not its counterbore.
-            const Indices bores = filtered(member, [&](int face) { return system.surface(face).isCylinder(); });
-            if (feature.through && feature.type == FeatureType::Hole && !bores.empty())
-                weights[maxBy(bores, [&](int face) { return -system.surface(face).radius; })] = weight::inLine;
-        }
+        const Spans spans = part.spansOf(member.faces, part.frame);
+        const auto isSmall = [&](int axis) {
+            return spans.at(axis).length() < detailShare * part.spans.at(axis).length();
+        };
+        if (countOf(std::array{0, 1, 2}, isSmall) < 2)
+            continue;
+        for (const int face : member.faces)
+            weights[face] = weight::detail;
+        // In a thicker plate the bore grows, and not its counterbore.
+        const Indices bores = filtered(member.faces, [&](int face) { return system.surface(face).isCylinder(); });
+        if (feature.through && feature.type == FeatureType::Hole && !bores.empty())
+            weights[maxBy(bores, [&](int face) { return -system.surface(face).radius; })] = weight::inLine;
     }
     return weights;
 }
@@ -109,7 +106,7 @@ void keepWalls(ConstraintSystem& system)
     const PartLayout& part = system.part;
     const Indices planes = filtered(indicesOf(part.graph.faces),
                                     [&](int face) { return system.surface(face).isPlane() && !system.turned[face]; });
-    for (const int face : planes) {
+    for (const int face : filtered(planes, [&](int plane) { return !system.isFrozen(plane); })) {
         const Surface& own = system.surface(face);
         const Vec3 normal = own.axis.direction;
         const Triad axes = part.triadOn(normal);
@@ -136,6 +133,29 @@ void keepWalls(ConstraintSystem& system)
     }
 }
 
+/// Keeps the small steps between flat faces that point the same way. They share no edge, so nothing else would keep one
+/// from passing the other.
+void keepSmallSteps(ConstraintSystem& system)
+{
+    const PartLayout& part = system.part;
+    for (const Vec3& axis : part.frame)
+        for (const Vec3& normal : {axis, -axis}) {
+            Indices levels;
+            for (const FaceGroup& group : part.faceGroups)
+                if (group.surface.isPlane() && sameDirection(group.surface.axis.direction, normal) &&
+                    !system.turned[group.faces.front()])
+                    levels.push_back(group.faces.front());
+            sortBy(levels, [&](int face) { return dot(system.surface(face).axis.origin, normal); });
+            for (size_t next = 1; next < levels.size(); ++next) {
+                const std::array faces{levels[next - 1], levels[next]};
+                const double step = system.surface(faces[0]).heightOf(system.surface(faces[1]).axis.origin);
+                if (step > tolerance::length && step < smallStepShare * part.size())
+                    system.add({system.ofFace(faces[1], normal) - system.ofFace(faces[0], normal),
+                                weightOfLength(part, step), ConstraintKind::Soft, 0, faces});
+            }
+        }
+}
+
 } // namespace
 
 double weightOfLength(const PartLayout& part, double length)
@@ -157,7 +177,8 @@ bool letSlantsTilt(ConstraintSystem& system, const ResizeRequest& request)
         const auto standsOnIt = [&](const FaceGroup& other) {
             return other.surface.hasAxis() && parallel(other.surface.axis.direction, normal);
         };
-        if (!group.surface.isPlane() || anyOf(part.frame, [&](const Vec3& axis) { return parallel(axis, normal); }) ||
+        if (!group.surface.isPlane() || anyOf(group.faces, [&](int face) { return system.isFrozen(face); }) ||
+            anyOf(part.frame, [&](const Vec3& axis) { return parallel(axis, normal); }) ||
             anyOf(request.targets, isDriven) || anyOf(request.lockedFaces, isOwn) || anyOf(part.faceGroups, standsOnIt))
             continue;
         any = true;
@@ -182,6 +203,7 @@ void addSoftSizeConstraints(ConstraintSystem& system)
     keepEdges(system);
     keepChamfers(system);
     keepWalls(system);
+    keepSmallSteps(system);
 }
 
 } // namespace cognate

@@ -1,3 +1,4 @@
+#include "core/model/placement.h"
 #include "core/reuse/adapt/constraints/constraints.h"
 
 #include <map>
@@ -9,21 +10,12 @@ namespace {
 
 /// A preferred value outweighs a symmetry, but not a common axis.
 constexpr double preferenceWeight = 2 * weight::relation;
-/// A radius that was neither set nor freed outweighs every other soft constraint.
-constexpr double keptRadiusWeight = 3 * weight::coaxial;
-/// A freed radius, or the major radius of a torus, gives way about as easily as the longest edge.
-constexpr double freeRadiusWeight = 1;
+/// Radians within which a face already points the way it should. Over a metre that is a hundredth of a micron.
+constexpr double sameBearing = 1e-8;
 /// A direction runs round a curved face if its cosine with the axis is below this.
 constexpr double aroundAxisCosine = 0.1;
 /// Directions that are within this sine of a common line or plane do not fix a point in a further direction.
 constexpr double independentSine = 0.05;
-/// A cylinder follows a coaxial one whose radius differs by less than this share of its own.
-constexpr double thinWallShare = 0.3;
-
-Vec3 turnedAbout(const Vec3& v, const Vec3& axis, double angle)
-{
-    return axis * dot(v, axis) + across(v, axis) * std::cos(angle) + cross(axis, v) * std::sin(angle);
-}
 
 class TargetConstraints {
 public:
@@ -35,6 +27,8 @@ public:
             for (const TargetDimension& target : *targets)
                 if (target.dimension.type == DimensionType::Angle && target.changes())
                     turn(target);
+        for (const WantedSurface& wanted : m_request.surfaces)
+            turnToward(wanted);
         EndPoints ends;
         for (const int target : indicesOf(m_request.targets))
             ends.push_back(addTarget(m_request.targets[target], {.kind = ConstraintKind::Target, .target = target}));
@@ -43,15 +37,25 @@ public:
         for (const int size : indicesOf(m_request.heldSizes))
             addTarget({m_request.heldSizes[size], m_request.heldSizes[size].value},
                       {.kind = ConstraintKind::Size, .target = size});
-        keepRadii();
-        lockFeatures();
+        for (const WantedSurface& wanted : m_request.surfaces)
+            addSurface(wanted, {.kind = ConstraintKind::Target}, {});
+        const int drift = m_system.addPoint({});
+        for (const WantedSurface& wanted : m_request.preferredSurfaces)
+            addSurface(wanted, {.weight = preferenceWeight, .kind = ConstraintKind::Soft}, drift);
         return ends;
     }
 
 private:
-    [[nodiscard]] Indices facesOf(const Indices& fileFaces) const
+    [[nodiscard]] Indices facesOf(const Indices& fileFaces) const { return m_system.part.facesOf(fileFaces); }
+
+    /// A cone opens about the middle of its face, which starts the solver near the solution.
+    [[nodiscard]] Surface opened(int face, double halfAngle) const
     {
-        return sortedUnique(mapped(fileFaces, [&](int face) { return m_system.part.graph.fileFaces[face].merged; }));
+        Surface cone = m_system.surface(face);
+        const double height = cone.axis.heightOf(m_system.part.graph.faces[face].centroid);
+        cone.axis.origin = cone.axis.at(height * (1 - std::tan(cone.halfAngle) / std::tan(halfAngle)));
+        cone.halfAngle = halfAngle;
+        return cone;
     }
 
     void turn(const TargetDimension& target)
@@ -61,13 +65,9 @@ private:
             Surface turned = m_system.surface(face);
             if (turned.isPlane()) {
                 turned.axis = {angle.to.point,
-                               turnedAbout(turned.axis.direction, angle.direction, degrees(target.change()))};
+                               turnAbout({{}, angle.direction}, degrees(target.change())).turn(turned.axis.direction)};
             } else if (turned.isCone()) {
-                // The cone opens about the middle of the face, which starts the solver near the solution.
-                const double height = turned.axis.heightOf(m_system.part.graph.faces[face].centroid);
-                const double halfAngle = turned.halfAngle + degrees(target.change()) / 2;
-                turned.axis.origin = turned.axis.at(height * (1 - std::tan(turned.halfAngle) / std::tan(halfAngle)));
-                turned.halfAngle = halfAngle;
+                turned = opened(face, turned.halfAngle + degrees(target.change()) / 2);
             }
             m_system.turned[face] = turned;
         }
@@ -137,84 +137,63 @@ private:
             for (const int face : facesOf(dimension.from.fileFaces)) {
                 constraint.expression = m_system.radius(face) - change;
                 m_system.add(constraint);
-                m_driven[face] = target.change();
             }
         }
         return ends;
     }
 
-    /// Finds a coaxial cylinder with a target radius that lies so close to `face` that the wall or groove between them
-    /// matters more than the face's own radius.
-    [[nodiscard]] std::optional<int> leaderOf(int face) const
+    /// Gives a plane the direction, and a cone the opening, of the surface that it should lie on.
+    void turnToward(const WantedSurface& wanted)
     {
-        const Surface& own = m_system.surface(face);
-        const FaceGraph& graph = m_system.part.graph;
-        std::optional<int> leader;
-        double nearest = thinWallShare * own.radius;
-        for (const auto& [other, change] : m_driven) {
-            const Surface& driven = m_system.surface(other);
-            const double gap = std::abs(driven.radius - own.radius);
-            if (own.isCylinder() && driven.isCylinder() && coaxial(own.axis, driven.axis) && gap < nearest &&
-                graph.extent({face}, own.axis.direction).overlap(graph.extent({other}, own.axis.direction)) >
-                    -gap - tolerance::length) {
-                leader = other;
-                nearest = gap;
-            }
-        }
-        return leader;
+        const Surface& now = m_system.surface(wanted.face);
+        const bool differs = now.isPlane() ? !parallel(now.axis.direction, wanted.surface.axis.direction, sameBearing)
+                                           : std::abs(now.halfAngle - wanted.surface.halfAngle) > sameBearing;
+        if (!differs || !(now.isPlane() || now.isCone()))
+            return;
+        if (now.isCone())
+            m_system.turned[wanted.face] = opened(wanted.face, wanted.surface.halfAngle);
+        else
+            m_system.turned[wanted.face] = Surface{now.kind, {now.axis.origin, wanted.surface.axis.direction}};
     }
 
-    void keepRadii()
+    /// `drift` is a point whose motion is added to that of the wanted surface.
+    void addSurface(const WantedSurface& wanted, Constraint constraint, std::optional<int> drift)
     {
-        const Indices freed = facesOf(m_request.freedFaces);
-        const Indices locked = facesOf(m_request.lockedFaces);
-        for (const int face : indicesOf(m_system.wireframe.carriers)) {
-            const Surface& surface = m_system.surface(face);
-            if (surface.kind == SurfaceKind::Torus)
-                m_system.add({m_system.majorRadius(face), freeRadiusWeight, ConstraintKind::Soft});
-            if (surface.radius == 0)
-                continue;
-            const bool free = contains(freed, face);
-            if (contains(locked, face))
-                m_system.add({m_system.radius(face), weight::hard, ConstraintKind::Lock, 0, {face, face}});
-            else if (m_driven.contains(face))
-                continue;
-            else if (m_request.strict && !free)
-                m_system.add({m_system.radius(face), weight::hard, ConstraintKind::Radius, 0, {face, face}});
-            else if (const std::optional<int> leader = leaderOf(face))
-                m_system.add({m_system.radius(face) - m_system.radius(*leader), weight::coaxial, ConstraintKind::Soft});
-            else
-                m_system.add({m_system.radius(face), free ? freeRadiusWeight : keptRadiusWeight, ConstraintKind::Soft});
+        const int face = wanted.face;
+        const Surface now = m_system.turned[face].value_or(m_system.part.surfaceAt(face));
+        constraint.faces = {face, face};
+        const auto require = [&](const Expression& change, double amount) {
+            constraint.expression = change - Expression{.constant = amount};
+            m_system.add(constraint);
+        };
+        for (const Vec3& freedom : m_system.freedomsOf(face)) {
+            // The origin of a plane or the apex of a slender cone says little about where the face lies.
+            const Vec3 middle = m_system.part.graph.faces[face].centroid;
+            const double shift = now.isPlane() ? -wanted.surface.heightOf(now.axis.origin)
+                                 : isSlenderCone(m_system.surface(face))
+                                     ? dot(now.axis.radialTo(middle) - wanted.surface.axis.radialTo(middle), freedom)
+                                     : dot(wanted.surface.axis.origin - now.axis.origin, freedom);
+            require(m_system.ofFace(face, freedom) - (drift ? m_system.ofPoint(*drift, freedom) : Expression()), shift);
         }
-    }
-
-    /// All points of a locked feature move as one, but a through hole still goes through.
-    void lockFeatures()
-    {
-        const Indices locked = facesOf(m_request.lockedFaces);
-        for (const Feature& feature : m_system.part.tree.features) {
-            const Indices faces = filtered(feature.faces, [&](int face) { return contains(locked, face); });
-            if (faces.empty())
-                continue;
-            const bool passage =
-                feature.through && feature.type != FeatureType::Slot && feature.type != FeatureType::Notch;
-            const Triad axes = passage ? triadFrom(feature.axis.direction, anyPerpendicular(feature.axis.direction))
-                                       : m_system.part.frame;
-            const int first = m_system.wireframe.pointsOfFace(faces.front()).front();
-            for (const int face : faces)
-                for (const int point : m_system.wireframe.pointsOfFace(face))
-                    for (const Vec3& axis : std::span(axes).subspan(passage ? 1 : 0))
-                        m_system.add({m_system.between(first, point, axis),
-                                      weight::hard,
-                                      ConstraintKind::Lock,
-                                      0,
-                                      {face, face}});
+        if (m_system.surface(face).radius > 0)
+            require(m_system.radius(face), wanted.surface.radius - now.radius);
+        if (isSlenderCone(m_system.surface(face))) {
+            const Vec3 at = m_system.part.graph.faces[face].centroid;
+            const Vec3 axis = now.axis.direction;
+            const auto radiusOf = [&](const Surface& cone) {
+                return cone.axis.heightOf(at) * std::tan(cone.halfAngle);
+            };
+            const double slope = std::tan(now.halfAngle);
+            require(m_system.radius(face) -
+                        (m_system.ofFace(face, axis) - (drift ? m_system.ofPoint(*drift, axis) : Expression())) * slope,
+                    radiusOf(wanted.surface) - radiusOf(now));
         }
+        if (m_system.surface(face).kind == SurfaceKind::Torus)
+            require(m_system.majorRadius(face), wanted.surface.majorRadius - now.majorRadius);
     }
 
     ConstraintSystem& m_system;
     const ResizeRequest& m_request;
-    std::map<int, double> m_driven;
     std::map<std::array<long, 3>, int> m_datums;
 };
 

@@ -1,7 +1,9 @@
 cognate_sources(cognate_core
     chains.cpp
+    document_change.cpp
     feature_promotion.cpp
     parameters.cpp
+    pattern_promotion.cpp
     preservation.cpp
     program.cpp
     regeneration.cpp

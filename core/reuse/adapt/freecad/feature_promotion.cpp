@@ -27,16 +27,18 @@ public:
             promoteRevolution();
         } else if (type == "PartDesign::Fillet") {
             addRadius("Radius", 1, [&](const FaceGroup& faceGroup) { return m_part.featureOf(faceGroup).isBlend(); });
+        } else if (type == "PartDesign::Chamfer") {
+            promoteChamfer();
         } else if (const std::optional<Axis> sketch = sketchPlane(); sketch && type == "PartDesign::Hole") {
-            addRadius("Diameter", 0.5, [&](const FaceGroup& faceGroup) {
-                return faceGroup.surface.hollow && parallel(faceGroup.surface.axis.direction, sketch->direction);
-            });
+            promoteHole(*sketch);
         } else if (type.endsWith("Box")) {
+            m_found.anchors.push_back(toVec3(own.TranslationPart()));
             for (const auto& [property, axis] :
                  {std::pair{"Length", gp_Dir(1, 0, 0)}, {"Width", gp_Dir(0, 1, 0)}, {"Height", gp_Dir(0, 0, 1)}})
                 addLength(property, toVec3(own.TranslationPart()), toVec3(axis.Transformed(own)), false);
         } else if (type.endsWith("Cylinder")) {
             const Axis axis = normalOf(own);
+            m_found.anchors.push_back(axis.origin);
             addLength("Height", axis.origin, axis.direction, false);
             addRadius("Radius", 1, [&](const FaceGroup& faceGroup) { return coaxial(faceGroup.surface.axis, axis); });
         }
@@ -64,32 +66,103 @@ private:
 
     void add(const QString& property, Dimension dimension)
     {
-        dimension.source = DimensionSource::Feature;
-        dimension.id = m_feature.name + '.' + property;
-        dimension.label = m_feature.label() + ": " + property;
-        m_found.add(m_document,
-                    {.object = m_feature.name,
-                     .property = property,
-                     .unit = dimension.type == DimensionType::Angle ? "deg" : "mm",
-                     .value = m_feature.number(property),
-                     .formula = m_feature.formulaOf(property)},
-                    dimension);
+        m_found.addProperty(m_document, m_feature, property, std::move(dimension));
     }
 
     void addLength(const QString& property, const Vec3& start, const Vec3& direction, bool bothWays)
     {
         const double length = m_feature.number(property);
-        const Vec3 from = bothWays ? start - direction * (length / 2) : start;
-        add(property, {.value = std::abs(length),
-                       .from = endAt(m_part, from, direction),
-                       .to = endAt(m_part, from + direction * length, direction),
-                       .direction = length < 0 ? -direction : direction});
+        if (sameLength(length, 0))
+            return;
+        const Vec3 line = length < 0 ? -direction : direction;
+        const auto between = [&](double from, double to) {
+            return Dimension{.value = to - from,
+                             .from = endAt(m_part, start + line * from, line),
+                             .to = endAt(m_part, start + line * to, line),
+                             .direction = line};
+        };
+        const double size = std::abs(length);
+        add(property, bothWays ? between(-size / 2, size / 2) : between(0, size));
+        const PromotedDimension whole = m_found.dimensions.back();
+        if (bothWays) {
+            m_found.imply(whole, between(-size / 2, 0), 0.5);
+            m_found.imply(whole, between(0, size / 2), 0.5);
+        } else if (const double far = m_part.graph.extent(indicesOf(m_part.graph.faces), line).high - dot(start, line);
+                   isCut() && far > tolerance::length && size > far + tolerance::length) {
+            // A cut that was drawn longer than the part is to go on doing so.
+            m_found.imply(whole, between(0, far), 1);
+        }
+    }
+
+    [[nodiscard]] bool isCut() const
+    {
+        return m_feature.type.contains("Subtractive") || m_feature.type.endsWith("Pocket") ||
+               m_feature.type.endsWith("Hole");
+    }
+
+    void promoteHole(const Axis& sketch)
+    {
+        constexpr int toDepth = 0;
+        constexpr int counterbore = 1;
+        const auto isOwn = [&](const FaceGroup& faceGroup) {
+            return faceGroup.surface.hollow && parallel(faceGroup.surface.axis.direction, sketch.direction);
+        };
+        const Vec3 inward = m_feature.flag("Reversed") ? sketch.direction : -sketch.direction;
+        // FreeCAD takes the diameter of a hole for a standard screw from its own tables.
+        if (m_feature.value("ThreadType").whole("value") == 0)
+            addRadius("Diameter", 0.5, isOwn);
+        if (m_feature.value("DepthType").whole("value") == toDepth)
+            addLength("Depth", sketch.origin, inward, false);
+        if (m_feature.value("HoleCutType").whole("value") == counterbore) {
+            addRadius("HoleCutDiameter", 0.5, isOwn);
+            addLength("HoleCutDepth", sketch.origin, inward, false);
+        }
+    }
+
+    /// A leg runs from a flat face beside the chamfer to the chamfer's other edge.
+    void promoteChamfer()
+    {
+        const double size = m_feature.number("Size");
+        Dimensions legs;
+        for (const int face : indicesOf(m_part.graph.faces)) {
+            if (m_part.featureAt(face).type != FeatureType::Chamfer || m_part.graph.faces[face].samples.empty())
+                continue;
+            for (const int flat : m_part.neighbours[face])
+                for (const int other : m_part.neighbours[face]) {
+                    const Surface& side = m_part.surfaceAt(flat);
+                    if (flat == other || !side.isPlane() || m_part.featureAt(flat).isBlend() ||
+                        m_part.featureAt(other).isBlend() || m_part.surfaceAt(other).kind == SurfaceKind::Freeform)
+                        continue;
+                    const DimensionEnd edge =
+                        endOn(m_part.graph, DimensionEnd::Kind::Edge,
+                              {m_part.tree.piecesOfFace[face].front(), m_part.tree.piecesOfFace[other].front()},
+                              m_part.graph.faces[face].samples.front().point);
+                    const double height = side.heightOf(edge.point);
+                    const bool runsAlong = perpendicular(cross(m_part.surfaceAt(face).normalAt(edge.point),
+                                                               m_part.surfaceAt(other).normalAt(edge.point)),
+                                                         side.axis.direction);
+                    if (sameLength(std::abs(height), size) && runsAlong)
+                        legs.push_back({.value = size,
+                                        .from = endOn(m_part.graph, DimensionEnd::Kind::Face,
+                                                      m_part.tree.piecesOfFace[flat], edge.point),
+                                        .to = edge,
+                                        .direction = height < 0 ? -side.axis.direction : side.axis.direction,
+                                        .feature = m_part.ownerOf(face)});
+                }
+        }
+        if (sameLength(size, 0))
+            return;
+        add("Size", legs.empty() ? Dimension{.value = size} : legs.front());
+        const PromotedDimension first = m_found.dimensions.back();
+        for (size_t leg = 1; leg < legs.size(); ++leg)
+            m_found.imply(first, legs[leg], 1);
     }
 
     template <class Test>
     void addRadius(const QString& property, double gain, Test isOwn)
     {
-        Dimension radius{.type = DimensionType::Radius, .value = gain * m_feature.number(property)};
+        Dimension radius{
+            .type = DimensionType::Radius, .value = gain * m_feature.number(property), .isDiameter = gain < 1};
         for (const FaceGroup& faceGroup : m_part.faceGroups)
             if (faceGroup.surface.kind != SurfaceKind::Freeform && sameLength(faceGroup.surface.radius, radius.value) &&
                 isOwn(faceGroup))

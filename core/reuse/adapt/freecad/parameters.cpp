@@ -55,6 +55,30 @@ void Parametrics::add(const FreeCadDocument& document, Parameter own, const Dime
         parameters.push_back(own);
 }
 
+void Parametrics::addProperty(const FreeCadDocument& document, const DocumentObject& feature, const QString& property,
+                              Dimension dimension)
+{
+    dimension.source = DimensionSource::Feature;
+    dimension.id = feature.name + '.' + property;
+    dimension.label = feature.label() + ": " + property;
+    add(document,
+        {.object = feature.name,
+         .property = property,
+         .unit = dimension.type == DimensionType::Count   ? ""
+                 : dimension.type == DimensionType::Angle ? "deg"
+                                                          : "mm",
+         .value = feature.number(property),
+         .formula = feature.formulaOf(property)},
+        dimension);
+}
+
+void Parametrics::imply(const PromotedDimension& source, Dimension implied, double share)
+{
+    implied.id = source.dimension.id;
+    implied.source = source.dimension.source;
+    dimensions.push_back({std::move(implied), source.parameter, source.gain * share, true});
+}
+
 DimensionEnd endAt(const PartLayout& part, const Vec3& point, const Vec3& direction)
 {
     for (const FaceGroup& faceGroup : part.faceGroups)
@@ -76,8 +100,14 @@ Parametrics promoteDimensions(const FreeCadDocument& document, const PartLayout&
     for (const QString& name : document.order)
         if (const auto frame = frames.find(name); frame != frames.end()) {
             const DocumentObject& object = *document.find(name);
-            (object.type.startsWith("Sketcher::") ? promoteSketch : promoteFeature)(document, object, frame->second,
-                                                                                    part, found);
+            const bool isPattern = object.type.endsWith("Pattern") || object.type.endsWith("MultiTransform");
+            // The steps of a multiple pattern have no features of their own to repeat, and are promoted with it.
+            if (object.type.startsWith("Sketcher::"))
+                promoteSketch(document, object, frame->second, part, found);
+            else if (!isPattern)
+                promoteFeature(document, object, frame->second, part, found);
+            else if (!object.links("Originals").isEmpty())
+                promotePattern(document, object, frame->second, part, found);
         }
     return found;
 }

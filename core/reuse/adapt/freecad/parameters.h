@@ -12,7 +12,7 @@ struct Parameter {
     QString property; ///< The property's name, or the address of a cell.
     int constraint = -1;
     bool isCell = false;
-    QString unit; ///< "mm", "deg", or none for a plain number in a cell.
+    QString unit; ///< "mm", "deg", or none for a count and for a plain number in a cell.
     double value = 0;
     QString formula; ///< The expression that calculates it. A parameter that has one cannot be set.
 };
@@ -28,9 +28,17 @@ struct PromotedDimension {
 struct Parametrics {
     std::vector<Parameter> parameters;
     std::vector<PromotedDimension> dimensions;
+    /// The origins of sketches and primitives, in the document's order. They stay put unless an earlier feature carries
+    /// them.
+    std::vector<Vec3> anchors;
 
     /// Adds a dimension that `own` drives, or else the cell that `own` merely copies.
     void add(const FreeCadDocument& document, Parameter own, const Dimension& dimension);
+    /// Adds a dimension that a property of a feature drives, and names it after that.
+    void addProperty(const FreeCadDocument& document, const DocumentObject& feature, const QString& property,
+                     Dimension dimension);
+    /// Adds a dimension that changes by `share` of what `source` does.
+    void imply(const PromotedDimension& source, Dimension implied, double share);
 };
 
 /// Returns the driving dimensions of all sketches and features that go into the part.
@@ -41,6 +49,8 @@ Parametrics promoteDimensions(const FreeCadDocument& document, const PartLayout&
 void promoteSketch(const FreeCadDocument& document, const DocumentObject& sketch, const gp_Trsf& frame,
                    const PartLayout& part, Parametrics& found);
 void promoteFeature(const FreeCadDocument& document, const DocumentObject& feature, const gp_Trsf& frame,
+                    const PartLayout& part, Parametrics& found);
+void promotePattern(const FreeCadDocument& document, const DocumentObject& pattern, const gp_Trsf& frame,
                     const PartLayout& part, Parametrics& found);
 
 /// Returns the plane or the cylinder's axis that passes through a point perpendicular to a direction, or else a datum.

@@ -32,7 +32,7 @@ def set_value(owner: Any, change: dict[str, Any], share: float) -> None:
     elif change["constraint"] >= 0:
         owner.setDatum(change["constraint"], FreeCAD.Units.Quantity(text))
     else:
-        setattr(owner, change["property"], value)
+        setattr(owner, change["property"], value if change["unit"] else round(value))
 
 
 def reason_of(error: Exception) -> str:

@@ -70,6 +70,7 @@ public:
 
     void promote()
     {
+        m_found.anchors.push_back(at(0, 0));
         const std::vector<XmlElement>& constraints = m_sketch.value("Constraints").children;
         for (const int index : indicesOf(constraints))
             if (const XmlElement& constraint = constraints[index];
@@ -278,8 +279,7 @@ private:
         dimension.label =
             m_sketch.label() + ": " +
             (name.isEmpty() ? QCoreApplication::translate("Dimension", "constraint %1").arg(index + 1) : name);
-        if (constraint.whole("Type") == static_cast<int>(Constraint::Diameter))
-            dimension.label = QCoreApplication::translate("Dimension", "%1, as a radius").arg(dimension.label);
+        dimension.isDiameter = constraint.whole("Type") == static_cast<int>(Constraint::Diameter);
         const QString formula =
             m_sketch.formulaOf(QString("Constraints[%1]").arg(index)) + m_sketch.formulaOf("Constraints." + name);
         m_found.add(m_document,
@@ -292,7 +292,7 @@ private:
     }
 
     /// Gives `implied` the parameter of the dimension that measures the same as `source`, if there is one.
-    void repeat(const Dimension& source, Dimension implied)
+    void repeat(const Dimension& source, const Dimension& implied)
     {
         const auto coincide = [&](const DimensionEnd& a, const DimensionEnd& b) {
             return sameLength(dot(a.point - b.point, source.direction), 0);
@@ -306,10 +306,7 @@ private:
                                         ((coincide(other.from, source.from) && coincide(other.to, source.to)) ||
                                          (coincide(other.from, source.to) && coincide(other.to, source.from)));
             if (other.type == source.type && same) {
-                implied.id = other.id;
-                implied.source = other.source;
-                m_found.dimensions.push_back(
-                    {implied, known.parameter, known.gain * implied.value / other.value, true});
+                m_found.imply(known, implied, implied.value / other.value);
                 return;
             }
         }

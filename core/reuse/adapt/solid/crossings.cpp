@@ -112,7 +112,8 @@ bool arePlainlyApart(const Hull& a, const Hull& b)
            isEnclosed(a, b) || isEnclosed(b, a) || isWithinRing(a, b) || isWithinRing(b, a);
 }
 
-/// The pairs of file faces in which OpenCASCADE finds something that touches without being shared.
+} // namespace
+
 std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFaces)
 {
     const TopTools_IndexedMapOfShape faces = fileFacesOf(solid);
@@ -139,8 +140,6 @@ std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFa
     }
     return found;
 }
-
-} // namespace
 
 Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized, const FaceGraph& resizedGraph,
                       const PartLayout& part, const Wireframe& wireframe, const Motion& motion)

@@ -2,9 +2,14 @@
 
 #include "core/reuse/adapt/solid/wireframe.h"
 
+#include <set>
+
 class TopoDS_Shape;
 
 namespace cognate {
+
+/// The pairs among some file faces in which OpenCASCADE finds something that touches without being shared.
+std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFaces);
 
 /// Two file faces that pass through each other in a resized solid and did not in the original, or none.
 ///

@@ -25,6 +25,8 @@ namespace {
 constexpr double smallestCurve = 1e-6;
 /// Radians by which an arc's end must follow its start, so that equal ends give a full turn.
 constexpr double leastSweep = 1e-9;
+/// An arc that would change its sweep by more than this has turned over.
+constexpr double mostSweepChange = pi / 2;
 /// The range of the cosine between a plane's normal and a cylinder's axis in which they meet in a usable ellipse.
 constexpr double leastEllipseCosine = 0.01;
 constexpr double mostEllipseCosine = 1 - 1e-12;
@@ -148,9 +150,16 @@ SpaceArc curveThrough(const Wireframe::Edge& edge, const SpaceArc& old, const st
         const bool forward = dot(points.back() - points.front(), toVec3(old.at(1)) - toVec3(old.at(0))) > 0;
         return forward && liesOn(line, surfaces, slack) ? line : SpaceArc{};
     }
-    if (SpaceArc circle = circleThrough(points); liesOn(circle, surfaces, slack)) {
-        const Vec3 axis = toVec3(Handle(Geom_Circle)::DownCast(circle.curve)->Axis().Direction());
-        return edge.kind != Wireframe::Edge::Kind::Circle || dot(axis, edge.circle.direction) > 0 ? circle : SpaceArc{};
+    if (const SpaceArc circle = circleThrough(points); liesOn(circle, surfaces, slack)) {
+        gp_Circ whole = Handle(Geom_Circle)::DownCast(circle.curve)->Circ();
+        if (edge.kind != Wireframe::Edge::Kind::Circle ||
+            dot(toVec3(whole.Axis().Direction()), edge.circle.direction) > 0)
+            return circle;
+        // A vertex may have slid past a helper point. It has passed the other vertex only if the arc would jump round.
+        whole.SetPosition(gp_Ax2(whole.Location(), whole.Axis().Direction().Reversed(), whole.XAxis().Direction()));
+        const SpaceArc arc = arcOf(whole, new Geom_Circle(whole), points);
+        const double sweep = arc.last - arc.first;
+        return std::abs(sweep - (old.last - old.first)) < mostSweepChange ? SpaceArc{arc.curve, 0, sweep} : SpaceArc{};
     }
     if (SpaceArc ellipse = ellipseThrough(points, surfaces); liesOn(ellipse, surfaces, slack))
         return ellipse;

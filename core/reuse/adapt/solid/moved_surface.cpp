@@ -75,13 +75,18 @@ double positive(double radius)
     return radius;
 }
 
-void openCone(Geom_ConicalSurface& cone, const Surface& turned)
+/// The cone's parameters stay near to the old ones. Their origin keeps its place along the axis if the new cone reaches
+/// there, and otherwise its distance from the apex.
+void reshapeCone(Geom_ConicalSurface& cone, const Surface& wanted)
 {
-    const double apexHeight = cone.RefRadius() / std::tan(std::abs(cone.SemiAngle()));
-    const gp_Vec apexShift(cone.Apex(), toPoint(turned.axis.origin));
-    cone.SetSemiAngle(std::copysign(turned.halfAngle, cone.SemiAngle()));
-    cone.SetRadius(apexHeight * std::tan(turned.halfAngle));
-    cone.Translate(apexShift);
+    const Vec3 origin = toVec3(cone.Location());
+    const double kept = wanted.axis.heightOf(origin);
+    const double height = isSlenderCone(wanted) || std::abs(cone.SemiAngle()) < wanted.halfAngle / 2
+                              ? std::max(kept, 0.0)
+                              : cone.RefRadius() / std::tan(std::abs(cone.SemiAngle()));
+    cone.SetSemiAngle(std::copysign(wanted.halfAngle, cone.SemiAngle()));
+    cone.SetRadius(height * std::tan(wanted.halfAngle));
+    cone.SetLocation(toPoint(wanted.axis.at(height)));
 }
 
 } // namespace
@@ -107,8 +112,9 @@ Handle(Geom_Surface)
         const Axis plane = motion.turned.value_or(surface).axis;
         result = new Geom_Plane(toPoint(plane.origin),
                                 toVector(face.Orientation() == TopAbs_REVERSED ? -plane.direction : plane.direction));
-    } else if (const auto cone = Handle(Geom_ConicalSurface)::DownCast(result); cone && motion.turned) {
-        openCone(*cone, *motion.turned);
+    } else if (const auto cone = Handle(Geom_ConicalSurface)::DownCast(result);
+               cone && (motion.turned || motion.radius != 0)) {
+        reshapeCone(*cone, moved(surface, {.radius = motion.radius, .turned = motion.turned}));
     } else if (const auto cylinder = Handle(Geom_CylindricalSurface)::DownCast(result)) {
         cylinder->SetRadius(positive(cylinder->Radius() + motion.radius));
     } else if (const auto sphere = Handle(Geom_SphericalSurface)::DownCast(result)) {

@@ -4,7 +4,7 @@
 #include "core/base/fault.h"
 #include "core/model/model.h"
 #include "core/model/occ.h"
-#include "core/reuse/adapt/dimension.h"
+#include "core/reuse/adapt/naming.h"
 #include "core/reuse/adapt/solid/edge_curves.h"
 #include "core/reuse/adapt/solid/moved_surface.h"
 
@@ -92,9 +92,8 @@ private:
 
     [[nodiscard]] Error refusalAt(const Wireframe::Edge& edge) const
     {
-        return Error(QCoreApplication::translate("Resizing", "The edge of %1 cannot follow the change.")
-                         .arg(nameFaces({m_part.tree.piecesOfFace[edge.faces[0]].front(),
-                                         m_part.tree.piecesOfFace[edge.faces[1]].front()})));
+        return Error(QCoreApplication::translate("Resizing", "An edge of %1 cannot follow the change.")
+                         .arg(nameFaces(m_part, {edge.faces[0], edge.faces[1]})));
     }
 
     /// The solver leaves open how a surface slides within itself. Sliding it with the face lets more curves be kept.

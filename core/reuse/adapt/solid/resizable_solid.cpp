@@ -5,9 +5,11 @@
 #include "core/model/face_graph_builder.h"
 #include "core/model/model.h"
 #include "core/model/occ.h"
-#include "core/reuse/adapt/constraints/constraint_solver.h"
+#include "core/reuse/adapt/constraints/conflict.h"
+#include "core/reuse/adapt/naming.h"
 #include "core/reuse/adapt/solid/crossings.h"
 #include "core/reuse/adapt/solid/rebuild.h"
+#include "core/reuse/intent/members.h"
 #include "core/reuse/verification.h"
 
 #include <QCoreApplication>
@@ -25,8 +27,6 @@ struct ResizingText {
 
 // Unless its comment derives it, each value below was chosen by trial.
 
-/// A hard constraint is part of a conflict if its violation is at least this share of the worst.
-constexpr double conflictShare = 0.02;
 /// A length has collapsed if what is left is below both this share of it and this many millimetres.
 constexpr double collapsedShare = 0.02;
 constexpr double collapsedLength = 0.01;
@@ -35,69 +35,7 @@ constexpr double measuringTolerance = 0.005;
 
 QString facesOfConstraint(const PartLayout& part, const Constraint& constraint)
 {
-    return nameFaces(mapped(constraint.faces, [&](int face) { return part.tree.piecesOfFace[face].front(); }));
-}
-
-const char* keywordOf(ConstraintKind kind)
-{
-    return std::array{"size", "lock", "regularity", "radius", "target", "shape", "symmetry", "edge", "soft"}.at(
-        static_cast<size_t>(kind));
-}
-
-/// Explains an inconsistent solution by the violated hard constraint that the user can best act on.
-Error conflictIn(const ConstraintSystem& system, const Solution& solution, const ResizeRequest& request)
-{
-    const Indices hard = filtered(indicesOf(system.constraints), [&](int constraint) {
-        return system.constraints[constraint].weight == weight::hard;
-    });
-    const auto violationOf = [&](int constraint) { return std::abs(solution.residuals[constraint]); };
-    const double worst = violationOf(maxBy(hard, violationOf));
-    Indices conflicting =
-        filtered(hard, [&](int constraint) { return violationOf(constraint) >= conflictShare * worst; });
-    sortBy(conflicting,
-           [&](int constraint) { return std::pair(system.constraints[constraint].kind, -violationOf(constraint)); });
-    for (const int constraint : conflicting)
-        qCDebug(logging::reuse) << "in conflict:" << keywordOf(system.constraints[constraint].kind)
-                                << "constraint on graph faces" << system.constraints[constraint].faces[0]
-                                << system.constraints[constraint].faces[1] << "for target"
-                                << system.constraints[constraint].target << "is off by"
-                                << solution.residuals[constraint];
-    const auto has = [&](ConstraintKind kind) {
-        return anyOf(conflicting, [&](int constraint) { return system.constraints[constraint].kind == kind; });
-    };
-
-    const Constraint& first = system.constraints[conflicting.front()];
-    const QString faces = facesOfConstraint(system.part, first);
-    if (first.kind == ConstraintKind::Size) {
-        QStringList ids;
-        for (const int constraint : conflicting)
-            if (system.constraints[constraint].kind == ConstraintKind::Size)
-                ids << request.heldSizes[system.constraints[constraint].target].id;
-        ids.sort();
-        return Error((has(ConstraintKind::Regularity)
-                          ? ResizingText::tr("The outline is regular, so another overall size (%1) would have to "
-                                             "change as well. Free or set it.")
-                          : ResizingText::tr("Another overall size (%1) would have to change as well. Free or set it."))
-                         .arg(ids.join(", ")));
-    }
-    switch (first.kind) {
-    case ConstraintKind::Lock:
-        return Error(ResizingText::tr("The feature with %1 is locked, and would have to change.").arg(faces));
-    case ConstraintKind::Regularity:
-        return Error(ResizingText::tr("The regular outline with %1 would be distorted.").arg(faces));
-    case ConstraintKind::Radius:
-        return Error(ResizingText::tr("The radius of face %1 (radius.%1) would have to change as well. Free or set it.")
-                         .arg(system.part.tree.piecesOfFace[first.faces[0]].front() + 1));
-    default: break;
-    }
-    const Indices named = filtered(conflicting, [&](int constraint) {
-        return system.constraints[constraint].kind == ConstraintKind::Shape &&
-               system.constraints[constraint].faces != std::array{0, 0};
-    });
-    if (named.empty())
-        return Error(ResizingText::tr("The values contradict each other."));
-    return Error(ResizingText::tr("It would turn or bend %1, or contradicts another value.")
-                     .arg(facesOfConstraint(system.part, system.constraints[named.front()])));
+    return nameFaces(part, {constraint.faces[0], constraint.faces[1]});
 }
 
 /// The lengths that have no room left, the worst first.
@@ -114,12 +52,20 @@ Indices collapsedLengths(const ConstraintSystem& system, const Solution& solutio
 }
 
 /// The constraints leave the position of the whole solid open. Along each of its main directions it keeps its middle if
-/// the file's origin is there, or else the end that is nearer to the origin.
-void keepInPlace(const ConstraintSystem& system, Motion& motion)
+/// the file's origin is there, or else the end that is nearer to the origin. A locked feature stays in place instead.
+void keepInPlace(const ConstraintSystem& system, const ResizeRequest& request, Motion& motion)
 {
+    const auto isPinnedAlong = [&](const Vec3& axis) {
+        return anyOf(system.part.facesOf(request.lockedFaces), [&](int face) {
+            const Feature& feature = system.part.featureAt(face);
+            return !isPassage(feature) || !parallel(feature.axis.direction, axis);
+        });
+    };
     const Indices points = indicesOf(system.wireframe.points);
     Vec3 drift;
     for (const Vec3& axis : system.part.frame) {
+        if (request.isLocal() || isPinnedAlong(axis))
+            continue;
         const int low = maxBy(points, [&](int point) { return -dot(system.points[point], axis); });
         const int high = maxBy(points, [&](int point) { return dot(system.points[point], axis); });
         const double middle = dot(system.points[low] + system.points[high], axis) / 2;
@@ -136,14 +82,18 @@ void measureAgain(const ResizedSolid& result, const PartLayout& part, const Resi
 {
     const auto require = [](const Dimension& dimension, double wanted, double found) {
         if (std::abs(found - wanted) > measuringTolerance)
-            throw Error(ResizingText::tr("%1 would come out as %2 instead of %3.")
-                            .arg(dimension.label.isEmpty() ? dimension.id : '"' + dimension.label + '"',
-                                 formatValue(dimension.type, found), formatValue(dimension.type, wanted)));
+            throw Error(ResizingText::tr("\"%1\" would come out as %2 instead of %3.")
+                            .arg(dimension.label, formatValue(dimension, found), formatValue(dimension, wanted)));
     };
+    for (const auto& [face, wanted] : request.surfaces)
+        if (request.isLocal() && wanted.kind != SurfaceKind::Freeform &&
+            !sameSurface(wanted, surfaceOf(result.graph, part.tree.piecesOfFace[face].front())))
+            throw Error(ResizingText::tr("A face of %1 cannot take its new shape.").arg(nameFace(part, face)));
     const bool sized = !request.heldSizes.empty() || anyOf(result.dimensions, std::mem_fn(&Dimension::isOverallSize));
     const Vec3 sizes = sized ? exactSizesOf(result.shape) : Vec3{};
     for (const Dimension& size : request.heldSizes)
-        require(size, size.value, dot(sizes, size.direction));
+        if (std::abs(dot(sizes, size.direction) - size.value) > measuringTolerance)
+            throw sizeConflict({size}, false);
     for (const int index : indicesOf(request.targets)) {
         const TargetDimension& target = request.targets[index];
         const double change = measure(result.dimensions[index], result.graph) - measure(target.dimension, part.graph);
@@ -159,14 +109,9 @@ void measureAgain(const ResizedSolid& result, const PartLayout& part, const Resi
 
 } // namespace
 
-ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part) : m_part(part)
+ResizableSolid::ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part)
+    : m_solid(onlySolidOf(shape)), m_part(part), m_wireframe(wireframeOf(m_solid, part))
 {
-    if (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More())
-        m_solid = solid.Current();
-    if (m_solid.IsNull() || fileFacesOf(m_solid).Extent() != sizeOf(part.graph.fileFaces))
-        throw Error(
-            ResizingText::tr("Only a single closed solid can be given new sizes. Export the one part on its own."));
-    m_wireframe = wireframeOf(m_solid, part);
 }
 
 /// A failed attempt, with the soft constraints that may let the next one succeed.
@@ -182,16 +127,25 @@ struct ResizableSolid::Refusal : Error {
 ResizedSolid ResizableSolid::resized(const ResizeRequest& request) const
 {
     constexpr int attempts = 3;
-    QString firstRefusal;
+    std::exception_ptr firstRefusal;
     for (const bool tilting : {false, true}) {
         ConstraintSystem system(m_part, m_wireframe);
-        if (tilting && !letSlantsTilt(system, request))
+        if (request.isLocal())
+            system.freezeAllBut(request.movableFaces);
+        if (tilting && (!request.surfaces.empty() || !letSlantsTilt(system, request)))
             break;
         const EndPoints ends = addTargetConstraints(system, request);
         addShapeConstraints(system);
         addSoftSizeConstraints(system);
-        addSoftClearanceConstraints(system);
-        addRelationConstraints(system, request);
+        if (request.borders.empty()) {
+            addTangencyConstraints(system);
+            addIntentConstraints(system, request);
+            addSoftClearanceConstraints(system);
+        } else {
+            addBorderConstraints(system, request.borders);
+        }
+        if (request.surfaces.empty())
+            addRelationConstraints(system, request);
         for (int round = 0; round < attempts; ++round)
             try {
                 qCDebug(logging::reuse) << "resize attempt" << round + 1 << (tilting ? "with" : "without")
@@ -202,14 +156,14 @@ ResizedSolid ResizableSolid::resized(const ResizeRequest& request) const
                 return result;
             } catch (const Error& error) {
                 qCDebug(logging::reuse) << "resize attempt failed:" << error.message();
-                firstRefusal = firstRefusal.isEmpty() ? error.message() : firstRefusal;
+                firstRefusal = firstRefusal ? firstRefusal : std::current_exception();
                 const auto* refusal = dynamic_cast<const Refusal*>(&error);
                 if (refusal == nullptr || refusal->remedies.empty())
                     break;
                 append(system.constraints, refusal->remedies);
             }
     }
-    throw Error(firstRefusal);
+    std::rethrow_exception(firstRefusal);
 }
 
 ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const ResizeRequest& request,
@@ -227,6 +181,7 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
         for (const int constraint : *lengths)
             remedies.push_back({system.constraints[constraint].expression, weight::detail, ConstraintKind::Soft});
     const auto refusal = [&](const QString& fault) {
+        qCDebug(logging::reuse) << "the result is refused:" << fault;
         // The way out must not be to change a detail that has kept its size so far.
         for (const int constraint : remedies.empty() ? Indices() : indicesOf(system.constraints))
             if (const Constraint& own = system.constraints[constraint]; own.kind == ConstraintKind::Edge &&
@@ -239,11 +194,11 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
                        remedies);
     };
     if (!edges.empty())
-        throw refusal(ResizingText::tr("The edge of %1 would collapse.")
+        throw refusal(ResizingText::tr("An edge of %1 would collapse.")
                           .arg(facesOfConstraint(m_part, system.constraints[edges.front()])));
 
     Motion& motion = solution.motion;
-    keepInPlace(system, motion);
+    keepInPlace(system, request, motion);
     ResizedSolid result;
     try {
         result.shape = rebuild(m_solid, m_part, m_wireframe, motion);
@@ -267,7 +222,8 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
             remedies.push_back({system.between(cornerNear(crossing.front(), crossing.back()),
                                                cornerNear(crossing.back(), crossing.front()), axis),
                                 weight::detail, ConstraintKind::Soft});
-        throw refusal(ResizingText::tr("The result would pass through itself at %1.").arg(nameFaces(crossing)));
+        throw refusal(ResizingText::tr("The result would pass through itself at %1.")
+                          .arg(nameFaces(m_part, m_part.facesOf(crossing))));
     }
 
     for (const int target : indicesOf(request.targets)) {
@@ -279,12 +235,16 @@ ResizedSolid ResizableSolid::attempt(const ConstraintSystem& system, const Resiz
         }
     }
     measureAgain(result, m_part, request);
-    result.lostSymmetry = anyOf(indicesOf(system.constraints), [&](int constraint) {
-        const ConstraintKind kind = system.constraints[constraint].kind;
-        return (kind == ConstraintKind::Symmetry || kind == ConstraintKind::Regularity) &&
-               !sameLength(solution.residuals[constraint], 0);
-    });
     return result;
+}
+
+TopoDS_Shape onlySolidOf(const TopoDS_Shape& shape)
+{
+    const TopExp_Explorer solid(shape, TopAbs_SOLID);
+    if (!solid.More() || fileFacesOf(solid.Current()).Extent() != fileFacesOf(shape).Extent())
+        throw Error(
+            ResizingText::tr("Only a single closed solid can be resized or edited. Export the one part on its own."));
+    return solid.Current();
 }
 
 Vec3 exactSizesOf(const TopoDS_Shape& shape)

@@ -11,8 +11,7 @@ struct ResizedSolid {
     TopoDS_Shape shape;
     FaceGraph graph;
     Dimensions dimensions; ///< The target dimensions, with their ends where they now lie.
-    bool lostSymmetry = false;
-    bool tilted = false; ///< Slanted faces have taken other angles.
+    bool tilted = false;   ///< Slanted faces have taken other angles.
 };
 
 /// A solid without history, which can be given new sizes again and again. Its faces keep their kinds and their numbers.
@@ -22,14 +21,14 @@ public:
     ResizableSolid(const TopoDS_Shape& shape, const PartLayout& part);
 
     /// Returns one valid solid without crossing faces, on which every target dimension has been measured again.
-    /// Otherwise it throws an Error that names the faces or the dimension in the way.
+    /// Otherwise it throws an Error that names the features or the dimension in the way, which may be a Conflict.
     ///
     /// It solves the constraints and rebuilds the solid with its topology unchanged. If a length collapses or faces
     /// cross, it adds soft constraints against that and solves again, a few times. If that fails too, it starts over
     /// with slanted planes free to tilt. The reason given is that of the first failure.
     [[nodiscard]] ResizedSolid resized(const ResizeRequest& request) const;
 
-    [[nodiscard]] int faceCount() const { return sizeOf(m_part.graph.fileFaces); }
+    [[nodiscard]] const PartLayout& part() const { return m_part; }
 
 private:
     struct Refusal;
@@ -39,6 +38,9 @@ private:
     const PartLayout& m_part;
     Wireframe m_wireframe;
 };
+
+/// Throws an Error unless the shape is one solid and nothing else.
+TopoDS_Shape onlySolidOf(const TopoDS_Shape& shape);
 
 /// The exact sizes of a shape along the axes of its file. Only faces count.
 Vec3 exactSizesOf(const TopoDS_Shape& shape);

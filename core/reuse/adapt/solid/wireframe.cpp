@@ -23,6 +23,8 @@ namespace {
 
 /// Helper points stay this far from the ends of an arc, or a fifth of the arc if that is less.
 constexpr double helperEndMargin = degrees(17);
+/// Below this half angle a cone needs a shift of over a hundred times the change of its radius.
+constexpr double slenderHalfAngle = degrees(0.53);
 /// A curve is straight if it lies within this many millimetres of its chord at these uneven stations.
 constexpr double straightEdge = 1e-6;
 constexpr std::array straightnessStations{0.2, 0.5, 0.7};
@@ -141,11 +143,19 @@ Wireframe wireframeOf(const TopoDS_Shape& solid, const PartLayout& part)
     return wireframe;
 }
 
+bool isSlenderCone(const Surface& surface)
+{
+    return surface.isCone() && surface.halfAngle < slenderHalfAngle;
+}
+
 Surface moved(const Surface& surface, const Motion::OfFace& motion)
 {
     Surface result = motion.turned.value_or(surface);
     result.axis.origin += motion.shift;
-    result.radius += motion.radius;
+    if (result.isCone())
+        result.axis.origin += result.axis.direction * (-motion.radius / std::tan(result.halfAngle));
+    else
+        result.radius += motion.radius;
     result.majorRadius += motion.majorRadius;
     return result;
 }

@@ -49,7 +49,7 @@ Wireframe wireframeOf(const TopoDS_Shape& solid, const PartLayout& part);
 struct Motion {
     struct OfFace {
         Vec3 shift;
-        double radius = 0;             ///< The change of the radius, not its new value.
+        double radius = 0;             ///< The change of the radius, also that of a slender cone.
         double majorRadius = 0;        ///< The change of a torus's major radius.
         std::optional<Surface> turned; ///< Before the shift: a plane with its new normal, or a cone with its new angle.
     };
@@ -57,6 +57,10 @@ struct Motion {
     std::vector<OfFace> faces;
     std::vector<Vec3> points; ///< The translation of each point.
 };
+
+/// Whether a surface is a cone that is nearly a cylinder, as a drafted wall is. Its apex lies so far away that it is
+/// made wider by a change of radius, and not by a shift along its axis.
+bool isSlenderCone(const Surface& surface);
 
 Surface moved(const Surface& surface, const Motion::OfFace& motion);
 

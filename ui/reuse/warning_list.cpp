@@ -1,4 +1,4 @@
-#include "ui/reuse/pieces/warning_list.h"
+#include "ui/reuse/warning_list.h"
 
 #include "ui/common/controls.h"
 #include "ui/common/look.h"

@@ -1,0 +1,12 @@
+cognate_sources(cognate_core
+    array_editing.cpp
+    boolean_step.cpp
+    edited_part.cpp
+    editing.cpp
+    hole_editing.cpp
+    hole_shape.cpp
+    hole_tools.cpp
+    region_editing.cpp
+    relocation.cpp
+    removal.cpp
+    screw_sizes.cpp)
