@@ -41,6 +41,13 @@
             <numerusform>%n sizes not met</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::DuplicatesPage</name>
@@ -276,6 +283,13 @@
         <translation>
             <numerusform>%n size could not be met.</numerusform>
             <numerusform>%n sizes could not be met.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other feature(s) changed with it.</source>
+        <translation>
+            <numerusform>%n other feature changed with it.</numerusform>
+            <numerusform>%n other features changed with it.</numerusform>
         </translation>
     </message>
 </context>

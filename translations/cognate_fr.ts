@@ -55,10 +55,6 @@
         <translation>Il n’y a pas d’aperçu, mais FreeCAD pourra peut-être construire la pièce. %1</translation>
     </message>
     <message>
-        <source>The part loses a symmetry that it had.</source>
-        <translation>La pièce perd une de ses symétries.</translation>
-    </message>
-    <message>
         <source>Slanted faces take other angles.</source>
         <translation>Des faces inclinées changent d’angle.</translation>
     </message>
@@ -99,24 +95,80 @@
         <translation>Il n’y a pas de face %1&#xa0;: les faces de la pièce vont de 1 à %2.</translation>
     </message>
     <message>
-        <source>Face %1 of the query cannot be paired with face %2: they differ in kind or direction.</source>
-        <translation>La face %1 de la requête ne peut pas être appariée à la face %2&#xa0;: leur type ou leur direction diffère.</translation>
-    </message>
-    <message>
         <source>In the query: %1</source>
         <translation>Dans la requête&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Nothing in the part corresponds to the query&apos;s %1.</source>
-        <translation>Rien dans la pièce ne correspond à la %1 de la requête.</translation>
-    </message>
-    <message>
-        <source>The two shapes have too little in common: most faces of the query, such as its %1, correspond to none of the part. Choose a part of the same rough shape.</source>
-        <translation>Les deux formes ont trop peu en commun&#xa0;: la plupart des faces de la requête (par exemple&#xa0;: %1) n’ont pas d’équivalent dans la pièce. Choisissez une pièce de même forme générale.</translation>
-    </message>
-    <message>
         <source>There is no alternative %1: choose one from 1 to %2.</source>
         <translation>Il n’y a pas de solution %1&#xa0;: choisissez-en une de 1 à %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends on a feature that is removed. Undo one of the two.</source>
+        <translation>«&#xa0;%1&#xa0;» aboutit à une fonction supprimée. Annulez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>The query&apos;s shape</source>
+        <translation>La forme de la requête</translation>
+    </message>
+    <message>
+        <source>The result departs from it, for example at %1.</source>
+        <translation>Le résultat s’en écarte, par exemple à cet endroit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Move of %1</source>
+        <translation>Déplacement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Count of %1</source>
+        <translation>Nombre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 is locked, and would have to change.</source>
+        <translation>%1&#xa0;: cet élément est verrouillé et devrait changer.</translation>
+    </message>
+    <message>
+        <source>No dimension of the document, nor a chain of them, sets it.</source>
+        <translation>Aucune cote ni chaîne de cotes du document ne la pilote.</translation>
+    </message>
+    <message>
+        <source>Cognate cannot tell which faces &quot;%1&quot; moves.</source>
+        <translation>Cognate ne peut pas savoir quelles faces «&#xa0;%1&#xa0;» déplace.</translation>
+    </message>
+    <message>
+        <source>FreeCAD has built the part without those faces.</source>
+        <translation>FreeCAD a construit la pièce sans ces faces.</translation>
+    </message>
+    <message>
+        <source>FreeCAD has made it %1.</source>
+        <translation>FreeCAD l’a portée à %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: give a whole number.</source>
+        <translation>%1 ne peut pas valoir %2&#xa0;: donnez un nombre entier.</translation>
+    </message>
+    <message>
+        <source>Those two faces cannot be paired: they differ in kind or direction.</source>
+        <translation>Ces deux faces ne peuvent pas être appariées&#xa0;: leur type ou leur direction diffère.</translation>
+    </message>
+    <message>
+        <source>Nothing in the part corresponds to it.</source>
+        <translation>Rien dans la pièce n’y correspond.</translation>
+    </message>
+    <message>
+        <source>The two shapes have too little in common: most faces of the query correspond to none of the part. Choose a part of the same rough shape.</source>
+        <translation>Les deux formes ont trop peu en commun&#xa0;: la plupart des faces de la requête ne correspondent à aucune face de la pièce. Choisissez une pièce de même forme générale.</translation>
+    </message>
+    <message>
+        <source>A distance is taken on a flat face, from another flat face that stands on it or ends it.</source>
+        <translation>Une distance se prend sur une face plane, depuis une autre face plane qui s’y dresse ou la termine.</translation>
+    </message>
+    <message>
+        <source>Give distances from one edge, or from two that are not parallel.</source>
+        <translation>Donnez les distances depuis un bord, ou depuis deux bords non parallèles.</translation>
+    </message>
+    <message>
+        <source>Features are edited on the plain solid, so the result cannot be a FreeCAD document. Name a STEP file instead.</source>
+        <translation>Les fonctions sont modifiées sur le solide seul&#xa0;; le résultat ne peut donc pas être un document FreeCAD. Indiquez plutôt un fichier STEP.</translation>
     </message>
 </context>
 <context>
@@ -574,32 +626,8 @@
 <context>
     <name>Dimension</name>
     <message>
-        <source>face %1</source>
-        <translation>face %1</translation>
-    </message>
-    <message>
-        <source>faces %1 and %2</source>
-        <translation>faces %1 et %2</translation>
-    </message>
-    <message>
         <source>constraint %1</source>
         <translation>contrainte %1</translation>
-    </message>
-    <message>
-        <source>%1, as a radius</source>
-        <translation>%1, en rayon</translation>
-    </message>
-    <message>
-        <source>edge of %1</source>
-        <translation>arête (%1)</translation>
-    </message>
-    <message>
-        <source>axis %1</source>
-        <translation>axe %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Cone angle of %1</source>
@@ -610,29 +638,353 @@
         <translation>Rayon&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Angle from %1 to %2</source>
-        <translation>Angle entre %1 et %2</translation>
-    </message>
-    <message>
-        <source>From %1 to %2</source>
-        <translation>Entre %1 et %2</translation>
-    </message>
-    <message>
         <source>Overall size along %1</source>
         <translation>Encombrement suivant %1</translation>
-    </message>
-    <message>
-        <source>The part has only faces 1 to %1.</source>
-        <translation>Les faces de la pièce ne vont que de 1 à %1.</translation>
-    </message>
-    <message>
-        <source>There is nothing to measure at %1. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
-        <translation>Il n’y a rien à mesurer ici (%1). Choisissez deux faces planes, une face plane et un perçage qui lui est parallèle, deux perçages ou une face cylindrique.</translation>
     </message>
     <message>
         <source>R%1</source>
         <comment>a radius</comment>
         <translation>R%1</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Bolt circle Ø</source>
+        <translation>Ø du cercle de perçages</translation>
+    </message>
+    <message>
+        <source>Pitch circle Ø</source>
+        <translation>Ø du cercle de répartition</translation>
+    </message>
+    <message>
+        <source>Hole pitch</source>
+        <translation>Entraxe des perçages</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>%1 along %2</source>
+        <translation>%1 selon %2</translation>
+    </message>
+    <message>
+        <source>%1 across</source>
+        <translation>%1 en travers</translation>
+    </message>
+    <message>
+        <source>Sheet thickness</source>
+        <translation>Épaisseur de tôle</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>Épaisseur de paroi</translation>
+    </message>
+    <message>
+        <source>There is nothing to measure there. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
+        <translation>Il n’y a rien à mesurer ici. Choisissez deux faces planes, une face plane et un perçage qui la longe, deux perçages ou une face ronde.</translation>
+    </message>
+    <message>
+        <source>the inside Ø%1</source>
+        <translation>l’intérieur Ø%1</translation>
+    </message>
+    <message>
+        <source>the outside Ø%1</source>
+        <translation>l’extérieur Ø%1</translation>
+    </message>
+    <message>
+        <source>a curved side</source>
+        <translation>un côté courbe</translation>
+    </message>
+    <message>
+        <source>an outer side</source>
+        <translation>un côté extérieur</translation>
+    </message>
+    <message>
+        <source>an inner side</source>
+        <translation>un côté intérieur</translation>
+    </message>
+    <message>
+        <source>the %1 side</source>
+        <translation>le côté %1</translation>
+    </message>
+    <message>
+        <source>an inner %1 side</source>
+        <translation>un côté intérieur %1</translation>
+    </message>
+    <message>
+        <source>Plate thickness</source>
+        <translation>Épaisseur de plaque</translation>
+    </message>
+    <message>
+        <source>Slope of %1</source>
+        <translation>Pente&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Inner radius of the bend</source>
+        <translation>Rayon intérieur du pli</translation>
+    </message>
+    <message>
+        <source>Outer radius of the bend</source>
+        <translation>Rayon extérieur du pli</translation>
+    </message>
+    <message>
+        <source>Corner radius of %1</source>
+        <translation>Rayon d’angle&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Bore Ø</source>
+        <translation>Ø d’alésage</translation>
+    </message>
+    <message>
+        <source>Outside Ø</source>
+        <translation>Ø extérieur</translation>
+    </message>
+    <message>
+        <source>Counterbore Ø of %1</source>
+        <translation>Ø du lamage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Ø of %1</source>
+        <translation>Ø&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Épaulement</translation>
+    </message>
+    <message>
+        <source>Inside width</source>
+        <translation>Largeur intérieure</translation>
+    </message>
+    <message>
+        <source>Across flats</source>
+        <translation>Sur plats</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Pitch of %1</source>
+        <translation>Pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Size of %1</source>
+        <translation>Taille&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Centre distance of %1</source>
+        <translation>Entraxe&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Step in %1</source>
+        <translation>Épaulement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Across flats of %1</source>
+        <translation>Sur plats&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Length of %1</source>
+        <translation>Longueur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Width of %1</source>
+        <translation>Largeur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Counterbore depth of %1</source>
+        <translation>Profondeur du lamage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Depth of %1</source>
+        <translation>Profondeur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Height of %1</source>
+        <translation>Hauteur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the floor of %1</source>
+        <translation>le fond (%1)</translation>
+    </message>
+    <message>
+        <source>the axis of %1</source>
+        <translation>l’axe (%1)</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 depuis %2</translation>
+    </message>
+    <message>
+        <source>%1 clearance hole</source>
+        <translation>trou de passage %1</translation>
+    </message>
+    <message>
+        <source>%1 bearing seat</source>
+        <translation>logement de roulement %1</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>M3, nut trap</comment>
+        <translation>%2 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>two faces of %1</source>
+        <translation>deux faces de %1</translation>
+    </message>
+</context>
+<context>
+    <name>Editing</name>
+    <message>
+        <source>Its members lie in no row, grid or circle. Move or remove them one by one.</source>
+        <translation>Ses éléments ne forment ni rangée, ni grille, ni cercle. Déplacez-les ou supprimez-les un à un.</translation>
+    </message>
+    <message>
+        <source>It is a single feature. To make a row of it, give the step to the next.</source>
+        <translation>C’est une fonction isolée. Pour en faire une rangée, donnez le pas jusqu’à la suivante.</translation>
+    </message>
+    <message>
+        <source>Its members lie on a circle, which has a diameter and no pitch.</source>
+        <translation>Ses éléments sont sur un cercle, qui a un diamètre et n’a pas de pas.</translation>
+    </message>
+    <message>
+        <source>Its members are not evenly spaced. Give a pitch as well.</source>
+        <translation>Ses éléments ne sont pas régulièrement espacés. Donnez aussi un pas.</translation>
+    </message>
+    <message>
+        <source>Its members lie in a grid, which has two pitches and no circle.</source>
+        <translation>Ses éléments forment une grille, qui a deux pas et n’a pas de cercle.</translation>
+    </message>
+    <message>
+        <source>Its members lie in a row, which has only one pitch.</source>
+        <translation>Ses éléments forment une rangée, qui n’a qu’un pas.</translation>
+    </message>
+    <message>
+        <source>It is a grid of %1 rows, so its count must be a multiple of %1.</source>
+        <translation>C’est une grille de %1 rangées&#xa0;; leur nombre doit donc être un multiple de %1.</translation>
+    </message>
+    <message>
+        <source>The faces could not be joined into a solid.</source>
+        <translation>Les faces n’ont pas pu être réunies en un solide.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there, because of another edit.</source>
+        <translation>%1&#xa0;: cet élément n’existe plus, à cause d’une autre modification.</translation>
+    </message>
+    <message>
+        <source>That face, %1, belongs to the primary shape. Choose a face of a hole, a boss or another feature, or resize the part.</source>
+        <translation>Cette face, %1, appartient à la forme de base. Choisissez une face d’un perçage, d’un bossage ou d’une autre fonction, ou redimensionnez la pièce.</translation>
+    </message>
+    <message>
+        <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
+        <translation>La pièce d’origine n’est pas un solide valide. Réparez-la dans son logiciel de CAO.</translation>
+    </message>
+    <message>
+        <source>A fillet or a chamfer stays on its edge.</source>
+        <translation>Un congé ou un chanfrein reste sur son arête.</translation>
+    </message>
+    <message>
+        <source>An array can have at most %1 members.</source>
+        <translation>Une répétition compte au plus %1 éléments.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed.</source>
+        <translation>Impossible de supprimer %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be moved by %2.</source>
+        <translation>Impossible de déplacer %1 de %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be laid out like that.</source>
+        <translation>Impossible de disposer %1 ainsi.</translation>
+    </message>
+    <message>
+        <source>%1 cannot become that kind of hole.</source>
+        <translation>%1 ne peut pas devenir ce type de perçage.</translation>
+    </message>
+    <message>
+        <source>%1 cannot become %2.</source>
+        <translation>%1 ne peut pas devenir %2.</translation>
+    </message>
+    <message>
+        <source>It works up to %1.</source>
+        <translation>Maximum possible&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It works down to %1.</source>
+        <translation>Minimum possible&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The seat for its head or its nut would go right through the wall.</source>
+        <translation>Le logement de la tête ou de l’écrou traverserait la paroi.</translation>
+    </message>
+    <message>
+        <source>It would break out of the part, or into the hole beside it.</source>
+        <translation>Il déboucherait hors de la pièce ou dans le perçage voisin.</translation>
+    </message>
+    <message>
+        <source>It would swallow %1.</source>
+        <translation>Il engloutirait %1.</translation>
+    </message>
+    <message>
+        <source>It is no round hole, and has none in it.</source>
+        <translation>Ce n’est pas un perçage rond, et il n’en contient aucun.</translation>
+    </message>
+    <message>
+        <source>It fits no standard screw. Choose a size as well.</source>
+        <translation>Il ne convient à aucune vis normalisée. Choisissez aussi une taille.</translation>
+    </message>
+    <message>
+        <source>It is blind, so it has no other end for the head.</source>
+        <translation>Il est borgne et n’a donc pas d’autre extrémité pour la tête.</translation>
+    </message>
+    <message>
+        <source>It would break out of %1.</source>
+        <translation>La fonction sortirait par %1.</translation>
+    </message>
+    <message>
+        <source>Two of them would run into each other.</source>
+        <translation>Deux d’entre eux se rencontreraient.</translation>
+    </message>
+    <message>
+        <source>It would run into %1.</source>
+        <translation>La fonction rencontrerait %1.</translation>
+    </message>
+    <message>
+        <source>It would no longer sit on the part as it does now.</source>
+        <translation>La fonction ne reposerait plus sur la pièce comme à présent.</translation>
+    </message>
+    <message>
+        <source>The faces around it do not close the gap.</source>
+        <translation>Les faces voisines ne referment pas le vide.</translation>
+    </message>
+    <message>
+        <source>The part would fall into pieces without it.</source>
+        <translation>Sans cette fonction, la pièce tomberait en morceaux.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no screw size that Cognate knows. Choose one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une taille de vis que Cognate connaît. Choisissez parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Its faces do not enclose a volume that could be placed elsewhere.</source>
+        <translation>Ses faces n’enferment pas de volume qui puisse être placé ailleurs.</translation>
+    </message>
+    <message>
+        <source>It would leave the face that it is on.</source>
+        <translation>La fonction quitterait la face qui la porte.</translation>
     </message>
 </context>
 <context>
@@ -1588,6 +1940,41 @@
     </message>
 </context>
 <context>
+    <name>HoleGroup</name>
+    <message>
+        <source>Freed: each hole follows the edges near it.</source>
+        <translation>Libéré&#xa0;: chaque perçage suit les bords voisins.</translation>
+    </message>
+    <message>
+        <source>Taken for single holes, which each follow the edges near them.</source>
+        <translation>Considérés comme des perçages isolés, qui suivent chacun les bords voisins.</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because it surrounds a bore or a boss.</source>
+        <translation>Conservé en groupe, car il entoure un alésage ou un bossage.</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because it is a bolt circle.</source>
+        <translation>Conservé en groupe, car c’est un cercle de perçages.</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because other parts have this spacing.</source>
+        <translation>Conservé en groupe, car d’autres pièces ont cet entraxe.</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because its spacing is a standard.</source>
+        <translation>Conservé en groupe, car son entraxe est normalisé.</translation>
+    </message>
+    <message>
+        <source>Kept as one group, as you chose.</source>
+        <translation>Conservé en groupe, selon votre choix.</translation>
+    </message>
+    <message>
+        <source>The part has no group of holes %1. &quot;dimensions&quot; lists those that it has.</source>
+        <translation>La pièce n’a pas de groupe de perçages %1. «&#xa0;dimensions&#xa0;» liste ceux qu’elle a.</translation>
+    </message>
+</context>
+<context>
     <name>HtmlCatalogue</name>
     <message>
         <source>Features</source>
@@ -2149,10 +2536,6 @@
         <translation>La cible n’est pas un solide valide. Réparez-la dans son logiciel de CAO, puis exportez-la à nouveau.</translation>
     </message>
     <message>
-        <source>The result does not stay a valid solid when it is saved as STEP, so %1 was not written. Move or turn the piece a little.</source>
-        <translation>Le résultat n’est plus un solide valide une fois enregistré en STEP&#xa0;: %1 n’a donc pas été écrit. Déplacez ou tournez un peu l’élément.</translation>
-    </message>
-    <message>
         <source>The point %1 is beside face %2. Choose a point on the face.</source>
         <translation>Le point %1 est en dehors de la face %2. Choisissez un point sur la face.</translation>
     </message>
@@ -2199,6 +2582,18 @@
     <message>
         <source>There is no face %1: the faces are 1 to %2.</source>
         <translation>Il n’y a pas de face %1&#xa0;: les faces vont de 1 à %2.</translation>
+    </message>
+    <message>
+        <source>The region has no hole for a screw.</source>
+        <translation>La région n’a pas de perçage pour une vis.</translation>
+    </message>
+    <message>
+        <source>The region has no row, grid or circle of equal features.</source>
+        <translation>La région n’a ni rangée, ni grille, ni cercle de fonctions identiques.</translation>
+    </message>
+    <message>
+        <source>A blind cut of it breaks through: it is %1 deep where the wall is %2 thick.</source>
+        <translation>Un de ses enlèvements borgnes débouche&#xa0;: il est profond de %1 là où la paroi fait %2.</translation>
     </message>
 </context>
 <context>
@@ -2575,28 +2970,12 @@
         <translation>Une face cylindrique disparaîtrait.</translation>
     </message>
     <message>
-        <source>The edge of %1 cannot follow the change.</source>
-        <translation>L’arête (%1) ne peut pas suivre la modification.</translation>
-    </message>
-    <message>
         <source>The outline is regular, so another overall size (%1) would have to change as well. Free or set it.</source>
         <translation>Le contour est régulier&#xa0;: une autre cote d’encombrement (%1) devrait donc changer aussi. Libérez-la ou définissez-la.</translation>
     </message>
     <message>
         <source>Another overall size (%1) would have to change as well. Free or set it.</source>
         <translation>Une autre cote d’encombrement (%1) devrait changer aussi. Libérez-la ou définissez-la.</translation>
-    </message>
-    <message>
-        <source>The feature with %1 is locked, and would have to change.</source>
-        <translation>La fonction (%1) est verrouillée, alors qu’elle devrait changer.</translation>
-    </message>
-    <message>
-        <source>The regular outline with %1 would be distorted.</source>
-        <translation>Le contour régulier (%1) serait déformé.</translation>
-    </message>
-    <message>
-        <source>The radius of face %1 (radius.%1) would have to change as well. Free or set it.</source>
-        <translation>Le rayon de la face %1 (radius.%1) devrait changer aussi. Libérez-le ou définissez-le.</translation>
     </message>
     <message>
         <source>The values contradict each other.</source>
@@ -2607,20 +2986,8 @@
         <translation>Cette valeur ferait pivoter ou déformerait la géométrie (%1), ou en contredit une autre.</translation>
     </message>
     <message>
-        <source>%1 would come out as %2 instead of %3.</source>
-        <translation>%1 vaudrait %2 au lieu de %3.</translation>
-    </message>
-    <message>
-        <source>Only a single closed solid can be given new sizes. Export the one part on its own.</source>
-        <translation>Seul un solide fermé unique peut être redimensionné. Exportez la pièce seule.</translation>
-    </message>
-    <message>
         <source>The wall or gap between %1 would collapse.</source>
         <translation>La paroi ou l’intervalle (%1) disparaîtrait.</translation>
-    </message>
-    <message>
-        <source>The edge of %1 would collapse.</source>
-        <translation>L’arête (%1) disparaîtrait.</translation>
     </message>
     <message>
         <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
@@ -2633,6 +3000,50 @@
     <message>
         <source>The solid has loose edges. Repair it in its CAD system first.</source>
         <translation>Le solide a des arêtes libres. Réparez-le d’abord dans son logiciel de CAO.</translation>
+    </message>
+    <message>
+        <source>%1 is locked, and would have to change.</source>
+        <translation>%1&#xa0;: cet élément est verrouillé et devrait changer.</translation>
+    </message>
+    <message>
+        <source>The regular outline at %1 would be distorted.</source>
+        <translation>Le contour régulier serait déformé à cet endroit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The sheet would no longer have one thickness.</source>
+        <translation>La tôle n’aurait plus une seule épaisseur.</translation>
+    </message>
+    <message>
+        <source>The radius at %1 (%2) would have to change as well. Free or set it.</source>
+        <translation>Le rayon de %1 (%2) devrait changer aussi. Libérez-le ou fixez sa valeur.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2)</source>
+        <translation>«&#xa0;%1&#xa0;» (%2)</translation>
+    </message>
+    <message>
+        <source>It would break the interface %1. Free it, if nothing has to fit there.</source>
+        <translation>Cela romprait l’interface %1. Libérez-la si rien ne doit s’y monter.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 cannot follow the change.</source>
+        <translation>Une arête de %1 ne peut pas suivre la modification.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would come out as %2 instead of %3.</source>
+        <translation>«&#xa0;%1&#xa0;» vaudrait %2 au lieu de %3.</translation>
+    </message>
+    <message>
+        <source>A face of %1 cannot take its new shape.</source>
+        <translation>Une face de %1 ne peut pas prendre sa nouvelle forme.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 would collapse.</source>
+        <translation>Une arête de %1 disparaîtrait.</translation>
+    </message>
+    <message>
+        <source>Only a single closed solid can be resized or edited. Export the one part on its own.</source>
+        <translation>Seul un solide fermé unique peut être redimensionné ou modifié. Exportez la pièce seule.</translation>
     </message>
 </context>
 <context>
@@ -2701,10 +3112,6 @@
 <context>
     <name>ReuseActions</name>
     <message>
-        <source>Resize</source>
-        <translation>Redimensionner</translation>
-    </message>
-    <message>
         <source>Place on another part</source>
         <translation>Placer sur une autre pièce</translation>
     </message>
@@ -2719,6 +3126,137 @@
     <message>
         <source>Pick two or more parallel holes, to find the parts that have them too</source>
         <translation>Sélectionnez au moins deux perçages parallèles pour trouver les pièces qui les ont aussi</translation>
+    </message>
+    <message>
+        <source>Resize and edit</source>
+        <translation>Redimensionner et modifier</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>moved by %1 along %2</source>
+        <translation>déplacement de %1 selon %2</translation>
+    </message>
+    <message>
+        <source>moved by %1, %2, %3</source>
+        <translation>déplacement de %1&#xa0;; %2&#xa0;; %3</translation>
+    </message>
+    <message>
+        <source>now with a nut trap</source>
+        <translation>désormais avec logement d’écrou</translation>
+    </message>
+    <message>
+        <source>now counterbored</source>
+        <translation>désormais lamé</translation>
+    </message>
+    <message>
+        <source>now countersunk</source>
+        <translation>désormais fraisé</translation>
+    </message>
+    <message>
+        <source>now plain</source>
+        <translation>désormais simple</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>&#xa0;; </translation>
+    </message>
+    <message>
+        <source>thickness %1</source>
+        <translation>épaisseur %1</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>suppression</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation>%1 sur %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>another shape</source>
+        <translation>autre forme</translation>
+    </message>
+    <message>
+        <source>number of edges %1</source>
+        <translation>nombre d’arêtes %1</translation>
+    </message>
+    <message>
+        <source>count %1</source>
+        <translation>nombre %1</translation>
+    </message>
+    <message>
+        <source>circle Ø%1</source>
+        <translation>cercle Ø%1</translation>
+    </message>
+    <message>
+        <source>pitch %1</source>
+        <translation>pas %1</translation>
+    </message>
+    <message>
+        <source>faces moved</source>
+        <translation>faces déplacées</translation>
+    </message>
+    <message>
+        <source>now meets %1</source>
+        <translation>rencontre désormais %1</translation>
+    </message>
+    <message>
+        <source>depth %1</source>
+        <translation>profondeur %1</translation>
+    </message>
+    <message>
+        <source>height %1</source>
+        <translation>hauteur %1</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>longueur %1</translation>
+    </message>
+    <message>
+        <source>%1 along %2</source>
+        <translation>%1 selon %2</translation>
+    </message>
+    <message>
+        <source>it has lost %1 of its %2 holes</source>
+        <translation>elle a perdu %1 de ses %2 perçages</translation>
+    </message>
+    <message>
+        <source>what was in its middle is gone</source>
+        <translation>ce qui était en son centre a disparu</translation>
+    </message>
+    <message>
+        <source>its holes are no longer where they were to each other and to its middle</source>
+        <translation>ses perçages ont changé de place entre eux et par rapport à son centre</translation>
+    </message>
+    <message>
+        <source>it is now %1</source>
+        <translation>elle est désormais %1</translation>
+    </message>
+    <message>
+        <source>holes of Ø%1 are for other screws</source>
+        <translation>des perçages Ø%1 conviennent à d’autres vis</translation>
+    </message>
+    <message>
+        <source>its middle is now Ø%1</source>
+        <translation>son centre fait désormais Ø%1</translation>
+    </message>
+    <message>
+        <source>The part is no longer symmetric.</source>
+        <translation>La pièce n’est plus symétrique.</translation>
+    </message>
+    <message>
+        <source>The part is no longer symmetric along %1.</source>
+        <translation>La pièce n’est plus symétrique selon %1.</translation>
+    </message>
+    <message>
+        <source>The interface &quot;%1&quot; is broken: %2.</source>
+        <translation>L’interface «&#xa0;%1&#xa0;» est rompue&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 now runs into %2.</source>
+        <translation>%1 rencontre désormais %2.</translation>
     </message>
 </context>
 <context>
@@ -2771,6 +3309,10 @@
 %2</source>
         <translation>Impossible de lire %1.
 %2</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces to take sizes from. Use a STEP, IGES, BREP or FreeCAD file.</source>
+        <translation>Un maillage n’a pas de faces dont tirer des cotes. Utilisez un fichier STEP, IGES, BREP ou FreeCAD.</translation>
     </message>
 </context>
 <context>
@@ -3711,6 +4253,22 @@
         <source>Faces of the result would pass through each other.</source>
         <translation>Des faces du résultat s’interpénétreraient.</translation>
     </message>
+    <message>
+        <source>It does not stay a valid solid when it is saved as STEP.</source>
+        <translation>Le solide ne reste pas valide une fois enregistré en STEP.</translation>
+    </message>
+    <message>
+        <source>It does not keep its shape when it is saved as STEP.</source>
+        <translation>Le solide ne garde pas sa forme une fois enregistré en STEP.</translation>
+    </message>
+    <message>
+        <source>It does not keep its name and colours when it is saved as STEP.</source>
+        <translation>Le solide ne garde pas son nom et ses couleurs une fois enregistré en STEP.</translation>
+    </message>
+    <message>
+        <source>%1 was not written. %2 Try a slightly different size or place.</source>
+        <translation>%1 n’a pas été écrit. %2 Essayez une taille ou une position légèrement différente.</translation>
+    </message>
 </context>
 <context>
     <name>ViewCube</name>
@@ -4193,6 +4751,13 @@
         <source>Adapting…</source>
         <translation>Adaptation…</translation>
     </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n avertissement</numerusform>
+            <numerusform>%n avertissements</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CardView</name>
@@ -4202,46 +4767,34 @@
     </message>
 </context>
 <context>
-    <name>cognate::ui::ChangeTable</name>
+    <name>cognate::ui::ChangeList</name>
     <message>
-        <source>Changes</source>
-        <translation>Modifications</translation>
+        <source>Changed features</source>
+        <translation>Fonctions modifiées</translation>
     </message>
     <message>
-        <source>Dimension</source>
-        <translation>Cote</translation>
+        <source>Changed feature</source>
+        <translation>Fonction modifiée</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Avant</translation>
+        <source>What happens to it</source>
+        <translation>Ce qui lui arrive</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>Après</translation>
+        <source>As asked (%1)</source>
+        <translation>Comme demandé (%1)</translation>
     </message>
     <message>
-        <source>Remark</source>
-        <translation>Remarque</translation>
+        <source>Not asked for (%1)</source>
+        <translation>Non demandé (%1)</translation>
     </message>
     <message>
-        <source>Kept; untick to free it</source>
-        <translation>Figée&#xa0;; décochez pour libérer</translation>
+        <source>Only longer or shorter, with their walls and edges (%1)</source>
+        <translation>Seulement plus longues ou plus courtes, avec leurs parois et arêtes (%1)</translation>
     </message>
     <message>
-        <source>Free</source>
-        <translation>Libre</translation>
-    </message>
-    <message>
-        <source>Stays as it is</source>
-        <translation>Inchangée</translation>
-    </message>
-    <message>
-        <source>Follows from the others</source>
-        <translation>Découle des autres</translation>
-    </message>
-    <message>
-        <source>Not met. %1</source>
-        <translation>Non atteinte. %1</translation>
+        <source>Every feature that changes is listed here, and coloured in the preview.</source>
+        <translation>Chaque fonction qui change est listée ici et colorée dans l’aperçu.</translation>
     </message>
 </context>
 <context>
@@ -4591,6 +5144,81 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::DimensionTable</name>
+    <message>
+        <source>Dimensions</source>
+        <translation>Cotes</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Cote</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Main sizes</source>
+        <translation>Cotes principales</translation>
+    </message>
+    <message>
+        <source>The document&apos;s own</source>
+        <translation>Cotes du document</translation>
+    </message>
+    <message>
+        <source>Only in the query</source>
+        <translation>Seulement dans la requête</translation>
+    </message>
+    <message>
+        <source>Kept; untick to free it</source>
+        <translation>Figée&#xa0;; décochez pour libérer</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>Stays as it is</source>
+        <translation>Inchangée</translation>
+    </message>
+    <message>
+        <source>Follows from the others</source>
+        <translation>Découle des autres</translation>
+    </message>
+    <message>
+        <source>Not met. %1</source>
+        <translation>Non atteinte. %1</translation>
+    </message>
+    <message>
+        <source>Interfaces: ticked groups of holes move only as a whole</source>
+        <translation>Interfaces&#xa0;: les groupes de perçages cochés ne se déplacent qu’en bloc</translation>
+    </message>
+    <message>
+        <source>%1 is the size of a screw, which only the diameter of a hole takes. Type a number here.</source>
+        <translation>%1 est une taille de vis, que seul le diamètre d’un perçage accepte. Saisissez ici un nombre.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no count. Type a whole number from 1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une quantité. Saisissez un nombre entier à partir de 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a diameter nor a screw that Cognate knows. Type a length such as 4.5, or for a hole a size from M1.6 to M20.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni un diamètre ni une vis que Cognate connaît. Saisissez une longueur telle que 4,5 ou, pour un perçage, une taille de M1.6 à M20.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no size. Type a number above 0, such as 12.5.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une cote. Saisissez un nombre supérieur à 0, tel que 12,5.</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::DuplicatesPage</name>
     <message>
         <source>Look again</source>
@@ -4650,6 +5278,17 @@
             <numerusform>%n groupe de doublons. Cliquez sur un modèle pour le comparer au premier de son groupe.</numerusform>
             <numerusform>%n groupes de doublons. Cliquez sur un modèle pour le comparer au premier de son groupe.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::EdgeFields</name>
+    <message>
+        <source>From edge %1</source>
+        <translation>Depuis le bord %1</translation>
+    </message>
+    <message>
+        <source>From the %1 edge</source>
+        <translation>Depuis le bord %1</translation>
     </message>
 </context>
 <context>
@@ -4739,6 +5378,61 @@
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FeaturePanel</name>
+    <message>
+        <source>Click a hole, a boss or another feature to remove, move or lock it, or to give it another screw.</source>
+        <translation>Cliquez sur un perçage, un bossage ou une autre fonction pour la supprimer, la déplacer, la verrouiller ou lui donner une autre vis.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Verrouiller</translation>
+    </message>
+    <message>
+        <source>At the other end</source>
+        <translation>À l’autre extrémité</translation>
+    </message>
+    <message>
+        <source>The feature keeps its shape, size and place, whatever else changes</source>
+        <translation>La fonction garde sa forme, sa taille et sa position, quoi qu’il change par ailleurs</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Selon %1</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>Copies</translation>
+    </message>
+    <message>
+        <source>The feature stays, and this many copies follow it in steps of the move</source>
+        <translation>La fonction reste en place, et autant de copies la suivent au pas du déplacement</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Perçage</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Fonction</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>Alésage</translation>
+    </message>
+    <message>
+        <source>Remove or move all %1</source>
+        <translation>Supprimer ou déplacer les %1</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +5662,41 @@
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
         <translation>Placez des fichiers CAO ou des maillages dans le dossier, ou ajoutez un autre dossier.</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::HoleForm</name>
+    <message>
+        <source>As it is</source>
+        <translation>Tel quel</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Counterbored</source>
+        <translation>Lamé</translation>
+    </message>
+    <message>
+        <source>Countersunk</source>
+        <translation>Fraisé</translation>
+    </message>
+    <message>
+        <source>With a nut trap</source>
+        <translation>Avec logement d’écrou</translation>
+    </message>
+    <message>
+        <source>Screw</source>
+        <translation>Vis</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>As it is (%1)</source>
+        <translation>Tel quel (%1)</translation>
     </message>
 </context>
 <context>
@@ -6337,8 +7066,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>The library has no single parts to adapt. Add a folder of them in Library.</source>
-        <translation>La bibliothèque n’a pas de pièces seules à adapter. Ajoutez-en un dossier dans Bibliothèque.</translation>
+        <source>The library has no single part of this kind. Try another shape, or add a folder in Library.</source>
+        <translation>La bibliothèque n’a aucune pièce de ce type. Essayez une autre forme, ou ajoutez un dossier dans Bibliothèque.</translation>
     </message>
 </context>
 <context>
@@ -6442,6 +7171,21 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
 </context>
 <context>
+    <name>cognate::ui::RegionSizeForm</name>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Circle Ø</source>
+        <translation>Ø du cercle</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::RegionsPanel</name>
     <message>
         <source>Make a pattern of this</source>
@@ -6515,24 +7259,24 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Choisir une pièce…</translation>
     </message>
     <message>
-        <source>Resize a part</source>
-        <translation>Redimensionner une pièce</translation>
+        <source>Resize or edit a part</source>
+        <translation>Redimensionner ou modifier une pièce</translation>
     </message>
     <message>
-        <source>Give a part other sizes</source>
-        <translation>Donnez d’autres dimensions à une pièce</translation>
+        <source>Resize a part, and edit its features</source>
+        <translation>Redimensionner une pièce et modifier ses fonctions</translation>
     </message>
     <message>
-        <source>Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model.</source>
-        <translation>Ses perçages, congés et poches gardent leurs dimensions. Choisissez un fichier ici, ou Réutiliser ▸ Redimensionner dans Modèle.</translation>
+        <source>Only what you ask for changes, and the review lists all that follows from it. Choose a file here, or Reuse ▸ Resize and edit in Model.</source>
+        <translation>Seul ce que vous demandez change, et la revue liste tout ce qui en découle. Choisissez un fichier ici, ou Réutiliser ▸ Redimensionner et modifier dans Modèle.</translation>
     </message>
     <message>
-        <source>Click one of this face&apos;s dimensions, or a second face to set what lies between the two.</source>
-        <translation>Cliquez sur une cote de cette face, ou sur une seconde face pour coter l’écart entre les deux.</translation>
+        <source>Type a dimension of this feature, drag it, or Ctrl+click a second face to set what lies between the two.</source>
+        <translation>Saisissez une cote de cette fonction, faites-la glisser, ou faites Ctrl+clic sur une seconde face pour fixer ce qui les sépare.</translation>
     </message>
     <message>
-        <source>Click a dimension, in the view or in the table, and type its new value. Click a face to see its dimensions.</source>
-        <translation>Cliquez sur une cote, dans la vue ou dans le tableau, et saisissez sa nouvelle valeur. Cliquez sur une face pour voir ses cotes.</translation>
+        <source>Click a dimension, in the view or in the table, and type its new value.</source>
+        <translation>Cliquez sur une cote, dans la vue ou le tableau, et saisissez sa nouvelle valeur.</translation>
     </message>
 </context>
 <context>
@@ -6620,8 +7364,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Adapter</translation>
     </message>
     <message>
-        <source>Resize</source>
-        <translation>Redimensionner</translation>
+        <source>Resize and edit</source>
+        <translation>Redimensionner et modifier</translation>
     </message>
 </context>
 <context>
@@ -6673,16 +7417,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
 <context>
     <name>cognate::ui::ReviewPage</name>
     <message>
-        <source>Lock feature</source>
-        <translation>Verrouiller la fonction</translation>
-    </message>
-    <message>
         <source>Keep it parametric</source>
         <translation>Rester paramétrique</translation>
-    </message>
-    <message>
-        <source>The selected feature keeps its shape and size, whatever else changes</source>
-        <translation>La fonction sélectionnée garde sa forme et ses dimensions, quelles que soient les autres modifications</translation>
     </message>
     <message>
         <source>Change the FreeCAD document through its own dimensions. A plain solid can take any change, but has no sketches or history.</source>
@@ -6775,6 +7511,30 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>The part cannot be opened</source>
         <translation>Impossible d’ouvrir la pièce</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <comment>in a file name</comment>
+        <translation>modifié</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other feature(s) changed with it.</source>
+        <translation>
+            <numerusform>%n autre fonction a changé en même temps.</numerusform>
+            <numerusform>%n autres fonctions ont changé en même temps.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A radius that is kept stands in the way.</source>
+        <translation>Un rayon figé fait obstacle.</translation>
+    </message>
+    <message>
+        <source>In the way: %1.</source>
+        <translation>Obstacle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Free it</source>
+        <translation>Libérer</translation>
     </message>
 </context>
 <context>

@@ -55,10 +55,6 @@
         <translation>没有预览，但 FreeCAD 仍可能生成成功。%1</translation>
     </message>
     <message>
-        <source>The part loses a symmetry that it had.</source>
-        <translation>零件将失去原有的一处对称性。</translation>
-    </message>
-    <message>
         <source>Slanted faces take other angles.</source>
         <translation>斜面的角度将改变。</translation>
     </message>
@@ -99,24 +95,80 @@
         <translation>面 %1 不存在：零件的面编号为 1 至 %2。</translation>
     </message>
     <message>
-        <source>Face %1 of the query cannot be paired with face %2: they differ in kind or direction.</source>
-        <translation>查询模型的面 %1 无法与面 %2 配对：两者的类型或方向不同。</translation>
-    </message>
-    <message>
         <source>In the query: %1</source>
         <translation>查询模型中：%1</translation>
     </message>
     <message>
-        <source>Nothing in the part corresponds to the query&apos;s %1.</source>
-        <translation>零件中没有与查询模型的%1 对应的部分。</translation>
-    </message>
-    <message>
-        <source>The two shapes have too little in common: most faces of the query, such as its %1, correspond to none of the part. Choose a part of the same rough shape.</source>
-        <translation>两个形状的共同之处太少：查询模型的大多数面（如%1）在零件中没有对应的面。请选择大致形状相同的零件。</translation>
-    </message>
-    <message>
         <source>There is no alternative %1: choose one from 1 to %2.</source>
         <translation>备选方案 %1 不存在：请在 1 至 %2 中选择。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends on a feature that is removed. Undo one of the two.</source>
+        <translation>“%1”的一端位于已删除的特征上。请撤销其中一项。</translation>
+    </message>
+    <message>
+        <source>The query&apos;s shape</source>
+        <translation>查询模型的形状</translation>
+    </message>
+    <message>
+        <source>The result departs from it, for example at %1.</source>
+        <translation>结果与之不符，例如在%1处。</translation>
+    </message>
+    <message>
+        <source>Move of %1</source>
+        <translation>%1的位移</translation>
+    </message>
+    <message>
+        <source>Count of %1</source>
+        <translation>%1的数量</translation>
+    </message>
+    <message>
+        <source>%1 is locked, and would have to change.</source>
+        <translation>%1已锁定，却必须改变。</translation>
+    </message>
+    <message>
+        <source>No dimension of the document, nor a chain of them, sets it.</source>
+        <translation>文档中没有任何尺寸或尺寸链能确定它。</translation>
+    </message>
+    <message>
+        <source>Cognate cannot tell which faces &quot;%1&quot; moves.</source>
+        <translation>Cognate 无法确定“%1”会移动哪些面。</translation>
+    </message>
+    <message>
+        <source>FreeCAD has built the part without those faces.</source>
+        <translation>FreeCAD 生成的零件中没有这些面。</translation>
+    </message>
+    <message>
+        <source>FreeCAD has made it %1.</source>
+        <translation>FreeCAD 得到的值为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: give a whole number.</source>
+        <translation>%1 不能为 %2：请输入整数。</translation>
+    </message>
+    <message>
+        <source>Those two faces cannot be paired: they differ in kind or direction.</source>
+        <translation>这两个面无法配对：类型或方向不同。</translation>
+    </message>
+    <message>
+        <source>Nothing in the part corresponds to it.</source>
+        <translation>零件中没有与之对应的部分。</translation>
+    </message>
+    <message>
+        <source>The two shapes have too little in common: most faces of the query correspond to none of the part. Choose a part of the same rough shape.</source>
+        <translation>两个形状的共同点太少：查询模型的大多数面在零件中没有对应面。请选择大致形状相同的零件。</translation>
+    </message>
+    <message>
+        <source>A distance is taken on a flat face, from another flat face that stands on it or ends it.</source>
+        <translation>距离须在平面上量取，起点为立于其上或位于其边界的另一平面。</translation>
+    </message>
+    <message>
+        <source>Give distances from one edge, or from two that are not parallel.</source>
+        <translation>请给出到一条边或两条不平行边的距离。</translation>
+    </message>
+    <message>
+        <source>Features are edited on the plain solid, so the result cannot be a FreeCAD document. Name a STEP file instead.</source>
+        <translation>特征是在无历史的实体上编辑的，因此结果不能是 FreeCAD 文档。请改用 STEP 文件。</translation>
     </message>
 </context>
 <context>
@@ -574,32 +626,8 @@
 <context>
     <name>Dimension</name>
     <message>
-        <source>face %1</source>
-        <translation>面 %1</translation>
-    </message>
-    <message>
-        <source>faces %1 and %2</source>
-        <translation>面 %1 和 %2</translation>
-    </message>
-    <message>
         <source>constraint %1</source>
         <translation>约束 %1</translation>
-    </message>
-    <message>
-        <source>%1, as a radius</source>
-        <translation>%1（按半径）</translation>
-    </message>
-    <message>
-        <source>edge of %1</source>
-        <translation>%1 的边</translation>
-    </message>
-    <message>
-        <source>axis %1</source>
-        <translation>轴线 %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Cone angle of %1</source>
@@ -610,29 +638,353 @@
         <translation>%1 的半径</translation>
     </message>
     <message>
-        <source>Angle from %1 to %2</source>
-        <translation>%1 与 %2 的夹角</translation>
-    </message>
-    <message>
-        <source>From %1 to %2</source>
-        <translation>%1 至 %2</translation>
-    </message>
-    <message>
         <source>Overall size along %1</source>
         <translation>%1 向总体尺寸</translation>
-    </message>
-    <message>
-        <source>The part has only faces 1 to %1.</source>
-        <translation>零件只有面 1 至 %1。</translation>
-    </message>
-    <message>
-        <source>There is nothing to measure at %1. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
-        <translation>%1 处没有可测量的内容。请选择两个平面、一个平面和与之平行的孔、两个孔，或一个回转面。</translation>
     </message>
     <message>
         <source>R%1</source>
         <comment>a radius</comment>
         <translation>R%1</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Bolt circle Ø</source>
+        <translation>螺栓孔圈 Ø</translation>
+    </message>
+    <message>
+        <source>Pitch circle Ø</source>
+        <translation>分布圆 Ø</translation>
+    </message>
+    <message>
+        <source>Hole pitch</source>
+        <translation>孔距</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>%1 along %2</source>
+        <translation>%1（沿 %2）</translation>
+    </message>
+    <message>
+        <source>%1 across</source>
+        <translation>横向%1</translation>
+    </message>
+    <message>
+        <source>Sheet thickness</source>
+        <translation>薄板厚度</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>壁厚</translation>
+    </message>
+    <message>
+        <source>There is nothing to measure there. Choose two flat faces, a flat face and a hole along it, two holes, or one round face.</source>
+        <translation>此处没有可测量的内容。请选择两个平面、一个平面和与之平行的孔、两个孔，或一个圆面。</translation>
+    </message>
+    <message>
+        <source>the inside Ø%1</source>
+        <translation>内圆 Ø%1</translation>
+    </message>
+    <message>
+        <source>the outside Ø%1</source>
+        <translation>外圆 Ø%1</translation>
+    </message>
+    <message>
+        <source>a curved side</source>
+        <translation>曲面侧</translation>
+    </message>
+    <message>
+        <source>an outer side</source>
+        <translation>外侧</translation>
+    </message>
+    <message>
+        <source>an inner side</source>
+        <translation>内侧</translation>
+    </message>
+    <message>
+        <source>the %1 side</source>
+        <translation>%1 侧</translation>
+    </message>
+    <message>
+        <source>an inner %1 side</source>
+        <translation>%1 内侧</translation>
+    </message>
+    <message>
+        <source>Plate thickness</source>
+        <translation>板厚</translation>
+    </message>
+    <message>
+        <source>Slope of %1</source>
+        <translation>%1的斜度</translation>
+    </message>
+    <message>
+        <source>Inner radius of the bend</source>
+        <translation>折弯内半径</translation>
+    </message>
+    <message>
+        <source>Outer radius of the bend</source>
+        <translation>折弯外半径</translation>
+    </message>
+    <message>
+        <source>Corner radius of %1</source>
+        <translation>%1的圆角半径</translation>
+    </message>
+    <message>
+        <source>Bore Ø</source>
+        <translation>内孔 Ø</translation>
+    </message>
+    <message>
+        <source>Outside Ø</source>
+        <translation>外圆 Ø</translation>
+    </message>
+    <message>
+        <source>Counterbore Ø of %1</source>
+        <translation>%1的沉孔 Ø</translation>
+    </message>
+    <message>
+        <source>Ø of %1</source>
+        <translation>%1的 Ø</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>台阶</translation>
+    </message>
+    <message>
+        <source>Inside width</source>
+        <translation>内宽</translation>
+    </message>
+    <message>
+        <source>Across flats</source>
+        <translation>对边距</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Pitch of %1</source>
+        <translation>%1的间距</translation>
+    </message>
+    <message>
+        <source>Size of %1</source>
+        <translation>%1的尺寸</translation>
+    </message>
+    <message>
+        <source>Centre distance of %1</source>
+        <translation>%1的中心距</translation>
+    </message>
+    <message>
+        <source>Step in %1</source>
+        <translation>%1中的台阶</translation>
+    </message>
+    <message>
+        <source>Across flats of %1</source>
+        <translation>%1的对边距</translation>
+    </message>
+    <message>
+        <source>Length of %1</source>
+        <translation>%1的长度</translation>
+    </message>
+    <message>
+        <source>Width of %1</source>
+        <translation>%1的宽度</translation>
+    </message>
+    <message>
+        <source>Counterbore depth of %1</source>
+        <translation>%1的沉孔深度</translation>
+    </message>
+    <message>
+        <source>Depth of %1</source>
+        <translation>%1的深度</translation>
+    </message>
+    <message>
+        <source>Height of %1</source>
+        <translation>%1的高度</translation>
+    </message>
+    <message>
+        <source>the floor of %1</source>
+        <translation>%1的底面</translation>
+    </message>
+    <message>
+        <source>the axis of %1</source>
+        <translation>%1的轴线</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1到%2的距离</translation>
+    </message>
+    <message>
+        <source>%1 clearance hole</source>
+        <translation>%1 过孔</translation>
+    </message>
+    <message>
+        <source>%1 bearing seat</source>
+        <translation>%1 轴承座孔</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>M3, nut trap</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1和%2</translation>
+    </message>
+    <message>
+        <source>two faces of %1</source>
+        <translation>%1的两个面</translation>
+    </message>
+</context>
+<context>
+    <name>Editing</name>
+    <message>
+        <source>Its members lie in no row, grid or circle. Move or remove them one by one.</source>
+        <translation>其成员不成行、网格或圆周排列。请逐个移动或删除。</translation>
+    </message>
+    <message>
+        <source>It is a single feature. To make a row of it, give the step to the next.</source>
+        <translation>这是单个特征。要将其排成一行，请给出到下一个的步距。</translation>
+    </message>
+    <message>
+        <source>Its members lie on a circle, which has a diameter and no pitch.</source>
+        <translation>其成员位于圆周上，只有直径而没有间距。</translation>
+    </message>
+    <message>
+        <source>Its members are not evenly spaced. Give a pitch as well.</source>
+        <translation>其成员间距不均匀。请同时给出间距。</translation>
+    </message>
+    <message>
+        <source>Its members lie in a grid, which has two pitches and no circle.</source>
+        <translation>其成员呈网格排列，有两个间距而没有分布圆。</translation>
+    </message>
+    <message>
+        <source>Its members lie in a row, which has only one pitch.</source>
+        <translation>其成员排成一行，只有一个间距。</translation>
+    </message>
+    <message>
+        <source>It is a grid of %1 rows, so its count must be a multiple of %1.</source>
+        <translation>这是 %1 行的网格，因此数量必须是 %1 的倍数。</translation>
+    </message>
+    <message>
+        <source>The faces could not be joined into a solid.</source>
+        <translation>这些面无法连接成实体。</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there, because of another edit.</source>
+        <translation>由于另一项编辑，%1已不存在。</translation>
+    </message>
+    <message>
+        <source>That face, %1, belongs to the primary shape. Choose a face of a hole, a boss or another feature, or resize the part.</source>
+        <translation>该面（%1）属于基体。请选择孔、凸台或其他特征的面，或调整零件尺寸。</translation>
+    </message>
+    <message>
+        <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
+        <translation>该零件本身不是有效实体。请在其 CAD 系统中修复。</translation>
+    </message>
+    <message>
+        <source>A fillet or a chamfer stays on its edge.</source>
+        <translation>圆角和倒角不能离开其所在的边。</translation>
+    </message>
+    <message>
+        <source>An array can have at most %1 members.</source>
+        <translation>阵列最多可有 %1 个成员。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed.</source>
+        <translation>无法删除%1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be moved by %2.</source>
+        <translation>无法将%1移动 %2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be laid out like that.</source>
+        <translation>无法这样排列%1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot become that kind of hole.</source>
+        <translation>%1无法改为该类型的孔。</translation>
+    </message>
+    <message>
+        <source>%1 cannot become %2.</source>
+        <translation>%1无法改为 %2。</translation>
+    </message>
+    <message>
+        <source>It works up to %1.</source>
+        <translation>最大可到 %1。</translation>
+    </message>
+    <message>
+        <source>It works down to %1.</source>
+        <translation>最小可到 %1。</translation>
+    </message>
+    <message>
+        <source>The seat for its head or its nut would go right through the wall.</source>
+        <translation>螺钉头或螺母的座孔会穿透壁厚。</translation>
+    </message>
+    <message>
+        <source>It would break out of the part, or into the hole beside it.</source>
+        <translation>它会穿出零件，或与旁边的孔相通。</translation>
+    </message>
+    <message>
+        <source>It would swallow %1.</source>
+        <translation>它会吞没%1。</translation>
+    </message>
+    <message>
+        <source>It is no round hole, and has none in it.</source>
+        <translation>它不是圆孔，也不含圆孔。</translation>
+    </message>
+    <message>
+        <source>It fits no standard screw. Choose a size as well.</source>
+        <translation>它不适配任何标准螺钉。请同时选择规格。</translation>
+    </message>
+    <message>
+        <source>It is blind, so it has no other end for the head.</source>
+        <translation>它是盲孔，没有可容纳螺钉头的另一端。</translation>
+    </message>
+    <message>
+        <source>It would break out of %1.</source>
+        <translation>它会穿出%1。</translation>
+    </message>
+    <message>
+        <source>Two of them would run into each other.</source>
+        <translation>其中两个会彼此相交。</translation>
+    </message>
+    <message>
+        <source>It would run into %1.</source>
+        <translation>它会与%1相交。</translation>
+    </message>
+    <message>
+        <source>It would no longer sit on the part as it does now.</source>
+        <translation>它将无法像现在这样位于零件上。</translation>
+    </message>
+    <message>
+        <source>The faces around it do not close the gap.</source>
+        <translation>周围的面无法封闭缺口。</translation>
+    </message>
+    <message>
+        <source>The part would fall into pieces without it.</source>
+        <translation>没有它，零件会断成几块。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no screw size that Cognate knows. Choose one of: %2.</source>
+        <translation>“%1”不是 Cognate 已知的螺钉规格。请从以下选择：%2。</translation>
+    </message>
+    <message>
+        <source>Its faces do not enclose a volume that could be placed elsewhere.</source>
+        <translation>它的面没有围成可放置到别处的体积。</translation>
+    </message>
+    <message>
+        <source>It would leave the face that it is on.</source>
+        <translation>它会离开所在的面。</translation>
     </message>
 </context>
 <context>
@@ -1588,6 +1940,41 @@
     </message>
 </context>
 <context>
+    <name>HoleGroup</name>
+    <message>
+        <source>Freed: each hole follows the edges near it.</source>
+        <translation>已释放：各孔跟随其附近的边。</translation>
+    </message>
+    <message>
+        <source>Taken for single holes, which each follow the edges near them.</source>
+        <translation>视为独立的孔，各自跟随其附近的边。</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because it surrounds a bore or a boss.</source>
+        <translation>作为整组保持，因为它环绕着孔或凸台。</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because it is a bolt circle.</source>
+        <translation>作为整组保持，因为它是螺栓孔圈。</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because other parts have this spacing.</source>
+        <translation>作为整组保持，因为其他零件也有此孔距。</translation>
+    </message>
+    <message>
+        <source>Kept as one group, because its spacing is a standard.</source>
+        <translation>作为整组保持，因为其孔距符合标准。</translation>
+    </message>
+    <message>
+        <source>Kept as one group, as you chose.</source>
+        <translation>按您的选择作为整组保持。</translation>
+    </message>
+    <message>
+        <source>The part has no group of holes %1. &quot;dimensions&quot; lists those that it has.</source>
+        <translation>零件中没有孔组 %1。“dimensions”会列出现有的孔组。</translation>
+    </message>
+</context>
+<context>
     <name>HtmlCatalogue</name>
     <message>
         <source>Features</source>
@@ -2145,10 +2532,6 @@
         <translation>目标不是有效实体。请在原 CAD 系统中修复，再重新导出。</translation>
     </message>
     <message>
-        <source>The result does not stay a valid solid when it is saved as STEP, so %1 was not written. Move or turn the piece a little.</source>
-        <translation>结果保存为 STEP 后不再是有效实体，因此未写入 %1。请稍微移动或旋转重用块。</translation>
-    </message>
-    <message>
         <source>The point %1 is beside face %2. Choose a point on the face.</source>
         <translation>点 %1 在面 %2 之外。请选择该面上的点。</translation>
     </message>
@@ -2195,6 +2578,18 @@
     <message>
         <source>There is no face %1: the faces are 1 to %2.</source>
         <translation>面 %1 不存在：面编号为 1 至 %2。</translation>
+    </message>
+    <message>
+        <source>The region has no hole for a screw.</source>
+        <translation>该区域没有螺钉孔。</translation>
+    </message>
+    <message>
+        <source>The region has no row, grid or circle of equal features.</source>
+        <translation>该区域没有成行、网格或圆周排列的相同特征。</translation>
+    </message>
+    <message>
+        <source>A blind cut of it breaks through: it is %1 deep where the wall is %2 thick.</source>
+        <translation>其中一处不通的切除会穿透：深度为 %1，而该处壁厚为 %2。</translation>
     </message>
 </context>
 <context>
@@ -2571,28 +2966,12 @@
         <translation>某个回转面将缩小为零。</translation>
     </message>
     <message>
-        <source>The edge of %1 cannot follow the change.</source>
-        <translation>%1 的边无法随此更改变化。</translation>
-    </message>
-    <message>
         <source>The outline is regular, so another overall size (%1) would have to change as well. Free or set it.</source>
         <translation>轮廓为规则形状，因此另一总体尺寸（%1）也须改变。请释放或设定该尺寸。</translation>
     </message>
     <message>
         <source>Another overall size (%1) would have to change as well. Free or set it.</source>
         <translation>另一总体尺寸（%1）也须改变。请释放或设定该尺寸。</translation>
-    </message>
-    <message>
-        <source>The feature with %1 is locked, and would have to change.</source>
-        <translation>含%1 的特征已锁定，但此更改需要改变它。</translation>
-    </message>
-    <message>
-        <source>The regular outline with %1 would be distorted.</source>
-        <translation>含%1 的规则轮廓将会变形。</translation>
-    </message>
-    <message>
-        <source>The radius of face %1 (radius.%1) would have to change as well. Free or set it.</source>
-        <translation>面 %1 的半径（radius.%1）也须改变。请释放或设定该尺寸。</translation>
     </message>
     <message>
         <source>The values contradict each other.</source>
@@ -2603,20 +2982,8 @@
         <translation>这会使%1 偏转或弯曲，或与另一个值矛盾。</translation>
     </message>
     <message>
-        <source>%1 would come out as %2 instead of %3.</source>
-        <translation>%1 将变为 %2，而不是 %3。</translation>
-    </message>
-    <message>
-        <source>Only a single closed solid can be given new sizes. Export the one part on its own.</source>
-        <translation>只能为单个封闭实体更改尺寸。请单独导出该零件。</translation>
-    </message>
-    <message>
         <source>The wall or gap between %1 would collapse.</source>
         <translation>%1 之间的壁或间隙将消失。</translation>
-    </message>
-    <message>
-        <source>The edge of %1 would collapse.</source>
-        <translation>%1 的边将消失。</translation>
     </message>
     <message>
         <source>The part is not a valid solid to begin with. Repair it in its CAD system.</source>
@@ -2629,6 +2996,50 @@
     <message>
         <source>The solid has loose edges. Repair it in its CAD system first.</source>
         <translation>实体含有游离边。请先在原 CAD 系统中修复。</translation>
+    </message>
+    <message>
+        <source>%1 is locked, and would have to change.</source>
+        <translation>%1已锁定，却必须改变。</translation>
+    </message>
+    <message>
+        <source>The regular outline at %1 would be distorted.</source>
+        <translation>%1处的规则轮廓会变形。</translation>
+    </message>
+    <message>
+        <source>The sheet would no longer have one thickness.</source>
+        <translation>薄板的厚度将不再一致。</translation>
+    </message>
+    <message>
+        <source>The radius at %1 (%2) would have to change as well. Free or set it.</source>
+        <translation>%1处的半径（%2）也必须改变。请释放或设定它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2)</source>
+        <translation>“%1”（%2）</translation>
+    </message>
+    <message>
+        <source>It would break the interface %1. Free it, if nothing has to fit there.</source>
+        <translation>这会破坏接口%1。若该处无需装配，请将其释放。</translation>
+    </message>
+    <message>
+        <source>An edge of %1 cannot follow the change.</source>
+        <translation>%1的一条边无法跟随此变化。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would come out as %2 instead of %3.</source>
+        <translation>“%1”将为 %2，而不是 %3。</translation>
+    </message>
+    <message>
+        <source>A face of %1 cannot take its new shape.</source>
+        <translation>%1的一个面无法变为新形状。</translation>
+    </message>
+    <message>
+        <source>An edge of %1 would collapse.</source>
+        <translation>%1的一条边会缩为零。</translation>
+    </message>
+    <message>
+        <source>Only a single closed solid can be resized or edited. Export the one part on its own.</source>
+        <translation>只能调整或编辑单个封闭实体。请单独导出该零件。</translation>
     </message>
 </context>
 <context>
@@ -2697,10 +3108,6 @@
 <context>
     <name>ReuseActions</name>
     <message>
-        <source>Resize</source>
-        <translation>更改尺寸</translation>
-    </message>
-    <message>
         <source>Place on another part</source>
         <translation>放置到其他零件</translation>
     </message>
@@ -2715,6 +3122,137 @@
     <message>
         <source>Pick two or more parallel holes, to find the parts that have them too</source>
         <translation>选取两个或更多平行的孔，以查找同样具有这些孔的零件</translation>
+    </message>
+    <message>
+        <source>Resize and edit</source>
+        <translation>调整尺寸与编辑</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>moved by %1 along %2</source>
+        <translation>沿 %2 移动 %1</translation>
+    </message>
+    <message>
+        <source>moved by %1, %2, %3</source>
+        <translation>移动 %1, %2, %3</translation>
+    </message>
+    <message>
+        <source>now with a nut trap</source>
+        <translation>现带螺母槽</translation>
+    </message>
+    <message>
+        <source>now counterbored</source>
+        <translation>现为柱形沉头孔</translation>
+    </message>
+    <message>
+        <source>now countersunk</source>
+        <translation>现为锥形沉头孔</translation>
+    </message>
+    <message>
+        <source>now plain</source>
+        <translation>现为普通孔</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>thickness %1</source>
+        <translation>厚度 %1</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation>%2 个中的 %1 个：%3</translation>
+    </message>
+    <message>
+        <source>another shape</source>
+        <translation>形状改变</translation>
+    </message>
+    <message>
+        <source>number of edges %1</source>
+        <translation>边数 %1</translation>
+    </message>
+    <message>
+        <source>count %1</source>
+        <translation>数量 %1</translation>
+    </message>
+    <message>
+        <source>circle Ø%1</source>
+        <translation>分布圆 Ø%1</translation>
+    </message>
+    <message>
+        <source>pitch %1</source>
+        <translation>间距 %1</translation>
+    </message>
+    <message>
+        <source>faces moved</source>
+        <translation>面已移动</translation>
+    </message>
+    <message>
+        <source>now meets %1</source>
+        <translation>现与%1相接</translation>
+    </message>
+    <message>
+        <source>depth %1</source>
+        <translation>深度 %1</translation>
+    </message>
+    <message>
+        <source>height %1</source>
+        <translation>高度 %1</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>长度 %1</translation>
+    </message>
+    <message>
+        <source>%1 along %2</source>
+        <translation>%1（沿 %2）</translation>
+    </message>
+    <message>
+        <source>it has lost %1 of its %2 holes</source>
+        <translation>%2 个孔中少了 %1 个</translation>
+    </message>
+    <message>
+        <source>what was in its middle is gone</source>
+        <translation>其中心的结构已不存在</translation>
+    </message>
+    <message>
+        <source>its holes are no longer where they were to each other and to its middle</source>
+        <translation>各孔之间以及相对于中心的位置已改变</translation>
+    </message>
+    <message>
+        <source>it is now %1</source>
+        <translation>现为 %1</translation>
+    </message>
+    <message>
+        <source>holes of Ø%1 are for other screws</source>
+        <translation>Ø%1 的孔适用于其他螺钉</translation>
+    </message>
+    <message>
+        <source>its middle is now Ø%1</source>
+        <translation>其中心现为 Ø%1</translation>
+    </message>
+    <message>
+        <source>The part is no longer symmetric.</source>
+        <translation>零件不再对称。</translation>
+    </message>
+    <message>
+        <source>The part is no longer symmetric along %1.</source>
+        <translation>零件沿 %1 不再对称。</translation>
+    </message>
+    <message>
+        <source>The interface &quot;%1&quot; is broken: %2.</source>
+        <translation>接口“%1”已被破坏：%2。</translation>
+    </message>
+    <message>
+        <source>%1 now runs into %2.</source>
+        <translation>%1现与%2相交。</translation>
     </message>
 </context>
 <context>
@@ -2767,6 +3305,10 @@
 %2</source>
         <translation>无法读取 %1。
 %2</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces to take sizes from. Use a STEP, IGES, BREP or FreeCAD file.</source>
+        <translation>网格没有可提取尺寸的面。请使用 STEP、IGES、BREP 或 FreeCAD 文件。</translation>
     </message>
 </context>
 <context>
@@ -3707,6 +4249,22 @@
         <source>Faces of the result would pass through each other.</source>
         <translation>结果中的面会相互穿插。</translation>
     </message>
+    <message>
+        <source>It does not stay a valid solid when it is saved as STEP.</source>
+        <translation>保存为 STEP 后它不再是有效实体。</translation>
+    </message>
+    <message>
+        <source>It does not keep its shape when it is saved as STEP.</source>
+        <translation>保存为 STEP 后其形状会改变。</translation>
+    </message>
+    <message>
+        <source>It does not keep its name and colours when it is saved as STEP.</source>
+        <translation>保存为 STEP 后其名称和颜色会丢失。</translation>
+    </message>
+    <message>
+        <source>%1 was not written. %2 Try a slightly different size or place.</source>
+        <translation>未写入 %1。%2 请尝试略微不同的尺寸或位置。</translation>
+    </message>
 </context>
 <context>
     <name>ViewCube</name>
@@ -4188,6 +4746,12 @@
         <source>Adapting…</source>
         <translation>正在适配…</translation>
     </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n 条警告</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CardView</name>
@@ -4197,46 +4761,34 @@
     </message>
 </context>
 <context>
-    <name>cognate::ui::ChangeTable</name>
+    <name>cognate::ui::ChangeList</name>
     <message>
-        <source>Changes</source>
-        <translation>更改</translation>
+        <source>Changed features</source>
+        <translation>已改变的特征</translation>
     </message>
     <message>
-        <source>Dimension</source>
-        <translation>尺寸</translation>
+        <source>Changed feature</source>
+        <translation>已改变的特征</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>原值</translation>
+        <source>What happens to it</source>
+        <translation>变化</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>新值</translation>
+        <source>As asked (%1)</source>
+        <translation>按要求改变（%1）</translation>
     </message>
     <message>
-        <source>Remark</source>
-        <translation>说明</translation>
+        <source>Not asked for (%1)</source>
+        <translation>未要求的改变（%1）</translation>
     </message>
     <message>
-        <source>Kept; untick to free it</source>
-        <translation>保持不变；取消勾选可释放</translation>
+        <source>Only longer or shorter, with their walls and edges (%1)</source>
+        <translation>仅随所在的壁和边变长或变短（%1）</translation>
     </message>
     <message>
-        <source>Free</source>
-        <translation>自由</translation>
-    </message>
-    <message>
-        <source>Stays as it is</source>
-        <translation>保持原样</translation>
-    </message>
-    <message>
-        <source>Follows from the others</source>
-        <translation>由其他尺寸决定</translation>
-    </message>
-    <message>
-        <source>Not met. %1</source>
-        <translation>未满足。%1</translation>
+        <source>Every feature that changes is listed here, and coloured in the preview.</source>
+        <translation>每个改变的特征都会在此列出，并在预览中着色。</translation>
     </message>
 </context>
 <context>
@@ -4586,6 +5138,81 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::DimensionTable</name>
+    <message>
+        <source>Dimensions</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Main sizes</source>
+        <translation>主要尺寸</translation>
+    </message>
+    <message>
+        <source>The document&apos;s own</source>
+        <translation>文档自带的尺寸</translation>
+    </message>
+    <message>
+        <source>Only in the query</source>
+        <translation>仅存在于查询模型中</translation>
+    </message>
+    <message>
+        <source>Kept; untick to free it</source>
+        <translation>保持；取消勾选即可释放</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>自由</translation>
+    </message>
+    <message>
+        <source>Stays as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Follows from the others</source>
+        <translation>随其他尺寸而变</translation>
+    </message>
+    <message>
+        <source>Not met. %1</source>
+        <translation>未满足。%1</translation>
+    </message>
+    <message>
+        <source>Interfaces: ticked groups of holes move only as a whole</source>
+        <translation>接口：勾选的孔组只能整体移动</translation>
+    </message>
+    <message>
+        <source>%1 is the size of a screw, which only the diameter of a hole takes. Type a number here.</source>
+        <translation>%1 是螺钉规格，只有孔的直径可以使用。请在此输入数字。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no count. Type a whole number from 1.</source>
+        <translation>“%1”不是数量。请输入不小于 1 的整数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a diameter nor a screw that Cognate knows. Type a length such as 4.5, or for a hole a size from M1.6 to M20.</source>
+        <translation>“%1”既不是直径，也不是 Cognate 已知的螺钉。请输入长度（如 4.5），对于孔也可输入 M1.6 至 M20 的规格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no size. Type a number above 0, such as 12.5.</source>
+        <translation>“%1”不是尺寸。请输入大于 0 的数字，如 12.5。</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::DuplicatesPage</name>
     <message>
         <source>Look again</source>
@@ -4644,6 +5271,17 @@
         <translation>
             <numerusform>%n 组重复模型。单击模型可将其与本组的第一个比较。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::EdgeFields</name>
+    <message>
+        <source>From edge %1</source>
+        <translation>距边 %1</translation>
+    </message>
+    <message>
+        <source>From the %1 edge</source>
+        <translation>距 %1 边</translation>
     </message>
 </context>
 <context>
@@ -4732,6 +5370,61 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FeaturePanel</name>
+    <message>
+        <source>Click a hole, a boss or another feature to remove, move or lock it, or to give it another screw.</source>
+        <translation>单击孔、凸台或其他特征，即可删除、移动、锁定它，或更换螺钉规格。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>At the other end</source>
+        <translation>在另一端</translation>
+    </message>
+    <message>
+        <source>The feature keeps its shape, size and place, whatever else changes</source>
+        <translation>无论其他部分如何改变，该特征都保持形状、尺寸和位置</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>沿 %1</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>副本</translation>
+    </message>
+    <message>
+        <source>The feature stays, and this many copies follow it in steps of the move</source>
+        <translation>特征保持不动，并以该位移为步距生成这么多个副本</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>孔</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>特征</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>内孔</translation>
+    </message>
+    <message>
+        <source>Remove or move all %1</source>
+        <translation>删除或移动全部 %1 个</translation>
     </message>
 </context>
 <context>
@@ -4956,6 +5649,41 @@
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
         <translation>请将 CAD 或网格文件放入该文件夹，或添加其他文件夹。</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::HoleForm</name>
+    <message>
+        <source>As it is</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>普通孔</translation>
+    </message>
+    <message>
+        <source>Counterbored</source>
+        <translation>柱形沉头孔</translation>
+    </message>
+    <message>
+        <source>Countersunk</source>
+        <translation>锥形沉头孔</translation>
+    </message>
+    <message>
+        <source>With a nut trap</source>
+        <translation>带螺母槽</translation>
+    </message>
+    <message>
+        <source>Screw</source>
+        <translation>螺钉</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>As it is (%1)</source>
+        <translation>保持原样（%1）</translation>
     </message>
 </context>
 <context>
@@ -6309,8 +7037,8 @@ Your files are only read, never changed.</source>
         <translation>正在搜索</translation>
     </message>
     <message>
-        <source>The library has no single parts to adapt. Add a folder of them in Library.</source>
-        <translation>模型库中没有可适配的单个零件。请在“模型库”中添加含有零件的文件夹。</translation>
+        <source>The library has no single part of this kind. Try another shape, or add a folder in Library.</source>
+        <translation>模型库中没有这类零件。请尝试其他形状，或在“模型库”中添加文件夹。</translation>
     </message>
 </context>
 <context>
@@ -6413,6 +7141,21 @@ Your files are only read, never changed.</source>
     </message>
 </context>
 <context>
+    <name>cognate::ui::RegionSizeForm</name>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Circle Ø</source>
+        <translation>分布圆 Ø</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::RegionsPanel</name>
     <message>
         <source>Make a pattern of this</source>
@@ -6486,24 +7229,24 @@ Your files are only read, never changed.</source>
         <translation>选择零件…</translation>
     </message>
     <message>
-        <source>Resize a part</source>
-        <translation>更改零件尺寸</translation>
+        <source>Resize or edit a part</source>
+        <translation>调整或编辑零件</translation>
     </message>
     <message>
-        <source>Give a part other sizes</source>
-        <translation>为零件设定新尺寸</translation>
+        <source>Resize a part, and edit its features</source>
+        <translation>调整零件尺寸并编辑其特征</translation>
     </message>
     <message>
-        <source>Its holes, fillets and pockets keep their sizes. Choose a file here, or Reuse ▸ Resize in Model.</source>
-        <translation>其孔、圆角和型腔的尺寸保持不变。请在此选择文件，或在“模型”中选择“重用 ▸ 更改尺寸”。</translation>
+        <source>Only what you ask for changes, and the review lists all that follows from it. Choose a file here, or Reuse ▸ Resize and edit in Model.</source>
+        <translation>只有您要求的内容会改变，审阅会列出随之发生的一切。请在此选择文件，或在“模型”中选择“重用 ▸ 调整尺寸与编辑”。</translation>
     </message>
     <message>
-        <source>Click one of this face&apos;s dimensions, or a second face to set what lies between the two.</source>
-        <translation>单击此面的某个尺寸，或单击第二个面以设定两面之间的尺寸。</translation>
+        <source>Type a dimension of this feature, drag it, or Ctrl+click a second face to set what lies between the two.</source>
+        <translation>输入此特征的尺寸、拖动它，或按住 Ctrl 单击第二个面以设定两者之间的尺寸。</translation>
     </message>
     <message>
-        <source>Click a dimension, in the view or in the table, and type its new value. Click a face to see its dimensions.</source>
-        <translation>在视图或表格中单击尺寸，然后输入新值。单击面可查看其尺寸。</translation>
+        <source>Click a dimension, in the view or in the table, and type its new value.</source>
+        <translation>在视图或表格中单击一个尺寸，然后输入新值。</translation>
     </message>
 </context>
 <context>
@@ -6590,8 +7333,8 @@ Your files are only read, never changed.</source>
         <translation>适配</translation>
     </message>
     <message>
-        <source>Resize</source>
-        <translation>更改尺寸</translation>
+        <source>Resize and edit</source>
+        <translation>调整尺寸与编辑</translation>
     </message>
 </context>
 <context>
@@ -6643,16 +7386,8 @@ Your files are only read, never changed.</source>
 <context>
     <name>cognate::ui::ReviewPage</name>
     <message>
-        <source>Lock feature</source>
-        <translation>锁定特征</translation>
-    </message>
-    <message>
         <source>Keep it parametric</source>
         <translation>保持参数化</translation>
-    </message>
-    <message>
-        <source>The selected feature keeps its shape and size, whatever else changes</source>
-        <translation>无论其他部分如何变化，所选特征的形状和尺寸都保持不变</translation>
     </message>
     <message>
         <source>Change the FreeCAD document through its own dimensions. A plain solid can take any change, but has no sketches or history.</source>
@@ -6743,6 +7478,29 @@ Your files are only read, never changed.</source>
     <message>
         <source>The part cannot be opened</source>
         <translation>无法打开零件</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <comment>in a file name</comment>
+        <translation>已编辑</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other feature(s) changed with it.</source>
+        <translation>
+            <numerusform>另有 %n 个特征随之改变。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A radius that is kept stands in the way.</source>
+        <translation>有一个被保持的半径造成阻碍。</translation>
+    </message>
+    <message>
+        <source>In the way: %1.</source>
+        <translation>阻碍：%1。</translation>
+    </message>
+    <message>
+        <source>Free it</source>
+        <translation>释放</translation>
     </message>
 </context>
 <context>

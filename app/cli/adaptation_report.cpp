@@ -12,7 +12,9 @@ namespace {
 
 double jsonValue(const Dimension& dimension, double value)
 {
-    return dimension.id.startsWith("diameter.") ? 2 * value : value;
+    // Measured values carry the solver's last digits, which mean nothing.
+    constexpr double perMillimetre = 1e6;
+    return std::round((dimension.id.startsWith("diameter.") ? 2 * value : value) * perMillimetre) / perMillimetre;
 }
 
 QJsonArray textsJson(const std::vector<QString>& texts)

@@ -34,12 +34,14 @@ class EditingWindowTest : public QObject {
         user.choose("Resize and edit");
         auto& view = user.find<ui::Viewer>("part");
         std::ignore = QTest::qWaitFor([&] { return !user.rows("dimensions").isEmpty(); }, patienceInMilliseconds);
-const Vec3 above = unit({0.1, -0.4, 1});
-std::ignore = view.grabFramebuffer();
-view.lookFrom(above);
-// The turn goes on only as frames are drawn.
-std::ignore = QTest::qWaitFor([&] { return !view.grabFramebuffer().isNull() && distance(view.towardEye(), above) < 1e-6; }, patienceInMilliseconds);
-return view;
+        const Vec3 above = unit({0.1, -0.4, 1});
+        std::ignore = view.grabFramebuffer();
+        view.lookFrom(above);
+        // The turn goes on only as frames are drawn.
+        std::ignore = QTest::qWaitFor(
+            [&] { return !view.grabFramebuffer().isNull() && distance(view.towardEye(), above) < 1e-6; },
+            patienceInMilliseconds);
+        return view;
     }
 
     static void clickOn(ui::Viewer& view, const Vec3& point)
@@ -171,7 +173,8 @@ private Q_SLOTS:
         auto& table = user.find<QTreeWidget>("dimensions");
         QCOMPARE(rowOf(user, "NEMA 17")->checkState(0), Qt::Unchecked);
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                          table.visualItemRect(rowOf(user, "NEMA 17")).topLeft() + QPoint(10, 8));
+                          table.visualItemRect(rowOf(user, "NEMA 17")).topLeft() +
+                              QPoint(2 * table.indentation() + 10, 8));
         EVENTUALLY(user.says("It would break the interface"));
     }
 

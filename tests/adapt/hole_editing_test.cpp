@@ -1,3 +1,4 @@
+#include "core/reuse/edit/screw_sizes.h"
 #include "core/reuse/verification.h"
 #include "tests/adapt/adapt_parts.h"
 #include "tests/support/suite.h"
@@ -34,6 +35,13 @@ class HoleEditingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aHoleTellsItsScrew()
+    {
+        // 3.242 is the minor diameter of M4, and within a hundredth of a clearance drill for #4.
+        for (const auto& [hole, size] : {std::pair{3.242, "M4"}, {3.4, "M3"}, {4.5, "M4"}, {0.128 * 25.4, "#4"}})
+            QCOMPARE(screwFor(hole, true, 0, 0).value().size, size);
+    }
+
     /// The figures are those of ISO 273, and the tap drills of ISO 2306.
     void aHoleKeepsItsFit_data()
     {

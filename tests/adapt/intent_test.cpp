@@ -202,16 +202,17 @@ private Q_SLOTS:
         // The shank narrows very slightly under the head, as catalogues mark where the thread ends.
         const auto screw = [](double diameter, double length, double thread) {
             const Shape turned = plus(cone({0, 0, -length}, 0.8 * diameter, diameter, 0.1 * diameter),
-{cylinder({0, 0, 0.1 * diameter - length}, diameter, thread - 0.1 * diameter),
-cone({0, 0, thread - length}, diameter, diameter - 0.1, length - thread), cylinder({}, 1.5 * diameter, diameter)});
-return minus(turned, {prism(ring({0, 0, 0.3 * diameter}, 0.9 * diameter, 6), {0, 0, diameter})});
+                                      {cylinder({0, 0, 0.1 * diameter - length}, diameter, thread - 0.1 * diameter),
+                                       cone({0, 0, thread - length}, diameter, diameter - 0.1, length - thread),
+                                       cylinder({}, 1.5 * diameter, diameter)});
+            return minus(turned, {prism(ring({0, 0, 0.3 * diameter}, 0.9 * diameter, 6), {0, 0, diameter})});
         };
         for (const auto& [query, candidate] :
              {std::pair{screw(10, 300, 32), screw(12, 20, 18)}, {screw(16, 25, 22), screw(6, 140, 24)}}) {
             const AdaptedPart adapted = adaptedTo(moved(query, {7, 8, 9}, unit({1, 2, 3}), 1), candidate);
             COMPARE_NEAR(volumeOf(adapted) / volumeWithin(query), 1, 1e-6);
             QVERIFY(allOf(adapted.report.changes,
-                          [](const Change& change) { return change.state == Change::State::Made; }));
+                          [](const Change& change) { return change.state != Change::State::Unmet; }));
         }
     }
 };

@@ -138,6 +138,15 @@ private Q_SLOTS:
         QCOMPARE(countOf(thicker.report.features, std::mem_fn(&FeatureChange::onlyItsRun)), 3);
     }
 
+    void aRemovedMemberDoesNotHideThatTheOthersHaveMoved()
+    {
+        const Shape plate = drilledPlate(100, 60, 10);
+        const AdaptedPart result =
+            resizedTo(plate, {{"size.x", 120}}, {.edits = {{FeatureEdit::Kind::Remove, {faceAt(plate, {10, 10, 5})}}}});
+        VERIFY_MENTIONS(changeOf(result, "through hole"), "count 4 → 3; ");
+        VERIFY_MENTIONS(changeOf(result, "through hole"), "2 of 4: moved by 20 along X");
+    }
+
     void aBrokenInterfaceAndALostSymmetryAreWarnings()
     {
         const Shape bracket = motorBracket(90, 50, 5);

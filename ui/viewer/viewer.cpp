@@ -246,10 +246,11 @@ void Viewer::mousePressEvent(QMouseEvent* event)
 {
     m_pressedAt = event->pos();
     const bool left = event->button() == Qt::LeftButton;
-    if (const std::optional<int> item = m_overlay->itemAt(m_pressedAt); item && left) {
-        Q_EMIT labelClicked(*item);
-    } else if (left && startsDrag(m_pressedAt)) {
+    // A small feature hides behind its own labels, so a drag comes first. If it goes nowhere, it is a click after all.
+    if (left && startsDrag(m_pressedAt)) {
         m_dragging = true;
+    } else if (const std::optional<int> item = m_overlay->itemAt(m_pressedAt); item && left) {
+        Q_EMIT labelClicked(*item);
     } else if (m_dragsRectangle && left && m_attached && m_scene->pickAt(pixelOf(m_pressedAt, devicePixelRatio()))) {
         m_rectangle->setGeometry({m_pressedAt, QSize()});
         m_rectangle->show();
@@ -303,6 +304,8 @@ void Viewer::endDrag(const QMouseEvent& event)
     m_measurement->setOverlay({});
     if ((event.pos() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
         Q_EMIT dragged(dragTo(event.position()));
+    else if (const std::optional<int> item = m_overlay->itemAt(m_pressedAt))
+        Q_EMIT labelClicked(*item);
     else if (const std::optional<Scene::Pick> pick = m_scene->pickAt(pixelOf(m_pressedAt, devicePixelRatio())))
         Q_EMIT faceClicked(pick->fileFace, false);
 }

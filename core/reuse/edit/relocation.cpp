@@ -16,6 +16,9 @@
 namespace cognate {
 namespace {
 
+using pieces::FacePlacement;
+using pieces::RegionInPlace;
+
 struct RelocationText {
     Q_DECLARE_TR_FUNCTIONS(Editing)
 };
@@ -76,7 +79,7 @@ public:
         EditedPart planted = afterBooleans(closed, m_part, [&](double overlap) {
             BooleanStep step{.expected = expected()};
             for (const int index : indicesOf(m_relocations)) {
-                const pieces::RegionInPlace& region = m_lifted.at(m_relocations[index].faces);
+                const RegionInPlace& region = m_lifted.at(m_relocations[index].faces);
                 const pieces::Tools tools = fitted(moved(region.piece, region.frame, placements[index].frame), target,
                                                    placements[index], overlap);
                 append(step.cutting, tools.cutting);
@@ -92,7 +95,7 @@ public:
     }
 
 private:
-    [[nodiscard]] pieces::RegionInPlace lifted(const pieces::AnalysedModel& source, const Indices& faces) const
+    [[nodiscard]] RegionInPlace lifted(const pieces::AnalysedModel& source, const Indices& faces) const
     {
         try {
             return pieces::regionInPlace(source, sortedUnique(m_part.layout.fileFacesOf(faces)));
@@ -114,10 +117,10 @@ private:
         return faces;
     }
 
-    [[nodiscard]] pieces::FacePlacement placementOf(const Relocation& relocation, const EditedPart& closed,
-                                                    const pieces::AnalysedModel& target) const
+    [[nodiscard]] FacePlacement placementOf(const Relocation& relocation, const EditedPart& closed,
+                                            const pieces::AnalysedModel& target) const
     {
-        const pieces::RegionInPlace& region = m_lifted.at(relocation.faces);
+        const RegionInPlace& region = m_lifted.at(relocation.faces);
         const Placement& motion = relocation.motion;
         const pieces::PlacementFrame frame{motion(region.frame.origin), motion.turn(region.frame.x),
                                            motion.turn(region.frame.up)};
@@ -185,7 +188,7 @@ private:
     EditedPart m_part;
     const std::vector<Relocation>& m_relocations;
     std::vector<Indices> m_removed;
-    std::map<Indices, pieces::RegionInPlace> m_lifted;
+    std::map<Indices, RegionInPlace> m_lifted;
 };
 
 } // namespace

@@ -18,8 +18,12 @@ constexpr double beyondTheTable = 0.05;
 /// A thread is seldom drawn, so a hole is taken for a tap drill only if nothing else fits. An inch size is likewise
 /// taken only if the hole is one of its very drills.
 constexpr double tapDrillCost = 0.2;
-constexpr double inchCost = 0.3;
+constexpr double inchCost = 2;
 constexpr double inchDrillWithin = 0.013;
+/// Many CAD systems draw a thread at its minor diameter, which lies this many pitches below the nominal one (ISO 68-1).
+/// That number is so odd that a hole which has it to a few thousandths is surely threaded.
+constexpr double minorDiameterPitches = 1.0825;
+constexpr double minorDiameterWithin = 0.003;
 
 /// The diameters by which a designer chooses a hole for a screw, in rising order.
 std::array<double, 5> stationsOf(const Screw& screw)
@@ -65,6 +69,8 @@ std::optional<Screw> screwFor(double hole, bool through, double counterbore, dou
     if (fitting.empty())
         return {};
     return maxBy(fitting, [&](const Screw& screw) {
+        if (std::abs(screw.diameter - minorDiameterPitches * screw.pitch - hole) < minorDiameterWithin)
+            return 1.0;
         const auto isDrill = [&](double drill) { return std::abs(hole - drill) < inchDrillWithin; };
         double cost = std::max({0.0, screw.diameter - hole, hole - screw.looseHole}) / screw.diameter;
         cost += hole < (1 - beyondTheTable) * screw.diameter ? tapDrillCost : 0;

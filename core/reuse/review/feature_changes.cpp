@@ -1,5 +1,6 @@
 #include "core/reuse/review/feature_changes.h"
 
+#include "core/base/least_squares.h"
 #include "core/features/description.h"
 #include "core/reuse/adapt/naming.h"
 #include "core/reuse/intent/array_shape.h"
@@ -129,8 +130,11 @@ private:
         const int countNow = sizeOf(m_result.layout.membersOf(m_index));
         if (countNow == 0)
             return {ChangeText::tr("removed")};
-        QStringList all = arrayPhrases(count, countNow);
-        const bool laidOutAnew = !all.isEmpty();
+        QStringList all;
+        if (count != countNow)
+            all << (m_feature.isBlend() ? ChangeText::tr("number of edges %1") : ChangeText::tr("count %1"))
+                       .arg(fromTo(QString::number(count), QString::number(countNow)));
+        const bool laidOutAnew = addLayoutPhrases(all);
         std::vector<std::pair<QString, int>> counted;
         for (const int member : differing)
             for (const QString& phrase : memberPhrases(member, laidOutAnew)) {
@@ -148,18 +152,19 @@ private:
         return all;
     }
 
-    [[nodiscard]] QStringList arrayPhrases(int count, int countNow) const
+    /// Tells how an array is laid out anew. Returns whether that says where all its members are, so that their single
+    /// moves need no mention.
+    bool addLayoutPhrases(QStringList& phrases) const
     {
-        QStringList all;
-        if (count != countNow)
-            all << (m_feature.isBlend() ? ChangeText::tr("number of edges %1") : ChangeText::tr("count %1"))
-                       .arg(fromTo(QString::number(count), QString::number(countNow)));
         if (m_feature.form != Form::Array || m_feature.isBlend())
-            return all;
+            return false;
         const ArrayShape before = arrayShapeOf(m_before, m_index);
         const ArrayShape after = arrayShapeOf(m_result.layout, m_index);
-        if (before.kind == ArrayShape::Kind::Circle && after.kind == before.kind && after.runs.empty() &&
-            !sameLength(before.diameter, after.diameter))
+        const bool isRecounted = before.members.size() != after.members.size();
+        const bool isCircle = before.kind == ArrayShape::Kind::Circle && after.kind == before.kind &&
+                              (after.runs.empty() || isRecounted) && before.isFullCircle() && after.isFullCircle();
+        QStringList all;
+        if (isCircle && !sameLength(before.diameter, after.diameter))
             all << ChangeText::tr("circle Ø%1").arg(lengthsFromTo(before.diameter, after.diameter));
         for (const ArrayShape::Run& run :
              after.runs.size() == before.runs.size() ? before.runs : std::vector<ArrayShape::Run>())
@@ -167,8 +172,21 @@ private:
                 if (parallel(run.direction, now.direction) && run.pitch() > 0 && now.pitch() > 0 &&
                     !sameLength(run.pitch(), now.pitch()))
                     all << ChangeText::tr("pitch %1").arg(lengthsFromTo(run.pitch(), now.pitch()));
+        if (all.isEmpty() && !(isCircle && isRecounted))
+            return false;
+        // An array that has a member where it was has grown from there. Any other has moved as its middle has.
+        const Vec3 shift = meanOf(after.centres) - meanOf(before.centres);
+        const auto hasStayed = [&](int member) {
+            return !m_differences[member].removed && !m_differences[member].hasMoved();
+        };
+        const Vec3 lateral = across(shift, axisOf(m_before, m_before.members[m_members.front()]).direction);
+        const bool isResized = anyOf(m_members, [&](int member) { return m_differences[member].resized[0]; });
+        if (const Vec3 told = isResized ? lateral : shift;
+            norm(told) > tolerance::concentric && !anyOf(m_members, hasStayed))
+            all << shiftText(told);
         all.removeDuplicates();
-        return all;
+        phrases << all;
+        return true;
     }
 
     [[nodiscard]] QStringList memberPhrases(int member, bool laidOutAnew) const
@@ -236,6 +254,9 @@ FeatureChanges featureChangesOf(const EditedPart& original, const EditedPart& re
     for (const int feature : indicesOf(original.layout.tree.features))
         if (std::optional<FeatureChange> change = Reporter(original, result, differences, skins, feature).report(asked))
             changes.push_back(std::move(*change));
+    // A printed part has dozens of fillets, which would bury the holes among them.
+    std::ranges::stable_partition(
+        changes, [&](const FeatureChange& change) { return !original.layout.tree.features[change.feature].isBlend(); });
     return changes;
 }
 

@@ -48,7 +48,7 @@ DimensionTable::DimensionTable()
     setHeaderLabels({tr("Dimension"), tr("From"), tr("To"), tr("Remark")});
     setUniformRowHeights(true);
     setEditTriggers(NoEditTriggers);
-    setColumnWidth(Name, 50 * fontMetrics().averageCharWidth());
+    setColumnWidth(Name, 54 * fontMetrics().averageCharWidth());
     for (const int column : {From, To}) {
         headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
         setColumnWidth(column, 10 * fontMetrics().averageCharWidth());
@@ -164,9 +164,11 @@ void DimensionTable::addRow(QTreeWidgetItem* parent, int index, const Adaptation
     const Change& change = m_rows[index];
     const Dimension& dimension = change.target.dimension;
     const bool own = !dimension.id.startsWith("query.");
-    auto* item = new QTreeWidgetItem(
-        parent, {dimension.label, own ? formatValue(dimension, dimension.value) : QString(),
-                 isWaiting(change) || (!own && change.target.value == 0) ? QString() : formatValue(dimension, change.target.value)});
+    auto* item =
+        new QTreeWidgetItem(parent, {dimension.label, own ? formatValue(dimension, dimension.value) : QString(),
+                                     isWaiting(change) || (!own && change.target.value == 0)
+                                         ? QString()
+                                         : formatValue(dimension, change.target.value)});
     item->setData(Name, Key, dimension.id);
     item->setData(Name, RowIndex, index);
     item->setData(Name, Faces, QVariant::fromValue(dimension.fileFaces()));
@@ -210,7 +212,7 @@ void DimensionTable::addHoleGroups(const HoleGroups& groups)
         item->setToolTip(Name, plainToolTip(one.sizes));
     }
     const int place = topLevelItem(0)->data(Name, Key) == mainKey ? 1 : 0;
-insertTopLevelItem(place, takeTopLevelItem(topLevelItemCount() - 1));
+    insertTopLevelItem(place, takeTopLevelItem(topLevelItemCount() - 1));
     parent->setFirstColumnSpanned(true);
     for (int child = 0; child < parent->childCount(); ++child)
         parent->child(child)->setFirstColumnSpanned(true);

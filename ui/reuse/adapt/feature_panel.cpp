@@ -71,7 +71,7 @@ FeaturePanel::FeaturePanel(Review& review)
     m_holeSection = column({headingLabel(tr("Hole")), m_holes, m_otherEnd});
     m_moveSection = column({headingLabel(tr("Move")), m_edges, steps});
     m_tools =
-        column({m_wholeArray, row({toolButton(m_remove), toolButton(m_lock), nullptr}), m_holeSection, m_moveSection});
+        column({row({toolButton(m_remove), toolButton(m_lock), nullptr}), m_wholeArray, m_holeSection, m_moveSection});
     setWidget(column({m_title, m_advice, m_tools, nullptr}, 8));
     setWidgetResizable(true);
     setFrameShape(NoFrame);

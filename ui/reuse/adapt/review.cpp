@@ -12,8 +12,23 @@
 namespace cognate::ui {
 namespace {
 
-/// The view leaves room for the lines of the overall sizes, and for a part that grows.
-constexpr double roomAroundThePart = 1.2;
+/// The view leaves room for the labels of the overall sizes, and for a part that grows.
+constexpr double roomAroundTheBox = 1.25;
+
+/// The lines of the overall sizes run along the part's box, whose corners can lie far outside the part.
+Camera cameraOnTheBoxOf(const Mesh& mesh)
+{
+    Camera camera = overviewCamera(mesh);
+    camera.centre = {};
+    camera.width = camera.height = 0;
+    for (const Vec3& axis : Placement().axes) {
+        const Interval side = mesh.extent(axis);
+        camera.centre += axis * side.middle();
+        camera.width += roomAroundTheBox * side.length() * std::abs(dot(axis, camera.right()));
+        camera.height += roomAroundTheBox * side.length() * std::abs(dot(axis, camera.up));
+    }
+    return camera;
+}
 
 Review::Subject subjectIn(const Library& library, const QString& file, const Progress& progress)
 {
@@ -54,9 +69,7 @@ void Review::open(const QString& query, const QString& candidate)
         [path = m_library, query, candidate](const Progress& progress) {
             const Library library(path);
             Subjects subjects{.candidate = subjectIn(library, candidate, progress)};
-            subjects.camera = overviewCamera(*subjects.candidate.mesh);
-            subjects.camera.width *= roomAroundThePart;
-            subjects.camera.height *= roomAroundThePart;
+            subjects.camera = cameraOnTheBoxOf(*subjects.candidate.mesh);
             subjects.recurring = recurringLayoutsIn(library, progress);
             PartDimensions listed = workerOfThisThread().run(
                 ListDimensions{candidate, subjects.candidate.layout.tree, subjects.recurring}, progress);
