@@ -36,7 +36,9 @@ QString lossIn(const Model& again, const Model& model)
     if (!sameSize(before.volume, after.volume) || !sameSize(before.area, after.area))
         return VerificationText::tr("It does not keep its shape when it is saved as STEP.");
     const auto paletteOf = [](const Model& one) {
-        return sortedUnique(filtered(one.faceColours, std::mem_fn(&Colour::isSet)));
+        return sortedUnique(mapped(filtered(one.faceColours, std::mem_fn(&Colour::isSet)), [](const Colour& colour) {
+            return std::array<int, 4>{colour.red, colour.green, colour.blue, colour.alpha};
+        }));
     };
     if ((!model.name.isEmpty() && again.name != model.name) || paletteOf(again).size() != paletteOf(model).size())
         return VerificationText::tr("It does not keep its name and colours when it is saved as STEP.");

@@ -37,7 +37,8 @@ private Q_SLOTS:
     {
         const QJsonValue report = run("adapt query.step plate.step").record();
         QCOMPARE(report["pairs"].toArray().size(), 6);
-        QCOMPARE(countOf(report["changes"].toArray(), [](const QJsonValue& one) { return one["follows"] == false; }), 3);
+        QCOMPARE(countOf(report["changes"].toArray(), [](const QJsonValue& one) { return one["follows"] == false; }),
+                 3);
         QCOMPARE(report["unmet"], QJsonArray());
         QVERIFY(report["output"].isNull());
         QCOMPARE(run("adapt query.step plate.step --output adapted.step").status, 0);

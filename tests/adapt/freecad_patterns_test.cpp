@@ -126,8 +126,8 @@ chamfer.Base, chamfer.Size = (hole, [f"Edge{edge}"]), 2)");
     /// The hole is placed by numbers that are no dimension, so it cannot follow the far edge.
     void aSizeThatTheDocumentWillNotMeetIsUnmet()
     {
-        const QString path =
-            putDocument(m_scratch / "fixed.FCStd", drilledBox + "hole.Placement.Base = Vector(90, 12, 0)\nhole.touch()");
+        const QString path = putDocument(m_scratch / "fixed.FCStd",
+                                         drilledBox + "hole.Placement.Base = Vector(90, 12, 0)\nhole.touch()");
         const AdaptationRequest request{
             .query = putStep(m_scratch / "query.step", plateWithHoles({130, 40, 10}, 6, {120}, {12})),
             .candidate = path};

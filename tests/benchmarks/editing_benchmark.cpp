@@ -18,6 +18,8 @@
 
 #include <benchmark/benchmark.h>
 
+#include <span>
+
 namespace cognate {
 namespace {
 

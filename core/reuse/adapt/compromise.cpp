@@ -6,6 +6,7 @@
 #include "core/reuse/adapt/local_change.h"
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 
 #include <Standard_Failure.hxx>
 
@@ -178,10 +179,11 @@ private:
             const auto at = [&](int twin) { return TargetDimension{m_resize.targets[twin].dimension, valueAt(share)}; };
             return attempt(requestWith(mapped(twins, at)), unused).isEmpty();
         };
+        const QDeadlineTimer patience(longestRangeSearch);
         Interval edge{1.0 / (1 << halvings), 1};
         if (m_attemptsLeft <= halvings || sameLength(valueAt(edge.low), target.dimension.value) || !works(edge.low))
             return {};
-        for (int halving = 0; halving < halvings; ++halving)
+        for (int halving = 0; halving < halvings && !patience.hasExpired(); ++halving)
             (works(edge.middle()) ? edge.low : edge.high) = edge.middle();
         const QString limit = formatValue(target.dimension, valueAt(edge.low));
         return ' ' + (target.change() < 0 ? CompromiseText::tr("It works down to %1.")

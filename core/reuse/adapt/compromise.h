@@ -2,7 +2,13 @@
 
 #include "core/reuse/adapt/solid/resizable_solid.h"
 
+#include <chrono>
+
 namespace cognate {
+
+/// Among many blends one attempt can take seconds, and a refusal that comes soon is worth more than an exact range. So
+/// the search for the range that works begins no attempt after this time.
+constexpr std::chrono::seconds longestRangeSearch(5);
 
 struct Compromise {
     std::optional<ResizedSolid> solid;

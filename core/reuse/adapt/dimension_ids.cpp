@@ -22,7 +22,7 @@ std::optional<Dimension> findById(const Dimensions& dimensions, const QString& i
 /// The radius of a face. In an array it is that of all members, and so is one that is listed.
 Dimension radiusAt(const PartLayout& part, const Dimensions& listed, int fileFace)
 {
-    const Dimension own = dimensionBetween(part, fileFace, fileFace);
+    Dimension own = dimensionBetween(part, fileFace, fileFace);
     if (own.type != DimensionType::Radius)
         return own;
     if (part.tree.features[own.feature].form == Form::Array)

@@ -52,7 +52,7 @@ public:
                 m_feature.form != Form::Array)
                 m_dimensions.push_back(ownDimension(m_part, m_part.tree.piecesOfFace[face]));
         if (m_feature.form == Form::Array)
-            append(m_dimensions, arrayDimensions(m_part, pieceOf(m_part, m_member.faces.front())));
+            append(m_dimensions, arrayDimensions(m_part, pieceOf(m_part, leadingFaceOfArray())));
         if (m_feature.isRound())
             placeAxis(axes);
         else
@@ -62,6 +62,17 @@ public:
     }
 
 private:
+    /// A circle keeps the member that its dimensions name. One that lies along X, Y or Z is most likely
+    /// the one that the designer drew, and keeps the part symmetric.
+    [[nodiscard]] int leadingFaceOfArray() const
+    {
+        const ArrayShape shape = arrayShapeOf(m_part, m_member.feature);
+        for (const int index : shape.kind == ArrayShape::Kind::Circle ? indicesOf(shape.members) : Indices())
+            if (const Vec3 outward = unit(shape.axis.radialTo(shape.centres[index])); !axisName(outward).isEmpty())
+                return m_part.members[shape.members[index]].faces.front();
+        return m_member.faces.front();
+    }
+
     [[nodiscard]] Triad ownAxes() const
     {
         const Indices walls = filtered(m_member.faces, [&](int face) {

@@ -200,10 +200,10 @@ private:
                        : withAxis(of(NamingText::tr("Size of %1")), m_dimension.direction);
         m_dimension.role = DimensionRole::Position;
         const auto endName = [&](int face) {
-const Feature& own = m_part.featureAt(face);
-if (own.isCut() && m_part.surfaceAt(face).isPlane() && parallel(m_dimension.direction, own.axis.direction))
-return NamingText::tr("the floor of %1").arg(featureName(own));
-if (own.type != FeatureType::Primary)
+            const Feature& own = m_part.featureAt(face);
+            if (own.isCut() && m_part.surfaceAt(face).isPlane() && parallel(m_dimension.direction, own.axis.direction))
+                return NamingText::tr("the floor of %1").arg(featureName(own));
+            if (own.type != FeatureType::Primary)
                 return featureName(own);
             return m_part.surfaceAt(face).hasAxis() ? NamingText::tr("the axis of %1").arg(sideName(m_part, face))
                                                     : sideName(m_part, face);

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/logging.h"
 #include "core/base/units.h"
+#include "core/reuse/adapt/compromise.h"
 #include "core/reuse/adapt/naming.h"
 #include "core/reuse/edit/array_editing.h"
 #include "core/reuse/edit/hole_editing.h"
@@ -15,6 +16,7 @@
 #include "core/reuse/verification.h"
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 
 #include <Standard_Failure.hxx>
 
@@ -29,10 +31,8 @@ using Kind = FeatureEdit::Kind;
 
 /// More members than this can only be a mistake, and would take minutes to cut.
 constexpr int mostMembers = 2000;
-/// The range that works is found to a 64th of the change. The cost of an attempt grows with the number of faces, so
-/// on a part with more than this many it is found only to an eighth.
+/// The range that works is found to a 64th of the change.
 constexpr int rangeHalvings = 6;
-constexpr int facesOfALargePart = 300;
 
 class Editor {
 public:
@@ -166,9 +166,10 @@ private:
     [[nodiscard]] std::optional<double> limitBetween(double good, double bad,
                                                      const std::function<double(FeatureEdit&, double)>& set) const
     {
-        const int halvings = sizeOf(m_part.origins) > facesOfALargePart ? rangeHalvings / 2 : rangeHalvings;
+
+        const QDeadlineTimer patience(longestRangeSearch);
         std::optional<double> limit;
-        for (int halving = 0; halving < halvings; ++halving) {
+        for (int halving = 0; halving < rangeHalvings && !patience.hasExpired(); ++halving) {
             FeatureEdit trial = m_edit;
             const double value = set(trial, (good + bad) / 2);
             if (sameLength(value, good) || sameLength(value, bad))

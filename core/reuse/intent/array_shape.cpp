@@ -5,6 +5,8 @@
 #include "core/features/tree/layouts.h"
 #include "core/reuse/intent/members.h"
 
+#include <span>
+
 namespace cognate {
 namespace {
 

@@ -255,8 +255,9 @@ FeatureChanges featureChangesOf(const EditedPart& original, const EditedPart& re
         if (std::optional<FeatureChange> change = Reporter(original, result, differences, skins, feature).report(asked))
             changes.push_back(std::move(*change));
     // A printed part has dozens of fillets, which would bury the holes among them.
-    std::ranges::stable_partition(
-        changes, [&](const FeatureChange& change) { return !original.layout.tree.features[change.feature].isBlend(); });
+    std::stable_partition(changes.begin(), changes.end(), [&](const FeatureChange& change) {
+        return !original.layout.tree.features[change.feature].isBlend();
+    });
     return changes;
 }
 

@@ -258,7 +258,7 @@ void FeaturePanel::takeHoles()
 
 void FeaturePanel::toggleLock()
 {
-    m_review.edit([this, lock = m_lock->isChecked(), faces = facesOfFeature()](AdaptationRequest& request) {
+    m_review.edit([lock = m_lock->isChecked(), faces = facesOfFeature()](AdaptationRequest& request) {
         std::erase_if(request.lockedFaces, [&](int face) { return contains(faces, face); });
         if (lock)
             append(request.lockedFaces, faces);

@@ -163,7 +163,9 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
             for (const int b : point.faces)
                 neighbours.emplace(a, b);
 
-    Indices suspects;
+    // OpenCASCADE tests every pair among the faces that it is given, and two flanks of a thread can take it a minute.
+    // So only the plain faces are tested all at once, and a freeform face is tested with one suspect at a time.
+    std::vector<Indices> batches(1);
     for (int a = 0; a < sizeOf(hulls); ++a)
         for (int b = 0; b < a; ++b) {
             const auto overlaps = [&](int axis) {
@@ -173,17 +175,18 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
                 (hulls[a].shift && hulls[b].shift && distance(*hulls[a].shift, *hulls[b].shift) < sameShift) ||
                 arePlainlyApart(hulls[a], hulls[b]))
                 continue;
-            append(suspects, part.tree.piecesOfFace[a]);
-            append(suspects, part.tree.piecesOfFace[b]);
+            const bool arePlain =
+                part.surfaceAt(a).kind != SurfaceKind::Freeform && part.surfaceAt(b).kind != SurfaceKind::Freeform;
+            append(arePlain ? batches.front() : batches.emplace_back(), part.fileFacesOf({a, b}));
         }
-    if (suspects.empty())
-        return {};
-    suspects = sortedUnique(suspects);
-    const std::set<Indices> now = interferences(resized, suspects);
-    const std::set<Indices> before = now.empty() ? now : interferences(original, suspects);
-    for (const Indices& pair : now)
-        if (!before.contains(pair))
-            return pair;
+    for (const Indices& batch : filtered(batches, [](const Indices& one) { return !one.empty(); })) {
+        const Indices suspects = sortedUnique(batch);
+        const std::set<Indices> now = interferences(resized, suspects);
+        const std::set<Indices> before = now.empty() ? now : interferences(original, suspects);
+        for (const Indices& pair : now)
+            if (!before.contains(pair))
+                return pair;
+    }
     return {};
 }
 

@@ -150,7 +150,7 @@ SpaceArc curveThrough(const Wireframe::Edge& edge, const SpaceArc& old, const st
         const bool forward = dot(points.back() - points.front(), toVec3(old.at(1)) - toVec3(old.at(0))) > 0;
         return forward && liesOn(line, surfaces, slack) ? line : SpaceArc{};
     }
-    if (const SpaceArc circle = circleThrough(points); liesOn(circle, surfaces, slack)) {
+    if (SpaceArc circle = circleThrough(points); liesOn(circle, surfaces, slack)) {
         gp_Circ whole = Handle(Geom_Circle)::DownCast(circle.curve)->Circ();
         if (edge.kind != Wireframe::Edge::Kind::Circle ||
             dot(toVec3(whole.Axis().Direction()), edge.circle.direction) > 0)
