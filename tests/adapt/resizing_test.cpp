@@ -3,11 +3,13 @@
 #include "tests/adapt/adapt_parts.h"
 #include "tests/support/suite.h"
 
+#include <BRepBuilderAPI_GTransform.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepBuilderAPI_NurbsConvert.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <gp_Elips.hxx>
 
 #include <random>
@@ -86,6 +88,21 @@ private Q_SLOTS:
         QCOMPARE(cylindersOfRadius(result.result->layout.graph, 4).size(), 6);
         for (const Vec3& hole : cylindersOfRadius(result.result->layout.graph, 4))
             COMPARE_NEAR(std::hypot(hole.x, hole.y), 50, 1e-4);
+    }
+
+    /// No edge shows this crossing: a dent in the top sinks through the bottom, well inside both.
+    void aFreeformDentMayNotSinkThroughThePlate()
+    {
+        const Shape lens =
+            BRepBuilderAPI_NurbsConvert(BRepPrimAPI_MakeSphere(gp_Ax2({30, 20, 24}, gp::DX()), 20).Shape()).Shape();
+        const Shape plate =
+            minus(box({}, {60, 40, 10}),
+                  {BRepBuilderAPI_GTransform(lens, gp_GTrsf(gp_Mat(1.1, 0, 0, 0, 1, 0, 0, 0, 1), {})).Shape()});
+        QVERIFY(anyOf(dimensioned({plate}).layout.graph.faces,
+                      [](const Face& face) { return face.surface.kind == SurfaceKind::Freeform; }));
+        COMPARE_NEAR(volumeWithin(resizedTo(plate, {{"size.z", 7}}).result.value().model.shape),
+                     volumeWithin(plate) - 60 * 40 * 3, 5);
+        VERIFY_MENTIONS(refusalOf([&] { resizedTo(plate, {{"size.z", 5}}); }), "cannot be 5");
     }
 
     void aCrossHoleFollowsItsShaft()

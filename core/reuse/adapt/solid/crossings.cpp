@@ -2,11 +2,20 @@
 
 #include "core/model/model.h"
 
-#include <BRepAlgoAPI_Check.hxx>
+#include <BOPAlgo_CheckerSI.hxx>
+#include <BOPDS_DS.hxx>
+#include <BOPDS_MapOfPair.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepExtrema_ShapeProximity.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Compound.hxx>
 
+#include <map>
 #include <set>
 
 namespace cognate {
@@ -26,6 +35,8 @@ constexpr double roundBulge = 0.3;
 constexpr double shortestSeparator = 1e-6;
 /// Millimetres within which two translations count as the same.
 constexpr double sameShift = 1e-4;
+/// Triangles follow a face within this share of the part's size, which is well below the thickness of most walls.
+constexpr double deflectionShare = 5e-4;
 
 /// A face that lies within `margin` of the convex hull of its samples.
 struct Hull {
@@ -112,16 +123,77 @@ bool arePlainlyApart(const Hull& a, const Hull& b)
            isEnclosed(a, b) || isEnclosed(b, a) || isWithinRing(a, b) || isWithinRing(b, a);
 }
 
-} // namespace
-
-std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFaces)
+TopoDS_Compound compoundOfFaces(const TopTools_IndexedMapOfShape& faces, const Indices& fileFaces)
 {
-    const TopTools_IndexedMapOfShape faces = fileFacesOf(solid);
     TopoDS_Compound some;
     const BRep_Builder builder;
     builder.MakeCompound(some);
     for (const int face : fileFaces)
         builder.Add(some, faces(face + 1));
+    return some;
+}
+
+/// OpenCASCADE's test for interferences, without its test of each surface against itself. That takes minutes on a
+/// thread, and no edit bends a freeform surface.
+class PairChecker : public BOPAlgo_CheckerSI {
+public:
+    void Perform(const Message_ProgressRange& range) override
+    {
+        BOPAlgo_PaveFiller::Perform(
+            range); // NOLINT(bugprone-parent-virtual-call): The parent's part is what is left out.
+        if (!HasErrors())
+            PostTreat();
+    }
+};
+
+/// Tells from coarse triangles whether two faces come near each other. The hull of a thread holds all that lies along
+/// its screw, and the exact test would spend minutes on it.
+class Nearness {
+public:
+    Nearness(const TopoDS_Shape& solid, const PartLayout& part)
+        : m_faces(fileFacesOf(solid)), m_part(part), m_deflection(deflectionShare * part.size())
+    {
+    }
+
+    bool mayTouch(int first, int second)
+    {
+        const TopoDS_Shape a = meshed(first);
+        const TopoDS_Shape b = meshed(second);
+        if (a.IsNull() || b.IsNull())
+            return true;
+        // Each mesh may stray by the deflection, and the mesher does not always keep to that.
+        BRepExtrema_ShapeProximity proximity(a, b, 4 * m_deflection);
+        proximity.Perform();
+        return !proximity.IsDone() || !proximity.OverlapSubShapes1().IsEmpty();
+    }
+
+private:
+    /// A copy of a face of the graph with triangles, or a null shape if it has a piece that cannot be meshed.
+    TopoDS_Shape meshed(int face)
+    {
+        const auto [known, isNew] = m_meshed.try_emplace(face);
+        if (!isNew)
+            return known->second;
+        const TopoDS_Shape copy =
+            BRepBuilderAPI_Copy(compoundOfFaces(m_faces, m_part.tree.piecesOfFace[face]), false).Shape();
+        const BRepMesh_IncrementalMesh mesher(copy, m_deflection);
+        for (TopExp_Explorer piece(copy, TopAbs_FACE); piece.More(); piece.Next())
+            if (TopLoc_Location place; BRep_Tool::Triangulation(TopoDS::Face(piece.Current()), place).IsNull())
+                return {};
+        return known->second = copy;
+    }
+
+    TopTools_IndexedMapOfShape m_faces;
+    const PartLayout& m_part;
+    double m_deflection;
+    std::map<int, TopoDS_Shape> m_meshed;
+};
+
+} // namespace
+
+std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFaces)
+{
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(solid);
 
     const auto ownerOf = [&](const TopoDS_Shape& piece) {
         return *std::find_if(fileFaces.begin(), std::prev(fileFaces.end()), [&](int face) {
@@ -130,13 +202,22 @@ std::set<Indices> interferences(const TopoDS_Shape& solid, const Indices& fileFa
             return pieces.Contains(piece);
         });
     };
+    TopTools_ListOfShape arguments;
+    arguments.Append(compoundOfFaces(faces, fileFaces));
+    PairChecker checker;
+    checker.SetArguments(arguments);
+    checker.SetNonDestructive(true);
+    checker.Perform({});
     std::set<Indices> found;
-    for (BRepAlgoAPI_Check check(some, false, true); const BOPAlgo_CheckResult& result : check.Result()) {
-        Indices owners;
-        for (const TopoDS_Shape& piece : result.GetFaultyShapes1())
-            owners.push_back(ownerOf(piece));
-        if (result.GetCheckStatus() == BOPAlgo_SelfIntersect || result.GetCheckStatus() == BOPAlgo_OperationAborted)
-            found.insert(owners.empty() ? Indices{fileFaces.front()} : sortedUnique(owners));
+    if (checker.HasErrors())
+        found.insert({fileFaces.front()});
+    for (BOPDS_MapIteratorOfMapOfPair pair(checker.DS().Interferences()); pair.More(); pair.Next()) {
+        int first = 0;
+        int second = 0;
+        pair.Value().Indices(first, second);
+        if (!checker.DS().IsNewShape(first) && !checker.DS().IsNewShape(second))
+            found.insert(
+                sortedUnique(Indices{ownerOf(checker.DS().Shape(first)), ownerOf(checker.DS().Shape(second))}));
     }
     return found;
 }
@@ -164,8 +245,9 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
                 neighbours.emplace(a, b);
 
     // OpenCASCADE tests every pair among the faces that it is given, and two flanks of a thread can take it a minute.
-    // So only the plain faces are tested all at once, and a freeform face is tested with one suspect at a time.
-    std::vector<Indices> batches(1);
+    // So freeform faces are in one batch only if they are themselves suspected of crossing each other.
+    std::map<Indices, Indices> batches;
+    Nearness nearness(resized, part);
     for (int a = 0; a < sizeOf(hulls); ++a)
         for (int b = 0; b < a; ++b) {
             const auto overlaps = [&](int axis) {
@@ -175,11 +257,12 @@ Indices crossingFaces(const TopoDS_Shape& original, const TopoDS_Shape& resized,
                 (hulls[a].shift && hulls[b].shift && distance(*hulls[a].shift, *hulls[b].shift) < sameShift) ||
                 arePlainlyApart(hulls[a], hulls[b]))
                 continue;
-            const bool arePlain =
-                part.surfaceAt(a).kind != SurfaceKind::Freeform && part.surfaceAt(b).kind != SurfaceKind::Freeform;
-            append(arePlain ? batches.front() : batches.emplace_back(), part.fileFacesOf({a, b}));
+            const auto isFreeform = [&](int face) { return part.surfaceAt(face).kind == SurfaceKind::Freeform; };
+            if (const Indices freeform = filtered(Indices{a, b}, isFreeform);
+                freeform.empty() || nearness.mayTouch(a, b))
+                append(batches[freeform], part.fileFacesOf({a, b}));
         }
-    for (const Indices& batch : filtered(batches, [](const Indices& one) { return !one.empty(); })) {
+    for (const auto& [freeform, batch] : batches) {
         const Indices suspects = sortedUnique(batch);
         const std::set<Indices> now = interferences(resized, suspects);
         const std::set<Indices> before = now.empty() ? now : interferences(original, suspects);
