@@ -19,6 +19,7 @@ cognate_sources(cognate-cli
     part_commands.cpp
     part_report.cpp
     pattern_commands.cpp
+    rebuild_command.cpp
     search_command.cpp
     shape_commands.cpp
     slurm.cpp

@@ -44,6 +44,7 @@ Command correctCommand();
 Command curateCommand();
 
 Command editCommand();
+Command rebuildCommand();
 Command submitCommand();
 
 std::vector<Command> modelCommands();

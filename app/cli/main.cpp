@@ -20,6 +20,7 @@ std::vector<Command> allCommands()
                              codeCommand()};
     append(all, assemblyCommands());
     append(all, adaptationCommands());
+    all.push_back(rebuildCommand());
     append(all, pieceCommands());
     append(all, modelCommands());
     append(all, upkeepCommands());

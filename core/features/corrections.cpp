@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/features/description.h"
 #include "core/features/faces/given_type.h"
+#include "core/features/recognition.h"
 #include "core/features/tree/combining.h"
 #include "core/features/tree/finishing.h"
 #include "core/features/tree/layouts.h"
@@ -49,6 +50,8 @@ public:
         const Indices faces = sortedUnique(mapped(correction.faces, [&](int fileFace) { return faceOf(fileFace); }));
         if (!allOf(faces, [&](int face) { return m_graph.faces[face].body == m_graph.faces[faces.front()].body; }))
             throw Error(tr("The faces lie on different bodies. Correct one body at a time."));
+        if (correction.action == Correction::Action::Reread)
+            return reread(faces);
         const Indices owners = currentOwners();
         const Indices features = sortedUnique(mapped(faces, [&](int face) { return owners[face]; }));
 
@@ -73,6 +76,16 @@ private:
                             .arg(fileFace + 1)
                             .arg(m_graph.fileFaces.size()));
         return m_graph.fileFaces[fileFace].merged;
+    }
+
+    [[nodiscard]] FeatureTree reread(const Indices& faces) const
+    {
+        if (m_graph.bodies.size() != 1)
+            throw Error(tr("Only a part of one body can be read anew."));
+        return maxBy(readingsOf(m_graph), [&](const FeatureTree& reading) {
+            const Indices& own = reading.features.front().faces;
+            return 2 * countOf(own, [&](int face) { return contains(faces, face); }) - sizeOf(own);
+        });
     }
 
     [[nodiscard]] bool isUnder(int feature, int ancestor) const
@@ -357,6 +370,11 @@ FeatureTree replayed(const FeatureTree& tree, const FaceGraph& graph, Correction
     if (correction.faces.empty() || (correction.action == Merge && isWithinOne))
         return tree;
     return corrected(tree, graph, correction);
+}
+
+Correction rereadingAs(const FeatureTree& reading)
+{
+    return {Correction::Action::Reread, reading.fileFacesOf({0})};
 }
 
 std::vector<Style> stylesOf(FeatureType type)

@@ -18,6 +18,7 @@ struct Correction {
         Reparent, ///< They move under the feature that holds `parentFace`.
         Delete,   ///< Their faces and children go to their parents.
         Rename,   ///< They are called `name`, or by their own name again if that is empty.
+        Reread,   ///< The whole part is read anew, in the way that comes closest to having these as its primary shape.
     };
 
     Action action = Action::Define;
@@ -39,6 +40,9 @@ FeatureTree corrected(const FeatureTree& tree, const FaceGraph& graph, const Cor
 /// The same for a stored correction, which may have been made on the tree of an earlier release. What recognition now
 /// gets right by itself is passed over, and a feature whose faces now belong to the primary shape is defined anew.
 FeatureTree replayed(const FeatureTree& tree, const FaceGraph& graph, Correction correction);
+
+/// The correction that leads to one of a part's other readings.
+Correction rereadingAs(const FeatureTree& reading);
 
 /// The styles that a feature of some type can have, other than `Plain`.
 std::vector<Style> stylesOf(FeatureType type);

@@ -14,7 +14,7 @@ struct JsonText {
     Q_DECLARE_TR_FUNCTIONS(Corrections)
 };
 
-constexpr std::array actionWords{"define", "retype", "merge", "split", "reparent", "delete", "rename"};
+constexpr std::array actionWords{"define", "retype", "merge", "split", "reparent", "delete", "rename", "reread"};
 
 bool takesType(Correction::Action action)
 {
@@ -45,7 +45,7 @@ Correction correctionFromJson(const QJsonObject& json)
 {
     const auto* word = std::find(actionWords.begin(), actionWords.end(), json["action"].toString());
     if (word == actionWords.end())
-        throw Error(JsonText::tr("\"action\" must be define, retype, merge, split, reparent, delete or rename."));
+        throw Error(JsonText::tr("\"action\" must be define, retype, merge, split, reparent, delete, rename or reread."));
     Correction correction{.action = static_cast<Correction::Action>(word - actionWords.begin())};
     for (const auto id : json["faces"].toArray())
         correction.faces.push_back(faceFromId(id, "faces"));

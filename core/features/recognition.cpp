@@ -40,6 +40,13 @@ BlendSuppressedGraph withoutBlendsOf(const Features& features, const BlendSuppre
             filtered(unblended.blends(), [&](const Blend& blend) { return owners[blend.face] == noFeature; })};
 }
 
+FeatureTree treeOf(Features features, const BlendSuppressedGraph& unblended)
+{
+    const BlendSuppressedGraph chosen = withoutBlendsOf(features, unblended);
+    addBlendLeaves(features, chosen);
+    return finishTree(std::move(features), chosen);
+}
+
 class BodyReader {
 public:
     BodyReader(const BlendSuppressedGraph& unblended, Indices faces, Features textures)
@@ -48,21 +55,25 @@ public:
     {
     }
 
-    [[nodiscard]] Features read(const BlendSuppressedGraph& asDrawn) const
+    /// The `most` shortest readings, in that order.
+    [[nodiscard]] std::vector<Reading> read(const BlendSuppressedGraph& asDrawn, int most) const
     {
-        Reading best;
+        std::vector<Reading> best;
         for (const Base& base : proposals(asDrawn)) {
             Reading reading = finish(base);
             qCDebug(logging::recognition).noquote()
                 << describe(base.features.front()) << "costs" << base.cost << "and with"
                 << countOf(reading.features, [](const Feature& f) { return !f.faces.empty(); }) << "features"
                 << reading.length;
-            if (clearlyAbove(best.length, reading.length) || best.features.empty())
-                best = std::move(reading);
+            const auto longer = std::find_if(best.begin(), best.end(), [&](const Reading& other) {
+                return clearlyAbove(other.length, reading.length);
+            });
+            best.insert(longer, std::move(reading));
+            best.resize(std::min(sizeOf(best), most));
         }
         qCDebug(logging::recognition).noquote()
-            << "The shortest reading starts from" << describe(best.features.front());
-        return std::move(best.features);
+            << "The shortest reading starts from" << describe(best.front().features.front());
+        return best;
     }
 
 private:
@@ -140,15 +151,24 @@ FeatureTree recogniseFeatures(const FaceGraph& graph)
     for (const int body : indicesOf(facesOfBody)) {
         const auto isOnBody = [&](const Feature& texture) { return graph.faces[texture.faces.front()].body == body; };
         const int first = sizeOf(features);
-        for (Feature& feature : BodyReader(unblended, facesOfBody[body], filtered(textures, isOnBody)).read(asDrawn)) {
+        auto shortest = BodyReader(unblended, facesOfBody[body], filtered(textures, isOnBody)).read(asDrawn, 1);
+        for (Feature& feature : shortest.front().features) {
             if (feature.parent != noFeature)
                 feature.parent += first;
             features.push_back(std::move(feature));
         }
     }
-    const BlendSuppressedGraph chosen = withoutBlendsOf(features, unblended);
-    addBlendLeaves(features, chosen);
-    return finishTree(std::move(features), chosen);
+    return treeOf(std::move(features), unblended);
+}
+
+std::vector<FeatureTree> readingsOf(const FaceGraph& graph)
+{
+    constexpr int most = 4; // Longer ones start from a face or two, and explain nothing.
+    COGNATE_REQUIRE(graph.bodies.size() == 1);
+    const Features textures = findTextures(graph);
+    const BlendSuppressedGraph unblended(graph, findBlends(graph, textures));
+    return mapped(BodyReader(unblended, indicesOf(graph.faces), textures).read({graph, {}}, most),
+                  [&](const Reading& reading) { return treeOf(reading.features, unblended); });
 }
 
 } // namespace cognate

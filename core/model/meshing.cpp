@@ -88,23 +88,28 @@ std::vector<Mesh::Point> polylineOf(const TopoDS_Edge& edge, const TopoDS_Face& 
 
 } // namespace
 
-Mesh buildMesh(const Model& model, const FaceGraph& graph)
+std::vector<Mesh::Patch> patchesOf(const TopoDS_Shape& shape, double deflection)
 {
     IMeshTools_Parameters fineness;
-    fineness.Deflection = std::max(graph.size(indicesOf(graph.faces)) / sizePerDeflection, leastDeflection);
+    fineness.Deflection = deflection;
     fineness.Angle = edgeDeflectionAngle;
     fineness.AngleInterior = interiorDeflectionAngle;
-    // The mesher stores the triangles in the shape's faces.
-    const BRepMesh_IncrementalMesh mesher(model.shape, fineness);
+    const BRepMesh_IncrementalMesh mesher(shape, fineness);
 
-    Mesh mesh;
+    std::vector<Mesh::Patch> patches;
+    const TopTools_IndexedMapOfShape faces = fileFacesOf(shape);
+    for (int index = 1; index <= faces.Extent(); ++index)
+        patches.push_back(patchOf(TopoDS::Face(faces(index))));
+    return patches;
+}
+
+Mesh buildMesh(const Model& model, const FaceGraph& graph)
+{
+    Mesh mesh{patchesOf(model.shape, std::max(graph.size(indicesOf(graph.faces)) / sizePerDeflection, leastDeflection))};
+    for (const int face : indicesOf(model.faceColours))
+        mesh.faces[face].colour = model.faceColours[face];
+
     const TopTools_IndexedMapOfShape faces = fileFacesOf(model.shape);
-    for (int index = 0; index < faces.Extent(); ++index) {
-        mesh.faces.push_back(patchOf(TopoDS::Face(faces(index + 1))));
-        if (!model.faceColours.empty())
-            mesh.faces.back().colour = model.faceColours[index];
-    }
-
     TopTools_IndexedDataMapOfShapeListOfShape facesAtEdge;
     TopExp::MapShapesAndAncestors(model.shape, TopAbs_EDGE, TopAbs_FACE, facesAtEdge);
     for (int edge = 1; edge <= facesAtEdge.Extent(); ++edge) {

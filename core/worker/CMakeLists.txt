@@ -1,6 +1,7 @@
 cognate_sources(cognate_core
     adaptation_tasks.cpp
     assembly_tasks.cpp
+    history_tasks.cpp
     loaded_file.cpp
     piece_tasks.cpp
     piece_worker.cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/language.h"
+#include "core/base/progress.h"
 #include "core/base/units.h"
 #include "core/io/limits.h"
 #include "core/io/text_encoding.h"
@@ -33,8 +34,10 @@ struct Request {
 struct Reply {
     QString error;
     QByteArray result;
+    bool isInterim = false; ///< It only tells how far the task is, and more will follow.
+    Progress::Step step;
 
-    static auto fields(auto& self) { return std::tie(self.error, self.result); }
+    static auto fields(auto& self) { return std::tie(self.error, self.result, self.isInterim, self.step.done, self.step.total, self.step.current); }
 };
 
 /// The argument that makes cognate-cli a worker.

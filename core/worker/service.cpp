@@ -16,7 +16,7 @@ namespace {
 TaskTable allTasks()
 {
     TaskTable all;
-    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks})
+    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks, historyTasks})
         all.merge(tasks());
     return all;
 }
@@ -38,14 +38,33 @@ protocol::Reply answer(const protocol::Request& request)
 /// Reserves standard output for the replies, because parts of OpenCASCADE print straight to it.
 std::FILE* takeStandardOutput()
 {
-    std::FILE* replies = fdopen(dup(STDOUT_FILENO), "wb");
+    std::FILE* taken = fdopen(dup(STDOUT_FILENO), "wb");
     const int nowhere = open("/dev/null", O_WRONLY);
     dup2(nowhere, STDOUT_FILENO);
     close(nowhere);
-    return replies;
+    return taken;
+}
+
+std::FILE* replies()
+{
+    static std::FILE* const taken = takeStandardOutput();
+    return taken;
+}
+
+bool send(const protocol::Reply& reply)
+{
+    const QByteArray message = archive::pack(reply);
+    const qint64 size = message.size();
+    return std::fwrite(&size, sizeof size, 1, replies()) == 1 && std::fwrite(message.data(), message.size(), 1, replies()) == 1 && std::fflush(replies()) == 0;
 }
 
 } // namespace
+
+const Progress& progressOfTask()
+{
+    static const Progress progress([](const Progress::Step& step) { send({.isInterim = true, .step = step}); });
+    return progress;
+}
 
 int serveAsWorker()
 {
@@ -56,16 +75,13 @@ int serveAsWorker()
     const rlimit noCoreDumps{};
     setrlimit(RLIMIT_CORE, &noCoreDumps);
 
-    std::FILE* replies = takeStandardOutput();
+    replies();
     for (qint64 size = 0; std::fread(&size, sizeof size, 1, stdin) == 1;) {
         QByteArray request(size, Qt::Uninitialized);
         if (std::fread(request.data(), request.size(), 1, stdin) != 1)
             return 1;
-        const QByteArray reply = archive::pack(answer(archive::unpack<protocol::Request>(request)));
-        size = reply.size();
-        if (std::fwrite(&size, sizeof size, 1, replies) != 1 ||
-            std::fwrite(reply.data(), reply.size(), 1, replies) != 1 || std::fflush(replies) != 0)
-            return 1;
+        if (!send(answer(archive::unpack<protocol::Request>(request))))
+return 1;
     }
     return 0;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/archive.h"
+#include "core/base/progress.h"
 
 #include <functional>
 #include <map>
@@ -32,6 +33,10 @@ TaskTable readingTasks();
 TaskTable assemblyTasks();
 TaskTable adaptationTasks();
 TaskTable pieceTasks();
+TaskTable historyTasks();
+
+/// What is reported here reaches the Progress that was given to Worker::run(). A cancel ends the process instead.
+const Progress& progressOfTask();
 
 /// Reads a file unless it is among the last few that were asked for and has not changed, so that one preview after
 /// another costs no reading. Throws an Error that names the file. The shape is shared: change only copies of it.

@@ -87,7 +87,9 @@ QByteArray Worker::ask(const protocol::Request& request, const Progress& progres
     m_process->write(archive::pack(static_cast<qint64>(message.size())) + message);
     protocol::Reply reply;
     try {
-        reply = archive::unpack<protocol::Reply>(awaitReply(progress));
+        const QDeadlineTimer deadline(std::chrono::seconds(m_options.timeLimit));
+        for (reply = awaitReply(progress, deadline); reply.isInterim; reply = awaitReply(progress, deadline))
+            progress.report(reply.step);
     } catch (...) {
         stop();
         throw;
@@ -99,9 +101,8 @@ QByteArray Worker::ask(const protocol::Request& request, const Progress& progres
     return reply.result;
 }
 
-QByteArray Worker::awaitReply(const Progress& progress)
+protocol::Reply Worker::awaitReply(const Progress& progress, const QDeadlineTimer& deadline)
 {
-    const QDeadlineTimer deadline(std::chrono::seconds(m_options.timeLimit));
     constexpr qint64 header = sizeof(qint64);
     while (m_process->bytesAvailable() < header ||
            m_process->bytesAvailable() < header + archive::unpack<qint64>(m_process->peek(header))) {
@@ -118,7 +119,7 @@ QByteArray Worker::awaitReply(const Progress& progress)
                             .arg(m_options.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
-    return m_process->readAll().sliced(header);
+    return archive::unpack<protocol::Reply>(m_process->read(archive::unpack<qint64>(m_process->read(header))));
 }
 
 qint64 Worker::residentMegabytes() const

@@ -7,6 +7,7 @@
 
 #include <memory>
 
+class QDeadlineTimer;
 class QProcess;
 
 namespace cognate {
@@ -46,7 +47,7 @@ public:
 
 private:
     QByteArray ask(const protocol::Request& request, const Progress& progress);
-    QByteArray awaitReply(const Progress& progress);
+    protocol::Reply awaitReply(const Progress& progress, const QDeadlineTimer& deadline);
     [[nodiscard]] qint64 residentMegabytes() const;
     void stop();
 

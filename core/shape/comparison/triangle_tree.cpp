@@ -44,10 +44,10 @@ double TriangleTree::Node::distanceTo(const Vec3& point) const
 
 TriangleTree::TriangleTree(const Mesh& mesh)
 {
-    for (const Mesh::Patch& patch : mesh.faces)
-        for (const auto& triangle : patch.triangles) {
+    for (const int face : indicesOf(mesh.faces))
+        for (const Mesh::Patch& patch = mesh.faces[face]; const auto& triangle : patch.triangles) {
             const auto at = [&](int corner) { return patch.vertices[triangle.at(corner)].point(); };
-            m_triangles.push_back({{at(0), at(1), at(2)}, sagOf(patch, triangle)});
+            m_triangles.push_back({{at(0), at(1), at(2)}, sagOf(patch, triangle), face});
         }
     if (!m_triangles.empty())
         addNode(0, sizeOf(m_triangles));
@@ -135,6 +135,59 @@ bool TriangleTree::touches(int index, const Vec3& point, double margin) const
     return std::any_of(m_triangles.begin() + node.begin, m_triangles.begin() + node.end, [&](const Triangle& triangle) {
         return distance(nearestOnTriangle(triangle.corners, point), point) <= margin + triangle.sag;
     });
+}
+
+template <class Test, class Visit>
+void TriangleTree::visit(int index, Test mayEnter, Visit take) const
+{
+    if (index >= sizeOf(m_nodes) || !mayEnter(m_nodes[index]))
+        return;
+    const Node& node = m_nodes[index];
+    if (node.second == 0) {
+        std::for_each(m_triangles.begin() + node.begin, m_triangles.begin() + node.end, take);
+    } else {
+        visit(index + 1, mayEnter, take);
+        visit(node.second, mayEnter, take);
+    }
+}
+
+Indices TriangleTree::facesNear(const Vec3& point, double margin) const
+{
+    Indices faces;
+    visit(
+        0, [&](const Node& node) { return node.distanceTo(point) <= margin; },
+        [&](const Triangle& triangle) {
+            if (!contains(faces, triangle.face) && distance(nearestOnTriangle(triangle.corners, point), point) <= margin)
+                faces.push_back(triangle.face);
+        });
+    return faces;
+}
+
+bool TriangleTree::encloses(const Vec3& point) const
+{
+    // A ray in a direction that no designer would choose meets no edge, so its crossings can simply be counted.
+    constexpr Vec3 ray = obliqueKeyDirection;
+    const auto stepsTo = [&](const Vec3& corner) {
+        return std::array{(corner.x - point.x) / ray.x, (corner.y - point.y) / ray.y, (corner.z - point.z) / ray.z};
+    };
+    bool inside = false;
+    visit(
+        0,
+        [&](const Node& node) {
+            const auto enters = stepsTo(node.low);
+            const auto leaves = stepsTo(node.high);
+            return std::max({enters[0], enters[1], enters[2], 0.0}) <= std::min({leaves[0], leaves[1], leaves[2]});
+        },
+        [&](const Triangle& triangle) {
+            const Vec3 a = triangle.corners[0] - point;
+            const Vec3 b = triangle.corners[1] - point;
+            const Vec3 c = triangle.corners[2] - point;
+            const double sense = dot(cross(a, b), c);
+            if (sense * dot(cross(a, b), ray) > 0 && sense * dot(cross(b, c), ray) > 0 &&
+                sense * dot(cross(c, a), ray) > 0)
+                inside = !inside;
+        });
+    return inside;
 }
 
 } // namespace cognate

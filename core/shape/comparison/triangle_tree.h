@@ -23,10 +23,17 @@ public:
     [[nodiscard]] bool touches(const Vec3& point, double margin) const;
     [[nodiscard]] bool touchesAll(const std::vector<Spot>& spots, const Placement& pose, double margin) const;
 
+    /// The file faces that have a triangle within `margin` of the point.
+    [[nodiscard]] Indices facesNear(const Vec3& point, double margin) const;
+
+    /// Whether the point lies inside the mesh, which must be closed.
+    [[nodiscard]] bool encloses(const Vec3& point) const;
+
 private:
     struct Triangle {
         std::array<Vec3, 3> corners;
         double sag = 0; ///< How far the surface may stray from it.
+        int face = 0;
     };
     struct Node {
         Vec3 low;
@@ -42,6 +49,9 @@ private:
     int addNode(int begin, int end);
     void searchNearest(int index, const Vec3& point, Foot& foot, double& gap) const;
     [[nodiscard]] bool touches(int index, const Vec3& point, double margin) const;
+    /// Visits the triangles in the boxes that pass a test.
+    template <class Test, class Visit>
+    void visit(int index, Test mayEnter, Visit take) const;
 
     std::vector<Triangle> m_triangles;
     std::vector<Node> m_nodes;

@@ -7,7 +7,8 @@ cognate_sources(cognate_core
     preservation.cpp
     program.cpp
     regeneration.cpp
-    sketch_promotion.cpp)
+    sketch_promotion.cpp
+    views.cpp)
 
 qt_add_resources(cognate_core freecad_script PREFIX /freecad FILES regenerate.py OUTPUT_TARGETS resources)
-set_target_properties(cognate_core PROPERTIES RESOURCE_TARGETS "${resources}") # They are installed with it.
+set_property(TARGET cognate_core APPEND PROPERTY RESOURCE_TARGETS "${resources}") # They are installed with it.

@@ -73,15 +73,15 @@ QStringList argumentsFor(const QString& program, const QString& script)
 }
 
 /// The script is the same for every document. What comes from files reaches it only as data.
-QJsonObject runScript(const QString& program, QJsonObject job, const QDeadlineTimer& deadline, int seconds)
+QJsonObject runScript(const QString& program, const QString& name, QJsonObject job, const QDeadlineTimer& deadline, int seconds)
 {
     const QTemporaryDir scratch;
-    const QString script = scratch.filePath("regenerate.py");
+    const QString script = scratch.filePath(name);
     const QString verdict = scratch.filePath("verdict.json");
     const QString log = scratch.filePath("errors.txt");
     job["verdict"] = verdict;
     writeWholeFile(scratch.filePath("job.json"), QJsonDocument(job).toJson());
-    writeWholeFile(script, readFile(":/freecad/regenerate.py"));
+    writeWholeFile(script, readFile(":/freecad/" + name));
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("COGNATE_JOB", scratch.filePath("job.json"));
     environment.insert("FREECAD_USER_HOME", scratch.path()); // The user's settings and add-ons stay out of it.
@@ -124,7 +124,7 @@ QString programFor(const QVersionNumber& release, const FreeCadOptions& options,
             break;
         try {
             const QVersionNumber own =
-                releaseOf(runScript(program, {}, deadline, options.seconds)["version"].toString());
+                releaseOf(runScript(program, "regenerate.py", {}, deadline, options.seconds)["version"].toString());
             qCDebug(logging::files) << program << "is FreeCAD" << own.toString();
             installed.emplace(own, program);
         } catch (const Error& error) { // One broken installation must not hide the others.
@@ -162,10 +162,10 @@ QStringList freeCadPrograms(const QString& chosen)
     return programs;
 }
 
-QJsonObject runInFreeCad(const QJsonObject& job, const QVersionNumber& release, const FreeCadOptions& options)
+QJsonObject runInFreeCad(const QString& script, const QJsonObject& job, const QVersionNumber& release, const FreeCadOptions& options)
 {
     const QDeadlineTimer deadline{std::chrono::seconds(options.seconds)};
-    return runScript(programFor(release, options, deadline), job, deadline, options.seconds);
+    return runScript(programFor(release, options, deadline), script, job, deadline, options.seconds);
 }
 
 } // namespace cognate

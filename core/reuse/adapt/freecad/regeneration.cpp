@@ -6,11 +6,11 @@
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
 #include "core/reuse/adapt/freecad/preservation.h"
+#include "core/reuse/adapt/freecad/views.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
 #include <QTemporaryDir>
-#include <QXmlStreamWriter>
 
 namespace cognate {
 namespace {
@@ -45,42 +45,6 @@ Recomputation recomputationIn(const QJsonObject& verdict, const QJsonArray& chan
         if (change["cell"].toBool())
             recomputation.cells << change["object"].toString() + '.' + change["property"].toString();
     return recomputation;
-}
-
-/// Returns views for a document that has none, because FreeCAD would open it with everything hidden.
-QByteArray viewsFor(const FreeCadDocument& document)
-{
-    QSet<QString> visible;
-    for (const auto& [name, object] : document.objects) {
-        if (object.visible && !object.isOwned && object.role != ObjectRole::Auxiliary)
-            visible << name;
-        for (const QString& tip : object.links("Tip")) // A body is drawn through its last feature.
-            visible << tip;
-    }
-    for (const DocumentObject* result : document.results())
-        visible << result->name;
-    QByteArray text;
-    QXmlStreamWriter xml(&text);
-    const auto open = [&](const char* name, const std::vector<std::pair<const char*, QString>>& attributes) {
-        xml.writeStartElement(name);
-        for (const auto& [attribute, value] : attributes)
-            xml.writeAttribute(attribute, value);
-    };
-    xml.writeStartDocument();
-    open("Document", {{"SchemaVersion", "1"}});
-    open("ViewProviderData", {{"Count", QString::number(document.order.size())}});
-    for (const QString& name : document.order) {
-        open("ViewProvider", {{"name", name}, {"expanded", "0"}});
-        open("Properties", {{"Count", "1"}});
-        open("Property", {{"name", "Visibility"}, {"type", "App::PropertyBool"}});
-        open("Bool", {{"value", visible.contains(name) ? "true" : "false"}});
-        for (int level = 0; level < 4; ++level)
-            xml.writeEndElement();
-    }
-    xml.writeEndElement();
-    open("Camera", {{"settings", ""}});
-    xml.writeEndDocument();
-    return text;
 }
 
 /// Adds the members that FreeCAD neither reads nor saves without a window: the views with their colours, the thumbnail,
@@ -122,7 +86,7 @@ RegeneratedDocument regenerate(const QString& path, const std::vector<Parameter>
     }
     const QJsonArray changed = changesAsJson(parameters, changes);
     const QJsonObject verdict =
-        runInFreeCad({{"document", source}, {"copy", copy}, {"changes", changed}}, release, options);
+        runInFreeCad("regenerate.py", {{"document", source}, {"copy", copy}, {"changes", changed}}, release, options);
     if (verdict.contains("failure"))
         throw Error(
             RegenerationText::tr("FreeCAD cannot regenerate the document (%1).").arg(verdict["failure"].toString()));

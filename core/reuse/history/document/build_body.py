@@ -1,0 +1,195 @@
+"""Makes a FreeCAD document with one PartDesign Body from a list of steps, and saves it.
+
+Cognate runs this in FreeCAD. COGNATE_JOB names a JSON file that has the steps and says where to leave the verdict. All
+choices have been made by then: see body_job.cpp.
+"""
+
+import json
+import math
+import os
+from typing import Any
+
+import FreeCAD
+import Part
+import Sketcher
+
+Json = dict[str, Any]
+
+# An edge is the wanted one if it passes this close to a point of it, in millimetres.
+ON_EDGE = 0.005
+# Choices such as "through all" or "counterbore" reset other properties, so they are set before the numbers.
+CHOICES_FIRST = {str: 0, bool: 1}
+
+
+class StepFailed(Exception):
+    pass
+
+
+def vector(coordinates: list[float]) -> Any:
+    return FreeCAD.Vector(*coordinates)
+
+
+def placement_of(axes: list[list[float]], origin: list[float]) -> Any:
+    return FreeCAD.Placement(vector(origin), FreeCAD.Rotation(*map(vector, axes), "ZXY"))
+
+
+def value_of(quantity: Any) -> Any:
+    return quantity["value"] if isinstance(quantity, dict) else quantity
+
+
+def bind(item: Any, path: str, quantity: Any) -> None:
+    if isinstance(quantity, dict):
+        item.setExpression(path, quantity["expression"])
+
+
+def curve_of(curve: Json) -> Any:
+    if "centre" not in curve:
+        return Part.LineSegment(vector(curve["from"]), vector(curve["to"]))
+    circle = Part.Circle(vector(curve["centre"]), FreeCAD.Vector(0, 0, 1), curve["radius"])
+    if math.isclose(curve["turn"], math.tau):
+        return circle
+    return Part.ArcOfCircle(circle, curve["start"], curve["start"] + curve["turn"])
+
+
+def constraint_of(constraint: Json) -> Any:
+    value = [float(value_of(constraint["value"]))] if "value" in constraint else []
+    return Sketcher.Constraint(constraint["type"], *constraint["arguments"], *value)
+
+
+def edges_through(shape: Any, wanted: list[list[list[float]]]) -> list[str]:
+    names = []
+    points = [vector(point) for edge in wanted for point in edge]
+    for number, edge in enumerate(shape.Edges, 1):
+        box = edge.BoundBox
+        box.enlarge(ON_EDGE)
+        near = [] if edge.Degenerated else [point for point in points if box.isInside(point)]
+        if any(edge.distToShape(Part.Vertex(point))[0] < ON_EDGE for point in near):
+            names.append(f"Edge{number}")
+    return names
+
+
+def is_one_solid(feature: Any) -> bool:
+    return "Invalid" not in feature.State and len(feature.Shape.Solids) == 1 and feature.Shape.isValid()
+
+
+class Builder:
+    def __init__(self, job: Json) -> None:
+        self.document = FreeCAD.newDocument("Rebuilt")
+        self.document.Comment = job["comment"]
+        self.body = self.document.addObject("PartDesign::Body", "Body")
+        self.body.Label = job["label"]
+        self.body.Placement = placement_of(job["axes"], job["origin"])
+        self.origin = {item.Role: item for item in self.body.Origin.OriginFeatures}
+        self.sketch_label = job["sketchLabel"]
+        self.fill_sheet(job["sizes"])
+
+    def fill_sheet(self, sizes: list[Json]) -> None:
+        sheet = self.document.addObject("Spreadsheet::Sheet", "Sizes")
+        for row, size in enumerate(sizes, 1):
+            # The apostrophe keeps a name that the user gave from being read as a formula.
+            sheet.set(f"A{row}", "'" + size["label"])
+            sheet.set(f"B{row}", size["content"])
+            sheet.setAlias(f"B{row}", size["alias"])
+            sheet.set(f"C{row}", "'" + size["alias"])
+        sheet.setColumnWidth("A", 360)
+        sheet.setColumnWidth("C", 180)
+        self.document.recompute()
+
+    def attach(self, item: Any, attachment: Json, mode: str) -> None:
+        support = "AttachmentSupport" if hasattr(item, "AttachmentSupport") else "Support"
+        setattr(item, support, [(self.origin[attachment["plane"]], "")])
+        item.MapMode = mode
+        item.AttachmentOffset = placement_of(attachment["axes"], [value_of(one) for one in attachment["offset"]])
+        for axis, offset in zip("xyz", attachment["offset"]):
+            bind(item, f".AttachmentOffset.Base.{axis}", offset)
+        item.Visibility = False
+
+    def sketch_for(self, step: Json) -> Any:
+        sketch = self.body.newObject("Sketcher::SketchObject", "Sketch")
+        sketch.Label = self.sketch_label.replace("%1", step["label"])
+        self.attach(sketch, step["attachment"], "FlatFace")
+        sketch.addGeometry([curve_of(curve) for curve in step["curves"]], False)
+        sketch.addConstraint([constraint_of(constraint) for constraint in step["constraints"]])
+        for index, constraint in enumerate(step["constraints"]):
+            bind(sketch, f".Constraints[{index}]", constraint.get("value"))
+        return sketch
+
+    def axis_for(self, step: Json) -> Any:
+        if "axis" in step:
+            return self.origin[step["axis"]]
+        line = self.body.newObject("PartDesign::Line", "Axis")
+        self.attach(line, step["attachment"], "ObjectZ")
+        return line
+
+    def links_for(self, step: Json) -> Json:
+        before = self.body.Tip
+        if "edges" in step:
+            return {"Base": (before, edges_through(before.Shape, step["edges"]))}
+        if "curves" not in step:
+            way = "Direction" if step["operation"] == "linear-pattern" else "Axis"
+            return {"Originals": [before], way: (self.axis_for(step), [""])}
+        sketch = self.sketch_for(step)
+        turns = step["operation"] in ("revolution", "groove")
+        return {"Profile": sketch} | ({"ReferenceAxis": (sketch, ["V_Axis"])} if turns else {})
+
+    def add(self, step: Json) -> None:
+        before = self.body.Tip
+        links = self.links_for(step)
+        kind = step["operation"].title().replace("-", "")
+        feature = self.document.addObject(f"PartDesign::{kind}", kind)
+        feature.Label = step["label"]
+        for name, link in links.items():
+            setattr(feature, name, link)
+        self.body.addObject(feature)
+        self.body.Tip = feature
+        for name, quantity in sorted(step["properties"].items(), key=lambda item: CHOICES_FIRST.get(type(item[1]), 2)):
+            setattr(feature, name, value_of(quantity))
+            bind(feature, name, quantity)
+        if before:
+            before.Visibility = False
+        # Refining joins the faces that a Boolean has split, and now and then spoils the solid.
+        for refines in (True, False) if "edges" not in step and hasattr(feature, "Refine") else (None,):
+            if refines is not None:
+                feature.Refine = refines
+            self.document.recompute()
+            if is_one_solid(feature):
+                return
+        raise StepFailed(self.complaint())
+
+    def complaint(self) -> str:
+        return "; ".join(item.getStatusString().strip() for item in self.document.Objects if "Invalid" in item.State)
+
+    def finish(self, path: str) -> Json:
+        # What is saved must be what a recompute from nothing gives.
+        for item in self.document.Objects:
+            item.touch()
+        self.document.recompute()
+        if self.complaint():
+            return {"failure": self.complaint()}
+        self.document.saveAs(path)
+        sketches = self.document.findObjects("Sketcher::SketchObject")
+        return {"loose": [sketch.Label for sketch in sketches if not sketch.FullyConstrained]}
+
+
+def build(job: Json) -> Json:
+    builder = Builder(job)
+    for index, step in enumerate(job["steps"]):
+        try:
+            builder.add(step)
+        except Exception as error:  # FreeCAD raises every kind.
+            return {"failure": str(error), "step": index}
+    return builder.finish(job["document"])
+
+
+def main() -> None:
+    with open(os.environ["COGNATE_JOB"], encoding="utf-8") as file:
+        job = json.load(file)
+    try:
+        verdict = build(job)
+    except Exception as error:  # FreeCAD would only print it.
+        verdict = {"failure": str(error)}
+    with open(job["verdict"], "w", encoding="utf-8") as file:
+        json.dump(verdict, file)
+
+
+main()

@@ -1,0 +1,13 @@
+cognate_sources(cognate_core
+    drilling.cpp
+    evidence.cpp
+    merging.cpp
+    pass_steps.cpp
+    peeling.cpp
+    planning.cpp
+    recipe.cpp
+    sweep.cpp
+    sweep_space.cpp
+    tool.cpp
+    tool_finder.cpp
+    trimming.cpp)

@@ -1,0 +1,42 @@
+#include "core/reuse/history/plan/planning.h"
+
+#include "core/base/logging.h"
+#include "core/reuse/history/plan/merging.h"
+#include "core/reuse/history/plan/pass_steps.h"
+#include "core/reuse/history/plan/peeling.h"
+#include "core/reuse/history/plan/trimming.h"
+
+namespace cognate::history {
+
+Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, const Progress& progress)
+{
+    Evidence evidence(target, part, brief.blends, brief.leftOut);
+    for (const Vec3& point : brief.troubleSpots)
+        evidence.probe(point);
+    Indices leftOut;
+    for (const Indices& faces : brief.leftOut)
+        append(leftOut, faces);
+    const std::vector<Recipe> recipes = recipesOf(target, part, brief.blends, leftOut);
+    SweepSpaces spaces(target, brief.blends, evidence);
+
+    // Trimming probes the faces of each tool. What it finds there can call for other tools.
+    constexpr int mostRounds = 4;
+    Plan plan;
+    Passes passes;
+    for (int round = 0; round < mostRounds && !plan.isSound && plan.unmade.empty(); ++round) {
+        progress.throwIfCancelled();
+        const Peeled peeled = peel(recipes, evidence, spaces, brief.boldness);
+        passes = trimmed(peeled.passes, evidence, sizeOf(target.graph.faces));
+        const auto wrong = filtered(evidence.probes(), [&](const Probe& probe) { return leavesMaterialAt(passes, probe.point) != probe.material; });
+        plan.unmade = peeled.unmade;
+        plan.isSound = wrong.empty() && !passes.empty();
+        qCDebug(logging::reuse) << "planned" << peeled.passes.size() << "tools, kept" << passes.size() << "; unmade faces" << plan.unmade
+                                << ";" << wrong.size() << "of" << evidence.probes().size() << "probes are wrong";
+    }
+    if (plan.isSound)
+        passes = merged(std::move(passes), target, part, evidence, sizeOf(sortedUnique(mapped(brief.blends, &EdgeBlend::size))));
+    plan.steps = stepsOf(passes, target, evidence);
+    return plan;
+}
+
+} // namespace cognate::history
