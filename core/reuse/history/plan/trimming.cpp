@@ -32,6 +32,11 @@ public:
 
     void tie(int from, int to, double cost)
     {
+        // Boost's algorithm goes wrong on parallel edges at the source and the sink.
+        if (const auto [known, exists] = boost::edge(to == sink() ? from : to, to == sink() ? to : from, m_graph); exists) {
+            m_graph[m_graph[known].reverse].capacity = m_graph[known].capacity += cost;
+            return;
+        }
         const Edge forth = boost::add_edge(from, to, Arc{cost}, m_graph).first;
         const Edge back = boost::add_edge(to, from, Arc{cost}, m_graph).first;
         m_graph[forth].reverse = back;
