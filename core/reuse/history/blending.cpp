@@ -24,6 +24,9 @@ namespace {
 /// An edge of the replay passes this close to where a blend's supports meet, in millimetres.
 constexpr double onEdgeWithin = 0.0071;
 
+/// OpenCASCADE cannot make a blend that uses up a face, so designers give it a size that is this much smaller.
+constexpr double leftOfAFace = 0.002;
+
 using Edges = std::vector<TopoDS_Edge>;
 
 std::vector<Vec3> pointsInside(const TopoDS_Edge& edge, const std::vector<double>& shares)
@@ -125,9 +128,13 @@ private:
         }
         sortBy(choices, &Choice::leavesSome);
         // A size that fails now may work once another has been made, so all are tried whole before any is split.
-        for (const Choice& choice : choices)
-            if (const auto solid = blended(choice.runs))
-                return take(choice.runs, *solid);
+        for (const double shortfall : {0.0, leftOfAFace})
+            for (Choice choice : choices) {
+                for (EdgeBlends& run : choice.runs)
+                    run.front().size -= shortfall;
+                if (const auto solid = blended(choice.runs))
+                    return take(choice.runs, *solid);
+            }
         for (const Choice& choice : choices) {
             std::vector<EdgeBlends> working = choice.runs.size() < 2 ? std::vector<EdgeBlends>() : workingRuns(choice.runs);
             for (; !working.empty(); working.resize(working.size() / 2))

@@ -6,6 +6,7 @@
 
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_Triangulation.hxx>
 #include <TopoDS.hxx>
@@ -17,6 +18,8 @@ namespace {
 
 /// Only samples are compared, and two faces can lie further apart between them.
 constexpr double sampleWithin = 0.6 * exactWithin;
+/// Tidying and sweeping move a face by less than this, so a point further away stays on its side.
+constexpr double onFaceWithin = 0.0067;
 /// Of the diagonal. Finer triangles cost time and add nothing, since distances are taken to the exact surfaces.
 constexpr double deflectionShare = 1.0 / 3000;
 /// So many samples lie along the diagonal on a large face, and at least so many on the smallest.
@@ -58,7 +61,7 @@ std::vector<Sample> samplesOver(const TopoDS_Face& face, const SurfaceOfFace& ex
 
 } // namespace
 
-Skin::Skin(const TopoDS_Shape& solid) : m_mesh(readFaces(solid)), m_tree(m_mesh) {}
+Skin::Skin(const TopoDS_Shape& solid) : m_solid(solid), m_mesh(readFaces(solid)), m_tree(m_mesh) {}
 
 Mesh Skin::readFaces(const TopoDS_Shape& solid)
 {
@@ -95,7 +98,25 @@ bool Skin::passesThrough(const Vec3& point) const
 
 std::optional<bool> Skin::encloses(const Vec3& point) const
 {
-    return m_tree.facesNear(point, 2 * m_deflection).empty() ? std::optional(m_tree.encloses(point)) : std::nullopt;
+    const Indices near = m_tree.facesNear(point, 2 * m_deflection);
+    if (near.empty())
+        return m_tree.encloses(point);
+    // Whether their edges are convex or concave, a point on the same side of all faces is on that side of the solid.
+    for (const bool inside : {true, false})
+        if (allOf(near, [&](int index) { return !m_faces[index].freeform && m_faces[index].surface.heightOf(point) * (inside ? -1 : 1) > onFaceWithin; }))
+            return inside;
+    return {};
+}
+
+std::optional<bool> Skin::enclosesExactly(const Vec3& point) const
+{
+    if (const std::optional<bool> known = encloses(point))
+        return known;
+    if (!m_classifier)
+        m_classifier = std::make_shared<BRepClass3d_SolidClassifier>(m_solid);
+    m_classifier->Perform(toPoint(point), onFaceWithin);
+    const TopAbs_State state = m_classifier->State();
+    return state == TopAbs_IN || state == TopAbs_OUT ? std::optional(state == TopAbs_IN) : std::nullopt;
 }
 
 std::vector<Sample> Skin::samplesOff(const Skin& other, int face) const
@@ -109,11 +130,15 @@ std::vector<Sample> Skin::samplesOff(const Skin& other, int face) const
 Deviation deviationOf(const Skin& solid, const Skin& part)
 {
     Deviation deviation;
-    deviation.missing = filtered(indicesOf(part.mesh().faces), [&](int face) { return !part.samplesOff(solid, face).empty(); });
+    for (const int face : indicesOf(part.mesh().faces))
+        if (const std::vector<Sample> off = part.samplesOff(solid, face); !off.empty()) {
+            deviation.missing.push_back(face);
+            deviation.spots.push_back(off[off.size() / 2]);
+        }
     for (const int face : indicesOf(solid.mesh().faces))
         if (const std::vector<Sample> off = solid.samplesOff(part, face); !off.empty()) {
             deviation.surplus.push_back(face);
-            append(deviation.surplusPoints, off);
+            append(deviation.spots, {off.front(), off[off.size() / 2], off.back()});
         }
     return deviation;
 }

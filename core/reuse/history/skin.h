@@ -6,7 +6,10 @@
 #include <ShapeAnalysis_Surface.hxx>
 #include <TopoDS_Shape.hxx>
 
+#include <memory>
 #include <optional>
+
+class BRepClass3d_SolidClassifier;
 
 namespace cognate::history {
 
@@ -27,8 +30,10 @@ public:
 
     /// Whether a point lies on the exact faces.
     [[nodiscard]] bool passesThrough(const Vec3& point) const;
-    /// Gives nothing so close to a face that the triangles cannot tell.
+    /// Gives nothing on a face, nor so close to an edge that the triangles cannot tell.
     [[nodiscard]] std::optional<bool> encloses(const Vec3& point) const;
+    /// It can tell near an edge too, and takes a thousand times as long.
+    [[nodiscard]] std::optional<bool> enclosesExactly(const Vec3& point) const;
 
     /// The points of a file face that are not on another skin.
     [[nodiscard]] std::vector<Sample> samplesOff(const Skin& other, int face) const;
@@ -42,6 +47,8 @@ private:
 
     Mesh readFaces(const TopoDS_Shape& solid);
 
+    TopoDS_Shape m_solid;
+    mutable std::shared_ptr<BRepClass3d_SolidClassifier> m_classifier;
     double m_deflection = 0;
     std::vector<ExactFace> m_faces;
     Mesh m_mesh;
@@ -52,7 +59,7 @@ private:
 struct Deviation {
     Indices missing;
     Indices surplus;
-    std::vector<Sample> surplusPoints;
+    std::vector<Sample> spots; ///< A few points of each of those faces, where they part.
 
     [[nodiscard]] bool isNone() const { return missing.empty() && surplus.empty(); }
 };

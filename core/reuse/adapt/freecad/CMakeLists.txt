@@ -10,5 +10,5 @@ cognate_sources(cognate_core
     sketch_promotion.cpp
     views.cpp)
 
-qt_add_resources(cognate_core freecad_script PREFIX /freecad FILES regenerate.py OUTPUT_TARGETS resources)
+qt_add_resources(cognate_core freecad_script PREFIX /freecad FILES regenerate.py run_job.py OUTPUT_TARGETS resources)
 set_property(TARGET cognate_core APPEND PROPERTY RESOURCE_TARGETS "${resources}") # They are installed with it.

@@ -72,16 +72,20 @@ QStringList argumentsFor(const QString& program, const QString& script)
     return name.contains("freecad") && !name.contains("cmd") ? QStringList{"--console", script} : QStringList{script};
 }
 
-/// The script is the same for every document. What comes from files reaches it only as data.
+/// The scripts are the same for every document. What comes from files reaches them only as data.
 QJsonObject runScript(const QString& program, const QString& name, QJsonObject job, const QDeadlineTimer& deadline, int seconds)
 {
     const QTemporaryDir scratch;
-    const QString script = scratch.filePath(name);
+    const QString script = scratch.filePath("run_job.py");
     const QString verdict = scratch.filePath("verdict.json");
     const QString log = scratch.filePath("errors.txt");
     job["verdict"] = verdict;
+    if (!name.isEmpty()) {
+        job["script"] = scratch.filePath(name);
+        writeWholeFile(scratch.filePath(name), readFile(":/freecad/" + name));
+    }
     writeWholeFile(scratch.filePath("job.json"), QJsonDocument(job).toJson());
-    writeWholeFile(script, readFile(":/freecad/" + name));
+    writeWholeFile(script, readFile(":/freecad/run_job.py"));
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("COGNATE_JOB", scratch.filePath("job.json"));
     environment.insert("FREECAD_USER_HOME", scratch.path()); // The user's settings and add-ons stay out of it.
@@ -124,7 +128,7 @@ QString programFor(const QVersionNumber& release, const FreeCadOptions& options,
             break;
         try {
             const QVersionNumber own =
-                releaseOf(runScript(program, "regenerate.py", {}, deadline, options.seconds)["version"].toString());
+                releaseOf(runScript(program, {}, {}, deadline, options.seconds)["version"].toString());
             qCDebug(logging::files) << program << "is FreeCAD" << own.toString();
             installed.emplace(own, program);
         } catch (const Error& error) { // One broken installation must not hide the others.

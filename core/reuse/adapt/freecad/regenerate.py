@@ -1,11 +1,5 @@
-"""Gives a FreeCAD document new values, recomputes it and saves a copy.
+"""Gives a FreeCAD document new values, recomputes it and saves a copy. run_job.py runs it."""
 
-Cognate runs this in FreeCAD. COGNATE_JOB names a JSON file that says what to do and where to leave the verdict. A job
-without a document only asks for FreeCAD's version.
-"""
-
-import json
-import os
 from typing import Any
 
 import FreeCAD
@@ -35,13 +29,7 @@ def set_value(owner: Any, change: dict[str, Any], share: float) -> None:
         setattr(owner, change["property"], value if change["unit"] else round(value))
 
 
-def reason_of(error: Exception) -> str:
-    # FreeCAD's own exceptions may carry a dictionary, with the message among details of its source code.
-    details = error.args[0] if error.args else None
-    return str(details.get("sErrMsg", details) if isinstance(details, dict) else error) or type(error).__name__
-
-
-def regenerate(job: dict[str, Any]) -> dict[str, Any]:
+def perform(job: dict[str, Any], labels: list[str]) -> dict[str, Any]:
     # The document is opened where it lies, so that it finds the files that it links to. It is never saved there.
     document = FreeCAD.openDocument(job["document"])
     recomputed = Recomputations()
@@ -49,10 +37,9 @@ def regenerate(job: dict[str, Any]) -> dict[str, Any]:
     owners = [document.getObject(change["object"]) for change in job["changes"]]
     for step in range(1, STEPS + 1):
         for owner, change in zip(owners, job["changes"]):
-            try:
-                set_value(owner, change, step / STEPS)
-            except Exception as error:
-                return {"failure": f"{owner.Label if owner else change['object']}: {reason_of(error)}"}
+            labels.append(owner.Label if owner else change["object"])
+            set_value(owner, change, step / STEPS)
+    labels.append("")
     document.recompute()
     # A body keeps its old shape, and claims to be valid, when one of its features has failed.
     failed = [f"{item.Label}: {item.getStatusString().strip()}" for item in document.Objects if "Invalid" in item.State]
@@ -67,17 +54,3 @@ def regenerate(job: dict[str, Any]) -> dict[str, Any]:
             item.Name for item in affected if not all(user.hasExtension("App::GroupExtension") for user in item.InList)
         ],
     }
-
-
-def main() -> None:
-    with open(os.environ["COGNATE_JOB"], encoding="utf-8") as file:
-        job = json.load(file)
-    try:
-        verdict = regenerate(job) if "document" in job else {"version": ".".join(FreeCAD.Version()[:2])}
-    except Exception as error:  # FreeCAD raises every kind, and would only print it.
-        verdict = {"failure": reason_of(error)}
-    with open(job["verdict"], "w", encoding="utf-8") as file:
-        json.dump(verdict, file)
-
-
-main()

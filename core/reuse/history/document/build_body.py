@@ -1,12 +1,9 @@
 """Makes a FreeCAD document with one PartDesign Body from a list of steps, and saves it.
 
-Cognate runs this in FreeCAD. COGNATE_JOB names a JSON file that has the steps and says where to leave the verdict. All
-choices have been made by then: see body_job.cpp.
+run_job.py runs it. All choices have been made by then: see body_job.cpp.
 """
 
-import json
 import math
-import os
 from typing import Any
 
 import FreeCAD
@@ -81,6 +78,7 @@ class Builder:
         self.body.Placement = placement_of(job["axes"], job["origin"])
         self.origin = {item.Role: item for item in self.body.Origin.OriginFeatures}
         self.sketch_label = job["sketchLabel"]
+        self.no_solid = job["noSolid"]
         self.fill_sheet(job["sizes"])
 
     def fill_sheet(self, sizes: list[Json]) -> None:
@@ -112,6 +110,7 @@ class Builder:
         sketch.addConstraint([constraint_of(constraint) for constraint in step["constraints"]])
         for index, constraint in enumerate(step["constraints"]):
             bind(sketch, f".Constraints[{index}]", constraint.get("value"))
+        self.document.recompute()
         return sketch
 
     def axis_for(self, step: Json) -> Any:
@@ -154,7 +153,7 @@ class Builder:
             self.document.recompute()
             if is_one_solid(feature):
                 return
-        raise StepFailed(self.complaint())
+        raise StepFailed(self.complaint() or self.no_solid)
 
     def complaint(self) -> str:
         return "; ".join(item.getStatusString().strip() for item in self.document.Objects if "Invalid" in item.State)
@@ -171,25 +170,10 @@ class Builder:
         return {"loose": [sketch.Label for sketch in sketches if not sketch.FullyConstrained]}
 
 
-def build(job: Json) -> Json:
+def perform(job: Json, labels: list[str]) -> Json:
     builder = Builder(job)
-    for index, step in enumerate(job["steps"]):
-        try:
-            builder.add(step)
-        except Exception as error:  # FreeCAD raises every kind.
-            return {"failure": str(error), "step": index}
+    for step in job["steps"]:
+        labels.append(step["label"])
+        builder.add(step)
+    labels.append("")
     return builder.finish(job["document"])
-
-
-def main() -> None:
-    with open(os.environ["COGNATE_JOB"], encoding="utf-8") as file:
-        job = json.load(file)
-    try:
-        verdict = build(job)
-    except Exception as error:  # FreeCAD would only print it.
-        verdict = {"failure": str(error)}
-    with open(job["verdict"], "w", encoding="utf-8") as file:
-        json.dump(verdict, file)
-
-
-main()

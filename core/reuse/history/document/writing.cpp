@@ -61,12 +61,10 @@ WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const
     job.json["label"] = rebuilt.isExact ? name : WritingText::tr("%1 (partial)").arg(name);
     job.json["comment"] = rebuilt.isExact ? QString() : written.notes.front();
     job.json["sketchLabel"] = WritingText::tr("%1, sketch");
-    const QJsonObject verdict = runInFreeCad("build_body.py", job.json, {}, options);
-    if (verdict.contains("failure")) {
-        const QString message = verdict.contains("step") ? WritingText::tr("FreeCAD cannot make the step \"%1\", so nothing was written.").arg(labels.at(verdict["step"].toInt()))
-                                                         : WritingText::tr("FreeCAD cannot make the document, so nothing was written.");
-        throw Error((message + ' ' + verdict["failure"].toString()).trimmed());
-    }
+    job.json["noSolid"] = WritingText::tr("it leaves no valid solid");
+ const QJsonObject verdict = runInFreeCad("build_body.py", job.json, {}, options);
+    if (verdict.contains("failure"))
+        throw Error(WritingText::tr("FreeCAD cannot make the document (%1), so nothing was written.").arg(verdict["failure"].toString()));
     if (const QStringList loose = verdict["loose"].toVariant().toStringList(); !loose.isEmpty())
         written.notes.push_back(WritingText::tr("FreeCAD finds these sketches not fully constrained: %1.").arg(loose.join(", ")));
 

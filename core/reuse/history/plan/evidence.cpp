@@ -77,11 +77,23 @@ bool Evidence::isInABlendedCorner(const Vec3& point) const
     return false;
 }
 
+bool Evidence::isUnknown(const Vec3& point) const
+{
+    return anyOf(m_leftOut, [&](const Box& box) { return box.holds(point); }) || isInABlendedCorner(point);
+}
+
 std::optional<bool> Evidence::hasMaterialAt(const Vec3& point) const
 {
-    if (anyOf(m_leftOut, [&](const Box& box) { return box.holds(point); }) || isInABlendedCorner(point))
-        return {};
-    return m_target.skin.encloses(point);
+    return isUnknown(point) ? std::nullopt : m_target.skin.encloses(point);
+}
+
+void Evidence::probeAround(const Sample& spot)
+{
+    for (const double away : {-probeDepth, -weldWithin, weldWithin, probeDepth}) {
+        const Vec3 point = spot.point + spot.normal * away;
+        if (const auto material = isUnknown(point) ? std::nullopt : m_target.skin.enclosesExactly(point))
+            m_probes.push_back({point, *material});
+    }
 }
 
 void Evidence::probe(const Vec3& point, std::optional<bool> expected)

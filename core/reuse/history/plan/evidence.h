@@ -32,10 +32,13 @@ public:
     [[nodiscard]] std::optional<bool> hasMaterialAt(const Vec3& point) const;
     /// Adds a probe if the point's state is known, and is not the `expected` one.
     void probe(const Vec3& point, std::optional<bool> expected = {});
+    /// Adds probes on both sides of a point at which a replay and the part have parted.
+    void probeAround(const Sample& spot);
     /// How far from a face a point must be for its state to be known.
     [[nodiscard]] double margin() const { return 3 * m_target.skin.deflection(); }
 
 private:
+    [[nodiscard]] bool isUnknown(const Vec3& point) const;
     [[nodiscard]] bool isInABlendedCorner(const Vec3& point) const;
     [[nodiscard]] bool isClearOfNeighbours(const Sample& sample, const Indices& sharpNeighbours, bool isCurved) const;
 

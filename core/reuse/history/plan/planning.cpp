@@ -11,8 +11,8 @@ namespace cognate::history {
 Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, const Progress& progress)
 {
     Evidence evidence(target, part, brief.blends, brief.leftOut);
-    for (const Vec3& point : brief.troubleSpots)
-        evidence.probe(point);
+    for (const Sample& spot : brief.troubleSpots)
+        evidence.probeAround(spot);
     Indices leftOut;
     for (const Indices& faces : brief.leftOut)
         append(leftOut, faces);
@@ -29,6 +29,7 @@ Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, c
         passes = trimmed(peeled.passes, evidence, sizeOf(target.graph.faces));
         const auto wrong = filtered(evidence.probes(), [&](const Probe& probe) { return leavesMaterialAt(passes, probe.point) != probe.material; });
         plan.unmade = peeled.unmade;
+if (!wrong.empty()) qCDebug(logging::reuse) << "WRONG" << wrong[0].point.x << wrong[0].point.y << wrong[0].point.z << wrong[0].material << wrong[0].face << lastPassAt(passes, wrong[0].point) << lastPassAt(peeled.passes, wrong[0].point);
         plan.isSound = wrong.empty() && !passes.empty();
         qCDebug(logging::reuse) << "planned" << peeled.passes.size() << "tools, kept" << passes.size() << "; unmade faces" << plan.unmade
                                 << ";" << wrong.size() << "of" << evidence.probes().size() << "probes are wrong";

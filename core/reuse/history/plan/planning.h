@@ -10,7 +10,7 @@ namespace cognate::history {
 struct Brief {
     EdgeBlends blends;             ///< They are made afterwards, from sharp edges.
     std::vector<Indices> leftOut;  ///< The faces of features that are not to be made.
-    std::vector<Vec3> troubleSpots; ///< Points at which an earlier plan was wrong.
+    std::vector<Sample> troubleSpots; ///< Points at which an earlier plan was wrong.
     double boldness = 0.3;         ///< See peel().
 };
 

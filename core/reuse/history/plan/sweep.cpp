@@ -99,7 +99,7 @@ Sweep sweepAbout(const Target& target, const Axis& axis, const Vec3& inside)
 {
     const Placement across = target.sketchFacing(axis.direction);
     const Vec3 y = across.axes[2];
-    const Vec3 x = norm(inside) > 0 ? -unit(cognate::across(inside, y)) : across.axes[0];
+    const Vec3 x = norm(cognate::across(inside, y)) > weldWithin ? -unit(cognate::across(inside, y)) : across.axes[0];
     return {{.axes = {x, y, cross(x, y)}, .shift = cognate::across(axis.origin, y)}, true};
 }
 
