@@ -10,7 +10,7 @@ target_precompile_headers(cognate_ui PRIVATE
 
 set(icons
     add-folder advanced apply assembly back code cognate colour delete duplicates edit export eye fit folder forward
-    flip freeform hide library lock measure model patterns place redo refresh remove-folder resize reuse saved search
+    flip freeform  hide history  library lock measure model patterns place redo refresh remove-folder resize reuse saved search
     section undo view warning)
 list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
 qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})

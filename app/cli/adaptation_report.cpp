@@ -102,7 +102,7 @@ void printReport(const Adaptation& report, const Output& out)
 QList<QCommandLineOption> reviewOptions()
 {
     return QList<QCommandLineOption>{
-               {"output", "The new file: STEP, or .FCStd if the part is one.", "OUT"},
+               {"output", "The new file: STEP, or an editable FreeCAD document (.FCStd).", "OUT"},
                {"set", "Give a dimension a value, in millimetres or degrees. A hole also takes a size such as M4.",
                 "ID=VALUE"},
                {"lock", "The features with these faces keep their shape, size and place.", "IDS"},

@@ -2,16 +2,19 @@
 
 #include "core/base/language.h"
 #include "core/base/units.h"
+#include "core/features/recognition.h"
 #include "core/io/fcstd/external_links.h"
 #include "core/io/linked_files.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
+#include "core/model/face_graph_builder.h"
 #include "core/model/meshing.h"
 #include "core/reuse/adapt/adapter.h"
 #include "core/reuse/adapt/freecad/document_change.h"
 #include "core/reuse/adapt/freecad/regeneration.h"
 #include "core/reuse/adapt/quick_shape.h"
 #include "core/reuse/adapt/solid/resizable_solid.h"
+#include "core/reuse/history/document/writing.h"
 #include "core/reuse/verification.h"
 #include "core/worker/task.h"
 
@@ -107,23 +110,29 @@ Mesh meshOfResult(const EditedPart& result)
     return buildMesh(copy, result.layout.graph);
 }
 
+/// Returns the notes on the document. The features are recognised anew, since their labels hold their old sizes.
+std::vector<QString> writeWithNewHistory(const Model& result, const Adapt& task)
+{
+    FaceGraph graph = buildFaceGraph(result.shape);
+    FeatureTree tree = recogniseFeatures(graph);
+    const history::Rebuilt rebuilt = history::rebuild(result.shape, layoutOf(std::move(graph), std::move(tree)), {}, progressOfTask());
+    if (!rebuilt.isExact)
+        throw Error(AdaptationText::tr("The result cannot be made editable. %1 Name a STEP file instead.").arg(history::refusalOf(rebuilt)));
+    return history::writeDocument(rebuilt, result.name, task.output, task.freeCad).notes;
+}
+
 AdaptationOutcome adaptFiles(const Adapt& task)
 {
     AdaptationRequest request = task.request;
-    const bool asDocument = isNamedAsFreeCad(task.output);
     if (!task.output.isEmpty()) {
         requireOtherFile(task.output, {request.query, request.candidate});
         requireOtherFile(task.output, linkedFilesOf(request.candidate));
-        request.parametric = asDocument;
     }
     const std::shared_ptr<const DimensionedPart> candidate = partAt(request.candidate, task.tree);
-    if (asDocument && !candidate->parametrics)
-        throw Error(
-            AdaptationText::tr("%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.")
-                .arg(request.candidate));
-    if (asDocument && !request.edits.empty())
-        throw Error(AdaptationText::tr("Features are edited on the plain solid, so the result cannot be a FreeCAD "
-                                       "document. Name a STEP file instead."));
+    // Features are edited on the plain solid, which has lost the document's own history.
+    const bool asDocument = isNamedAsFreeCad(task.output) && candidate->parametrics && request.edits.empty();
+    if (!task.output.isEmpty())
+        request.parametric = asDocument;
     const std::shared_ptr<const DimensionedPart> query = request.query.isEmpty() ? nullptr : partAt(request.query);
     AdaptedPart adapted = adapt(query.get(), *candidate, request);
 
@@ -139,6 +148,8 @@ AdaptationOutcome adaptFiles(const Adapt& task)
     if (outcome.written && asDocument)
         writeWholeFile(task.output, relocated(document.content, QFileInfo(request.candidate).absoluteDir(),
                                               QFileInfo(task.output).absoluteDir()));
+    else if (outcome.written && isNamedAsFreeCad(task.output))
+        outcome.documentNotes = writeWithNewHistory(adapted.result->model, task);
     else if (outcome.written)
         writeVerifiedStep(adapted.result->model, task.output);
     if (task.wantsMesh)

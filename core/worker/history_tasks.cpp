@@ -9,7 +9,7 @@
 #include "core/reuse/history/labels.h"
 #include "core/worker/task.h"
 
-#include <QFileInfo>
+
 
 #include <BRepBuilderAPI_Copy.hxx>
 
@@ -27,8 +27,8 @@ const history::Rebuilt& rebuiltFor(const Rebuild& task, const Model& model)
     static QByteArray lastKey;
     static history::Rebuilt last;
 
-    const QByteArray key = archive::pack(Rebuild{.tree = task.tree, .mayReread = task.mayReread, .partial = task.partial});
-    if (key != lastKey || !lastShape.IsSame(model.shape)) {
+    const QByteArray key = archive::pack(Rebuild{.tree = task.tree, .mayReread = task.mayReread});
+    if (key != lastKey || !lastShape.IsSame(model.shape) || (task.partial && last.replay.steps.empty())) {
         FaceGraph graph = buildFaceGraph(model.shape);
         FeatureTree tree = task.tree.piecesOfFace.size() == graph.faces.size() ? task.tree : recogniseFeatures(graph);
         last = history::rebuild(model.shape, layoutOf(std::move(graph), std::move(tree)), {task.mayReread, task.partial}, progressOfTask());
@@ -82,8 +82,8 @@ PartHistory rebuildFile(const Rebuild& task)
         addMeshes(result, rebuilt);
     if (!task.output.isEmpty() && !steps.empty() && (rebuilt.isExact || task.partial)) {
         progressOfTask().report({.current = HistoryText::tr("FreeCAD is making the document")});
-        const QString name = model.name.isEmpty() ? QFileInfo(task.path).completeBaseName() : model.name;
-        const history::WrittenDocument document = history::writeDocument(rebuilt, name, task.output, task.freeCad);
+        
+        const history::WrittenDocument document = history::writeDocument(rebuilt, model.name, task.output, task.freeCad);
         result.written = true;
         result.sizes = document.sizes;
         result.notes = document.notes;

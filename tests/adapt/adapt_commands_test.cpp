@@ -150,7 +150,7 @@ private Q_SLOTS:
               {"resize plate.step --set size.z=-2 --output never.step", "above 0"},
               {"resize plate.step --set size.z=20 --output alias.step", "is an input"},
               {"adapt plate.step query.step --output plate.step", "is an input"},
-              {"adapt query.step plate.step --output never.FCStd", "no FreeCAD document"},
+              {"adapt query.step plate.step --output never.FCStd --freecad gone", "not installed"},
               {"edit plate.step --remove 1-30 --output never.step", "no face"},
               {"adapt query.step gone.step --output never.step", "gone.step"}}) {
             const Outcome outcome = run(words);

@@ -5,7 +5,7 @@ add_library(benchmark_timing STATIC timing.cpp)
 cognate_configure(benchmark_timing)
 target_link_libraries(benchmark_timing PUBLIC cognate_core cognate_samples test_support benchmark::benchmark)
 
-foreach(name adaptation assembly editing freeform recognition scale speed)
+foreach(name adaptation assembly editing freeform history recognition scale speed)
     add_executable(${name}_benchmark ${name}_benchmark.cpp)
     cognate_configure(${name}_benchmark)
     target_compile_options(${name}_benchmark PRIVATE -O1)

@@ -8,11 +8,7 @@
 #include "core/reuse/adapt/adapter.h"
 #include "core/reuse/edit/hole_shape.h"
 #include "core/reuse/intent/members.h"
-#include "resources/samples/sample_library.h"
 #include "tests/benchmarks/timing.h"
-
-#include <QDirIterator>
-#include <QTemporaryDir>
 
 #include <BRepBuilderAPI_Copy.hxx>
 
@@ -86,20 +82,5 @@ void previewsAgainstOpening(benchmark::State& state, const QStringList& files)
 
 int main(int argc, char* argv[])
 {
-    using namespace cognate;
-    benchmark::Initialize(&argc, argv);
-    const QTemporaryDir scratch;
-    if (argc == 1)
-        samples::writeSampleLibrary(scratch.path());
-    QStringList files;
-    for (QDirIterator found(argc == 1 ? scratch.path() : QFile::decodeName(argv[1]), {"*.step", "*.stp"}, QDir::Files,
-                            QDirIterator::Subdirectories);
-         found.hasNext();)
-        files << found.next();
-    files.sort();
-    benchmark::RegisterBenchmark("previews against opening", previewsAgainstOpening, files)
-        ->Iterations(1)
-        ->Unit(benchmark::kSecond);
-    benchmark::RunSpecifiedBenchmarks();
-    benchmark::Shutdown();
+    return cognate::tests::runOnParts(argc, argv, "previews against opening", cognate::previewsAgainstOpening);
 }

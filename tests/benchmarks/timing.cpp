@@ -1,11 +1,15 @@
 #include "tests/benchmarks/timing.h"
 
 #include "core/base/error.h"
+#include "resources/samples/sample_library.h"
 #include "tests/support/scratch.h"
 
 #include <QDirIterator>
 #include <QElapsedTimer>
 #include <QProcess>
+#include <QTemporaryDir>
+
+#include <benchmark/benchmark.h>
 
 #include <ctime>
 
@@ -54,6 +58,26 @@ QStringList stepFilesIn(const QString& folder)
         files << walk.next();
     files.sort();
     return files;
+}
+
+int runOnParts(int argc, char** argv, const char* name, void (*measure)(benchmark::State&, const QStringList& files))
+{
+    benchmark::Initialize(&argc, argv);
+    const QTemporaryDir scratch;
+    if (argc == 1)
+        samples::writeSampleLibrary(scratch.path());
+    QStringList files;
+    for (QDirIterator found(argc == 1 ? scratch.path() : QFile::decodeName(argv[1]), {"*.step", "*.stp"}, QDir::Files,
+                            QDirIterator::Subdirectories);
+         found.hasNext();)
+        files << found.next();
+    files.sort();
+    benchmark::RegisterBenchmark(name, measure, files)
+        ->Iterations(1)
+        ->Unit(benchmark::kSecond);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+    return 0;
 }
 
 } // namespace cognate::tests

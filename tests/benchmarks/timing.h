@@ -2,7 +2,13 @@
 
 #include <QStringList>
 
+#include <QStringList>
+
 #include <functional>
+
+namespace benchmark {
+class State;
+} // namespace benchmark
 
 namespace cognate::tests {
 
@@ -23,5 +29,8 @@ double medianOf(std::vector<double> values);
 
 /// The STEP files below a folder, by path.
 QStringList stepFilesIn(const QString& folder);
+
+/// The main() of a benchmark that runs once, on the STEP files of the folder that it is given or on the sample parts.
+int runOnParts(int argc, char** argv, const char* name, void (*measure)(benchmark::State&, const QStringList& files));
 
 } // namespace cognate::tests

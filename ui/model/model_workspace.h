@@ -44,7 +44,8 @@ private:
     void showTree(const Indices& selectedFaces);
     void showSwatches();
     void showStateOfCorrections();
-    void showNoModel();
+    void showProof();
+ void showNoModel();
     void showFailure(const QString& message);
 
     Session& m_session;
@@ -64,6 +65,7 @@ private:
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;
+ QLabel* m_proof;
     FeatureTreeView* m_tree;
     ModelView* m_view;
     RegionsPanel* m_regions;

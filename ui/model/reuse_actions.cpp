@@ -30,6 +30,8 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
     const auto place = [&] { return ModelPlace{document.file(), document.analysis().geometry, selection.faces()}; };
     QAction* resize =
         newAction(&owner, "resize", ReuseActionText::tr("Resize and edit"), [&] { session.resize(document.file()); });
+    QAction* editable = newAction(&owner, "history", ReuseActionText::tr("Make editable"), [&] { session.makeEditable(document.file()); });
+    editable->setToolTip(ReuseActionText::tr("Replay the features, and write them as a FreeCAD document"));
     QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"),
                                     [&, place] { session.transplant({place()}); });
     QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"),
@@ -37,13 +39,14 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
     QAction* fitting = newAction(&owner, "search", ReuseActionText::tr("Find parts with this interface"),
                                  [&, place] { session.findInterface(place()); });
     fitting->setToolTip(ReuseActionText::tr("Pick two or more parallel holes, to find the parts that have them too"));
-    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, transplant, fitting] {
+    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, editable, transplant, fitting] {
         const bool exact = document.isOpen() && !document.isMesh();
         resize->setEnabled(exact);
+ editable->setEnabled(exact);
         transplant->setEnabled(exact && !selection.faces().empty());
         fitting->setEnabled(exact && holdsSeveralBores(document.analysis().graph, selection.faces()));
     });
-    return {fitting, resize, transplant, lift};
+    return {fitting, resize, editable, transplant, lift};
 }
 
 } // namespace cognate::ui

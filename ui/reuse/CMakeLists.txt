@@ -8,3 +8,4 @@ cognate_sources(cognate_ui
 
 add_subdirectory(adapt)
 add_subdirectory(pieces)
+add_subdirectory(rebuild)

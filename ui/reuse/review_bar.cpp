@@ -17,12 +17,8 @@ ReviewBar::ReviewBar(Session& session)
       m_redo(newAction(
           this, "redo", tr("Redo"), [this] { Q_EMIT redone(); }, QKeySequence::Redo)),
       m_apply(newAction(this, "apply", tr("Apply…"),
-                        [this] {
-                            chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath,
-                                          IfPresent::AskToReplace,
-                                          [this](const QString& path) { Q_EMIT applied(path); });
-                        })),
-      m_verdict(plainLabel()), m_notice(new Notice), m_warnings(new WarningList)
+                        [this] { chooseOutput(); })),
+m_verdict(plainLabel()), m_notice(new Notice), m_warnings(new WarningList)
 {
     QAction* discard = newAction(this, "delete", tr("Discard"), [this] {
         m_notice->hide();
@@ -44,6 +40,18 @@ void ReviewBar::setUndoable(bool canUndo, bool canRedo)
 {
     m_undo->setEnabled(canUndo);
     m_redo->setEnabled(canRedo);
+}
+
+void ReviewBar::hideUndo()
+{
+    for (QToolButton* button : findChildren<QToolButton*>())
+        if (button->defaultAction() == m_undo || button->defaultAction() == m_redo)
+            button->hide();
+}
+
+void ReviewBar::chooseOutput()
+{
+    chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath, IfPresent::AskToReplace, [this](const QString& path) { Q_EMIT applied(path); });
 }
 
 void ReviewBar::setVerdict(const QString& text, bool canApply)

@@ -18,14 +18,19 @@ public:
     explicit ReviewBar(Session& session);
 
     void setUndoable(bool canUndo, bool canRedo);
-    /// Apply is enabled only for a verified result.
+    /// For a page on which there is nothing to take back.
+ void hideUndo();
+ /// Apply is enabled only for a verified result.
     void setVerdict(const QString& text, bool canApply);
     /// They stand above Apply until the next verdict.
     void setWarnings(const std::vector<QString>& warnings);
     /// What Apply suggests: a path, and a filter as for a file dialog.
     void setOutput(const QString& suggestedPath, const QString& filter);
 
-    /// Says that the file is there, and lets it join the library.
+    /// Asks where to write, as Apply does.
+ void chooseOutput();
+
+/// Says that the file is there, and lets it join the library.
     void showWritten(const QString& path, const QStringList& notes = {});
     [[nodiscard]] Notice& notice() const { return *m_notice; }
 

@@ -20,6 +20,12 @@ ResultList::ResultList(Session& session)
     m_cards->setAccessibleName(tr("Results"));
     m_cards->offerFindSimilar(session);
     m_adapt = m_cards->offer("reuse", tr("Adapt to the query's sizes"), [this](const Card& card) { adapt(card); });
+    m_cards->offer("history", tr("Make editable"), [this](const Card& card) {
+        if (card.place.components.empty())
+            m_session.makeEditable(card.place.file);
+        else
+            showProblem(this, tr("This part lies inside an assembly. Save it as a file of its own to make it editable."));
+    });
     newAction(m_cards, "model", tr("Open result in Model"), [this] {
         for (const Card& card : m_cards->selectedCards())
             m_session.openModel(card.place);

@@ -26,4 +26,21 @@ Session::Session(const QString& library)
     m_indexing.update();
 }
 
+void Session::noteReplay(const QByteArray& geometry, const Corrections& corrections, Proof proof)
+{
+    m_proofs[geometry + correctionsToJson(corrections)] = proof;
+    Q_EMIT replayed();
+}
+
+Proof Session::proofOf(const QByteArray& geometry, const Corrections& corrections) const
+{
+    return m_proofs.value(geometry + correctionsToJson(corrections), Proof::NotReplayed);
+}
+
+void Session::noteRereading(const QByteArray& geometry)
+{
+    Q_EMIT correctionsChanged();
+    Q_EMIT reread(geometry);
+}
+
 } // namespace cognate::ui

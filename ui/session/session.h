@@ -1,10 +1,14 @@
 #pragma once
 
+#include "core/features/corrections.h"
 #include "ui/session/indexing.h"
 #include "ui/session/pattern_store.h"
 #include "ui/session/thumbnails.h"
 
 namespace cognate::ui {
+
+/// What the replay of a tree has shown.
+enum class Proof : std::uint8_t { NotReplayed, Proven, Improvised, Differs };
 
 /// An open library: all that the workspaces share, and the way in which one asks for another.
 class Session : public QObject {
@@ -34,6 +38,14 @@ public:
     void transplant(const std::vector<ModelPlace>& regions) { Q_EMIT transplantRequested(regions); }
     void liftFreeform(const ModelPlace& place) { Q_EMIT liftingRequested(place); }
 
+void makeEditable(const QString& file) { Q_EMIT historyRequested(file); }
+
+    /// A tree is known by its geometry and its corrections.
+    void noteReplay(const QByteArray& geometry, const Corrections& corrections, Proof proof);
+    [[nodiscard]] Proof proofOf(const QByteArray& geometry, const Corrections& corrections) const;
+    /// Tells the workspaces that a replay has stored another reading as a model's tree.
+    void noteRereading(const QByteArray& geometry);
+
 Q_SIGNALS:
     void modelRequested(const cognate::ui::ModelPlace& place);
     void similarRequested(const cognate::ui::ModelPlace& place);
@@ -42,6 +54,9 @@ Q_SIGNALS:
     void resizingRequested(const QString& file);
     void transplantRequested(const std::vector<cognate::ui::ModelPlace>& regions);
     void liftingRequested(const cognate::ui::ModelPlace& place);
+    void historyRequested(const QString& file);
+    void replayed();
+    void reread(const QByteArray& geometry);
     /// The user has corrected a model's features, and the library holds that now.
     void correctionsChanged();
 
@@ -51,6 +66,7 @@ private:
     PatternStore m_patterns;
     Indexing m_indexing;
     QTimer m_interimMining;
+    QHash<QByteArray, Proof> m_proofs;
 };
 
 } // namespace cognate::ui

@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     edge_blend.cpp
     labels.cpp
     rebuilding.cpp
+    refining.cpp
     replay.cpp
     skin.cpp
     step_solid.cpp

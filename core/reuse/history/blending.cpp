@@ -11,7 +11,7 @@
 #include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRep_Tool.hxx>
 #include <ShapeAnalysis_Curve.hxx>
-#include <ShapeFix_ShapeTolerance.hxx>
+
 #include <TopExp.hxx>
 #include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 #include <TopoDS.hxx>
@@ -63,14 +63,25 @@ std::map<int, Edges> edgesUnder(const EdgeBlends& blends, const TopoDS_Shape& so
     return found;
 }
 
-template <class Maker>
-TopoDS_Shape blendedBy(const TopoDS_Shape& solid, const Edges& edges, double size)
+/// It is made as FreeCAD makes it, so that what works here works there.
+TopoDS_Shape blendedAlong(const TopoDS_Shape& solid, const Edges& edges, const EdgeBlend& blend)
 {
-    Maker maker(solid);
+    const auto resultOf = [](BRepBuilderAPI_MakeShape& maker) {
+        maker.Build();
+        return maker.IsDone() ? maker.Shape() : TopoDS_Shape();
+    };
+    if (blend.isFillet) {
+        BRepFilletAPI_MakeFillet maker(solid);
+        for (const TopoDS_Edge& edge : edges)
+            maker.Add(blend.size, edge);
+        return resultOf(maker);
+    }
+    TopTools_IndexedDataMapOfShapeListOfShape facesAt;
+    TopExp::MapShapesAndAncestors(solid, TopAbs_EDGE, TopAbs_FACE, facesAt);
+    BRepFilletAPI_MakeChamfer maker(solid);
     for (const TopoDS_Edge& edge : edges)
-        maker.Add(size, edge);
-    maker.Build();
-    return maker.IsDone() ? maker.Shape() : TopoDS_Shape();
+        maker.Add(blend.size, blend.size, edge, TopoDS::Face(facesAt.FindFromKey(edge).First()));
+    return resultOf(maker);
 }
 
 class Blender {
@@ -176,9 +187,8 @@ private:
         const Edges edges = edgesOf(runs);
         TopoDS_Shape solid;
         try {
-            solid = blend.isFillet ? blendedBy<BRepFilletAPI_MakeFillet>(m_replay.solids.back(), edges, blend.size)
-                                   : blendedBy<BRepFilletAPI_MakeChamfer>(m_replay.solids.back(), edges, blend.size);
-        } catch (const Standard_Failure&) {
+            solid = blendedAlong(m_replay.solids.back(), edges, blend);
+} catch (const Standard_Failure&) {
             solid.Nullify();
         }
         const bool works = !solid.IsNull() && invalidityOf(solid).isEmpty();
@@ -208,6 +218,12 @@ private:
 };
 
 } // namespace
+
+int firstWithEdgesFor(const EdgeBlends& blends, const std::vector<TopoDS_Shape>& solids)
+{
+    const auto counts = mapped(solids, [&](const TopoDS_Shape& solid) { return edgesUnder(blends, solid).size(); });
+    return maxBy(indicesOf(counts), [&](int index) { return counts[index]; });
+}
 
 Indices blendEdges(Replay& replay, EdgeBlends blends, const PartLayout& part)
 {

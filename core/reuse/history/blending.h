@@ -9,4 +9,7 @@ namespace cognate::history {
 /// the blends that could not be made.
 Indices blendEdges(Replay& replay, EdgeBlends blends,  const PartLayout& part);
 
+/// The first of some solids that has the sharp edges for as many of the blends as any has.
+int firstWithEdgesFor(const EdgeBlends& blends, const std::vector<TopoDS_Shape>& solids);
+
 } // namespace cognate::history

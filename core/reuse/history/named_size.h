@@ -10,7 +10,7 @@ namespace cognate::history {
 
 /// A row of a document's spreadsheet.
 struct NamedSize {
-    enum class Kind : std::uint8_t { Length, Width, Height, Thickness, Depth, Diameter, Bore, Radius, Leg, Pitch, Count };
+    enum class Kind : std::uint8_t { Length, Width, Height, Thickness, Depth, Floor, Diameter, Bore, Radius, Leg, Pitch, Count };
 
     QString alias; ///< What expressions call it. It is the same in every language.
     QString label;

@@ -6,10 +6,13 @@
 #include "core/features/recognition.h"
 #include "core/model/mass_properties.h"
 #include "core/reuse/history/labels.h"
+#include "core/reuse/history/plan/piping.h"
 #include "core/reuse/history/plan/planning.h"
 #include "core/reuse/history/plan/recipe.h"
 #include "core/reuse/transplant/shapes.h"
 #include "core/reuse/verification.h"
+
+#include <QDeadlineTimer>
 
 namespace cognate::history {
 namespace {
@@ -20,8 +23,8 @@ struct RebuildText {
 
 /// Each replay shows where the next plan must look closer. After a few, the same faults only move about.
 constexpr int mostReplays = 4;
-/// A step makes about three faces at least. A history with more steps than that has missed how the part was made.
-constexpr int facesOfAStep = 3;
+/// After this long, no further attempt is begun, so that a refusal can still name its cause within a worker's limit.
+constexpr std::chrono::seconds patience{30};
 
 int improvisedAmong(const Steps& steps)
 {
@@ -36,7 +39,7 @@ int lengthOf(const Steps& steps)
 
 bool isLong(const Steps& steps, const PartLayout& part)
 {
-    return sizeOf(steps) > sizeOf(part.graph.faces) / facesOfAStep + 2;
+    return sizeOf(steps) > longestFor(part);
 }
 
 /// The lower, the better.
@@ -48,7 +51,7 @@ auto rankOf(const Rebuilt& rebuilt)
 void logPlan(const Plan& plan, const PartLayout& part)
 {
     for (const Step& step : logging::reuse().isDebugEnabled() ? plan.steps : Steps())
-        qCDebug(logging::reuse).noquote() << "  " << keyword(step.operation) << (step.improvised ? "improvised" : "") << step.length << "along" << step.sketch.axes[2].x << step.sketch.axes[2].y << step.sketch.axes[2].z << "from" << dot(step.sketch.shift, step.sketch.axes[2]) << (step.through ? "through" : "") << mapped(step.outline, [](const Loop& loop) { return loop.size(); })
+        qCDebug(logging::reuse).noquote() << "  " << keyword(step.operation) << (step.improvised ? "improvised" : "") << step.length << mapped(step.outline, [](const Loop& loop) { return loop.size(); })
                                           << featuresOn(part, step.faces);
 }
 
@@ -63,13 +66,17 @@ public:
     }
 
     /// Gives up on a plan whose sweeps alone are not shorter than `toBeat`.
-    Rebuilt exactly(int replays, int toBeat = std::numeric_limits<int>::max())
+    Rebuilt exactly(int replays, const QDeadlineTimer& deadline, int toBeat = std::numeric_limits<int>::max())
     {
-        for (int round = 0; round < replays && !m_best.isExact; ++round) {
+        for (int round = 0; round < replays && !m_best.isExact && (round == 0 || !deadline.hasExpired()); ++round) {
             const Plan plan = shortestPlan();
             if (!plan.unmade.empty() && m_best.replay.steps.empty())
                 m_best.inTheWay = plan.unmade;
-            if (!plan.unmade.empty() || lengthOf(plan.steps) >= toBeat || !learnFrom(replay(plan)))
+            if (!plan.unmade.empty() || lengthOf(plan.steps) >= toBeat)
+                break;
+            if (const auto piped = withPipe(plan.steps, *m_target, m_part); piped && replay({*piped}).isExact)
+                break;
+            if (!learnFrom(replay(plan)))
                 break;
         }
         return m_best;
@@ -116,9 +123,7 @@ private:
         trial.isExact = trial.deviation.isNone() && isWhole(solid, m_target->volume);
         trial.inTheWay = facesToBlame(trial);
         qCDebug(logging::reuse) << "the replay lacks faces" << m_part.facesOf(trial.deviation.missing) << "and has" << trial.deviation.surplus.size() << "others; failed" << trial.replay.failed << "exact" << trial.isExact;
-            if (!trial.deviation.spots.empty()) { const auto& s = trial.deviation.spots.back(); qCDebug(logging::reuse) << "spot" << s.point.x << s.point.y << s.point.z << "n" << s.normal.x << s.normal.y << s.normal.z; }
-            if (!trial.isExact) qCDebug(logging::reuse) << "invalid:" << invalidityOf(solid) << massPropertiesOf(solid).volume / m_target->volume;
-        if (rankOf(trial) < rankOf(m_best))
+            if (rankOf(trial) < rankOf(m_best))
             m_best = trial;
         return trial;
     }
@@ -186,15 +191,16 @@ Rebuilt rebuild(const TopoDS_Shape& shape, const PartLayout& part, const Rebuild
     if (part.graph.bodies.size() != 1 || pieces::subShapes(shape, TopAbs_SOLID).size() != 1)
         throw Error(RebuildText::tr("A history makes one solid, and this model is not one. Export the part alone, as a closed solid."));
     const auto target = std::make_shared<const Target>(shape, part);
-    Rebuilder own(target, part, progress);
-    Rebuilt best = own.exactly(mostReplays);
+    const QDeadlineTimer deadline(patience);
+ Rebuilder own(target, part, progress);
+    Rebuilt best = own.exactly(mostReplays, deadline);
     const bool isGood = best.isProven() && !isLong(best.replay.steps, part);
     for (FeatureTree& tree : options.mayReread && !isGood ? readingsOf(part.graph) : std::vector<FeatureTree>()) {
-        if (tree.features.front().faces == part.tree.features.front().faces || (best.isReread && best.isProven()))
+        if (tree.features.front().faces == part.tree.features.front().faces || (best.isReread && best.isProven()) || deadline.hasExpired())
             continue;
         const PartLayout other = layoutOf(part.graph, std::move(tree));
         const int toBeat = best.isExact ? lengthOf(filtered(best.replay.steps, [](const Step& step) { return !step.blends(); })) : std::numeric_limits<int>::max();
-        if (Rebuilt trial = Rebuilder(target, other, progress).exactly(2, toBeat); trial.isExact && rankOf(trial) < rankOf(best)) {
+        if (Rebuilt trial = Rebuilder(target, other, progress).exactly(2, deadline, toBeat); trial.isExact && rankOf(trial) < rankOf(best)) {
             best = std::move(trial);
             best.isReread = true;
         }

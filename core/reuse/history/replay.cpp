@@ -3,13 +3,14 @@
 #include "core/base/logging.h"
 #include "core/model/mass_properties.h"
 #include "core/reuse/history/blending.h"
+#include "core/reuse/history/refining.h"
 #include "core/reuse/history/step_solid.h"
 #include "core/reuse/transplant/shapes.h"
 #include "core/reuse/verification.h"
 
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
-#include <ShapeUpgrade_UnifySameDomain.hxx>
+
 
 namespace cognate::history {
 namespace {
@@ -23,7 +24,7 @@ TopoDS_Shape onlySolidOf(const TopoDS_Shape& shape)
 class Sweeper {
 public:
     /// A careful one checks each step, which doubles the time.
-    Sweeper(const Target& target, bool isCareful) : m_reach(std::ceil(4 * target.size + 10)), m_isCareful(isCareful) {}
+    Sweeper(const Target& target, bool isCareful, Replay start = {}) : m_reach(std::ceil(4 * target.size + 10)), m_isCareful(isCareful), m_replay(std::move(start)) {}
 
     Replay run(const Steps& sweeps, const Progress& progress) &&
     {
@@ -95,11 +96,8 @@ private:
         const TopoDS_Shape split = boolean.IsDone() ? onlySolidOf(boolean.Shape()) : TopoDS_Shape();
         if (split.IsNull())
             return {};
-        // Joining the faces that the Boolean has split now and then spoils the solid, and its input with it.
-        ShapeUpgrade_UnifySameDomain unifier(m_isCareful ? BRepBuilderAPI_Copy(split).Shape() : split);
-        unifier.Build();
-        const TopoDS_Shape joined = onlySolidOf(unifier.Shape());
-        return !m_isCareful || (!joined.IsNull() && invalidityOf(joined).isEmpty()) ? joined : invalidityOf(split).isEmpty() ? split : TopoDS_Shape();
+        const TopoDS_Shape joined = onlySolidOf(refined(m_isCareful ? BRepBuilderAPI_Copy(split).Shape() : split));
+return !m_isCareful || (!joined.IsNull() && invalidityOf(joined).isEmpty()) ? joined : invalidityOf(split).isEmpty() ? split : TopoDS_Shape();
     }
 
     /// Makes a step, and the pattern that repeats it if there is one.
@@ -135,9 +133,27 @@ Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& tar
     Replay replay = Sweeper(target, false).run(sweeps, progress);
     if (!replay.solids.empty() && !invalidityOf(replay.solids.back()).isEmpty())
         replay = Sweeper(target, true).run(sweeps, progress);
-    if (!replay.solids.empty())
-        append(replay.failed, blendEdges(replay, blends, part));
-    return replay;
+    if (replay.solids.empty())
+        return replay;
+    const Replay swept = replay;
+    const Indices failed = blendEdges(replay, blends, part);
+    append(replay.failed, failed);
+    if (failed.empty() || !swept.failed.empty())
+        return replay;
+
+    // A blend that later features interrupt often fails, where it works on the edge as it first was.
+    const EdgeBlends stubborn = filtered(blends, [&](const EdgeBlend& blend) { return contains(failed, blend.face); });
+    int made = firstWithEdgesFor(stubborn, swept.solids) + 1;
+    made += made < sizeOf(swept.steps) && swept.steps[made].repeats() ? 1 : 0;
+    if (made >= sizeOf(swept.steps))
+        return replay;
+    Replay early{{swept.steps.begin(), swept.steps.begin() + made}, {swept.solids.begin(), swept.solids.begin() + made}};
+    const Indices left = blendEdges(early, stubborn, part);
+    if (left.size() == stubborn.size())
+        return replay;
+    early = Sweeper(target, true, early).run({swept.steps.begin() + made, swept.steps.end()}, progress);
+    append(early.failed, blendEdges(early, filtered(blends, [&](const EdgeBlend& blend) { return !contains(failed, blend.face) || contains(left, blend.face); }), part));
+    return early.failed.size() < failed.size() ? early : replay;
 }
 
 } // namespace cognate::history

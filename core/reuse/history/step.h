@@ -30,6 +30,10 @@ struct Step {
     bool makesItsEnd = false; ///< It ends in a face of its own, as a boss does in its top and a pocket in its floor.
     HoleForm hole;
 
+    // A pipe takes its outline along a path. A line that is not swept closes that, so that it is a loop like any other.
+    Placement pathPlane;
+    Loop path;
+
     // A pattern repeats the step before it.
     Axis axis;
     double pitch = 0; ///< A length or an angle.
@@ -38,7 +42,7 @@ struct Step {
     double size = 0;                      ///< The radius of a fillet, or the leg of a chamfer.
     std::vector<std::vector<Vec3>> edges; ///< Some points inside each edge that is blended.
 
-    [[nodiscard]] bool adds() const { return operation == Operation::Pad || operation == Operation::Revolution; }
+    [[nodiscard]] bool adds() const { return operation == Operation::Pad || operation == Operation::Revolution || operation == Operation::Pipe; }
     [[nodiscard]] bool turns() const { return operation == Operation::Revolution || operation == Operation::Groove; }
     [[nodiscard]] bool repeats() const { return count > 0; }
     [[nodiscard]] bool blends() const { return size > 0; }

@@ -8,11 +8,13 @@
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepOffsetAPI_MakePipe.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Builder.hxx>
 #include <GC_MakeArcOfCircle.hxx>
 #include <Geom_Circle.hxx>
+#include <TopoDS.hxx>
 #include <gp_Pln.hxx>
 
 namespace cognate::history {
@@ -23,11 +25,12 @@ gp_Pnt inSketch(const Vec2& point)
     return {point.x, point.y, 0};
 }
 
-TopoDS_Wire wireOf(const Loop& loop)
+/// An open one lacks the last segment.
+TopoDS_Wire wireOf(const Loop& loop, bool isOpen = false)
 {
     const auto corners = mapped(loop, [](const Segment& segment) { return BRepBuilderAPI_MakeVertex(inSketch(segment.from)).Vertex(); });
     BRepBuilderAPI_MakeWire wire;
-    for (const int at : indicesOf(loop)) {
+    for (int at = 0; at < sizeOf(loop) - (isOpen ? 1 : 0); ++at) {
         const Segment& segment = loop[at];
         const TopoDS_Vertex& next = corners[(at + 1) % loop.size()];
         const gp_Circ circle({inSketch(segment.centre), segment.turn > 0 ? gp::DZ() : -gp::DZ(), gp::DX()}, segment.radius);
@@ -89,6 +92,8 @@ TopoDS_Shape drillOf(const HoleForm& hole, double depth)
 TopoDS_Shape solidOf(const Step& step, double reach)
 {
     const double length = step.through ? std::copysign(reach, step.length) : step.length;
+    if (step.operation == Operation::Pipe)
+        return BRepOffsetAPI_MakePipe(TopoDS::Wire(placed(wireOf(step.path, true), step.pathPlane)), placed(facesOf(step.outline).front(), step.sketch)).Shape();
     pieces::Shapes solids;
     if (step.operation == Operation::Hole) {
         const TopoDS_Shape drill = drillOf(step.hole, std::abs(length));

@@ -204,8 +204,10 @@ void ReviewPage::showVerdict()
     const QString word = !m_review.request().query.isEmpty() ? tr("adapted", "in a file name")
                          : m_review.request().edits.empty()  ? tr("resized", "in a file name")
                                                              : tr("edited", "in a file name");
+    // A document that is only resized keeps its own history, so it is never given a new one.
+    const bool canRebuild = !isNamedAsFreeCad(m_review.request().candidate) || !m_review.request().edits.empty();
     m_bar->setOutput(pathBeside(m_review.request().candidate, word, asDocument ? "FCStd" : "step"),
-                     asDocument ? tr("FreeCAD documents (*.FCStd)") : tr("STEP files (*.step *.stp)"));
+                     asDocument ? tr("FreeCAD documents (*.FCStd)") : tr("STEP files (*.step *.stp)") + (canRebuild ? ";;" + tr("Editable FreeCAD documents (*.FCStd)") : QString()));
     if (!m_review.isCurrent() || !report.refusal.isEmpty()) {
         m_bar->setVerdict(m_review.isCurrent() ? report.refusal : tr("Working…"), false);
         offerToFree();

@@ -46,7 +46,7 @@ public:
         for (const int index : indicesOf(m_steps)) {
             const Step& step = m_steps[index];
             m_sheet.beginStep(m_labels[index], index == 0 ? QString() : keyword(step.operation));
-            QJsonObject json = step.blends() ? blendOf(step) : step.repeats() ? patternOf(step) : sweepOf(step);
+            QJsonObject json = step.blends() ? blendOf(step) : step.repeats() ? patternOf(step) : step.path.empty() ? sweepOf(step) : pipeOf(step);
             json["operation"] = keyword(step.operation);
             json["label"] = m_labels[index];
             steps << json;
@@ -77,16 +77,19 @@ private:
         return &step == m_steps.data() && (root.style == Style::Sheet || root.style == Style::Shell) ? root.sizes.thickness : 0;
     }
 
-    SketchSetting settingOf(const Step& step)
+    SketchSetting settingOf(const Step& step, const Placement& plane)
     {
-        SketchSetting setting{.plane = step.sketch, .turns = step.turns(), .adds = step.adds(), .wall = wallOf(step)};
+        SketchSetting setting{.plane = plane, .turns = step.turns(), .adds = step.adds(), .wall = wallOf(step)};
         setting.isRigid = !step.adds() && step.outline.size() > 1 && anyOf(step.faces, [&](int face) { return contains(m_interfaces, face); });
         setting.name = [this](Kind kind, double value, const Vec3& direction) { return m_sheet.name(kind, value, direction); };
+        setting.makesFaceAt = [this, &step](const Vec3& point) {
+            return &step == m_steps.data() || anyOf(step.faces, [&](int face) { return sameLength(m_target.graph.faces[face].surface.heightOf(point), 0); });
+        };
         for (const int axis : {0, 1}) {
-            const Vec3& along = step.sketch.axes.at(axis);
-            const double origin = dot(along, step.sketch.shift);
+            const Vec3& along = plane.axes.at(axis);
+            const double origin = dot(along, plane.shift);
             const Interval extent = m_target.graph.extent(indicesOf(m_target.graph.faces), along);
-            setting.origin.at(axis) = step.turns() && axis == 0 ? m_stations.following(along, step.sketch.shift) : Linear{origin};
+            setting.origin.at(axis) = step.turns() && axis == 0 ? m_stations.following(along, plane.shift) : Linear{origin};
             if (&step != m_steps.data() && !(step.turns() && axis == 0))
                 setting.part.at(axis) = {extent.low - origin, extent.high - origin};
             else
@@ -95,15 +98,8 @@ private:
         return setting;
     }
 
-    QJsonObject sweepOf(const Step& step)
+    QJsonObject sketchOf(Sketch& sketch, const SketchSetting& setting, const Linear& level)
     {
-        const SketchSetting setting = settingOf(step);
-        const Vec3& normal = step.sketch.axes[2];
-        const Vec2 some = step.outline[0][0].from;
-        const Vec3 start = step.sketch(step.turns() ? Vec3{} : Vec3{some.x, some.y, 0});
-        const Linear level = m_stations.following(normal, start);
-
-        Sketch sketch(step.outline);
         relate(sketch);
         dimension(sketch, setting, m_stations);
         QJsonArray curves;
@@ -116,9 +112,39 @@ private:
                 json["value"] = m_sheet.quantityOf(*one.value);
             constraints << json;
         }
-        QJsonObject json{{"attachment", attachmentOf(step.sketch.axes, {setting.origin[0], setting.origin[1], level})},
-                         {"curves", curves},
-                         {"constraints", constraints}};
+        return {{"attachment", attachmentOf(setting.plane.axes, {setting.origin[0], setting.origin[1], level})}, {"curves", curves}, {"constraints", constraints}};
+    }
+
+    QJsonObject pipeOf(const Step& step)
+    {
+        Sketch path({step.path});
+        const Linear level{dot(step.pathPlane.shift, step.pathPlane.axes[2])};
+        SketchSetting setting = settingOf(step, step.pathPlane);
+        setting.closesWithAnAid = true;
+        const QJsonObject spine = sketchOf(path, setting, level);
+
+        const Sketch::Point& start = path.elements().front().from;
+        const auto placeAlong = [&](const Vec3& way) {
+            const Vec3 inPath = inverseOf(step.pathPlane).turn(way);
+            return path.expressionFor(start.along({inPath.x, inPath.y})) + level * inPath.z;
+        };
+        setting = settingOf(step, step.sketch);
+        setting.origin = {placeAlong(step.sketch.axes[0]), placeAlong(step.sketch.axes[1])};
+        Sketch section(step.outline);
+        return {{"path", spine}, {"sketch", sketchOf(section, setting, placeAlong(step.sketch.axes[2]))}, {"properties", QJsonObject()}};
+    }
+
+    QJsonObject sweepOf(const Step& step)
+    {
+        const SketchSetting setting = settingOf(step, step.sketch);
+        const Vec3& normal = step.sketch.axes[2];
+        const Vec2 some = step.outline[0][0].from;
+        const Vec3 start = step.sketch(step.turns() ? Vec3{} : Vec3{some.x, some.y, 0});
+        const Linear level = m_stations.following(normal, start);
+        const bool startsOnAFace = m_stations.at(normal, level.value).has_value();
+
+        Sketch sketch(step.outline);
+        QJsonObject json{{"sketch", sketchOf(sketch, setting, level)}};
         m_stations.add(normal, level, step.adds());
         if (step.turns()) {
             m_stations.add(step.sketch.axes[0], setting.origin[0], step.adds());
@@ -132,12 +158,12 @@ private:
         if (step.through)
             properties[isHole ? "DepthType" : "Type"] = "ThroughAll";
         else
-            properties[isHole ? "Depth" : "Length"] = m_sheet.quantityOf(lengthOf(step, start, level));
+            properties[isHole ? "Depth" : "Length"] = m_sheet.quantityOf(lengthOf(step, start, level, startsOnAFace));
         json["properties"] = properties;
         return json;
     }
 
-    Linear lengthOf(const Step& step, const Vec3& start, const Linear& level)
+    Linear lengthOf(const Step& step, const Vec3& start, const Linear& level, bool startsOnAFace)
     {
         const Vec3 way = step.sketch.axes[2] * std::copysign(1, step.length);
         const Linear from = level * std::copysign(1, step.length);
@@ -145,7 +171,12 @@ private:
         const bool isBase = &step == m_steps.data();
         const Kind kind = !step.adds() ? Kind::Depth : isBase && m_part.tree.features.front().style == Style::Plate ? Kind::Thickness : Kind::Height;
         const bool isItsOwn = isBase || (step.makesItsEnd && !m_stations.at(way, from.value + length));
-        const Linear end = isItsOwn ? from + m_sheet.name(kind, length, way) : m_stations.following(way, start + way * length);
+        Linear end = m_stations.following(way, start + way * length);
+        const double floor = m_target.graph.extent(indicesOf(m_target.graph.faces), way).high - end.value;
+        if (const auto back = m_stations.at(way, end.value + floor); isItsOwn && !step.adds() && back && floor < thinShare * length)
+            end = *back - m_sheet.name(Kind::Floor, floor, way);
+        else if (isItsOwn && (isBase || startsOnAFace))
+            end = from + m_sheet.name(kind, length, way);
         m_stations.add(way, end, step.adds());
         m_stations.add(way, (from + end) * 0.5, isBase);
         return (end - from).movedTo(length);

@@ -78,6 +78,7 @@ class Builder:
         self.body.Placement = placement_of(job["axes"], job["origin"])
         self.origin = {item.Role: item for item in self.body.Origin.OriginFeatures}
         self.sketch_label = job["sketchLabel"]
+        self.path_label = job["pathLabel"]
         self.no_solid = job["noSolid"]
         self.fill_sheet(job["sizes"])
 
@@ -102,13 +103,13 @@ class Builder:
             bind(item, f".AttachmentOffset.Base.{axis}", offset)
         item.Visibility = False
 
-    def sketch_for(self, step: Json) -> Any:
+    def sketch_for(self, drawing: Json, label: str) -> Any:
         sketch = self.body.newObject("Sketcher::SketchObject", "Sketch")
-        sketch.Label = self.sketch_label.replace("%1", step["label"])
-        self.attach(sketch, step["attachment"], "FlatFace")
-        sketch.addGeometry([curve_of(curve) for curve in step["curves"]], False)
-        sketch.addConstraint([constraint_of(constraint) for constraint in step["constraints"]])
-        for index, constraint in enumerate(step["constraints"]):
+        sketch.Label = label
+        self.attach(sketch, drawing["attachment"], "FlatFace")
+        sketch.addGeometry([curve_of(curve) for curve in drawing["curves"]], False)
+        sketch.addConstraint([constraint_of(constraint) for constraint in drawing["constraints"]])
+        for index, constraint in enumerate(drawing["constraints"]):
             bind(sketch, f".Constraints[{index}]", constraint.get("value"))
         self.document.recompute()
         return sketch
@@ -124,17 +125,21 @@ class Builder:
         before = self.body.Tip
         if "edges" in step:
             return {"Base": (before, edges_through(before.Shape, step["edges"]))}
-        if "curves" not in step:
+        if "sketch" not in step:
             way = "Direction" if step["operation"] == "linear-pattern" else "Axis"
             return {"Originals": [before], way: (self.axis_for(step), [""])}
-        sketch = self.sketch_for(step)
+        sketch = self.sketch_for(step["sketch"], self.sketch_label.replace("%1", step["label"]))
+        if "path" in step:
+            path = self.sketch_for(step["path"], self.path_label.replace("%1", step["label"]))
+            path.setConstruction(path.GeometryCount - 1, True)
+            return {"Profile": sketch, "Spine": (path, [])}
         turns = step["operation"] in ("revolution", "groove")
         return {"Profile": sketch} | ({"ReferenceAxis": (sketch, ["V_Axis"])} if turns else {})
 
     def add(self, step: Json) -> None:
         before = self.body.Tip
         links = self.links_for(step)
-        kind = step["operation"].title().replace("-", "")
+        kind = step["operation"].title().replace("-", "").replace("Pipe", "AdditivePipe")
         feature = self.document.addObject(f"PartDesign::{kind}", kind)
         feature.Label = step["label"]
         for name, link in links.items():

@@ -14,7 +14,8 @@ struct Extreme {
     Sketch::Point point;
     Linear beyond; ///< Over the named sizes.
     Linear quantity;
-    bool isFlat = false;
+    Vec2 place;
+ bool isFlat = false;
 };
 
 class Dimensioner {
@@ -92,7 +93,7 @@ private:
     void giveAngles()
     {
         for (const int index : indicesOf(m_elements))
-            if (const Element& line = m_elements[index]; !line.segment.isArc())
+            if (const Element& line = m_elements[index]; !line.segment.isArc() && !(m_setting.closesWithAnAid && line.next == 0))
                 m_sketch.constrain({"Angle", {index}, Linear{line.headingAt(0).value}}, {line.headingAt(0)});
     }
 
@@ -149,11 +150,11 @@ private:
             if (element.loop != loop && loop != allLoops)
                 continue;
             if (element.next != index)
-                all.push_back({element.from, Linear(), element.from[axis], isLevelAlong(element.segment, axis)});
+                all.push_back({element.from, Linear(), element.from[axis], element.segment.at(isLevelAlong(element.segment, axis) ? 0.5 : 0), isLevelAlong(element.segment, axis)});
             const Interval extent = extentOf({element.segment}, axis);
             if (const Linear bulge = element.centre[axis] + element.radius * sense;
                 element.segment.isArc() && std::abs((sense > 0 ? extent.high : extent.low) - bulge.value) < weldWithin)
-                all.push_back({element.centre, m_sketch.expressionFor(element.radius * sense), bulge});
+                all.push_back({element.centre, m_sketch.expressionFor(element.radius * sense), bulge, element.segment.centre + (axis == 0 ? Vec2{sense, 0} : Vec2{0, sense}) * element.segment.radius});
         }
         return maxBy(all, [&](const Extreme& one) { return sense * one.quantity.value + (one.isFlat ? weldWithin : 0); });
     }
@@ -162,19 +163,30 @@ private:
     {
         const Extreme low = extremeOf(loop, axis, -1);
         const Extreme high = extremeOf(loop, axis, 1);
-        const auto sized = [&](SizeKind kind, double value, const Vec3& direction) {
-            return loop == 0 ? m_setting.name(kind, value, direction) : Linear{value};
+        const auto isOwn = [&](const Extreme& end) { return m_setting.makesFaceAt(inBody(end.place)); };
+        const auto sized = [&](bool isMain, SizeKind kind, double value, const Vec3& direction) {
+            return loop == 0 && isMain ? m_setting.name(kind, value, direction) : Linear{value};
         };
         if (isRadial(axis)) {
-            measure(axis, {}, high.point, [&] { return sized(SizeKind::Diameter, 2 * high.quantity.value, directionOf(1)) * 0.5 - high.beyond; });
-            if (low.isFlat)
-                measure(axis, {}, low.point, [&] { return sized(SizeKind::Bore, 2 * low.quantity.value, directionOf(1)) * 0.5; });
+            const auto [outer, inner] = m_setting.adds ? std::pair(SizeKind::Diameter, SizeKind::Bore) : std::pair(SizeKind::Bore, SizeKind::Diameter);
+            const double wall = high.quantity.value - low.quantity.value;
+            measure(axis, {}, high.point, [&, kind = outer] { return sized(isOwn(high) && (high.isFlat || m_stations.isEmpty()), kind, 2 * high.quantity.value, directionOf(1)) * 0.5 - high.beyond; });
+            if (low.isFlat && high.isFlat && wall < thinShare * low.quantity.value)
+                measure(axis, low.point, high.point, [&] { return sized(true, m_setting.adds ? SizeKind::Thickness : SizeKind::Depth, wall, directionOf(0)); });
+            else if (low.isFlat)
+                measure(axis, {}, low.point, [&, kind = inner] { return sized(isOwn(low), kind, 2 * low.quantity.value, directionOf(1)) * 0.5; });
             return;
         }
         const auto extentAlong = [&](int way) { return extremeOf(loop, way, 1).quantity.value - extremeOf(loop, way, -1).quantity.value; };
         const bool isLonger = m_setting.turns || extentAlong(axis) > extentAlong(1 - axis) + (axis == 0 ? -weldWithin : weldWithin);
+        const auto leavesAWall = [&](const Extreme& end) {
+            return end.isFlat && m_stations.distanceToAnchor(directionOf(axis), end.quantity.value + m_setting.origin.at(axis).value) < thinShare * extentAlong(axis);
+        };
+        for (const Extreme* end : {&low, &high})
+            if (!m_setting.isRigid && leavesAWall(low) && leavesAWall(high))
+                measure(axis, {}, end->point, [&] { return following(axis, end->place); });
         measure(axis, low.point, high.point, [&] {
-            return sized(isLonger ? SizeKind::Length : SizeKind::Width, extentAlong(axis), directionOf(axis)) - high.beyond + low.beyond;
+            return sized(isOwn(low) && isOwn(high), isLonger ? SizeKind::Length : SizeKind::Width, extentAlong(axis), directionOf(axis)) - high.beyond + low.beyond;
         });
     }
 

@@ -12,7 +12,7 @@ namespace {
 /// In the order of NamedSize::Kind.
 constexpr std::array sizeWords{QT_TRANSLATE_NOOP("NamedSize", "length"),   QT_TRANSLATE_NOOP("NamedSize", "width"),
                                QT_TRANSLATE_NOOP("NamedSize", "height"),   QT_TRANSLATE_NOOP("NamedSize", "thickness"),
-                               QT_TRANSLATE_NOOP("NamedSize", "depth"),    QT_TRANSLATE_NOOP("NamedSize", "diameter"),
+                               QT_TRANSLATE_NOOP("NamedSize", "depth"),    QT_TRANSLATE_NOOP("NamedSize", "floor"), QT_TRANSLATE_NOOP("NamedSize", "diameter"),
                                QT_TRANSLATE_NOOP("NamedSize", "bore"),     QT_TRANSLATE_NOOP("NamedSize", "radius"),
                                QT_TRANSLATE_NOOP("NamedSize", "size"),     QT_TRANSLATE_NOOP("NamedSize", "pitch"),
                                QT_TRANSLATE_NOOP("NamedSize", "count")};

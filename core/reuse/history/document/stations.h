@@ -8,6 +8,10 @@
 
 namespace cognate::history {
 
+/// What a feature leaves of its parent is a wall or a floor if it is thinner than this share of the feature. A designer
+/// would dimension that, and let the feature follow.
+constexpr double thinShare = 0.21;
+
 /// The planes and cylinders that the steps so far have made, and how each follows the named sizes. A later step takes
 /// its place from them, so that what is flush stays flush, what is centred stays centred, and a hole near an edge
 /// goes with that edge.
@@ -17,7 +21,8 @@ public:
     void add(const Vec3& direction, const Linear& place, bool isAnchor);
     void addRadius(const Axis& axis, const Linear& radius);
 
-    /// The station that lies exactly there.
+    [[nodiscard]] bool isEmpty() const { return m_stations.empty(); }
+ /// The station that lies exactly there.
     [[nodiscard]] std::optional<Linear> at(const Vec3& direction, double place) const;
     [[nodiscard]] std::optional<Linear> radiusAbout(const Axis& axis, double radius) const;
 

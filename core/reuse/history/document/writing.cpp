@@ -10,6 +10,7 @@
 #include "core/reuse/history/labels.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 namespace cognate::history {
@@ -46,7 +47,7 @@ void requireSameSolid(const TopoDS_Shape& inFile, const Rebuilt& rebuilt)
 
 WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const QString& path, const FreeCadOptions& options)
 {
-    if (options.program.isEmpty() && freeCadPrograms().isEmpty())
+    if (freeCadPrograms(options.program).isEmpty())
         throw Error(WritingText::tr("FreeCAD is not installed, so the history cannot be written as a document. Install "
                                     "freecad-python3, or choose its program in the settings or with --freecad."));
     const std::vector<QString> labels = labelsOf(rebuilt.replay.steps, rebuilt.part);
@@ -58,10 +59,12 @@ WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const
     const QTemporaryDir scratch;
     const QString trial = scratch.filePath("trial.FCStd");
     job.json["document"] = trial;
-    job.json["label"] = rebuilt.isExact ? name : WritingText::tr("%1 (partial)").arg(name);
+    const QString label = name.isEmpty() ? QFileInfo(path).completeBaseName() : name;
+ job.json["label"] = rebuilt.isExact ? label : WritingText::tr("%1 (partial)").arg(label);
     job.json["comment"] = rebuilt.isExact ? QString() : written.notes.front();
     job.json["sketchLabel"] = WritingText::tr("%1, sketch");
-    job.json["noSolid"] = WritingText::tr("it leaves no valid solid");
+    job.json["pathLabel"] = WritingText::tr("%1, path");
+ job.json["noSolid"] = WritingText::tr("it leaves no valid solid");
  const QJsonObject verdict = runInFreeCad("build_body.py", job.json, {}, options);
     if (verdict.contains("failure"))
         throw Error(WritingText::tr("FreeCAD cannot make the document (%1), so nothing was written.").arg(verdict["failure"].toString()));

@@ -4,6 +4,7 @@ cognate_sources(cognate_core
     merging.cpp
     pass_steps.cpp
     peeling.cpp
+    piping.cpp
     planning.cpp
     recipe.cpp
     sweep.cpp

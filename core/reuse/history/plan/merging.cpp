@@ -1,6 +1,7 @@
 #include "core/reuse/history/plan/merging.h"
 
 #include "core/reuse/history/plan/drilling.h"
+#include "core/reuse/history/plan/planning.h"
 #include "core/reuse/intent/array_shape.h"
 
 namespace cognate::history {
@@ -9,7 +10,7 @@ namespace {
 /// Fewer members than this in one plane are easier to dimension in one sketch than as a pattern.
 constexpr int fewestInAPattern = 5;
 /// While a history is no longer than this, each feature keeps a step of its own.
-constexpr int shortHistory = 5;
+constexpr int shortHistory = 7;
 
 class Merger {
 public:
@@ -24,7 +25,7 @@ public:
             if (m_part.tree.features[feature].count > 2 && !m_part.tree.features[feature].isBlend())
                 makePattern(feature);
         mergeWhere([&](const Pass& a, const Pass& b) { return featureOf(a) == featureOf(b); });
-        mergeWhere([&](const Pass&, const Pass&) { return sizeOf(m_passes) + blendSteps > shortHistory; });
+        mergeWhere([&](const Pass&, const Pass&) { return sizeOf(m_passes) + blendSteps > std::min(shortHistory, longestFor(m_part) - 1); });
         return std::move(m_passes);
     }
 

@@ -20,6 +20,12 @@ struct Plan {
     bool isSound = false; ///< Whether it agrees with all that was probed.
 };
 
+/// A step makes about three faces at least. A history that is longer than this has missed how its part was made.
+inline int longestFor(const PartLayout& part)
+{
+    return sizeOf(part.graph.faces) / 3 + 2;
+}
+
 /// Works out the steps for a tree without any Boolean.
 Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, const Progress& progress);
 

@@ -8,6 +8,8 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/boykov_kolmogorov_max_flow.hpp>
 
+#include <map>
+
 namespace cognate::history {
 namespace {
 
@@ -76,6 +78,24 @@ double borderCostOf(const Arrangement& arrangement, const Arrangement::Piece& pi
             if (contains(ownFaces, wall.face))
                 cost = std::min(cost, wall.curve.spans(wall.span, curve.at(piece.span.middle()), 0) ? onOwnWall : beyondOwnWall);
     return cost * piece.span.length();
+}
+
+/// Where the border of some cells touches itself, no solid can be swept. This adds a cell there, if one is `allowed`.
+Indices unpinched(Indices cells, const Indices& allowed, const Arrangement& arrangement)
+{
+    const auto isIn = [](const Indices& some, int cell) { return std::binary_search(some.begin(), some.end(), cell); };
+    std::map<int, Indices> beyondCorner;
+    for (const int cell : cells)
+        for (const int index : arrangement.cells()[cell].pieces)
+            if (const Arrangement::Piece& piece = arrangement.pieces()[index]; !isIn(cells, piece.beyond(cell)))
+                for (const int corner : piece.corners)
+                    beyondCorner[corner].push_back(piece.beyond(cell));
+    for (const auto& [corner, beyond] : beyondCorner)
+        if (const Indices free = filtered(beyond, [&](int cell) { return isIn(allowed, cell); }); beyond.size() > 2 && !free.empty()) {
+            cells.push_back(maxBy(free, [&](int cell) { return -arrangement.cells()[cell].area; }));
+            return unpinched(sortedUnique(cells), allowed, arrangement);
+        }
+    return cells;
 }
 
 class Trimmer {
@@ -179,7 +199,7 @@ private:
                             borderCostOf(space.arrangement(), piece, pass.faces));
             }
         }
-        return Tool(space, mapped(cut.nodesWithTheSource(), [&](int node) { return cells[node]; }), heights);
+        return Tool(space, unpinched(mapped(cut.nodesWithTheSource(), [&](int node) { return cells[node]; }), cells, space.arrangement()), heights);
     }
 
     const Passes& m_largest;

@@ -1,0 +1,4 @@
+cognate_test_sources(history_parts.cpp)
+cognate_test_classes(arrangement document rebuild_command replay sketch)
+cognate_window_test(history_window_test)
+target_sources(history_window_test PRIVATE history_parts.cpp)

@@ -1,0 +1,68 @@
+#include "core/io/model_reader.h"
+#include "core/io/step/step_writer.h"
+#include "tests/history/history_parts.h"
+#include "tests/ui/window_driver.h"
+
+#include <QSlider>
+
+using namespace cognate;
+using namespace cognate::test;
+
+class HistoryWindowTest : public QObject {
+    Q_OBJECT
+
+    static void makeEditable(const WindowDriver& user, const QString& part)
+    {
+        user.click("gallery", part);
+        std::ignore = QTest::qWaitFor([&] { return !user.rows("features").isEmpty(); }, patienceInMilliseconds);
+        user.choose("Make editable");
+    }
+
+    QTemporaryDir m_parts;
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        writeStep({tests::mountingPlate()}, m_parts.filePath("plate.step"));
+        writeStep({tests::blockWithLoftedPocket()}, m_parts.filePath("lofted.step"));
+    }
+
+    void aHistoryIsSteppedThroughAndWritten()
+    {
+        const WindowDriver user(m_parts.path());
+        makeEditable(user, "plate");
+        EVENTUALLY(user.says("The tree is proven: its 5 steps give the part."));
+        QCOMPARE(user.rows("steps").value(1), "2  Pad|Round boss Ø20 × 10");
+        QVERIFY(user.says("After step 5 of 5: Chamfer 1"));
+        QTest::keyClick(&user.find<QSlider>(), Qt::Key_Home);
+        QVERIFY(user.says("After step 1 of 5: Plate 80 × 50 × 6"));
+        user.click("steps", "Round boss");
+        QCOMPARE(user.find<QSlider>().value(), 1);
+
+        user.press("Apply…");
+        user.answerFileDialog(user.path("plate.FCStd"));
+        EVENTUALLY(user.says("plate.FCStd was written."));
+        QVERIFY(std::abs(summarise(readModel(user.path("plate.FCStd"))).volume - summarise({tests::mountingPlate()}).volume) < 1e-3);
+        user.press("Model");
+        EVENTUALLY(user.says("Proven: replayed, this tree gives the part."));
+    }
+
+    void whatDiffersIsOneClickFromItsCorrection()
+    {
+        const WindowDriver user(m_parts.path());
+        makeEditable(user, "lofted");
+        EVENTUALLY(user.says("In the way: Unrecognised faces"));
+        QVERIFY(!user.offers("Apply…"));
+        user.press("Write what could be rebuilt…");
+        user.answerFileDialog(user.path("lofted.FCStd"));
+        EVENTUALLY(user.says("This is only a part of the model."));
+
+        user.click("steps", "Unrecognised");
+        EVENTUALLY(user.selectedRows("features").value(0).contains("Unrecognised"));
+        QVERIFY(user.says("Not proven: replayed, this tree does not give the part."));
+    }
+};
+
+WINDOW_TEST_MAIN(HistoryWindowTest)
+
+#include "history_window_test.moc"

@@ -1,0 +1,3 @@
+cognate_sources(cognate_ui
+    history_page.cpp
+    step_list.cpp)
