@@ -114,6 +114,23 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::HistoryPage</name>
+    <message numerus="yes">
+        <source>The tree is proven: its %n step(s) give the part.</source>
+        <translation>
+            <numerusform>The tree is proven: its %n step gives the part.</numerusform>
+            <numerusform>The tree is proven: its %n steps give the part.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n step(s) give the part, but those with a warning sign go against its tree.</source>
+        <translation>
+            <numerusform>The %n step gives the part, but goes against its tree.</numerusform>
+            <numerusform>The %n steps give the part, but those with a warning sign go against its tree.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::InterfacePage</name>
     <message numerus="yes">
         <source>In %n part(s)</source>

@@ -43,10 +43,6 @@
         <translation>%1 Vous pouvez à la place enregistrer le solide seul en STEP, sans les esquisses ni l’historique.</translation>
     </message>
     <message>
-        <source>%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.</source>
-        <translation>%1 n’est pas un document FreeCAD&#xa0;: le résultat ne peut donc pas en être un. Indiquez plutôt un fichier STEP.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; cannot be %2. %3</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas valoir %2. %3</translation>
     </message>
@@ -167,8 +163,8 @@
         <translation>Donnez les distances depuis un bord, ou depuis deux bords non parallèles.</translation>
     </message>
     <message>
-        <source>Features are edited on the plain solid, so the result cannot be a FreeCAD document. Name a STEP file instead.</source>
-        <translation>Les fonctions sont modifiées sur le solide seul&#xa0;; le résultat ne peut donc pas être un document FreeCAD. Indiquez plutôt un fichier STEP.</translation>
+        <source>The result cannot be made editable. %1 Name a STEP file instead.</source>
+        <translation>Le résultat ne peut pas être rendu modifiable. %1 Indiquez plutôt un fichier STEP.</translation>
     </message>
 </context>
 <context>
@@ -546,12 +542,16 @@
         <translation>Avec le type %1, &quot;style&quot; doit être l’un de : %2.</translation>
     </message>
     <message>
-        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete or rename.</source>
-        <translation>&quot;action&quot; doit être define, retype, merge, split, reparent, delete ou rename.</translation>
-    </message>
-    <message>
         <source>&quot;name&quot; must be a text. An empty one gives the feature its own name back.</source>
         <translation>&quot;name&quot; doit être un texte. Un texte vide rétablit le nom automatique.</translation>
+    </message>
+    <message>
+        <source>Only a part of one body can be read anew.</source>
+        <translation>Seule une pièce à un seul corps peut être relue.</translation>
+    </message>
+    <message>
+        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete, rename or reread.</source>
+        <translation>&quot;action&quot; doit valoir define, retype, merge, split, reparent, delete, rename ou reread.</translation>
     </message>
 </context>
 <context>
@@ -1940,6 +1940,81 @@
     </message>
 </context>
 <context>
+    <name>History</name>
+    <message>
+        <source>FreeCAD makes another solid of these steps than the replay did, so nothing was written.</source>
+        <translation>FreeCAD tire de ces étapes un autre solide que le rejeu ; rien n’a donc été enregistré.</translation>
+    </message>
+    <message>
+        <source>In the way: %1.</source>
+        <translation>Font obstacle : %1.</translation>
+    </message>
+    <message>
+        <source>FreeCAD is not installed, so the history cannot be written as a document. Install freecad-python3, or choose its program in the settings or with --freecad.</source>
+        <translation>FreeCAD n’est pas installé ; l’historique ne peut donc pas être enregistré comme document. Installez freecad-python3, ou choisissez son programme dans les réglages ou avec --freecad.</translation>
+    </message>
+    <message>
+        <source>This is only a part of the model. Missing or wrong: %1.</source>
+        <translation>Ceci n’est qu’une partie du modèle. Manquant ou faux : %1.</translation>
+    </message>
+    <message>
+        <source>%1 (partial)</source>
+        <translation>%1 (partiel)</translation>
+    </message>
+    <message>
+        <source>%1, sketch</source>
+        <translation>%1, esquisse</translation>
+    </message>
+    <message>
+        <source>%1, path</source>
+        <translation>%1, trajectoire</translation>
+    </message>
+    <message>
+        <source>it leaves no valid solid</source>
+        <translation>il ne reste aucun solide valide</translation>
+    </message>
+    <message>
+        <source>FreeCAD cannot make the document (%1), so nothing was written.</source>
+        <translation>FreeCAD ne peut pas créer le document (%1) ; rien n’a donc été enregistré.</translation>
+    </message>
+    <message>
+        <source>FreeCAD finds these sketches not fully constrained: %1.</source>
+        <translation>Pour FreeCAD, ces esquisses ne sont pas entièrement contraintes : %1.</translation>
+    </message>
+    <message>
+        <source>Fillet R%1</source>
+        <translation>Congé R%1</translation>
+    </message>
+    <message>
+        <source>Chamfer %1</source>
+        <translation>Chanfrein %1</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>%1, pattern</source>
+        <translation>%1, répétition</translation>
+    </message>
+    <message>
+        <source>Its features do not give the part to within %1.</source>
+        <translation>Ses fonctions ne redonnent pas la pièce à %1 près.</translation>
+    </message>
+    <message>
+        <source>A history makes one solid, and this model is not one. Export the part alone, as a closed solid.</source>
+        <translation>Un historique produit un seul solide, et ce modèle n’en est pas un. Exportez la pièce seule, en solide fermé.</translation>
+    </message>
+    <message>
+        <source>Drawing the steps</source>
+        <translation>Dessin des étapes</translation>
+    </message>
+    <message>
+        <source>FreeCAD is making the document</source>
+        <translation>FreeCAD crée le document</translation>
+    </message>
+</context>
+<context>
     <name>HoleGroup</name>
     <message>
         <source>Freed: each hole follows the edges near it.</source>
@@ -2282,6 +2357,61 @@
     <message>
         <source>Cognate: drag to orbit</source>
         <translation>Cognate&#xa0;: glisser pour pivoter</translation>
+    </message>
+</context>
+<context>
+    <name>NamedSize</name>
+    <message>
+        <source>length</source>
+        <translation>longueur</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>largeur</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>hauteur</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>épaisseur</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>profondeur</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>fond</translation>
+    </message>
+    <message>
+        <source>diameter</source>
+        <translation>diamètre</translation>
+    </message>
+    <message>
+        <source>bore</source>
+        <translation>alésage</translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation>rayon</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>taille</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>pas</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
@@ -3130,6 +3260,14 @@
     <message>
         <source>Resize and edit</source>
         <translation>Redimensionner et modifier</translation>
+    </message>
+    <message>
+        <source>Make editable</source>
+        <translation>Rendre modifiable</translation>
+    </message>
+    <message>
+        <source>Replay the features, and write them as a FreeCAD document</source>
+        <translation>Rejouer les fonctions et les enregistrer comme document FreeCAD</translation>
     </message>
 </context>
 <context>
@@ -4938,6 +5076,14 @@
         <source>The faces that differ are orange: %1 on the left, %2 on the right. Click a row to see its faces in blue.</source>
         <translation>Les faces qui diffèrent sont en orange&#xa0;: %1 à gauche, %2 à droite. Cliquez sur une ligne pour voir ses faces en bleu.</translation>
     </message>
+    <message>
+        <source>Make editable</source>
+        <translation>Rendre modifiable</translation>
+    </message>
+    <message>
+        <source>Write the model on the right as a FreeCAD document with sketches and named sizes</source>
+        <translation>Enregistrer le modèle de droite comme document FreeCAD, avec esquisses et cotes nommées</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
@@ -5665,6 +5811,89 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::HistoryPage</name>
+    <message>
+        <source>Choose a part…</source>
+        <translation>Choisir une pièce…</translation>
+    </message>
+    <message>
+        <source>Make a part editable</source>
+        <translation>Rendre une pièce modifiable</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>Working out the history</source>
+        <translation>Calcul de l’historique</translation>
+    </message>
+    <message>
+        <source>%1 cannot be made editable</source>
+        <translation>%1 ne peut pas être rendu modifiable</translation>
+    </message>
+    <message>
+        <source>Replaying the features of %1…</source>
+        <translation>Rejeu des fonctions de %1…</translation>
+    </message>
+    <message>
+        <source>Its features are replayed one by one, and written as a FreeCAD document with sketches and named sizes. Choose a file here, or Reuse ▸ Make editable in Model.</source>
+        <translation>Ses fonctions sont rejouées une à une, puis enregistrées comme document FreeCAD, avec esquisses et cotes nommées. Choisissez un fichier ici, ou Réutiliser ▸ Rendre modifiable dans Modèle.</translation>
+    </message>
+    <message>
+        <source>No step could be made</source>
+        <translation>Aucune étape n’a pu être réalisée</translation>
+    </message>
+    <message>
+        <source>After step %1 of %2: %3</source>
+        <translation>Après l’étape %1 sur %2 : %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tree is proven: its %n step(s) give the part.</source>
+        <translation>
+            <numerusform>L’arbre est prouvé : son %n étape redonne la pièce.</numerusform>
+            <numerusform>L’arbre est prouvé : ses %n étapes redonnent la pièce.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n step(s) give the part, but those with a warning sign go against its tree.</source>
+        <translation>
+            <numerusform>%n étape redonne la pièce, mais elle contredit son arbre.</numerusform>
+            <numerusform>Les %n étapes redonnent la pièce, mais celles qui portent un avertissement contredisent son arbre.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another reading of the part worked better, and is its tree from now on.</source>
+        <translation>Une autre lecture de la pièce a mieux réussi et devient son arbre.</translation>
+    </message>
+    <message>
+        <source>editable</source>
+        <comment>in a file name</comment>
+        <translation>modifiable</translation>
+    </message>
+    <message>
+        <source>partial</source>
+        <comment>in a file name</comment>
+        <translation>partiel</translation>
+    </message>
+    <message>
+        <source>FreeCAD documents (*.FCStd)</source>
+        <translation>Documents FreeCAD (*.FCStd)</translation>
+    </message>
+    <message>
+        <source>What differs is red. You can still have the rest, in a document that is marked as partial.</source>
+        <translation>Ce qui diffère est en rouge. Vous pouvez tout de même obtenir le reste, dans un document marqué comme partiel.</translation>
+    </message>
+    <message>
+        <source>Write what could be rebuilt…</source>
+        <translation>Enregistrer ce qui a pu être reconstruit…</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::HoleForm</name>
     <message>
         <source>As it is</source>
@@ -6368,6 +6597,18 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>The tree was not changed. %1</source>
         <translation>L’arbre n’a pas été modifié. %1</translation>
+    </message>
+    <message>
+        <source>Proven: replayed, this tree gives the part.</source>
+        <translation>Prouvé : rejoué, cet arbre redonne la pièce.</translation>
+    </message>
+    <message>
+        <source>Not proven: the replay needed steps that go against this tree.</source>
+        <translation>Non prouvé : le rejeu a demandé des étapes qui contredisent cet arbre.</translation>
+    </message>
+    <message>
+        <source>Not proven: replayed, this tree does not give the part.</source>
+        <translation>Non prouvé : rejoué, cet arbre ne redonne pas la pièce.</translation>
     </message>
 </context>
 <context>
@@ -7356,6 +7597,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>CSV files (*.csv)</source>
         <translation>Fichiers CSV (*.csv)</translation>
     </message>
+    <message>
+        <source>Make editable</source>
+        <translation>Rendre modifiable</translation>
+    </message>
+    <message>
+        <source>This part lies inside an assembly. Save it as a file of its own to make it editable.</source>
+        <translation>Cette pièce se trouve dans un assemblage. Enregistrez-la dans son propre fichier pour la rendre modifiable.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
@@ -7366,6 +7615,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Resize and edit</source>
         <translation>Redimensionner et modifier</translation>
+    </message>
+    <message>
+        <source>Make editable</source>
+        <translation>Rendre modifiable</translation>
     </message>
 </context>
 <context>
@@ -7535,6 +7788,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Free it</source>
         <translation>Libérer</translation>
+    </message>
+    <message>
+        <source>Editable FreeCAD documents (*.FCStd)</source>
+        <translation>Documents FreeCAD modifiables (*.FCStd)</translation>
     </message>
 </context>
 <context>
@@ -7870,6 +8127,69 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>Feature</source>
         <translation>Forme libre</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::StepList</name>
+    <message>
+        <source>Pad</source>
+        <translation>Protrusion</translation>
+    </message>
+    <message>
+        <source>Pocket</source>
+        <translation>Cavité</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>Révolution</translation>
+    </message>
+    <message>
+        <source>Groove</source>
+        <translation>Rainure</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Perçage</translation>
+    </message>
+    <message>
+        <source>Pipe</source>
+        <translation>Balayage</translation>
+    </message>
+    <message>
+        <source>Linear pattern</source>
+        <translation>Répétition linéaire</translation>
+    </message>
+    <message>
+        <source>Polar pattern</source>
+        <translation>Répétition circulaire</translation>
+    </message>
+    <message>
+        <source>Fillet</source>
+        <translation>Congé</translation>
+    </message>
+    <message>
+        <source>Chamfer</source>
+        <translation>Chanfrein</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>What it makes</source>
+        <translation>Ce qu’elle réalise</translation>
+    </message>
+    <message>
+        <source>This step is improvised: the tree says otherwise.</source>
+        <translation>Cette étape est improvisée : l’arbre dit autre chose.</translation>
+    </message>
+    <message>
+        <source>In the way. Click one to correct it in Model.</source>
+        <translation>Font obstacle. Cliquez pour corriger dans Modèle.</translation>
     </message>
 </context>
 <context>

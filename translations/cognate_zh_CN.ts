@@ -43,10 +43,6 @@
         <translation>%1可改为将无参实体写为 STEP，但不含草图和建模历史。</translation>
     </message>
     <message>
-        <source>%1 is no FreeCAD document, so the result cannot be one. Name a STEP file instead.</source>
-        <translation>%1 不是 FreeCAD 文档，因此结果也不能是 FreeCAD 文档。请改为指定 STEP 文件。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; cannot be %2. %3</source>
         <translation>“%1”不能为 %2。%3</translation>
     </message>
@@ -167,8 +163,8 @@
         <translation>请给出到一条边或两条不平行边的距离。</translation>
     </message>
     <message>
-        <source>Features are edited on the plain solid, so the result cannot be a FreeCAD document. Name a STEP file instead.</source>
-        <translation>特征是在无历史的实体上编辑的，因此结果不能是 FreeCAD 文档。请改用 STEP 文件。</translation>
+        <source>The result cannot be made editable. %1 Name a STEP file instead.</source>
+        <translation>无法将结果转为可编辑。%1 请改为指定一个 STEP 文件。</translation>
     </message>
 </context>
 <context>
@@ -546,12 +542,16 @@
         <translation>类型为 %1 时，&quot;style&quot; 必须是以下之一：%2。</translation>
     </message>
     <message>
-        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete or rename.</source>
-        <translation>&quot;action&quot; 必须是 define、retype、merge、split、reparent、delete 或 rename。</translation>
-    </message>
-    <message>
         <source>&quot;name&quot; must be a text. An empty one gives the feature its own name back.</source>
         <translation>&quot;name&quot; 必须是文本。留空则恢复自动名称。</translation>
+    </message>
+    <message>
+        <source>Only a part of one body can be read anew.</source>
+        <translation>只有单实体零件才能重新解读。</translation>
+    </message>
+    <message>
+        <source>&quot;action&quot; must be define, retype, merge, split, reparent, delete, rename or reread.</source>
+        <translation>&quot;action&quot; 必须是 define、retype、merge、split、reparent、delete、rename 或 reread。</translation>
     </message>
 </context>
 <context>
@@ -1940,6 +1940,81 @@
     </message>
 </context>
 <context>
+    <name>History</name>
+    <message>
+        <source>FreeCAD makes another solid of these steps than the replay did, so nothing was written.</source>
+        <translation>FreeCAD 用这些步骤生成的实体与重放结果不同，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>In the way: %1.</source>
+        <translation>障碍：%1。</translation>
+    </message>
+    <message>
+        <source>FreeCAD is not installed, so the history cannot be written as a document. Install freecad-python3, or choose its program in the settings or with --freecad.</source>
+        <translation>未安装 FreeCAD，无法将历史写为文档。请安装 freecad-python3，或在设置中或用 --freecad 选择其程序。</translation>
+    </message>
+    <message>
+        <source>This is only a part of the model. Missing or wrong: %1.</source>
+        <translation>这只是模型的一部分。缺失或有误：%1。</translation>
+    </message>
+    <message>
+        <source>%1 (partial)</source>
+        <translation>%1（不完整）</translation>
+    </message>
+    <message>
+        <source>%1, sketch</source>
+        <translation>%1，草图</translation>
+    </message>
+    <message>
+        <source>%1, path</source>
+        <translation>%1，路径</translation>
+    </message>
+    <message>
+        <source>it leaves no valid solid</source>
+        <translation>未得到有效实体</translation>
+    </message>
+    <message>
+        <source>FreeCAD cannot make the document (%1), so nothing was written.</source>
+        <translation>FreeCAD 无法生成文档（%1），因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>FreeCAD finds these sketches not fully constrained: %1.</source>
+        <translation>FreeCAD 认为这些草图未完全约束：%1。</translation>
+    </message>
+    <message>
+        <source>Fillet R%1</source>
+        <translation>圆角 R%1</translation>
+    </message>
+    <message>
+        <source>Chamfer %1</source>
+        <translation>倒角 %1</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>%1, pattern</source>
+        <translation>%1，阵列</translation>
+    </message>
+    <message>
+        <source>Its features do not give the part to within %1.</source>
+        <translation>其特征无法在 %1 的误差内还原零件。</translation>
+    </message>
+    <message>
+        <source>A history makes one solid, and this model is not one. Export the part alone, as a closed solid.</source>
+        <translation>历史只能生成一个实体，而此模型不是单个实体。请将零件单独导出为封闭实体。</translation>
+    </message>
+    <message>
+        <source>Drawing the steps</source>
+        <translation>正在绘制各步骤</translation>
+    </message>
+    <message>
+        <source>FreeCAD is making the document</source>
+        <translation>FreeCAD 正在生成文档</translation>
+    </message>
+</context>
+<context>
     <name>HoleGroup</name>
     <message>
         <source>Freed: each hole follows the edges near it.</source>
@@ -2282,6 +2357,61 @@
     <message>
         <source>Cognate: drag to orbit</source>
         <translation>Cognate：拖动即旋转</translation>
+    </message>
+</context>
+<context>
+    <name>NamedSize</name>
+    <message>
+        <source>length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>厚度</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>底厚</translation>
+    </message>
+    <message>
+        <source>diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>bore</source>
+        <translation>孔径</translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -3126,6 +3256,14 @@
     <message>
         <source>Resize and edit</source>
         <translation>调整尺寸与编辑</translation>
+    </message>
+    <message>
+        <source>Make editable</source>
+        <translation>转为可编辑</translation>
+    </message>
+    <message>
+        <source>Replay the features, and write them as a FreeCAD document</source>
+        <translation>重放特征，并写为 FreeCAD 文档</translation>
     </message>
 </context>
 <context>
@@ -4932,6 +5070,14 @@
         <source>The faces that differ are orange: %1 on the left, %2 on the right. Click a row to see its faces in blue.</source>
         <translation>有差异的面显示为橙色：左侧 %1 个，右侧 %2 个。单击某一行，其对应的面将显示为蓝色。</translation>
     </message>
+    <message>
+        <source>Make editable</source>
+        <translation>转为可编辑</translation>
+    </message>
+    <message>
+        <source>Write the model on the right as a FreeCAD document with sketches and named sizes</source>
+        <translation>将右侧模型写为带草图和命名尺寸的 FreeCAD 文档</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
@@ -5652,6 +5798,87 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::HistoryPage</name>
+    <message>
+        <source>Choose a part…</source>
+        <translation>选择零件…</translation>
+    </message>
+    <message>
+        <source>Make a part editable</source>
+        <translation>将零件转为可编辑</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>三维视图</translation>
+    </message>
+    <message>
+        <source>Working out the history</source>
+        <translation>正在推算历史</translation>
+    </message>
+    <message>
+        <source>%1 cannot be made editable</source>
+        <translation>无法将 %1 转为可编辑</translation>
+    </message>
+    <message>
+        <source>Replaying the features of %1…</source>
+        <translation>正在重放 %1 的特征…</translation>
+    </message>
+    <message>
+        <source>Its features are replayed one by one, and written as a FreeCAD document with sketches and named sizes. Choose a file here, or Reuse ▸ Make editable in Model.</source>
+        <translation>逐一重放其特征，并写为带草图和命名尺寸的 FreeCAD 文档。可在此选择文件，或在“模型”中选择“重用 ▸ 转为可编辑”。</translation>
+    </message>
+    <message>
+        <source>No step could be made</source>
+        <translation>未能完成任何步骤</translation>
+    </message>
+    <message>
+        <source>After step %1 of %2: %3</source>
+        <translation>第 %1 步（共 %2 步）之后：%3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tree is proven: its %n step(s) give the part.</source>
+        <translation>
+            <numerusform>特征树已验证：其 %n 个步骤可还原零件。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n step(s) give the part, but those with a warning sign go against its tree.</source>
+        <translation>
+            <numerusform>这 %n 个步骤可还原零件，但带警告标志的步骤与特征树不符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another reading of the part worked better, and is its tree from now on.</source>
+        <translation>零件的另一种解读效果更好，今后以它为特征树。</translation>
+    </message>
+    <message>
+        <source>editable</source>
+        <comment>in a file name</comment>
+        <translation>可编辑</translation>
+    </message>
+    <message>
+        <source>partial</source>
+        <comment>in a file name</comment>
+        <translation>不完整</translation>
+    </message>
+    <message>
+        <source>FreeCAD documents (*.FCStd)</source>
+        <translation>FreeCAD 文档 (*.FCStd)</translation>
+    </message>
+    <message>
+        <source>What differs is red. You can still have the rest, in a document that is marked as partial.</source>
+        <translation>有差异之处显示为红色。其余部分仍可写入一个标记为不完整的文档。</translation>
+    </message>
+    <message>
+        <source>Write what could be rebuilt…</source>
+        <translation>写入已重建的部分…</translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::HoleForm</name>
     <message>
         <source>As it is</source>
@@ -6347,6 +6574,18 @@ Your files are only read, never changed.</source>
     <message>
         <source>The tree was not changed. %1</source>
         <translation>特征树未更改。%1</translation>
+    </message>
+    <message>
+        <source>Proven: replayed, this tree gives the part.</source>
+        <translation>已验证：重放此特征树可还原零件。</translation>
+    </message>
+    <message>
+        <source>Not proven: the replay needed steps that go against this tree.</source>
+        <translation>未验证：重放时需要与此特征树不符的步骤。</translation>
+    </message>
+    <message>
+        <source>Not proven: replayed, this tree does not give the part.</source>
+        <translation>未验证：重放此特征树无法还原零件。</translation>
     </message>
 </context>
 <context>
@@ -7325,6 +7564,14 @@ Your files are only read, never changed.</source>
         <source>CSV files (*.csv)</source>
         <translation>CSV 文件 (*.csv)</translation>
     </message>
+    <message>
+        <source>Make editable</source>
+        <translation>转为可编辑</translation>
+    </message>
+    <message>
+        <source>This part lies inside an assembly. Save it as a file of its own to make it editable.</source>
+        <translation>此零件位于装配体中。请先将其单独保存为文件，再转为可编辑。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
@@ -7335,6 +7582,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Resize and edit</source>
         <translation>调整尺寸与编辑</translation>
+    </message>
+    <message>
+        <source>Make editable</source>
+        <translation>转为可编辑</translation>
     </message>
 </context>
 <context>
@@ -7501,6 +7752,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Free it</source>
         <translation>释放</translation>
+    </message>
+    <message>
+        <source>Editable FreeCAD documents (*.FCStd)</source>
+        <translation>可编辑的 FreeCAD 文档 (*.FCStd)</translation>
     </message>
 </context>
 <context>
@@ -7836,6 +8091,69 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>Feature</source>
         <translation>特征</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::StepList</name>
+    <message>
+        <source>Pad</source>
+        <translation>凸台</translation>
+    </message>
+    <message>
+        <source>Pocket</source>
+        <translation>凹坑</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>旋转体</translation>
+    </message>
+    <message>
+        <source>Groove</source>
+        <translation>旋转切除</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>孔</translation>
+    </message>
+    <message>
+        <source>Pipe</source>
+        <translation>扫掠</translation>
+    </message>
+    <message>
+        <source>Linear pattern</source>
+        <translation>线性阵列</translation>
+    </message>
+    <message>
+        <source>Polar pattern</source>
+        <translation>环形阵列</translation>
+    </message>
+    <message>
+        <source>Fillet</source>
+        <translation>圆角</translation>
+    </message>
+    <message>
+        <source>Chamfer</source>
+        <translation>倒角</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>What it makes</source>
+        <translation>生成内容</translation>
+    </message>
+    <message>
+        <source>This step is improvised: the tree says otherwise.</source>
+        <translation>此步骤为临时补充：与特征树不符。</translation>
+    </message>
+    <message>
+        <source>In the way. Click one to correct it in Model.</source>
+        <translation>障碍。单击其中一项可在“模型”中更正。</translation>
     </message>
 </context>
 <context>

@@ -30,7 +30,8 @@ QJsonObject historyJson(const PartHistory& history, const Indices& owners)
             {"exact", history.isExact},
             {"proven", history.isProven},
             {"reread", history.isReread},
-            {"missing", QJsonObject{{"features", featureIdsOf(history.inTheWay, owners)}, {"faces", idsOfFaces(history.inTheWay)}}},
+            {"missing", QJsonObject{{"features", featureIdsOf(history.inTheWay, owners)},
+                                    {"faces", idsOfFaces(history.inTheWay)}}},
             {"sizes", sizes},
             {"notes", QJsonArray::fromStringList({history.notes.begin(), history.notes.end()})}};
 }
@@ -39,7 +40,8 @@ void printHistory(const PartHistory& history, const Output& out)
 {
     Table steps{{"Step", "Operation", "Makes", ""}};
     for (const PartHistory::Step& step : history.steps)
-        steps.push_back({QString::number(steps.size()), keyword(step.operation), step.label, step.improvised ? "improvised" : ""});
+        steps.push_back(
+            {QString::number(steps.size()), keyword(step.operation), step.label, step.improvised ? "improvised" : ""});
     out.table(steps);
     out.line();
     if (!history.sizes.empty()) {
@@ -71,8 +73,10 @@ Exit runRebuild(const Arguments& arguments, const Output& out)
     Worker worker;
     const TerminalProgress progress;
     return aboutFile(file, [&] {
-        const Analysis analysis = library ? analysisOfFile(*library, file, worker, progress) : worker.analyse(file, Detail::Tree, progress);
-        CorrectedTree known = replayCorrections(analysis, library ? storedCorrections(*library, analysis.geometry) : Corrections());
+        const Analysis analysis =
+            library ? analysisOfFile(*library, file, worker, progress) : worker.analyse(file, Detail::Tree, progress);
+        CorrectedTree known =
+            replayCorrections(analysis, library ? storedCorrections(*library, analysis.geometry) : Corrections());
         const PartHistory history =
             worker.run(Rebuild{.path = QFileInfo(file).absoluteFilePath(),
                                .tree = known.tree,
@@ -106,10 +110,11 @@ Command rebuildCommand()
     return {"rebuild",
             "FILE",
             "Replay a part's feature tree, and write it as an editable FreeCAD history.",
-            QList<QCommandLineOption>{{"output", "The FreeCAD document to write.", "OUT.FCStd"},
-                                      {"partial", "If the part cannot be made exactly, give what can be made."},
-                                      {"library", "Use this library's corrections, and keep a better reading in it.", "LIB"},
-                                      {"freecad", "The FreeCAD that makes the document.", "PROGRAM"}} +
+            QList<QCommandLineOption>{
+                {"output", "The FreeCAD document to write.", "OUT.FCStd"},
+                {"partial", "If the part cannot be made exactly, give what can be made."},
+                {"library", "Use this library's corrections, and keep a better reading in it.", "LIB"},
+                {"freecad", "The FreeCAD that makes the document.", "PROGRAM"}} +
                 limitOptions(),
             {"rebuild bracket.step", "rebuild bracket.step --output bracket.FCStd"},
             runRebuild};

@@ -45,7 +45,8 @@ Correction correctionFromJson(const QJsonObject& json)
 {
     const auto* word = std::find(actionWords.begin(), actionWords.end(), json["action"].toString());
     if (word == actionWords.end())
-        throw Error(JsonText::tr("\"action\" must be define, retype, merge, split, reparent, delete, rename or reread."));
+        throw Error(
+            JsonText::tr("\"action\" must be define, retype, merge, split, reparent, delete, rename or reread."));
     Correction correction{.action = static_cast<Correction::Action>(word - actionWords.begin())};
     for (const auto id : json["faces"].toArray())
         correction.faces.push_back(faceFromId(id, "faces"));

@@ -105,7 +105,8 @@ std::vector<Mesh::Patch> patchesOf(const TopoDS_Shape& shape, double deflection)
 
 Mesh buildMesh(const Model& model, const FaceGraph& graph)
 {
-    Mesh mesh{patchesOf(model.shape, std::max(graph.size(indicesOf(graph.faces)) / sizePerDeflection, leastDeflection))};
+    Mesh mesh{
+        patchesOf(model.shape, std::max(graph.size(indicesOf(graph.faces)) / sizePerDeflection, leastDeflection))};
     for (const int face : indicesOf(model.faceColours))
         mesh.faces[face].colour = model.faceColours[face];
 

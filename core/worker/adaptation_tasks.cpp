@@ -115,9 +115,11 @@ std::vector<QString> writeWithNewHistory(const Model& result, const Adapt& task)
 {
     FaceGraph graph = buildFaceGraph(result.shape);
     FeatureTree tree = recogniseFeatures(graph);
-    const history::Rebuilt rebuilt = history::rebuild(result.shape, layoutOf(std::move(graph), std::move(tree)), {}, progressOfTask());
+    const history::Rebuilt rebuilt =
+        history::rebuild(result.shape, layoutOf(std::move(graph), std::move(tree)), {}, progressOfTask());
     if (!rebuilt.isExact)
-        throw Error(AdaptationText::tr("The result cannot be made editable. %1 Name a STEP file instead.").arg(history::refusalOf(rebuilt)));
+        throw Error(AdaptationText::tr("The result cannot be made editable. %1 Name a STEP file instead.")
+                        .arg(history::refusalOf(rebuilt)));
     return history::writeDocument(rebuilt, result.name, task.output, task.freeCad).notes;
 }
 

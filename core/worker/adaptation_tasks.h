@@ -39,7 +39,8 @@ struct AdaptationOutcome {
 };
 
 /// Adapts or resizes, and writes the result if there is an `output`: a FreeCAD document if it is named as one, or else
-/// STEP. A part that is no document, or whose features are edited, gets a new history. A regenerated document that differs from the preview is written only if that is accepted.
+/// STEP. A part that is no document, or whose features are edited, gets a new history. A regenerated document that
+/// differs from the preview is written only if that is accepted.
 struct Adapt {
     static constexpr const char* name = "adapt";
     using Result = AdaptationOutcome;

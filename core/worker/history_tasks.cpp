@@ -9,8 +9,6 @@
 #include "core/reuse/history/labels.h"
 #include "core/worker/task.h"
 
-
-
 #include <BRepBuilderAPI_Copy.hxx>
 
 namespace cognate {
@@ -31,7 +29,8 @@ const history::Rebuilt& rebuiltFor(const Rebuild& task, const Model& model)
     if (key != lastKey || !lastShape.IsSame(model.shape) || (task.partial && last.replay.steps.empty())) {
         FaceGraph graph = buildFaceGraph(model.shape);
         FeatureTree tree = task.tree.piecesOfFace.size() == graph.faces.size() ? task.tree : recogniseFeatures(graph);
-        last = history::rebuild(model.shape, layoutOf(std::move(graph), std::move(tree)), {task.mayReread, task.partial}, progressOfTask());
+        last = history::rebuild(model.shape, layoutOf(std::move(graph), std::move(tree)),
+                                {task.mayReread, task.partial}, progressOfTask());
         lastShape = model.shape;
         lastKey = key;
     }
@@ -52,8 +51,8 @@ void addMeshes(PartHistory& result, const history::Rebuilt& rebuilt)
             // A face that a step has only trimmed lies on its old surface, and near its old place.
             return !anyOf(before.faces, [&](const Face& old) {
                 return sameSurface(old.surface, face.surface) && anyOf(old.samples, [&](const Sample& sample) {
-                    return distance(sample.point, face.centroid) < std::sqrt(face.area) + std::sqrt(old.area);
-                });
+                           return distance(sample.point, face.centroid) < std::sqrt(face.area) + std::sqrt(old.area);
+                       });
             });
         });
         before = std::move(graph);
@@ -77,13 +76,15 @@ PartHistory rebuildFile(const Rebuild& task)
     const history::Steps& steps = rebuilt.replay.steps;
     const std::vector<QString> labels = history::labelsOf(steps, part);
     for (const int index : indicesOf(steps))
-        result.steps.push_back({steps[index].operation, labels[index], part.fileFacesOf(steps[index].faces), steps[index].improvised});
+        result.steps.push_back(
+            {steps[index].operation, labels[index], part.fileFacesOf(steps[index].faces), steps[index].improvised});
     if (task.wantsMeshes)
         addMeshes(result, rebuilt);
     if (!task.output.isEmpty() && !steps.empty() && (rebuilt.isExact || task.partial)) {
         progressOfTask().report({.current = HistoryText::tr("FreeCAD is making the document")});
-        
-        const history::WrittenDocument document = history::writeDocument(rebuilt, model.name, task.output, task.freeCad);
+
+        const history::WrittenDocument document =
+            history::writeDocument(rebuilt, model.name, task.output, task.freeCad);
         result.written = true;
         result.sizes = document.sizes;
         result.notes = document.notes;

@@ -18,7 +18,10 @@ struct PartHistory {
         Mesh mesh;               ///< The solid after it, in the file's frame, if that was asked for.
         Indices newFaces;        ///< Of that mesh.
 
-        static auto fields(auto& self) { return std::tie(self.operation, self.label, self.fileFaces, self.improvised, self.mesh, self.newFaces); }
+        static auto fields(auto& self)
+        {
+            return std::tie(self.operation, self.label, self.fileFaces, self.improvised, self.mesh, self.newFaces);
+        }
     };
 
     std::vector<Step> steps;
@@ -36,7 +39,8 @@ struct PartHistory {
 
     static auto fields(auto& self)
     {
-        return std::tie(self.steps, self.tree, self.isReread, self.isExact, self.isProven, self.inTheWay, self.surplus, self.refusal, self.written, self.sizes, self.notes);
+        return std::tie(self.steps, self.tree, self.isReread, self.isExact, self.isProven, self.inTheWay, self.surplus,
+                        self.refusal, self.written, self.sizes, self.notes);
     }
 };
 
@@ -54,7 +58,11 @@ struct Rebuild {
     QString output;
     FreeCadOptions freeCad;
 
-    static auto fields(auto& self) { return std::tie(self.path, self.tree, self.mayReread, self.partial, self.wantsMeshes, self.output, self.freeCad); }
+    static auto fields(auto& self)
+    {
+        return std::tie(self.path, self.tree, self.mayReread, self.partial, self.wantsMeshes, self.output,
+                        self.freeCad);
+    }
 };
 
 } // namespace cognate

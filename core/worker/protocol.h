@@ -37,7 +37,10 @@ struct Reply {
     bool isInterim = false; ///< It only tells how far the task is, and more will follow.
     Progress::Step step;
 
-    static auto fields(auto& self) { return std::tie(self.error, self.result, self.isInterim, self.step.done, self.step.total, self.step.current); }
+    static auto fields(auto& self)
+    {
+        return std::tie(self.error, self.result, self.isInterim, self.step.done, self.step.total, self.step.current);
+    }
 };
 
 /// The argument that makes cognate-cli a worker.

@@ -55,7 +55,8 @@ bool send(const protocol::Reply& reply)
 {
     const QByteArray message = archive::pack(reply);
     const qint64 size = message.size();
-    return std::fwrite(&size, sizeof size, 1, replies()) == 1 && std::fwrite(message.data(), message.size(), 1, replies()) == 1 && std::fflush(replies()) == 0;
+    return std::fwrite(&size, sizeof size, 1, replies()) == 1 &&
+           std::fwrite(message.data(), message.size(), 1, replies()) == 1 && std::fflush(replies()) == 0;
 }
 
 } // namespace
@@ -81,7 +82,7 @@ int serveAsWorker()
         if (std::fread(request.data(), request.size(), 1, stdin) != 1)
             return 1;
         if (!send(answer(archive::unpack<protocol::Request>(request))))
-return 1;
+            return 1;
     }
     return 0;
 }

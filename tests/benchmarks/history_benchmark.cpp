@@ -21,10 +21,13 @@ void replaysAgainstOpening(benchmark::State& state, const QStringList& files)
         for (const QString& file : files)
             try {
                 Analysis analysis;
-                const double opening = processorSecondsOf([&] { analysis = analyse(readModel(file), Detail::Everything); });
+                const double opening =
+                    processorSecondsOf([&] { analysis = analyse(readModel(file), Detail::Everything); });
                 const Model model = readModel(file);
                 bool isExact = false;
-                const double replay = processorSecondsOf([&] { isExact = history::rebuild(model.shape, layoutOf(analysis.graph, analysis.tree), {}).isExact; });
+                const double replay = processorSecondsOf([&] {
+                    isExact = history::rebuild(model.shape, layoutOf(analysis.graph, analysis.tree), {}).isExact;
+                });
                 for (const char* kind : {"all", isExact ? "exact" : "refused"})
                     ratios[kind].push_back(replay / opening);
             } catch (const Error&) {

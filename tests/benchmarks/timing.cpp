@@ -72,9 +72,7 @@ int runOnParts(int argc, char** argv, const char* name, void (*measure)(benchmar
          found.hasNext();)
         files << found.next();
     files.sort();
-    benchmark::RegisterBenchmark(name, measure, files)
-        ->Iterations(1)
-        ->Unit(benchmark::kSecond);
+    benchmark::RegisterBenchmark(name, measure, files)->Iterations(1)->Unit(benchmark::kSecond);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
     return 0;

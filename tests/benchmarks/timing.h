@@ -2,8 +2,6 @@
 
 #include <QStringList>
 
-#include <QStringList>
-
 #include <functional>
 
 namespace benchmark {

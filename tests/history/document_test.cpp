@@ -3,7 +3,6 @@
 #include "core/model/face_graph_builder.h"
 #include "core/model/mass_properties.h"
 #include "core/reuse/adapt/solid/resizable_solid.h"
-
 #include "core/worker/history_tasks.h"
 #include "core/worker/worker.h"
 #include "resources/samples/families.h"
@@ -26,14 +25,18 @@ class DocumentTest : public QObject {
         QString path;
         QJsonObject report;
 
-        [[nodiscard]] Shape withLarger(const QString& alias) const { return readModel(path + '.' + alias + ".brep").shape; }
+        [[nodiscard]] Shape withLarger(const QString& alias) const
+        {
+            return readModel(path + '.' + alias + ".brep").shape;
+        }
         [[nodiscard]] QStringList list(const char* key) const { return report[key].toVariant().toStringList(); }
     };
 
     Flexed flexed(const QString& name, const Shape& shape, bool partial = false)
     {
         Flexed result{.path = m_scratch / (name + ".FCStd")};
-        result.history = m_worker.run(Rebuild{.path = putStep(m_scratch / (name + ".step"), shape), .partial = partial, .output = result.path});
+        result.history = m_worker.run(
+            Rebuild{.path = putStep(m_scratch / (name + ".step"), shape), .partial = partial, .output = result.path});
         QProcess freeCad;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("FLEX_DOCUMENT", result.path);
@@ -50,11 +53,14 @@ class DocumentTest : public QObject {
     {
         using enum history::NamedSize::Kind;
         const auto hasRadius = [&](double radius) {
-            return anyOf(graph.faces, [&](const Face& face) { return !face.surface.isPlane() && sameLength(face.surface.radius, radius); });
+            return anyOf(graph.faces, [&](const Face& face) {
+                return !face.surface.isPlane() && sameLength(face.surface.radius, radius);
+            });
         };
         if (size.kind == Diameter || size.kind == Bore || size.kind == Radius)
             return hasRadius(size.kind == Radius ? value : value / 2);
-        for (const Vec3& way : norm(size.direction) > 0 ? std::vector{size.direction} : std::vector{alongX, alongY, alongZ}) {
+        for (const Vec3& way :
+             norm(size.direction) > 0 ? std::vector{size.direction} : std::vector{alongX, alongY, alongZ}) {
             std::vector<double> levels;
             for (const int index : indicesOf(graph.faces)) {
                 const Surface& surface = graph.faces[index].surface;
@@ -63,7 +69,8 @@ class DocumentTest : public QObject {
                                    ? std::vector{middle - surface.radius, middle + surface.radius}
                                    : std::vector{graph.extent({index}, way).low, graph.extent({index}, way).high});
             }
-            if (anyOf(levels, [&](double a) { return anyOf(levels, [&](double b) { return sameLength(b - a, value); }); }))
+            if (anyOf(levels,
+                      [&](double a) { return anyOf(levels, [&](double b) { return sameLength(b - a, value); }); }))
                 return true;
         }
         return false;
@@ -76,22 +83,26 @@ private Q_SLOTS:
     void theDocumentIsWhatADesignerWouldHaveMade()
     {
         const Flexed plate = flexed("plate", moved(mountingPlate(), {10, 20, 30}, unit({1, 2, 3}), 1));
-        QCOMPARE(plate.list("types"), (QStringList{"App::Line", "App::Origin", "App::Plane", "PartDesign::Body", "PartDesign::Chamfer", "PartDesign::Hole", "PartDesign::Pad", "Sketcher::SketchObject", "Spreadsheet::Sheet"}));
+        QCOMPARE(plate.list("types"),
+                 (QStringList{"App::Line", "App::Origin", "App::Plane", "PartDesign::Body", "PartDesign::Chamfer",
+                              "PartDesign::Hole", "PartDesign::Pad", "Sketcher::SketchObject", "Spreadsheet::Sheet"}));
         QCOMPARE(plate.list("labels").value(1), "Round boss Ø20 × 10");
         QCOMPARE(plate.list("loose"), QStringList());
         for (const char* relation : {"Horizontal", "Vertical", "Tangent", "Equal", "Symmetric", "Coincident"})
             QVERIFY2(plate.list("constraints").contains(relation), relation);
         VERIFY_MENTIONS(QString(ZipArchive(contentOf(plate.path)).read(viewsMember)), R"(<Bool value="true"/>)");
-        COMPARE_NEAR(massPropertiesOf(readModel(plate.path).shape).centroid, massPropertiesOf(readModel(m_scratch / "plate.step").shape).centroid, 1e-4);
+        COMPARE_NEAR(massPropertiesOf(readModel(plate.path).shape).centroid,
+                     massPropertiesOf(readModel(m_scratch / "plate.step").shape).centroid, 1e-4);
 
         // The four holes round the boss are an interface, which stays in the middle and keeps its spacing.
         std::vector<double> places;
         for (const Face& face : buildFaceGraph(plate.withLarger("Length")).faces)
-            if (face.surface.isCylinder() && (sameLength(face.surface.radius, 2.25) || sameLength(face.surface.radius, 10)))
+            if (face.surface.isCylinder() &&
+                (sameLength(face.surface.radius, 2.25) || sameLength(face.surface.radius, 10)))
                 places.push_back(std::round(face.centroid.x * 1000) / 1000);
         QCOMPARE(sortedUnique(places), (std::vector<double>{-32, 0, 32}));
         COMPARE_NEAR(exactSizesOf(plate.withLarger("Length")), Vec3(88, 50, 16), 1e-6);
- // The holes still go through.
+        // The holes still go through.
         const FaceGraph thicker = buildFaceGraph(plate.withLarger("Thickness"));
         QCOMPARE(thicker.faces.size(), buildFaceGraph(mountingPlate()).faces.size());
         COMPARE_NEAR(thicker.extent(indicesOf(thicker.faces), alongZ).length(), 16.6, 1e-6);
@@ -121,7 +132,7 @@ private Q_SLOTS:
         const MassProperties before = massPropertiesOf(sample.model());
         for (const history::NamedSize& size : part.history.sizes) {
             const Shape shape = part.withLarger(size.alias);
-            
+
             const FaceGraph graph = buildFaceGraph(shape);
             if (size.kind == history::NamedSize::Kind::Count)
                 QVERIFY2(massPropertiesOf(shape).volume < before.volume - 1, qPrintable(size.alias));

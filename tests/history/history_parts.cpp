@@ -25,14 +25,16 @@ Shape blockWithLoftedPocket()
 {
     BRepOffsetAPI_ThruSections loft(true);
     for (const auto& [height, major, minor] : {std::array{5.0, 4.0, 4.0}, {11.0, 11.0, 6.0}})
-        loft.AddWire(BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(gp_Elips({{42, 20, height}, gp::DZ()}, major, minor))));
+        loft.AddWire(
+            BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(gp_Elips({{42, 20, height}, gp::DZ()}, major, minor))));
     return minus(box({}, {60, 40, 10}), {cylinder({15, 20, 0}, 6, 10), loft.Shape()});
 }
 
 Shape bentTube()
 {
     const auto bar = [](double diameter) {
-        const Shape bend = BRepPrimAPI_MakeTorus(gp_Ax2({40, 20, 0}, gp::DZ(), -gp::DY()), 20, diameter / 2, pi / 2).Shape();
+        const Shape bend =
+            BRepPrimAPI_MakeTorus(gp_Ax2({40, 20, 0}, gp::DZ(), -gp::DY()), 20, diameter / 2, pi / 2).Shape();
         return plus(cylinder({}, diameter, 40, alongX), {bend, cylinder({60, 20, 0}, diameter, 30, alongY)});
     };
     return minus(bar(10), {bar(7)});

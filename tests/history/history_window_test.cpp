@@ -42,7 +42,8 @@ private Q_SLOTS:
         user.press("Apply…");
         user.answerFileDialog(user.path("plate.FCStd"));
         EVENTUALLY(user.says("plate.FCStd was written."));
-        QVERIFY(std::abs(summarise(readModel(user.path("plate.FCStd"))).volume - summarise({tests::mountingPlate()}).volume) < 1e-3);
+        QVERIFY(std::abs(summarise(readModel(user.path("plate.FCStd"))).volume -
+                         summarise({tests::mountingPlate()}).volume) < 1e-3);
         user.press("Model");
         EVENTUALLY(user.says("Proven: replayed, this tree gives the part."));
     }

@@ -13,8 +13,14 @@ namespace cognate::tests {
 class RebuildCommandTest : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] Outcome run(const QString& words) const { return runCli(m_scratch / ".", words.split(' ') << "--json"); }
-    [[nodiscard]] double volumeIn(const QString& file) const { return run("info " + file).record()["volume"].toDouble(); }
+    [[nodiscard]] Outcome run(const QString& words) const
+    {
+        return runCli(m_scratch / ".", words.split(' ') << "--json");
+    }
+    [[nodiscard]] double volumeIn(const QString& file) const
+    {
+        return run("info " + file).record()["volume"].toDouble();
+    }
 
     Scratch m_scratch;
 
@@ -39,7 +45,9 @@ private Q_SLOTS:
     {
         const QJsonValue boss = itemWith(run("features plate.step").record()["features"], "type", "boss");
         const QString name = "=Sizes.Length * 2 <b>";
-        putFile(m_scratch / "name.json", QJsonDocument(QJsonArray{QJsonObject{{"action", "rename"}, {"faces", boss["faces"]}, {"name", name}}}).toJson());
+        putFile(m_scratch / "name.json",
+                QJsonDocument(QJsonArray{QJsonObject{{"action", "rename"}, {"faces", boss["faces"]}, {"name", name}}})
+                    .toJson());
         QCOMPARE(run("index . --library team.db").status, 0);
         QCOMPARE(run("correct plate.step --library team.db --apply name.json").status, 0);
         const QJsonValue answer = run("rebuild plate.step --library team.db --output named.FCStd").record();
@@ -56,7 +64,8 @@ private Q_SLOTS:
 
         const QJsonValue partial = run("rebuild lofted.step --partial --output lofted.FCStd").record();
         QVERIFY(!partial["exact"].toBool());
-        QVERIFY(partial["missing"]["features"].toArray().contains(itemWith(run("features lofted.step").record()["features"], "type", "other")["id"]));
+        QVERIFY(partial["missing"]["features"].toArray().contains(
+            itemWith(run("features lofted.step").record()["features"], "type", "other")["id"]));
         QVERIFY(QFile::exists(m_scratch / "lofted.FCStd"));
     }
 
@@ -90,7 +99,10 @@ private Q_SLOTS:
 
         Progress stopping;
         stopping = Progress([&](const Progress::Step&) { stopping.cancel(); });
-        QVERIFY_THROWS_EXCEPTION(Cancelled, worker.run(Rebuild{.path = m_scratch / "lofted.step", .partial = true, .output = m_scratch / "stopped.FCStd"}, stopping));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, worker.run(Rebuild{.path = m_scratch / "lofted.step",
+                                                               .partial = true,
+                                                               .output = m_scratch / "stopped.FCStd"},
+                                                       stopping));
         QVERIFY(!QFile::exists(m_scratch / "stopped.FCStd"));
     }
 };

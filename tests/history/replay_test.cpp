@@ -17,7 +17,8 @@ namespace cognate::tests {
 class ReplayTest : public QObject {
     Q_OBJECT
 
-    static history::Rebuilt replayOf(const Shape& shape, const history::RebuildOptions& options = {}, const Corrections& corrections = {})
+    static history::Rebuilt replayOf(const Shape& shape, const history::RebuildOptions& options = {},
+                                     const Corrections& corrections = {})
     {
         const FaceGraph graph = buildFaceGraph(shape);
         FeatureTree tree = recogniseFeatures(graph);
@@ -44,7 +45,9 @@ private Q_SLOTS:
     void stepsAreThoseOfADesigner()
     {
         const Shape plate = box({}, {100, 30, 5});
-        const Shapes row = mapped(Indices{0, 1, 2, 3, 4, 5}, [](int at) { return box({8.0 + 15 * at, 10, 2}, {8, 12, 3}); });
+        const Shapes row = mapped(Indices{0, 1, 2, 3, 4, 5}, [](int at) {
+            return box({8.0 + 15 * at, 10, 2}, {8, 12, 3});
+        });
         const Shape angle = prism({{0, 0, 0}, {40, 0, 0}, {40, 4, 0}, {4, 4, 0}, {4, 30, 0}, {0, 30, 0}}, {0, 0, 25});
         for (const auto& [shape, expected] : std::vector<std::pair<Shape, QString>>{
                  {plate, "pad"},
@@ -53,7 +56,7 @@ private Q_SLOTS:
                  {minus(angle, {cylinder({25, 0, 12}, 5, 4, alongY)}), "pad hole-through"},
                  {filleted(plate, 2, levelAt(5)), "pad fillet"},
                  {bentTube(), "pipe"},
-{torus(40, 6), "revolution"}}) {
+                 {torus(40, 6), "revolution"}}) {
             const history::Rebuilt rebuilt = replayOf(shape);
             QCOMPARE(operationsOf(rebuilt), expected);
             QVERIFY(rebuilt.isProven());
@@ -123,7 +126,9 @@ private Q_SLOTS:
 
     void solidsAreComparedToTwoHundredths()
     {
-        const auto withHoleAt = [](double x) { return history::Skin(minus(box({}, {200, 100, 5}), {cylinder({x, 50, 0}, 3, 5)})); };
+        const auto withHoleAt = [](double x) {
+            return history::Skin(minus(box({}, {200, 100, 5}), {cylinder({x, 50, 0}, 3, 5)}));
+        };
         QVERIFY(deviationOf(withHoleAt(50.005), withHoleAt(50)).isNone());
         const history::Deviation deviation = deviationOf(withHoleAt(50.02), withHoleAt(50));
         QCOMPARE(sizeOf(deviation.missing), 1);
@@ -134,7 +139,8 @@ private Q_SLOTS:
     {
         const Shape shape = pocketPlate(80);
         const Indices pocket = recogniseFeatures(buildFaceGraph(shape)).fileFacesOf({1});
-        const history::Rebuilt rebuilt = replayOf(shape, {.mayReread = false}, {{Correction::Action::Retype, pocket, FeatureType::Boss}});
+        const history::Rebuilt rebuilt =
+            replayOf(shape, {.mayReread = false}, {{Correction::Action::Retype, pocket, FeatureType::Boss}});
         QVERIFY(rebuilt.isExact);
         QVERIFY(!rebuilt.isProven());
     }
@@ -164,7 +170,10 @@ private Q_SLOTS:
 
     void twoSolidsAreRefused()
     {
-        VERIFY_MENTIONS(refusalOf([] { replayOf(together({box({}, {5, 5, 5}), box({9, 0, 0}, {5, 5, 5})})); }), "one solid");
+        VERIFY_MENTIONS(refusalOf([] {
+                            replayOf(together({box({}, {5, 5, 5}), box({9, 0, 0}, {5, 5, 5})}));
+                        }),
+                        "one solid");
     }
 };
 

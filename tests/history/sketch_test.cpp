@@ -14,10 +14,11 @@ class SketchTest : public QObject {
                                              .isRigid = isRigid,
                                              .part = {Interval{-1e3, 1e3}, Interval{-1e3, 1e3}},
                                              .makesFaceAt = [](const Vec3&) { return true; },
- .name = [this](history::NamedSize::Kind, double value, const Vec3&) {
-                                                 m_sizes.push_back(value);
-                                                 return history::Linear{value, {{sizeOf(m_sizes) - 1, 1}}};
-                                             }};
+                                             .name =
+                                                 [this](history::NamedSize::Kind, double value, const Vec3&) {
+                                                     m_sizes.push_back(value);
+                                                     return history::Linear{value, {{sizeOf(m_sizes) - 1, 1}}};
+                                                 }};
         relate(sketch);
         dimension(sketch, setting, m_stations);
         std::map<QString, int> counts;
@@ -41,7 +42,9 @@ class SketchTest : public QObject {
         constrain(plate, true);
         history::Sketch holes(mapped(centres, [](const history::Vec2& centre) { return circleAbout(centre, 2); }));
         constrain(holes, false, isRigid);
-        return mapped(holes.elements(), [&](const history::Sketch::Element& hole) { return holes.expressionFor(hole.centre.x).rates[0]; });
+        return mapped(holes.elements(), [&](const history::Sketch::Element& hole) {
+            return holes.expressionFor(hole.centre.x).rates[0];
+        });
     }
 
     std::vector<double> m_sizes;
@@ -57,7 +60,8 @@ private Q_SLOTS:
     void aCentredRectangleIsSymmetricAndHasTwoSizes()
     {
         history::Sketch sketch({history::polygonThrough({{-40, -25}, {40, -25}, {40, 25}, {-40, 25}})});
-        const std::map<QString, int> expected{{"Coincident", 4}, {"Horizontal", 2}, {"Vertical", 2}, {"Symmetric", 1}, {"DistanceX", 1}, {"DistanceY", 1}};
+        const std::map<QString, int> expected{{"Coincident", 4}, {"Horizontal", 2}, {"Vertical", 2},
+                                              {"Symmetric", 1},  {"DistanceX", 1},  {"DistanceY", 1}};
         QVERIFY(constrain(sketch, true) == expected);
         QVERIFY(isFixed(sketch));
         QCOMPARE(m_sizes, (std::vector<double>{80, 50}));
@@ -65,7 +69,10 @@ private Q_SLOTS:
 
     void aSlotIsTangentAndMeasuredOverItsEnds()
     {
-        history::Sketch sketch({{{{5, 2}, {25, 2}}, {{25, 2}, {25, 8}, {25, 5}, 3, pi}, {{25, 8}, {5, 8}}, {{5, 8}, {5, 2}, {5, 5}, 3, pi}}});
+        history::Sketch sketch({{{{5, 2}, {25, 2}},
+                                 {{25, 2}, {25, 8}, {25, 5}, 3, pi},
+                                 {{25, 8}, {5, 8}},
+                                 {{5, 8}, {5, 2}, {5, 5}, 3, pi}}});
         std::map<QString, int> counts = constrain(sketch, false);
         QCOMPARE(counts["Tangent"], 4);
         QCOMPARE(counts["Radius"], 1);

@@ -33,8 +33,8 @@ ModelWorkspace::ModelWorkspace(Session& session)
       m_reuse(newReuseActions(*this, session, m_document, m_selection)),
       m_showParts(newAction(this, "assembly", tr("Parts"), [this] { showParts({}); })),
       m_showFeatures(newAction(this, "model", tr("Features"), [this] { showFeatures({}); })), m_notice(new Notice),
-      m_outdated(new Notice), m_correctionCount(plainLabel()), m_proof(plainLabel()), m_tree(new FeatureTreeView(m_selection)),
-      m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
+      m_outdated(new Notice), m_correctionCount(plainLabel()), m_proof(plainLabel()),
+      m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
       m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
       m_state(new EmptyState(m_panes)),
@@ -91,8 +91,8 @@ QWidget* ModelWorkspace::newFeaturePanes()
     connect(m_tree, &QWidget::customContextMenuRequested, this,
             [this, menu](const QPoint& at) { menu->popup(m_tree->viewport()->mapToGlobal(at)); });
     m_correctionCount->setMargin(6);
- m_proof->setMargin(6);
- m_proof->setObjectName("proof");
+    m_proof->setMargin(6);
+    m_proof->setObjectName("proof");
 
     QWidget* tools = row({headingLabel(tr("Features")), nullptr, toolButton(m_showParts),
                           toolButton(corrections->undo(), Qt::ToolButtonIconOnly),
@@ -100,7 +100,8 @@ QWidget* ModelWorkspace::newFeaturePanes()
                          6);
     QWidget* properties =
         stack({row({headingLabel(tr("Properties"))}, 6), new PropertiesPanel(m_document, m_selection), m_usedIn});
-    QWidget* left = splitter(Qt::Vertical, {{stack({tools, m_tree, m_proof, m_correctionCount}), 0}, {properties, 240}});
+    QWidget* left =
+        splitter(Qt::Vertical, {{stack({tools, m_tree, m_proof, m_correctionCount}), 0}, {properties, 240}});
     return splitter(Qt::Horizontal, {{left, 340}, {splitter(Qt::Vertical, {{m_view, 0}, {m_regions, 180}}), 0}});
 }
 
@@ -209,7 +210,7 @@ void ModelWorkspace::showTree(const Indices& selectedFaces)
     m_tree->showFeatures(m_document.tree().features);
     showSwatches();
     showStateOfCorrections();
- showProof();
+    showProof();
     m_regions->refresh();
     m_selection.setFaces(selectedFaces);
 }
@@ -233,7 +234,9 @@ void ModelWorkspace::showStateOfCorrections()
 
 void ModelWorkspace::showProof()
 {
-    const Proof proof = m_document.isOpen() ? m_session.proofOf(m_document.analysis().geometry, m_document.corrections()) : Proof::NotReplayed;
+    const Proof proof = m_document.isOpen()
+                            ? m_session.proofOf(m_document.analysis().geometry, m_document.corrections())
+                            : Proof::NotReplayed;
     m_proof->setVisible(proof != Proof::NotReplayed);
     m_proof->setText(proof == Proof::Proven       ? tr("Proven: replayed, this tree gives the part.")
                      : proof == Proof::Improvised ? tr("Not proven: the replay needed steps that go against this tree.")

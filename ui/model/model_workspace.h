@@ -45,7 +45,7 @@ private:
     void showSwatches();
     void showStateOfCorrections();
     void showProof();
- void showNoModel();
+    void showNoModel();
     void showFailure(const QString& message);
 
     Session& m_session;
@@ -65,7 +65,7 @@ private:
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;
- QLabel* m_proof;
+    QLabel* m_proof;
     FeatureTreeView* m_tree;
     ModelView* m_view;
     RegionsPanel* m_regions;

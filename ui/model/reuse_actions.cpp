@@ -30,7 +30,8 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
     const auto place = [&] { return ModelPlace{document.file(), document.analysis().geometry, selection.faces()}; };
     QAction* resize =
         newAction(&owner, "resize", ReuseActionText::tr("Resize and edit"), [&] { session.resize(document.file()); });
-    QAction* editable = newAction(&owner, "history", ReuseActionText::tr("Make editable"), [&] { session.makeEditable(document.file()); });
+    QAction* editable = newAction(&owner, "history", ReuseActionText::tr("Make editable"),
+                                  [&] { session.makeEditable(document.file()); });
     editable->setToolTip(ReuseActionText::tr("Replay the features, and write them as a FreeCAD document"));
     QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"),
                                     [&, place] { session.transplant({place()}); });
@@ -42,7 +43,7 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
     QObject::connect(&selection, &Selection::changed, &owner, [&, resize, editable, transplant, fitting] {
         const bool exact = document.isOpen() && !document.isMesh();
         resize->setEnabled(exact);
- editable->setEnabled(exact);
+        editable->setEnabled(exact);
         transplant->setEnabled(exact && !selection.faces().empty());
         fitting->setEnabled(exact && holdsSeveralBores(document.analysis().graph, selection.faces()));
     });

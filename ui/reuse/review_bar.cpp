@@ -16,9 +16,8 @@ ReviewBar::ReviewBar(Session& session)
                               this, "undo", tr("Undo"), [this] { Q_EMIT undone(); }, QKeySequence::Undo)),
       m_redo(newAction(
           this, "redo", tr("Redo"), [this] { Q_EMIT redone(); }, QKeySequence::Redo)),
-      m_apply(newAction(this, "apply", tr("Apply…"),
-                        [this] { chooseOutput(); })),
-m_verdict(plainLabel()), m_notice(new Notice), m_warnings(new WarningList)
+      m_apply(newAction(this, "apply", tr("Apply…"), [this] { chooseOutput(); })), m_verdict(plainLabel()),
+      m_notice(new Notice), m_warnings(new WarningList)
 {
     QAction* discard = newAction(this, "delete", tr("Discard"), [this] {
         m_notice->hide();
@@ -51,7 +50,8 @@ void ReviewBar::hideUndo()
 
 void ReviewBar::chooseOutput()
 {
-    chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath, IfPresent::AskToReplace, [this](const QString& path) { Q_EMIT applied(path); });
+    chooseNewFile(this, tr("Write the result to a new file"), m_filter, m_suggestedPath, IfPresent::AskToReplace,
+                  [this](const QString& path) { Q_EMIT applied(path); });
 }
 
 void ReviewBar::setVerdict(const QString& text, bool canApply)

@@ -19,8 +19,8 @@ public:
 
     void setUndoable(bool canUndo, bool canRedo);
     /// For a page on which there is nothing to take back.
- void hideUndo();
- /// Apply is enabled only for a verified result.
+    void hideUndo();
+    /// Apply is enabled only for a verified result.
     void setVerdict(const QString& text, bool canApply);
     /// They stand above Apply until the next verdict.
     void setWarnings(const std::vector<QString>& warnings);
@@ -28,9 +28,9 @@ public:
     void setOutput(const QString& suggestedPath, const QString& filter);
 
     /// Asks where to write, as Apply does.
- void chooseOutput();
+    void chooseOutput();
 
-/// Says that the file is there, and lets it join the library.
+    /// Says that the file is there, and lets it join the library.
     void showWritten(const QString& path, const QStringList& notes = {});
     [[nodiscard]] Notice& notice() const { return *m_notice; }
 

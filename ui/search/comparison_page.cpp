@@ -45,14 +45,15 @@ ComparisonPage::ComparisonPage(Session& session)
         m_session.adapt(m_pairs[m_position].query.file, {m_pairs[m_position].result.file}, 0);
     });
     m_adapt->setToolTip(tr("Give the model on the right the sizes of the one on the left"));
-    m_editable = newAction(this, "history", tr("Make editable"), [this] { m_session.makeEditable(m_pairs[m_position].result.file); });
+    m_editable = newAction(this, "history", tr("Make editable"),
+                           [this] { m_session.makeEditable(m_pairs[m_position].result.file); });
     m_editable->setToolTip(tr("Write the model on the right as a FreeCAD document with sketches and named sizes"));
     m_caption->setTextFormat(Qt::PlainText);
-    fillWithStack(this,
-                  {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
-                        toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(m_adapt), toolButton(m_editable), toolButton(fit)},
-                       6),
-                   m_state, new ProgressStrip(m_job, tr("Comparing"))});
+    fillWithStack(this, {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
+                              toolButton(m_next, Qt::ToolButtonIconOnly), nullptr, toolButton(m_adapt),
+                              toolButton(m_editable), toolButton(fit)},
+                             6),
+                         m_state, new ProgressStrip(m_job, tr("Comparing"))});
 
     m_left.viewer->linkCameraWith(*m_right.viewer);
     connect(m_table, &QTreeWidget::itemSelectionChanged, this, &ComparisonPage::showSelectedDifference);
@@ -108,7 +109,7 @@ void ComparisonPage::goTo(int position)
     m_next->setEnabled(position + 1 < sizeOf(m_pairs));
     m_adapt->setEnabled(m_pairs[position].query.components.empty() && m_pairs[position].result.components.empty());
     m_editable->setEnabled(m_pairs[position].result.components.empty());
- m_caption->setText(tr("%1 of %2: %3").arg(position + 1).arg(m_pairs.size()).arg(m_pairs[position].caption));
+    m_caption->setText(tr("%1 of %2: %3").arg(position + 1).arg(m_pairs.size()).arg(m_pairs[position].caption));
     m_job.start([library = m_session.library(), pair = m_pairs[position]](
                     const Progress& progress) { return layOut(Library(library), pair, progress); },
                 [this](SideBySide pair) { showPair(std::move(pair)); });

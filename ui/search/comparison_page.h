@@ -51,7 +51,7 @@ private:
     QAction* m_previous;
     QAction* m_next;
     QAction* m_adapt = nullptr;
- QAction* m_editable = nullptr;
+    QAction* m_editable = nullptr;
     QLabel* m_caption;
     QLabel* m_verdict;
     Half m_left;

@@ -24,7 +24,8 @@ ResultList::ResultList(Session& session)
         if (card.place.components.empty())
             m_session.makeEditable(card.place.file);
         else
-            showProblem(this, tr("This part lies inside an assembly. Save it as a file of its own to make it editable."));
+            showProblem(this,
+                        tr("This part lies inside an assembly. Save it as a file of its own to make it editable."));
     });
     newAction(m_cards, "model", tr("Open result in Model"), [this] {
         for (const Card& card : m_cards->selectedCards())

@@ -38,7 +38,7 @@ public:
     void transplant(const std::vector<ModelPlace>& regions) { Q_EMIT transplantRequested(regions); }
     void liftFreeform(const ModelPlace& place) { Q_EMIT liftingRequested(place); }
 
-void makeEditable(const QString& file) { Q_EMIT historyRequested(file); }
+    void makeEditable(const QString& file) { Q_EMIT historyRequested(file); }
 
     /// A tree is known by its geometry and its corrections.
     void noteReplay(const QByteArray& geometry, const Corrections& corrections, Proof proof);

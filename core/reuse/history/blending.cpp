@@ -11,7 +11,6 @@
 #include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRep_Tool.hxx>
 #include <ShapeAnalysis_Curve.hxx>
-
 #include <TopExp.hxx>
 #include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 #include <TopoDS.hxx>
@@ -32,7 +31,9 @@ using Edges = std::vector<TopoDS_Edge>;
 std::vector<Vec3> pointsInside(const TopoDS_Edge& edge, const std::vector<double>& shares)
 {
     const BRepAdaptor_Curve curve(edge);
-    return mapped(shares, [&](double share) { return toVec3(curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), share))); });
+    return mapped(shares, [&](double share) {
+        return toVec3(curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), share)));
+    });
 }
 
 /// The edges of a solid on which each blend lies, by the blend's face.
@@ -53,7 +54,8 @@ std::map<int, Edges> edgesUnder(const EdgeBlends& blends, const TopoDS_Shape& so
         const auto isOnIt = [&](const Vec3& point) {
             gp_Pnt foot;
             double at = 0;
-            return box.holds(point) && ShapeAnalysis_Curve().Project(curve, toPoint(point), onEdgeWithin, foot, at, false) < onEdgeWithin &&
+            return box.holds(point) &&
+                   ShapeAnalysis_Curve().Project(curve, toPoint(point), onEdgeWithin, foot, at, false) < onEdgeWithin &&
                    at > curve.FirstParameter() && at < curve.LastParameter();
         };
         for (const EdgeBlend& blend : blends)
@@ -87,7 +89,7 @@ TopoDS_Shape blendedAlong(const TopoDS_Shape& solid, const Edges& edges, const E
 class Blender {
 public:
     Blender(Replay& replay, EdgeBlends blends, const PartLayout& part)
- : m_replay(replay), m_waiting(std::move(blends)),  m_part(part)
+        : m_replay(replay), m_waiting(std::move(blends)), m_part(part)
     {
     }
 
@@ -105,16 +107,22 @@ private:
         Pairs links;
         for (const int a : indicesOf(blends))
             for (int b = 0; b < a; ++b)
-                if (contains(m_part.neighbours[blends[a].face], blends[b].face) && !ridesOn(blends[a], blends[b]) && !ridesOn(blends[b], blends[a]))
+                if (contains(m_part.neighbours[blends[a].face], blends[b].face) && !ridesOn(blends[a], blends[b]) &&
+                    !ridesOn(blends[b], blends[a]))
                     links.emplace_back(a, b);
-        return mapped(connectedGroups(indicesOf(blends), links), [&](const Indices& run) { return mapped(run, [&](int at) { return blends[at]; }); });
+        return mapped(connectedGroups(indicesOf(blends), links),
+                      [&](const Indices& run) { return mapped(run, [&](int at) { return blends[at]; }); });
     }
 
-    static bool ridesOn(const EdgeBlend& blend, const EdgeBlend& other) { return !blend.isPatch() && contains(blend.supports, other.face); }
+    static bool ridesOn(const EdgeBlend& blend, const EdgeBlend& other)
+    {
+        return !blend.isPatch() && contains(blend.supports, other.face);
+    }
 
     [[nodiscard]] bool mustWait(const EdgeBlend& blend) const
     {
-        return !m_edges.contains(blend.face) && anyOf(m_waiting, [&](const EdgeBlend& other) { return ridesOn(blend, other); });
+        return !m_edges.contains(blend.face) &&
+               anyOf(m_waiting, [&](const EdgeBlend& other) { return ridesOn(blend, other); });
     }
 
     bool takeNextStep()
@@ -147,7 +155,8 @@ private:
                     return take(choice.runs, *solid);
             }
         for (const Choice& choice : choices) {
-            std::vector<EdgeBlends> working = choice.runs.size() < 2 ? std::vector<EdgeBlends>() : workingRuns(choice.runs);
+            std::vector<EdgeBlends> working =
+                choice.runs.size() < 2 ? std::vector<EdgeBlends>() : workingRuns(choice.runs);
             for (; !working.empty(); working.resize(working.size() / 2))
                 if (const auto solid = blended(working))
                     return take(working, *solid);
@@ -188,12 +197,15 @@ private:
         TopoDS_Shape solid;
         try {
             solid = blendedAlong(m_replay.solids.back(), edges, blend);
-} catch (const Standard_Failure&) {
+        } catch (const Standard_Failure&) {
             solid.Nullify();
         }
         const bool works = !solid.IsNull() && invalidityOf(solid).isEmpty();
-        qCDebug(logging::reuse) << (blend.isFillet ? "fillet" : "chamfer") << blend.size << "on" << edges.size() << "edges in" << runs.size() << "runs"
-                                << (works ? "works" : solid.IsNull() ? "fails" : "is invalid");
+        qCDebug(logging::reuse) << (blend.isFillet ? "fillet" : "chamfer") << blend.size << "on" << edges.size()
+                                << "edges in" << runs.size() << "runs"
+                                << (works            ? "works"
+                                    : solid.IsNull() ? "fails"
+                                                     : "is invalid");
         return works ? std::optional(solid) : std::nullopt;
     }
 
@@ -201,7 +213,9 @@ private:
     {
         const EdgeBlend& first = runs.front().front();
         Step step{.operation = first.isFillet ? Operation::Fillet : Operation::Chamfer, .size = first.size};
-        step.edges = mapped(edgesOf(runs), [](const TopoDS_Edge& edge) { return pointsInside(edge, {0.13, 0.47, 0.87}); });
+        step.edges = mapped(edgesOf(runs), [](const TopoDS_Edge& edge) {
+            return pointsInside(edge, {0.13, 0.47, 0.87});
+        });
         for (const EdgeBlends& run : runs)
             append(step.faces, mapped(run, &EdgeBlend::face));
         std::erase_if(m_waiting, [&](const EdgeBlend& blend) { return contains(step.faces, blend.face); });
@@ -212,7 +226,7 @@ private:
 
     Replay& m_replay;
     EdgeBlends m_waiting;
-    
+
     const PartLayout& m_part;
     std::map<int, Edges> m_edges;
 };

@@ -23,7 +23,9 @@ std::optional<Vec3> nearestOnBoth(const Surface& a, const Surface& b, const Vec3
         const double sineSquared = dot(along, along);
         if (sineSquared < leastSineSquared)
             return {};
-        point += (along * dot(start - point, along) - cross(n, along) * a.heightOf(point) - cross(along, m) * b.heightOf(point)) / sineSquared;
+        point += (along * dot(start - point, along) - cross(n, along) * a.heightOf(point) -
+                  cross(along, m) * b.heightOf(point)) /
+                 sineSquared;
     }
     const bool converged = std::abs(a.heightOf(point)) + std::abs(b.heightOf(point)) < tolerance::length / 10;
     return converged ? std::optional(point) : std::nullopt;
@@ -79,8 +81,11 @@ std::optional<EdgeBlend> measured(const Blend& blend, const FaceGraph& graph)
 
 void equaliseSizes(EdgeBlends& blends, const FaceGraph& graph)
 {
-    const auto isRough = [&](const EdgeBlend& blend) { return graph.faces[blend.face].surface.kind == SurfaceKind::Freeform; };
-    sortBy(blends, [&](const EdgeBlend& blend) { return std::pair(isRough(blend), -sortKey(graph.faces[blend.face].area)); });
+    const auto isRough = [&](const EdgeBlend& blend) {
+        return graph.faces[blend.face].surface.kind == SurfaceKind::Freeform;
+    };
+    sortBy(blends,
+           [&](const EdgeBlend& blend) { return std::pair(isRough(blend), -sortKey(graph.faces[blend.face].area)); });
     for (auto blend = blends.begin(); blend != blends.end(); ++blend) {
         const double within = isRough(*blend) ? roughSizeWithin * blend->size : sameLegWithin;
         const auto like = std::find_if(blends.begin(), blend, [&](const EdgeBlend& other) {
@@ -100,7 +105,8 @@ EdgeBlends edgeBlendsOf(const Target& target, const PartLayout& part)
         // A tree leaves edges that are merely broken with their feature.
         constexpr double brokenEdge = 0.13;
         return blend.type != FeatureType::Other &&
-               (owner.isBlend() ? owner.style == Style::Plain : !owner.isTexture() && blend.size > 0 && blend.size < brokenEdge);
+               (owner.isBlend() ? owner.style == Style::Plain
+                                : !owner.isTexture() && blend.size > 0 && blend.size < brokenEdge);
     });
     EdgeBlends blends;
     for (const Blend& blend : found)
@@ -111,9 +117,11 @@ EdgeBlends edgeBlendsOf(const Target& target, const PartLayout& part)
     // A patch may touch only another patch, which the second round finds.
     for (int round = 0; round < 2; ++round)
         for (const Blend& blend : found) {
-            if (!blend.sides[0].empty() || blend.size > 0 || anyOf(blends, [&](const EdgeBlend& known) { return known.face == blend.face; }))
+            if (!blend.sides[0].empty() || blend.size > 0 ||
+                anyOf(blends, [&](const EdgeBlend& known) { return known.face == blend.face; }))
                 continue;
-            const EdgeBlends beside = filtered(blends, [&](const EdgeBlend& other) { return contains(part.neighbours[blend.face], other.face); });
+            const EdgeBlends beside = filtered(
+                blends, [&](const EdgeBlend& other) { return contains(part.neighbours[blend.face], other.face); });
             if (beside.empty())
                 continue;
             EdgeBlend patch = maxBy(beside, &EdgeBlend::leg);

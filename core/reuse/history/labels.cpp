@@ -16,10 +16,12 @@ struct LabelText {
 QString labelOf(const Step& step, const PartLayout& part)
 {
     if (step.blends())
-        return (step.operation == Operation::Fillet ? LabelText::tr("Fillet R%1") : LabelText::tr("Chamfer %1")).arg(formatLength(step.size));
+        return (step.operation == Operation::Fillet ? LabelText::tr("Fillet R%1") : LabelText::tr("Chamfer %1"))
+            .arg(formatLength(step.size));
     // The rounded corners of a profile are not what its step is about.
     const Indices own = filtered(step.faces, [&](int face) { return !part.featureAt(face).isBlend(); });
-    const QString features = step.faces.empty() ? LabelText::tr("Filling") : featuresOn(part, own.empty() ? step.faces : own);
+    const QString features =
+        step.faces.empty() ? LabelText::tr("Filling") : featuresOn(part, own.empty() ? step.faces : own);
     return step.repeats() ? LabelText::tr("%1, pattern").arg(features) : features;
 }
 

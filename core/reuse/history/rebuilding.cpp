@@ -18,7 +18,7 @@ namespace cognate::history {
 namespace {
 
 struct RebuildText {
- Q_DECLARE_TR_FUNCTIONS(History)
+    Q_DECLARE_TR_FUNCTIONS(History)
 };
 
 /// Each replay shows where the next plan must look closer. After a few, the same faults only move about.
@@ -45,14 +45,17 @@ bool isLong(const Steps& steps, const PartLayout& part)
 /// The lower, the better.
 auto rankOf(const Rebuilt& rebuilt)
 {
-    return std::tuple(!rebuilt.isExact, rebuilt.replay.steps.empty(), rebuilt.deviation.missing.size() + rebuilt.deviation.surplus.size(), lengthOf(rebuilt.replay.steps));
+    return std::tuple(!rebuilt.isExact, rebuilt.replay.steps.empty(),
+                      rebuilt.deviation.missing.size() + rebuilt.deviation.surplus.size(),
+                      lengthOf(rebuilt.replay.steps));
 }
 
 void logPlan(const Plan& plan, const PartLayout& part)
 {
     for (const Step& step : logging::reuse().isDebugEnabled() ? plan.steps : Steps())
-        qCDebug(logging::reuse).noquote() << "  " << keyword(step.operation) << (step.improvised ? "improvised" : "") << step.length << mapped(step.outline, [](const Loop& loop) { return loop.size(); })
-                                          << featuresOn(part, step.faces);
+        qCDebug(logging::reuse).noquote()
+            << "  " << keyword(step.operation) << (step.improvised ? "improvised" : "") << step.length
+            << mapped(step.outline, [](const Loop& loop) { return loop.size(); }) << featuresOn(part, step.faces);
 }
 
 /// Plans and replays one reading of a part, and learns from each replay that differs from it.
@@ -89,7 +92,8 @@ public:
         for (int round = 0; round < mostReplays && !plan.unmade.empty(); ++round) {
             for (const int face : plan.unmade) {
                 const Member& member = m_part.members[m_part.memberOfFace[face]];
-                const Indices faces = member.feature == 0 || m_part.featureAt(face).isBlend() ? Indices{face} : member.faces;
+                const Indices faces =
+                    member.feature == 0 || m_part.featureAt(face).isBlend() ? Indices{face} : member.faces;
                 if (!contains(m_brief.leftOut, faces))
                     m_brief.leftOut.push_back(faces);
             }
@@ -106,7 +110,8 @@ private:
         if (plan.unmade.empty() && (!plan.isSound || isLong(plan.steps, m_part))) {
             Brief bold = m_brief;
             bold.boldness = 1;
-            if (Plan other = planFor(*m_target, m_part, bold, m_progress); other.isSound && (!plan.isSound || other.steps.size() < plan.steps.size()))
+            if (Plan other = planFor(*m_target, m_part, bold, m_progress);
+                other.isSound && (!plan.isSound || other.steps.size() < plan.steps.size()))
                 plan = std::move(other);
         }
         return plan;
@@ -122,8 +127,10 @@ private:
         trial.deviation = deviationOf(Skin(solid), m_target->skin);
         trial.isExact = trial.deviation.isNone() && isWhole(solid, m_target->volume);
         trial.inTheWay = facesToBlame(trial);
-        qCDebug(logging::reuse) << "the replay lacks faces" << m_part.facesOf(trial.deviation.missing) << "and has" << trial.deviation.surplus.size() << "others; failed" << trial.replay.failed << "exact" << trial.isExact;
-            if (rankOf(trial) < rankOf(m_best))
+        qCDebug(logging::reuse) << "the replay lacks faces" << m_part.facesOf(trial.deviation.missing) << "and has"
+                                << trial.deviation.surplus.size() << "others; failed" << trial.replay.failed << "exact"
+                                << trial.isExact;
+        if (rankOf(trial) < rankOf(m_best))
             m_best = trial;
         return trial;
     }
@@ -176,8 +183,11 @@ QString refusalOf(const Rebuilt& rebuilt)
 {
     if (rebuilt.isExact)
         return {};
-    const QString verdict = RebuildText::tr("Its features do not give the part to within %1.").arg(formatLength(exactWithin));
-    return rebuilt.inTheWay.empty() ? verdict : verdict + ' ' + RebuildText::tr("In the way: %1.").arg(featuresOn(rebuilt.part, rebuilt.inTheWay));
+    const QString verdict =
+        RebuildText::tr("Its features do not give the part to within %1.").arg(formatLength(exactWithin));
+    return rebuilt.inTheWay.empty()
+               ? verdict
+               : verdict + ' ' + RebuildText::tr("In the way: %1.").arg(featuresOn(rebuilt.part, rebuilt.inTheWay));
 }
 
 bool isWhole(const TopoDS_Shape& solid, double volume)
@@ -186,21 +196,27 @@ bool isWhole(const TopoDS_Shape& solid, double volume)
     return invalidityOf(solid).isEmpty() && std::abs(massPropertiesOf(solid).volume - volume) < volumeWithin * volume;
 }
 
-Rebuilt rebuild(const TopoDS_Shape& shape, const PartLayout& part, const RebuildOptions& options, const Progress& progress)
+Rebuilt rebuild(const TopoDS_Shape& shape, const PartLayout& part, const RebuildOptions& options,
+                const Progress& progress)
 {
     if (part.graph.bodies.size() != 1 || pieces::subShapes(shape, TopAbs_SOLID).size() != 1)
-        throw Error(RebuildText::tr("A history makes one solid, and this model is not one. Export the part alone, as a closed solid."));
+        throw Error(RebuildText::tr(
+            "A history makes one solid, and this model is not one. Export the part alone, as a closed solid."));
     const auto target = std::make_shared<const Target>(shape, part);
     const QDeadlineTimer deadline(patience);
- Rebuilder own(target, part, progress);
+    Rebuilder own(target, part, progress);
     Rebuilt best = own.exactly(mostReplays, deadline);
     const bool isGood = best.isProven() && !isLong(best.replay.steps, part);
     for (FeatureTree& tree : options.mayReread && !isGood ? readingsOf(part.graph) : std::vector<FeatureTree>()) {
-        if (tree.features.front().faces == part.tree.features.front().faces || (best.isReread && best.isProven()) || deadline.hasExpired())
+        if (tree.features.front().faces == part.tree.features.front().faces || (best.isReread && best.isProven()) ||
+            deadline.hasExpired())
             continue;
         const PartLayout other = layoutOf(part.graph, std::move(tree));
-        const int toBeat = best.isExact ? lengthOf(filtered(best.replay.steps, [](const Step& step) { return !step.blends(); })) : std::numeric_limits<int>::max();
-        if (Rebuilt trial = Rebuilder(target, other, progress).exactly(2, deadline, toBeat); trial.isExact && rankOf(trial) < rankOf(best)) {
+        const int toBeat = best.isExact
+                               ? lengthOf(filtered(best.replay.steps, [](const Step& step) { return !step.blends(); }))
+                               : std::numeric_limits<int>::max();
+        if (Rebuilt trial = Rebuilder(target, other, progress).exactly(2, deadline, toBeat);
+            trial.isExact && rankOf(trial) < rankOf(best)) {
             best = std::move(trial);
             best.isReread = true;
         }

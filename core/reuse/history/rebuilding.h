@@ -26,7 +26,8 @@ struct Rebuilt {
 };
 
 /// Replays a tree, and compares the result with the part, which must be one solid.
-Rebuilt rebuild(const TopoDS_Shape& shape, const PartLayout& part, const RebuildOptions& options, const Progress& progress = {});
+Rebuilt rebuild(const TopoDS_Shape& shape, const PartLayout& part, const RebuildOptions& options,
+                const Progress& progress = {});
 
 /// Why a history is not exact, with the features in the way. It is empty for one that is.
 QString refusalOf(const Rebuilt& rebuilt);

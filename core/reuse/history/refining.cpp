@@ -21,10 +21,14 @@ std::vector<TopoDS_Shape> edgesWithinCurvedFaces(const TopoDS_Shape& solid)
 {
     TopTools_IndexedDataMapOfShapeListOfShape facesAt;
     TopExp::MapShapesAndUniqueAncestors(solid, TopAbs_EDGE, TopAbs_FACE, facesAt);
-    const auto kindOf = [](const TopoDS_Shape& face) { return BRepAdaptor_Surface(TopoDS::Face(face), false).GetType(); };
+    const auto kindOf = [](const TopoDS_Shape& face) {
+        return BRepAdaptor_Surface(TopoDS::Face(face), false).GetType();
+    };
     std::vector<TopoDS_Shape> edges;
     for (int index = 1; index <= facesAt.Extent(); ++index)
-        if (const TopTools_ListOfShape& faces = facesAt(index); faces.Extent() == 2 && kindOf(faces.First()) != GeomAbs_Plane && kindOf(faces.First()) == kindOf(faces.Last()))
+        if (const TopTools_ListOfShape& faces = facesAt(index); faces.Extent() == 2 &&
+                                                                kindOf(faces.First()) != GeomAbs_Plane &&
+                                                                kindOf(faces.First()) == kindOf(faces.Last()))
             edges.push_back(facesAt.FindKey(index));
     return edges;
 }

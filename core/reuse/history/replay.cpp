@@ -11,7 +11,6 @@
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 
-
 namespace cognate::history {
 namespace {
 
@@ -24,7 +23,10 @@ TopoDS_Shape onlySolidOf(const TopoDS_Shape& shape)
 class Sweeper {
 public:
     /// A careful one checks each step, which doubles the time.
-    Sweeper(const Target& target, bool isCareful, Replay start = {}) : m_reach(std::ceil(4 * target.size + 10)), m_isCareful(isCareful), m_replay(std::move(start)) {}
+    Sweeper(const Target& target, bool isCareful, Replay start = {})
+        : m_reach(std::ceil(4 * target.size + 10)), m_isCareful(isCareful), m_replay(std::move(start))
+    {
+    }
 
     Replay run(const Steps& sweeps, const Progress& progress) &&
     {
@@ -41,7 +43,8 @@ public:
         }
         for (const Steps& steps : m_waiting)
             if (!make(steps)) {
-                qCDebug(logging::reuse) << keyword(steps.front().operation) << "for faces" << steps.front().faces << "leaves no single solid";
+                qCDebug(logging::reuse) << keyword(steps.front().operation) << "for faces" << steps.front().faces
+                                        << "leaves no single solid";
                 append(m_replay.failed, steps.front().faces);
             }
         return std::move(m_replay);
@@ -76,7 +79,8 @@ private:
     void makeAgainIfCut(const Steps& steps)
     {
         const Replay before = m_replay;
-        if (make(steps) && !clearlyAbove(massPropertiesOf(m_replay.solids.back()).volume, massPropertiesOf(before.solids.back()).volume))
+        if (make(steps) && !clearlyAbove(massPropertiesOf(m_replay.solids.back()).volume,
+                                         massPropertiesOf(before.solids.back()).volume))
             m_replay = before;
     }
 
@@ -97,7 +101,9 @@ private:
         if (split.IsNull())
             return {};
         const TopoDS_Shape joined = onlySolidOf(refined(m_isCareful ? BRepBuilderAPI_Copy(split).Shape() : split));
-return !m_isCareful || (!joined.IsNull() && invalidityOf(joined).isEmpty()) ? joined : invalidityOf(split).isEmpty() ? split : TopoDS_Shape();
+        return !m_isCareful || (!joined.IsNull() && invalidityOf(joined).isEmpty()) ? joined
+               : invalidityOf(split).isEmpty()                                      ? split
+                                                                                    : TopoDS_Shape();
     }
 
     /// Makes a step, and the pattern that repeats it if there is one.
@@ -128,7 +134,8 @@ return !m_isCareful || (!joined.IsNull() && invalidityOf(joined).isEmpty()) ? jo
 
 } // namespace
 
-Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& target, const PartLayout& part, const Progress& progress)
+Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& target, const PartLayout& part,
+                const Progress& progress)
 {
     Replay replay = Sweeper(target, false).run(sweeps, progress);
     if (!replay.solids.empty() && !invalidityOf(replay.solids.back()).isEmpty())
@@ -147,12 +154,18 @@ Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& tar
     made += made < sizeOf(swept.steps) && swept.steps[made].repeats() ? 1 : 0;
     if (made >= sizeOf(swept.steps))
         return replay;
-    Replay early{{swept.steps.begin(), swept.steps.begin() + made}, {swept.solids.begin(), swept.solids.begin() + made}};
+    Replay early{{swept.steps.begin(), swept.steps.begin() + made},
+                 {swept.solids.begin(), swept.solids.begin() + made}};
     const Indices left = blendEdges(early, stubborn, part);
     if (left.size() == stubborn.size())
         return replay;
     early = Sweeper(target, true, early).run({swept.steps.begin() + made, swept.steps.end()}, progress);
-    append(early.failed, blendEdges(early, filtered(blends, [&](const EdgeBlend& blend) { return !contains(failed, blend.face) || contains(left, blend.face); }), part));
+    append(early.failed, blendEdges(early,
+                                    filtered(blends,
+                                             [&](const EdgeBlend& blend) {
+                                                 return !contains(failed, blend.face) || contains(left, blend.face);
+                                             }),
+                                    part));
     return early.failed.size() < failed.size() ? early : replay;
 }
 

@@ -17,6 +17,7 @@ struct Replay {
 
 /// Makes the sweeps, and then the blends. As in FreeCAD, every step must leave one solid, so a step waits while it
 /// would not.
-Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& target, const PartLayout& part, const Progress& progress);
+Replay replayed(const Steps& sweeps, const EdgeBlends& blends, const Target& target, const PartLayout& part,
+                const Progress& progress);
 
 } // namespace cognate::history

@@ -34,7 +34,8 @@ std::vector<Sample> samplesOver(const TopoDS_Face& face, const SurfaceOfFace& ex
     const auto sideOf = [&](const std::array<int, 3>& triangle, int side) {
         return patch.vertices[triangle.at((side + 1) % 3)].point() - patch.vertices[triangle.at(side)].point();
     };
-    const double area = sumOf(patch.triangles, [&](const auto& one) { return norm(cross(sideOf(one, 0), sideOf(one, 1))); }) / 2;
+    const double area =
+        sumOf(patch.triangles, [&](const auto& one) { return norm(cross(sideOf(one, 0), sideOf(one, 1))); }) / 2;
     // A sliver would otherwise get samples without end.
     const double spacing = std::clamp(std::sqrt(area / samplesOnAFace), widestSpacing / 30, widestSpacing);
 
@@ -42,17 +43,20 @@ std::vector<Sample> samplesOver(const TopoDS_Face& face, const SurfaceOfFace& ex
     std::set<std::array<long, 3>> taken;
     for (const auto& triangle : patch.triangles) {
         constexpr double finest = 12;
-        const double longest = std::max({norm(sideOf(triangle, 0)), norm(sideOf(triangle, 1)), norm(sideOf(triangle, 2))});
+        const double longest =
+            std::max({norm(sideOf(triangle, 0)), norm(sideOf(triangle, 1)), norm(sideOf(triangle, 2))});
         const int rows = static_cast<int>(std::clamp(std::ceil(longest / spacing), 1.0, finest));
         for (int i = 0; i < rows; ++i)
             for (int j = 0; i + j < rows; ++j) {
                 const double a = (i + 0.31) / rows;
                 const double b = (j + 0.36) / rows;
-                const Vec3 at = (patch.vertices[triangle[0]].point() + sideOf(triangle, 0) * a - sideOf(triangle, 2) * b) / spacing;
+                const Vec3 at =
+                    (patch.vertices[triangle[0]].point() + sideOf(triangle, 0) * a - sideOf(triangle, 2) * b) / spacing;
                 if (!taken.insert({std::lround(at.x), std::lround(at.y), std::lround(at.z)}).second)
                     continue;
                 const auto uv = [&](int corner) { return triangulation->UVNode(triangle.at(corner) + 1).XY(); };
-                if (const Sample sample = exact.sampleAt(uv(0) * (1 - a - b) + uv(1) * a + uv(2) * b); norm(sample.normal) > 0)
+                if (const Sample sample = exact.sampleAt(uv(0) * (1 - a - b) + uv(1) * a + uv(2) * b);
+                    norm(sample.normal) > 0)
                     samples.push_back(sample);
             }
     }
@@ -78,7 +82,9 @@ Mesh Skin::readFaces(const TopoDS_Shape& solid)
         const Mesh::Patch& patch = mesh.faces[index];
         const SurfaceOfFace exact(face, patch.vertices.empty() ? Vec3{} : patch.vertices.front().point());
         m_faces.push_back({exact.surface(),
-                           exact.surface().kind == SurfaceKind::Freeform ? new ShapeAnalysis_Surface(BRep_Tool::Surface(face)) : nullptr,
+                           exact.surface().kind == SurfaceKind::Freeform
+                               ? new ShapeAnalysis_Surface(BRep_Tool::Surface(face))
+                               : nullptr,
                            samplesOver(face, exact, patch, diagonal / samplesAlongDiagonal)});
     }
     return mesh;
@@ -103,7 +109,10 @@ std::optional<bool> Skin::encloses(const Vec3& point) const
         return m_tree.encloses(point);
     // Whether their edges are convex or concave, a point on the same side of all faces is on that side of the solid.
     for (const bool inside : {true, false})
-        if (allOf(near, [&](int index) { return !m_faces[index].freeform && m_faces[index].surface.heightOf(point) * (inside ? -1 : 1) > onFaceWithin; }))
+        if (allOf(near, [&](int index) {
+                return !m_faces[index].freeform &&
+                       m_faces[index].surface.heightOf(point) * (inside ? -1 : 1) > onFaceWithin;
+            }))
             return inside;
     return {};
 }

@@ -22,11 +22,11 @@ struct Step {
     Indices faces; ///< The faces of the graph that it is there to make.
     bool improvised = false;
 
-    Placement sketch;  ///< Where the sweep starts. A turn goes round its y axis.
-    Outline outline;   ///< A hole has a circle of its diameter at each place.
-    double length = 0; ///< Along the sketch's normal, so it is negative against it; or the angle of a turn.
-    bool through = false;  ///< It goes on that way through all of the part.
-    bool bothWays = false; ///< It goes through all of it the other way too.
+    Placement sketch;         ///< Where the sweep starts. A turn goes round its y axis.
+    Outline outline;          ///< A hole has a circle of its diameter at each place.
+    double length = 0;        ///< Along the sketch's normal, so it is negative against it; or the angle of a turn.
+    bool through = false;     ///< It goes on that way through all of the part.
+    bool bothWays = false;    ///< It goes through all of it the other way too.
     bool makesItsEnd = false; ///< It ends in a face of its own, as a boss does in its top and a pocket in its floor.
     HoleForm hole;
 
@@ -42,7 +42,10 @@ struct Step {
     double size = 0;                      ///< The radius of a fillet, or the leg of a chamfer.
     std::vector<std::vector<Vec3>> edges; ///< Some points inside each edge that is blended.
 
-    [[nodiscard]] bool adds() const { return operation == Operation::Pad || operation == Operation::Revolution || operation == Operation::Pipe; }
+    [[nodiscard]] bool adds() const
+    {
+        return operation == Operation::Pad || operation == Operation::Revolution || operation == Operation::Pipe;
+    }
     [[nodiscard]] bool turns() const { return operation == Operation::Revolution || operation == Operation::Groove; }
     [[nodiscard]] bool repeats() const { return count > 0; }
     [[nodiscard]] bool blends() const { return size > 0; }

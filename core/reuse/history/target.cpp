@@ -18,7 +18,8 @@ const Triad fileAxes = Placement().axes;
 Triad bodyAxesOf(const PartLayout& part)
 {
     const auto isAFileAxis = [&](const Vec3& direction) {
-        return anyOf(fileAxes, [&](const Vec3& axis) { return norm(cross(axis, direction)) * part.size() < tidyWithin; });
+        return anyOf(fileAxes,
+                     [&](const Vec3& axis) { return norm(cross(axis, direction)) * part.size() < tidyWithin; });
     };
     const Vec3 rise = part.tree.features.front().axis.direction;
     const Vec3 z = maxBy(part.frame, [&](const Vec3& axis) { return sortKey(std::abs(dot(axis, rise))); });
@@ -44,7 +45,8 @@ double datumAlong(const PartLayout& part, const Vec3& axis)
         if (face.surface.isPlane() && parallel(face.surface.axis.direction, axis))
             flats.add(dot(face.centroid, axis));
         if (contains(root.faces, index) && !face.surface.isPlane() && face.surface.kind != SurfaceKind::Freeform &&
-            (!face.surface.hasAxis() || perpendicular(face.surface.axis.direction, axis)) && (!round || face.area > round->area))
+            (!face.surface.hasAxis() || perpendicular(face.surface.axis.direction, axis)) &&
+            (!round || face.area > round->area))
             round = face;
     }
     const bool isTurned = contains(std::array{Style::Cylinder, Style::Revolved, Style::Ball}, root.style);

@@ -25,7 +25,6 @@ struct Target {
     double size = 0;
 };
 
-
 TopoDS_Shape placed(const TopoDS_Shape& shape, const Placement& rigid);
 
 /// The round number that a length stands for, if it is one but for an exporter's rounding.

@@ -157,7 +157,8 @@ Indices TriangleTree::facesNear(const Vec3& point, double margin) const
     visit(
         0, [&](const Node& node) { return node.distanceTo(point) <= margin; },
         [&](const Triangle& triangle) {
-            if (!contains(faces, triangle.face) && distance(nearestOnTriangle(triangle.corners, point), point) <= margin)
+            if (!contains(faces, triangle.face) &&
+                distance(nearestOnTriangle(triangle.corners, point), point) <= margin)
                 faces.push_back(triangle.face);
         });
     return faces;

@@ -207,7 +207,9 @@ void ReviewPage::showVerdict()
     // A document that is only resized keeps its own history, so it is never given a new one.
     const bool canRebuild = !isNamedAsFreeCad(m_review.request().candidate) || !m_review.request().edits.empty();
     m_bar->setOutput(pathBeside(m_review.request().candidate, word, asDocument ? "FCStd" : "step"),
-                     asDocument ? tr("FreeCAD documents (*.FCStd)") : tr("STEP files (*.step *.stp)") + (canRebuild ? ";;" + tr("Editable FreeCAD documents (*.FCStd)") : QString()));
+                     asDocument ? tr("FreeCAD documents (*.FCStd)")
+                                : tr("STEP files (*.step *.stp)") +
+                                      (canRebuild ? ";;" + tr("Editable FreeCAD documents (*.FCStd)") : QString()));
     if (!m_review.isCurrent() || !report.refusal.isEmpty()) {
         m_bar->setVerdict(m_review.isCurrent() ? report.refusal : tr("Working…"), false);
         offerToFree();

@@ -32,9 +32,10 @@ void paintFaces(FaceColours& colours, const Indices& faces, Colour colour)
 } // namespace
 
 HistoryPage::HistoryPage(Session& session)
-    : m_session(session), m_choose(newAction(this, "folder", tr("Choose a part…"), [this] {
-          chooseModel(this, tr("Make a part editable"), [this](const QString& file) { open(file); });
-      })),
+    : m_session(session),
+      m_choose(newAction(
+          this, "folder", tr("Choose a part…"),
+          [this] { chooseModel(this, tr("Make a part editable"), [this](const QString& file) { open(file); }); })),
       m_partTitle(headingLabel()), m_stepTitle(headingLabel()), m_partView(new Viewer), m_stepView(new Viewer),
       m_slider(new QSlider(Qt::Horizontal)), m_steps(new StepList), m_bar(new ReviewBar(session))
 {
@@ -55,7 +56,8 @@ HistoryPage::HistoryPage(Session& session)
     };
     QWidget* views = splitter(Qt::Horizontal, {{pane(m_stepTitle, m_stepView)}, {pane(m_partTitle, m_partView)}});
     views->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    m_state = new EmptyState(stack({splitter(Qt::Horizontal, {{m_steps, 400}, {stack({views, row({m_slider}, 8)})}}), m_bar}));
+    m_state = new EmptyState(
+        stack({splitter(Qt::Horizontal, {{m_steps, 400}, {stack({views, row({m_slider}, 8)})}}), m_bar}));
     fillWithStack(this, {m_state, new ProgressStrip(m_job, tr("Working out the history"))});
     showStart();
 
@@ -84,7 +86,8 @@ HistoryPage::HistoryPage(Session& session)
         if (m_replayed)
             m_bar->notice().tell(message);
         else
-            m_state->showMessage(tr("%1 cannot be made editable").arg(QFileInfo(std::exchange(m_file, {})).fileName()), message, {m_choose});
+            m_state->showMessage(tr("%1 cannot be made editable").arg(QFileInfo(std::exchange(m_file, {})).fileName()),
+                                 message, {m_choose});
     });
 }
 
@@ -94,8 +97,14 @@ HistoryPage::Replayed HistoryPage::replayFile(const QString& library, const QStr
     const Library opened(library);
     Analysis analysis = analysisOfFile(opened, file, workerOfThisThread(), progress);
     const CorrectedTree known = replayCorrections(analysis, storedCorrections(opened, analysis.geometry));
-    Replayed result{{.path = file, .tree = known.tree, .mayReread = known.corrections.empty(), .partial = true, .wantsMeshes = true},
-                    analysis.geometry, known.corrections, std::move(analysis.mesh)};
+    Replayed result{{.path = file,
+                     .tree = known.tree,
+                     .mayReread = known.corrections.empty(),
+                     .partial = true,
+                     .wantsMeshes = true},
+                    analysis.geometry,
+                    known.corrections,
+                    std::move(analysis.mesh)};
     result.history = workerOfThisThread().run(result.task, progress);
     // The user may have corrected the tree meanwhile, and their word counts.
     if (result.history.isReread && storedCorrections(opened, analysis.geometry).empty()) {
@@ -111,17 +120,20 @@ void HistoryPage::open(const QString& file)
     m_replayed.reset();
     m_isStale = false;
     m_state->showMessage({}, tr("Replaying the features of %1…").arg(QFileInfo(file).fileName()));
-    m_job.start([library = m_session.library(), file](const Progress& progress) { return replayFile(library, file, progress); },
-                [this](Replayed replayed) {
-                    m_replayed = std::make_shared<Replayed>(std::move(replayed));
-                    const PartHistory& history = m_replayed->history;
-                    m_session.noteReplay(m_replayed->geometry, m_replayed->corrections,
-                                         history.isProven ? Proof::Proven : history.isExact ? Proof::Improvised : Proof::Differs);
-                    if (history.isReread)
-                        m_session.noteRereading(m_replayed->geometry);
-                    m_isStale = false;
-                    showReplay();
-                });
+    m_job.start(
+        [library = m_session.library(), file](const Progress& progress) { return replayFile(library, file, progress); },
+        [this](Replayed replayed) {
+            m_replayed = std::make_shared<Replayed>(std::move(replayed));
+            const PartHistory& history = m_replayed->history;
+            m_session.noteReplay(m_replayed->geometry, m_replayed->corrections,
+                                 history.isProven  ? Proof::Proven
+                                 : history.isExact ? Proof::Improvised
+                                                   : Proof::Differs);
+            if (history.isReread)
+                m_session.noteRereading(m_replayed->geometry);
+            m_isStale = false;
+            showReplay();
+        });
 }
 
 void HistoryPage::showEvent(QShowEvent* event)
@@ -184,17 +196,21 @@ void HistoryPage::showVerdict()
     if (history.isProven)
         sentences << tr("The tree is proven: its %n step(s) give the part.", nullptr, steps);
     else if (history.isExact)
-        sentences << tr("The %n step(s) give the part, but those with a warning sign go against its tree.", nullptr, steps);
+        sentences << tr("The %n step(s) give the part, but those with a warning sign go against its tree.", nullptr,
+                        steps);
     else
         sentences << history.refusal;
     if (history.isReread)
         sentences << tr("Another reading of the part worked better, and is its tree from now on.");
-    m_bar->setOutput(pathBeside(m_file, history.isExact ? tr("editable", "in a file name") : tr("partial", "in a file name"), "FCStd"),
+    m_bar->setOutput(pathBeside(m_file,
+                                history.isExact ? tr("editable", "in a file name") : tr("partial", "in a file name"),
+                                "FCStd"),
                      tr("FreeCAD documents (*.FCStd)"));
     m_bar->setVerdict(sentences.join(' '), history.isExact);
     if (!history.isExact && steps > 0)
-        m_bar->notice().offer(tr("What differs is red. You can still have the rest, in a document that is marked as partial."),
-                              tr("Write what could be rebuilt…"), [this] { m_bar->chooseOutput(); });
+        m_bar->notice().offer(
+            tr("What differs is red. You can still have the rest, in a document that is marked as partial."),
+            tr("Write what could be rebuilt…"), [this] { m_bar->chooseOutput(); });
 }
 
 void HistoryPage::correct(const Indices& fileFaces)
@@ -210,7 +226,7 @@ void HistoryPage::write(const QString& output)
     Rebuild task = m_replayed->task;
     task.wantsMeshes = false;
     task.partial = !m_replayed->history.isExact;
- task.output = output;
+    task.output = output;
     task.freeCad = {.program = QSettings().value(freeCadSetting).toString()};
     m_job.start(
         [task](const Progress& progress) {
@@ -219,7 +235,9 @@ void HistoryPage::write(const QString& output)
                 throw Error(history.refusal);
             return history.notes;
         },
-        [this, output](const std::vector<QString>& notes) { m_bar->showWritten(output, {notes.begin(), notes.end()}); });
+        [this, output](const std::vector<QString>& notes) {
+            m_bar->showWritten(output, {notes.begin(), notes.end()});
+        });
 }
 
 } // namespace cognate::ui

@@ -20,7 +20,7 @@ QString nameOf(history::Operation operation)
     case Groove: return StepList::tr("Groove");
     case Hole: return StepList::tr("Hole");
     case Pipe: return StepList::tr("Pipe");
- case LinearPattern: return StepList::tr("Linear pattern");
+    case LinearPattern: return StepList::tr("Linear pattern");
     case PolarPattern: return StepList::tr("Polar pattern");
     case Fillet: return StepList::tr("Fillet");
     case Chamfer: break;
@@ -53,8 +53,11 @@ void StepList::showHistory(const PartHistory& history)
     clear();
     m_steps = sizeOf(history.steps);
     for (const PartHistory::Step& step : history.steps) {
-        auto* item = new QTreeWidgetItem(this, {QString("%1  %2").arg(topLevelItemCount() + 1).arg(nameOf(step.operation)), step.label});
-        item->setToolTip(1, plainToolTip(step.improvised ? step.label + '\n' + tr("This step is improvised: the tree says otherwise.") : step.label));
+        auto* item = new QTreeWidgetItem(
+            this, {QString("%1  %2").arg(topLevelItemCount() + 1).arg(nameOf(step.operation)), step.label});
+        item->setToolTip(1, plainToolTip(step.improvised ? step.label + '\n' +
+                                                               tr("This step is improvised: the tree says otherwise.")
+                                                         : step.label));
         if (step.improvised)
             item->setIcon(1, icon("warning"));
     }
@@ -71,7 +74,9 @@ void StepList::showHistory(const PartHistory& history)
         item->setFirstColumnSpanned(true);
         item->setToolTip(0, plainToolTip(label));
         item->setData(0, Qt::DecorationRole, toQColor(palette::fault));
-        item->setData(0, Qt::UserRole, QVariant::fromValue(filtered(history.inTheWay, [&](int face) { return owners[face] == feature; })));
+        item->setData(0, Qt::UserRole, QVariant::fromValue(filtered(history.inTheWay, [&](int face) {
+                          return owners[face] == feature;
+                      })));
     }
 }
 
@@ -81,7 +86,8 @@ void StepList::showStep(int step)
     setCurrentItem(topLevelItem(step));
     for (int row = 0; row < m_steps; ++row)
         for (const int column : {0, 1})
-            topLevelItem(row)->setData(column, Qt::ForegroundRole, row > step ? QVariant(mutedColour(QWidget::palette())) : QVariant());
+            topLevelItem(row)->setData(column, Qt::ForegroundRole,
+                                       row > step ? QVariant(mutedColour(QWidget::palette())) : QVariant());
 }
 
 } // namespace cognate::ui

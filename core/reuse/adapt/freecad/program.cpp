@@ -73,7 +73,8 @@ QStringList argumentsFor(const QString& program, const QString& script)
 }
 
 /// The scripts are the same for every document. What comes from files reaches them only as data.
-QJsonObject runScript(const QString& program, const QString& name, QJsonObject job, const QDeadlineTimer& deadline, int seconds)
+QJsonObject runScript(const QString& program, const QString& name, QJsonObject job, const QDeadlineTimer& deadline,
+                      int seconds)
 {
     const QTemporaryDir scratch;
     const QString script = scratch.filePath("run_job.py");
@@ -166,7 +167,8 @@ QStringList freeCadPrograms(const QString& chosen)
     return programs;
 }
 
-QJsonObject runInFreeCad(const QString& script, const QJsonObject& job, const QVersionNumber& release, const FreeCadOptions& options)
+QJsonObject runInFreeCad(const QString& script, const QJsonObject& job, const QVersionNumber& release,
+                         const FreeCadOptions& options)
 {
     const QDeadlineTimer deadline{std::chrono::seconds(options.seconds)};
     return runScript(programFor(release, options, deadline), script, job, deadline, options.seconds);

@@ -18,9 +18,10 @@ struct FreeCadOptions {
 /// names, or else all that are found under the usual names and in the usual places. None of them is started.
 QStringList freeCadPrograms(const QString& chosen = {});
 
-/// Runs one of our scripts on a job in the oldest FreeCAD that is at least as new as `release`, and returns its verdict. An
-/// older FreeCAD would silently drop what it does not know, and a newer one converts the document for good. Throws an
-/// Error if there is no such FreeCAD, or if it crashes or passes the time limit.
-QJsonObject runInFreeCad(const QString& script, const QJsonObject& job, const QVersionNumber& release, const FreeCadOptions& options);
+/// Runs one of our scripts on a job in the oldest FreeCAD that is at least as new as `release`, and returns its
+/// verdict. An older FreeCAD would silently drop what it does not know, and a newer one converts the document for good.
+/// Throws an Error if there is no such FreeCAD, or if it crashes or passes the time limit.
+QJsonObject runInFreeCad(const QString& script, const QJsonObject& job, const QVersionNumber& release,
+                         const FreeCadOptions& options);
 
 } // namespace cognate

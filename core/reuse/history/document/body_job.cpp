@@ -23,7 +23,8 @@ QJsonArray asJson(const Triad& axes)
 QJsonObject asJson(const Segment& segment)
 {
     if (!segment.isArc())
-        return {{"from", asJson(Vec3{segment.from.x, segment.from.y, 0})}, {"to", asJson(Vec3{segment.to.x, segment.to.y, 0})}};
+        return {{"from", asJson(Vec3{segment.from.x, segment.from.y, 0})},
+                {"to", asJson(Vec3{segment.to.x, segment.to.y, 0})}};
     return {{"centre", asJson(Vec3{segment.centre.x, segment.centre.y, 0})},
             {"radius", segment.radius},
             {"start", ((segment.turn > 0 ? segment.from : segment.to) - segment.centre).angle()},
@@ -46,12 +47,18 @@ public:
         for (const int index : indicesOf(m_steps)) {
             const Step& step = m_steps[index];
             m_sheet.beginStep(m_labels[index], index == 0 ? QString() : keyword(step.operation));
-            QJsonObject json = step.blends() ? blendOf(step) : step.repeats() ? patternOf(step) : step.path.empty() ? sweepOf(step) : pipeOf(step);
+            QJsonObject json = step.blends()       ? blendOf(step)
+                               : step.repeats()    ? patternOf(step)
+                               : step.path.empty() ? sweepOf(step)
+                                                   : pipeOf(step);
             json["operation"] = keyword(step.operation);
             json["label"] = m_labels[index];
             steps << json;
         }
-        return {{{"axes", asJson(m_target.frame.axes)}, {"origin", asJson(m_target.frame.shift)}, {"sizes", m_sheet.rows()}, {"steps", steps}},
+        return {{{"axes", asJson(m_target.frame.axes)},
+                 {"origin", asJson(m_target.frame.shift)},
+                 {"sizes", m_sheet.rows()},
+                 {"steps", steps}},
                 m_sheet.sizes()};
     }
 
@@ -61,12 +68,16 @@ private:
     /// Attaches a frame to a plane of the Body's origin. `places` are those of its origin along its own axes.
     [[nodiscard]] QJsonObject attachmentOf(const Triad& axes, const std::array<Linear, 3>& places) const
     {
-        const Placement base = m_target.sketchFacing(maxBy(Placement().axes, [&](const Vec3& axis) { return std::abs(dot(axis, axes[2])); }));
+        const Placement base = m_target.sketchFacing(
+            maxBy(Placement().axes, [&](const Vec3& axis) { return std::abs(dot(axis, axes[2])); }));
         const Placement toBase = inverseOf(base);
         QJsonArray offset;
         for (const Vec3& along : base.axes)
-            offset << m_sheet.quantityOf(places[0] * dot(axes[0], along) + places[1] * dot(axes[1], along) + places[2] * dot(axes[2], along));
-        return {{"plane", base.axes[2].z != 0 ? "XY_Plane" : base.axes[2].y != 0 ? "XZ_Plane" : "YZ_Plane"},
+            offset << m_sheet.quantityOf(places[0] * dot(axes[0], along) + places[1] * dot(axes[1], along) +
+                                         places[2] * dot(axes[2], along));
+        return {{"plane", base.axes[2].z != 0   ? "XY_Plane"
+                          : base.axes[2].y != 0 ? "XZ_Plane"
+                                                : "YZ_Plane"},
                 {"axes", asJson(Triad{toBase.turn(axes[0]), toBase.turn(axes[1]), toBase.turn(axes[2])})},
                 {"offset", offset}};
     }
@@ -74,26 +85,35 @@ private:
     [[nodiscard]] double wallOf(const Step& step) const
     {
         const Feature& root = m_part.tree.features.front();
-        return &step == m_steps.data() && (root.style == Style::Sheet || root.style == Style::Shell) ? root.sizes.thickness : 0;
+        return &step == m_steps.data() && (root.style == Style::Sheet || root.style == Style::Shell)
+                   ? root.sizes.thickness
+                   : 0;
     }
 
     SketchSetting settingOf(const Step& step, const Placement& plane)
     {
         SketchSetting setting{.plane = plane, .turns = step.turns(), .adds = step.adds(), .wall = wallOf(step)};
-        setting.isRigid = !step.adds() && step.outline.size() > 1 && anyOf(step.faces, [&](int face) { return contains(m_interfaces, face); });
-        setting.name = [this](Kind kind, double value, const Vec3& direction) { return m_sheet.name(kind, value, direction); };
+        setting.isRigid = !step.adds() && step.outline.size() > 1 &&
+                          anyOf(step.faces, [&](int face) { return contains(m_interfaces, face); });
+        setting.name = [this](Kind kind, double value, const Vec3& direction) {
+            return m_sheet.name(kind, value, direction);
+        };
         setting.makesFaceAt = [this, &step](const Vec3& point) {
-            return &step == m_steps.data() || anyOf(step.faces, [&](int face) { return sameLength(m_target.graph.faces[face].surface.heightOf(point), 0); });
+            return &step == m_steps.data() || anyOf(step.faces, [&](int face) {
+                return sameLength(m_target.graph.faces[face].surface.heightOf(point), 0);
+            });
         };
         for (const int axis : {0, 1}) {
             const Vec3& along = plane.axes.at(axis);
             const double origin = dot(along, plane.shift);
             const Interval extent = m_target.graph.extent(indicesOf(m_target.graph.faces), along);
-            setting.origin.at(axis) = step.turns() && axis == 0 ? m_stations.following(along, plane.shift) : Linear{origin};
+            setting.origin.at(axis) =
+                step.turns() && axis == 0 ? m_stations.following(along, plane.shift) : Linear{origin};
             if (&step != m_steps.data() && !(step.turns() && axis == 0))
                 setting.part.at(axis) = {extent.low - origin, extent.high - origin};
             else
-                setting.part.at(axis) = {-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
+                setting.part.at(axis) = {-std::numeric_limits<double>::infinity(),
+                                         std::numeric_limits<double>::infinity()};
         }
         return setting;
     }
@@ -107,12 +127,15 @@ private:
             curves << asJson(element.segment);
         QJsonArray constraints;
         for (const SketchConstraint& one : sketch.constraints()) {
-            QJsonObject json{{"type", one.type}, {"arguments", QJsonArray::fromVariantList({one.arguments.begin(), one.arguments.end()})}};
+            QJsonObject json{{"type", one.type},
+                             {"arguments", QJsonArray::fromVariantList({one.arguments.begin(), one.arguments.end()})}};
             if (one.value)
                 json["value"] = m_sheet.quantityOf(*one.value);
             constraints << json;
         }
-        return {{"attachment", attachmentOf(setting.plane.axes, {setting.origin[0], setting.origin[1], level})}, {"curves", curves}, {"constraints", constraints}};
+        return {{"attachment", attachmentOf(setting.plane.axes, {setting.origin[0], setting.origin[1], level})},
+                {"curves", curves},
+                {"constraints", constraints}};
     }
 
     QJsonObject pipeOf(const Step& step)
@@ -131,7 +154,9 @@ private:
         setting = settingOf(step, step.sketch);
         setting.origin = {placeAlong(step.sketch.axes[0]), placeAlong(step.sketch.axes[1])};
         Sketch section(step.outline);
-        return {{"path", spine}, {"sketch", sketchOf(section, setting, placeAlong(step.sketch.axes[2]))}, {"properties", QJsonObject()}};
+        return {{"path", spine},
+                {"sketch", sketchOf(section, setting, placeAlong(step.sketch.axes[2]))},
+                {"properties", QJsonObject()}};
     }
 
     QJsonObject sweepOf(const Step& step)
@@ -152,7 +177,8 @@ private:
             return json;
         }
         const bool isHole = step.operation == Operation::Hole;
-        QJsonObject properties = isHole ? holeOf(step.hole, sketch.expressionFor(sketch.elements().front().radius * 2)) : QJsonObject();
+        QJsonObject properties =
+            isHole ? holeOf(step.hole, sketch.expressionFor(sketch.elements().front().radius * 2)) : QJsonObject();
         properties["Reversed"] = (step.length > 0) != step.adds() && !step.bothWays;
         properties["Midplane"] = step.bothWays;
         if (step.through)
@@ -169,11 +195,14 @@ private:
         const Linear from = level * std::copysign(1, step.length);
         const double length = std::abs(step.length);
         const bool isBase = &step == m_steps.data();
-        const Kind kind = !step.adds() ? Kind::Depth : isBase && m_part.tree.features.front().style == Style::Plate ? Kind::Thickness : Kind::Height;
+        const Kind kind = !step.adds()                                                   ? Kind::Depth
+                          : isBase && m_part.tree.features.front().style == Style::Plate ? Kind::Thickness
+                                                                                         : Kind::Height;
         const bool isItsOwn = isBase || (step.makesItsEnd && !m_stations.at(way, from.value + length));
         Linear end = m_stations.following(way, start + way * length);
         const double floor = m_target.graph.extent(indicesOf(m_target.graph.faces), way).high - end.value;
-        if (const auto back = m_stations.at(way, end.value + floor); isItsOwn && !step.adds() && back && floor < thinShare * length)
+        if (const auto back = m_stations.at(way, end.value + floor);
+            isItsOwn && !step.adds() && back && floor < thinShare * length)
             end = *back - m_sheet.name(Kind::Floor, floor, way);
         else if (isItsOwn && (isBase || startsOnAFace))
             end = from + m_sheet.name(kind, length, way);
@@ -184,7 +213,8 @@ private:
 
     [[nodiscard]] QJsonObject holeOf(const HoleForm& hole, const Linear& diameter) const
     {
-        QJsonObject properties{{"Diameter", m_sheet.quantityOf(diameter)}, {"DrillPoint", hole.tipAngle > 0 ? "Angled" : "Flat"}};
+        QJsonObject properties{{"Diameter", m_sheet.quantityOf(diameter)},
+                               {"DrillPoint", hole.tipAngle > 0 ? "Angled" : "Flat"}};
         if (hole.tipAngle > 0)
             properties["DrillPointAngle"] = hole.tipAngle / degrees(1);
         if (hole.seatDiameter > 0) {
@@ -211,8 +241,12 @@ private:
             properties["Occurrences"] = m_sheet.quantityOf(m_sheet.name(Kind::Count, step.count, way));
 
         const Triad axes = m_target.sketchFacing(way).axes;
-        const auto placeAlong = [&](int axis) { return isRow ? Linear() : m_stations.following(axes.at(axis), step.axis.origin); };
-        const bool isAtOrigin = allOf(Indices{0, 1}, [&](int axis) { return std::abs(placeAlong(axis).value) < tolerance::roundoff && placeAlong(axis).rates.empty(); });
+        const auto placeAlong = [&](int axis) {
+            return isRow ? Linear() : m_stations.following(axes.at(axis), step.axis.origin);
+        };
+        const bool isAtOrigin = allOf(Indices{0, 1}, [&](int axis) {
+            return std::abs(placeAlong(axis).value) < tolerance::roundoff && placeAlong(axis).rates.empty();
+        });
         QJsonObject json;
         Vec3 forward = axes[2];
         for (const int axis : isAtOrigin ? Indices{0, 1, 2} : Indices())
@@ -238,7 +272,8 @@ private:
             edges << along;
         }
         const Linear size = m_sheet.name(isFillet ? Kind::Radius : Kind::Leg, step.size, {});
-        return {{"edges", edges}, {"properties", QJsonObject{{isFillet ? "Radius" : "Size", m_sheet.quantityOf(size)}}}};
+        return {{"edges", edges},
+                {"properties", QJsonObject{{isFillet ? "Radius" : "Size", m_sheet.quantityOf(size)}}}};
     }
 
     const Target& m_target;

@@ -16,13 +16,13 @@ struct SketchSetting {
     std::array<Linear, 2> origin; ///< Its place in the Body, along the sketch's x and y.
     bool turns = false;           ///< Then x is a radius.
     bool adds = false;
-    bool isRigid = false; ///< It holds an interface, whose holes keep their distances.
+    bool isRigid = false;         ///< It holds an interface, whose holes keep their distances.
     bool closesWithAnAid = false; ///< Its last line only joins the ends of a path, and may change as it must.
- double wall = 0;      ///< The thickness of a sheet or a shell that it draws, or 0.
-    Frame part;           ///< What the part covers. A side beyond that is no size of the feature.
-    /// Whether a point of the Body lies on a face that the step is there to make.
- std::function<bool(const Vec3&)> makesFaceAt;
- /// Gives a size a row in the spreadsheet, and returns the expression for it.
+    double wall = 0;              ///< The thickness of a sheet or a shell that it draws, or 0.
+    Frame part;                   ///< What the part covers. A side beyond that is no size of the feature.
+                                  /// Whether a point of the Body lies on a face that the step is there to make.
+    std::function<bool(const Vec3&)> makesFaceAt;
+    /// Gives a size a row in the spreadsheet, and returns the expression for it.
     std::function<Linear(NamedSize::Kind, double value, const Vec3& direction)> name;
 };
 

@@ -54,7 +54,8 @@ private:
         for (const int index : indicesOf(m_elements))
             for (const int axis : {0, 1})
                 if (const Element& line = m_elements[index]; isLevelAlong(line.segment, axis))
-                    m_sketch.constrain({axis == 0 ? "Vertical" : "Horizontal", {index}}, {line.to[axis] - line.from[axis]});
+                    m_sketch.constrain({axis == 0 ? "Vertical" : "Horizontal", {index}},
+                                       {line.to[axis] - line.from[axis]});
     }
 
     void joinCorners()
@@ -65,7 +66,8 @@ private:
             const Indices ends{index, one.to.end, one.next, next.from.end};
             const bool isSmooth = (one.segment.isArc() || next.segment.isArc()) &&
                                   distance(one.segment.tangentAt(1), next.segment.tangentAt(0)) < tangentAngle;
-            if (one.next != index && !(isSmooth && m_sketch.constrain({"Tangent", ends}, {one.headingAt(1) - next.headingAt(0)})))
+            if (one.next != index &&
+                !(isSmooth && m_sketch.constrain({"Tangent", ends}, {one.headingAt(1) - next.headingAt(0)})))
                 m_sketch.state({"Coincident", ends});
         }
         for (const int b : indicesOf(m_elements))
@@ -73,7 +75,8 @@ private:
                 const Point& own = m_elements[b].centre;
                 const Point other = a < 0 ? Point() : m_elements[a].centre;
                 if ((a < 0 || m_elements[a].segment.isArc()) && distance(own.place(), other.place()) < relatedWithin)
-                    m_sketch.constrain({"Coincident", {b, own.end, other.curve, other.end}}, {own.x - other.x, own.y - other.y});
+                    m_sketch.constrain({"Coincident", {b, own.end, other.curve, other.end}},
+                                       {own.x - other.x, own.y - other.y});
             }
     }
 
@@ -82,7 +85,8 @@ private:
         const Element& one = m_elements[a];
         const Element& other = m_elements[b];
         // That a corner has the radius of a hole is chance.
-        return one.segment.isArc() && coincide(one.segment.radius, other.segment.radius) && (one.next == a) == (other.next == b) &&
+        return one.segment.isArc() && coincide(one.segment.radius, other.segment.radius) &&
+               (one.next == a) == (other.next == b) &&
                m_sketch.constrain({"Equal", {a, b}}, {one.radius - other.radius});
     }
 
@@ -94,8 +98,8 @@ private:
             return false;
         const bool isParallel = std::abs(cross(one.segment.tangentAt(0), other.segment.tangentAt(0))) < relatedAngle;
         const bool isSquare = std::abs(dot(one.segment.tangentAt(0), other.segment.tangentAt(0))) < relatedAngle;
-        return (isParallel || isSquare) &&
-               m_sketch.constrain({isParallel ? "Parallel" : "Perpendicular", {a, b}}, {one.headingAt(0) - other.headingAt(0)});
+        return (isParallel || isSquare) && m_sketch.constrain({isParallel ? "Parallel" : "Perpendicular", {a, b}},
+                                                              {one.headingAt(0) - other.headingAt(0)});
     }
 
     [[nodiscard]] std::vector<double> sidesOf(int loop) const
@@ -118,8 +122,9 @@ private:
         const std::vector<double> sides = sidesOf(one.loop);
         const std::vector<double> others = sidesOf(other.loop);
         const bool isRegular = sides.size() != 4 && coincide(sides.front(), sides.back());
-        const bool isMeant = one.loop == other.loop ? isRegular || (isSlanted(one.segment) && isSlanted(other.segment))
-                                                    : std::equal(sides.begin(), sides.end(), others.begin(), others.end(), coincide);
+        const bool isMeant = one.loop == other.loop
+                                 ? isRegular || (isSlanted(one.segment) && isSlanted(other.segment))
+                                 : std::equal(sides.begin(), sides.end(), others.begin(), others.end(), coincide);
         return isMeant && m_sketch.constrain({"Equal", {a, b}}, {one.length() - other.length()});
     }
 
@@ -132,10 +137,15 @@ private:
         for (const int b : indicesOf(points)) {
             const Point& own = points[b];
             if (coincide(own[axis].value, 0))
-                m_sketch.constrain({"PointOnObject", {own.curve, own.end, axis == 0 ? Sketch::verticalAxis : Sketch::horizontalAxis}}, {own[axis]});
+                m_sketch.constrain(
+                    {"PointOnObject", {own.curve, own.end, axis == 0 ? Sketch::verticalAxis : Sketch::horizontalAxis}},
+                    {own[axis]});
             for (int a = 0; a < b; ++a)
-                if (const Point& other = points[a]; (own.end == 3) == (other.end == 3) && coincide(own[axis].value, other[axis].value))
-                    m_sketch.constrain({axis == 0 ? "Vertical" : "Horizontal", {other.curve, other.end, own.curve, own.end}}, {own[axis] - other[axis]});
+                if (const Point& other = points[a];
+                    (own.end == 3) == (other.end == 3) && coincide(own[axis].value, other[axis].value))
+                    m_sketch.constrain(
+                        {axis == 0 ? "Vertical" : "Horizontal", {other.curve, other.end, own.curve, own.end}},
+                        {own[axis] - other[axis]});
         }
     }
 
@@ -153,15 +163,19 @@ private:
                                           {{1, -1}, {Sketch::horizontalAxis}}}) {
             const Vec2 sense = flip;
             const Indices images = mapped(points, [&](const Point& point) {
-                return static_cast<int>(std::find_if(points.begin(), points.end(), [&](const Point& other) {
-                    return coincide(point.x.value * sense.x, other.x.value) && coincide(point.y.value * sense.y, other.y.value);
-                }) - points.begin());
+                return static_cast<int>(std::find_if(points.begin(), points.end(),
+                                                     [&](const Point& other) {
+                                                         return coincide(point.x.value * sense.x, other.x.value) &&
+                                                                coincide(point.y.value * sense.y, other.y.value);
+                                                     }) -
+                                        points.begin());
             });
             for (const int at : contains(images, sizeOf(points)) ? Indices() : indicesOf(points))
-                if (const Point &own = points[at], &image = points[images[at]]; images[at] > at) {
+                if (const Point& own = points[at], &image = points[images[at]]; images[at] > at) {
                     Indices arguments{own.curve, own.end, image.curve, image.end};
                     append(arguments, about);
-                    m_sketch.constrain({"Symmetric", arguments}, {own.x * sense.x - image.x, own.y * sense.y - image.y});
+                    m_sketch.constrain({"Symmetric", arguments},
+                                       {own.x * sense.x - image.x, own.y * sense.y - image.y});
                 }
         }
     }

@@ -12,10 +12,10 @@ namespace {
 /// In the order of NamedSize::Kind.
 constexpr std::array sizeWords{QT_TRANSLATE_NOOP("NamedSize", "length"),   QT_TRANSLATE_NOOP("NamedSize", "width"),
                                QT_TRANSLATE_NOOP("NamedSize", "height"),   QT_TRANSLATE_NOOP("NamedSize", "thickness"),
-                               QT_TRANSLATE_NOOP("NamedSize", "depth"),    QT_TRANSLATE_NOOP("NamedSize", "floor"), QT_TRANSLATE_NOOP("NamedSize", "diameter"),
-                               QT_TRANSLATE_NOOP("NamedSize", "bore"),     QT_TRANSLATE_NOOP("NamedSize", "radius"),
-                               QT_TRANSLATE_NOOP("NamedSize", "size"),     QT_TRANSLATE_NOOP("NamedSize", "pitch"),
-                               QT_TRANSLATE_NOOP("NamedSize", "count")};
+                               QT_TRANSLATE_NOOP("NamedSize", "depth"),    QT_TRANSLATE_NOOP("NamedSize", "floor"),
+                               QT_TRANSLATE_NOOP("NamedSize", "diameter"), QT_TRANSLATE_NOOP("NamedSize", "bore"),
+                               QT_TRANSLATE_NOOP("NamedSize", "radius"),   QT_TRANSLATE_NOOP("NamedSize", "size"),
+                               QT_TRANSLATE_NOOP("NamedSize", "pitch"),    QT_TRANSLATE_NOOP("NamedSize", "count")};
 
 /// Faces that two steps share must meet within OpenCASCADE's 1e-7, and the noise in the last digits must not show.
 QString digitsOf(double number)
@@ -40,7 +40,8 @@ Linear SizeSheet::name(NamedSize::Kind kind, double value, const Vec3& direction
     const QString stem = capitalised(m_prefix + word);
     const int earlier = countOf(m_sizes, [&](const NamedSize& size) { return size.alias.startsWith(stem); });
     m_sizes.push_back({earlier == 0 ? stem : stem + QString::number(earlier + 1),
-                       QCoreApplication::translate("NamedSize", "%1: %2").arg(m_label, QCoreApplication::translate("NamedSize", word)),
+                       QCoreApplication::translate("NamedSize", "%1: %2")
+                           .arg(m_label, QCoreApplication::translate("NamedSize", word)),
                        kind, digitsOf(value).toDouble(), direction});
     return {value, {{sizeOf(m_sizes) - 1, 1}}};
 }
@@ -56,7 +57,10 @@ QJsonValue SizeSheet::quantityOf(const Linear& expression) const
     };
     for (const auto& [size, exactRate] : expression.rates) {
         const QString rate = QString::number(std::abs(exactRate), 'g', 9);
-        appendTerm(exactRate, "Sizes." + m_sizes[size].alias + (rate == "1" ? QString() : rate == "0.5" ? " / 2" : " * " + rate));
+        appendTerm(exactRate, "Sizes." + m_sizes[size].alias +
+                                  (rate == "1"     ? QString()
+                                   : rate == "0.5" ? " / 2"
+                                                   : " * " + rate));
         constant -= std::copysign(rate.toDouble(), exactRate) * m_sizes[size].value;
     }
     if (std::abs(constant) > tolerance::roundoff)
@@ -70,7 +74,8 @@ QJsonArray SizeSheet::rows() const
     for (const NamedSize& size : m_sizes)
         rows << QJsonObject{{"alias", size.alias},
                             {"label", size.label},
-                            {"content", size.kind == NamedSize::Kind::Count ? digitsOf(size.value) : '=' + digitsOf(size.value) + " mm"}};
+                            {"content", size.kind == NamedSize::Kind::Count ? digitsOf(size.value)
+                                                                            : '=' + digitsOf(size.value) + " mm"}};
     return rows;
 }
 

@@ -36,7 +36,8 @@ struct Sketch::Freedom {
         for (const auto& [size, rate] : expression.rates)
             responses.try_emplace(size, Eigen::VectorXd::Zero(motions.rows()));
         for (auto& [size, response] : responses)
-            response += taken * ((expression.rates.contains(size) ? expression.rates.at(size) : 0) - rateIn(response, quantity));
+            response += taken * ((expression.rates.contains(size) ? expression.rates.at(size) : 0) -
+                                 rateIn(response, quantity));
         for (Eigen::Index column = 0; column < rates.size(); ++column)
             if (rates[column] != 0)
                 motions.col(column) -= taken * rates[column];
@@ -52,9 +53,10 @@ Linear Sketch::Element::length() const
 Linear Sketch::Element::headingAt(int end) const
 {
     const Vec2 way = segment.tangentAt(end);
-    const Linear turn = segment.isArc()
-                            ? ((end == 0 ? from : to).along(way) - centre.along(way)) * std::copysign(1 / segment.radius, segment.turn)
-                            : (to.along(way.turnedLeft()) - from.along(way.turnedLeft())) * (1 / segment.length());
+    const Linear turn =
+        segment.isArc()
+            ? ((end == 0 ? from : to).along(way) - centre.along(way)) * std::copysign(1 / segment.radius, segment.turn)
+            : (to.along(way.turnedLeft()) - from.along(way.turnedLeft())) * (1 / segment.length());
     return turn.movedTo(way.angle());
 }
 
@@ -85,7 +87,8 @@ Sketch::Sketch(const Outline& outline) : m_freedom(std::make_unique<Freedom>())
             continue;
         const Point& corner = m_elements[element.next].from;
         element.to = {index, 3 - element.from.end, corner.x, corner.y};
-        for (const Point& end : element.segment.isArc() ? std::vector{element.from, element.to} : std::vector<Point>()) {
+        for (const Point& end :
+             element.segment.isArc() ? std::vector{element.from, element.to} : std::vector<Point>()) {
             const Vec2 radial = unit(end.place() - element.segment.centre);
             m_freedom->hold(end.along(radial) - element.centre.along(radial) - element.radius, {});
         }
@@ -101,7 +104,8 @@ bool Sketch::leavesFree(const std::vector<Linear>& quantities) const
         Eigen::VectorXd rates = m_freedom->ratesOf(quantity);
         for (const Eigen::VectorXd& other : earlier)
             rates -= other * other.dot(rates);
-        const double whole = std::sqrt(sumOf(quantity.rates, [](const auto& entry) { return entry.second * entry.second; }));
+        const double whole =
+            std::sqrt(sumOf(quantity.rates, [](const auto& entry) { return entry.second * entry.second; }));
         if (rates.norm() <= leastFreeShare * whole)
             return false;
         earlier.emplace_back(rates.normalized());

@@ -22,7 +22,7 @@ public:
     void addRadius(const Axis& axis, const Linear& radius);
 
     [[nodiscard]] bool isEmpty() const { return m_stations.empty(); }
- /// The station that lies exactly there.
+    /// The station that lies exactly there.
     [[nodiscard]] std::optional<Linear> at(const Vec3& direction, double place) const;
     [[nodiscard]] std::optional<Linear> radiusAbout(const Axis& axis, double radius) const;
 

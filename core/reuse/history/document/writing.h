@@ -13,6 +13,7 @@ struct WrittenDocument {
 
 /// Has FreeCAD make a history, and writes the document if its Body is the part. That of a history which is not exact
 /// must be its last solid, and is marked as partial. Throws an Error, and then leaves `path` as it was.
-WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const QString& path, const FreeCadOptions& options);
+WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const QString& path,
+                              const FreeCadOptions& options);
 
 } // namespace cognate::history

@@ -24,7 +24,9 @@ struct Box {
     }
     [[nodiscard]] double distanceTo(const Vec3& p) const
     {
-        const auto beyond = [](const Interval& range, double at) { return std::max({range.low - at, at - range.high, 0.0}); };
+        const auto beyond = [](const Interval& range, double at) {
+            return std::max({range.low - at, at - range.high, 0.0});
+        };
         return norm({beyond(x, p.x), beyond(y, p.y), beyond(z, p.z)});
     }
 };

@@ -14,7 +14,8 @@ std::vector<Segment> bandsOf(const Outline& outline)
     const auto isOnAxis = [](const Segment& one) { return isLevel(one.from.x, 0) && isLevel(one.to.x, 0); };
     if (outline.size() != 1 || anyOf(outline[0], std::mem_fn(&Segment::isArc)) || countOf(outline[0], isOnAxis) != 1)
         return {};
-    auto bands = filtered(outline[0], [&](const Segment& one) { return !isOnAxis(one) && !isLevel(one.from.y, one.to.y); });
+    auto bands =
+        filtered(outline[0], [&](const Segment& one) { return !isOnAxis(one) && !isLevel(one.from.y, one.to.y); });
     sortBy(bands, [](const Segment& band) { return band.from.y; });
     // A band that runs downward is the inside of an undercut.
     return allOf(bands, [](const Segment& band) { return band.to.y > band.from.y; }) ? bands : std::vector<Segment>();
@@ -25,8 +26,11 @@ std::vector<Segment> bandsOf(const Outline& outline)
 std::vector<Drilling> drillingsOf(const Pass& pass)
 {
     const bool isWholeTurn = pass.tool.space().sweep().turns && pass.tool.heights().length() > 2 * pi - weldWithin;
-    const std::vector<Segment> bands = isWholeTurn && !pass.adds ? bandsOf(pass.tool.outline()) : std::vector<Segment>();
-    const auto isBore = [&](int band) { return band >= 0 && band < sizeOf(bands) && isLevel(bands[band].from.x, bands[band].to.x); };
+    const std::vector<Segment> bands =
+        isWholeTurn && !pass.adds ? bandsOf(pass.tool.outline()) : std::vector<Segment>();
+    const auto isBore = [&](int band) {
+        return band >= 0 && band < sizeOf(bands) && isLevel(bands[band].from.x, bands[band].to.x);
+    };
     const auto endOf = [&](int band, int sense) { return sense > 0 ? bands[band].to : bands[band].from; };
     const auto angleOf = [&](int cone) {
         return 2 * std::atan(std::abs(bands[cone].to.x - bands[cone].from.x) / (bands[cone].to.y - bands[cone].from.y));
@@ -51,7 +55,8 @@ std::vector<Drilling> drillingsOf(const Pass& pass)
         if (isBore(band) && isBore(band + 1) && !made[band] && !made[band + 1]) {
             const int sense = bands[band].from.x > bands[band + 1].from.x ? 1 : -1;
             const int seat = sense > 0 ? band : band + 1;
-            drill(seat, seat + sense, sense, {.seatDiameter = 2 * bands[seat].from.x, .seatDepth = bands[seat].length()});
+            drill(seat, seat + sense, sense,
+                  {.seatDiameter = 2 * bands[seat].from.x, .seatDepth = bands[seat].length()});
         }
     for (const int band : indicesOf(bands))
         if (isBore(band) && !made[band])

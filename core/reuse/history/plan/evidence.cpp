@@ -10,7 +10,8 @@ constexpr double cornerReach = 1.8;
 
 } // namespace
 
-Evidence::Evidence(const Target& target, const PartLayout& part, const EdgeBlends& blends, const std::vector<Indices>& leftOut)
+Evidence::Evidence(const Target& target, const PartLayout& part, const EdgeBlends& blends,
+                   const std::vector<Indices>& leftOut)
     : m_target(target), m_blends(blends), m_under(target.graph.faces.size())
 {
     const FaceGraph& graph = target.graph;
@@ -21,7 +22,8 @@ Evidence::Evidence(const Target& target, const PartLayout& part, const EdgeBlend
                 box.add(sample.point, margin);
         return box;
     };
-    m_blendBoxes = mapped(blends, [&](const EdgeBlend& blend) { return boxAround({blend.face}, cornerReach * blend.leg); });
+    m_blendBoxes =
+        mapped(blends, [&](const EdgeBlend& blend) { return boxAround({blend.face}, cornerReach * blend.leg); });
     m_leftOut = mapped(leftOut, [&](const Indices& faces) { return boxAround(faces, margin()); });
     Indices silent = mapped(blends, &EdgeBlend::face);
     for (const Indices& faces : leftOut)
@@ -55,7 +57,8 @@ bool Evidence::isClearOfNeighbours(const Sample& sample, const Indices& sharpNei
     return allOf(sharpNeighbours, [&](int face) {
         const Surface& surface = m_target.graph.faces[face].surface;
         const double stray = isCurved || !surface.isPlane() ? m_target.skin.deflection() : 0;
-        return surface.kind == SurfaceKind::Freeform || std::abs(surface.heightOf(sample.point)) > 1.5 * probeDepth + stray;
+        return surface.kind == SurfaceKind::Freeform ||
+               std::abs(surface.heightOf(sample.point)) > 1.5 * probeDepth + stray;
     });
 }
 

@@ -23,7 +23,8 @@ inline int partnerOf(int probe)
 class Evidence {
 public:
     /// Nothing is known in the corners that `blends` add or take, nor around each set of faces that is `leftOut`.
-    Evidence(const Target& target, const PartLayout& part, const EdgeBlends& blends, const std::vector<Indices>& leftOut);
+    Evidence(const Target& target, const PartLayout& part, const EdgeBlends& blends,
+             const std::vector<Indices>& leftOut);
 
     [[nodiscard]] const std::vector<Probe>& probes() const { return m_probes; }
     /// The probes under a face. Their partners lie over it.

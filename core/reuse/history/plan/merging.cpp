@@ -25,7 +25,9 @@ public:
             if (m_part.tree.features[feature].count > 2 && !m_part.tree.features[feature].isBlend())
                 makePattern(feature);
         mergeWhere([&](const Pass& a, const Pass& b) { return featureOf(a) == featureOf(b); });
-        mergeWhere([&](const Pass&, const Pass&) { return sizeOf(m_passes) + blendSteps > std::min(shortHistory, longestFor(m_part) - 1); });
+        mergeWhere([&](const Pass&, const Pass&) {
+            return sizeOf(m_passes) + blendSteps > std::min(shortHistory, longestFor(m_part) - 1);
+        });
         return std::move(m_passes);
     }
 
@@ -38,7 +40,8 @@ private:
         for (int later = 1; later < sizeOf(m_passes); ++later)
             for (int earlier = later - 1; earlier >= 0; --earlier)
                 if (isWanted(m_passes[earlier], m_passes[later]))
-                    if (const auto both = united(m_passes[earlier], m_passes[later]); both && replace({earlier, later}, *both)) {
+                    if (const auto both = united(m_passes[earlier], m_passes[later]);
+                        both && replace({earlier, later}, *both)) {
                         --later;
                         break;
                     }
@@ -63,7 +66,8 @@ private:
         }
         const Axis own = a.tool.space().sweep().axis();
         const Axis other = b.tool.space().sweep().axis();
-        if (a.adds || !b.tool.space().sweep().turns || !sameDirection(own.direction, other.direction, 1e-6) || drillingsOf(a).empty())
+        if (a.adds || !b.tool.space().sweep().turns || !sameDirection(own.direction, other.direction, 1e-6) ||
+            drillingsOf(a).empty())
             return {};
         both.repeat.kind = Repeat::Kind::Places;
         both.repeat.copies.push_back({.shift = other.origin - own.origin});
@@ -81,10 +85,13 @@ private:
         // Whatever stands on a boss must come after it, and whatever a cut goes through before it.
         const int first = old.front();
         const int last = old.back() - sizeOf(old) + 1;
-        for (const int place : first == last ? Indices{first} : pass.adds ? Indices{first, last} : Indices{last, first}) {
+        for (const int place : first == last ? Indices{first}
+                               : pass.adds   ? Indices{first, last}
+                                             : Indices{last, first}) {
             m_passes.insert(m_passes.begin() + place, pass);
             const auto holdsUp = [&](const Pass& one) { return isSound(m_passes, one, m_evidence); };
-            if (holdsUp(pass) && (pass.repeat.copies.empty() ? !isPinched(pass.tool.outline()) : allOf(removed, holdsUp)))
+            if (holdsUp(pass) &&
+                (pass.repeat.copies.empty() ? !isPinched(pass.tool.outline()) : allOf(removed, holdsUp)))
                 return true;
             m_passes.erase(m_passes.begin() + place);
         }
@@ -112,7 +119,8 @@ private:
                     axis.origin = face.surface.axis.origin;
             axis.origin = across(axis.origin, axis.direction);
             axis.origin = {roundedIfNear(axis.origin.x), roundedIfNear(axis.origin.y), roundedIfNear(axis.origin.z)};
-            repeat = {Repeat::Kind::Circle, axis, array.isFullCircle() ? 2 * pi / count : degrees(roundedIfNear(array.step / degrees(1)))};
+            repeat = {Repeat::Kind::Circle, axis,
+                      array.isFullCircle() ? 2 * pi / count : degrees(roundedIfNear(array.step / degrees(1)))};
             // A member on an axis of the sketch needs the fewest dimensions, but an open circle must start at its end.
             const Vec3 x = m_target.sketchFacing(axis.direction).axes[0];
             const Vec3 middle = toBody(std::accumulate(array.centres.begin(), array.centres.end(), Vec3{}) / count);
@@ -131,14 +139,16 @@ private:
                     originals.push_back(array.members[at]);
         }
         for (int copy = 1; copy < count && !originals.empty(); ++copy)
-            repeat.copies.push_back(repeat.kind == Repeat::Kind::Circle ? turnAbout(repeat.axis, copy * repeat.pitch)
-                                                                        : Placement{.shift = repeat.axis.direction * (copy * repeat.pitch)});
+            repeat.copies.push_back(repeat.kind == Repeat::Kind::Circle
+                                        ? turnAbout(repeat.axis, copy * repeat.pitch)
+                                        : Placement{.shift = repeat.axis.direction * (copy * repeat.pitch)});
         return {repeat, originals};
     }
 
     void makePattern(int feature)
     {
-        const Indices old = filtered(indicesOf(m_passes), [&](int index) { return featureOf(m_passes[index]) == feature; });
+        const Indices old =
+            filtered(indicesOf(m_passes), [&](int index) { return featureOf(m_passes[index]) == feature; });
         const ArrayShape array = arrayShapeOf(m_part, feature);
         const auto [repeat, originals] = patternOf(array);
         if (repeat.copies.size() < 2 || old.size() < 3)
@@ -146,7 +156,9 @@ private:
         const Pass& some = m_passes[old.front()];
         const bool fitsOneSketch = allOf(old, [&](int index) {
             const Pass& pass = m_passes[index];
-            return index == old.front() || (united(some, pass) && (pass.tool.space().sweep().turns || pass.tool.heights().overlap(some.tool.heights()) > 0));
+            return index == old.front() ||
+                   (united(some, pass) &&
+                    (pass.tool.space().sweep().turns || pass.tool.heights().overlap(some.tool.heights()) > 0));
         });
         if (fitsOneSketch && sizeOf(repeat.copies) + 1 < fewestInAPattern)
             return;
@@ -181,14 +193,17 @@ bool isSound(const Passes& passes, const Pass& pass, Evidence& evidence)
     // Most trials fail on a probe of the opposite state, so those come first.
     const Indices inside = pass.tool.probes();
     for (const bool material : {!pass.adds, pass.adds})
-        if (!allOf(inside, [&](int probe) { return evidence.probes()[probe].material != material || isRight(evidence.probes()[probe]); }))
+        if (!allOf(inside, [&](int probe) {
+                return evidence.probes()[probe].material != material || isRight(evidence.probes()[probe]);
+            }))
             return false;
-    return pass.repeat.copies.empty() || allOf(evidence.probes(), [&](const Probe& probe) { return !pass.holds(probe.point) || isRight(probe); });
+    return pass.repeat.copies.empty() ||
+           allOf(evidence.probes(), [&](const Probe& probe) { return !pass.holds(probe.point) || isRight(probe); });
 }
 
 Passes merged(Passes passes, const Target& target, const PartLayout& part, Evidence& evidence, int blendSteps)
 {
- return Merger(std::move(passes), target, part, evidence).run(blendSteps);
+    return Merger(std::move(passes), target, part, evidence).run(blendSteps);
 }
 
 } // namespace cognate::history

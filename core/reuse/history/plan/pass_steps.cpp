@@ -34,7 +34,8 @@ public:
                 steps.push_back(step);
             }
             if (pass.repeat.kind > Repeat::Kind::Places)
-                steps.push_back({.operation = pass.repeat.kind == Repeat::Kind::Row ? Operation::LinearPattern : Operation::PolarPattern,
+                steps.push_back({.operation = pass.repeat.kind == Repeat::Kind::Row ? Operation::LinearPattern
+                                                                                    : Operation::PolarPattern,
                                  .faces = steps.back().faces,
                                  .axis = pass.repeat.axis,
                                  .pitch = pass.repeat.pitch,
@@ -87,7 +88,7 @@ private:
                   .outline = pass.tool.outline(),
                   .length = rises ? heights.length() : -heights.length(),
                   .through = rises ? opensHigh : opensLow,
- .makesItsEnd = rises ? ownsHigh : ownsLow};
+                  .makesItsEnd = rises ? ownsHigh : ownsLow};
         const auto isLikeTheFirst = [&](const Loop& loop) {
             return isCircle(loop) && loop[0].turn > 0 && loop[0].radius == step.outline[0][0].radius;
         };
@@ -118,11 +119,13 @@ private:
     {
         constexpr double thinnestWall = 0.37;
         const Placement across = m_target.sketchFacing(bore.direction);
-        const double far = m_target.graph.extent(indicesOf(m_target.graph.faces), bore.direction).high - dot(bore.origin, bore.direction);
+        const double far = m_target.graph.extent(indicesOf(m_target.graph.faces), bore.direction).high -
+                           dot(bore.origin, bore.direction);
         for (int step = 0; step * thinnestWall < far; ++step)
             for (const double angle : {0.3, 1.55, 2.8, 4.05, 5.3}) {
                 const Vec2 aside = headingOf(angle + step) * (radius - m_evidence.margin());
-                if (m_evidence.hasMaterialAt(bore.at(m_evidence.margin() + step * thinnestWall) + across.turn({aside.x, aside.y, 0})) == true)
+                if (m_evidence.hasMaterialAt(bore.at(m_evidence.margin() + step * thinnestWall) +
+                                             across.turn({aside.x, aside.y, 0})) == true)
                     return false;
             }
         return true;
@@ -143,9 +146,13 @@ private:
                 .outline = mapped(ends, [&](const Vec3& end) { return circleAbout(along.flattened(end), radius); }),
                 .length = drilling.end - drilling.start,
                 .through = drilling.form.tipAngle == 0 && !endsOnOwnFace(pass, ends.front(), inward) &&
-                           pass.repeat.kind <= Repeat::Kind::Places && allOf(ends, [&](const Vec3& end) { return runsOut({end, inward}, radius); }),
+                           pass.repeat.kind <= Repeat::Kind::Places &&
+                           allOf(ends,
+                                 [&](const Vec3& end) {
+                                     return runsOut({end, inward}, radius);
+                                 }),
                 .makesItsEnd = drilling.form.tipAngle > 0 || endsOnOwnFace(pass, ends.front(), inward),
- .hole = drilling.form};
+                .hole = drilling.form};
     }
 
     Passes m_passes;

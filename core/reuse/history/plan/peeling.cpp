@@ -21,7 +21,8 @@ public:
         Indices waiting = indicesOf(m_recipes);
         waiting.pop_back();
         bool hasRoot = false;
-        const int mostPasses = static_cast<int>(sumOf(m_recipes, [](const Recipe& recipe) { return sizeOf(recipe.faces); })) + 1;
+        const int mostPasses =
+            static_cast<int>(sumOf(m_recipes, [](const Recipe& recipe) { return sizeOf(recipe.faces); })) + 1;
         while (sizeOf(m_finder.passes()) < mostPasses) {
             if (std::erase_if(waiting, [&](int recipe) { return takeWhole(m_recipes[recipe]); }) > 0)
                 continue;
@@ -35,7 +36,9 @@ public:
         }
         Peeled peeled{{m_finder.passes().rbegin(), m_finder.passes().rend()}};
         for (const Recipe& recipe : m_recipes)
-            append(peeled.unmade, filtered(recipe.faces, [&](int face) { return anyOf(m_evidence.probesUnder(face), [&](int probe) { return isUnmade(probe); }); }));
+            append(peeled.unmade, filtered(recipe.faces, [&](int face) {
+                       return anyOf(m_evidence.probesUnder(face), [&](int probe) { return isUnmade(probe); });
+                   }));
         return peeled;
     }
 
@@ -46,7 +49,8 @@ private:
     Indices openFacesOf(const Recipe& recipe)
     {
         return filtered(recipe.faces, [&](int face) {
-            return anyOf(m_evidence.probesUnder(face), [&](int probe) { return recipe.adds == true ? !m_finder.isSettled(probe) : isUnmade(probe); });
+            return anyOf(m_evidence.probesUnder(face),
+                         [&](int probe) { return recipe.adds == true ? !m_finder.isSettled(probe) : isUnmade(probe); });
         });
     }
 
@@ -74,7 +78,8 @@ private:
                 if (!allOf(recipe.faces, [&](int face) { return space->canMake(face); }))
                     return false; // The sweeps that make most faces come first.
                 const Seeds seeds = seedsOn(recipe.faces, *space, adds, [](int) { return true; });
-                if (const Reach reach = m_finder.bestReach(*space, seeds, adds); !seeds.empty() && reach.seeds.size() == seeds.size()) {
+                if (const Reach reach = m_finder.bestReach(*space, seeds, adds);
+                    !seeds.empty() && reach.seeds.size() == seeds.size()) {
                     m_finder.take({m_finder.largestTool(reach), adds, recipe.faces, recipe.member, !recipe.adds});
                     return true;
                 }
@@ -103,7 +108,8 @@ private:
                     });
                     if (share * sumOf(seeds, &Seed::weight) <= bestWorth)
                         continue;
-                    if (Reach reach = m_finder.bestReach(space, seeds, adds); clearlyAbove(share * reach.weight(), bestWorth)) {
+                    if (Reach reach = m_finder.bestReach(space, seeds, adds);
+                        clearlyAbove(share * reach.weight(), bestWorth)) {
                         bestWorth = share * reach.weight();
                         best = std::move(reach);
                         owner = &recipe;
@@ -111,7 +117,8 @@ private:
                 }
         }
         if (owner)
-            m_finder.take({m_finder.largestTool(best), best.adds, facesOf(best), owner->member, owner->adds != best.adds});
+            m_finder.take(
+                {m_finder.largestTool(best), best.adds, facesOf(best), owner->member, owner->adds != best.adds});
         return owner != nullptr;
     }
 
@@ -120,7 +127,8 @@ private:
     {
         Seeds seeds;
         for (const int probe : indicesOf(m_evidence.probes()))
-            if (const Probe& one = m_evidence.probes()[probe]; one.material && !m_finder.isSettled(probe) && (one.face == noFace || !isUnmade(probe)))
+            if (const Probe& one = m_evidence.probes()[probe];
+                one.material && !m_finder.isSettled(probe) && (one.face == noFace || !isUnmade(probe)))
                 seeds.push_back({probe, strayWeight});
         std::vector<SweepSpace*> spaces;
         for (const Pass& pass : m_finder.passes())
@@ -137,7 +145,8 @@ private:
 
     [[nodiscard]] Indices facesOf(const Reach& reach) const
     {
-        return sortedUnique(mapped(reach.seeds, [&](const Seed& seed) { return m_evidence.probes()[seed.probe].face; }));
+        return sortedUnique(
+            mapped(reach.seeds, [&](const Seed& seed) { return m_evidence.probes()[seed.probe].face; }));
     }
 
     const std::vector<Recipe>& m_recipes;

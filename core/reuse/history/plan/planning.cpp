@@ -19,8 +19,9 @@ void markPatchwork(Passes& passes, const PartLayout& part)
         passesOfMember[passes[index].member].push_back(index);
     for (const auto& [member, own] : passesOfMember) {
         const Feature& feature = part.tree.features[part.members[member].feature];
-        const bool isOneSweep = contains(std::array{FeatureType::Primary, FeatureType::Boss, FeatureType::Pocket}, feature.type) &&
-                                feature.form != Form::Combined && feature.style <= Style::Ball;
+        const bool isOneSweep =
+            contains(std::array{FeatureType::Primary, FeatureType::Boss, FeatureType::Pocket}, feature.type) &&
+            feature.form != Form::Combined && feature.style <= Style::Ball;
         const int main = maxBy(own, [&](int index) { return passes[index].faces.size(); });
         for (const int index : own)
             passes[index].improvised = passes[index].improvised || (isOneSweep && index != main);
@@ -28,7 +29,6 @@ void markPatchwork(Passes& passes, const PartLayout& part)
 }
 
 } // namespace
-
 
 Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, const Progress& progress)
 {
@@ -49,15 +49,19 @@ Plan planFor(const Target& target, const PartLayout& part, const Brief& brief, c
         progress.throwIfCancelled();
         const Peeled peeled = peel(recipes, evidence, spaces, brief.boldness);
         passes = trimmed(peeled.passes, evidence, sizeOf(target.graph.faces));
-        const auto wrong = filtered(evidence.probes(), [&](const Probe& probe) { return leavesMaterialAt(passes, probe.point) != probe.material; });
+        const auto wrong = filtered(evidence.probes(), [&](const Probe& probe) {
+            return leavesMaterialAt(passes, probe.point) != probe.material;
+        });
         plan.unmade = peeled.unmade;
-plan.isSound = wrong.empty() && !passes.empty();
-        qCDebug(logging::reuse) << "planned" << peeled.passes.size() << "tools, kept" << passes.size() << "; unmade faces" << plan.unmade
-                                << ";" << wrong.size() << "of" << evidence.probes().size() << "probes are wrong";
+        plan.isSound = wrong.empty() && !passes.empty();
+        qCDebug(logging::reuse) << "planned" << peeled.passes.size() << "tools, kept" << passes.size()
+                                << "; unmade faces" << plan.unmade << ";" << wrong.size() << "of"
+                                << evidence.probes().size() << "probes are wrong";
     }
     markPatchwork(passes, part);
     if (plan.isSound)
-        passes = merged(std::move(passes), target, part, evidence, sizeOf(sortedUnique(mapped(brief.blends, &EdgeBlend::size))));
+        passes = merged(std::move(passes), target, part, evidence,
+                        sizeOf(sortedUnique(mapped(brief.blends, &EdgeBlend::size))));
     plan.steps = stepsOf(passes, target, evidence);
     return plan;
 }

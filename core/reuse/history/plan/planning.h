@@ -8,15 +8,15 @@ namespace cognate::history {
 
 /// What a plan has to work around.
 struct Brief {
-    EdgeBlends blends;             ///< They are made afterwards, from sharp edges.
-    std::vector<Indices> leftOut;  ///< The faces of features that are not to be made.
+    EdgeBlends blends;                ///< They are made afterwards, from sharp edges.
+    std::vector<Indices> leftOut;     ///< The faces of features that are not to be made.
     std::vector<Sample> troubleSpots; ///< Points at which an earlier plan was wrong.
-    double boldness = 0.3;         ///< See peel().
+    double boldness = 0.3;            ///< See peel().
 };
 
 struct Plan {
-    Steps steps;    ///< The sweeps, with their patterns.
-    Indices unmade; ///< The faces that they do not give.
+    Steps steps;          ///< The sweeps, with their patterns.
+    Indices unmade;       ///< The faces that they do not give.
     bool isSound = false; ///< Whether it agrees with all that was probed.
 };
 

@@ -13,7 +13,8 @@ constexpr int mostFacesPaired = 9;
 /// Whether a designer would have revolved a feature that could also be made of cylinders.
 bool isTurned(const Feature& feature)
 {
-    return contains(std::array{Style::Revolved, Style::Ball, Style::Dome, Style::Counterbore, Style::Countersink}, feature.style) ||
+    return contains(std::array{Style::Revolved, Style::Ball, Style::Dome, Style::Counterbore, Style::Countersink},
+                    feature.style) ||
            (feature.count == 1 && contains(std::array{Style::Groove, Style::Stepped}, feature.style));
 }
 
@@ -33,21 +34,24 @@ public:
     {
         const Vec3 rise = inverseOf(m_target.frame).turn(m_feature.axis.direction);
         proposeStraight(rise);
-        const bool isStraight = anyOf(m_sweeps, [&](const Sweep& sweep) { return facesMadeBy(sweep, m_faces) == sizeOf(m_faces); });
+        const bool isStraight =
+            anyOf(m_sweeps, [&](const Sweep& sweep) { return facesMadeBy(sweep, m_faces) == sizeOf(m_faces); });
         // Each member of an array would need a turn of its own, but one sketch can hold them all.
         if (!isStraight || isTurned(m_feature) || m_feature.count == 1)
             proposeTurns(rise);
         using Rank = std::tuple<int, bool, bool, int>;
         auto ranks = mapped(m_sweeps, [&](const Sweep& sweep) {
             return std::pair(Rank{-facesMadeBy(sweep, m_faces), sweep.turns != isTurned(m_feature),
-                                  !parallel(sweep.axis().direction, rise), -facesMadeBy(sweep, m_around)}, sweep);
+                                  !parallel(sweep.axis().direction, rise), -facesMadeBy(sweep, m_around)},
+                             sweep);
         });
         sortBy(ranks, &std::pair<Rank, Sweep>::first);
         // Every face keeps the best sweep that can make it, however far down that is.
         std::vector<Sweep> kept;
         Indices unmade = m_faces;
         for (const auto& ranked : ranks) {
-            const auto made = std::erase_if(unmade, [&](int face) { return ranked.second.canMake(m_target.graph.faces[face]); });
+            const auto made =
+                std::erase_if(unmade, [&](int face) { return ranked.second.canMake(m_target.graph.faces[face]); });
             if (made > 0 || (sizeOf(kept) < mostSweeps && std::get<0>(ranked.first) < 0))
                 kept.push_back(ranked.second);
         }
@@ -90,7 +94,8 @@ private:
             return planes;
         };
         for (const int face : filtered(m_faces, [&](int one) { return surfaceOf(one).isPlane(); })) {
-            const bool isMade = anyOf(m_sweeps, [&](const Sweep& sweep) { return sweep.canMake(m_target.graph.faces[face]); });
+            const bool isMade =
+                anyOf(m_sweeps, [&](const Sweep& sweep) { return sweep.canMake(m_target.graph.faces[face]); });
             if (isMade && !contains(planesOf(m_faces), face))
                 continue;
             const Vec3& normal = surfaceOf(face).axis.direction;
@@ -112,14 +117,16 @@ private:
                 for (const int other : m_around)
                     if (surfaceOf(other).isPlane() || surfaceOf(other).hasAxis())
                         axes.push_back({surfaceOf(face).axis.origin, surfaceOf(other).axis.direction});
-                axes.push_back({surfaceOf(face).axis.origin, maxBy(m_target.directions, [&](const Vec3& d) { return std::abs(dot(d, rise)); })});
+                axes.push_back({surfaceOf(face).axis.origin,
+                                maxBy(m_target.directions, [&](const Vec3& d) { return std::abs(dot(d, rise)); })});
             }
         std::vector<Axis> seen;
         for (const Axis& axis : axes) {
             if (anyOf(seen, [&](const Axis& other) { return coaxial(axis, other); }))
                 continue;
             seen.push_back(axis);
-            const Indices round = filtered(m_faces, [&](int face) { return !surfaceOf(face).isPlane() && surfaceOf(face).isRevolvedAbout(axis); });
+            const Indices round = filtered(
+                m_faces, [&](int face) { return !surfaceOf(face).isPlane() && surfaceOf(face).isRevolvedAbout(axis); });
             const bool goesRound = m_target.graph.sweptAngle(round, axis) > degrees(327);
             const bool isACylinder = allOf(round, [&](int face) { return surfaceOf(face).isCylinder(); });
             if (goesRound || !isACylinder || isTurned(m_feature))
@@ -145,10 +152,13 @@ public:
         for (const int neighbour : m_part.neighbours[face])
             if (const int member = m_part.memberOfFace[neighbour]; m_part.members[member].feature == parent) {
                 if (!m_sweeps.contains(member))
-                    m_sweeps[member] = SweepFinder(m_target, m_part, m_part.tree.features[parent], m_part.members[member].faces).ranked();
+                    m_sweeps[member] =
+                        SweepFinder(m_target, m_part, m_part.tree.features[parent], m_part.members[member].faces)
+                            .ranked();
                 const std::vector<Sweep>& sweeps = m_sweeps[member];
                 const Face& blend = m_target.graph.faces[face];
-                if (!sweeps.empty() && sweeps.front().curveOf(blend) && sweeps.front().curveOf(m_target.graph.faces[neighbour]))
+                if (!sweeps.empty() && sweeps.front().curveOf(blend) &&
+                    sweeps.front().curveOf(m_target.graph.faces[neighbour]))
                     return member;
             }
         return {};
@@ -187,15 +197,19 @@ Indices blendsInProfiles(const Target& target, const PartLayout& part, const Edg
     Indices drawn;
     for (const EdgeBlend& blend : blends) {
         // A patch arises only if the edges at its corner are blended together, and a hole has no profile to draw in.
-        const bool isTurnedHole = part.tree.features[std::max(part.featureAt(blend.face).parent, 0)].type == FeatureType::Hole;
-        if (!blend.isPatch() && !anyOf(part.neighbours[blend.face], [&](int face) { return contains(patches, face); }) &&
-            !anyOf(blend.supports, [&](int face) { return contains(all, face); }) && !isTurnedHole && profiles.holding(blend.face))
+        const bool isTurnedHole =
+            part.tree.features[std::max(part.featureAt(blend.face).parent, 0)].type == FeatureType::Hole;
+        if (!blend.isPatch() &&
+            !anyOf(part.neighbours[blend.face], [&](int face) { return contains(patches, face); }) &&
+            !anyOf(blend.supports, [&](int face) { return contains(all, face); }) && !isTurnedHole &&
+            profiles.holding(blend.face))
             drawn.push_back(blend.face);
     }
     return drawn;
 }
 
-std::vector<Recipe> recipesOf(const Target& target, const PartLayout& part, const EdgeBlends& blends, const Indices& leftOut)
+std::vector<Recipe> recipesOf(const Target& target, const PartLayout& part, const EdgeBlends& blends,
+                              const Indices& leftOut)
 {
     Indices silent = mapped(blends, &EdgeBlend::face);
     append(silent, leftOut);

@@ -18,6 +18,7 @@ Indices blendsInProfiles(const Target& target, const PartLayout& part, const Edg
 
 /// A recipe for each member that `blends` do not make and that is not `leftOut`. Children come before their parents,
 /// cuts before bosses, and the primary shape last.
-std::vector<Recipe> recipesOf(const Target& target, const PartLayout& part, const EdgeBlends& blends, const Indices& leftOut);
+std::vector<Recipe> recipesOf(const Target& target, const PartLayout& part, const EdgeBlends& blends,
+                              const Indices& leftOut);
 
 } // namespace cognate::history

@@ -52,7 +52,8 @@ double Sweep::heightOf(const Vec3& point) const
 
 Vec3 Sweep::pointAt(const Vec2& point, double height) const
 {
-    return sketch(turns ? Vec3{point.x * std::cos(height), point.y, -point.x * std::sin(height)} : Vec3{point.x, point.y, height});
+    return sketch(turns ? Vec3{point.x * std::cos(height), point.y, -point.x * std::sin(height)}
+                        : Vec3{point.x, point.y, height});
 }
 
 bool Sweep::isSameAs(const Sweep& other) const
@@ -80,13 +81,18 @@ std::optional<double> Sweep::levelOf(const Face& face) const
     if (!surface.isPlane())
         return {};
     if (turns) {
-        const bool holdsAxis = perpendicular(surface.axis.direction, axis().direction) && std::abs(surface.heightOf(sketch.shift)) < sweptWithin;
-        return holdsAxis ? std::optional(heightOf(face.centroid - surface.axis.direction * surface.heightOf(face.centroid))) : std::nullopt;
+        const bool holdsAxis = perpendicular(surface.axis.direction, axis().direction) &&
+                               std::abs(surface.heightOf(sketch.shift)) < sweptWithin;
+        return holdsAxis
+                   ? std::optional(heightOf(face.centroid - surface.axis.direction * surface.heightOf(face.centroid)))
+                   : std::nullopt;
     }
     const double level = heightOf(surface.axis.origin);
-    const bool isLevel = parallel(surface.axis.direction, axis().direction) && allOf(face.samples, [&](const Sample& sample) {
-        return std::abs(heightOf(sample.point - surface.axis.direction * surface.heightOf(sample.point)) - level) < sweptWithin;
-    });
+    const bool isLevel =
+        parallel(surface.axis.direction, axis().direction) && allOf(face.samples, [&](const Sample& sample) {
+            return std::abs(heightOf(sample.point - surface.axis.direction * surface.heightOf(sample.point)) - level) <
+                   sweptWithin;
+        });
     return isLevel ? std::optional(level) : std::nullopt;
 }
 

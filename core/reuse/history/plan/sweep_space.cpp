@@ -13,8 +13,8 @@ Interval withRoom(const Interval& range)
 Interval spanOn(const Curve& curve, const std::vector<Vec2>& points)
 {
     const Interval hull = hullOn(curve, mapped(points, [&](const Vec2& point) {
-        return Interval{curve.along(point), curve.along(point)};
-    }));
+                                     return Interval{curve.along(point), curve.along(point)};
+                                 }));
     // Samples lie at most 15° apart, so a gap of up to two such steps is none.
     const bool isWhole = curve.isCircle() && hull.length() > curve.radius * degrees(327);
     return isWhole ? Interval{0, curve.circumference()} : hull;
@@ -23,7 +23,8 @@ Interval spanOn(const Curve& curve, const std::vector<Vec2>& points)
 std::vector<double> distinctLevels(std::vector<double> levels)
 {
     std::sort(levels.begin(), levels.end());
-    levels.erase(std::unique(levels.begin(), levels.end(), [](double a, double b) { return b - a < weldWithin; }), levels.end());
+    levels.erase(std::unique(levels.begin(), levels.end(), [](double a, double b) { return b - a < weldWithin; }),
+                 levels.end());
     return levels;
 }
 
@@ -47,18 +48,21 @@ std::vector<bool> facesMadeBy(const Sweep& sweep, const FaceGraph& graph, const 
 } // namespace
 
 SweepSpace::SweepSpace(const Sweep& sweep, const Target& target, const EdgeBlends& blends, Evidence& evidence)
-    : m_sweep(sweep), m_target(target), m_evidence(evidence), m_blendsOn(blendsOnEachFace(blends, sizeOf(target.graph.faces))),
-      m_canMake(facesMadeBy(sweep, target.graph, blends)), m_arrangement(arrange()), m_marks(m_arrangement.cells().size()),
-      m_explored(m_marks.size())
+    : m_sweep(sweep), m_target(target), m_evidence(evidence),
+      m_blendsOn(blendsOnEachFace(blends, sizeOf(target.graph.faces))),
+      m_canMake(facesMadeBy(sweep, target.graph, blends)), m_arrangement(arrange()),
+      m_marks(m_arrangement.cells().size()), m_explored(m_marks.size())
 {
     const FaceGraph& graph = target.graph;
-    const Interval range = sweep.turns ? Interval{0, 2 * pi} : withRoom(graph.extent(indicesOf(graph.faces), sweep.axis().direction));
+    const Interval range =
+        sweep.turns ? Interval{0, 2 * pi} : withRoom(graph.extent(indicesOf(graph.faces), sweep.axis().direction));
     m_levels = {range.low, range.high};
     for (const int index : indicesOf(graph.faces)) {
         const Face& face = graph.faces[index];
         if (const auto level = m_canMake[index] ? sweep.levelOf(face) : std::nullopt)
             m_levels.push_back(*level);
-        if (!sweep.turns && face.surface.hasAxis() && perpendicular(face.surface.axis.direction, sweep.axis().direction) &&
+        if (!sweep.turns && face.surface.hasAxis() &&
+            perpendicular(face.surface.axis.direction, sweep.axis().direction) &&
             range.strictlyHolds(sweep.heightOf(face.surface.axis.origin)))
             m_axisLevels.push_back(sweep.heightOf(face.surface.axis.origin));
     }
@@ -132,7 +136,9 @@ std::vector<double> SweepSpace::layersIn(const Interval& heights) const
     for (int layer = 0; layer + 1 < sizeOf(m_levels); ++layer) {
         const double low = std::max(m_levels[layer], heights.low);
         const double high = std::min(m_levels[layer + 1], heights.high);
-        const int count = high - low < weldWithin ? 0 : m_sweep.turns ? static_cast<int>(std::ceil((high - low) / (2 * pi) * layersInATurn)) : 1;
+        const int count = high - low < weldWithin ? 0
+                          : m_sweep.turns         ? static_cast<int>(std::ceil((high - low) / (2 * pi) * layersInATurn))
+                                                  : 1;
         for (int at = 0; at < count; ++at)
             middles.push_back(low + (high - low) * (at + 0.47) / count);
     }

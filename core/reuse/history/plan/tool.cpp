@@ -31,7 +31,8 @@ bool Tool::holds(const Vec3& point) const
         return false;
     const double height = m_space->sweep().heightOf(point);
     return height >= m_heights.low && height <= m_heights.high &&
-           std::binary_search(m_cells.begin(), m_cells.end(), m_space->arrangement().cellAt(m_space->sweep().flattened(point)));
+           std::binary_search(m_cells.begin(), m_cells.end(),
+                              m_space->arrangement().cellAt(m_space->sweep().flattened(point)));
 }
 
 Indices Tool::probes() const
@@ -64,13 +65,15 @@ std::vector<Vec3> Tool::pointsAlongItsFaces(double margin) const
                 points.push_back(sweep.pointAt(point, height));
         for (const int index : arrangement.cells()[cell].pieces) {
             const Arrangement::Piece& piece = arrangement.pieces()[index];
-            if (std::binary_search(m_cells.begin(), m_cells.end(), piece.beyond(cell)) || piece.span.length() < 4 * margin)
+            if (std::binary_search(m_cells.begin(), m_cells.end(), piece.beyond(cell)) ||
+                piece.span.length() < 4 * margin)
                 continue;
             const Curve& curve = arrangement.curveOf(piece);
             for (const double along : {piece.span.low + 2 * margin, piece.span.middle(), piece.span.high - 2 * margin})
                 for (const double aside : {-margin, margin})
                     for (const double height : heights)
-                        points.push_back(sweep.pointAt(curve.at(along) + curve.tangentAt(along).turnedLeft() * aside, height));
+                        points.push_back(
+                            sweep.pointAt(curve.at(along) + curve.tangentAt(along).turnedLeft() * aside, height));
         }
     }
     return points;
@@ -79,9 +82,9 @@ std::vector<Vec3> Tool::pointsAlongItsFaces(double margin) const
 bool Pass::holds(const Vec3& point) const
 {
     return tool.holds(point) || anyOf(repeat.copies, [&](const Placement& copy) {
-        const Vec3 offset = point - copy.shift;
-        return tool.holds({dot(offset, copy.axes[0]), dot(offset, copy.axes[1]), dot(offset, copy.axes[2])});
-    });
+               const Vec3 offset = point - copy.shift;
+               return tool.holds({dot(offset, copy.axes[0]), dot(offset, copy.axes[1]), dot(offset, copy.axes[2])});
+           });
 }
 
 int lastPassAt(const Passes& passes, const Vec3& point, int first)

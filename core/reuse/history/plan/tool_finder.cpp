@@ -72,7 +72,9 @@ Reach ToolFinder::bestReach(SweepSpace& space, Seeds seeds, bool adds)
 
     // Seeds are alike if they are free between the same two stops, and lie above the same stop.
     const std::vector<double> stops = stopsFor(space, heightsOfFaces);
-    const auto stopsBelow = [&](double height) { return static_cast<int>(std::lower_bound(stops.begin(), stops.end(), height) - stops.begin()); };
+    const auto stopsBelow = [&](double height) {
+        return static_cast<int>(std::lower_bound(stops.begin(), stops.end(), height) - stops.begin());
+    };
     std::map<std::array<int, 3>, Seeds> alike;
     std::set<int> lows;
     std::set<int> highs;
@@ -90,11 +92,14 @@ Reach ToolFinder::bestReach(SweepSpace& space, Seeds seeds, bool adds)
     const auto fits = [](const std::array<int, 3>& free, int low, int high) {
         return free[0] <= low && low <= free[1] && free[1] < high && high <= free[2];
     };
-    const auto weights = mapped(alike, [](const auto& entry) { return std::pair(entry.first, sumOf(entry.second, &Seed::weight)); });
+    const auto weights =
+        mapped(alike, [](const auto& entry) { return std::pair(entry.first, sumOf(entry.second, &Seed::weight)); });
     std::tuple<double, int, int> best;
     for (const int low : lows)
         for (const int high : highs)
-            best = std::max(best, {sumOf(weights, [&](const auto& one) { return fits(one.first, low, high) ? one.second : 0; }), low, high});
+            best = std::max(
+                best, {sumOf(weights, [&](const auto& one) { return fits(one.first, low, high) ? one.second : 0; }),
+                       low, high});
 
     const auto [weight, low, high] = best;
     Reach reach{&space, adds};
@@ -131,9 +136,11 @@ Tool ToolFinder::largestTool(const Reach& reach)
         return !anyOf(cells, [&](int cell) { return isBlocked(space, cell, more, reach.adds); });
     };
     const std::vector<double>& levels = space.levels();
-    for (auto level = std::upper_bound(levels.begin(), levels.end(), heights.high); level != levels.end() && isFree({heights.high, *level}); ++level)
+    for (auto level = std::upper_bound(levels.begin(), levels.end(), heights.high);
+         level != levels.end() && isFree({heights.high, *level}); ++level)
         heights.high = *level;
-    for (auto level = std::upper_bound(levels.rbegin(), levels.rend(), heights.low, std::greater()); level != levels.rend() && isFree({*level, heights.low}); ++level)
+    for (auto level = std::upper_bound(levels.rbegin(), levels.rend(), heights.low, std::greater());
+         level != levels.rend() && isFree({*level, heights.low}); ++level)
         heights.low = *level;
     return {space, cells, heights};
 }

@@ -35,7 +35,8 @@ public:
     void tie(int from, int to, double cost)
     {
         // Boost's algorithm goes wrong on parallel edges at the source and the sink.
-        if (const auto [known, exists] = boost::edge(to == sink() ? from : to, to == sink() ? to : from, m_graph); exists) {
+        if (const auto [known, exists] = boost::edge(to == sink() ? from : to, to == sink() ? to : from, m_graph);
+            exists) {
             m_graph[m_graph[known].reverse].capacity = m_graph[known].capacity += cost;
             return;
         }
@@ -49,9 +50,10 @@ public:
     {
         std::vector<boost::default_color_type> colours(m_nodes + 2);
         const auto index = boost::get(boost::vertex_index, m_graph);
-        boost::boykov_kolmogorov_max_flow(m_graph, boost::get(&Arc::capacity, m_graph), boost::get(&Arc::residual, m_graph),
-                                          boost::get(&Arc::reverse, m_graph),
-                                          boost::make_iterator_property_map(colours.begin(), index), index, source(), sink());
+        boost::boykov_kolmogorov_max_flow(m_graph, boost::get(&Arc::capacity, m_graph),
+                                          boost::get(&Arc::residual, m_graph), boost::get(&Arc::reverse, m_graph),
+                                          boost::make_iterator_property_map(colours.begin(), index), index, source(),
+                                          sink());
         colours.resize(m_nodes);
         return filtered(indicesOf(colours), [&](int node) { return colours[node] == boost::black_color; });
     }
@@ -76,7 +78,8 @@ double borderCostOf(const Arrangement& arrangement, const Arrangement::Piece& pi
     for (const int trace : piece.traces)
         for (const Wall& wall : arrangement.traces()[trace].walls)
             if (contains(ownFaces, wall.face))
-                cost = std::min(cost, wall.curve.spans(wall.span, curve.at(piece.span.middle()), 0) ? onOwnWall : beyondOwnWall);
+                cost = std::min(cost, wall.curve.spans(wall.span, curve.at(piece.span.middle()), 0) ? onOwnWall
+                                                                                                    : beyondOwnWall);
     return cost * piece.span.length();
 }
 
@@ -91,7 +94,8 @@ Indices unpinched(Indices cells, const Indices& allowed, const Arrangement& arra
                 for (const int corner : piece.corners)
                     beyondCorner[corner].push_back(piece.beyond(cell));
     for (const auto& [corner, beyond] : beyondCorner)
-        if (const Indices free = filtered(beyond, [&](int cell) { return isIn(allowed, cell); }); beyond.size() > 2 && !free.empty()) {
+        if (const Indices free = filtered(beyond, [&](int cell) { return isIn(allowed, cell); });
+            beyond.size() > 2 && !free.empty()) {
             cells.push_back(maxBy(free, [&](int cell) { return -arrangement.cells()[cell].area; }));
             return unpinched(sortedUnique(cells), allowed, arrangement);
         }
@@ -148,8 +152,9 @@ private:
         // Of the steps that could do it, the one whose own faces are nearest does.
         const double away = m_boxes[index].distanceTo(one.point);
         for (int later = index + 1; later < sizeOf(m_largest); ++later)
-            if (const Pass& other = m_largest[later];
-                (other.adds != pass.adds || contains(other.faces, one.face) || m_boxes[later].distanceTo(one.point) < away) && other.holds(one.point))
+            if (const Pass& other = m_largest[later]; (other.adds != pass.adds || contains(other.faces, one.face) ||
+                                                       m_boxes[later].distanceTo(one.point) < away) &&
+                                                      other.holds(one.point))
                 return false;
         return true;
     }
@@ -199,13 +204,16 @@ private:
                             borderCostOf(space.arrangement(), piece, pass.faces));
             }
         }
-        return Tool(space, unpinched(mapped(cut.nodesWithTheSource(), [&](int node) { return cells[node]; }), cells, space.arrangement()), heights);
+        return Tool(space,
+                    unpinched(mapped(cut.nodesWithTheSource(), [&](int node) { return cells[node]; }), cells,
+                              space.arrangement()),
+                    heights);
     }
 
     const Passes& m_largest;
     Evidence& m_evidence;
     Indices m_lastMaker;
- std::vector<Box> m_boxes;
+    std::vector<Box> m_boxes;
     Passes m_trimmed;
     std::vector<bool> m_hasMaterial;
 };

@@ -113,11 +113,13 @@ void Arrangement::cutTraces()
         for (int start = 0, end = 1; end < sizeOf(along); ++end) {
             if (along[end].second == along[start].second)
                 continue;
-            const Piece piece{{trace}, {along[start].first, along[end].first}, {along[start].second, along[end].second}};
+            const Piece piece{
+                {trace}, {along[start].first, along[end].first}, {along[start].second, along[end].second}};
             start = end;
             const Vec2 middle = curve.at(piece.span.middle());
             if (allOf(std::array{0, 1}, [&](int axis) {
-                    return std::abs(middle[axis] - m_frame.at(axis).middle()) < m_frame.at(axis).length() / 2 + weldWithin;
+                    return std::abs(middle[axis] - m_frame.at(axis).middle()) <
+                           m_frame.at(axis).length() / 2 + weldWithin;
                 })) {
                 // Next to a point of tangency, two traces can run between the same corners with no room between them.
                 const std::pair<int, int> ends = std::minmax(piece.corners[0], piece.corners[1]);
@@ -234,7 +236,8 @@ void Arrangement::findCells()
         if (const double area = areaWithin(border); area > 0) {
             for (const int side : border)
                 m_pieces[side / 2].cells.at(side % 2) = sizeOf(m_cells);
-            m_cells.push_back({.pieces = sortedUnique(mapped(border, [](int side) { return side / 2; })), .area = area});
+            m_cells.push_back(
+                {.pieces = sortedUnique(mapped(border, [](int side) { return side / 2; })), .area = area});
         }
     for (const int cell : indicesOf(m_cells))
         m_cells[cell].points = pointsIn(cell);

@@ -52,7 +52,8 @@ std::vector<Wall> linesAcrossOpenEnds(const std::vector<Trace>& traces)
             constexpr double nearly = 0.27;
             const auto passes = [&](const Trace& other) {
                 return &other != &trace && other.curve.distanceTo(point) < nearly &&
-                       anyOf(other.walls, [&](const Wall& wall) { return other.curve.spans(wall.span, point, nearly); });
+                       anyOf(other.walls,
+                             [&](const Wall& wall) { return other.curve.spans(wall.span, point, nearly); });
             };
             if (!anyOf(traces, passes))
                 across.push_back({{point, trace.curve.tangentAt(end).turnedLeft()}, {0, 0}});
