@@ -5849,8 +5849,8 @@
         <translation>Aucune étape n’a pu être réalisée</translation>
     </message>
     <message>
-        <source>After step %1 of %2: %3</source>
-        <translation>Après l’étape %1 sur %2 : %3</translation>
+        <source>After step %1 of %2</source>
+        <translation>Après l’étape %1 sur %2</translation>
     </message>
     <message numerus="yes">
         <source>The tree is proven: its %n step(s) give the part.</source>

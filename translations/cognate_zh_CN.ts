@@ -5836,8 +5836,8 @@
         <translation>未能完成任何步骤</translation>
     </message>
     <message>
-        <source>After step %1 of %2: %3</source>
-        <translation>第 %1 步（共 %2 步）之后：%3</translation>
+        <source>After step %1 of %2</source>
+        <translation>第 %1 步（共 %2 步）之后</translation>
     </message>
     <message numerus="yes">
         <source>The tree is proven: its %n step(s) give the part.</source>

@@ -33,10 +33,10 @@ private Q_SLOTS:
         makeEditable(user, "plate");
         EVENTUALLY(user.says("The tree is proven: its 5 steps give the part."));
         QCOMPARE(user.rows("steps").value(1), "2  Pad|Round boss Ø20 × 10");
-        QVERIFY(user.says("After step 5 of 5: Chamfer 1"));
+        QVERIFY(user.says("After step 5 of 5"));
         QTest::keyClick(&user.find<QSlider>(), Qt::Key_Home);
-        QVERIFY(user.says("After step 1 of 5: Plate 80 × 50 × 6"));
-        user.click("steps", "Round boss");
+        QVERIFY(user.says("After step 1 of 5"));
+        user.click("steps", "2  Pad");
         QCOMPARE(user.find<QSlider>().value(), 1);
 
         user.press("Apply…");

@@ -87,6 +87,16 @@ private Q_SLOTS:
         COMPARE_NEAR(pattern.pitch, pi / 4, 1e-12);
     }
 
+    void aPlateDoesNotRiseToAShoulderInItsBoss()
+    {
+        const Shape seat = minus(plus(cylinder({}, 89, 9), {cylinder({0, 0, 9}, 53, 11)}),
+                                 {cylinder({}, 30, 20), cylinder({0, 0, 10}, 35, 10)});
+        for (const history::Step& step :
+             replayOf(minus(seat, {cylinder({35.5, 0, 0}, 5.5, 9), cylinder({35.5, 0, 4.5}, 9, 5)})).replay.steps)
+            QVERIFY(step.adds() ? step.turns() || contains(std::array{9.0, 11.0}, std::abs(step.length))
+                                : step.operation == history::Operation::Hole);
+    }
+
     void thePoseChangesNothing()
     {
         std::mt19937 random(4);

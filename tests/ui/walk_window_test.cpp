@@ -95,6 +95,15 @@ private Q_SLOTS:
         QCOMPARE(summarise(applied("edited.step")).solids, 1);
     }
 
+    void makesAPartEditable()
+    {
+        open("bearing-flange-6202");
+        m_user->choose("Make editable");
+        EVENTUALLY(m_user->says("The tree is proven"));
+        m_user->click("steps", "Polar pattern");
+        takePicture("history");
+    }
+
     void placesAPatternOnAnotherPart()
     {
         m_user->press("Patterns");

@@ -181,7 +181,7 @@ void HistoryPage::showStep(int step)
         paintFaces(colours, step + 1 == sizeOf(history.steps) ? history.surplus : Indices(), palette::fault);
         paintFaces(onPart, shown.fileFaces, palette::hover);
         m_stepView->replaceMesh({m_replayed, &shown.mesh}, colours);
-        m_stepTitle->setText(tr("After step %1 of %2: %3").arg(step + 1).arg(history.steps.size()).arg(shown.label));
+        m_stepTitle->setText(tr("After step %1 of %2").arg(step + 1).arg(history.steps.size()));
         m_steps->showStep(step);
     }
     paintFaces(onPart, history.inTheWay, palette::fault);

@@ -141,7 +141,7 @@ private:
         return m_hasMaterial[probe];
     }
 
-    bool isNeeded(int index, int probe)
+    bool isNeeded(int index, int probe, bool isWithinOwnHeights)
     {
         const Pass& pass = m_largest[index];
         const Probe& one = m_evidence.probes()[probe];
@@ -150,7 +150,8 @@ private:
         if (contains(pass.faces, one.face))
             return true;
         // Of the steps that could do it, the one whose own faces are nearest does.
-        const double away = m_boxes[index].distanceTo(one.point);
+        const double away =
+            isWithinOwnHeights ? m_boxes[index].distanceTo(one.point) : std::numeric_limits<double>::infinity();
         for (int later = index + 1; later < sizeOf(m_largest); ++later)
             if (const Pass& other = m_largest[later]; (other.adds != pass.adds || contains(other.faces, one.face) ||
                                                        m_boxes[later].distanceTo(one.point) < away) &&
@@ -168,22 +169,25 @@ private:
         MinimumCut cut(sizeOf(cells));
         const double width = space.arrangement().frame()[0].length() + space.arrangement().frame()[1].length();
 
-        Interval needed;
+        Interval own;
+        for (const int face : pass.faces)
+            for (const Interval heights = space.heightsOf(face); const double end : {heights.low, heights.high})
+                own.add(std::clamp(end, limits.low, limits.high));
+        Interval needed = own;
+        bool hasWork = false;
         for (const int node : indicesOf(cells)) {
             bool isTied = false;
             for (const SweepSpace::Mark& mark : space.marksIn(cells[node]))
-                if (mark.height >= limits.low && mark.height <= limits.high && isNeeded(index, mark.probe)) {
+                if (mark.height >= limits.low && mark.height <= limits.high &&
+                    isNeeded(index, mark.probe, mark.height >= own.low && mark.height <= own.high)) {
                     needed.add(mark.height);
-                    isTied = true;
+                    isTied = hasWork = true;
                 }
             const double share = space.arrangement().cells()[cells[node]].area / (width * width);
             cut.tie(cut.source(), node, width * (isTied ? costOfMissing : worthOfArea * share));
         }
-        if (needed.isEmpty())
+        if (!hasWork)
             return {};
-        for (const int face : pass.faces)
-            for (const Interval heights = space.heightsOf(face); const double end : {heights.low, heights.high})
-                needed.add(std::clamp(end, limits.low, limits.high));
         const Interval heights = betweenLevels(space, needed, limits);
 
         for (const int node : indicesOf(cells)) {
