@@ -361,10 +361,6 @@
         <translation>Les pièces interfèrent</translation>
     </message>
     <message>
-        <source>A part is not a closed solid</source>
-        <translation>Une pièce n’est pas un solide fermé</translation>
-    </message>
-    <message>
         <source>Thread or press fit Ø%1</source>
         <translation>Filetage ou ajustement serré Ø%1</translation>
     </message>
@@ -443,6 +439,102 @@
     <message>
         <source>There is no component %1: the file has %2.</source>
         <translation>Il n’y a pas de composant %1&#xa0;: le fichier en compte %2.</translation>
+    </message>
+    <message>
+        <source>The size and the group of a part cannot be below 0.</source>
+        <translation>La taille et le groupe d’une pièce ne peuvent pas être inférieurs à 0.</translation>
+    </message>
+    <message>
+        <source>Ball bearing</source>
+        <translation>Roulement à billes</translation>
+    </message>
+    <message>
+        <source>Linear bearing</source>
+        <translation>Douille à billes</translation>
+    </message>
+    <message>
+        <source>Bearing in a housing</source>
+        <translation>Palier</translation>
+    </message>
+    <message>
+        <source>Washer</source>
+        <translation>Rondelle</translation>
+    </message>
+    <message>
+        <source>Spring washer</source>
+        <translation>Rondelle élastique</translation>
+    </message>
+    <message>
+        <source>Standoff</source>
+        <translation>Colonnette</translation>
+    </message>
+    <message>
+        <source>Set screw</source>
+        <translation>Vis sans tête</translation>
+    </message>
+    <message>
+        <source>T-nut</source>
+        <translation>Écrou en T</translation>
+    </message>
+    <message>
+        <source>Threaded insert</source>
+        <translation>Insert fileté</translation>
+    </message>
+    <message>
+        <source>Pulley</source>
+        <translation>Poulie</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <translation>Crémaillère</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Ressort</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Goupille</translation>
+    </message>
+    <message>
+        <source>Structural profile</source>
+        <translation>Profilé</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Plaque</translation>
+    </message>
+    <message>
+        <source>Sheet-metal part</source>
+        <translation>Pièce de tôlerie</translation>
+    </message>
+    <message>
+        <source>Rack and pinion, %1 a turn</source>
+        <translation>Pignon et crémaillère, %1 par tour</translation>
+    </message>
+    <message>
+        <source>Gears %1 : %2</source>
+        <translation>Engrenage %1 : %2</translation>
+    </message>
+    <message>
+        <source>%1, with clearance</source>
+        <translation>%1, avec jeu</translation>
+    </message>
+    <message>
+        <source>Backlash of %1</source>
+        <translation>Jeu de denture de %1</translation>
+    </message>
+    <message>
+        <source>Clearance of %1 at Ø%2</source>
+        <translation>Jeu de %1 sur Ø%2</translation>
+    </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>Écart de %1</translation>
+    </message>
+    <message>
+        <source>About %1, within %2</source>
+        <translation>Environ %1, dans %2</translation>
     </message>
 </context>
 <context>
@@ -1943,19 +2035,19 @@
     <name>History</name>
     <message>
         <source>FreeCAD makes another solid of these steps than the replay did, so nothing was written.</source>
-        <translation>FreeCAD tire de ces étapes un autre solide que le rejeu ; rien n’a donc été enregistré.</translation>
+        <translation>FreeCAD tire de ces étapes un autre solide que le rejeu&#xa0;; rien n’a donc été enregistré.</translation>
     </message>
     <message>
         <source>In the way: %1.</source>
-        <translation>Font obstacle : %1.</translation>
+        <translation>Font obstacle&#xa0;: %1.</translation>
     </message>
     <message>
         <source>FreeCAD is not installed, so the history cannot be written as a document. Install freecad-python3, or choose its program in the settings or with --freecad.</source>
-        <translation>FreeCAD n’est pas installé ; l’historique ne peut donc pas être enregistré comme document. Installez freecad-python3, ou choisissez son programme dans les réglages ou avec --freecad.</translation>
+        <translation>FreeCAD n’est pas installé&#xa0;; l’historique ne peut donc pas être enregistré comme document. Installez freecad-python3, ou choisissez son programme dans les réglages ou avec --freecad.</translation>
     </message>
     <message>
         <source>This is only a part of the model. Missing or wrong: %1.</source>
-        <translation>Ceci n’est qu’une partie du modèle. Manquant ou faux : %1.</translation>
+        <translation>Ceci n’est qu’une partie du modèle. Manquant ou faux&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 (partial)</source>
@@ -1975,11 +2067,11 @@
     </message>
     <message>
         <source>FreeCAD cannot make the document (%1), so nothing was written.</source>
-        <translation>FreeCAD ne peut pas créer le document (%1) ; rien n’a donc été enregistré.</translation>
+        <translation>FreeCAD ne peut pas créer le document (%1)&#xa0;; rien n’a donc été enregistré.</translation>
     </message>
     <message>
         <source>FreeCAD finds these sketches not fully constrained: %1.</source>
-        <translation>Pour FreeCAD, ces esquisses ne sont pas entièrement contraintes : %1.</translation>
+        <translation>Pour FreeCAD, ces esquisses ne sont pas entièrement contraintes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Fillet R%1</source>
@@ -2012,6 +2104,10 @@
     <message>
         <source>FreeCAD is making the document</source>
         <translation>FreeCAD crée le document</translation>
+    </message>
+    <message>
+        <source>it comes out differently when it is opened again</source>
+        <translation>il donne un autre résultat une fois rouvert</translation>
     </message>
 </context>
 <context>
@@ -2411,7 +2507,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -4507,6 +4603,30 @@
         <source>Clear</source>
         <translation>Effacer</translation>
     </message>
+    <message>
+        <source>Longest side</source>
+        <translation>Plus grand côté</translation>
+    </message>
+    <message>
+        <source>Its longest side. Results in which the part is nearer to this size rank higher.</source>
+        <translation>Son plus grand côté. Les résultats où la pièce est plus proche de cette taille sont mieux classés.</translation>
+    </message>
+    <message>
+        <source>Any size</source>
+        <translation>Toute taille</translation>
+    </message>
+    <message>
+        <source>Sub-assembly</source>
+        <translation>Sous-ensemble</translation>
+    </message>
+    <message>
+        <source>Results rank higher if the parts with one number share a sub-assembly there.</source>
+        <translation>Un résultat est mieux classé si les pièces de même numéro y partagent un sous-ensemble.</translation>
+    </message>
+    <message>
+        <source>Any sub-assembly</source>
+        <translation>Tout sous-ensemble</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::AdaptPage</name>
@@ -4605,6 +4725,22 @@
         <source>%1 × %2 × %3</source>
         <translation>%1 × %2 × %3</translation>
     </message>
+    <message>
+        <source>Parts</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Interferences</source>
+        <translation>Interférences</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyPane</name>
@@ -4615,10 +4751,6 @@
     <message>
         <source>Fit</source>
         <translation>Cadrer</translation>
-    </message>
-    <message>
-        <source>Export JSON…</source>
-        <translation>Export JSON…</translation>
     </message>
     <message>
         <source>Select nothing</source>
@@ -4679,6 +4811,34 @@
     <message>
         <source>JSON files (*.json)</source>
         <translation>Fichiers JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Bill of materials as CSV…</source>
+        <translation>Nomenclature en CSV…</translation>
+    </message>
+    <message>
+        <source>Parts and joints as JSON…</source>
+        <translation>Pièces et liaisons en JSON…</translation>
+    </message>
+    <message>
+        <source>Open part</source>
+        <translation>Ouvrir la pièce</translation>
+    </message>
+    <message>
+        <source>Open the selected part alone, to see its features and to adapt or edit it</source>
+        <translation>Ouvrir seule la pièce sélectionnée, pour voir ses fonctions et l’adapter ou la modifier</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export the bill of materials</source>
+        <translation>Exporter la nomenclature</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Fichiers CSV (*.csv)</translation>
     </message>
 </context>
 <context>
@@ -4839,6 +4999,10 @@
     <message>
         <source>%1 × %2</source>
         <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Interference: %1</source>
+        <translation>Interférence : %1</translation>
     </message>
 </context>
 <context>
@@ -5245,6 +5409,14 @@
     <message>
         <source>%</source>
         <translation>%</translation>
+    </message>
+    <message>
+        <source>Also parts without their neighbours</source>
+        <translation>Aussi les pièces sans leurs voisines</translation>
+    </message>
+    <message>
+        <source>Such as the planets of a gear set, or the balls of a bearing, in another housing.</source>
+        <translation>Par exemple les satellites d’un train ou les billes d’un roulement, dans un autre carter.</translation>
     </message>
 </context>
 <context>
@@ -5855,8 +6027,8 @@
     <message numerus="yes">
         <source>The tree is proven: its %n step(s) give the part.</source>
         <translation>
-            <numerusform>L’arbre est prouvé : son %n étape redonne la pièce.</numerusform>
-            <numerusform>L’arbre est prouvé : ses %n étapes redonnent la pièce.</numerusform>
+            <numerusform>L’arbre est prouvé&#xa0;: son %n étape redonne la pièce.</numerusform>
+            <numerusform>L’arbre est prouvé&#xa0;: ses %n étapes redonnent la pièce.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6051,10 +6223,6 @@
         <translation>Liaisons&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Unsolved: %1. There the parts overlap, or one is not a closed solid.</source>
-        <translation>Non résolues&#xa0;: %1. Les pièces y interfèrent, ou l’une d’elles n’est pas un solide fermé.</translation>
-    </message>
-    <message>
         <source>Click a part to see its joints. Hold Ctrl to pick several.</source>
         <translation>Cliquez sur une pièce pour voir ses liaisons. Maintenez Ctrl pour en sélectionner plusieurs.</translation>
     </message>
@@ -6069,6 +6237,14 @@
     <message>
         <source>Picked parts: %1</source>
         <translation>Pièces sélectionnées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Unsolved: %1. There the parts only overlap.</source>
+        <translation>Non résolues : %1. Les pièces ne font que s’y chevaucher.</translation>
+    </message>
+    <message>
+        <source>Interference: %1</source>
+        <translation>Interférence : %1</translation>
     </message>
 </context>
 <context>
@@ -6133,6 +6309,10 @@
             <numerusform>%n élément diffère de celui de la bibliothèque, qui a été conservé.</numerusform>
             <numerusform>%n éléments diffèrent de ceux de la bibliothèque, qui ont été conservés.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Tolerances of joints…</source>
+        <translation>Tolérances des liaisons…</translation>
     </message>
 </context>
 <context>
@@ -6376,6 +6556,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Click to compare it with the query.</source>
         <translation>Cliquez pour le comparer à la requête.</translation>
     </message>
+    <message>
+        <source>%1 of your %2 parts</source>
+        <translation>%1 de vos %2 pièces</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::MatchPage</name>
@@ -6494,6 +6678,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Reuse</source>
         <translation>Réutiliser</translation>
     </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, dans %2</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ModelWorkspace</name>
@@ -6600,15 +6788,19 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     </message>
     <message>
         <source>Proven: replayed, this tree gives the part.</source>
-        <translation>Prouvé : rejoué, cet arbre redonne la pièce.</translation>
+        <translation>Prouvé&#xa0;: rejoué, cet arbre redonne la pièce.</translation>
     </message>
     <message>
         <source>Not proven: the replay needed steps that go against this tree.</source>
-        <translation>Non prouvé : le rejeu a demandé des étapes qui contredisent cet arbre.</translation>
+        <translation>Non prouvé&#xa0;: le rejeu a demandé des étapes qui contredisent cet arbre.</translation>
     </message>
     <message>
         <source>Not proven: replayed, this tree does not give the part.</source>
-        <translation>Non prouvé : rejoué, cet arbre ne redonne pas la pièce.</translation>
+        <translation>Non prouvé&#xa0;: rejoué, cet arbre ne redonne pas la pièce.</translation>
+    </message>
+    <message>
+        <source>Up to its assembly</source>
+        <translation>Remonter à son assemblage</translation>
     </message>
 </context>
 <context>
@@ -7586,10 +7778,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Similaire à %1</translation>
     </message>
     <message>
-        <source>This part lies inside an assembly. Save it as a file of its own to adapt it.</source>
-        <translation>Cette pièce fait partie d’un assemblage. Enregistrez-la dans son propre fichier pour l’adapter.</translation>
-    </message>
-    <message>
         <source>Export the results</source>
         <translation>Exporter les résultats</translation>
     </message>
@@ -7600,10 +7788,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Make editable</source>
         <translation>Rendre modifiable</translation>
-    </message>
-    <message>
-        <source>This part lies inside an assembly. Save it as a file of its own to make it editable.</source>
-        <translation>Cette pièce se trouve dans un assemblage. Enregistrez-la dans son propre fichier pour la rendre modifiable.</translation>
     </message>
 </context>
 <context>
@@ -8185,11 +8369,38 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     </message>
     <message>
         <source>This step is improvised: the tree says otherwise.</source>
-        <translation>Cette étape est improvisée : l’arbre dit autre chose.</translation>
+        <translation>Cette étape est improvisée&#xa0;: l’arbre dit autre chose.</translation>
     </message>
     <message>
         <source>In the way. Click one to correct it in Model.</source>
         <translation>Font obstacle. Cliquez pour corriger dans Modèle.</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ToleranceDialog</name>
+    <message>
+        <source>Tolerances of joints</source>
+        <translation>Tolérances des liaisons</translation>
+    </message>
+    <message>
+        <source>Parts touch within</source>
+        <translation>Les pièces se touchent à moins de</translation>
+    </message>
+    <message>
+        <source>A shaft fits its bore with a play of up to</source>
+        <translation>Un arbre est ajusté dans son alésage jusqu’à un jeu de</translation>
+    </message>
+    <message>
+        <source>A pin or a gear works across a gap of up to</source>
+        <translation>Un axe ou un engrenage fonctionne jusqu’à un écart de</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a change, the library reads its assemblies again.</source>
+        <translation>Après un changement, la bibliothèque relit ses assemblages.</translation>
     </message>
 </context>
 <context>

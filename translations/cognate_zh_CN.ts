@@ -361,10 +361,6 @@
         <translation>零件相互干涉</translation>
     </message>
     <message>
-        <source>A part is not a closed solid</source>
-        <translation>有零件不是封闭实体</translation>
-    </message>
-    <message>
         <source>Thread or press fit Ø%1</source>
         <translation>螺纹或过盈配合 Ø%1</translation>
     </message>
@@ -443,6 +439,102 @@
     <message>
         <source>There is no component %1: the file has %2.</source>
         <translation>组件 %1 不存在：文件中共有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The size and the group of a part cannot be below 0.</source>
+        <translation>零件的尺寸和组号不能小于 0。</translation>
+    </message>
+    <message>
+        <source>Ball bearing</source>
+        <translation>球轴承</translation>
+    </message>
+    <message>
+        <source>Linear bearing</source>
+        <translation>直线轴承</translation>
+    </message>
+    <message>
+        <source>Bearing in a housing</source>
+        <translation>带座轴承</translation>
+    </message>
+    <message>
+        <source>Washer</source>
+        <translation>垫圈</translation>
+    </message>
+    <message>
+        <source>Spring washer</source>
+        <translation>弹簧垫圈</translation>
+    </message>
+    <message>
+        <source>Standoff</source>
+        <translation>隔离柱</translation>
+    </message>
+    <message>
+        <source>Set screw</source>
+        <translation>紧定螺钉</translation>
+    </message>
+    <message>
+        <source>T-nut</source>
+        <translation>T 型螺母</translation>
+    </message>
+    <message>
+        <source>Threaded insert</source>
+        <translation>螺纹嵌件</translation>
+    </message>
+    <message>
+        <source>Pulley</source>
+        <translation>带轮</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <translation>齿条</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>弹簧</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>销</translation>
+    </message>
+    <message>
+        <source>Structural profile</source>
+        <translation>型材</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>Sheet-metal part</source>
+        <translation>钣金件</translation>
+    </message>
+    <message>
+        <source>Rack and pinion, %1 a turn</source>
+        <translation>齿轮齿条，每转 %1</translation>
+    </message>
+    <message>
+        <source>Gears %1 : %2</source>
+        <translation>齿轮 %1 : %2</translation>
+    </message>
+    <message>
+        <source>%1, with clearance</source>
+        <translation>%1，有间隙</translation>
+    </message>
+    <message>
+        <source>Backlash of %1</source>
+        <translation>侧隙 %1</translation>
+    </message>
+    <message>
+        <source>Clearance of %1 at Ø%2</source>
+        <translation>Ø%2 处间隙 %1</translation>
+    </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>间隙 %1</translation>
+    </message>
+    <message>
+        <source>About %1, within %2</source>
+        <translation>约 %1，范围 %2</translation>
     </message>
 </context>
 <context>
@@ -2012,6 +2104,10 @@
     <message>
         <source>FreeCAD is making the document</source>
         <translation>FreeCAD 正在生成文档</translation>
+    </message>
+    <message>
+        <source>it comes out differently when it is opened again</source>
+        <translation>重新打开后结果不同</translation>
     </message>
 </context>
 <context>
@@ -4503,6 +4599,30 @@
         <source>Clear</source>
         <translation>清空</translation>
     </message>
+    <message>
+        <source>Longest side</source>
+        <translation>最长边</translation>
+    </message>
+    <message>
+        <source>Its longest side. Results in which the part is nearer to this size rank higher.</source>
+        <translation>零件的最长边。零件越接近此尺寸，结果排名越靠前。</translation>
+    </message>
+    <message>
+        <source>Any size</source>
+        <translation>任意尺寸</translation>
+    </message>
+    <message>
+        <source>Sub-assembly</source>
+        <translation>子装配体</translation>
+    </message>
+    <message>
+        <source>Results rank higher if the parts with one number share a sub-assembly there.</source>
+        <translation>编号相同的零件在结果中属于同一子装配体时，排名更靠前。</translation>
+    </message>
+    <message>
+        <source>Any sub-assembly</source>
+        <translation>任意子装配体</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::AdaptPage</name>
@@ -4601,6 +4721,22 @@
         <source>%1 × %2 × %3</source>
         <translation>%1 × %2 × %3</translation>
     </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Interferences</source>
+        <translation>干涉</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 与 %2</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyPane</name>
@@ -4611,10 +4747,6 @@
     <message>
         <source>Fit</source>
         <translation>适合窗口</translation>
-    </message>
-    <message>
-        <source>Export JSON…</source>
-        <translation>导出 JSON…</translation>
     </message>
     <message>
         <source>Select nothing</source>
@@ -4675,6 +4807,34 @@
     <message>
         <source>JSON files (*.json)</source>
         <translation>JSON 文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Bill of materials as CSV…</source>
+        <translation>物料清单（CSV）…</translation>
+    </message>
+    <message>
+        <source>Parts and joints as JSON…</source>
+        <translation>零件和连接（JSON）…</translation>
+    </message>
+    <message>
+        <source>Open part</source>
+        <translation>打开零件</translation>
+    </message>
+    <message>
+        <source>Open the selected part alone, to see its features and to adapt or edit it</source>
+        <translation>单独打开所选零件，以查看其特征并进行适配或编辑</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Export the bill of materials</source>
+        <translation>导出物料清单</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
     </message>
 </context>
 <context>
@@ -4835,6 +4995,10 @@
     <message>
         <source>%1 × %2</source>
         <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Interference: %1</source>
+        <translation>干涉：%1</translation>
     </message>
 </context>
 <context>
@@ -5239,6 +5403,14 @@
     <message>
         <source>%</source>
         <translation>%</translation>
+    </message>
+    <message>
+        <source>Also parts without their neighbours</source>
+        <translation>也匹配没有相邻件的零件</translation>
+    </message>
+    <message>
+        <source>Such as the planets of a gear set, or the balls of a bearing, in another housing.</source>
+        <translation>例如装在另一壳体中的行星轮或轴承滚珠。</translation>
     </message>
 </context>
 <context>
@@ -6034,10 +6206,6 @@
         <translation>连接：%1</translation>
     </message>
     <message>
-        <source>Unsolved: %1. There the parts overlap, or one is not a closed solid.</source>
-        <translation>未求解：%1。这些位置的零件相互干涉，或有零件不是封闭实体。</translation>
-    </message>
-    <message>
         <source>Click a part to see its joints. Hold Ctrl to pick several.</source>
         <translation>单击零件可查看其连接。按住 Ctrl 可多选。</translation>
     </message>
@@ -6052,6 +6220,14 @@
     <message>
         <source>Picked parts: %1</source>
         <translation>已选零件：%1</translation>
+    </message>
+    <message>
+        <source>Unsolved: %1. There the parts only overlap.</source>
+        <translation>未求解：%1。这些位置的零件只是相互重叠。</translation>
+    </message>
+    <message>
+        <source>Interference: %1</source>
+        <translation>干涉：%1</translation>
     </message>
 </context>
 <context>
@@ -6113,6 +6289,10 @@
         <translation>
             <numerusform>有 %n 项与模型库中的不同，已保留库中原有内容。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Tolerances of joints…</source>
+        <translation>连接容差…</translation>
     </message>
 </context>
 <context>
@@ -6356,6 +6536,10 @@ Your files are only read, never changed.</source>
         <source>Click to compare it with the query.</source>
         <translation>单击与查询模型比较。</translation>
     </message>
+    <message>
+        <source>%1 of your %2 parts</source>
+        <translation>您的 %2 个零件中的 %1 个</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::MatchPage</name>
@@ -6474,6 +6658,10 @@ Your files are only read, never changed.</source>
         <source>Reuse</source>
         <translation>重用</translation>
     </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1，位于 %2</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ModelWorkspace</name>
@@ -6586,6 +6774,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Not proven: replayed, this tree does not give the part.</source>
         <translation>未验证：重放此特征树无法还原零件。</translation>
+    </message>
+    <message>
+        <source>Up to its assembly</source>
+        <translation>返回其装配体</translation>
     </message>
 </context>
 <context>
@@ -7553,10 +7745,6 @@ Your files are only read, never changed.</source>
         <translation>相似度 %1</translation>
     </message>
     <message>
-        <source>This part lies inside an assembly. Save it as a file of its own to adapt it.</source>
-        <translation>此零件位于装配体内。若要适配，请先将其另存为单独的文件。</translation>
-    </message>
-    <message>
         <source>Export the results</source>
         <translation>导出结果</translation>
     </message>
@@ -7567,10 +7755,6 @@ Your files are only read, never changed.</source>
     <message>
         <source>Make editable</source>
         <translation>转为可编辑</translation>
-    </message>
-    <message>
-        <source>This part lies inside an assembly. Save it as a file of its own to make it editable.</source>
-        <translation>此零件位于装配体中。请先将其单独保存为文件，再转为可编辑。</translation>
     </message>
 </context>
 <context>
@@ -8154,6 +8338,33 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>In the way. Click one to correct it in Model.</source>
         <translation>障碍。单击其中一项可在“模型”中更正。</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ToleranceDialog</name>
+    <message>
+        <source>Tolerances of joints</source>
+        <translation>连接容差</translation>
+    </message>
+    <message>
+        <source>Parts touch within</source>
+        <translation>零件视为接触的最大距离</translation>
+    </message>
+    <message>
+        <source>A shaft fits its bore with a play of up to</source>
+        <translation>轴与孔视为配合的最大间隙</translation>
+    </message>
+    <message>
+        <source>A pin or a gear works across a gap of up to</source>
+        <translation>销或齿轮仍能工作的最大间隙</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a change, the library reads its assemblies again.</source>
+        <translation>更改后，库会重新读取其中的装配体。</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@
 #include "core/upkeep/verification.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
+#include "ui/library/tolerance_dialog.h"
 #include "ui/session/session.h"
 
 #include <QProgressDialog>
@@ -17,6 +18,7 @@ LibraryMenu::LibraryMenu(Session& session, QWidget* parent) : QObject(parent), m
 {
     const QString filter = tr("Cognate data (*.json)");
     m_actions = {newAction(parent, {}, tr("Check library"), [this] { verify(); }),
+                 newAction(parent, {}, tr("Tolerances of joints…"), [this] { askForTolerances(); }),
                  newAction(parent, {}, tr("Export my data…"),
                            [this, filter] {
                                chooseNewFile(m_parent, tr("Export corrections, notes, searches and features"), filter,
@@ -57,6 +59,20 @@ void LibraryMenu::verify()
                 });
         });
     connect(&m_job, &Job::runningChanged, dialog, &QObject::deleteLater);
+}
+
+void LibraryMenu::askForTolerances()
+{
+    m_job.start([library = m_session.library()](const Progress&) { return storedTolerances(Library(library)); },
+                [this](const Tolerances& stored) {
+                    auto* dialog = new ToleranceDialog(stored, m_parent);
+                    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                        m_job.commit([library = m_session.library(), chosen = dialog->tolerances()](
+                                         const Progress&) { storeTolerances(Library(library), chosen); },
+                                     [this] { m_session.indexing().update(); });
+                    });
+                    dialog->open();
+                });
 }
 
 void LibraryMenu::exportData(const QString& path)

@@ -8,7 +8,8 @@ namespace cognate::ui {
 
 class Session;
 
-/// The actions that look after the open library: checking it, and moving the user's own data in and out.
+/// The actions that look after the open library: checking it, setting its tolerances, and moving the user's own data in
+/// and out.
 class LibraryMenu : public QObject {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ public:
 
 private:
     void verify();
+    void askForTolerances();
     void exportData(const QString& path);
     void importData(const QString& path);
 

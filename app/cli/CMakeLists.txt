@@ -25,6 +25,7 @@ cognate_sources(cognate-cli
     slurm.cpp
     submit_command.cpp
     terminal_progress.cpp
+    tolerance_arguments.cpp
     upkeep_commands.cpp)
 target_compile_definitions(cognate-cli PRIVATE COGNATE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cognate-cli PRIVATE cognate_core cognate_samples cognate_translations)

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/encoding_arguments.h"
 #include "app/cli/terminal_progress.h"
+#include "app/cli/tolerance_arguments.h"
 #include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
@@ -58,11 +59,13 @@ Exit runIndex(const Arguments& arguments, const Output& out)
     IndexOptions options{.jobs = arguments.whole("jobs", defaultWorkerCount(), 1, 256),
                          .retryFailed = arguments.has("retry"),
                          .shard = shardFrom(arguments),
-                         .encodings = encodingsFrom(arguments)};
+                         .encodings = encodingsFrom(arguments),
+                         .tolerances = tolerancesFrom(arguments)};
     const QString path = arguments.libraryPath();
     printIndexReport(indexFolders(path, arguments.operands(0), options, TerminalProgress()), out);
     options.retryFailed = false;
     options.encodings.clear();
+    options.tolerances.clear();
     while (arguments.has("watch")) {
         QElapsedTimer look;
         look.start();
@@ -143,7 +146,7 @@ Command indexCommand()
                                       {"watch", "Go on, and take in changes as they come, until Ctrl+C."},
                                       {"shard", "Index only one share of the files, for \"merge\".", "I/N"},
                                       encodingOption()} +
-                limitOptions(),
+                toleranceOptions() + limitOptions(),
             {"index ~/cad /mnt/projects --library team.db", "index --library team.db --retry --time-limit 900",
              "index ~/cad/taipei --encoding big5"},
             runIndex};

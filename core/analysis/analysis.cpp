@@ -12,12 +12,12 @@ namespace cognate {
 namespace {
 
 /// Each body is analysed once, however often it is placed, and the whole is put together from the results.
-Analysis analyseBodies(const Model& model, Detail detail)
+Analysis analyseBodies(const Model& model, Detail detail, const ContactOptions& contacts)
 {
     const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip);
     Analysis analysis;
     if (detail == Detail::Everything) {
-        analysis.assembly = analyseAssembly(breakdown);
+        analysis.assembly = analyseAssembly(breakdown, contacts);
         analysis.mesh = wholeMesh(breakdown, model.faceColours);
     }
     analysis.graph = wholeGraph(breakdown);
@@ -48,11 +48,11 @@ QByteArray fingerprintOfExactFaces(const FaceGraph& graph, int facetedFaces)
 
 } // namespace
 
-Analysis analyse(const Model& model, Detail detail)
+Analysis analyse(const Model& model, Detail detail, const ContactOptions& contacts)
 {
     if (detail == Detail::Info)
         return {.info = summarise(model)};
-    Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail) : analyseAsOne(model, detail);
+    Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail, contacts) : analyseAsOne(model, detail);
     analysis.info = summarise(model);
     analysis.geometry = fingerprintOfExactFaces(analysis.graph, model.facetedFaces);
     if (detail == Detail::Everything)

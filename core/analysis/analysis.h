@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assembly/assembly.h"
+#include "core/assembly/contact/contact_options.h"
 #include "core/features/feature_tree.h"
 #include "core/model/face_graph.h"
 #include "core/model/mesh.h"
@@ -15,7 +16,7 @@ struct Model;
 
 /// Raise this with any change to what analyse() computes, or to the layout of the structs that it stores. Libraries
 /// then read their files again, and keep the user's own data.
-constexpr int analysisVersion = 5;
+constexpr int analysisVersion = 6;
 
 /// The result of the analysis pipeline for one file, as plain data.
 struct Analysis {
@@ -40,7 +41,7 @@ enum class Detail : std::uint8_t { Info, Tree, Everything };
 
 /// Runs the analysis pipeline: it builds the face graph, recognises the features and, at full detail, adds the mesh,
 /// the shape descriptor and the contacts of an assembly.
-Analysis analyse(const Model& model, Detail detail = Detail::Everything);
+Analysis analyse(const Model& model, Detail detail = Detail::Everything, const ContactOptions& contacts = {});
 
 /// Analyses a mesh file. It has no B-rep faces, so its face graph and its feature tree stay empty.
 Analysis analyse(Mesh mesh, Detail detail = Detail::Everything);

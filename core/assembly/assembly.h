@@ -27,6 +27,27 @@ enum class ComponentClass : std::uint8_t {
 };
 constexpr int componentClassCount = 15;
 
+/// A designer's own word for a part, where there is a finer one than its class.
+enum class Variety : std::uint8_t {
+    None,
+    BallBearing,
+    LinearBearing,
+    HousedBearing,
+    Washer,
+    SpringWasher,
+    Standoff,
+    SetScrew,
+    TNut,
+    Insert,
+    Pulley,
+    Rack,
+    Spring,
+    Pin,
+    Profile,
+    Plate,
+    SheetMetal
+};
+
 /// Screws, nuts and retaining rings count as fasteners.
 bool isFastener(ComponentClass kind);
 
@@ -42,6 +63,7 @@ struct PartDefinition {
     double volume = 0;   ///< It is 0 for loose surfaces.
     double area = 0;
     bool sound = true; ///< It is a closed solid.
+
     ShapeDescriptor descriptor;
     std::array<SurfaceShare, 6> surfaces{}; ///< Indexed by SurfaceKind.
 
@@ -71,13 +93,14 @@ struct Component {
     Placement pose;
     Vec3 centroid;
     ComponentClass kind = ComponentClass::Miscellaneous;
+    Variety variety = Variety::None;
     bool corrected = false; ///< The user has set the class.
     Indices fileFaces;
 
     static auto fields(auto& self)
     {
-        return std::tie(self.name, self.definition, self.group, self.pose, self.centroid, self.kind, self.corrected,
-                        self.fileFaces);
+        return std::tie(self.name, self.definition, self.group, self.pose, self.centroid, self.kind, self.variety,
+                        self.corrected, self.fileFaces);
     }
 };
 

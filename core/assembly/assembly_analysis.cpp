@@ -75,6 +75,7 @@ Assembly analyseAssembly(const Breakdown& breakdown, const ContactOptions& optio
             const Breakdown::Solid& original = breakdown.solids[solid.original];
             assembly.definitions.push_back(definitionFrom(original));
             forms.push_back(formOf(original, assembly.definitions.back().descriptor));
+
             symmetries.emplace_back(original);
         }
         Placement pose = use.pose * solid.fromOriginal;
@@ -88,7 +89,12 @@ Assembly analyseAssembly(const Breakdown& breakdown, const ContactOptions& optio
                                        .fileFaces = use.fileFaces});
     }
 
-    assembly.joints = findJoints(breakdown, options);
+    const auto toothings = mapped(breakdown.solids, [&](const Breakdown::Solid& solid) {
+        Toothing teeth = forms[definitionOfSolid.at(solid.original)].teeth;
+        teeth.axis = {solid.fromOriginal(teeth.axis.origin), solid.fromOriginal.turn(teeth.axis.direction)};
+        return teeth;
+    });
+    assembly.joints = findJoints(breakdown, options, toothings);
     const std::vector<Indices> uses = assembly.usesOfDefinitions();
     for (const int definition : indicesOf(uses)) {
         const auto isSymmetry = [&](const Placement& map) { return symmetries[definition].include(map); };

@@ -53,16 +53,38 @@ QJsonObject contactJson(const Contact& contact)
         {{"contact", keyword(contact.kind)},
          {"surface", contact.kind == ContactKind::Surface ? keyword(contact.surface.kind) : QJsonValue()},
          {"overlap", contact.interferes},
+         {"gap", contact.gap},
          {"point", toJson(contact.spots.front().point)},
          {"faces", listOf(contact.fileFaces, toIds)}},
         freedomOf({&contact, 1}));
+}
+
+QJsonValue gearingJson(const Gearing& gears)
+{
+    if (!gears.exists())
+        return {};
+    const bool isRack = gears.travel > 0;
+    return QJsonObject{{"teeth", listOf(gears.teeth, std::identity())},
+                       {"ratio", isRack ? QJsonValue() : 1.0 * gears.teeth[1] / gears.teeth[0]},
+                       {"travel", isRack ? gears.travel : QJsonValue()}};
+}
+
+QJsonValue interferenceJson(const Interference& found)
+{
+    return found.exists() ? QJsonObject{{"point", toJson(found.place)},
+                                        {"size", listOf(found.size, std::identity())},
+                                        {"volume", found.volume}}
+                          : QJsonValue();
 }
 
 QJsonObject jointJson(const Joint& joint)
 {
     return withFreedom({{"between", toIds({joint.between[0], joint.between[1]})},
                         {"contact", keyword(joint.kind)},
-                        {"contacts", listOf(joint.contacts, contactJson)}},
+                        {"contacts", listOf(joint.contacts, contactJson)},
+                        {"clearance", joint.hasClearance()},
+                        {"gearing", gearingJson(joint.gearing)},
+                        {"interference", interferenceJson(joint.interference)}},
                        joint.freedom);
 }
 
@@ -104,6 +126,7 @@ QJsonObject assemblyJson(const Assembly& assembly, bool withHarmonics)
     const auto componentJson = [&](const Component& component) {
         return QJsonObject{{"name", component.name},
                            {"class", keyword(component.kind)},
+                           {"kind", component.variety == Variety::None ? QJsonValue() : keyword(component.variety)},
                            {"corrected", component.corrected},
                            {"part", component.definition + 1},
                            {"group", groupId(component.group)},

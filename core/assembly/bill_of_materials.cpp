@@ -1,6 +1,7 @@
 #include "core/assembly/bill_of_materials.h"
 
 #include "core/assembly/vocabulary.h"
+#include "core/base/csv.h"
 
 namespace cognate {
 
@@ -19,6 +20,22 @@ std::vector<BillLine> billOfMaterials(const Assembly& assembly)
         }
     sortBy(lines, [&](const BillLine& line) { return -sortKey(assembly.definitions[line.definition].volume); });
     return lines;
+}
+
+QByteArray billOfMaterialsCsv(const Assembly& assembly)
+{
+    std::vector<QStringList> rows{
+        {"quantity", "name", "class", "kind", "other_hand", "length_mm", "width_mm", "height_mm", "volume_mm3"}};
+    for (const BillLine& line : billOfMaterials(assembly)) {
+        const PartDefinition& part = assembly.definitions[line.definition];
+        QStringList& cells = rows.emplace_back(
+            QStringList{QString::number(line.components.size()), csvText(line.name), keyword(line.kind),
+                        keyword(assembly.components[line.components.front()].variety), line.mirrored ? "yes" : "no"});
+        for (const float side : part.descriptor.size)
+            cells << QString::number(side, 'f', 2);
+        cells << QString::number(part.volume, 'f', 1);
+    }
+    return csvOf(rows);
 }
 
 } // namespace cognate

@@ -16,4 +16,6 @@ struct BillLine {
 /// Equal parts share a line, whatever the file calls them. The largest parts come first.
 std::vector<BillLine> billOfMaterials(const Assembly& assembly);
 
+QByteArray billOfMaterialsCsv(const Assembly& assembly);
+
 } // namespace cognate

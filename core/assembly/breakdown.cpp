@@ -1,5 +1,6 @@
 #include "core/assembly/breakdown.h"
 
+#include "core/base/error.h"
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/mass_properties.h"
@@ -89,21 +90,36 @@ void findOriginals(std::vector<Breakdown::Solid>& solids)
 
 class Dismantler {
 public:
-    Dismantler(const Model& model, Meshing meshing)
-        : m_model(model), m_meshing(meshing), m_faces(fileFacesOf(model.shape)), m_taken(m_faces.Extent())
+    explicit Dismantler(const Model& model)
+        : m_model(model), m_faces(fileFacesOf(model.shape)), m_taken(m_faces.Extent())
     {
         m_result.fileFaceCount = m_faces.Extent();
-    }
-
-    Breakdown run() &&
-    {
         for (TopExp_Explorer solid(m_model.shape, TopAbs_SOLID); solid.More(); solid.Next())
             addUse(solid.Current());
         addLooseFaces();
         sortBy(m_result.uses, [](const Breakdown::Use& use) { return use.fileFaces.front(); });
         addGroups();
+    }
+
+    Breakdown analysed(Meshing meshing) &&
+    {
+        for (int solid = 1; solid <= m_shapes.Extent(); ++solid)
+            m_result.solids.push_back(analysedSolid(m_shapes(solid), meshing));
         findOriginals(m_result.solids);
         return std::move(m_result);
+    }
+
+    [[nodiscard]] Model component(int index) const
+    {
+        if (index >= sizeOf(m_result.uses))
+            throw Error(QCoreApplication::translate("Assembly", "There is no component %1: the file has %2.")
+                            .arg(index + 1)
+                            .arg(m_result.uses.size()));
+        const Breakdown::Use& use = m_result.uses[index];
+        Model part{.shape = m_placed.at(use.fileFaces.front()), .name = use.name, .units = m_model.units};
+        if (!m_model.faceColours.empty())
+            part.faceColours = mapped(use.fileFaces, [&](int face) { return m_model.faceColours[face]; });
+        return part;
     }
 
 private:
@@ -127,8 +143,7 @@ private:
         const bool keepsSize = std::abs(std::abs(map.ScaleFactor()) - 1) < unitScaleTolerance;
         const TopoDS_Shape own = keepsSize ? shape.Located({}) : shape;
         use.solid = m_shapes.Add(own) - 1;
-        if (use.solid == sizeOf(m_result.solids))
-            m_result.solids.push_back(analysedSolid(own, m_meshing));
+        m_placed[use.fileFaces.front()] = shape;
         if (keepsSize)
             use.pose = placementOf(map);
         m_result.uses.push_back(std::move(use));
@@ -188,9 +203,10 @@ private:
     }
 
     const Model& m_model;
-    Meshing m_meshing;
+
     TopTools_IndexedMapOfShape m_faces;
     TopTools_IndexedMapOfShape m_shapes;
+    std::map<int, TopoDS_Shape> m_placed; ///< The shape of each use, by its first file face.
     std::vector<bool> m_taken;
     std::map<int, int> m_groupOf;
     int m_rootCount = 0;
@@ -209,7 +225,12 @@ bool hasSeveralParts(const Model& model)
 
 Breakdown breakDown(const Model& model, Meshing meshing)
 {
-    return Dismantler(model, meshing).run();
+    return Dismantler(model).analysed(meshing);
+}
+
+Model componentOf(const Model& model, int component)
+{
+    return Dismantler(model).component(component);
 }
 
 } // namespace cognate

@@ -43,4 +43,7 @@ enum class Meshing : std::uint8_t { Do, Skip };
 
 Breakdown breakDown(const Model& model, Meshing meshing = Meshing::Do);
 
+/// One component as a model of its own, still in its assembled position. Throws an Error if there is no such one.
+Model componentOf(const Model& model, int component);
+
 } // namespace cognate

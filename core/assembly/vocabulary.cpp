@@ -37,6 +37,14 @@ const char* keyword(ComponentClass kind)
     return words.at(static_cast<size_t>(kind));
 }
 
+const char* keyword(Variety variety)
+{
+    return std::array{"",         "ball-bearing", "linear-bearing", "housed-bearing", "washer",     "spring-washer",
+                      "standoff", "set-screw",    "t-nut",          "insert",         "pulley",     "rack",
+                      "spring",   "pin",          "profile",        "plate",          "sheet-metal"}
+        .at(static_cast<size_t>(variety));
+}
+
 const char* keyword(ContactKind kind)
 {
     return std::array{"surface", "curve", "point", "mixed", "unsolved"}.at(static_cast<size_t>(kind));
@@ -80,6 +88,28 @@ QString nameOf(ComponentClass kind)
         .at(static_cast<size_t>(kind));
 }
 
+QString kindNameOf(const Component& component)
+{
+    return std::array{nameOf(component.kind),
+                      AssemblyText::tr("Ball bearing"),
+                      AssemblyText::tr("Linear bearing"),
+                      AssemblyText::tr("Bearing in a housing"),
+                      AssemblyText::tr("Washer"),
+                      AssemblyText::tr("Spring washer"),
+                      AssemblyText::tr("Standoff"),
+                      AssemblyText::tr("Set screw"),
+                      AssemblyText::tr("T-nut"),
+                      AssemblyText::tr("Threaded insert"),
+                      AssemblyText::tr("Pulley"),
+                      AssemblyText::tr("Rack"),
+                      AssemblyText::tr("Spring"),
+                      AssemblyText::tr("Pin"),
+                      AssemblyText::tr("Structural profile"),
+                      AssemblyText::tr("Plate"),
+                      AssemblyText::tr("Sheet-metal part")}
+        .at(static_cast<size_t>(component.variety));
+}
+
 QString nameOf(ArrangementType type)
 {
     return std::array{AssemblyText::tr("Row"), AssemblyText::tr("Circle"), AssemblyText::tr("Circle, not turned"),
@@ -100,15 +130,25 @@ QString nameOfFreedom(int translations, int rotations)
 
 QString nameOf(const Joint& joint)
 {
-    return joint.freedom.known ? nameOfFreedom(joint.freedom.translations, joint.freedom.rotations)
-                               : nameOfMeeting(joint.kind);
+    QString name = joint.freedom.known ? nameOfFreedom(joint.freedom.translations, joint.freedom.rotations)
+                                       : nameOfMeeting(joint.kind);
+    if (const Gearing& gears = joint.gearing; gears.travel > 0)
+        name = AssemblyText::tr("Rack and pinion, %1 a turn").arg(formatLength(gears.travel));
+    else if (gears.exists())
+        name = AssemblyText::tr("Gears %1 : %2").arg(gears.teeth[0]).arg(gears.teeth[1]);
+    return joint.hasClearance() ? AssemblyText::tr("%1, with clearance").arg(name) : name;
 }
 
 QString nameOf(const Contact& contact)
 {
     if (contact.kind == ContactKind::Unsolved)
-        return contact.interferes ? AssemblyText::tr("The parts overlap")
-                                  : AssemblyText::tr("A part is not a closed solid");
+        return AssemblyText::tr("The parts overlap");
+    if (contact.gap > 0)
+        return contact.kind != ContactKind::Surface ? AssemblyText::tr("Backlash of %1").arg(formatLength(contact.gap))
+               : contact.surface.isCylinder()
+                   ? AssemblyText::tr("Clearance of %1 at Ø%2")
+                         .arg(formatLength(contact.gap), formatLength(2 * contact.surface.radius))
+                   : AssemblyText::tr("Gap of %1").arg(formatLength(contact.gap));
     if (contact.kind != ContactKind::Surface)
         return nameOfMeeting(contact.kind);
     if (contact.interferes && contact.surface.isCylinder())
@@ -122,7 +162,14 @@ QString nameOf(const Contact& contact)
 
 QString nameOf(const Component& component)
 {
-    return component.name.isEmpty() ? nameOf(component.kind) : component.name;
+    return component.name.isEmpty() ? kindNameOf(component) : component.name;
+}
+
+QString describe(const Interference& interference)
+{
+    const auto& [length, width, depth] = interference.size;
+    return AssemblyText::tr("About %1, within %2")
+        .arg(volumeText(interference.volume), extentText(length, width, depth));
 }
 
 QString describe(const Arrangement& arrangement)

@@ -8,6 +8,7 @@
 namespace cognate {
 
 const char* keyword(ComponentClass kind);
+const char* keyword(Variety variety);
 const char* keyword(ContactKind kind);
 const char* keyword(ArrangementType type);
 
@@ -17,6 +18,8 @@ std::vector<ArrangementType> allArrangementTypes();
 ComponentClass componentClassFromKeyword(const QString& word);
 
 QString nameOf(ComponentClass kind);
+/// The variety of a component, or else its class.
+QString kindNameOf(const Component& component);
 QString nameOf(ArrangementType type);
 /// Names degrees of freedom, for example "Turns and slides".
 QString nameOfFreedom(int translations, int rotations);
@@ -26,6 +29,8 @@ QString nameOf(const Joint& joint);
 QString nameOf(const Contact& contact);
 /// The component's name in the file, or the name of its class if it has none.
 QString nameOf(const Component& component);
+/// For example "About 12 mm³, within 10 × 4 × 0.3".
+QString describe(const Interference& interference);
 /// Describes a pattern, for example "6 on a circle Ø105, 60° apart".
 QString describe(const Arrangement& arrangement);
 

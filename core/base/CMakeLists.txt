@@ -2,6 +2,7 @@ cognate_sources(cognate_core
     archive.h
     assignment.cpp
     collections.h
+    csv.cpp
     error.h
     fault.cpp
     file_path.cpp

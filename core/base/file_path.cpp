@@ -111,6 +111,20 @@ PathForQt::~PathForQt()
         close(m_descriptor);
 }
 
+PartAddress addressIn(const QString& path)
+{
+    const qsizetype mark = path.lastIndexOf('#');
+    const int number = mark < 0 ? 0 : path.sliced(mark + 1).toInt();
+    return number > 0 && !statusOfFile(path).exists && statusOfFile(path.first(mark)).isFile
+               ? PartAddress{path.first(mark), number - 1}
+               : PartAddress{path};
+}
+
+QString pathOf(const PartAddress& address)
+{
+    return address.component < 0 ? address.file : address.file + '#' + QString::number(address.component + 1);
+}
+
 FileStatus statusOfFile(const QString& path)
 {
     struct stat status {};

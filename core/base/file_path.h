@@ -35,6 +35,15 @@ private:
     int m_descriptor = -1;
 };
 
+/// Wherever a file is read, "machine.step#7" stands for component 7 of that assembly, unless a file has that very name.
+struct PartAddress {
+    QString file;
+    int component = -1; ///< Counted from 0. It is -1 for all of the file.
+};
+
+PartAddress addressIn(const QString& path);
+QString pathOf(const PartAddress& address);
+
 /// What lies at a path, or where a link leads.
 struct FileStatus {
     bool exists = false;

@@ -1,6 +1,7 @@
 #include "core/io/linked_files.h"
 
 #include "core/base/error.h"
+#include "core/base/file_path.h"
 #include "core/io/fcstd/external_links.h"
 #include "core/io/file_format.h"
 #include "core/io/plain_gltf.h"
@@ -33,7 +34,7 @@ QStringList namesLinkedFrom(const QString& path)
 
 QStringList linkedFilesOf(const QString& path)
 {
-    QStringList found{QDir::cleanPath(QFileInfo(path).absoluteFilePath())};
+    QStringList found{QDir::cleanPath(QFileInfo(addressIn(path).file).absoluteFilePath())};
     for (qsizetype next = 0; next < found.size(); ++next) {
         const QDir folder = QFileInfo(found[next]).dir();
         for (const QString& name : namesLinkedFrom(found[next]))

@@ -23,8 +23,8 @@ void requireOtherFile(const QString& output, const QStringList& inputs)
 {
     std::error_code missing;
     for (const QString& input : inputs)
-        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(), bytesOfPath(input).toStdString(),
-                                        missing))
+        if (std::filesystem::equivalent(QFile::encodeName(output).toStdString(),
+                                        bytesOfPath(addressIn(input).file).toStdString(), missing))
             throw Error(
                 QCoreApplication::translate(
                     "OutputFile", "%1 is an input, and inputs are never overwritten. Give the result another name.")

@@ -14,4 +14,5 @@ cognate_sources(cognate_core
     schema.cpp
     shards.cpp
     tie_migration.cpp
+    tolerances.cpp
     user_tables.cpp)

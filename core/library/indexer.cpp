@@ -124,7 +124,8 @@ private:
 class IndexRun {
 public:
     IndexRun(const Library& library, const IndexOptions& options, const Progress& progress)
-        : m_library(library), m_options(options), m_progress(progress)
+        : m_library(library), m_options(options), m_progress(progress),
+          m_contacts(contactOptionsFor(storedTolerances(library)))
     {
     }
 
@@ -205,7 +206,7 @@ private:
         if (file.error.isEmpty() && !despiteLocks(m_progress, [&] { return library.hasAnalysis(file.hash); })) {
             qCDebug(logging::files) << file.path << "is read, because no analysis of this version has its content";
             worker.start();
-            attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, m_progress); });
+            attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, m_progress, m_contacts); });
         }
         despiteLocks(m_progress, [&] { library.store(file, analysis ? &*analysis : nullptr); });
     }
@@ -213,6 +214,7 @@ private:
     const Library& m_library;
     const IndexOptions& m_options;
     const Progress& m_progress;
+    ContactOptions m_contacts;
     ContentClaims m_claims;
 };
 
@@ -243,6 +245,8 @@ IndexReport indexFolders(const QString& libraryPath, const QStringList& folders,
     for (const FolderEncoding& choice : options.encodings)
         storeEncoding(library, choice);
     applyEncodings(library);
+    if (!options.tolerances.empty())
+        storeTolerances(library, options.tolerances);
 
     IndexReport report;
     try {

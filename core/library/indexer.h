@@ -3,6 +3,7 @@
 #include "core/io/text_encoding.h"
 #include "core/library/library.h"
 #include "core/library/shards.h"
+#include "core/library/tolerances.h"
 #include "core/worker/worker.h"
 
 namespace cognate {
@@ -14,6 +15,7 @@ struct IndexOptions {
     std::optional<Shard> shard; ///< Take only this share of the files, into a library that is to be merged.
     /// These are stored first. A library keeps its other encodings, but a shard has only those of its last run.
     std::vector<FolderEncoding> encodings;
+    Tolerances tolerances; ///< These are stored first too.
 };
 
 struct IndexReport {

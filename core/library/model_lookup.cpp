@@ -4,6 +4,7 @@
 #include "core/base/file_path.h"
 #include "core/io/content_hash.h"
 #include "core/library/correction_store.h"
+#include "core/library/tolerances.h"
 
 namespace cognate {
 namespace {
@@ -32,9 +33,10 @@ FeatureTree correctedTreeFrom(const Library& library, const Database::Row& row)
 
 Analysis analysisOfFile(const Library& library, const QString& path, Worker& worker, const Progress& progress)
 {
-    if (auto known = library.analysis(currentHash(library, path)))
+    // A component is read anew, so that its faces and features are numbered as every edit of it will number them.
+    if (auto known = addressIn(path).component < 0 ? library.analysis(currentHash(library, path)) : std::nullopt)
         return std::move(*known);
-    return worker.analyse(path, Detail::Everything, progress);
+    return worker.analyse(path, Detail::Everything, progress, contactOptionsFor(storedTolerances(library)));
 }
 
 FeatureTree correctedTreeOf(const Library& library, const QString& hash)

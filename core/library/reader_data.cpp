@@ -45,7 +45,8 @@ int attachReaderData(const Database& database, const QString& path)
     database.run("ATTACH ? AS reader", {path});
     database.run("PRAGMA reader.synchronous = EXTRA");
     const auto format = [&] { return database.value("PRAGMA reader.user_version").toInt(); };
-    if (format() == 0)
+    // An older file lacks only tables.
+    if (format() < libraryFormat)
         database.transaction([&] {
             runForEachTable(database, "CREATE TABLE IF NOT EXISTS reader.own_{table} ({columns}, removed NOT NULL, "
                                       "PRIMARY KEY ({keys}))");

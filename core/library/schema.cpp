@@ -81,6 +81,11 @@ const std::vector<const char*> tieAndEncodingTables{
          aligned INTEGER NOT NULL, PRIMARY KEY (sort, anchor)))",
 };
 
+const std::vector<const char*> toleranceTables{
+    // This holds the user's own data.
+    "CREATE TABLE tolerances (name TEXT PRIMARY KEY, millimetres TEXT NOT NULL)",
+};
+
 struct Migration {
     const std::vector<const char*>* statements = nullptr;
     void (*convertData)(const Database&) = nullptr;
@@ -92,7 +97,8 @@ const std::array<Migration, libraryFormat> migrations{{{&firstTables},
                                                        {&searchTables},
                                                        {&reuseAndAssemblyTables},
                                                        {&driveAndShardTables},
-                                                       {&tieAndEncodingTables, tieNotesToReleasedTrees}}};
+                                                       {&tieAndEncodingTables, tieNotesToReleasedTrees},
+                                                       {&toleranceTables}}};
 
 Error notALibrary(const QString& path)
 {

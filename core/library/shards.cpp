@@ -147,7 +147,8 @@ MergeReport mergeShards(const QStringList& shards, const QString& libraryPath, c
                 report.indexed += file.error.isEmpty() ? 1 : 0;
             }
             library.addDrives(shard.drives());
-            copyTable(shard.database(), database, "folder_encodings", progress);
+            for (const char* table : {"folder_encodings", "tolerances"})
+                copyTable(shard.database(), database, table, progress);
             if (const ShardState state = finishedShardAt(path); !state.gaps.isEmpty()) {
                 replaced.removeIf(
                     [&](const QString& file) { return isInAny(file, state.gaps) && state.shard.holds(file); });

@@ -7,6 +7,7 @@ const std::vector<UserTable>& userTables()
     static const std::vector<UserTable> tables{
         {"folders", {"path"}, {}, UserTable::Keeper::Owner},
         {"folder_encodings", {"path"}, {"encoding"}, UserTable::Keeper::Owner},
+        {"tolerances", {"name"}, {"millimetres"}, UserTable::Keeper::Owner},
         {"corrections", {"geometry"}, {"steps"}},
         {"corrected_files", {"path", "geometry"}},
         {"pattern_notes", {"sort", "anchor"}, {"name", "functions", "fields", "notes", "hidden"}},

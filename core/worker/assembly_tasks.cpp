@@ -9,7 +9,7 @@ namespace {
 
 AnalyseAssembly::Result analyseAssemblyFile(const AnalyseAssembly& task)
 {
-    const auto shape = readShape(task.path);
+    const auto shape = shapeAt(task.path);
     if (std::holds_alternative<Mesh>(shape))
         return {};
     const auto& model = std::get<Model>(shape);

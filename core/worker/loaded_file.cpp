@@ -7,11 +7,12 @@
 
 namespace cognate::pieces {
 
-LoadedFile::LoadedFile(const QString& path) : m_points(readPointCloud(path))
+LoadedFile::LoadedFile(const QString& path)
+    : m_points(addressIn(path).component < 0 ? readPointCloud(path) : PointCloud())
 {
     if (!m_points.empty())
         return;
-    if (auto shape = readShape(path); std::holds_alternative<Mesh>(shape))
+    if (auto shape = shapeAt(path); std::holds_alternative<Mesh>(shape))
         m_mesh = std::get<Mesh>(std::move(shape));
     else
         m_exact.emplace(std::get<Model>(std::move(shape)));
@@ -30,7 +31,7 @@ std::shared_ptr<const LoadedFile> loadedFile(const QString& path)
     using Stamp = std::tuple<QString, qint64, qint64, TextEncoding>;
     static std::vector<std::pair<Stamp, std::shared_ptr<const LoadedFile>>> recent;
 
-    const FileStatus file = statusOfFile(path);
+    const FileStatus file = statusOfFile(addressIn(path).file);
     const Stamp stamp{path, file.size, file.modified, encodingOfFile(path)};
     const auto known =
         std::find_if(recent.begin(), recent.end(), [&](const auto& entry) { return entry.first == stamp; });

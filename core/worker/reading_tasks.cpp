@@ -1,5 +1,6 @@
 #include "core/worker/reading_tasks.h"
 
+#include "core/base/file_path.h"
 #include "core/io/model_reader.h"
 #include "core/io/step/step_writer.h"
 #include "core/model/excerpt.h"
@@ -10,12 +11,15 @@ namespace {
 
 Analysis analyseFile(const AnalyseFile& task)
 {
-    return std::visit([&](auto shape) { return analyse(std::move(shape), task.detail); }, readShape(task.path));
+    std::variant<Model, Mesh> shape = shapeAt(task.path);
+    if (const Model* model = std::get_if<Model>(&shape))
+        return analyse(*model, task.detail, task.contacts);
+    return analyse(std::get<Mesh>(std::move(shape)), task.detail);
 }
 
 std::vector<QString> writeExcerpts(const WriteExcerpts& task)
 {
-    const Model model = readModel(task.path);
+    const Model model = addressIn(task.path).component < 0 ? readModel(task.path) : modelAt(task.path);
     return mapped(task.excerpts, [&](const Excerpt& excerpt) {
         return failureOf([&] { writeStep(excerptOf(model, excerpt.fileFaces, excerpt.name), excerpt.output); });
     });

@@ -10,8 +10,9 @@ struct AnalyseFile {
 
     QString path;
     Detail detail = Detail::Everything;
+    ContactOptions contacts;
 
-    static auto fields(auto& self) { return std::tie(self.path, self.detail); }
+    static auto fields(auto& self) { return std::tie(self.path, self.detail, self.contacts); }
 };
 
 /// Some faces of a model, to be written to a STEP file of their own.

@@ -5,9 +5,11 @@
 
 #include <functional>
 #include <map>
+#include <variant>
 
 namespace cognate {
 
+struct Mesh;
 struct Model;
 
 /// Work on exact geometry, for Worker::run(): a struct of plain data that names itself and its `Result`.
@@ -37,6 +39,9 @@ TaskTable historyTasks();
 
 /// What is reported here reaches the Progress that was given to Worker::run(). A cancel ends the process instead.
 const Progress& progressOfTask();
+
+/// Reads a file, or the component that the path names: see PartAddress.
+std::variant<Model, Mesh> shapeAt(const QString& path);
 
 /// Reads a file unless it is among the last few that were asked for and has not changed, so that one preview after
 /// another costs no reading. Throws an Error that names the file. The shape is shared: change only copies of it.

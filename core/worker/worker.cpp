@@ -70,9 +70,9 @@ void Worker::stop()
     m_process.reset();
 }
 
-Analysis Worker::analyse(const QString& path, Detail detail, const Progress& progress)
+Analysis Worker::analyse(const QString& path, Detail detail, const Progress& progress, const ContactOptions& contacts)
 {
-    return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail}, progress);
+    return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail, contacts}, progress);
 }
 
 std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts, const Progress& progress)

@@ -39,7 +39,8 @@ public:
         return archive::unpack<typename T::Result>(ask({T::name, archive::pack(task)}, progress));
     }
 
-    Analysis analyse(const QString& path, Detail detail, const Progress& progress = {});
+    Analysis analyse(const QString& path, Detail detail, const Progress& progress = {},
+                     const ContactOptions& contacts = {});
 
     /// Gives for each excerpt why it was not written, or an empty text.
     std::vector<QString> writeExcerpts(const QString& path, std::vector<Excerpt> excerpts,

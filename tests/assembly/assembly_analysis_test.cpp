@@ -145,6 +145,27 @@ private Q_SLOTS:
                  "miscellaneous");
     }
 
+    void givesPartsAFinerKind()
+    {
+        const Shape hexKey = prism(ring({0, 0, 3}, 2.9, 6), {0, 0, 3});
+        const Shape tNut =
+            minus(plus(box({-5, -5, 0}, {10, 10, 3}), {box({-3, -5, 3}, {6, 10, 1.5})}), {cylinder({}, 4.2, 5)});
+        const Shape pulley = revolved(
+            {{2.5, 0, 0}, {9, 0, 0}, {9, 0, 1}, {6, 0, 1}, {6, 0, 7.5}, {9, 0, 7.5}, {9, 0, 8.5}, {2.5, 0, 8.5}});
+        for (const auto& [shape, kind] : std::vector<std::pair<Shape, QString>>{
+                 {tube(5.3, 10, 0, 1), "Washer"},
+                 {tube(5, 10, 0, 4), "Ball bearing"},
+                 {tube(8, 15, 0, 24), "Linear bearing"},
+                 {minus(tube(5.1, 9.2, 0, 1.2), {box({0, -0.2, 0}, {6, 0.4, 2})}), "Spring washer"},
+                 {minus(cylinder({}, 5, 6), {hexKey}), "Set screw"},
+                 {cylinder({}, 4, 16), "Pin"},
+                 {tNut, "T-nut"},
+                 {pulley, "Pulley"},
+                 {minus(box({}, {20, 20, 300}), {box({2, 2, 0}, {16, 16, 300})}), "Structural profile"},
+                 {hexScrew(6, 20), "Screw"}})
+            QCOMPARE(kindNameOf(analysed({shape, box({500, 0, 0}, {5, 5, 5})}).components[0]), kind);
+    }
+
     void takesNoSquareHousingForANut()
     {
         const Shape housing = minus(box({-30, -30, 0}, {60, 60, 70}), {cylinder({}, 44, 70)});

@@ -1,4 +1,5 @@
 #include "core/library/model_lookup.h"
+#include "core/library/tolerances.h"
 #include "core/search/library_mining.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/cli/command_line.h"
@@ -73,6 +74,69 @@ private Q_SLOTS:
         QCOMPARE(flange["parts"][2]["harmonics"].toArray().size(), 544);
         QVERIFY(run({"assembly", "cad/bearing.step"}).record()["joints"][0]["rotations"].isNull());
         VERIFY_MENTIONS(runCli(m_scratch / "", {"assembly", "cad/bearing.step"}).output, "7 on a circle Ø32");
+    }
+
+    void writesTheBillOfMaterials()
+    {
+        QCOMPARE(run({"assembly", "cad/bearing.step", "--csv", "bill.csv"}).status, 0);
+        VERIFY_MENTIONS(QString(contentOf(m_scratch / "bill.csv")),
+                        "\r\n7,\"Ball\",sphere-like,,no,6.00,6.00,6.00,113.1\r\n");
+        QCOMPARE(run({"assembly", "cad/bearing.step", "--csv", "cad/bearing.step"}).status, 2);
+    }
+
+    void takesAPartInsideAnAssemblyLikeAnyFile()
+    {
+        const QString disc = "cad/flanges/flange-4.step#1";
+        const double volume =
+            run({"assembly", "cad/flanges/flange-4.step"}).record()["components"][0]["volume"].toDouble();
+        COMPARE_NEAR(run({"info", disc}).record()["volume"].toDouble(), volume, 1e-6);
+        QVERIFY(run({"rebuild", disc}).record()["proven"].toBool());
+        const double thickness =
+            itemWith(run({"dimensions", disc}).record()["dimensions"], "id", "size.z")["value"].toDouble();
+        QCOMPARE(
+            run({"resize", disc, "--set", QString("size.z=%1").arg(2 * thickness), "--output", "thick.step"}).status,
+            0);
+        COMPARE_NEAR(run({"info", "thick.step"}).record()["volume"].toDouble(), 2 * volume, 1e-3);
+        VERIFY_MENTIONS(run({"resize", disc, "--set", "size.z=30", "--output", "cad/flanges/flange-4.step"})
+                            .record()["error"]
+                            .toString(),
+                        "is an input");
+        VERIFY_MENTIONS(run({"info", "cad/bearing.step#10"}).record()["error"].toString(), "There is no component 10");
+    }
+
+    void aLibraryKeepsItsTolerancesAndReadsItsAssembliesAgain()
+    {
+        putAssembly(m_scratch / "gap/gap.step", {box({}, {9, 9, 9}), box({0, 0, 9.05}, {5, 5, 5})});
+        putStep(m_scratch / "gap/block.step", box({}, {9, 9, 9}));
+        const auto jointsIn = [&] {
+            return sizeOf(assemblyOfFile(Library(m_scratch / "gap.db"), m_scratch / "gap/gap.step").joints);
+        };
+        QCOMPARE(runCli(m_scratch / ".", {"index", "gap", "--library", "gap.db"}).status, 0);
+        QCOMPARE(jointsIn(), 0);
+        QCOMPARE(runCli(m_scratch / ".", {"index", "--library", "gap.db", "--tolerance", "0.1", "--json"})
+                     .record()["indexed"],
+                 1);
+        QCOMPARE(jointsIn(), 1);
+        QCOMPARE(runCli(m_scratch / ".", {"index", "--library", "gap.db", "--json"}).record()["indexed"], 0);
+    }
+
+    void opensALibraryOfFormat6WithItsTolerances()
+    {
+        const Library library(
+            putFile(m_scratch / "format-6.db", contentOf(COGNATE_SOURCE_DIR "/tests/library/data/format-6.db")));
+        QCOMPARE(storedTolerances(library), (Tolerances{{"working-gap", 0.8}}));
+    }
+
+    void bodiesKeepTheirNames()
+    {
+        QByteArray text =
+            contentOf(putStep(m_scratch / "bodies.step", together({box({}, {9, 9, 9}), box({20, 0, 0}, {5, 5, 5})})));
+        for (const char* name : {"Foot", "Beam"})
+            text.replace(text.indexOf("MANIFOLD_SOLID_BREP(''"), 22, QByteArray("MANIFOLD_SOLID_BREP('") + name + "'");
+        putFile(m_scratch / "bodies.step", text);
+        const QJsonValue components = run({"assembly", "bodies.step"}).record()["components"];
+        QCOMPARE(components[0]["name"], "Foot");
+        QCOMPARE(components[1]["name"], "Beam");
     }
 
     void pointsASinglePartToTheSearchForParts()

@@ -7,6 +7,7 @@
 
 #include <QComboBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -111,12 +112,53 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.selectedRows("parts"), QStringList{"Pin or rod|Pin or rod ✎"});
         user.restart();
         user.click("gallery", "spindle");
-        user.press("Export JSON…");
+        user.choose("Parts and joints as JSON…");
         user.answerFileDialog(user.path("spindle.json"));
         QFile exported(user.path("spindle.json"));
         EVENTUALLY(exported.exists());
         QVERIFY(exported.open(QIODevice::ReadOnly));
         QCOMPARE(QJsonDocument::fromJson(exported.readAll())["components"][0]["class"], "cylinder-like");
+    }
+
+    void opensAPartAloneAndGoesBackUp()
+    {
+        WindowDriver user(m_folder.path());
+        user.click("gallery", "spindle");
+        user.click("parts", "Key");
+        user.press("Features");
+        EVENTUALLY_EQUAL(user.selectedRows("features").value(0), "Key");
+        user.press("Parts");
+        QCOMPARE(user.selectedRows("parts"), QStringList{"Key|Key"});
+        user.press("Open part");
+        EVENTUALLY_EQUAL(user.rows("features").size(), 1);
+        user.choose("Resize and edit");
+        EVENTUALLY(!user.rows("dimensions").isEmpty());
+        user.press("Model");
+        user.choose("Up to its assembly");
+        EVENTUALLY_EQUAL(user.selectedRows("parts"), QStringList{"Key|Key"});
+        user.choose("Bill of materials as CSV…");
+        user.answerFileDialog(user.path("bill.csv"));
+        EVENTUALLY(QFile::exists(user.path("bill.csv")));
+    }
+
+    void listsInterferencesAndTakesOtherTolerances()
+    {
+        using namespace tests;
+        const QTemporaryDir folder;
+        putAssembly(folder.filePath("clash.step"),
+                    {box({}, {20, 20, 10}), box({5, 5, 9}, {4, 4, 4}), box({12, 12, 10.05}, {5, 5, 5})});
+        WindowDriver user(folder.path());
+        user.click("gallery", "clash");
+        EVENTUALLY(user.says("Joints: 1"));
+        user.clickTab("Interferences");
+        QCOMPARE(user.rows("interferences").size(), 1);
+        user.choose("Tolerances of joints…");
+        user.find<QDoubleSpinBox>("tolerance").setValue(0.1);
+        QTest::keyClick(&user.find<QDialog>(), Qt::Key_Return);
+        user.waitUntilIdle();
+        user.restart();
+        user.click("gallery", "clash");
+        EVENTUALLY(user.says("Joints: 2"));
     }
 
     void findsABearingInASpindleAndComparesThem()
@@ -128,6 +170,7 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.titles("matches"), QStringList{"spindle"});
         const auto badge = [&] { return user.find<ui::CardView>("matches").cards().at(0).badge; };
         QCOMPARE(badge(), "60%");
+        QCOMPARE(user.find<ui::CardView>("matches").cards().at(0).details.at(0), "9 of your 9 parts");
         QTest::keyClick(&user.find<QComboBox>("ranking"), Qt::Key_Down);
         QCOMPARE(badge(), "100%"); // At once, since nothing is matched again.
 

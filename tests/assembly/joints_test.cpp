@@ -43,8 +43,10 @@ std::vector<Meeting> meetings()
         {"block just above a plate", plate, box({0, 0, 0.03}, {5, 5, 5}), "none"},
         {"pin in its bore", drilled(10), pin, "surface 1 1"},
         {"pin with the play of a fit", drilled(10.1), pin, "surface 1 1"},
-        {"pin in a clearance hole", drilled(11), pin, "none"},
-        {"pin against the side of its hole", drilled(11), moved(pin, {0.5, 0, 0}), "curve"},
+        {"pin in a clearance hole", drilled(11), pin, "surface 1 1"},
+        {"pin in a wide hole", drilled(12), pin, "none"},
+        {"thin shims", tube(100, 120, 0, 0.2), tube(100, 120, 0.2, 0.4), "surface 2 1"},
+        {"pin against the side of its hole", drilled(11), moved(pin, {0.5, 0, 0}), "mixed 1 1"},
         {"screw seated in its hole", drilled(6), hexScrew(6, 20), "surface 0 1"},
         {"screw in a hole of its core diameter", drilled(5), hexScrew(6, 20), "surface 0 1"},
         {"screw in a slot", minus(plate, {obround({-9, 0, -11}, {9, 0, -11}, 6, 12)}), hexScrew(6, 20), "mixed 1 1"},
@@ -72,7 +74,7 @@ std::vector<Meeting> meetings()
         {"block inside a plate", plate, box({0, 0, -7}, {3, 3, 3}), "unsolved"},
         {"block inside a cavity", minus(plate, {box({-5, -5, -8}, {10, 10, 6})}), box({0, 0, -7}, {3, 3, 3}), "none"},
         {"loose faces on a plate", plate, TopExp_Explorer(box({0, 0, 0}, {5, 5, 5}), TopAbs_SHELL).Current(),
-         "unsolved"},
+         "surface 2 1"},
     };
 }
 
@@ -127,6 +129,58 @@ private Q_SLOTS:
             QCOMPARE(jointOf(assembly, 1, screw + 5), "surface 2 1");
         }
         QCOMPARE(sizeOf(assembly.joints), 1 + 4 * 5);
+    }
+
+    void matingFacesDecideBesideAnInterference()
+    {
+        const Shape plate = box({-20, -20, -10}, {40, 40, 10});
+        const Joint joint =
+            analysed({plate, plus(box({}, {15, 15, 5}), {box({4, 4, -0.5}, {6, 3, 0.5})})}).joints.at(0);
+        QCOMPARE(nameOf(joint), "Face to face");
+        const auto [length, width, depth] = joint.interference.size;
+        COMPARE_NEAR((Vec3{length, width, depth}), (Vec3{6, 3, 0.5}), 0.1);
+        COMPARE_NEAR(joint.interference.volume, 9.0, 0.5);
+        COMPARE_NEAR(joint.interference.place, (Vec3{7, 5.5, -0.25}), 0.1);
+        QVERIFY(!analysed({tube(100, 120, 0, 0.2), tube(100, 120, 0.2, 0.4)}).joints.at(0).interference.exists());
+    }
+
+    void aPrintedHingeTurnsWithClearance()
+    {
+        const Shape fork = plus(cylinder({0, 0, 0}, 4, 20), {cylinder({0, 0, -5}, 10, 5), cylinder({0, 0, 20}, 10, 5)});
+        const Shape leaf = minus(box({-5, -5, 0.3}, {30, 10, 19.4}), {cylinder({}, 4.6, 20)});
+        QCOMPARE(nameOf(analysed({fork, leaf}).joints.at(0)), "Turns, with clearance");
+        QVERIFY(analyseAssembly(breakDown(assemblyModel({fork, leaf})), {.workingGap = 0.2}).joints.empty());
+    }
+
+    void gearsMeshAcrossTheirBacklash()
+    {
+        // Straight flanks of module 2, a little thinner than half a pitch.
+        const auto teethAlong = [](int count, const std::function<Vec3(double along, double height)>& place) {
+            std::vector<Vec3> outline;
+            for (int tooth = 0; tooth < count; ++tooth)
+                for (const auto& [along, height] : {std::pair{-2.2, -2.5}, {-0.6, 2.0}, {0.6, 2.0}, {2.2, -2.5}})
+                    outline.push_back(place(tooth * 2 * pi + along, height));
+            return outline;
+        };
+        const auto gear = [&](int count) {
+            return prism(
+                teethAlong(count,
+                           [&](double along, double height) {
+                               return Vec3{std::cos(along / count), std::sin(along / count), 0} * (count + height);
+                           }),
+                {0, 0, 8});
+        };
+        const Joint pair = analysed({gear(20), moved(gear(35), {55, 0, 0})}).joints.at(0);
+        QCOMPARE(nameOf(pair), "Gears 20 : 35, with clearance");
+
+        std::vector<Vec3> rack = teethAlong(10, [](double along, double height) {
+            return Vec3{20 - height, along - 9 * pi, 0};
+        });
+        append(rack, {{30, rack.back().y, 0}, {30, rack.front().y, 0}});
+        const Assembly drive = analysed({gear(20), prism(rack, {0, 0, 8})});
+        QCOMPARE(kindNameOf(drive.components[1]), "Rack");
+        COMPARE_NEAR(drive.joints.at(0).gearing.travel, 40 * pi, 1e-3);
+        QVERIFY(analysed({gear(20), moved(gear(35), {59.2, 0, 0})}).joints.empty());
     }
 
     void bridgesAGapWithALargerTolerance()

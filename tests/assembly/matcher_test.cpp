@@ -217,6 +217,49 @@ private Q_SLOTS:
         QCOMPARE(partsMatched(m_flange, changed, {.joints = JointCriterion::ContactFreedom}), 14);
     }
 
+    void matchesWholeWithATenthOfItsJointsMissing()
+    {
+        std::mt19937 random(19);
+        for (const Assembly* whole : {&m_flange, &m_spindle})
+            for (int round = 0; round < 10; ++round) {
+                Assembly poorer = *whole;
+                std::shuffle(poorer.joints.begin(), poorer.joints.end(), random);
+                poorer.joints.resize(poorer.joints.size() - (poorer.joints.size() + 9) / 10);
+                for (const auto& matches : {matchesOf(*whole, poorer), matchesOf(poorer, *whole)}) {
+                    QCOMPARE(matches.at(0).pairs.size(), whole->components.size());
+                    QVERIFY(measureOf(matches[0].measures, Measure::Joint) <=
+                            1.0 * sizeOf(poorer.joints) / sizeOf(whole->joints) + 1e-9);
+                }
+            }
+    }
+
+    void matchesBallsWithoutTheirRingsOnRequest()
+    {
+        Shapes inABox = ballBearing(7);
+        inABox[0] = box({-30, -30, -8}, {60, 60, 5});
+        inABox[1] = box({-30, -30, 3}, {60, 60, 5});
+        const Assembly thrust = analysed(inABox);
+        QCOMPARE(partsMatched(m_bearing, thrust), 0);
+        QCOMPARE(partsMatched(m_bearing, thrust, {.disconnected = true}), 7);
+    }
+
+    void ranksASketchByItsSizesAndSubAssemblies()
+    {
+        const auto scoreOf = [](const AbstractQuery& sketch, const Assembly& target) {
+            return matchAssemblies(matchGraphOf(sketch, false), matchGraphOf(target, {}, false), {.queryCoverage = 1})
+                .at(0)
+                .measures;
+        };
+        AbstractQuery sketch = exampleAbstractQuery();
+        sketch.parts[0].size = m_spindle.definitionOf(0).descriptor.size[0] / 2;
+        COMPARE_NEAR(measureOf(scoreOf(sketch, m_spindle), Measure::Shape), 0.5, 1e-6);
+        sketch.parts[0].group = sketch.parts[1].group = 1;
+        COMPARE_NEAR(measureOf(scoreOf(sketch, m_spindle), Measure::Structure), 1.0, 1e-9);
+        sketch.parts[1].group = 2;
+        COMPARE_NEAR(measureOf(scoreOf(sketch, m_spindle), Measure::Structure), 0.5, 1e-9);
+        QCOMPARE(abstractQueryFromJson(abstractQueryToJson(sketch)), sketch);
+    }
+
     void saysWhenTheBudgetLeavesAMatchUnproven()
     {
         Assembly changed = m_flange;

@@ -110,7 +110,7 @@ void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
                 return bodyOf(a).box().diagonal() < bodyOf(b).box().diagonal();
             });
             benchmark::DoNotOptimize(
-                findContacts(bodyOf(large), bodyOf(small), inverseOf(large.pose) * small.pose, options));
+                meetingOf(bodyOf(large), bodyOf(small), inverseOf(large.pose) * small.pose, options));
         });
 
         BRepExtrema_DistShapeShape exact;

@@ -101,7 +101,7 @@ private Q_SLOTS:
                 (sameLength(face.surface.radius, 2.25) || sameLength(face.surface.radius, 10)))
                 places.push_back(std::round(face.centroid.x * 1000) / 1000);
         QCOMPARE(sortedUnique(places), (std::vector<double>{-32, 0, 32}));
-        COMPARE_NEAR(exactSizesOf(plate.withLarger("Length")), Vec3(88, 50, 16), 1e-6);
+        COMPARE_NEAR(exactSizesOf(plate.withLarger("Length")), (Vec3{88, 50, 16}), 1e-6);
         // The holes still go through.
         const FaceGraph thicker = buildFaceGraph(plate.withLarger("Thickness"));
         QCOMPARE(thicker.faces.size(), buildFaceGraph(mountingPlate()).faces.size());

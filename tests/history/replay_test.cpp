@@ -73,7 +73,8 @@ private Q_SLOTS:
         COMPARE_NEAR(massPropertiesOf(rebuilt.replay.solids[0]).volume, 6 * (80 * 50 - (4 - pi) * 25), 1e-6);
         const history::Step bored = maxBy(steps, [](const history::Step& step) { return step.hole.seatDepth; });
         QCOMPARE(sizeOf(bored.outline), 4);
-        COMPARE_NEAR(Vec3(bored.hole.diameter, bored.hole.seatDiameter, bored.hole.seatDepth), Vec3(4.5, 8, 3), 1e-9);
+        COMPARE_NEAR((Vec3{bored.hole.diameter, bored.hole.seatDiameter, bored.hole.seatDepth}), (Vec3{4.5, 8, 3}),
+                     1e-9);
         QCOMPARE(labelsOf(steps, rebuilt.part)[1], "Round boss Ø20 × 10");
     }
 
@@ -143,6 +144,16 @@ private Q_SLOTS:
         const history::Deviation deviation = deviationOf(withHoleAt(50.02), withHoleAt(50));
         QCOMPARE(sizeOf(deviation.missing), 1);
         QCOMPARE(sizeOf(deviation.surplus), 1);
+    }
+
+    void aFaceThatGoesOnTooFarIsFound()
+    {
+        const auto withFinOf = [](double length) {
+            return history::Skin(
+                plus(box({}, {300, 200, 5}), {prism({{10, 0, 5}, {10 + length, 0, 5}, {10, 0, 5.3}}, {0, 0.3, 0})}));
+        };
+        QVERIFY(deviationOf(withFinOf(0.3), withFinOf(0.3)).isNone());
+        QVERIFY(!deviationOf(withFinOf(0.36), withFinOf(0.3)).isNone());
     }
 
     void aWrongCorrectionIsNotProven()

@@ -3,9 +3,11 @@
 #include "core/assembly/vocabulary.h"
 #include "ui/assembly/part_colours.h"
 #include "ui/common/controls.h"
+#include "ui/common/length_field.h"
 
 #include <QComboBox>
 #include <QMenu>
+#include <QSpinBox>
 
 namespace cognate::ui {
 namespace {
@@ -59,7 +61,7 @@ std::vector<NodeDiagram::Edge> edgesOfAbstractQuery(const AbstractQuery& abstrac
 AbstractQueryEditor::AbstractQueryEditor()
     : m_diagram(new NodeDiagram), m_class(newChoice("sketchClass", tr("Any part"), allComponentClasses())),
       m_pattern(newChoice("sketchPattern", tr("Repeated or not"), allArrangementTypes())),
-      m_motion(newChoice("sketchMotion", {}, allMotions())),
+      m_motion(newChoice("sketchMotion", {}, allMotions())), m_size(new LengthField), m_group(new QSpinBox),
       m_hint(plainLabel(tr("Drag one part onto another to join them. Click a part or a joint to change it."))),
       m_remove(newAction(
           m_diagram, "delete", tr("Remove"), [this] { removeSelected(); }, QKeySequence::Delete))
@@ -73,8 +75,20 @@ AbstractQueryEditor::AbstractQueryEditor()
     m_motion->setAccessibleName(tr("Motion"));
     m_hint->setForegroundRole(QPalette::PlaceholderText);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
-    QWidget* details = row({m_hint, m_class, m_pattern, m_motion});
-    details->setFixedHeight(3 * fontMetrics().height() + 4);
+    m_size->setObjectName("sketchSize");
+    m_size->setAccessibleName(tr("Longest side"));
+    m_size->setToolTip(tr("Its longest side. Results in which the part is nearer to this size rank higher."));
+    m_size->setMinimum(0);
+    m_size->setSpecialValueText(tr("Any size"));
+    m_group->setObjectName("sketchGroup");
+    m_group->setAccessibleName(tr("Sub-assembly"));
+    m_group->setToolTip(tr("Results rank higher if the parts with one number share a sub-assembly there."));
+    m_group->setPrefix(tr("Sub-assembly") + ' ');
+    m_group->setSpecialValueText(tr("Any sub-assembly"));
+    m_group->setKeyboardTracking(false);
+    m_size->setKeyboardTracking(false);
+    QWidget* details = column({row({m_hint, m_class, m_pattern, m_motion}), row({m_size, m_group})});
+    details->setFixedHeight(5 * fontMetrics().height());
     fillWithStack(this, {newTools(), m_diagram, details});
     connectControls();
     select({}, {});
@@ -115,6 +129,14 @@ void AbstractQueryEditor::connectControls()
     });
     connect(m_pattern, &QComboBox::activated, this, [this](int entry) {
         m_abstractQuery.parts[*m_part].arrangement = valueAt<ArrangementType>(entry);
+        passOn();
+    });
+    connect(m_size, &QDoubleSpinBox::valueChanged, this, [this](double size) {
+        m_abstractQuery.parts[*m_part].size = size;
+        passOn();
+    });
+    connect(m_group, &QSpinBox::valueChanged, this, [this](int group) {
+        m_abstractQuery.parts[*m_part].group = group;
         passOn();
     });
     connect(m_motion, &QComboBox::activated, this, [this](int entry) {
@@ -161,12 +183,16 @@ void AbstractQueryEditor::removeSelected()
 
 void AbstractQueryEditor::select(std::optional<int> part, std::optional<int> link)
 {
+    const QSignalBlocker quietSize(m_size);
+    const QSignalBlocker quietGroup(m_group);
     m_part = part;
     m_link = link;
     auto nodes = nodesOfAbstractQuery(m_abstractQuery);
     auto edges = edgesOfAbstractQuery(m_abstractQuery);
     if (part) {
         nodes[*part].selected = true;
+        m_size->setValue(m_abstractQuery.parts[*part].size);
+        m_group->setValue(m_abstractQuery.parts[*part].group);
         m_class->setCurrentIndex(entryOf(m_abstractQuery.parts[*part].kind));
         m_pattern->setCurrentIndex(entryOf(m_abstractQuery.parts[*part].arrangement));
     }
@@ -178,6 +204,8 @@ void AbstractQueryEditor::select(std::optional<int> part, std::optional<int> lin
     m_hint->setVisible(!part && !link);
     m_class->setVisible(part.has_value());
     m_pattern->setVisible(part.has_value());
+    m_size->setVisible(part.has_value());
+    m_group->setVisible(part.has_value());
     m_motion->setVisible(link.has_value());
     m_remove->setEnabled(part || link);
 }

@@ -4,6 +4,8 @@
 #include "ui/assembly/node_diagram.h"
 
 class QComboBox;
+class QDoubleSpinBox;
+class QSpinBox;
 
 namespace cognate::ui {
 
@@ -38,6 +40,8 @@ private:
     QComboBox* m_class;
     QComboBox* m_pattern;
     QComboBox* m_motion;
+    QDoubleSpinBox* m_size;
+    QSpinBox* m_group;
     QWidget* m_hint;
     QAction* m_remove;
 };

@@ -1,5 +1,6 @@
 #include "ui/model/feature_tree_view.h"
 
+#include "core/assembly/vocabulary.h"
 #include "ui/assembly/part_colours.h"
 #include "ui/common/look.h"
 #include "ui/model/selection.h"
@@ -13,6 +14,28 @@ namespace cognate::ui {
 namespace {
 
 constexpr QSize roomForSwatch(28, 7);
+
+/// A line for each component, with the lines of its own features under it.
+std::vector<TreeLine> linesByPart(const FeatureTree& tree, const Assembly& assembly)
+{
+    const Indices owners = tree.ownerOfFileFaces();
+    Indices componentOf(tree.features.size());
+    std::vector<TreeLine> lines;
+    for (const int index : indicesOf(assembly.components)) {
+        const Component& component = assembly.components[index];
+        TreeLine& line = lines.emplace_back();
+        line.label = nameOf(component);
+        line.parent = -1;
+        line.features = sortedUnique(mapped(component.fileFaces, [&](int face) { return owners[face]; }));
+        for (const int feature : line.features)
+            componentOf[feature] = index;
+    }
+    for (TreeLine line : linesOf(tree.features)) {
+        line.parent = line.parent < 0 ? componentOf[line.features.front()] : line.parent + sizeOf(assembly.components);
+        lines.push_back(std::move(line));
+    }
+    return lines;
+}
 
 } // namespace
 
@@ -34,13 +57,13 @@ FeatureTreeView::FeatureTreeView(Selection& selection) : m_selection(selection)
     connect(this, &QTreeWidget::itemClicked, this, &FeatureTreeView::passSelectionOn);
 }
 
-void FeatureTreeView::showFeatures(const Features& features)
+void FeatureTreeView::showFeatures(const FeatureTree& tree, const Assembly& assembly)
 {
     const QScopedValueRollback syncing(m_syncing, true);
     clear();
     m_items.clear();
     QList<QTreeWidgetItem*> roots;
-    m_lines = linesOf(features);
+    m_lines = assembly.isEmpty() ? linesOf(tree.features) : linesByPart(tree, assembly);
     for (const TreeLine& line : m_lines) {
         auto* item = new QTreeWidgetItem({line.label});
         item->setData(0, Qt::UserRole, sizeOf(m_items));
@@ -54,7 +77,7 @@ void FeatureTreeView::showFeatures(const Features& features)
     addTopLevelItems(roots);
     expandAll();
     for (const int line : indicesOf(m_lines))
-        if (m_lines[line].isGroup())
+        if (m_lines[line].isGroup() || (!assembly.isEmpty() && m_lines[line].parent < 0))
             m_items[line]->setExpanded(false);
 }
 

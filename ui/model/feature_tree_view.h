@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembly/assembly.h"
 #include "core/features/tree_lines.h"
 #include "core/model/colour.h"
 
@@ -16,7 +17,8 @@ class FeatureTreeView : public QTreeWidget {
 public:
     explicit FeatureTreeView(Selection& selection);
 
-    void showFeatures(const Features& features);
+    /// The trees of an assembly are grouped by part.
+    void showFeatures(const FeatureTree& tree, const Assembly& assembly);
     /// A swatch beside each feature, or none if there are no colours.
     void showColours(const std::vector<Colour>& colours);
 

@@ -1,5 +1,6 @@
 #include "ui/model/file_actions.h"
 
+#include "core/base/file_path.h"
 #include "core/search/export/model_export.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
@@ -87,8 +88,8 @@ void FileActions::openInCadSystem()
     QStringList words = QProcess::splitCommand(QSettings().value(cadProgramSetting).toString());
     if (words.isEmpty())
         m_notice.tell(tr("Name the program of your CAD system in Settings first."));
-    else if (const QString program = words.takeFirst();
-             !QProcess::startDetached(program, words << QFileInfo(m_document.file()).absoluteFilePath()))
+    else if (const QString program = words.takeFirst(); !QProcess::startDetached(
+                 program, words << QFileInfo(addressIn(m_document.file()).file).absoluteFilePath()))
         m_notice.tell(tr("%1 cannot be started. Check the CAD system in Settings.").arg(program));
 }
 

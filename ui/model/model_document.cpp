@@ -8,7 +8,8 @@ namespace {
 
 bool stillHolds(const QString& library, const ModelPlace& place, const Analysis& model)
 {
-    if ((place.fileFaces.empty() && place.components.empty()) || place.content == model.geometry)
+    if ((place.fileFaces.empty() && place.components.empty()) || place.content.isEmpty() ||
+        place.content == model.geometry)
         return true;
     const std::optional<Analysis> indexed = Library(library).analysis(place.content);
     return indexed && indexed->geometry == model.geometry;

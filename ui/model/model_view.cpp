@@ -51,7 +51,11 @@ bool ModelView::isColouredByFeature() const
 
 void ModelView::showModel(const Camera& camera)
 {
-    m_name->setText(QFileInfo(m_document.file()).fileName());
+    const PartAddress address = addressIn(m_document.file());
+    const QString fileName = QFileInfo(address.file).fileName();
+    const QString& partName = m_document.analysis().info.name;
+    m_name->setText(address.component < 0 || partName.isEmpty() ? QFileInfo(m_document.file()).fileName()
+                                                                : tr("%1, in %2").arg(partName, fileName));
     m_name->setToolTip(plainToolTip(m_document.file()));
     m_colourByFeature->setEnabled(!m_document.isMesh());
     m_tools->showModel(m_document.sharedAnalysis());

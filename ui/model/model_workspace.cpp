@@ -31,9 +31,14 @@ ModelWorkspace::ModelWorkspace(Session& session)
       m_findSimilar(newAction(
           this, "search", tr("Find similar"), [this] { findSimilar(); }, Qt::CTRL | Qt::Key_F)),
       m_reuse(newReuseActions(*this, session, m_document, m_selection)),
-      m_showParts(newAction(this, "assembly", tr("Parts"), [this] { showParts({}); })),
-      m_showFeatures(newAction(this, "model", tr("Features"), [this] { showFeatures({}); })), m_notice(new Notice),
-      m_outdated(new Notice), m_correctionCount(plainLabel()), m_proof(plainLabel()),
+      m_showParts(newAction(this, "assembly", tr("Parts"), [this] { switchToParts(); })),
+      m_showFeatures(newAction(this, "model", tr("Features"), [this] { switchToFeatures(); })),
+      m_showAssembly(newAction(this, "assembly", tr("Up to its assembly"),
+                               [this] {
+                                   const PartAddress address = addressIn(m_document.file());
+                                   m_session.openModel({.file = address.file, .components = {address.component}});
+                               })),
+      m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()), m_proof(plainLabel()),
       m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
       m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
@@ -95,6 +100,7 @@ QWidget* ModelWorkspace::newFeaturePanes()
     m_proof->setObjectName("proof");
 
     QWidget* tools = row({headingLabel(tr("Features")), nullptr, toolButton(m_showParts),
+                          toolButton(m_showAssembly, Qt::ToolButtonIconOnly),
                           toolButton(corrections->undo(), Qt::ToolButtonIconOnly),
                           toolButton(corrections->redo(), Qt::ToolButtonIconOnly), correct},
                          6);
@@ -159,6 +165,28 @@ void ModelWorkspace::open(const ModelPlace& place)
     m_document.open(place);
 }
 
+void ModelWorkspace::switchToParts()
+{
+    const std::vector<Component>& all = m_document.assembly().components;
+    const Indices faces = sortedUnique(m_selection.faces());
+    const Indices selected = filtered(indicesOf(all), [&](int component) {
+        return anyOf(all[component].fileFaces,
+                     [&](int face) { return std::binary_search(faces.begin(), faces.end(), face); });
+    });
+    showParts(selected);
+    m_parts->state().select(selected);
+}
+
+void ModelWorkspace::switchToFeatures()
+{
+    const Indices faces = sortedUnique(selectedFaces());
+    const Indices before = m_hasFeatures ? sortedUnique(m_selection.faces()) : Indices();
+    showFeatures(faces);
+    // A feature that was selected stays so while its part does.
+    if (before.empty() || !std::includes(faces.begin(), faces.end(), before.begin(), before.end()))
+        m_selection.setFaces(faces);
+}
+
 void ModelWorkspace::showParts(const Indices& components)
 {
     if (!std::exchange(m_hasParts, true)) {
@@ -185,6 +213,7 @@ void ModelWorkspace::showModel(const ModelPlace& place, const Camera& camera)
     m_camera = camera;
     m_hasParts = m_hasFeatures = false;
     m_showParts->setVisible(!model.assembly.isEmpty());
+    m_showAssembly->setVisible(addressIn(m_document.file()).component >= 0);
     m_state->showContent();
     if (!components.empty() || (model.info.kind == ModelKind::Assembly && place.fileFaces.empty()))
         showParts(components);
@@ -207,7 +236,7 @@ void ModelWorkspace::showTree(const Indices& selectedFaces)
 {
     if (!m_hasFeatures)
         return;
-    m_tree->showFeatures(m_document.tree().features);
+    m_tree->showFeatures(m_document.tree(), m_document.assembly());
     showSwatches();
     showStateOfCorrections();
     showProof();

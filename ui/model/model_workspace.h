@@ -45,6 +45,8 @@ private:
     void showSwatches();
     void showStateOfCorrections();
     void showProof();
+    void switchToParts();
+    void switchToFeatures();
     void showNoModel();
     void showFailure(const QString& message);
 
@@ -62,6 +64,7 @@ private:
     QList<QAction*> m_reuse;
     QAction* m_showParts;
     QAction* m_showFeatures;
+    QAction* m_showAssembly;
     Notice* m_notice;
     Notice* m_outdated;
     QLabel* m_correctionCount;

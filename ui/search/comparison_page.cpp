@@ -42,11 +42,11 @@ ComparisonPage::ComparisonPage(Session& session)
         },
         Qt::Key_F);
     m_adapt = newAction(this, "reuse", tr("Adapt"), [this] {
-        m_session.adapt(m_pairs[m_position].query.file, {m_pairs[m_position].result.file}, 0);
+        m_session.adapt(m_pairs[m_position].query.partPath(), {m_pairs[m_position].result.partPath()}, 0);
     });
     m_adapt->setToolTip(tr("Give the model on the right the sizes of the one on the left"));
     m_editable = newAction(this, "history", tr("Make editable"),
-                           [this] { m_session.makeEditable(m_pairs[m_position].result.file); });
+                           [this] { m_session.makeEditable(m_pairs[m_position].result.partPath()); });
     m_editable->setToolTip(tr("Write the model on the right as a FreeCAD document with sketches and named sizes"));
     m_caption->setTextFormat(Qt::PlainText);
     fillWithStack(this, {row({toolButton(back), nullptr, toolButton(m_previous, Qt::ToolButtonIconOnly), m_caption,
@@ -107,8 +107,7 @@ void ComparisonPage::goTo(int position)
     m_position = position;
     m_previous->setEnabled(position > 0);
     m_next->setEnabled(position + 1 < sizeOf(m_pairs));
-    m_adapt->setEnabled(m_pairs[position].query.components.empty() && m_pairs[position].result.components.empty());
-    m_editable->setEnabled(m_pairs[position].result.components.empty());
+
     m_caption->setText(tr("%1 of %2: %3").arg(position + 1).arg(m_pairs.size()).arg(m_pairs[position].caption));
     m_job.start([library = m_session.library(), pair = m_pairs[position]](
                     const Progress& progress) { return layOut(Library(library), pair, progress); },

@@ -10,6 +10,15 @@
 
 namespace cognate::ui {
 
+namespace {
+
+ModelPlace aloneIfAPart(const ModelPlace& place)
+{
+    return place.components.size() == 1 ? ModelPlace{place.partPath()} : place;
+}
+
+} // namespace
+
 ResultList::ResultList(Session& session)
     : m_session(session), m_cards(new CardView(session.thumbnails(), {.detailLines = 3})), m_count(plainLabel()),
       m_more(newAction(this, {}, tr("Show more"), [this] { Q_EMIT moreWanted(); })),
@@ -20,16 +29,11 @@ ResultList::ResultList(Session& session)
     m_cards->setAccessibleName(tr("Results"));
     m_cards->offerFindSimilar(session);
     m_adapt = m_cards->offer("reuse", tr("Adapt to the query's sizes"), [this](const Card& card) { adapt(card); });
-    m_cards->offer("history", tr("Make editable"), [this](const Card& card) {
-        if (card.place.components.empty())
-            m_session.makeEditable(card.place.file);
-        else
-            showProblem(this,
-                        tr("This part lies inside an assembly. Save it as a file of its own to make it editable."));
-    });
+    m_cards->offer("history", tr("Make editable"),
+                   [this](const Card& card) { m_session.makeEditable(card.place.partPath()); });
     newAction(m_cards, "model", tr("Open result in Model"), [this] {
         for (const Card& card : m_cards->selectedCards())
-            m_session.openModel(card.place);
+            m_session.openModel(aloneIfAPart(card.place));
     });
     m_count->setWordWrap(false);
     m_export->setEnabled(false);
@@ -55,7 +59,7 @@ void ResultList::showAnswer(const Answer& answer)
         const int count = sizeOf(answer.results);
         m_count->setText(answer.hasMore ? tr("The first %1").arg(count) : tr("%n result(s)", nullptr, count));
         m_more->setVisible(answer.hasMore);
-        m_adapt->setVisible(answer.query.by == Query::By::Part && answer.query.component < 0 && answer.subject &&
+        m_adapt->setVisible(answer.query.by == Query::By::Part && answer.subject &&
                             answer.subject->info.kind == ModelKind::Part);
         m_export->setEnabled(true);
         m_state->showContent();
@@ -91,7 +95,7 @@ void ResultList::open(const Card& card)
 {
     const Query& query = m_answer.query;
     if (!m_answer.subject) {
-        m_session.openModel(card.place);
+        m_session.openModel(aloneIfAPart(card.place));
         return;
     }
     const ModelPlace asked{.file = query.file,
@@ -110,15 +114,13 @@ void ResultList::open(const Card& card)
 
 void ResultList::adapt(const Card& card)
 {
-    if (!card.place.components.empty()) {
-        showProblem(this, tr("This part lies inside an assembly. Save it as a file of its own to adapt it."));
-        return;
-    }
     QStringList files;
     for (const SearchResult& result : m_answer.results)
-        if ((result.entry.kind == ModelKind::Part && result.component < 0) || result.entry.path == card.place.file)
-            files << result.entry.path;
-    m_session.adapt(m_answer.query.file, files, static_cast<int>(files.indexOf(card.place.file)));
+        if (const QString path = pathOf({result.entry.path, result.component});
+            result.entry.kind == ModelKind::Part || result.component >= 0 || path == card.place.partPath())
+            files << path;
+    m_session.adapt(pathOf({m_answer.query.file, m_answer.query.component}), files,
+                    static_cast<int>(files.indexOf(card.place.partPath())));
 }
 
 void ResultList::exportResults()

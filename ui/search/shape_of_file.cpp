@@ -22,7 +22,7 @@ Analysis shapeOfFile(const Library& library, const QString& file, const Progress
 
 SharedAnalysis ShapeCache::shapeOf(const Library& library, const QString& file, const Progress& progress)
 {
-    if (const qint64 modified = statusOfFile(file).modified; file != m_file || modified != m_modified) {
+    if (const qint64 modified = statusOfFile(addressIn(file).file).modified; file != m_file || modified != m_modified) {
         m_shape = std::make_shared<const Analysis>(shapeOfFile(library, file, progress));
         m_file = file;
         m_modified = modified;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assembly/assembly.h"
+#include "core/base/file_path.h"
 #include "core/picture/camera.h"
 
 #include <QString>
@@ -15,6 +16,9 @@ struct ModelPlace {
     Vec3 approach;
     Indices components; ///< Components of an assembly, in rising order. They are given instead of faces.
     int repeats = 1;    ///< If the faces are several repeats of one thing, a picture shows one of them.
+
+    /// The path by which the one component is opened as a part of its own. For any other place it is the file's.
+    [[nodiscard]] QString partPath() const { return pathOf({file, components.size() == 1 ? components.front() : -1}); }
 
     /// The components, or none if the file has changed so that the assembly lacks some of them.
     [[nodiscard]] Indices componentsIn(const Assembly& assembly) const

@@ -55,7 +55,9 @@ std::vector<QRectF> OverlayWidget::labelBoxes() const
         }
         QRectF box({}, fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(10, 2));
         box.moveCenter(m_projection(label.at));
-        for (int step = 1; step < 9 && anyOf(boxes, [&](const QRectF& other) { return other.intersects(box); }); ++step)
+        for (int step = 1;
+             step < 4 * sizeOf(boxes) + 1 && anyOf(boxes, [&](const QRectF& other) { return other.intersects(box); });
+             ++step)
             box.translate(0, (step % 2 == 0 ? -step : step) * (box.height() + 1));
         boxes.push_back(box);
     }

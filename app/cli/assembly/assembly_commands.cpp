@@ -1,9 +1,11 @@
 #include "app/cli/assembly/assembly_search_command.h"
 #include "app/cli/part_report.h"
+#include "app/cli/tolerance_arguments.h"
 #include "core/analysis/component_analysis.h"
 #include "core/assembly/assembly_json.h"
 #include "core/assembly/bill_of_materials.h"
 #include "core/assembly/vocabulary.h"
+#include "core/io/output_file.h"
 #include "core/library/model_lookup.h"
 #include "core/search/assemblies/assembly_search.h"
 #include "core/search/assemblies/assembly_store.h"
@@ -17,11 +19,11 @@ namespace {
 
 void printAssembly(const Assembly& assembly, const Output& out)
 {
-    Table parts{{"Quantity", "Part", "Class", "Volume", "Components"}};
+    Table parts{{"Quantity", "Part", "Class", "Kind", "Volume", "Components"}};
     for (const BillLine& line : billOfMaterials(assembly))
         parts.push_back({QString::number(line.components.size()), line.name + (line.mirrored ? " (other hand)" : ""),
-                         keyword(line.kind), volumeText(assembly.definitions[line.definition].volume),
-                         idList(line.components)});
+                         keyword(line.kind), keyword(assembly.components[line.components.front()].variety),
+                         volumeText(assembly.definitions[line.definition].volume), idList(line.components)});
     out.table(parts);
     out.line();
 
@@ -38,6 +40,18 @@ void printAssembly(const Assembly& assembly, const Output& out)
     }
     out.table(joints);
     out.line(assembly.joints.empty() ? "No two parts touch. A larger --tolerance bridges gaps." : "");
+
+    Table interferences{{"Between", "And", "Interference", "At"}};
+    for (const Joint& joint : assembly.joints)
+        if (const Interference& found = joint.interference; found.exists())
+            interferences.push_back(
+                {labelOf(joint.between[0]), labelOf(joint.between[1]), describe(found),
+                 QStringList{formatLength(found.place.x), formatLength(found.place.y), formatLength(found.place.z)}
+                     .join(", ")});
+    if (interferences.size() > 1) {
+        out.table(interferences);
+        out.line();
+    }
 
     Table patterns{{"Pattern", "Part", "Components"}};
     for (const Arrangement& pattern : assembly.arrangements)
@@ -64,17 +78,14 @@ void correctClasses(const Library& library, const Assembly& assembly, const QStr
 
 Exit runAssembly(const Arguments& arguments, const Output& out)
 {
-    ContactOptions options;
-    options.tolerance = arguments.number("tolerance", options.tolerance, 0.0001, 5);
-    if (arguments.has("clearance")) {
-        options.clearance = arguments.number("clearance", options.clearance, 0, 5);
-        options.clearanceShare = 1;
-    }
+    Tolerances tolerances = tolerancesFrom(arguments);
     std::optional<Library> library;
-    if (arguments.has("set-class"))
+    if (arguments.has("set-class") || arguments.has("csv"))
         std::ignore = arguments.operands(1, 1);
     if (arguments.has("library") || arguments.has("set-class"))
         library.emplace(arguments.libraryPath());
+    tolerances.merge(library ? storedTolerances(*library) : Tolerances());
+    const ContactOptions options = contactOptionsFor(tolerances);
 
     return forEachFile(arguments, out, [&](const QString& file, Worker& worker) {
         auto [assembly, missing] = worker.run(AnalyseAssembly{QFileInfo(file).absoluteFilePath(), options});
@@ -84,6 +95,10 @@ Exit runAssembly(const Arguments& arguments, const Output& out)
         if (library)
             assembly = withUserClasses(*library, std::move(assembly));
 
+        if (arguments.has("csv")) {
+            requireOtherFile(arguments.requiredText("csv"), {file});
+            writeWholeFile(arguments.text("csv"), billOfMaterialsCsv(assembly));
+        }
         const QStringList missingNames(missing.begin(), missing.end());
         QJsonObject json = assemblyJson(assembly, arguments.has("harmonics"));
         json["file"] = file;
@@ -129,15 +144,13 @@ std::vector<Command> assemblyCommands()
         "assembly",
         "FILE...",
         "Show the parts, joints and repeated parts of assemblies.",
-        QList<QCommandLineOption>{
-            {"tolerance", "Parts this near each other touch (0.013).", "MM"},
-            {"clearance", "The radial play up to which a shaft in a bore is a fit (0.107, and 2.3% of its radius).",
-             "MM"},
-            {"harmonics", "With --json: add each part's 544 shape values."},
-            {"library", "Apply the classes that users have set in this library.", "LIB"},
-            {"set-class", "Correct the class of a component's part, and keep that. \"auto\" takes it back.",
-             "ID=CLASS,..."}} +
-            limitOptions(),
+        QList<QCommandLineOption>{{"csv", "Write the bill of materials.", "CSV"},
+                                  {"harmonics", "With --json: add each part's 544 shape values."},
+                                  {"library", "Apply the classes and tolerances that were set in this library.", "LIB"},
+                                  {"set-class",
+                                   "Correct the class of a component's part, and keep that. \"auto\" takes it back.",
+                                   "ID=CLASS,..."}} +
+            toleranceOptions() + limitOptions(),
         {"assembly gearbox.step", "assembly gearbox.step --json --harmonics > gearbox.json",
          "assembly gearbox.step --set-class 4=gear"},
         runAssembly};

@@ -66,6 +66,7 @@ void readCriteria(const Arguments& arguments, MatchCriteria& criteria)
     criteria.areaWithin = arguments.number("area-within", criteria.areaWithin, 0, 1);
     criteria.bySize |= arguments.has("volume-within") || arguments.has("area-within");
     criteria.ignoreFasteners |= arguments.has("ignore-fasteners");
+    criteria.disconnected |= arguments.has("disconnected");
     criteria.queryCoverage = arguments.number("query-coverage", criteria.queryCoverage, 0, 1);
     criteria.targetCoverage = arguments.number("target-coverage", criteria.targetCoverage, 0, 1);
     criteria.budget = arguments.whole("budget", criteria.budget, 0);
@@ -86,6 +87,7 @@ QList<QCommandLineOption> assemblyQueryOptions()
             {"volume-within", "The share by which volumes may differ (0.05).", "SHARE"},
             {"area-within", "The share by which areas may differ (0.05).", "SHARE"},
             {"ignore-fasteners", "Leave out screws, nuts and circlips."},
+            {"disconnected", "Match parts without their neighbours too, such as planets or balls."},
             {"query-coverage", "The least share of the query's parts that must match (0).", "SHARE"},
             {"target-coverage", "The least share of a result's parts that must match (0).", "SHARE"},
             {"weights", "From 0 to 1 (shape=1,joint=1,position=1,structure=0.3).", "LIST"},

@@ -35,6 +35,10 @@ public:
         settle(Gear, &ContextReader::worksAsGear);
         settle(Bearing, &ContextReader::worksAsBearing);
         settle(Shaft, &ContextReader::worksAsShaft);
+        // A ring that works as a gear is no washer.
+        for (const int component : indicesOf(m_settled))
+            if (classOf(component) == formOf(component).kind)
+                m_assembly.components[component].variety = formOf(component).variety;
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/assembly/classes/shape_thresholds.h"
 #include "core/assembly/classes/silhouette.h"
+#include "core/assembly/classes/varieties.h"
 #include "core/shape/code/turning.h"
 
 namespace cognate {
@@ -22,7 +23,12 @@ bool hasSizesOfABearing(const PartForm& ring)
         {17, 26, 5},  {17, 30, 7},  {17, 35, 10}, {17, 40, 12}, {20, 32, 7},  {20, 37, 9},  {20, 42, 12}, {20, 47, 14},
         {20, 52, 15}, {25, 37, 7},  {25, 42, 9},  {25, 47, 12}, {25, 52, 15}, {25, 62, 17}, {30, 42, 7},  {30, 47, 9},
         {30, 55, 13}, {30, 62, 16}, {30, 72, 19}, {35, 47, 7},  {35, 62, 14}, {35, 72, 17}, {40, 52, 7},  {40, 68, 15},
-        {40, 80, 18}, {45, 75, 16}, {45, 85, 19}, {50, 65, 7},  {50, 80, 16}, {50, 90, 20}};
+        {40, 80, 18}, {2, 5, 2.5},  {2, 6, 3},    {3, 6, 2.5},  {3, 7, 3},    {3, 8, 3},    {3, 8, 4},    {3, 9, 5},
+        {4, 7, 2.5},  {4, 8, 3},    {4, 9, 4},    {4, 10, 4},   {4, 11, 4},   {4, 12, 4},   {4, 16, 5},   {5, 8, 2.5},
+        {5, 9, 3},    {5, 10, 4},   {5, 11, 4},   {5, 11, 5},   {5, 14, 5},   {6, 10, 3},   {6, 12, 4},   {6, 13, 5},
+        {6, 15, 5},   {7, 14, 5},   {7, 19, 6},   {8, 12, 3.5}, {8, 14, 4},   {8, 24, 8},   {10, 15, 4},  {12, 18, 4},
+        {20, 27, 4},  {25, 32, 4},  {30, 37, 4},  {35, 44, 5},  {35, 55, 10}, {40, 50, 6},  {40, 62, 12}, {45, 58, 7},
+        {50, 72, 12}, {60, 78, 10}, {45, 75, 16}, {45, 85, 19}, {50, 65, 7},  {50, 80, 16}, {50, 90, 20}};
     const Vec3 own{2 * ring.boreRadius, 2 * ring.radius, ring.length};
     return anyOf(sizes,
                  [&](const Vec3& size) { return distance(size, own) < shape_limits::bearingSizeTolerance * size.y; });
@@ -200,8 +206,10 @@ private:
                                 }) > shape_limits::minRacewayArea;
 
         form.certain = false;
+        // A ring of four faces is plain even if its bore was drawn a little off its middle.
         if (slenderness < shape_limits::maxBearingSlenderness &&
-            (balls >= shape_limits::minVisibleBalls || isSealed || (revolved && hasSizesOfABearing(form))))
+            (balls >= shape_limits::minVisibleBalls || isSealed ||
+             ((revolved || m_piece.faces.size() == 4) && hasSizesOfABearing(form))))
             form.kind = Bearing;
         else if (revolved && hasRaceway && form.boreRadius > shape_limits::minBearingRingBore * form.radius)
             form.kind = BearingPart;
@@ -289,7 +297,9 @@ std::optional<Vec3> PartForm::spinAxis() const
 
 PartForm formOf(const Breakdown::Solid& solid, const ShapeDescriptor& descriptor)
 {
-    return solid.volume > 0 && descriptor.size[0] > 0 ? FormReader(solid, descriptor).read() : PartForm();
+    return solid.volume > 0 && descriptor.size[0] > 0
+               ? withVariety(FormReader(solid, descriptor).read(), solid, descriptor)
+               : PartForm();
 }
 
 } // namespace cognate

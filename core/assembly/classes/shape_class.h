@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assembly/breakdown.h"
+#include "core/assembly/toothing.h"
 
 namespace cognate {
 
@@ -15,6 +16,8 @@ struct PartForm {
     double radius = 0;
     double boreRadius = 0;  ///< It is 0 unless a bore runs right through along the axis.
     bool plainRing = false; ///< It is bored, and has no other hole or pocket, except perhaps a keyway.
+    Variety variety = Variety::None;
+    Toothing teeth;
     bool keyShaped = false; ///< It is a short bar without holes.
 
     /// The axis about which the part's rotation is ignored in a pattern. See PartSymmetry::spinAxis.

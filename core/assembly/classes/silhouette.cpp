@@ -94,7 +94,12 @@ int Silhouette::teeth() const
 {
     if (closure() < 1)
         return 0;
-    return std::max(wavesIn(mapped(bySector, &Interval::high)), bored ? wavesIn(mapped(bySector, &Interval::low)) : 0);
+    return std::max(wavesIn(mapped(bySector, &Interval::high)), teethInBore());
+}
+
+int Silhouette::teethInBore() const
+{
+    return bored && closure() == 1 ? wavesIn(mapped(bySector, &Interval::low)) : 0;
 }
 
 double Silhouette::closure() const

@@ -17,6 +17,8 @@ struct Silhouette {
 
     /// Counts the teeth on the outside or in the bore. Returns 0 if they are no deeper than the corners of a polygon.
     [[nodiscard]] int teeth() const;
+    /// The same for the bore alone.
+    [[nodiscard]] int teethInBore() const;
     /// The share of a turn that has material.
     [[nodiscard]] double closure() const;
     /// Whether the part, seen along the axis, is a plain ring that may have a slit.

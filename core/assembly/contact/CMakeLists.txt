@@ -2,8 +2,11 @@ cognate_sources(cognate_core
     box_tree.cpp
     contact_body.cpp
     contact_detection.cpp
+    encounter.cpp
     facet.cpp
     freedom.cpp
+    gear_mesh.cpp
     joints.cpp
+    loose_fits.cpp
     mating.cpp
     overlaps.cpp)

@@ -43,10 +43,18 @@ std::vector<ContactFacet> facetsOf(const Breakdown::Solid& solid)
 
 } // namespace
 
-ContactBody::ContactBody(const Breakdown::Solid& solid)
+ContactBody::ContactBody(const Breakdown::Solid& solid, const Toothing& toothing)
     : m_solid(solid), m_facets(facetsOf(solid)),
-      m_tree(mapped(m_facets, [](const ContactFacet& facet) { return AlignedBox::around(facet.corners, facet.sag); }))
+      m_tree(mapped(m_facets, [](const ContactFacet& facet) { return AlignedBox::around(facet.corners, facet.sag); })),
+      m_toothing(toothing)
 {
+    for (const int index : indicesOf(solid.graph.faces))
+        if (const Face& face = solid.graph.faces[index];
+            face.surface.isCylinder() && solid.graph.sweptAngle({index}, face.surface.axis) > moreThanHalfATurn) {
+            Round& round = (face.surface.hollow ? m_bores : m_pins).emplace_back(Round{index});
+            for (const Sample& sample : face.samples)
+                round.heights.add(face.surface.axis.heightOf(sample.point));
+        }
     for (const ContactFacet& facet : m_facets) {
         const AlignedBox box = AlignedBox::around(facet.corners, facet.sag);
         m_box = m_box.sides[0].isEmpty()
@@ -78,8 +86,19 @@ bool ContactBody::reaches(const Vec3& point, double margin) const
 bool ContactBody::holds(const Vec3& point, double margin) const
 {
     const Indices near = facetsNear(point, margin);
-    return near.empty() ? encloses(point)
-                        : allOf(near, [&](int facet) { return heightOver(m_facets[facet], point).high < -margin; });
+    if (near.empty())
+        return encloses(point);
+    // A coarse facet is near to points beyond its face, as the rim of a thin shim is to the next shim. The face that
+    // ends it must have its say.
+    const double reach = margin + m_facets[maxBy(near, [&](int facet) { return m_facets[facet].sag; })].sag;
+    return allOf(facetsNear(point, 2 * reach), [&](int index) {
+        const ContactFacet& facet = m_facets[index];
+        const auto endsThere = [&](int other) {
+            return allOf(m_facets[other].corners,
+                         [&](const Vec3& corner) { return heightOver(facet, corner).low < tolerance::length; });
+        };
+        return heightOver(facet, point).high < -margin || (!contains(near, index) && !allOf(near, endsThere));
+    });
 }
 
 bool ContactBody::isWellWithin(int face, const Vec3& point, double margin) const

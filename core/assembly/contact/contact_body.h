@@ -3,6 +3,7 @@
 #include "core/assembly/breakdown.h"
 #include "core/assembly/contact/box_tree.h"
 #include "core/assembly/contact/facet.h"
+#include "core/assembly/toothing.h"
 
 namespace cognate {
 
@@ -10,7 +11,17 @@ namespace cognate {
 /// own surfaces tell how near, so the answers are far more exact than the mesh.
 class ContactBody {
 public:
-    explicit ContactBody(const Breakdown::Solid& solid);
+    /// A cylinder that encloses its axis, and how far it goes along that.
+    struct Round {
+        int face = 0;
+        Interval heights;
+    };
+
+    explicit ContactBody(const Breakdown::Solid& solid, const Toothing& toothing = {});
+
+    [[nodiscard]] const Toothing& toothing() const { return m_toothing; }
+    [[nodiscard]] const std::vector<Round>& bores() const { return m_bores; }
+    [[nodiscard]] const std::vector<Round>& pins() const { return m_pins; }
 
     [[nodiscard]] const Breakdown::Solid& solid() const { return m_solid; }
     [[nodiscard]] const std::vector<ContactFacet>& facets() const { return m_facets; }
@@ -38,6 +49,9 @@ private:
     std::vector<ContactFacet> m_facets;
     BoxTree m_tree;
     AlignedBox m_box;
+    Toothing m_toothing;
+    std::vector<Round> m_bores;
+    std::vector<Round> m_pins;
 };
 
 /// A ContactBody with a placement, which answers its queries in the frame that it is placed in.

@@ -1,12 +1,12 @@
 #include "core/assembly/contact/contact_detection.h"
 
+#include "core/assembly/contact/gear_mesh.h"
+#include "core/assembly/contact/loose_fits.h"
 #include "core/assembly/contact/mating.h"
 #include "core/assembly/contact/overlaps.h"
 #include "core/assembly/vocabulary.h"
 #include "core/base/fault.h"
 #include "core/base/logging.h"
-
-#include <map>
 
 namespace cognate {
 namespace {
@@ -15,51 +15,8 @@ namespace {
 /// sqrt(t d). A touch that is this many times wider is a curve contact. Chosen by trial.
 constexpr int pointContactSpread = 3;
 
-/// Two facets face each other if the cosine between their normals is below this. It is loose because the facets of
-/// curved faces are coarse. Chosen by trial.
-constexpr double facingCosine = -0.8;
 /// Two freeform faces mate if this share of the smaller lies on the other. Chosen by trial.
 constexpr double freeformCover = 0.47;
-
-/// The broad phase: finds the pairs of faces whose facets come within the tolerance, or within the clearance of a fit.
-std::vector<NearFaces> nearFacesOf(const Encounter& encounter)
-{
-    const auto& [first, second] = encounter.bodies;
-    const ContactOptions& options = encounter.options;
-    std::map<std::array<int, 2>, Pairs> facets;
-    for (const int j : indicesOf(second.body().facets())) {
-        const ContactFacet b = second.facet(j);
-        const bool mayFit = second.graph().faces[b.face].surface.isCylinder();
-        const double reach = b.sag + (mayFit ? std::max(options.tolerance, 2 * options.clearance) : options.tolerance);
-        const AlignedBox box = AlignedBox::around(b.corners, reach);
-        if (!box.meets(first.body().box()))
-            continue;
-        for (const int i : first.body().facetsMeeting(box)) {
-            const ContactFacet& a = first.body().facets()[i];
-            const Interval slab{-reach - a.sag, reach + a.sag};
-            if (a.heightsOf(b).overlap(slab) >= 0 && b.heightsOf(a).overlap(slab) >= 0)
-                facets[{a.face, b.face}].emplace_back(i, j);
-        }
-    }
-    std::vector<NearFaces> near;
-    near.reserve(facets.size());
-    for (auto& [faces, pairs] : facets)
-        near.push_back({faces, {first.surface(faces[0]), second.surface(faces[1])}, std::move(pairs)});
-    return near;
-}
-
-/// Calls `accept` with the projected overlap of each two facets that face each other, until it returns true.
-template <class Accept>
-void forEachFacing(const Encounter& encounter, const NearFaces& near, Accept accept)
-{
-    for (const auto& [i, j] : near.facets) {
-        const ContactFacet a = encounter.bodies[0].facet(i);
-        const ContactFacet b = encounter.bodies[1].facet(j);
-        if (const auto overlap = dot(a.normal, b.normal) < facingCosine ? projectedOverlapOn(a, b) : std::nullopt)
-            if (accept(*overlap, a, b))
-                return;
-    }
-}
 
 /// Finds where two analytic faces mate, or where one is tangent to the other.
 std::optional<Contact> analyticContact(const Encounter& encounter, const NearFaces& near)
@@ -181,40 +138,51 @@ void addContact(std::vector<Contact>& contacts, const Contact& contact)
 
 } // namespace
 
-std::vector<Contact> findContacts(const ContactBody& first, const ContactBody& second, const Placement& pose,
-                                  const ContactOptions& options)
+Meeting meetingOf(const ContactBody& first, const ContactBody& second, const Placement& pose,
+                  const ContactOptions& options)
 {
     COGNATE_REQUIRE(!first.facets().empty() && !second.facets().empty());
     Encounter encounter{{PlacedBody(first, {}), PlacedBody(second, pose)}, options};
-    encounter.near = nearFacesOf(encounter);
-    const bool sound = first.solid().sound && second.solid().sound;
+    encounter.near = nearFacesOf(encounter, options.tolerance);
 
-    std::vector<Contact> contacts = sound ? overlapContacts(encounter) : std::vector<Contact>();
-    const std::vector<Contact> overlaps = contacts;
+    const Overlaps overlaps = overlapsOf(encounter);
+    Meeting meeting{overlaps.meant, overlaps.interference};
+    std::vector<Contact>& contacts = meeting.contacts;
     for (const NearFaces& near : encounter.near) {
         std::optional<Contact> contact;
         if (near.isFreeform(0) == near.isFreeform(1))
             contact = near.isFreeform(0) ? freeformContact(encounter, near) : analyticContact(encounter, near);
         // A thread's own faces add nothing to the fit that stands for it.
-        if (contact && !anyOf(overlaps, [&](const Contact& fit) {
+        if (contact && !anyOf(overlaps.meant, [&](const Contact& fit) {
                 return fit.kind == ContactKind::Surface &&
                        (fit.fileFaces == contact->fileFaces || contact->kind != ContactKind::Surface ||
                         near.isFreeform(0));
             }))
             addContact(contacts, *contact);
     }
-    if (const std::optional<Contact> touch = contacts.empty() ? edgeOrVertexContact(encounter) : std::nullopt)
-        contacts.push_back(*touch);
+    if (const std::optional<GearMesh> mesh = gearMeshOf(encounter)) {
+        meeting.gearing = mesh->gearing;
+        if (contacts.empty()) {
+            contacts.push_back(mesh->contact);
+            contacts.back().gap = overlaps.unexplained || edgeOrVertexContact(encounter) ? 0 : mesh->contact.gap;
+        }
+    }
+    if (!anyOf(contacts, [](const Contact& contact) {
+            return contact.kind == ContactKind::Surface && !contact.surface.isPlane();
+        }))
+        for (const Contact& fit : looseFitsOf(encounter, contacts))
+            addContact(contacts, fit);
+    if (contacts.empty())
+        if (const std::optional<Contact> last =
+                overlaps.unexplained ? overlaps.unexplained : edgeOrVertexContact(encounter))
+            contacts.push_back(*last);
     for (const Contact& contact : contacts)
         qCDebug(logging::assembly) << "  contact:" << keyword(contact.kind) << "between the solids' faces"
                                    << contact.fileFaces[0] << "and" << contact.fileFaces[1]
-                                   << (contact.interferes ? "from an overlap" : "from a touch")
-                                   << (sound ? ""
-                                             : "(left unsolved, because a part is not a closed, fully meshed solid)");
-    if (!sound)
-        for (Contact& contact : contacts)
-            contact.kind = ContactKind::Unsolved;
-    return contacts;
+                                   << (contact.interferes ? "from an overlap"
+                                       : contact.gap > 0  ? "across a gap"
+                                                          : "from a touch");
+    return meeting;
 }
 
 } // namespace cognate

@@ -33,8 +33,28 @@ struct Encounter {
         const auto piecesOf = [&](int side) {
             return bodies.at(side).body().solid().tree.piecesOfFace[faces.at(side)];
         };
-        return {kind, bodies[0].surface(faces[0]), false, {spot}, {piecesOf(0), piecesOf(1)}};
+        return {kind, bodies[0].surface(faces[0]), false, 0, {spot}, {piecesOf(0), piecesOf(1)}};
     }
 };
+
+/// The broad phase: finds the pairs of faces whose facets come `within` a distance, or within the clearance of a fit.
+std::vector<NearFaces> nearFacesOf(const Encounter& encounter, double within);
+
+/// Two facets face each other if the cosine between their normals is below this. It is loose because the facets of
+/// curved faces are coarse. Chosen by trial.
+constexpr double facingCosine = -0.8;
+
+/// Calls `accept` with the projected overlap of each two facets that face each other, until it returns true.
+template <class Accept>
+void forEachFacing(const Encounter& encounter, const NearFaces& near, Accept accept)
+{
+    for (const auto& [i, j] : near.facets) {
+        const ContactFacet a = encounter.bodies[0].facet(i);
+        const ContactFacet b = encounter.bodies[1].facet(j);
+        if (const auto overlap = dot(a.normal, b.normal) < facingCosine ? projectedOverlapOn(a, b) : std::nullopt)
+            if (accept(*overlap, a, b))
+                return;
+    }
+}
 
 } // namespace cognate

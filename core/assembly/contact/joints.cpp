@@ -59,6 +59,7 @@ void logJoint(const Joint& joint)
 void swapSides(Joint& joint)
 {
     std::swap(joint.between[0], joint.between[1]);
+    std::swap(joint.gearing.teeth[0], joint.gearing.teeth[1]);
     for (Contact& contact : joint.contacts) {
         std::swap(contact.fileFaces[0], contact.fileFaces[1]);
         for (Sample& spot : contact.spots)
@@ -68,10 +69,13 @@ void swapSides(Joint& joint)
 
 } // namespace
 
-std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& options)
+std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& options,
+                              const std::vector<Toothing>& toothings)
 {
     const std::vector<Breakdown::Use>& uses = breakdown.uses;
-    const auto bodies = mapped(breakdown.solids, [](const Breakdown::Solid& solid) { return ContactBody(solid); });
+    const auto bodies = mapped(indicesOf(breakdown.solids), [&](int solid) {
+        return ContactBody(breakdown.solids[solid], toothings.empty() ? Toothing() : toothings[solid]);
+    });
     const auto boxes = mapped(uses, [&](const Breakdown::Use& use) {
         const ContactBody& body = bodies[use.solid];
         return body.facets().empty() ? AlignedBox()
@@ -84,7 +88,7 @@ std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& 
     const auto rank = [&](int use) { return std::tuple(sizes[uses[use].solid], uses[use].solid, use); };
 
     const BoxTree tree(boxes);
-    std::map<MeetingKey, std::vector<Contact>> met;
+    std::map<MeetingKey, Meeting> met;
     std::vector<Joint> joints;
     for (const int larger : indicesOf(uses))
         for (const int smaller : tree.meeting(boxes[larger])) {
@@ -97,11 +101,18 @@ std::vector<Joint> findJoints(const Breakdown& breakdown, const ContactOptions& 
             qCDebug(logging::assembly) << "testing components" << larger << first.name << "and" << smaller
                                        << second.name << (isNew ? "" : "(same solids and pose as an earlier pair)");
             if (isNew)
-                known->second = findContacts(bodies[first.solid], bodies[second.solid], pose, options);
-            if (known->second.empty())
+                known->second = meetingOf(bodies[first.solid], bodies[second.solid], pose, options);
+            const Meeting& meeting = known->second;
+            if (meeting.contacts.empty())
                 continue;
-            const auto contacts = mapped(known->second, [&](const Contact& c) { return inFile(c, first, second); });
-            joints.push_back({{larger, smaller}, kindOf(contacts), freedomOf(contacts), contacts});
+            const auto contacts = mapped(meeting.contacts, [&](const Contact& c) { return inFile(c, first, second); });
+            joints.push_back({{larger, smaller},
+                              kindOf(contacts),
+                              freedomOf(contacts),
+                              contacts,
+                              meeting.interference,
+                              meeting.gearing});
+            joints.back().interference.place = first.pose(meeting.interference.place);
             logJoint(joints.back());
             if (larger > smaller)
                 swapSides(joints.back());

@@ -25,7 +25,7 @@ struct Overlap {
     Sample spot;
 };
 
-std::optional<Vec3> meetingOf(const ContactFacet& a, const ContactFacet& b, double margin)
+std::optional<Vec3> crossingPointOf(const ContactFacet& a, const ContactFacet& b, double margin)
 {
     if (dot(a.normal, b.normal) > parallelFacetsCosine) {
         const std::optional<ProjectedOverlap> overlap = projectedOverlapOn(a, b);
@@ -59,7 +59,7 @@ std::optional<Overlap> overlapAt(const Encounter& encounter, const NearFaces& ne
         std::optional<Vec3> under;
         if (dot(a.normal, b.normal) < -opposedFacetsCosine)
             under = sunkenPointOf(b, ofA, ofB, depth);
-        else if (const std::optional<Vec3> meeting = meetingOf(a, b, margin))
+        else if (const std::optional<Vec3> meeting = crossingPointOf(a, b, margin))
             under = pointUnderBoth(ofA, ofB, *meeting, depth);
         if (under && first.holds(*under, margin) && second.holds(*under, margin))
             return Overlap{near.faces, {*under, a.normal}};
@@ -152,9 +152,53 @@ std::optional<TightFit> tightFitAround(const Encounter& encounter, const Overlap
     return std::nullopt;
 }
 
+/// The box is grown from the overlaps along the axes of the second body, and its volume is counted on a grid.
+Interference measured(const Encounter& encounter, const std::vector<Overlap>& strays, const std::vector<TightFit>& fits)
+{
+    constexpr int mostGrownFrom = 6;
+    constexpr int bisections = 7;
+    constexpr int gridSide = 5;
+    const auto isInBoth = [&](const Vec3& point) {
+        return encounter.bodies[1].holds(point, 0) && encounter.bodies[0].holds(point, 0) &&
+               !anyOf(fits, [&](const TightFit& fit) { return fit.explains(point); });
+    };
+    const Placement& pose = encounter.bodies[1].pose();
+    std::array<Interval, 3> box;
+    const int stride = 1 + sizeOf(strays) / mostGrownFrom;
+    for (int index = 0; index < sizeOf(strays); ++index)
+        for (const int axis : {0, 1, 2}) {
+            const Vec3& start = strays[index].spot.point;
+            box.at(axis).add(dot(start, pose.axes.at(axis)));
+            for (const double sense : index % stride == 0 ? std::vector{-1.0, 1.0} : std::vector<double>()) {
+                const auto at = [&](double way) { return start + pose.axes.at(axis) * (sense * way); };
+                Interval way{0, encounter.options.tolerance};
+                while (way.high < encounter.bodies[1].body().box().diagonal() && isInBoth(at(way.high)))
+                    way = {way.high, 3 * way.high};
+                for (int round = 0; round < bisections; ++round)
+                    (isInBoth(at(way.middle())) ? way.low : way.high) = way.middle();
+                box.at(axis).add(dot(at(way.middle()), pose.axes.at(axis)));
+            }
+        }
+    int inside = 0;
+    for (int cell = 0; cell < gridSide * gridSide * gridSide; ++cell) {
+        const auto along = [&](int axis, int place) {
+            return box.at(axis).low + box.at(axis).length() * (place % gridSide + 0.5) / gridSide;
+        };
+        inside += isInBoth(pose.turn({along(0, cell), along(1, cell / gridSide), along(2, cell / gridSide / gridSide)}))
+                      ? 1
+                      : 0;
+    }
+    const Vec3 middle = pose.turn({box[0].middle(), box[1].middle(), box[2].middle()});
+    Interference found{isInBoth(middle) ? middle : strays.front().spot.point,
+                       {box[0].length(), box[1].length(), box[2].length()}};
+    found.volume = found.size[0] * found.size[1] * found.size[2] * inside / std::pow(gridSide, 3);
+    std::sort(found.size.begin(), found.size.end(), std::greater());
+    return found;
+}
+
 } // namespace
 
-std::vector<Contact> overlapContacts(const Encounter& encounter)
+Overlaps overlapsOf(const Encounter& encounter)
 {
     std::vector<Overlap> overlaps;
     for (const NearFaces& near : encounter.near)
@@ -164,10 +208,11 @@ std::vector<Contact> overlapContacts(const Encounter& encounter)
         overlaps.push_back(*buried);
     if (const std::optional<Contact> ball = sunkenBall(encounter, overlaps)) {
         qCDebug(logging::assembly) << "  overlap: taken as a ball in its seat or raceway";
-        return {*ball};
+        return {{*ball}};
     }
 
     std::vector<TightFit> fits;
+    std::vector<Overlap> strays;
     for (const Overlap& overlap : overlaps) {
         if (anyOf(fits, [&](const TightFit& fit) { return fit.explains(overlap.spot.point); }))
             continue;
@@ -175,16 +220,23 @@ std::vector<Contact> overlapContacts(const Encounter& encounter)
         if (!fit)
             fit = tightFitAround(encounter, overlap, 1);
         if (!fit) {
-            qCDebug(logging::assembly) << "  overlap: unsolved, because no thread, press fit or ball explains it at"
-                                       << overlap.spot.point.x << overlap.spot.point.y << overlap.spot.point.z
-                                       << "in the first part's frame";
-            return {interference(encounter, ContactKind::Unsolved, overlap)};
+            qCDebug(logging::assembly)
+                << "  overlap: an interference, because no thread, press fit or ball explains it at"
+                << overlap.spot.point.x << overlap.spot.point.y << overlap.spot.point.z << "in the first part's frame";
+            strays.push_back(overlap);
+            continue;
         }
         qCDebug(logging::assembly) << "  overlap: taken as a thread or press fit of radius"
                                    << fit->contact.surface.radius;
         fits.push_back(*fit);
     }
-    return mapped(fits, &TightFit::contact);
+    Overlaps result{mapped(fits, &TightFit::contact)};
+    if (!strays.empty())
+        result.unexplained = interference(encounter, ContactKind::Unsolved, strays.front());
+    // What is inside a body that is not closed can only be guessed.
+    if (!strays.empty() && encounter.bodies[0].body().solid().sound && encounter.bodies[1].body().solid().sound)
+        result.interference = measured(encounter, strays, fits);
+    return result;
 }
 
 } // namespace cognate

@@ -27,7 +27,12 @@ int placeAmong(const QStringList& words, const QString& word)
 
 AbstractQuery::Part partFromJson(const QJsonValue& json)
 {
-    AbstractQuery::Part part{.x = json["x"].toDouble(), .y = json["y"].toDouble()};
+    AbstractQuery::Part part{.x = json["x"].toDouble(),
+                             .y = json["y"].toDouble(),
+                             .size = json["size"].toDouble(),
+                             .group = json["group"].toInt()};
+    if (part.size < 0 || part.group < 0)
+        throw Error(AbstractQueryText::tr("The size and the group of a part cannot be below 0."));
     if (const QString word = json.isString() ? json.toString() : json["class"].toString("any"); word != "any")
         part.kind = componentClassFromKeyword(word);
     QStringList patterns;
@@ -102,6 +107,10 @@ QJsonObject abstractQueryToJson(const AbstractQuery& abstractQuery)
         QJsonObject json{{"class", part.kind ? keyword(*part.kind) : "any"}, {"x", part.x}, {"y", part.y}};
         if (part.arrangement)
             json["pattern"] = keyword(*part.arrangement);
+        if (part.size > 0)
+            json["size"] = part.size;
+        if (part.group > 0)
+            json["group"] = part.group;
         parts.append(json);
     }
     QJsonArray joints;

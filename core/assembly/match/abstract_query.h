@@ -14,6 +14,9 @@ struct AbstractQuery {
         std::optional<ArrangementType> arrangement;
         double x = 0; ///< Its place in the drawing.
         double y = 0;
+        double size = 0; ///< Its longest side, in millimetres, or 0 for any.
+        int group =
+            0; ///< Parts with one number above 0 should share a sub-assembly, and those with different ones not.
 
         bool operator==(const Part&) const = default;
     };

@@ -25,7 +25,8 @@ struct MatchCriteria {
     bool byPattern = false;
     JointCriterion joints = JointCriterion::JointFreedom;
     bool ignoreFasteners = false;
-    double queryCoverage = 0; ///< The least share of the query's parts that must be matched.
+    bool disconnected = false; ///< Parts match without their neighbours too, as planets or balls do.
+    double queryCoverage = 0;  ///< The least share of the query's parts that must be matched.
     double targetCoverage = 0;
     int budget = 300'000; ///< Steps of the exact search for one comparison: some hundredths of a second.
 

@@ -17,6 +17,10 @@ constexpr double jointCountWeight = 0.3;
 constexpr double regroupingCost = 1e-4;
 /// Breaks the remaining ties in favour of the partner with the same index.
 constexpr double renumberingCost = 1e-6;
+/// A part is in its place if its distances to the landmarks and its size agree to about this share.
+constexpr double inPlaceWithin = 0.0023;
+/// Two exports of one part have shapes that are this close.
+constexpr double sameShapeWithin = 0.2;
 /// In ranking seeds, a dissimilarity of 1 counts as much as this many places in a part's list of partners.
 constexpr int seedDissimilarityWeight = 5;
 
@@ -94,7 +98,11 @@ private:
     [[nodiscard]] double misplacement(int q, int t, const Indices& landmarks) const
     {
         if (m_grower.m_query.drawn)
-            return 0;
+            return inQuery(q).group == noGroup ? 0 : regroupingCost * countOf(m_pairs, [&](const auto& pair) {
+                                                         return inQuery(pair.first).group != noGroup &&
+                                                                (inQuery(pair.first).group == inQuery(q).group) !=
+                                                                    (inTarget(pair.second).group == inTarget(t).group);
+                                                     });
         const auto differs = [&](double a, double b) {
             return std::abs(a * m_targetSize - b * m_querySize) / (a * m_targetSize + b * m_querySize + m_targetSize);
         };
@@ -142,6 +150,33 @@ private:
                 least = cost;
                 best = t;
             }
+        if (!m_problem.induced || (best && misplacement(q, *best, landmarks) < inPlaceWithin))
+            return best;
+        // Exports of one product differ in a few contacts. The same part in the same place is the partner all the same.
+        const std::optional<int> twin = twinInPlace(q, landmarks);
+        return twin ? twin : best;
+    }
+
+    [[nodiscard]] bool sharedJointsFit(int q, int t) const
+    {
+        return allOf(m_problem.query.arcs[q], [&](const LabelledGraph::Arc& arc) {
+            const auto label =
+                m_image[arc.to] == unmatched ? std::nullopt : m_problem.target.labelBetween(t, m_image[arc.to]);
+            return !label || m_problem.arcsFit[arc.label][*label];
+        });
+    }
+
+    [[nodiscard]] std::optional<int> twinInPlace(int q, const Indices& landmarks) const
+    {
+        std::optional<int> best;
+        double least = inPlaceWithin;
+        for (int t = 0; t < sizeOf(m_taken); ++t)
+            if (!m_taken[t] && m_problem.fits(q, t) &&
+                m_grower.m_gaps[m_problem.query.labels[q]][m_problem.target.labels[t]] < sameShapeWithin)
+                if (const double away = misplacement(q, t, landmarks); away < least && sharedJointsFit(q, t)) {
+                    least = away;
+                    best = t;
+                }
         return best;
     }
 

@@ -8,7 +8,8 @@ namespace cognate {
 ///
 /// It follows the query's joints outward, rare and well-connected parts first, and gives each part the admissible
 /// partner that is most like it and lies in the same place. Place is judged by scaled distances to a few matched parts,
-/// so no alignment is needed. Equal screws thus cost no search, and end up in the right holes. It never undoes a pair,
+/// so no alignment is needed. Equal screws thus cost no search, and end up in the right holes. The same part in the
+/// very same place is taken even if it lacks a joint or has one more. It never undoes a pair,
 /// so the result need not be the largest; largestCommonSubgraph() looks for that.
 class MatchGrower {
 public:

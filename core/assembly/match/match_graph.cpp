@@ -99,11 +99,12 @@ MatchGraph matchGraphOf(const Assembly& assembly, const Indices& picked, bool wi
         if (arrangements[index] >= 0)
             arrangement = assembly.arrangements[arrangements[index]].type;
         const PartDefinition& part = assembly.definitionOf(index);
-        maker.addNode(
-            {index, component.group, component.centroid},
-            {component.definition, static_cast<int>(component.kind), keyFor(arrangement)}, [&] {
-                return PartTraits{harmonicsOf(part.descriptor), part.volume, part.area, component.kind, arrangement};
-            });
+        maker.addNode({index, component.group, component.centroid},
+                      {component.definition, static_cast<int>(component.kind), keyFor(arrangement)}, [&] {
+                          return PartTraits{
+                              harmonicsOf(part.descriptor), part.volume, part.area, component.kind, arrangement,
+                              part.descriptor.size[0]};
+                      });
     }
     for (const Joint& joint : assembly.joints)
         maker.addLink({joint.between, joint.kind, joint.freedom}, traitsOfJoint(joint));
@@ -116,8 +117,9 @@ MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFastener
     for (const int index : indicesOf(abstractQuery.parts))
         if (const AbstractQuery::Part& part = abstractQuery.parts[index];
             !(withoutFasteners && part.kind && isFastener(*part.kind)))
-            maker.addNode({index}, {0, keyFor(part.kind), keyFor(part.arrangement)},
-                          [&] { return PartTraits{.kind = part.kind, .arrangement = part.arrangement}; });
+            maker.addNode(
+                {index, part.group - 1}, {part.size > 0 ? index + 1 : 0, keyFor(part.kind), keyFor(part.arrangement)},
+                [&] { return PartTraits{.kind = part.kind, .arrangement = part.arrangement, .size = part.size}; });
     for (const auto& [between, motion] : abstractQuery.links)
         maker.addLink({between}, {motion == AbstractQuery::Motion::Any, countsOf(freedomOf(motion))});
     return std::move(maker).finish(true);
@@ -126,7 +128,7 @@ MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFastener
 double shapeGap(const PartTraits& a, const PartTraits& b)
 {
     if (a.harmonics.empty() || b.harmonics.empty())
-        return 0;
+        return a.size > 0 && b.size > 0 ? 1 - std::min(a.size / b.size, b.size / a.size) : 0;
     COGNATE_REQUIRE(a.harmonics.size() == b.harmonics.size());
     return std::sqrt(std::transform_reduce(a.harmonics.begin(), a.harmonics.end(), b.harmonics.begin(), 0.0F,
                                            std::plus(), [](float x, float y) { return (x - y) * (x - y); }));

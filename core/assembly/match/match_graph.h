@@ -12,6 +12,7 @@ struct PartTraits {
     double area = 0;
     std::optional<ComponentClass> kind;
     std::optional<ArrangementType> arrangement;
+    double size = 0; ///< Its longest side.
 };
 
 /// What the criteria compare in a joint.
@@ -56,7 +57,8 @@ MatchGraph matchGraphOf(const Assembly& assembly, const Indices& picked, bool wi
 
 MatchGraph matchGraphOf(const AbstractQuery& abstractQuery, bool withoutFasteners);
 
-/// The distance between harmonics of unit length: 0 for one shape, and near 1 for shapes with nothing in common.
+/// The distance between harmonics of unit length: 0 for one shape, and near 1 for shapes with nothing in common. A part
+/// of an abstract query has only its size, and this is the share by which that differs.
 double shapeGap(const PartTraits& a, const PartTraits& b);
 
 } // namespace cognate

@@ -48,8 +48,8 @@ Pairs withoutIsolatedMatches(const MatchGraph& query, Pairs pairs)
 /// Gathers common subgraphs, and makes matches of those that are large enough.
 class MatchPool {
 public:
-    MatchPool(const MatchGraph& query, const MatchGraph& target, int fewest)
-        : m_query(query), m_target(target), m_fewest(fewest)
+    MatchPool(const MatchGraph& query, const MatchGraph& target, int fewest, bool disconnected)
+        : m_query(query), m_target(target), m_fewest(fewest), m_disconnected(disconnected)
     {
     }
 
@@ -59,13 +59,13 @@ public:
     void add(const Pairs& subgraph)
     {
         m_largest = std::max(m_largest, sizeOf(subgraph));
-        const Pairs pairs = sortedUnique(withoutIsolatedMatches(m_query, subgraph));
+        const Pairs pairs = sortedUnique(m_disconnected ? subgraph : withoutIsolatedMatches(m_query, subgraph));
         if (sizeOf(pairs) < m_fewest)
             return;
         const auto components = mapped(pairs, [&](const auto& pair) {
             return std::pair(m_query.nodes[pair.first].component, m_target.nodes[pair.second].component);
         });
-        const AssemblyMatch match{components, measureMatch(m_query, m_target, pairs),
+        const AssemblyMatch match{components, measureMatch(m_query, m_target, pairs, m_disconnected),
                                   1.0 * sizeOf(pairs) / sizeOf(m_query.nodes),
                                   1.0 * sizeOf(pairs) / sizeOf(m_target.nodes)};
         m_perfect |= match.similarity(Extent::Global) > 1 - matchRounding;
@@ -95,6 +95,7 @@ private:
     const MatchGraph& m_query;
     const MatchGraph& m_target;
     int m_fewest;
+    bool m_disconnected;
     int m_largest = 0;
     bool m_perfect = false;
     std::vector<std::pair<AssemblyMatch, int>> m_found; ///< Each with the size of its subgraph.
@@ -155,7 +156,7 @@ std::vector<AssemblyMatch> matchAssemblies(const MatchGraph& query, const MatchG
     if (bound < fewest)
         return {};
 
-    MatchPool pool(query, target, fewest);
+    MatchPool pool(query, target, fewest, criteria.disconnected);
     const int seeds = std::clamp(partsWithAllSeeds * mostSeeds / bound, fewestSeeds, mostSeeds);
     growMatches(MatchGrower(problem, query, target), seeds, false, pool);
     // Growth picks a partner for each part of the graph that leads. That works best from the smaller graph, so a

@@ -26,7 +26,7 @@ struct AssemblyMatch {
     Measures measures;
     double queryCoverage = 0;
     double targetCoverage = 0;
-    bool exact = false; ///< It comes from a common subgraph that is proven to be the largest.
+    bool exact = false; ///< It is proven that no match whose joints all agree has more parts.
 
     [[nodiscard]] double similarity(Extent extent, const MeasureWeights& weights = defaultWeights) const;
 };

@@ -101,12 +101,22 @@ double cohesionOf(const MatchedSide& query)
     return 1.0 * (count - sizeOf(query.graph.piecesOf(matched))) / std::max(count - fewestPieces, 1);
 }
 
+/// The share of the joints on either side that the other has too.
+double sharedJointsOf(const MatchedSide& query, const MatchedSide& target)
+{
+    const int shared = countOf(query.links, [&](const auto& link) { return target.links.contains(link.first); });
+    const int all = sizeOf(query.links) + sizeOf(target.links) - shared;
+    return all == 0 ? 1 : 1.0 * shared / all;
+}
+
 double jointLikeness(const MatchedSide& query, const MatchedSide& target)
 {
     std::vector<double> terms;
     std::vector<double> glancing;
     bool hasSurfaces = false;
     for (const auto& [places, link] : query.links) {
+        if (!target.links.contains(places))
+            continue;
         const std::array kinds{link->kind, target.links.at(places)->kind};
         hasSurfaces |= link->freedom.known;
         if (!contains(kinds, ContactKind::Unsolved) && !(link->freedom.known && target.links.at(places)->freedom.known))
@@ -147,6 +157,23 @@ double structureLikeness(const MatchGraph& query, const MatchGraph& target, cons
            (siblingsBy(true, false) + siblingsBy(false, true) - 2 * siblingsBy(true, true)) / siblingsBy(false, false);
 }
 
+/// A sketch is judged by the sizes and the sub-assemblies that it states.
+Measures measuresOfSketch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs,
+                          std::optional<double> joints)
+{
+    Measures measures{std::nullopt, joints};
+    if (const Pairs sized = filtered(pairs, [&](const auto& pair) { return query.traitsOf(pair.first).size > 0; });
+        !sized.empty())
+        measures[0] = averageOf(sized, [&](const auto& pair) {
+            return 1 - shapeGap(query.traitsOf(pair.first), target.traitsOf(pair.second));
+        });
+    if (const Pairs grouped =
+            filtered(pairs, [&](const auto& pair) { return query.nodes[pair.first].group != noGroup; });
+        grouped.size() > 1)
+        measures[3] = structureLikeness(query, target, grouped);
+    return measures;
+}
+
 } // namespace
 
 const char* keyword(Measure measure)
@@ -161,15 +188,16 @@ QString nameOf(Measure measure)
         .at(static_cast<size_t>(measure));
 }
 
-Measures measureMatch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs)
+Measures measureMatch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs, bool disconnected)
 {
     const MatchedSide here(query, mapped(pairs, [](const auto& pair) { return pair.first; }));
     const MatchedSide there(target, mapped(pairs, [](const auto& pair) { return pair.second; }));
     std::optional<double> joints;
-    if (!query.links.empty())
-        joints = cohesionOf(here) * (query.drawn ? 1 : jointLikeness(here, there));
+    if (disconnected ? !here.links.empty() : !query.links.empty())
+        joints = (disconnected ? 1 : cohesionOf(here)) *
+                 (query.drawn ? 1 : sharedJointsOf(here, there) * jointLikeness(here, there));
     if (query.drawn)
-        return {std::nullopt, joints};
+        return measuresOfSketch(query, target, pairs, joints);
     const double shapes = averageOf(pairs, [&](const auto& pair) {
         return std::max(1 - shapeGap(query.traitsOf(pair.first), target.traitsOf(pair.second)), 0.0);
     });

@@ -15,6 +15,6 @@ QString nameOf(Measure measure);
 using Measures = std::array<std::optional<double>, 4>;
 
 /// Measures how alike the matched parts are. The pairs hold nodes, not components.
-Measures measureMatch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs);
+Measures measureMatch(const MatchGraph& query, const MatchGraph& target, const Pairs& pairs, bool disconnected = false);
 
 } // namespace cognate

@@ -77,6 +77,15 @@ bool showsFaces(const TopoDS_Shape& shape)
     return !shape.IsNull() && TopExp_Explorer(shape, TopAbs_FACE).More();
 }
 
+/// Makes a product of a shape that is in the model.
+void addProduct(Model& model, const TopTools_IndexedMapOfShape& faces, const TopoDS_Shape& shape, const QString& label)
+{
+    model.productOfFace.resize(faces.Extent(), -1);
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
+        model.productOfFace[faces.FindIndex(face.Current()) - 1] = sizeOf(model.products);
+    model.products.push_back({label});
+}
+
 class DocumentReader {
 public:
     std::variant<Model, Mesh> read(const QString& path)
@@ -156,14 +165,22 @@ private:
         TopoDS_Compound exact;
         const BRep_Builder builder;
         builder.MakeCompound(exact);
+        std::vector<std::pair<TopoDS_Shape, QString>> labelled;
         for (const Occurrence& one : scene.occurrences)
             if (!isMesh(one))
-                builder.Add(exact, placedShapeOf(one));
+                builder.Add(exact, labelled.emplace_back(placedShapeOf(one), one.object->label()).first);
         Model model{.shape = exact,
                     .kind = exact.NbChildren() > 1 ? ModelKind::Assembly : ModelKind::Part,
                     .units = "millimetre",
                     .unreadObjects = scene.unread};
-        return anyOf(scene.occurrences, isMesh) ? withMeshes(withSolidsClosed(model), scene) : model;
+        // Sewing goes by product, and loose faces of a document have always been sewn together. Doing otherwise would
+        // renumber the faces that users' corrections refer to.
+        if (TopExp_Explorer(exact, TopAbs_FACE, TopAbs_SOLID).More())
+            return anyOf(scene.occurrences, isMesh) ? withMeshes(withSolidsClosed(model), scene) : model;
+        const TopTools_IndexedMapOfShape faces = fileFacesOf(exact);
+        for (const auto& [shape, label] : model.kind == ModelKind::Assembly ? labelled : decltype(labelled)())
+            addProduct(model, faces, shape, label);
+        return anyOf(scene.occurrences, isMesh) ? withMeshes(model, scene) : model;
     }
 
     /// The meshes come last, so that the exact faces keep the numbers that users' corrections refer to.
@@ -183,6 +200,8 @@ private:
             }
         model.facetedFaces = fileFacesOf(all).Extent() - fileFacesOf(model.shape).Extent();
         model.shape = all;
+        if (!model.products.empty())
+            model.productOfFace.resize(model.productOfFace.size() + model.facetedFaces, -1);
         return model;
     }
 

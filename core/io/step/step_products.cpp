@@ -13,6 +13,7 @@
 #include <XCAFPrs_IndexedDataMapOfShapeStyle.hxx>
 
 #include <map>
+#include <set>
 
 namespace cognate {
 namespace {
@@ -33,6 +34,20 @@ QString nameOf(const TDF_Label& label)
     return meantName(QString::fromUtf16(attribute->Get().ToExtString(), attribute->Get().Length()));
 }
 
+/// Whether the components of a product are only its own shapes: none is named, and one has no faces.
+bool isOnePart(const TDF_LabelSequence& components)
+{
+    bool hasDatums = false;
+    for (const TDF_Label& component : components) {
+        TDF_Label referred = component;
+        XCAFDoc_ShapeTool::GetReferredShape(component, referred);
+        if (!nameOf(referred).isEmpty() || XCAFDoc_ShapeTool::IsAssembly(referred))
+            return false;
+        hasDatums |= !TopExp_Explorer(XCAFDoc_ShapeTool::GetShape(referred), TopAbs_FACE).More();
+    }
+    return hasDatums;
+}
+
 /// Walks the product structure into a model whose shape is set.
 class ProductWalk {
 public:
@@ -51,7 +66,8 @@ public:
         TDF_Label product = use;
         XCAFDoc_ShapeTool::GetReferredShape(use, product);
         TDF_LabelSequence components;
-        const bool isAssembly = XCAFDoc_ShapeTool::GetComponents(product, components);
+        // OpenCASCADE makes an assembly of a part that has datum geometry or further representations beside its solid.
+        const bool isAssembly = XCAFDoc_ShapeTool::GetComponents(product, components) && !isOnePart(components);
         const int index = sizeOf(m_model.products);
         m_model.products.push_back({nameOf(product), parent, isAssembly});
 
@@ -69,19 +85,26 @@ public:
     }
 
 private:
-    /// Assigns the faces to the part, or to its named bodies if it has no name itself. Tells whether it has faces.
+    /// Assigns the faces to the part, or to its named bodies. Those take its place if it has no name itself. Tells
+    /// whether it has faces.
     bool claimFaces(const TopoDS_Shape& shape, int part)
     {
         std::vector<Product>& products = m_model.products;
         const bool isNamed = !products[part].name.isEmpty();
+        // Some exporters give all bodies one name, which says less than that of their part.
+        std::set<QString> names;
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
+            if (const auto known = m_bodyOfFace.find(face.Current().TShape().get()); known != m_bodyOfFace.end())
+                names.insert(known->second.second);
         std::map<int, int> productOfBody;
         for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
             int owner = part;
             if (const auto known = m_bodyOfFace.find(face.Current().TShape().get());
-                !isNamed && known != m_bodyOfFace.end()) {
+                (!isNamed || names.size() > 1) && known != m_bodyOfFace.end()) {
                 const auto& [body, name] = known->second;
-                owner = productOfBody.try_emplace(body, productOfBody.empty() ? part : sizeOf(products)).first->second;
-                products.resize(std::max(sizeOf(products), owner + 1), products[part]);
+                owner = productOfBody.try_emplace(body, productOfBody.empty() && !isNamed ? part : sizeOf(products))
+                            .first->second;
+                products.resize(std::max(sizeOf(products), owner + 1), isNamed ? Product{{}, part} : products[part]);
                 products[owner].name = name;
             }
             if (const int found = m_faces.FindIndex(face.Current()); found > 0)

@@ -4,11 +4,15 @@
 #include "core/model/occ.h"
 #include "core/model/surface_of_face.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_Triangulation.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
 #include <set>
@@ -18,6 +22,7 @@ namespace {
 
 /// Only samples are compared, and two faces can lie further apart between them.
 constexpr double sampleWithin = 0.6 * exactWithin;
+constexpr double borderWithin = 0.9 * exactWithin;
 /// Tidying and sweeping move a face by less than this, so a point further away stays on its side.
 constexpr double onFaceWithin = 0.0067;
 /// Of the diagonal. Finer triangles cost time and add nothing, since distances are taken to the exact surfaces.
@@ -63,6 +68,35 @@ std::vector<Sample> samplesOver(const TopoDS_Face& face, const SurfaceOfFace& ex
     return samples;
 }
 
+std::vector<Vec3> borderOf(const TopoDS_Face& face)
+{
+    std::vector<Vec3> points;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next())
+        if (!BRep_Tool::Degenerated(TopoDS::Edge(edge.Current()))) {
+            const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+            for (const double share : {0.0, 0.5, 1.0})
+                points.push_back(toVec3(curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), share))));
+        }
+    return points;
+}
+
+Deviation deviationBy(std::vector<Sample> (Skin::*pointsOff)(const Skin&, int) const, const Skin& solid,
+                      const Skin& part)
+{
+    Deviation deviation;
+    for (const int face : indicesOf(part.mesh().faces))
+        if (const std::vector<Sample> off = (part.*pointsOff)(solid, face); !off.empty()) {
+            deviation.missing.push_back(face);
+            deviation.spots.push_back(off[off.size() / 2]);
+        }
+    for (const int face : indicesOf(solid.mesh().faces))
+        if (const std::vector<Sample> off = (solid.*pointsOff)(part, face); !off.empty()) {
+            deviation.surplus.push_back(face);
+            append(deviation.spots, {off.front(), off[off.size() / 2], off.back()});
+        }
+    return deviation;
+}
+
 } // namespace
 
 Skin::Skin(const TopoDS_Shape& solid) : m_solid(solid), m_mesh(readFaces(solid)), m_tree(m_mesh) {}
@@ -85,7 +119,7 @@ Mesh Skin::readFaces(const TopoDS_Shape& solid)
                            exact.surface().kind == SurfaceKind::Freeform
                                ? new ShapeAnalysis_Surface(BRep_Tool::Surface(face))
                                : nullptr,
-                           samplesOver(face, exact, patch, diagonal / samplesAlongDiagonal)});
+                           samplesOver(face, exact, patch, diagonal / samplesAlongDiagonal), face, borderOf(face)});
     }
     return mesh;
 }
@@ -136,20 +170,41 @@ std::vector<Sample> Skin::samplesOff(const Skin& other, int face) const
     });
 }
 
+bool Skin::reachesExactly(const Vec3& point) const
+{
+    const Indices near = m_tree.facesNear(point, 3 * m_deflection);
+    const auto hasThatPoint = [&](int face) {
+        return anyOf(m_faces[face].border, [&](const Vec3& own) { return distance(own, point) < sampleWithin; });
+    };
+    return anyOf(near, hasThatPoint) || anyOf(near, [&](int index) {
+               const ExactFace& face = m_faces[index];
+               if (!face.freeform && std::abs(face.surface.heightOf(point)) > borderWithin)
+                   return false;
+               const BRepExtrema_DistShapeShape gap(BRepBuilderAPI_MakeVertex(toPoint(point)).Vertex(), face.shape);
+               return gap.IsDone() && gap.Value() < borderWithin;
+           });
+}
+
+std::vector<Sample> Skin::borderOff(const Skin& other, int face) const
+{
+    const ExactFace& own = m_faces[face];
+    // The edges of a file can lie off their faces, and then say nothing about them.
+    const auto off = filtered(own.border, [&](const Vec3& point) {
+        return !other.reachesExactly(point) &&
+               (own.freeform ? passesThrough(point) : std::abs(own.surface.heightOf(point)) < onFaceWithin);
+    });
+    return mapped(off, [&](const Vec3& point) {
+        return Sample{point, own.freeform ? Vec3{0, 0, 1} : own.surface.normalAt(point)};
+    });
+}
+
 Deviation deviationOf(const Skin& solid, const Skin& part)
 {
-    Deviation deviation;
-    for (const int face : indicesOf(part.mesh().faces))
-        if (const std::vector<Sample> off = part.samplesOff(solid, face); !off.empty()) {
-            deviation.missing.push_back(face);
-            deviation.spots.push_back(off[off.size() / 2]);
-        }
-    for (const int face : indicesOf(solid.mesh().faces))
-        if (const std::vector<Sample> off = solid.samplesOff(part, face); !off.empty()) {
-            deviation.surplus.push_back(face);
-            append(deviation.spots, {off.front(), off[off.size() / 2], off.back()});
-        }
-    return deviation;
+    // Samples do not show a face that goes on a little too far, or a sliver beside it. Its border does, at more cost.
+    for (const auto pointsOff : {&Skin::samplesOff, &Skin::borderOff})
+        if (Deviation deviation = deviationBy(pointsOff, solid, part); !deviation.isNone())
+            return deviation;
+    return {};
 }
 
 } // namespace cognate::history

@@ -4,7 +4,7 @@
 #include "core/shape/comparison/triangle_tree.h"
 
 #include <ShapeAnalysis_Surface.hxx>
-#include <TopoDS_Shape.hxx>
+#include <TopoDS_Face.hxx>
 
 #include <memory>
 #include <optional>
@@ -38,13 +38,19 @@ public:
     /// The points of a file face that are not on another skin.
     [[nodiscard]] std::vector<Sample> samplesOff(const Skin& other, int face) const;
 
+    /// The corners and the middles of edges of a file face that are not on another skin, by their exact distances.
+    [[nodiscard]] std::vector<Sample> borderOff(const Skin& other, int face) const;
+
 private:
     struct ExactFace {
         Surface surface;
         Handle(ShapeAnalysis_Surface) freeform;
         std::vector<Sample> samples;
+        TopoDS_Face shape;
+        std::vector<Vec3> border;
     };
 
+    [[nodiscard]] bool reachesExactly(const Vec3& point) const;
     Mesh readFaces(const TopoDS_Shape& solid);
 
     TopoDS_Shape m_solid;

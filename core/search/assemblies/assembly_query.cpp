@@ -32,6 +32,7 @@ void forEachSetting(Query& query, Visit visit)
     visit("by_class", criteria.byClass);
     visit("by_pattern", criteria.byPattern);
     visit("ignore_fasteners", criteria.ignoreFasteners);
+    visit("disconnected", criteria.disconnected);
     visit("query_coverage", criteria.queryCoverage);
     visit("target_coverage", criteria.targetCoverage);
     visit("budget", criteria.budget);
@@ -61,7 +62,7 @@ QString nameOf(AssemblyPreset preset)
 AssemblyQuery withPreset(AssemblyQuery query, AssemblyPreset preset)
 {
     MatchCriteria& criteria = query.criteria;
-    criteria = {.ignoreFasteners = criteria.ignoreFasteners};
+    criteria = {.ignoreFasteners = criteria.ignoreFasteners, .disconnected = criteria.disconnected};
     query.weights = defaultWeights;
     query.ranking = Extent::Global;
     if (preset == AssemblyPreset::SameProduct) {

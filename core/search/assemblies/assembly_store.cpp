@@ -25,6 +25,7 @@ Assembly withUserClasses(const Library& library, Assembly assembly)
     for (Component& component : assembly.components)
         if (const auto set = classes.find(assembly.definitions[component.definition].geometry); set != classes.end()) {
             component.kind = componentClassFromKeyword(set->second);
+            component.variety = Variety::None;
             component.corrected = true;
         }
     return assembly;

@@ -13,7 +13,8 @@ namespace cognate::ui {
 AssemblyOverview::AssemblyOverview(AssemblyState& state)
     : m_state(state), m_diagram(new NodeDiagram),
       m_bill(newTable("bill", {tr("Qty"), tr("Part"), tr("Size, %1").arg(unitSymbol())}, 1)),
-      m_repeats(newTable("repeats", {tr("Part"), tr("Pattern")}))
+      m_repeats(newTable("repeats", {tr("Part"), tr("Pattern")})),
+      m_interferences(newTable("interferences", {tr("Parts"), tr("Volume")}))
 {
     m_diagram->setObjectName("jointDiagram");
     m_diagram->setAccessibleName(tr("Diagram of the joints"));
@@ -21,6 +22,7 @@ AssemblyOverview::AssemblyOverview(AssemblyState& state)
     addTab(m_diagram, tr("Joint diagram"));
     addTab(m_bill, tr("Bill of materials"));
     addTab(m_repeats, tr("Repeats"));
+    addTab(m_interferences, tr("Interferences"));
 
     connect(&state, &AssemblyState::opened, this, &AssemblyOverview::open);
     connect(&state, &AssemblyState::classesChanged, this, &AssemblyOverview::listBill);
@@ -40,6 +42,10 @@ AssemblyOverview::AssemblyOverview(AssemblyState& state)
             m_state.select(components);
         });
     };
+    connect(m_interferences, &QTreeWidget::itemSelectionChanged, this, [this] {
+        if (const Indices joints = selectedItemsOf(*m_interferences); !joints.empty())
+            m_state.selectJoint(joints.front());
+    });
     selectFrom(m_bill, [this](int line) { return m_lines[line].components; });
     selectFrom(m_repeats, [this](int row) { return m_state.assembly().arrangements[row].components; });
 }
@@ -48,6 +54,7 @@ void AssemblyOverview::open()
 {
     listBill();
     listRepeats();
+    listInterferences();
     m_layout = {};
     m_diagram->fit();
     m_layingOut.start([model = m_state.model()](const Progress&) { return layOutJoints(model->assembly); },
@@ -74,7 +81,8 @@ void AssemblyOverview::listBill()
                                       index);
         row->setTextAlignment(0, Qt::AlignCenter);
         row->setIcon(1, colourSwatch(colourOfClass(line.kind)));
-        row->setToolTip(1, plainToolTip(row->text(1) + '\n' + nameOf(line.kind)));
+        row->setToolTip(
+            1, plainToolTip(row->text(1) + '\n' + kindNameOf(m_state.assembly().components[line.components.front()])));
         m_bill->addTopLevelItem(row);
     }
 }
@@ -91,6 +99,27 @@ void AssemblyOverview::listRepeats()
         row->setIcon(0, colourSwatch(colourOfArrangement(index)));
         m_repeats->addTopLevelItem(row);
     }
+}
+
+void AssemblyOverview::listInterferences()
+{
+    const QSignalBlocker quiet(m_interferences);
+    const Assembly& assembly = m_state.assembly();
+    Indices joints =
+        filtered(indicesOf(assembly.joints), [&](int joint) { return assembly.joints[joint].interference.exists(); });
+    sortBy(joints, [&](int joint) { return -assembly.joints[joint].interference.volume; });
+    m_interferences->clear();
+    for (const int index : joints) {
+        const Joint& joint = assembly.joints[index];
+        QTreeWidgetItem* row = newRow(
+            {tr("%1 and %2")
+                 .arg(nameOf(assembly.components[joint.between[0]]), nameOf(assembly.components[joint.between[1]])),
+             volumeText(joint.interference.volume)},
+            index);
+        row->setToolTip(1, plainToolTip(describe(joint.interference)));
+        m_interferences->addTopLevelItem(row);
+    }
+    setTabVisible(indexOf(m_interferences), !joints.empty());
 }
 
 void AssemblyOverview::drawDiagram()

@@ -13,7 +13,7 @@ namespace cognate::ui {
 class AssemblyState;
 class NodeDiagram;
 
-/// The whole assembly in three ways: as a diagram of its joints, as a bill of materials, and as its repeats. Each
+/// The whole assembly as a diagram of its joints, a bill of materials, its repeats and its interferences. Each
 /// follows the selection, and sets it.
 class AssemblyOverview : public QTabWidget {
     Q_OBJECT
@@ -25,6 +25,7 @@ private:
     void open();
     void listBill();
     void listRepeats();
+    void listInterferences();
     void drawDiagram();
     void followSelection();
 
@@ -32,6 +33,7 @@ private:
     NodeDiagram* m_diagram;
     QTreeWidget* m_bill;
     QTreeWidget* m_repeats;
+    QTreeWidget* m_interferences;
     JointLayout m_layout;
     std::vector<BillLine> m_lines;
     Job m_layingOut;

@@ -35,7 +35,12 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
     connect(joints, &QAction::toggled, m_view, &AssemblyView::setShowsJoints);
     QAction* fit = newAction(
         this, "fit", tr("Fit"), [this] { m_view->fit(); }, Qt::Key_F);
-    QAction* save = newAction(this, "export", tr("Export JSON…"), [this] { exportModel(); });
+    const QList<QAction*> exports{newAction(this, {}, tr("Bill of materials as CSV…"), [this] { exportBill(); }),
+                                  newAction(this, {}, tr("Parts and joints as JSON…"), [this] { exportModel(); })};
+    m_openPart = newAction(this, "model", tr("Open part"), [this, &session] {
+        session.openModel({pathOf({m_file, m_state.selection().front()})});
+    });
+    m_openPart->setToolTip(tr("Open the selected part alone, to see its features and to adapt or edit it"));
     newAction(
         this, {}, tr("Select nothing"), [this] { m_state.select({}); }, Qt::Key_Escape);
 
@@ -44,9 +49,9 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
         {row({headingLabel(tr("Parts")), nullptr, toolButton(showFeatures), menuButton("edit", tr("Class"), classes)},
              6),
          tree});
-    QWidget* tools = row({m_name, toolButton(findSimilar), menuButton("eye", tr("Show"), looks),
+    QWidget* tools = row({m_name, toolButton(m_openPart), toolButton(findSimilar), menuButton("eye", tr("Show"), looks),
                           menuButton("colour", tr("Colour"), newColourActions()), toolButton(joints), toolButton(fit),
-                          toolButton(save)},
+                          menuButton("export", tr("Export"), exports)},
                          6);
     QWidget* left = splitter(Qt::Vertical, {{parts, 0}, {stack({new JointList(m_state), m_usedIn}), 280}});
     QWidget* right =
@@ -54,6 +59,7 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
     fillWithStack(this, {splitter(Qt::Horizontal, {{left, 340}, {right, 0}})});
 
     auto* menu = new QMenu(this);
+    menu->addAction(m_openPart);
     menu->addAction(findSimilar);
     menu->addSeparator();
     menu->addActions(looks);
@@ -135,12 +141,23 @@ void AssemblyPane::followSelection()
     const Indices& selection = m_state.selection();
     for (QAction* action : m_needSelection)
         action->setEnabled(!selection.empty());
+    m_openPart->setEnabled(m_state.isOnePartSelected());
     if (m_state.isOnePartSelected()) {
         const PartDefinition& part = m_state.assembly().definitionOf(selection.front());
         m_usedIn->showUsesOf(part.volume, part.area, part.descriptor);
     } else {
         m_usedIn->showNothing();
     }
+}
+
+void AssemblyPane::exportBill()
+{
+    chooseNewFile(this, tr("Export the bill of materials"), tr("CSV files (*.csv)"),
+                  QFileInfo(m_file).completeBaseName() + ".csv", IfPresent::AskToReplace,
+                  [this, assembly = m_state.assembly()](const QString& path) {
+                      m_writing.commit([=](const Progress&) { writeWholeFile(path, billOfMaterialsCsv(assembly)); },
+                                       [] {});
+                  });
 }
 
 void AssemblyPane::exportModel()

@@ -32,6 +32,7 @@ private:
     QList<QAction*> newColourActions();
     QList<QAction*> newClassActions();
     void followSelection();
+    void exportBill();
     void exportModel();
 
     AssemblyState m_state;
@@ -40,6 +41,7 @@ private:
     AssemblyView* m_view;
     ViewTools* m_tools;
     UsedInList* m_usedIn;
+    QAction* m_openPart = nullptr;
     QList<QAction*> m_needSelection;
     Job m_writing;
 };

@@ -87,7 +87,7 @@ void AssemblyTree::showLooks()
                              : m_state.lookOf(index) == Look::Hidden ? Qt::Unchecked
                                                                      : Qt::PartiallyChecked);
         row.setText(0, nameOf(component));
-        row.setText(1, component.corrected ? tr("%1 ✎").arg(nameOf(component.kind)) : nameOf(component.kind));
+        row.setText(1, component.corrected ? tr("%1 ✎").arg(nameOf(component.kind)) : kindNameOf(component));
         row.setToolTip(1, component.corrected ? tr("The class was set by hand") : QString());
         row.setForeground(1, mutedColour(palette()));
     }

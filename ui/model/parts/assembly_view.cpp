@@ -89,7 +89,19 @@ Overlay AssemblyView::marksOf(const Indices& joints) const
         alike[{isOneOfMany ? assembly.components[other].definition : -1 - other, nameOf(assembly.joints[index])}]
             .push_back(index);
     }
+    // Beyond this many, labels hide the part and each other. Joints of one kind then share one, whatever they are with.
+    constexpr size_t mostLabels = 6;
+    if (alike.size() > mostLabels) {
+        alike.clear();
+        for (const int index : joints)
+            alike[{0, nameOf(assembly.joints[index])}].push_back(index);
+    }
     Overlay marks;
+    if (const Interference found = joints.size() == 1 ? assembly.joints[joints.front()].interference : Interference();
+        found.exists())
+        marks.labels.push_back({.at = found.place,
+                                .text = tr("Interference: %1").arg(describe(found)),
+                                .colour = cognate::palette::fault});
     for (const auto& [key, some] : alike) {
         const Joint& joint = assembly.joints[some.front()];
         const auto sizeOfSide = [&](int side) {

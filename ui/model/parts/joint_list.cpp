@@ -43,7 +43,7 @@ QString JointList::summary() const
         tr("Joints: %1").arg(assembly.joints.size())};
     if (const int unsolved = countOf(assembly.joints, [](const Joint& j) { return j.kind == ContactKind::Unsolved; });
         unsolved > 0)
-        lines << tr("Unsolved: %1. There the parts overlap, or one is not a closed solid.").arg(unsolved);
+        lines << tr("Unsolved: %1. There the parts only overlap.").arg(unsolved);
     return lines.join('\n') + "\n\n" + tr("Click a part to see its joints. Hold Ctrl to pick several.");
 }
 
@@ -65,7 +65,9 @@ void JointList::list()
         m_table->clear();
         for (const int index : joints) {
             const Joint& joint = assembly.joints[index];
-            const auto contacts = sortedUnique(mapped(joint.contacts, [](const Contact& c) { return nameOf(c); }));
+            auto contacts = sortedUnique(mapped(joint.contacts, [](const Contact& c) { return nameOf(c); }));
+            if (joint.interference.exists())
+                contacts.push_back(tr("Interference: %1").arg(describe(joint.interference)));
             QTreeWidgetItem* row = newRow({nameOf(assembly.components[joint.otherThan(*part)]), nameOf(joint)}, index);
             row->setToolTip(1, plainToolTip(QStringList(contacts.begin(), contacts.end()).join('\n')));
             m_table->addTopLevelItem(row);

@@ -78,6 +78,9 @@ void CriteriaForm::addParts()
 
 void CriteriaForm::addLimits()
 {
+    QWidget* disconnected = newSwitch(tr("Also parts without their neighbours"), &MatchCriteria::disconnected);
+    disconnected->setToolTip(tr("Such as the planets of a gear set, or the balls of a bearing, in another housing."));
+    m_form->addRow(disconnected);
     m_form->addRow(headingLabel(tr("Match at least")));
     m_form->addRow(tr("Of the query"), newPercentage(tr("Query coverage"), criterion(&MatchCriteria::queryCoverage)));
     m_form->addRow(tr("Of a result"), newPercentage(tr("Result coverage"), criterion(&MatchCriteria::targetCoverage)));

@@ -5,7 +5,7 @@
 
 namespace cognate::ui {
 
-/// Assemblies with their matched parts coloured, and a bar each for global, partial and local similarity.
+/// Assemblies with their matched parts coloured, and how many those are.
 class MatchCards : public CardView {
     Q_OBJECT
 
@@ -14,13 +14,6 @@ public:
 
     /// A card's item is the place of its result.
     void showResults(const AssemblyAnswer& answer);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    std::vector<std::array<double, allExtents.size()>> m_similarities;
-    Extent m_ranking = Extent::Global;
 };
 
 } // namespace cognate::ui

@@ -139,8 +139,8 @@ class PairChecker : public BOPAlgo_CheckerSI {
 public:
     void Perform(const Message_ProgressRange& range) override
     {
-        BOPAlgo_PaveFiller::Perform(
-            range); // NOLINT(bugprone-parent-virtual-call): The parent's part is what is left out.
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): The parent's part is what is left out.
+        BOPAlgo_PaveFiller::Perform(range);
         if (!HasErrors())
             PostTreat();
     }

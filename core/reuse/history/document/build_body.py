@@ -1,6 +1,6 @@
 """Makes a FreeCAD document with one PartDesign Body from a list of steps, and saves it.
 
-run_job.py runs it. All choices have been made by then: see body_job.cpp.
+run_job.py runs it. The steps and their constraints have been chosen by then: see body_job.cpp.
 """
 
 import math
@@ -16,6 +16,11 @@ Json = dict[str, Any]
 ON_EDGE = 0.005
 # Choices such as "through all" or "counterbore" reset other properties, so they are set before the numbers.
 CHOICES_FIRST = {str: 0, bool: 1}
+# OpenCASCADE cannot make a blend that uses up a face, but can make one that is this much smaller, in millimetres.
+SMALLER = 0.002
+# Two computations of one document agree in volume and area to this share.
+SAME_MEASURE = 1e-6
+REOPENINGS = 3
 
 
 class StepFailed(Exception):
@@ -80,6 +85,7 @@ class Builder:
         self.sketch_label = job["sketchLabel"]
         self.path_label = job["pathLabel"]
         self.no_solid = job["noSolid"]
+        self.features: list[tuple[str, Json]] = []
         self.fill_sheet(job["sizes"])
 
     def fill_sheet(self, sizes: list[Json]) -> None:
@@ -124,7 +130,7 @@ class Builder:
     def links_for(self, step: Json) -> Json:
         before = self.body.Tip
         if "edges" in step:
-            return {"Base": (before, edges_through(before.Shape, step["edges"]))}
+            return {"Base": (before, [])}
         if "sketch" not in step:
             way = "Direction" if step["operation"] == "linear-pattern" else "Axis"
             return {"Originals": [before], way: (self.axis_for(step), [""])}
@@ -151,28 +157,63 @@ class Builder:
             bind(feature, name, quantity)
         if before:
             before.Visibility = False
-        # Refining joins the faces that a Boolean has split, and now and then spoils the solid.
-        for refines in (True, False) if "edges" not in step and hasattr(feature, "Refine") else (None,):
-            if refines is not None:
-                feature.Refine = refines
+        self.features.append((feature.Name, step))
+        if not (self.blend(feature, step) if "edges" in step else self.refine(feature)):
+            raise StepFailed(self.complaint() or self.no_solid)
+
+    def refine(self, feature: Any) -> bool:
+        """Refining joins the faces that a Boolean has split, and now and then spoils the solid."""
+        for refines in (True, False):
+            feature.Refine = refines
             self.document.recompute()
             if is_one_solid(feature):
-                return
-        raise StepFailed(self.complaint() or self.no_solid)
+                return True
+        return False
+
+    def blend(self, feature: Any, step: Json) -> bool:
+        """Whether a blend can be made hangs on how the faces before it are split, and on its exact size."""
+        before = feature.BaseFeature
+        name, size = next(iter(step["properties"].items()))
+        for is_smaller, toggles in ((False, False), (True, False), (False, True), (True, False)):
+            if toggles:
+                before.Refine = not before.Refine
+                self.document.recompute()
+            feature.Base = (before, edges_through(before.Shape, step["edges"]))
+            feature.setExpression(name, size["expression"] + (f" - {SMALLER} mm" if is_smaller else ""))
+            self.document.recompute()
+            if is_one_solid(feature):
+                return True
+        return False
 
     def complaint(self) -> str:
         return "; ".join(item.getStatusString().strip() for item in self.document.Objects if "Invalid" in item.State)
 
-    def finish(self, path: str) -> Json:
-        # What is saved must be what a recompute from nothing gives.
+    def measures(self) -> tuple[int, float, float]:
+        shape = self.document.getObject(self.features[-1][0]).Shape
+        return len(shape.Faces), shape.Volume, shape.Area
+
+    def survives_reopening(self, path: str) -> bool:
+        """Solved anew, a sketch can move by its last digits. That is enough to renumber the edges after it."""
+        saved = self.measures()
+        self.document.saveAs(path)
+        FreeCAD.closeDocument(self.document.Name)
+        self.document = FreeCAD.openDocument(path)
         for item in self.document.Objects:
             item.touch()
         self.document.recompute()
-        if self.complaint():
-            return {"failure": self.complaint()}
-        self.document.saveAs(path)
-        sketches = self.document.findObjects("Sketcher::SketchObject")
-        return {"loose": [sketch.Label for sketch in sketches if not sketch.FullyConstrained]}
+        if self.complaint() or not is_one_solid(self.document.getObject(self.features[-1][0])):
+            return False
+        return all(math.isclose(old, new, rel_tol=SAME_MEASURE) for old, new in zip(saved, self.measures()))
+
+    def finish(self, path: str, unsteady: str) -> Json:
+        for _ in range(REOPENINGS):
+            if self.survives_reopening(path):
+                sketches = self.document.findObjects("Sketcher::SketchObject")
+                return {"loose": [sketch.Label for sketch in sketches if not sketch.FullyConstrained]}
+            blends = [(self.document.getObject(name), step) for name, step in self.features if "edges" in step]
+            if not all(self.blend(feature, step) for feature, step in blends):
+                break
+        return {"failure": unsteady}
 
 
 def perform(job: Json, labels: list[str]) -> Json:
@@ -181,4 +222,4 @@ def perform(job: Json, labels: list[str]) -> Json:
         labels.append(step["label"])
         builder.add(step)
     labels.append("")
-    return builder.finish(job["document"])
+    return builder.finish(job["document"], job["unsteady"])

@@ -70,6 +70,7 @@ WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const
     job.json["comment"] = rebuilt.isExact ? QString() : written.notes.front();
     job.json["sketchLabel"] = WritingText::tr("%1, sketch");
     job.json["pathLabel"] = WritingText::tr("%1, path");
+    job.json["unsteady"] = WritingText::tr("it comes out differently when it is opened again");
     job.json["noSolid"] = WritingText::tr("it leaves no valid solid");
     const QJsonObject verdict = runInFreeCad("build_body.py", job.json, {}, options);
     if (verdict.contains("failure"))

@@ -80,8 +80,8 @@ private:
     bool replace(const Indices& old, const Pass& pass)
     {
         const Passes removed = mapped(old, [&](int index) { return m_passes[index]; });
-        for (auto index = old.rbegin(); index != old.rend(); ++index)
-            m_passes.erase(m_passes.begin() + *index);
+        for (const int at : indicesOf(old))
+            m_passes.erase(m_passes.begin() + old[at] - at);
         // Whatever stands on a boss must come after it, and whatever a cut goes through before it.
         const int first = old.front();
         const int last = old.back() - sizeOf(old) + 1;
