@@ -8396,7 +8396,7 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     </message>
     <message>
         <source> mm</source>
-        <translation type="unfinished"></translation>
+        <translation> mm</translation>
     </message>
     <message>
         <source>After a change, the library reads its assemblies again.</source>

@@ -8360,7 +8360,7 @@ To find a detail, pick its faces in Model first.</source>
     </message>
     <message>
         <source> mm</source>
-        <translation type="unfinished"></translation>
+        <translation> mm</translation>
     </message>
     <message>
         <source>After a change, the library reads its assemblies again.</source>

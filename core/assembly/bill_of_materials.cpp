@@ -32,7 +32,7 @@ QByteArray billOfMaterialsCsv(const Assembly& assembly)
             QStringList{QString::number(line.components.size()), csvText(line.name), keyword(line.kind),
                         keyword(assembly.components[line.components.front()].variety), line.mirrored ? "yes" : "no"});
         for (const float side : part.descriptor.size)
-            cells << QString::number(side, 'f', 2);
+            cells << QString::number(side, 'f', 1); // It is measured on triangles.
         cells << QString::number(part.volume, 'f', 1);
     }
     return csvOf(rows);

@@ -80,28 +80,32 @@ private Q_SLOTS:
     {
         QCOMPARE(run({"assembly", "cad/bearing.step", "--csv", "bill.csv"}).status, 0);
         VERIFY_MENTIONS(QString(contentOf(m_scratch / "bill.csv")),
-                        "\r\n7,\"Ball\",sphere-like,,no,6.00,6.00,6.00,113.1\r\n");
+                        "\r\n7,\"Ball\",sphere-like,,no,6.0,6.0,6.0,113.1\r\n");
         QCOMPARE(run({"assembly", "cad/bearing.step", "--csv", "cad/bearing.step"}).status, 2);
     }
 
     void takesAPartInsideAnAssemblyLikeAnyFile()
     {
+        const auto answerTo = [&](const QStringList& words) {
+            return runCli(m_scratch / ".", words + QStringList{"--json"});
+        };
         const QString disc = "cad/flanges/flange-4.step#1";
         const double volume =
-            run({"assembly", "cad/flanges/flange-4.step"}).record()["components"][0]["volume"].toDouble();
-        COMPARE_NEAR(run({"info", disc}).record()["volume"].toDouble(), volume, 1e-6);
-        QVERIFY(run({"rebuild", disc}).record()["proven"].toBool());
+            answerTo({"assembly", "cad/flanges/flange-4.step"}).record()["components"][0]["volume"].toDouble();
+        COMPARE_NEAR(answerTo({"info", disc}).record()["volume"].toDouble(), volume, 1e-6);
+        QVERIFY(answerTo({"rebuild", disc}).record()["proven"].toBool());
         const double thickness =
-            itemWith(run({"dimensions", disc}).record()["dimensions"], "id", "size.z")["value"].toDouble();
-        QCOMPARE(
-            run({"resize", disc, "--set", QString("size.z=%1").arg(2 * thickness), "--output", "thick.step"}).status,
-            0);
-        COMPARE_NEAR(run({"info", "thick.step"}).record()["volume"].toDouble(), 2 * volume, 1e-3);
-        VERIFY_MENTIONS(run({"resize", disc, "--set", "size.z=30", "--output", "cad/flanges/flange-4.step"})
+            itemWith(answerTo({"dimensions", disc}).record()["dimensions"], "id", "size.z")["value"].toDouble();
+        QCOMPARE(answerTo({"resize", disc, "--set", QString("size.z=%1").arg(2 * thickness), "--output", "thick.step"})
+                     .status,
+                 0);
+        COMPARE_NEAR(answerTo({"info", "thick.step"}).record()["volume"].toDouble(), 2 * volume, 1e-3);
+        VERIFY_MENTIONS(answerTo({"resize", disc, "--set", "size.z=30", "--output", "cad/flanges/flange-4.step"})
                             .record()["error"]
                             .toString(),
                         "is an input");
-        VERIFY_MENTIONS(run({"info", "cad/bearing.step#10"}).record()["error"].toString(), "There is no component 10");
+        VERIFY_MENTIONS(answerTo({"info", "cad/bearing.step#10"}).record()["error"].toString(),
+                        "There is no component 10");
     }
 
     void aLibraryKeepsItsTolerancesAndReadsItsAssembliesAgain()

@@ -112,6 +112,7 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.selectedRows("parts"), QStringList{"Pin or rod|Pin or rod ✎"});
         user.restart();
         user.click("gallery", "spindle");
+        QCOMPARE(user.rows("parts").size(), 21);
         user.choose("Parts and joints as JSON…");
         user.answerFileDialog(user.path("spindle.json"));
         QFile exported(user.path("spindle.json"));

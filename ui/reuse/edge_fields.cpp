@@ -15,6 +15,7 @@ EdgeFields::EdgeFields() : m_form(new QFormLayout(this))
     for (const int index : indicesOf(m_fields)) {
         LengthField* field = m_fields.at(index) = new LengthField;
         field->setObjectName(QString("edge%1").arg(index + 1));
+        field->setAccessibleName(tr("From edge %1").arg(index + 1));
         field->setRange(-9999, 9999);
         field->setKeyboardTracking(false);
         m_form->addRow(new QLabel, field);

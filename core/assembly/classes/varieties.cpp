@@ -16,6 +16,8 @@ constexpr double mostSpringWasherHeight = 0.47;
 constexpr size_t mostSpringWasherFaces = 17;
 /// A spring washer is this many times as high as a flat ring of its volume.
 constexpr double leastTwist = 1.23;
+/// One that is drawn flat has only a slit, where a circlip has a gap.
+constexpr double leastSlitClosure = 0.967;
 /// A spring fills at most this share of the tube that it lies in, and its wire is thinner than its bore.
 constexpr double mostSpringFill = 0.63;
 constexpr double leastSpringBore = 0.41;
@@ -171,7 +173,8 @@ private:
         return m_outline && !isTurned && m_graph.faces.size() <= mostSpringWasherFaces && m_bores.size() <= 1 &&
                m_form.boreRadius > m_form.radius / 2.3 && m_outline->isAnnular() &&
                m_form.length < mostSpringWasherHeight * 2 * m_form.radius && flatsAlong(m_form.axis->direction) < 4 &&
-               (tubeVolumeOf(*m_outline) > leastTwist * m_solid.volume || m_outline->closure() < 1);
+               (tubeVolumeOf(*m_outline) > leastTwist * m_solid.volume ||
+                (m_outline->closure() < 1 && m_outline->closure() > leastSlitClosure));
     }
 
     [[nodiscard]] bool isSpring() const

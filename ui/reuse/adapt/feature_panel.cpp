@@ -38,13 +38,14 @@ FeaturePanel::FeaturePanel(Review& review)
     : m_review(review), m_title(headingLabel()),
       m_advice(plainLabel(
           tr("Click a hole, a boss or another feature to remove, move or lock it, or to give it another screw."))),
-      m_wholeArray(new QCheckBox), m_remove(newAction(
-                                       this, "delete", tr("Remove"),
-                                       [this] {
-                                           put({EditKind::Remove, EditKind::Move},
-                                               {EditKind::Remove, m_remove->isChecked() ? chosenFaces() : Indices()});
-                                       },
-                                       QKeySequence::Delete)),
+      m_wholeArray(new QCheckBox(tr("Remove or move all %1").arg(1))),
+      m_remove(newAction(
+          this, "delete", tr("Remove"),
+          [this] {
+              put({EditKind::Remove, EditKind::Move},
+                  {EditKind::Remove, m_remove->isChecked() ? chosenFaces() : Indices()});
+          },
+          QKeySequence::Delete)),
       m_lock(newAction(this, "lock", tr("Lock"), [this] { toggleLock(); })), m_copies(new QSpinBox),
       m_edges(new EdgeFields), m_holes(new HoleForm), m_otherEnd(new QCheckBox(tr("At the other end")))
 {
