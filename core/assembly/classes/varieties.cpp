@@ -12,12 +12,13 @@ namespace {
 
 /// A washer is at most this share of its diameter thick, and a spring washer's twist adds to that.
 constexpr double mostWasherHeight = 0.21;
+constexpr double largestWasher = 67;
 constexpr double mostSpringWasherHeight = 0.47;
 constexpr size_t mostSpringWasherFaces = 17;
 /// A spring washer is this many times as high as a flat ring of its volume.
 constexpr double leastTwist = 1.23;
 /// One that is drawn flat has only a slit, where a circlip has a gap.
-constexpr double leastSlitClosure = 0.967;
+constexpr double leastSlitClosure = 0.977;
 /// A spring fills at most this share of the tube that it lies in, and its wire is thinner than its bore.
 constexpr double mostSpringFill = 0.63;
 constexpr double leastSpringBore = 0.41;
@@ -37,6 +38,7 @@ constexpr double leastProfileArea = 0.93;
 constexpr double mostProfileFill = 0.67;
 /// A bearing shows at least so many diameters in its housing: its bore, two rings and a seal.
 constexpr int fewestHousedRims = 4;
+constexpr double smallestHousing = 37;
 constexpr int fewestRackTeeth = 7;
 
 class VarietyReader {
@@ -73,13 +75,15 @@ public:
         if (kind == Gear)
             return withTeeth();
         if (kind == Spacer)
-            return named(slenderness < mostWasherHeight && m_graph.faces.size() < 9 ? Washer
-                         : flatsAlong(m_form.axis->direction) >= 6                  ? Standoff
-                                                                                    : None,
+            return named(slenderness < mostWasherHeight && m_graph.faces.size() < 9 && m_size[0] < largestWasher
+                             ? Washer
+                         : flatsAlong(m_form.axis->direction) >= 6 ? Standoff
+                                                                   : None,
                          Spacer);
         if (kind == Screw && m_outline && isHeadless())
             return named(SetScrew, Screw);
-        if (kind == CylinderLike && m_form.boreRadius == 0 && pinLength.strictlyHolds(slenderness))
+        if (kind == CylinderLike && m_form.boreRadius == 0 && pinLength.strictlyHolds(slenderness) &&
+            rimsAbout(*m_form.axis) > 0)
             return named(Pin, CylinderLike);
         if (!contains(std::array{Miscellaneous, CubeLike, LinkageArm, Nut}, kind))
             return m_form;
@@ -270,18 +274,20 @@ private:
     /// A flange or a pillow block: rings about the bore, and two or four holes to bolt it down.
     [[nodiscard]] bool isHousedBearing() const
     {
-        return anyOf(m_bores, [&](int bore) {
-            const Axis& axis = surfaceOf(bore).axis;
-            const Indices others = filtered(
-                m_bores, [&](int face) { return surfaceOf(face).axis.distanceTo(m_solid.centroid) > m_size[0] / 4; });
-            const int innerRings = countOf(indicesOf(m_graph.faces), [&](int face) {
-                return !surfaceOf(face).hollow && surfaceOf(face).isRevolvedAbout(axis) && goesRound(face) &&
-                       surfaceOf(face).radius < 1.9 * surfaceOf(bore).radius &&
-                       surfaceOf(face).radius > surfaceOf(bore).radius;
-            });
-            return axis.distanceTo(m_solid.centroid) < m_size[0] / 7 && 2 * surfaceOf(bore).radius > m_size[0] / 9 &&
-                   innerRings > 0 && rimsAbout(axis) >= fewestHousedRims && (others.size() == 2 || others.size() == 4);
-        });
+        return m_size[0] > smallestHousing && anyOf(m_bores, [&](int bore) {
+                   const Axis& axis = surfaceOf(bore).axis;
+                   const Indices others = filtered(m_bores, [&](int face) {
+                       return surfaceOf(face).axis.distanceTo(m_solid.centroid) > m_size[0] / 4;
+                   });
+                   const int innerRings = countOf(indicesOf(m_graph.faces), [&](int face) {
+                       return !surfaceOf(face).hollow && surfaceOf(face).isRevolvedAbout(axis) && goesRound(face) &&
+                              surfaceOf(face).radius < 1.9 * surfaceOf(bore).radius &&
+                              surfaceOf(face).radius > surfaceOf(bore).radius;
+                   });
+                   return axis.distanceTo(m_solid.centroid) < m_size[0] / 7 &&
+                          2 * surfaceOf(bore).radius > m_size[0] / 9 && innerRings > 0 &&
+                          rimsAbout(axis) >= fewestHousedRims && (others.size() == 2 || others.size() == 4);
+               });
     }
 
     [[nodiscard]] bool isProfile() const

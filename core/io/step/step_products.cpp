@@ -2,6 +2,7 @@
 
 #include "core/base/collections.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <BRep_Builder.hxx>
@@ -24,6 +25,14 @@ QString meantName(const QString& name)
     static const QStringList placeholders{"COMPOUND", "SOLID", "SHELL", "ASSEMBLY", "NONE"};
     const QString trimmed = name.trimmed();
     return trimmed.startsWith("Open CASCADE STEP translator") || placeholders.contains(trimmed) ? QString() : trimmed;
+}
+
+/// Whether a body is called what CAD systems call one by themselves: by a number, or after its last feature.
+bool isAutomatic(const QString& bodyName)
+{
+    static const QRegularExpression automatic(
+        R"(^(Body|Solid|Imported|(Boss-|Cut-)?(Extrude|Revolve|Sweep)|Fillet|Chamfer|Mirror|Combine|Split|LPattern|CirPattern) ?\d+\b)");
+    return automatic.match(bodyName).hasMatch();
 }
 
 QString nameOf(const TDF_Label& label)
@@ -91,10 +100,11 @@ private:
     {
         std::vector<Product>& products = m_model.products;
         const bool isNamed = !products[part].name.isEmpty();
-        // Some exporters give all bodies one name, which says less than that of their part.
+        // Some exporters give all bodies one name, or number them. That says less than the name of their part.
         std::set<QString> names;
         for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-            if (const auto known = m_bodyOfFace.find(face.Current().TShape().get()); known != m_bodyOfFace.end())
+            if (const auto known = m_bodyOfFace.find(face.Current().TShape().get());
+                known != m_bodyOfFace.end() && !isAutomatic(known->second.second))
                 names.insert(known->second.second);
         std::map<int, int> productOfBody;
         for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {

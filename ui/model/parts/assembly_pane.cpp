@@ -55,7 +55,7 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
                          6);
     QWidget* left = splitter(Qt::Vertical, {{parts, 0}, {stack({new JointList(m_state), m_usedIn}), 280}});
     QWidget* right =
-        stack({tools, splitter(Qt::Horizontal, {{stack({m_view, m_tools}), 0}, {new AssemblyOverview(m_state), 380}})});
+        stack({tools, splitter(Qt::Horizontal, {{stack({m_view, m_tools}), 0}, {new AssemblyOverview(m_state), 420}})});
     fillWithStack(this, {splitter(Qt::Horizontal, {{left, 340}, {right, 0}})});
 
     auto* menu = new QMenu(this);
