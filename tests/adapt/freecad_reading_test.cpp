@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/assembly/breakdown.h"
 #include "core/io/fcstd/stored_arrays.h"
 #include "core/io/fcstd/xml_element.h"
 #include "core/io/linked_files.h"
@@ -142,6 +143,14 @@ expect(both, (copy, "B.")))";
             COMPARE_NEAR(toVec3(nearest.CentreOfMass()), centroid, 1e-6);
             COMPARE_NEAR(nearest.Mass(), solid[0].toDouble(), 1e-6);
         }
+    }
+
+    void componentsHaveTheLabelsOfTheirObjects()
+    {
+        const Model model =
+            readModel(documentOf("labels", R"(box("A", Label="Left jaw"); box("B", 20, Label="Screw") )"));
+        QCOMPARE(sortedUnique(mapped(breakDown(model).uses, &Breakdown::Use::name)),
+                 (std::vector<QString>{"Left jaw", "Screw"}));
     }
 
     void theInputsOfAShapeAreNotShownThroughALink()

@@ -2,7 +2,9 @@
 #include "core/io/step/step_writer.h"
 #include "tests/history/history_parts.h"
 #include "tests/ui/window_driver.h"
+#include "ui/session/session.h"
 
+#include <QLineEdit>
 #include <QSlider>
 
 using namespace cognate;
@@ -46,6 +48,25 @@ private Q_SLOTS:
                          summarise({tests::mountingPlate()}).volume) < 1e-3);
         user.press("Model");
         EVENTUALLY(user.says("Proven: replayed, this tree gives the part."));
+    }
+
+    void aResizedPartIsWrittenAsADocument()
+    {
+        const WindowDriver user(m_parts.path());
+        user.window().session()->resize(m_parts.filePath("plate.step"));
+        EVENTUALLY(!user.rows("dimensions").isEmpty());
+        auto& table = user.find<QTreeWidget>("dimensions");
+        const QTreeWidgetItem* row =
+            table.findItems("Overall size along X", Qt::MatchExactly | Qt::MatchRecursive).at(0);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          {table.columnViewportPosition(2) + 20, table.visualItemRect(row).center().y()});
+        QTest::keyClicks(table.findChildren<QLineEdit*>().last(), "100\r");
+        user.press("Apply…");
+        user.answerFileDialog(user.path("longer.FCStd"));
+        EVENTUALLY(user.says("longer.FCStd was written."));
+        const double added =
+            summarise(readModel(user.path("longer.FCStd"))).volume - summarise({tests::mountingPlate()}).volume;
+        QVERIFY(std::abs(added - 20 * (50 * 6 - 1)) < 1e-3);
     }
 
     void whatDiffersIsOneClickFromItsCorrection()

@@ -1,6 +1,7 @@
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
 #include "core/io/step/step_writer.h"
+#include "resources/samples/mechanisms.h"
 #include "tests/io/saved_forms.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
@@ -8,6 +9,7 @@
 
 #include <QRegularExpression>
 
+#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRep_Builder.hxx>
 #include <TopoDS_Compound.hxx>
@@ -139,6 +141,16 @@ private Q_SLOTS:
     {
         writeStep(stackOfPlates(1), m_scratch / "wrapped.step");
         QCOMPARE(readModel(m_scratch / "wrapped.step").kind, ModelKind::Part);
+    }
+
+    void aPartWithADatumLineIsOneProductWithItsName()
+    {
+        const Scratch scratch;
+        const TopoDS_Shape line = BRepBuilderAPI_MakeEdge(gp_Pnt(), gp_Pnt(0, 0, 30)).Shape();
+        const Model model =
+            readModel(putStep(scratch / "post.step", samples::together({samples::box({}, {9, 9, 9}), line})));
+        QCOMPARE(model.products[model.productOfFace.at(0)].name, "post");
+        QCOMPARE(sizeOf(model.products), 1);
     }
 
     void overlooksMissingEntitiesThatTheShapeDoesNotNeed()

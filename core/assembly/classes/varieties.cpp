@@ -260,7 +260,8 @@ private:
                 rows[{std::lround(lean * 10), std::lround(std::log(face.area) * 7)}].push_back(
                     dot(face.centroid, length));
         std::vector<double> pitches;
-        for (auto& [kind, places] : rows) {
+        for (auto& row : rows) {
+            std::vector<double>& places = row.second;
             std::sort(places.begin(), places.end());
             const double pitch = (places.back() - places.front()) / std::max(sizeOf(places) - 1, 1);
             if (sizeOf(places) >= fewestRackTeeth && allOf(indicesOf(places), [&](int at) {
