@@ -73,6 +73,8 @@ std::vector<Meeting> meetings()
         {"bars that overlap end to end", plate, moved(plate, {30, 0, 0}), "unsolved"},
         {"block inside a plate", plate, box({0, 0, -7}, {3, 3, 3}), "unsolved"},
         {"block inside a cavity", minus(plate, {box({-5, -5, -8}, {10, 10, 6})}), box({0, 0, -7}, {3, 3, 3}), "none"},
+        {"loose faces through a plate", plate, TopExp_Explorer(box({0, 0, -2}, {5, 5, 5}), TopAbs_SHELL).Current(),
+         "curve"},
         {"loose faces on a plate", plate, TopExp_Explorer(box({0, 0, 0}, {5, 5, 5}), TopAbs_SHELL).Current(),
          "surface 2 1"},
     };

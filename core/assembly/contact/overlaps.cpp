@@ -231,7 +231,9 @@ Overlaps overlapsOf(const Encounter& encounter)
         fits.push_back(*fit);
     }
     Overlaps result{mapped(fits, &TightFit::contact)};
-    if (!strays.empty())
+    // Loose faces take up no space, so they can only cross a solid.
+    if (!strays.empty() && encounter.bodies[0].body().solid().volume > 0 &&
+        encounter.bodies[1].body().solid().volume > 0)
         result.unexplained = interference(encounter, ContactKind::Unsolved, strays.front());
     // What is inside a body that is not closed can only be guessed.
     if (!strays.empty() && encounter.bodies[0].body().solid().sound && encounter.bodies[1].body().solid().sound)
