@@ -85,7 +85,7 @@ Pairs pairsWithOverlappingBoxes(const Shapes& solids, double tolerance)
 
 void tallyContacts(const QString& file, int mostPairs, ContactTally& tally)
 {
-    const ContactOptions options{.clearance = 0};
+    const ContactOptions options{.clearance = 0, .workingGap = 0};
     const Model model = readModel(file);
     const Breakdown breakdown = breakDown(model);
     const Shapes solids = solidsOf(model, breakdown);
