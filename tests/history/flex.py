@@ -28,7 +28,7 @@ report = {
 }
 row = 1
 while alias := sheet.getAlias(f"B{row}"):
-    before = sheet.getContents(f"B{row}")
+    sheet.recompute()
     value = sheet.get(alias)
     sheet.set(f"B{row}", f"={value.Value * 1.1:.12f} mm" if hasattr(value, "Value") else str(int(value) + 1))
     document.recompute()
@@ -36,8 +36,13 @@ while alias := sheet.getAlias(f"B{row}"):
     if failed or len(body.Shape.Solids) != 1 or not body.Shape.isValid():
         report["failed"][alias] = failed
     body.Tip.Shape.exportBrep(f"{path}.{alias}.brep")
-    sheet.set(f"B{row}", before)
-    document.recompute()
+    # Each change starts from the document as it was written.
+    FreeCAD.closeDocument(document.Name)
+    document = FreeCAD.openDocument(path)
+    body = document.findObjects("PartDesign::Body")[0]
+    sheet = document.getObject("Sizes")
+    for item in document.Objects:
+        item.touch()
     row += 1
 with open(path + ".json", "w", encoding="utf-8") as file:
     json.dump(report, file)
