@@ -70,29 +70,29 @@
     </message>
 </context>
 <context>
+    <name>cognate::ui::FamiliesPage</name>
+    <message numerus="yes">
+        <source>%n family(ies)</source>
+        <translation>
+            <numerusform>%n family</numerusform>
+            <numerusform>%n families</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n member(s)</source>
+        <translation>
+            <numerusform>%n member</numerusform>
+            <numerusform>%n members</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>cognate::ui::FilterBar</name>
     <message numerus="yes">
         <source>Within %n result(s)</source>
         <translation>
             <numerusform>Within %n result</numerusform>
             <numerusform>Within %n results</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>cognate::ui::FolderList</name>
-    <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n model</numerusform>
-            <numerusform>%n models</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Offline, %n model(s) kept</source>
-        <translation>
-            <numerusform>Offline, %n model kept</numerusform>
-            <numerusform>Offline, %n models kept</numerusform>
         </translation>
     </message>
 </context>

@@ -514,7 +514,7 @@
     </message>
     <message>
         <source>Gears %1 : %2</source>
-        <translation>Engrenage %1 : %2</translation>
+        <translation>Engrenage %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, with clearance</source>
@@ -1095,6 +1095,29 @@
     <message>
         <source>The file has changed since it was indexed. Index it again.</source>
         <translation>Le fichier a changé depuis son indexation. Indexez-le à nouveau.</translation>
+    </message>
+</context>
+<context>
+    <name>FamilyTable</name>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
     </message>
 </context>
 <context>
@@ -2019,15 +2042,15 @@
 <context>
     <name>FreeformFeatures</name>
     <message>
-        <source>Unnamed feature</source>
+        <source>Unnamed embossing</source>
         <translation>Forme libre sans nom</translation>
     </message>
     <message>
-        <source>Freeform features (*.json)</source>
+        <source>Embossings (*.json)</source>
         <translation>Formes libres (*.json)</translation>
     </message>
     <message>
-        <source>feature</source>
+        <source>embossing</source>
         <translation>forme-libre</translation>
     </message>
 </context>
@@ -2086,10 +2109,6 @@
         <translation>Remplissage</translation>
     </message>
     <message>
-        <source>%1, pattern</source>
-        <translation>%1, répétition</translation>
-    </message>
-    <message>
         <source>Its features do not give the part to within %1.</source>
         <translation>Ses fonctions ne redonnent pas la pièce à %1 près.</translation>
     </message>
@@ -2108,6 +2127,10 @@
     <message>
         <source>it comes out differently when it is opened again</source>
         <translation>il donne un autre résultat une fois rouvert</translation>
+    </message>
+    <message>
+        <source>%1, array</source>
+        <translation>%1, répétition</translation>
     </message>
 </context>
 <context>
@@ -2262,6 +2285,73 @@
     </message>
 </context>
 <context>
+    <name>Keys</name>
+    <message>
+        <source>left button</source>
+        <translation>bouton gauche</translation>
+    </message>
+    <message>
+        <source>middle button</source>
+        <translation>bouton du milieu</translation>
+    </message>
+    <message>
+        <source>right button</source>
+        <translation>bouton droit</translation>
+    </message>
+    <message>
+        <source>Drag with %1</source>
+        <translation>Glisser avec %1</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>Tourner</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Flèches</translation>
+    </message>
+    <message>
+        <source>Shift + arrow keys</source>
+        <translation>Maj + flèches</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and -</source>
+        <translation>Molette, ou + et -</translation>
+    </message>
+    <message>
+        <source>Add to the selection</source>
+        <translation>Ajouter à la sélection</translation>
+    </message>
+    <message>
+        <source>Ctrl + click</source>
+        <translation>Ctrl + clic</translation>
+    </message>
+    <message>
+        <source>Go to the filter field</source>
+        <translation>Aller au champ de filtre</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>Clavier et souris</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>Partout</translation>
+    </message>
+</context>
+<context>
     <name>Library</name>
     <message>
         <source>%1 is a folder, but a library is a single file. Give a file name.</source>
@@ -2311,6 +2401,10 @@
         <source>Your own data in %1 is from a newer Cognate. Update Cognate to open it.</source>
         <translation>Vos données dans %1 viennent d’un Cognate plus récent. Mettez Cognate à jour pour les ouvrir.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; cannot point up. Use y, z or automatic.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas désigner le haut. Utilisez y, z ou automatic.</translation>
+    </message>
 </context>
 <context>
     <name>Limits</name>
@@ -2333,6 +2427,73 @@
     <message>
         <source>The assembly has more than the limit of %1 components.</source>
         <translation>L’assemblage dépasse la limite de %1 composants.</translation>
+    </message>
+</context>
+<context>
+    <name>List</name>
+    <message>
+        <source>%1 and %2</source>
+        <comment>ends a list</comment>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>stands between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Arrière</translation>
+    </message>
+    <message>
+        <source>This is the first page.</source>
+        <translation>C’est la première page.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Chercher dans cette page</translation>
+    </message>
+</context>
+<context>
+    <name>Marks</name>
+    <message>
+        <source>&quot;%1&quot; is not a mark. Use preferred, obsolete or none.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un statut. Utilisez preferred, obsolete ou none.</translation>
+    </message>
+    <message>
+        <source>Preferred</source>
+        <translation>Préféré</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Obsolète</translation>
+    </message>
+    <message>
+        <source>%1 is not a model of the library. Index its folder first.</source>
+        <translation>%1 n’est pas un modèle de la bibliothèque. Indexez d’abord son dossier.</translation>
+    </message>
+    <message>
+        <source>Mark as preferred</source>
+        <translation>Marquer comme préféré</translation>
+    </message>
+    <message>
+        <source>Mark as obsolete</source>
+        <translation>Marquer comme obsolète</translation>
+    </message>
+    <message>
+        <source>Remove mark</source>
+        <translation>Retirer le statut</translation>
     </message>
 </context>
 <context>
@@ -2366,8 +2527,56 @@
         <translation>Angle %1</translation>
     </message>
     <message>
-        <source>Point to point %1</source>
-        <translation>Point à point %1</translation>
+        <source>circle</source>
+        <translation>cercle</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation>arc</translation>
+    </message>
+    <message>
+        <source>face</source>
+        <translation>face</translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation>arête</translation>
+    </message>
+    <message>
+        <source>corner</source>
+        <translation>sommet</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centre</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>point</translation>
+    </message>
+    <message>
+        <source>Length %1</source>
+        <translation>Longueur %1</translation>
+    </message>
+    <message>
+        <source>Least distance %1</source>
+        <translation>Distance minimale %1</translation>
+    </message>
+    <message>
+        <source>Wall thickness %1</source>
+        <translation>Épaisseur de paroi %1</translation>
+    </message>
+    <message>
+        <source>%1 (X %2, Y %3, Z %4)</source>
+        <translation>%1 (X %2&#xa0;; Y %3&#xa0;; Z %4)</translation>
+    </message>
+    <message>
+        <source>R%1</source>
+        <translation>R%1</translation>
+    </message>
+    <message>
+        <source>This cannot be measured on the file&apos;s geometry. If the file has changed, open it again.</source>
+        <translation>Cela ne peut pas être mesuré sur la géométrie du fichier. Si le fichier a changé, rouvrez-le.</translation>
     </message>
 </context>
 <context>
@@ -2598,14 +2807,6 @@
 <context>
     <name>Pieces</name>
     <message>
-        <source>Give the feature a name to keep it by.</source>
-        <translation>Donnez un nom à la forme libre pour la conserver.</translation>
-    </message>
-    <message>
-        <source>The library has a feature called &quot;%1&quot; already. Choose another name, or remove that one.</source>
-        <translation>La bibliothèque contient déjà une forme libre nommée «&#xa0;%1&#xa0;». Choisissez un autre nom, ou retirez l’existante.</translation>
-    </message>
-    <message>
         <source>%1: The work on the geometry did not end within %2 s, and was stopped. Move or turn the piece a little, or choose a simpler one.</source>
         <translation>%1&#xa0;: le calcul géométrique n’a pas abouti en %2 s et a été arrêté. Déplacez ou tournez un peu l’élément, ou choisissez-en un plus simple.</translation>
     </message>
@@ -2630,38 +2831,6 @@
         <translation>Le fichier ne contient que des points. Faites-en un maillage pour pouvoir y coller une forme.</translation>
     </message>
     <message>
-        <source>With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.</source>
-        <translation>Avec un gain de %1, la forme libre traverse la paroi. Gardez le gain entre 0 et %2.</translation>
-    </message>
-    <message>
-        <source>With a gain of %1 the feature runs into another face of the part. Keep the gain between 0 and %2.</source>
-        <translation>Avec un gain de %1, la forme libre heurte une autre face de la pièce. Gardez le gain entre 0 et %2.</translation>
-    </message>
-    <message>
-        <source>The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
-        <translation>La forme libre est trop haute pour la courbure de la face&#xa0;: sa surface se replierait sur elle-même. Réduisez le gain.</translation>
-    </message>
-    <message>
-        <source>The feature would be too shallow to change the surface. Raise its gain or its size.</source>
-        <translation>La forme libre aurait trop peu de relief pour modifier la surface. Augmentez son gain ou sa taille.</translation>
-    </message>
-    <message>
-        <source>At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
-        <translation>À la taille de %1, la forme libre déborde sur une arête ou un trou. Déplacez-la, ou réduisez-la à %2 au plus.</translation>
-    </message>
-    <message>
-        <source>The rim of the feature did not fit, and was trimmed from %1 to %2.</source>
-        <translation>Le bord de la forme libre dépassait&#xa0;: elle a été rognée de %1 à %2.</translation>
-    </message>
-    <message>
-        <source>There is no room for a feature here. Choose a point further from edges and holes.</source>
-        <translation>Il n’y a pas de place ici pour une forme libre. Choisissez un point plus éloigné des arêtes et des trous.</translation>
-    </message>
-    <message>
-        <source>The feature is damaged: %1. Extract it again.</source>
-        <translation>La forme libre est endommagée&#xa0;: %1. Extrayez-la à nouveau.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is missing, or lacks some numbers</source>
         <translation>«&#xa0;%1&#xa0;» est absent, ou il lui manque des nombres</translation>
     </message>
@@ -2672,14 +2841,6 @@
     <message>
         <source>%1 at byte %2</source>
         <translation>%1 à l’octet %2</translation>
-    </message>
-    <message>
-        <source>This is not a freeform feature. Choose a file that Cognate has extracted.</source>
-        <translation>Ce n’est pas une forme libre. Choisissez un fichier extrait par Cognate.</translation>
-    </message>
-    <message>
-        <source>The feature has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
-        <translation>La forme libre est au format %1, et cette version de Cognate lit jusqu’au format %2. Mettez Cognate à jour.</translation>
     </message>
     <message>
         <source>it has no format version</source>
@@ -2696,10 +2857,6 @@
     <message>
         <source>The point %1 is not on the part. Choose a point on one of its faces.</source>
         <translation>Le point %1 n’est pas sur la pièce. Choisissez un point sur une de ses faces.</translation>
-    </message>
-    <message>
-        <source>The feature could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
-        <translation>La forme libre n’a pas pu être raccordée à la face. Éloignez-la des petits trous, ou réduisez-la.</translation>
     </message>
     <message>
         <source>Line %1 is not a point. Each line must start with x, y and z.</source>
@@ -2720,10 +2877,6 @@
     <message>
         <source>There is too little surface here to sample. Choose a wider face, or a rectangle that lies on the surface.</source>
         <translation>Il y a trop peu de surface à échantillonner ici. Choisissez une face plus large, ou un rectangle situé sur la surface.</translation>
-    </message>
-    <message>
-        <source>Sharp edges will be rounded over about %1. To keep them sharp, place the feature as a region instead.</source>
-        <translation>Les arêtes vives seront arrondies sur environ %1. Pour les garder vives, placez plutôt la forme en tant que région.</translation>
     </message>
     <message>
         <source>This grid misses detail of up to %1. Choose a finer one.</source>
@@ -2820,6 +2973,62 @@
     <message>
         <source>A blind cut of it breaks through: it is %1 deep where the wall is %2 thick.</source>
         <translation>Un de ses enlèvements borgnes débouche&#xa0;: il est profond de %1 là où la paroi fait %2.</translation>
+    </message>
+    <message>
+        <source>Give the embossing a name to keep it by.</source>
+        <translation>Donnez un nom à la forme libre pour la conserver.</translation>
+    </message>
+    <message>
+        <source>The library has an embossing called &quot;%1&quot; already. Choose another name, or remove that one.</source>
+        <translation>La bibliothèque contient déjà une forme libre nommée «&#xa0;%1&#xa0;». Choisissez un autre nom, ou retirez l’existante.</translation>
+    </message>
+    <message>
+        <source>With a gain of %1 the embossing breaks through the wall. Keep the gain between 0 and %2.</source>
+        <translation>Avec un gain de %1, la forme libre traverse la paroi. Gardez le gain entre 0 et %2.</translation>
+    </message>
+    <message>
+        <source>With a gain of %1 the embossing runs into another face of the part. Keep the gain between 0 and %2.</source>
+        <translation>Avec un gain de %1, la forme libre heurte une autre face de la pièce. Gardez le gain entre 0 et %2.</translation>
+    </message>
+    <message>
+        <source>The embossing is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
+        <translation>La forme libre est trop haute pour la courbure de la face&#xa0;: sa surface se replierait sur elle-même. Réduisez le gain.</translation>
+    </message>
+    <message>
+        <source>The embossing would be too shallow to change the surface. Raise its gain or its size.</source>
+        <translation>La forme libre aurait trop peu de relief pour modifier la surface. Augmentez son gain ou sa taille.</translation>
+    </message>
+    <message>
+        <source>At %1 the embossing runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
+        <translation>À la taille de %1, la forme libre déborde sur une arête ou un trou. Déplacez-la, ou réduisez-la à %2 au plus.</translation>
+    </message>
+    <message>
+        <source>The rim of the embossing did not fit, and was trimmed from %1 to %2.</source>
+        <translation>Le bord de la forme libre dépassait&#xa0;: elle a été rognée de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>There is no room for an embossing here. Choose a point further from edges and holes.</source>
+        <translation>Il n’y a pas de place ici pour une forme libre. Choisissez un point plus éloigné des arêtes et des trous.</translation>
+    </message>
+    <message>
+        <source>The embossing is damaged: %1. Extract it again.</source>
+        <translation>La forme libre est endommagée&#xa0;: %1. Extrayez-la à nouveau.</translation>
+    </message>
+    <message>
+        <source>This is not an embossing. Choose a file that Cognate has extracted.</source>
+        <translation>Ce n’est pas une forme libre. Choisissez un fichier extrait par Cognate.</translation>
+    </message>
+    <message>
+        <source>The embossing has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
+        <translation>La forme libre est au format %1, et cette version de Cognate lit jusqu’au format %2. Mettez Cognate à jour.</translation>
+    </message>
+    <message>
+        <source>The embossing could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
+        <translation>La forme libre n’a pas pu être raccordée à la face. Éloignez-la des petits trous, ou réduisez-la.</translation>
+    </message>
+    <message>
+        <source>Sharp edges will be rounded over about %1. To keep them sharp, place it as a region instead.</source>
+        <translation>Les arêtes vives seront arrondies sur environ %1. Pour les garder vives, placez plutôt la forme comme une région.</translation>
     </message>
 </context>
 <context>
@@ -3121,10 +3330,6 @@
         <translation>%1, etc.</translation>
     </message>
     <message>
-        <source>%1 and %2</source>
-        <translation>%1 et %2</translation>
-    </message>
-    <message>
         <source>%1 with %2</source>
         <translation>%1 avec %2</translation>
     </message>
@@ -3342,10 +3547,6 @@
         <translation>Placer sur une autre pièce</translation>
     </message>
     <message>
-        <source>Lift freeform feature</source>
-        <translation>Extraire une forme libre</translation>
-    </message>
-    <message>
         <source>Find parts with this interface</source>
         <translation>Trouver les pièces ayant cette interface</translation>
     </message>
@@ -3364,6 +3565,26 @@
     <message>
         <source>Replay the features, and write them as a FreeCAD document</source>
         <translation>Rejouer les fonctions et les enregistrer comme document FreeCAD</translation>
+    </message>
+    <message>
+        <source>Lift an embossing</source>
+        <translation>Extraire une forme libre</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces or features. Use a STEP, IGES, BREP or FreeCAD file.</source>
+        <translation>Un maillage n’a ni faces ni fonctions. Utilisez un fichier STEP, IGES, BREP ou FreeCAD.</translation>
+    </message>
+    <message>
+        <source>No model is open.</source>
+        <translation>Aucun modèle n’est ouvert.</translation>
+    </message>
+    <message>
+        <source>Select a feature or a region first.</source>
+        <translation>Sélectionnez d’abord une fonction ou une région.</translation>
+    </message>
+    <message>
+        <source>Select two or more holes first.</source>
+        <translation>Sélectionnez d’abord au moins deux perçages.</translation>
     </message>
 </context>
 <context>
@@ -4159,20 +4380,12 @@
         <translation>Perçages axiaux</translation>
     </message>
     <message>
-        <source>Axial holes in a pattern</source>
-        <translation>Perçages axiaux en répétition</translation>
-    </message>
-    <message>
         <source>Radial holes</source>
         <translation>Perçages radiaux</translation>
     </message>
     <message>
         <source>Holes in several directions</source>
         <translation>Perçages dans plusieurs directions</translation>
-    </message>
-    <message>
-        <source>Holes in several directions, in a pattern</source>
-        <translation>Perçages dans plusieurs directions, en répétition</translation>
     </message>
     <message>
         <source>Spur teeth</source>
@@ -4199,10 +4412,6 @@
         <translation>Perçages dans d’autres directions</translation>
     </message>
     <message>
-        <source>Holes in other directions, in a pattern</source>
-        <translation>Perçages dans d’autres directions, en répétition</translation>
-    </message>
-    <message>
         <source>Formed, without holes</source>
         <translation>Formage, sans perçages</translation>
     </message>
@@ -4221,10 +4430,6 @@
     <message>
         <source>Holes in one direction</source>
         <translation>Perçages dans une direction</translation>
-    </message>
-    <message>
-        <source>Holes in one direction, in a pattern</source>
-        <translation>Perçages dans une direction, en répétition</translation>
     </message>
     <message>
         <source>Diameter or length</source>
@@ -4401,6 +4606,22 @@
     <message>
         <source>Accurate in digits 2 to 5</source>
         <translation>Précision sur les chiffres 2 à 5</translation>
+    </message>
+    <message>
+        <source>Axial holes in an array</source>
+        <translation>Perçages axiaux en répétition</translation>
+    </message>
+    <message>
+        <source>Holes in several directions, in an array</source>
+        <translation>Perçages dans plusieurs directions, en répétition</translation>
+    </message>
+    <message>
+        <source>Holes in other directions, in an array</source>
+        <translation>Perçages dans d’autres directions, en répétition</translation>
+    </message>
+    <message>
+        <source>Holes in one direction, in an array</source>
+        <translation>Perçages dans une direction, en répétition</translation>
     </message>
 </context>
 <context>
@@ -4588,10 +4809,6 @@
         <translation>Classe</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>Répétition</translation>
-    </message>
-    <message>
         <source>Motion</source>
         <translation>Mouvement</translation>
     </message>
@@ -4626,6 +4843,14 @@
     <message>
         <source>Any sub-assembly</source>
         <translation>Tout sous-ensemble</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Disposition</translation>
+    </message>
+    <message>
+        <source>Select a part or a joint first.</source>
+        <translation>Sélectionnez d’abord une pièce ou une liaison.</translation>
     </message>
 </context>
 <context>
@@ -4698,10 +4923,6 @@
         <translation>Taille, %1</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>Répétition</translation>
-    </message>
-    <message>
         <source>Diagram of the joints</source>
         <translation>Graphe des liaisons</translation>
     </message>
@@ -4740,6 +4961,10 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Disposition</translation>
     </message>
 </context>
 <context>
@@ -4793,10 +5018,6 @@
         <translation>Par classe</translation>
     </message>
     <message>
-        <source>By pattern</source>
-        <translation>Par répétition</translation>
-    </message>
-    <message>
         <source>As in the file</source>
         <translation>Selon le fichier</translation>
     </message>
@@ -4839,6 +5060,18 @@
     <message>
         <source>CSV files (*.csv)</source>
         <translation>Fichiers CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>By arrangement</source>
+        <translation>Par disposition</translation>
+    </message>
+    <message>
+        <source>Select a part first.</source>
+        <translation>Sélectionnez d’abord une pièce.</translation>
+    </message>
+    <message>
+        <source>Select one part to open it alone.</source>
+        <translation>Sélectionnez une seule pièce pour l’ouvrir à part.</translation>
     </message>
 </context>
 <context>
@@ -4970,6 +5203,10 @@
         <source>Try another kind of search, ignore the fasteners, or pick fewer parts in Model.</source>
         <translation>Essayez un autre type de recherche, ignorez la visserie, ou sélectionnez moins de pièces dans Modèle.</translation>
     </message>
+    <message>
+        <source>There are no results to keep to.</source>
+        <translation>Il n’y a aucun résultat auquel se limiter.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::AssemblyTree</name>
@@ -5002,7 +5239,7 @@
     </message>
     <message>
         <source>Interference: %1</source>
-        <translation>Interférence : %1</translation>
+        <translation>Interférence&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5161,6 +5398,18 @@
         <source>What this digit means depends on the part class. Choose that first.</source>
         <translation>Le sens de ce chiffre dépend de la classe de pièce. Choisissez-la d’abord.</translation>
     </message>
+    <message>
+        <source>No digit has been changed.</source>
+        <translation>Aucun chiffre n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>All digits are the derived ones.</source>
+        <translation>Tous les chiffres sont ceux qui ont été déduits.</translation>
+    </message>
+    <message>
+        <source>In this class of part, the digit has only one value.</source>
+        <translation>Dans cette classe de pièces, ce chiffre n’a qu’une valeur.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ComparisonPage</name>
@@ -5248,6 +5497,14 @@
         <source>Write the model on the right as a FreeCAD document with sketches and named sizes</source>
         <translation>Enregistrer le modèle de droite comme document FreeCAD, avec esquisses et cotes nommées</translation>
     </message>
+    <message>
+        <source>This is the first.</source>
+        <translation>C’est le premier.</translation>
+    </message>
+    <message>
+        <source>This is the last.</source>
+        <translation>C’est le dernier.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
@@ -5311,6 +5568,30 @@
         <source>Rename</source>
         <translation>Renommer</translation>
     </message>
+    <message>
+        <source>Select a face or a feature first.</source>
+        <translation>Sélectionnez d’abord une face ou une fonction.</translation>
+    </message>
+    <message>
+        <source>Select two or more features with Ctrl+click first.</source>
+        <translation>Sélectionnez d’abord au moins deux fonctions avec Ctrl+clic.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>Il n’y a rien à annuler.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>Il n’y a rien à rétablir.</translation>
+    </message>
+    <message>
+        <source>This tree has no corrections.</source>
+        <translation>Cet arbre n’a aucune correction.</translation>
+    </message>
+    <message>
+        <source>No tree is ready to be corrected.</source>
+        <translation>Aucun arbre n’est prêt à être corrigé.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CriteriaForm</name>
@@ -5351,10 +5632,6 @@
         <translation>Classe</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>Répétition</translation>
-    </message>
-    <message>
         <source>Joints must</source>
         <translation>Critère sur les liaisons</translation>
     </message>
@@ -5381,10 +5658,6 @@
     <message>
         <source>Result coverage</source>
         <translation>Couverture du résultat</translation>
-    </message>
-    <message>
-        <source>Number of patterns in a result</source>
-        <translation>Répétitions par résultat</translation>
     </message>
     <message>
         <source>Fewest: %1</source>
@@ -5417,6 +5690,14 @@
     <message>
         <source>Such as the planets of a gear set, or the balls of a bearing, in another housing.</source>
         <translation>Par exemple les satellites d’un train ou les billes d’un roulement, dans un autre carter.</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Disposition</translation>
+    </message>
+    <message>
+        <source>Number of arrangements in a result</source>
+        <translation>Nombre de dispositions dans un résultat</translation>
     </message>
 </context>
 <context>
@@ -5597,6 +5878,18 @@
             <numerusform>%n groupes de doublons. Cliquez sur un modèle pour le comparer au premier de son groupe.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Export CSV…</translation>
+    </message>
+    <message>
+        <source>Export the duplicates</source>
+        <translation>Exporter les doublons</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Fichiers CSV (*.csv)</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::EdgeFields</name>
@@ -5634,13 +5927,133 @@
         <source>Files that could not be read</source>
         <translation>Fichiers qui n’ont pas pu être lus</translation>
     </message>
+    <message>
+        <source>Only the owner of this library can index it.</source>
+        <translation>Seul le propriétaire de cette bibliothèque peut l’indexer.</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FamiliesPage</name>
+    <message>
+        <source>Look again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>Familles</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Export CSV…</translation>
+    </message>
+    <message>
+        <source>Looking for families</source>
+        <translation>Recherche des familles</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportation</translation>
+    </message>
+    <message>
+        <source>Families are still being exported, and that would stop.</source>
+        <translation>L’export des familles est en cours et serait interrompu.</translation>
+    </message>
+    <message>
+        <source>The search cannot be run</source>
+        <translation>Impossible de lancer la recherche</translation>
+    </message>
+    <message>
+        <source>The search for families was cancelled</source>
+        <translation>La recherche des familles a été annulée</translation>
+    </message>
+    <message>
+        <source>Members of the family</source>
+        <translation>Membres de la famille</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Open in Model</source>
+        <translation>Ouvrir dans Modèle</translation>
+    </message>
+    <message>
+        <source>Compare the selected member with the preferred one, or else with the first</source>
+        <translation>Comparer le membre sélectionné au membre préféré, ou sinon au premier</translation>
+    </message>
+    <message>
+        <source>Select a member in the table first.</source>
+        <translation>Sélectionnez d’abord un membre dans le tableau.</translation>
+    </message>
+    <message>
+        <source>Near copies, revisions and other sizes are told by their geometry.</source>
+        <translation>Les quasi-copies, les révisions et les autres tailles sont reconnues à leur géométrie.</translation>
+    </message>
+    <message>
+        <source>No families</source>
+        <translation>Aucune famille</translation>
+    </message>
+    <message>
+        <source>No model is a near copy, a revision or another size of another.</source>
+        <translation>Aucun modèle n’est une quasi-copie, une révision ou une autre taille d’un autre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n family(ies)</source>
+        <translation>
+            <numerusform>%n famille</numerusform>
+            <numerusform>%n familles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n member(s)</source>
+        <translation>
+            <numerusform>%n membre</numerusform>
+            <numerusform>%n membres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 belongs to no family.</source>
+        <translation>%1 n’appartient à aucune famille.</translation>
+    </message>
+    <message>
+        <source>No size differs. Compare two members to see whether anything has moved.</source>
+        <translation>Aucune dimension ne diffère. Comparez deux membres pour voir si quelque chose a été déplacé.</translation>
+    </message>
+    <message>
+        <source>Only the sizes that differ are listed, in %1.</source>
+        <translation>Seules les dimensions qui diffèrent sont listées, en %1.</translation>
+    </message>
+    <message>
+        <source>Of one family</source>
+        <translation>De la même famille</translation>
+    </message>
+    <message>
+        <source>Export the families</source>
+        <translation>Exporter les familles</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Fichiers CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exporté vers %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FamilyModel</name>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Statut</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureBrowser</name>
-    <message>
-        <source>Find similar features</source>
-        <translation>Formes libres similaires</translation>
-    </message>
     <message>
         <source>Save to a file…</source>
         <translation>Enregistrer dans un fichier…</translation>
@@ -5648,18 +6061,6 @@
     <message>
         <source>Remove from the library…</source>
         <translation>Retirer de la bibliothèque…</translation>
-    </message>
-    <message>
-        <source>Find a feature by name</source>
-        <translation>Chercher une forme par nom</translation>
-    </message>
-    <message>
-        <source>Freeform features</source>
-        <translation>Formes libres</translation>
-    </message>
-    <message>
-        <source>Open a feature…</source>
-        <translation>Ouvrir une forme…</translation>
     </message>
     <message>
         <source>Most like %1</source>
@@ -5678,24 +6079,48 @@
         <translation>Hors bibliothèque</translation>
     </message>
     <message>
-        <source>The library has no freeform features yet. Lift one off a part, open a file, or add the sample library.</source>
-        <translation>La bibliothèque n’a pas encore de formes libres. Extrayez-en une d’une pièce, ouvrez un fichier ou ajoutez la bibliothèque d’exemple.</translation>
-    </message>
-    <message>
-        <source>Open a freeform feature</source>
-        <translation>Ouvrir une forme libre</translation>
-    </message>
-    <message>
-        <source>Save the feature</source>
-        <translation>Enregistrer la forme libre</translation>
-    </message>
-    <message>
         <source>Remove &quot;%1&quot; from the library? This cannot be undone.</source>
         <translation>Retirer «&#xa0;%1&#xa0;» de la bibliothèque&#xa0;? Cette action est irréversible.</translation>
     </message>
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Find similar embossings</source>
+        <translation>Formes libres similaires</translation>
+    </message>
+    <message>
+        <source>Find an embossing by name</source>
+        <translation>Chercher une forme par nom</translation>
+    </message>
+    <message>
+        <source>Embossings</source>
+        <translation>Formes libres</translation>
+    </message>
+    <message>
+        <source>Open an embossing…</source>
+        <translation>Ouvrir une forme…</translation>
+    </message>
+    <message>
+        <source>The library has no embossings yet. Lift one off a part, open a file, or add the sample library.</source>
+        <translation>La bibliothèque n’a pas encore de formes libres. Extrayez-en une d’une pièce, ouvrez un fichier ou ajoutez la bibliothèque d’exemple.</translation>
+    </message>
+    <message>
+        <source>Select an embossing first.</source>
+        <translation>Sélectionnez d’abord une forme libre.</translation>
+    </message>
+    <message>
+        <source>Only an embossing that the library itself keeps can be removed. One in a file leaves with its file.</source>
+        <translation>Seule une forme libre gardée par la bibliothèque elle-même peut être retirée. Celle d’un fichier part avec son fichier.</translation>
+    </message>
+    <message>
+        <source>Open an embossing</source>
+        <translation>Ouvrir une forme libre</translation>
+    </message>
+    <message>
+        <source>Save the embossing</source>
+        <translation>Enregistrer la forme libre</translation>
     </message>
 </context>
 <context>
@@ -5752,6 +6177,18 @@
         <source>Remove or move all %1</source>
         <translation>Supprimer ou déplacer les %1</translation>
     </message>
+    <message>
+        <source>Click a feature on the part first.</source>
+        <translation>Cliquez d’abord sur une fonction de la pièce.</translation>
+    </message>
+    <message>
+        <source>The feature is locked.</source>
+        <translation>La fonction est verrouillée.</translation>
+    </message>
+    <message>
+        <source>The feature is removed.</source>
+        <translation>La fonction est supprimée.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureTreeView</name>
@@ -5805,6 +6242,18 @@
     <message>
         <source>Exported to %1.</source>
         <translation>Exporté vers %1.</translation>
+    </message>
+    <message>
+        <source>No model is open.</source>
+        <translation>Aucun modèle n’est ouvert.</translation>
+    </message>
+    <message>
+        <source>A model is still being exported, and that would stop.</source>
+        <translation>L’export d’un modèle est en cours et serait interrompu.</translation>
+    </message>
+    <message>
+        <source>No model has been opened yet.</source>
+        <translation>Aucun modèle n’a encore été ouvert.</translation>
     </message>
 </context>
 <context>
@@ -5888,9 +6337,21 @@
         <source>Features and sizes, such as: at least 4 M3 holes, sheet of 1.5, under 100 mm</source>
         <translation>Fonctions et dimensions, par exemple&#xa0;: au moins 4 trous M3, tôle de 1,5, moins de 100 mm</translation>
     </message>
+    <message>
+        <source>Filter by file, subfolder or product name</source>
+        <translation>Filtrer par fichier, sous-dossier ou produit</translation>
+    </message>
+    <message>
+        <source>No filter is set.</source>
+        <translation>Aucun filtre n’est défini.</translation>
+    </message>
+    <message>
+        <source>There are no results to keep to.</source>
+        <translation>Il n’y a aucun résultat auquel se limiter.</translation>
+    </message>
 </context>
 <context>
-    <name>cognate::ui::FolderList</name>
+    <name>cognate::ui::FolderTree</name>
     <message>
         <source>Folders</source>
         <translation>Dossiers</translation>
@@ -5899,19 +6360,9 @@
         <source>All folders</source>
         <translation>Tous les dossiers</translation>
     </message>
-    <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n modèle</numerusform>
-            <numerusform>%n modèles</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Offline, %n model(s) kept</source>
-        <translation>
-            <numerusform>Hors ligne, %n modèle conservé</numerusform>
-            <numerusform>Hors ligne, %n modèles conservés</numerusform>
-        </translation>
+    <message>
+        <source>%1 (offline)</source>
+        <translation>%1 (hors ligne)</translation>
     </message>
     <message>
         <source>This folder is out of reach. Connect its drive and choose Update, or remove it.</source>
@@ -5936,10 +6387,6 @@
 <context>
     <name>cognate::ui::Gallery</name>
     <message>
-        <source>Filter by file, subfolder or product name</source>
-        <translation>Filtrer par fichier, sous-dossier ou produit</translation>
-    </message>
-    <message>
         <source>Models</source>
         <translation>Modèles</translation>
     </message>
@@ -5962,10 +6409,6 @@
         <translation>Aucun modèle ne correspond</translation>
     </message>
     <message>
-        <source>Try fewer words, or clear the filter.</source>
-        <translation>Essayez avec moins de mots, ou effacez le filtre.</translation>
-    </message>
-    <message>
         <source>Reading your files</source>
         <translation>Lecture de vos fichiers</translation>
     </message>
@@ -5980,6 +6423,58 @@
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
         <translation>Placez des fichiers CAO ou des maillages dans le dossier, ou ajoutez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>Inverser l’ordre</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>Filtrage</translation>
+    </message>
+    <message>
+        <source>The models cannot be listed</source>
+        <translation>Les modèles ne peuvent pas être listés</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordre</translation>
+    </message>
+    <message>
+        <source>By folder</source>
+        <translation>Par dossier</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Par nom</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>Par taille</translation>
+    </message>
+    <message>
+        <source>By date</source>
+        <translation>Par date</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Find similar</source>
+        <translation>Similaires</translation>
+    </message>
+    <message>
+        <source>Show its family</source>
+        <translation>Afficher sa famille</translation>
+    </message>
+    <message>
+        <source>Try fewer words, or clear the filters.</source>
+        <translation>Essayez moins de mots, ou effacez les filtres.</translation>
     </message>
 </context>
 <context>
@@ -6064,6 +6559,10 @@
         <source>Write what could be rebuilt…</source>
         <translation>Enregistrer ce qui a pu être reconstruit…</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>Ouvrir quand même l’autre pièce</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::HoleForm</name>
@@ -6129,6 +6628,14 @@
     <message>
         <source>Hidden</source>
         <translation>Masquées</translation>
+    </message>
+    <message>
+        <source>Select an instance that is not hidden first.</source>
+        <translation>Sélectionnez d’abord une occurrence non masquée.</translation>
+    </message>
+    <message>
+        <source>Select a hidden instance first.</source>
+        <translation>Sélectionnez d’abord une occurrence masquée.</translation>
     </message>
 </context>
 <context>
@@ -6240,11 +6747,11 @@
     </message>
     <message>
         <source>Unsolved: %1. There the parts only overlap.</source>
-        <translation>Non résolues : %1. Les pièces ne font que s’y chevaucher.</translation>
+        <translation>Non résolues&#xa0;: %1. Les pièces ne font que s’y chevaucher.</translation>
     </message>
     <message>
         <source>Interference: %1</source>
-        <translation>Interférence : %1</translation>
+        <translation>Interférence&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -6260,10 +6767,6 @@
     <message>
         <source>Export my data…</source>
         <translation>Exporter mes données…</translation>
-    </message>
-    <message>
-        <source>Export corrections, notes, searches and features</source>
-        <translation>Exporter les corrections, notes, recherches et formes libres</translation>
     </message>
     <message>
         <source>Import data…</source>
@@ -6313,6 +6816,14 @@
     <message>
         <source>Tolerances of joints…</source>
         <translation>Tolérances des liaisons…</translation>
+    </message>
+    <message>
+        <source>Export corrections, notes, marks, searches and embossings</source>
+        <translation>Exporter les corrections, notes, statuts, recherches et formes libres</translation>
+    </message>
+    <message>
+        <source>The library is still being checked or changed.</source>
+        <translation>La bibliothèque est encore en cours de vérification ou de modification.</translation>
     </message>
 </context>
 <context>
@@ -6391,6 +6902,26 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>You can only read it. Ask its owner to add folders.</source>
         <translation>Vous ne pouvez que la lire. Demandez à son propriétaire d’ajouter des dossiers.</translation>
     </message>
+    <message>
+        <source>Only the owner of this library can change its folders.</source>
+        <translation>Seul le propriétaire de cette bibliothèque peut modifier ses dossiers.</translation>
+    </message>
+    <message>
+        <source>Select one of the folders that you have added.</source>
+        <translation>Sélectionnez l’un des dossiers que vous avez ajoutés.</translation>
+    </message>
+    <message>
+        <source>If the models of this folder appear upside down or on their side, choose the axis that points up in their CAD system.</source>
+        <translation>Si les modèles de ce dossier apparaissent à l’envers ou couchés, choisissez l’axe qui pointe vers le haut dans leur logiciel de CAO.</translation>
+    </message>
+    <message>
+        <source>Whichever shows most</source>
+        <translation>Le côté le plus parlant</translation>
+    </message>
+    <message>
+        <source>Up is</source>
+        <translation>Le haut est</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::LiftPage</name>
@@ -6399,16 +6930,8 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Tracer un rectangle</translation>
     </message>
     <message>
-        <source>Choose the part to lift a feature off</source>
-        <translation>Choisissez la pièce dont extraire une forme libre</translation>
-    </message>
-    <message>
         <source>Sampling</source>
         <translation>Échantillonnage</translation>
-    </message>
-    <message>
-        <source>No feature can be lifted here</source>
-        <translation>Aucune forme libre ne peut être extraite ici</translation>
     </message>
     <message>
         <source>Grid</source>
@@ -6425,10 +6948,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Name</source>
         <translation>Nom</translation>
-    </message>
-    <message>
-        <source>The feature&apos;s name</source>
-        <translation>Nom de la forme libre</translation>
     </message>
     <message>
         <source>Keep in the library</source>
@@ -6451,10 +6970,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Cliquez sur la face qui porte la forme (avec Ctrl pour plusieurs faces), ou tracez un rectangle autour.</translation>
     </message>
     <message>
-        <source>A feature of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
-        <translation>Forme libre de %1, sur une grille de %2 × %3. Appliquer l’enregistre dans un fichier.</translation>
-    </message>
-    <message>
         <source>Nothing stands out from the base here.</source>
         <translation>Rien ne se détache ici de la base.</translation>
     </message>
@@ -6467,8 +6982,24 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>%1 a été enregistré.</translation>
     </message>
     <message>
-        <source>Lift freeform</source>
-        <translation>Extraire une forme</translation>
+        <source>Choose the part to lift an embossing off</source>
+        <translation>Choisissez la pièce dont extraire une forme libre</translation>
+    </message>
+    <message>
+        <source>No embossing can be lifted here</source>
+        <translation>Aucune forme libre ne peut être extraite ici</translation>
+    </message>
+    <message>
+        <source>The embossing&apos;s name</source>
+        <translation>Nom de la forme libre</translation>
+    </message>
+    <message>
+        <source>An embossing of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
+        <translation>Forme libre de %1, sur une grille de %2 × %3. Appliquer l’enregistre dans un fichier.</translation>
+    </message>
+    <message>
+        <source>Lift an embossing</source>
+        <translation>Extraire une forme libre</translation>
     </message>
 </context>
 <context>
@@ -6528,6 +7059,38 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>The library cannot be opened</source>
         <translation>Impossible d’ouvrir la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>Clavier et souris</translation>
+    </message>
+    <message>
+        <source>Files are still being indexed. That would stop, and go on when the library is next opened.</source>
+        <translation>Des fichiers sont en cours d’indexation. Elle s’arrêterait et reprendrait à la prochaine ouverture de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>Close this library anyway</source>
+        <translation>Fermer quand même cette bibliothèque</translation>
+    </message>
+    <message>
+        <source>The language and the unit change when Cognate next starts. The window can also start afresh now, with the same model open.</source>
+        <translation>La langue et l’unité changeront au prochain démarrage de Cognate. La fenêtre peut aussi redémarrer maintenant, avec le même modèle ouvert.</translation>
+    </message>
+    <message>
+        <source>Start afresh now</source>
+        <translation>Redémarrer maintenant</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>Quitter quand même</translation>
     </message>
 </context>
 <context>
@@ -6655,6 +7218,116 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Of the result</source>
         <translation>Du résultat</translation>
     </message>
+    <message>
+        <source>This is the first.</source>
+        <translation>C’est le premier.</translation>
+    </message>
+    <message>
+        <source>This is the last.</source>
+        <translation>C’est le dernier.</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::MeasurePanel</name>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Copy the selected measurements, or all of them</source>
+        <translation>Copier les mesures sélectionnées, ou toutes</translation>
+    </message>
+    <message>
+        <source>Remove the selected measurements, or all of them</source>
+        <translation>Retirer les mesures sélectionnées, ou toutes</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure en cours…</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>At X %1, Y %2, Z %3</source>
+        <translation>En X %1&#xa0;; Y %2&#xa0;; Z %3</translation>
+    </message>
+    <message>
+        <source>Nothing has been measured yet.</source>
+        <translation>Rien n’a encore été mesuré.</translation>
+    </message>
+    <message>
+        <source>Click a second one to measure between them, or the background to keep this.</source>
+        <translation>Cliquez sur un second élément pour mesurer entre les deux, ou sur le fond pour garder ceci.</translation>
+    </message>
+    <message>
+        <source>Click a face, an edge, a corner or the centre of a circle.</source>
+        <translation>Cliquez sur une face, une arête, un sommet ou le centre d’un cercle.</translation>
+    </message>
+    <message>
+        <source>Finding the edges…</source>
+        <translation>Recherche des arêtes…</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ModelTable</name>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produit</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modifié</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modèles</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ModelView</name>
@@ -6681,6 +7354,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>%1, in %2</source>
         <translation>%1, dans %2</translation>
+    </message>
+    <message>
+        <source>Select a face or a feature first.</source>
+        <translation>Sélectionnez d’abord une face ou une fonction.</translation>
+    </message>
+    <message>
+        <source>A mesh has no features.</source>
+        <translation>Un maillage n’a pas de fonctions.</translation>
     </message>
 </context>
 <context>
@@ -7057,12 +7738,16 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>CAD files, meshes and point clouds (%1);;All files (*)</source>
         <translation>Fichiers CAO, maillages et nuages de points (%1);;Tous les fichiers (*)</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>Ouvrir quand même l’autre pièce</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PastePage</name>
     <message>
-        <source>Paste freeform</source>
-        <translation>Coller une forme</translation>
+        <source>Paste an embossing</source>
+        <translation>Coller une forme libre</translation>
     </message>
 </context>
 <context>
@@ -7133,6 +7818,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Export as JSON and STEP into a folder</source>
         <translation>Exporter en JSON et STEP dans un dossier</translation>
+    </message>
+    <message>
+        <source>Patterns are still being exported, and that would stop.</source>
+        <translation>L’export des motifs est en cours et serait interrompu.</translation>
     </message>
 </context>
 <context>
@@ -7266,6 +7955,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Make a compound pattern of those that you select with Ctrl+click, to find the parts that have them all</source>
         <translation>Faire un motif composé de ceux que vous sélectionnez par Ctrl+clic, pour trouver les pièces qui les ont tous</translation>
     </message>
+    <message>
+        <source>Select two or more patterns with Ctrl+click first.</source>
+        <translation>Sélectionnez d’abord au moins deux motifs avec Ctrl+clic.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PatternsWorkspace</name>
@@ -7336,6 +8029,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Regions: %L1, less %L2 too simple, %L3 not recognised and %L4 of no definite shape.   Candidate patterns: %L5, less %L6 too rare and %L7 too common.</source>
         <translation>Régions&#xa0;: %L1, moins %L2 trop simples, %L3 non reconnues et %L4 sans forme définie.   Motifs candidats&#xa0;: %L5, moins %L6 trop rares et %L7 trop courants.</translation>
+    </message>
+    <message>
+        <source>Only patterns can be exported, and none is listed now.</source>
+        <translation>Seuls les motifs peuvent être exportés, et aucun n’est listé.</translation>
     </message>
 </context>
 <context>
@@ -7433,10 +8130,6 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <translation>Inclure les pièces d’assemblages</translation>
     </message>
     <message>
-        <source>For an interface that must fit, such as a pattern of mounting holes</source>
-        <translation>Pour une interface à respecter, comme une répétition de trous de fixation</translation>
-    </message>
-    <message>
         <source>Search for</source>
         <translation>Rechercher</translation>
     </message>
@@ -7482,6 +8175,18 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Parts that have the coloured faces in the same sizes. Holes must lie alike and take the same screws.</source>
         <translation>Pièces ayant les faces colorées aux mêmes dimensions. Les perçages doivent être disposés de même et recevoir les mêmes vis.</translation>
+    </message>
+    <message>
+        <source>For an interface that must fit, such as a set of mounting holes</source>
+        <translation>Pour une interface qui doit s’ajuster, comme un ensemble de trous de fixation</translation>
+    </message>
+    <message>
+        <source>It applies only to a search for the picked faces.</source>
+        <translation>Cela ne vaut que pour une recherche des faces sélectionnées.</translation>
+    </message>
+    <message>
+        <source>A mesh has no features.</source>
+        <translation>Un maillage n’a pas de fonctions.</translation>
     </message>
 </context>
 <context>
@@ -7684,6 +8389,10 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature from faces.</source>
         <translation>Ce modèle n’a pas de régions. Si une fonction n’a pas été reconnue, sélectionnez ses faces et choisissez Corriger ▸ Définir une fonction à partir des faces.</translation>
     </message>
+    <message>
+        <source>Select a region in the list first.</source>
+        <translation>Sélectionnez d’abord une région dans la liste.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ResizePage</name>
@@ -7789,6 +8498,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Make editable</source>
         <translation>Rendre modifiable</translation>
     </message>
+    <message>
+        <source>Show its family</source>
+        <translation>Afficher sa famille</translation>
+    </message>
+    <message>
+        <source>There are no results to export.</source>
+        <translation>Il n’y a aucun résultat à exporter.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
@@ -7849,6 +8566,30 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Add its folder to the library</source>
         <translation>Ajouter son dossier à la bibliothèque</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>Il n’y a rien à annuler.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>Il n’y a rien à rétablir.</translation>
+    </message>
+    <message>
+        <source>The result is being written. Wait for that, or cancel it.</source>
+        <translation>Le résultat est en cours d’écriture. Attendez la fin, ou annulez.</translation>
+    </message>
+    <message>
+        <source>A result is still being written, and would not be finished.</source>
+        <translation>Un résultat est en cours d’écriture et ne serait pas terminé.</translation>
+    </message>
+    <message>
+        <source>Your work on %1 has not been applied, and would be lost.</source>
+        <translation>Votre travail sur %1 n’a pas été appliqué et serait perdu.</translation>
+    </message>
+    <message>
+        <source>There is no verified result to write.</source>
+        <translation>Il n’y a aucun résultat vérifié à écrire.</translation>
     </message>
 </context>
 <context>
@@ -7977,6 +8718,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
         <source>Editable FreeCAD documents (*.FCStd)</source>
         <translation>Documents FreeCAD modifiables (*.FCStd)</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>Ouvrir quand même l’autre pièce</translation>
+    </message>
+    <message>
+        <source>An edit of a feature cannot be made through the document&apos;s own dimensions.</source>
+        <translation>La modification d’une fonction ne peut pas passer par les cotes du document.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::SavedSearches</name>
@@ -8027,6 +8776,14 @@ Vos fichiers sont seulement lus, jamais modifiés.</translation>
     <message>
         <source>Replace</source>
         <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>There is no search to save yet.</source>
+        <translation>Il n’y a pas encore de recherche à enregistrer.</translation>
+    </message>
+    <message>
+        <source>No search has been saved.</source>
+        <translation>Aucune recherche n’a été enregistrée.</translation>
     </message>
 </context>
 <context>
@@ -8093,6 +8850,18 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <source>Describe a part</source>
         <translation>Décrire une pièce</translation>
     </message>
+    <message>
+        <source>Families</source>
+        <translation>Familles</translation>
+    </message>
+    <message>
+        <source>There is no earlier search.</source>
+        <translation>Il n’y a pas de recherche précédente.</translation>
+    </message>
+    <message>
+        <source>There is no later search.</source>
+        <translation>Il n’y a pas de recherche suivante.</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::SectionBar</name>
@@ -8107,6 +8876,30 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>Position along %1</source>
         <translation>Position suivant %1</translation>
+    </message>
+    <message>
+        <source>Pick a face</source>
+        <translation>Choisir une face</translation>
+    </message>
+    <message>
+        <source>Click a flat face to cut in its plane, or a round one to cut along its axis</source>
+        <translation>Cliquez sur une face plane pour couper dans son plan, ou sur une face ronde pour couper selon son axe</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Face</translation>
+    </message>
+    <message>
+        <source>Offset along %1</source>
+        <translation>Décalage selon %1</translation>
+    </message>
+    <message>
+        <source>Pick a face first.</source>
+        <translation>Choisissez d’abord une face.</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces to pick.</source>
+        <translation>Un maillage n’a pas de faces à sélectionner.</translation>
     </message>
 </context>
 <context>
@@ -8128,16 +8921,20 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Base</translation>
     </message>
     <message>
-        <source>Feature</source>
-        <translation>Forme libre</translation>
-    </message>
-    <message>
         <source>Fitted to the border</source>
         <translation>Ajustée au bord</translation>
     </message>
     <message>
         <source>Longer than %1</source>
         <translation>Au-delà de %1</translation>
+    </message>
+    <message>
+        <source>Embossing</source>
+        <translation>Forme libre</translation>
+    </message>
+    <message>
+        <source>No surface has been sampled yet.</source>
+        <translation>Aucune surface n’a encore été échantillonnée.</translation>
     </message>
 </context>
 <context>
@@ -8282,16 +9079,24 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Gain</translation>
     </message>
     <message>
-        <source>A factor on the height. Below 0, the feature is engraved.</source>
-        <translation>Facteur appliqué à la hauteur. S’il est négatif, la forme est en creux.</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>Position</translation>
     </message>
     <message>
         <source>Shape</source>
         <translation>Forme</translation>
+    </message>
+    <message>
+        <source>A factor on the height. Below 0, the embossing is engraved.</source>
+        <translation>Facteur appliqué à la hauteur. S’il est négatif, la forme est en creux.</translation>
+    </message>
+    <message>
+        <source>Choose what to place first.</source>
+        <translation>Choisissez d’abord quoi placer.</translation>
+    </message>
+    <message>
+        <source>Click a face of the part to put it there.</source>
+        <translation>Cliquez sur une face de la pièce pour y placer l’élément.</translation>
     </message>
 </context>
 <context>
@@ -8309,7 +9114,7 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Base</translation>
     </message>
     <message>
-        <source>Feature</source>
+        <source>Embossing</source>
         <translation>Forme libre</translation>
     </message>
 </context>
@@ -8340,14 +9145,6 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Balayage</translation>
     </message>
     <message>
-        <source>Linear pattern</source>
-        <translation>Répétition linéaire</translation>
-    </message>
-    <message>
-        <source>Polar pattern</source>
-        <translation>Répétition circulaire</translation>
-    </message>
-    <message>
         <source>Fillet</source>
         <translation>Congé</translation>
     </message>
@@ -8374,6 +9171,14 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>In the way. Click one to correct it in Model.</source>
         <translation>Font obstacle. Cliquez pour corriger dans Modèle.</translation>
+    </message>
+    <message>
+        <source>Linear array</source>
+        <translation>Répétition linéaire</translation>
+    </message>
+    <message>
+        <source>Circular array</source>
+        <translation>Répétition circulaire</translation>
     </message>
 </context>
 <context>
@@ -8489,14 +9294,6 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Enregistrer l’image…</translation>
     </message>
     <message>
-        <source>Click a face to measure it.</source>
-        <translation>Cliquez sur une face pour la mesurer.</translation>
-    </message>
-    <message>
-        <source>Click a second for the distance or angle.</source>
-        <translation>Cliquez sur une seconde pour la distance ou l’angle.</translation>
-    </message>
-    <message>
         <source>Save a picture</source>
         <translation>Enregistrer une image</translation>
     </message>
@@ -8555,10 +9352,6 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
         <translation>Choisissez une région.</translation>
     </message>
     <message>
-        <source>Choose a feature.</source>
-        <translation>Choisissez une forme libre.</translation>
-    </message>
-    <message>
         <source>Choose the part to put it on.</source>
         <translation>Choisissez la pièce cible.</translation>
     </message>
@@ -8581,6 +9374,10 @@ Pour trouver un détail, sélectionnez d’abord ses faces dans Modèle.</transl
     <message>
         <source>There is no result to apply.</source>
         <translation>Il n’y a pas de résultat à appliquer.</translation>
+    </message>
+    <message>
+        <source>Choose an embossing.</source>
+        <translation>Choisissez une forme libre.</translation>
     </message>
 </context>
 <context>

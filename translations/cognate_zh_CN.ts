@@ -1098,6 +1098,29 @@
     </message>
 </context>
 <context>
+    <name>FamilyTable</name>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+</context>
+<context>
     <name>Fault</name>
     <message>
         <source>The memory ran out. Close other programs, and try again.</source>
@@ -2019,16 +2042,16 @@
 <context>
     <name>FreeformFeatures</name>
     <message>
-        <source>Unnamed feature</source>
-        <translation>未命名特征</translation>
+        <source>Unnamed embossing</source>
+        <translation>未命名浮雕</translation>
     </message>
     <message>
-        <source>Freeform features (*.json)</source>
-        <translation>自由曲面特征 (*.json)</translation>
+        <source>Embossings (*.json)</source>
+        <translation>浮雕 (*.json)</translation>
     </message>
     <message>
-        <source>feature</source>
-        <translation>特征</translation>
+        <source>embossing</source>
+        <translation>浮雕</translation>
     </message>
 </context>
 <context>
@@ -2086,10 +2109,6 @@
         <translation>填充</translation>
     </message>
     <message>
-        <source>%1, pattern</source>
-        <translation>%1，阵列</translation>
-    </message>
-    <message>
         <source>Its features do not give the part to within %1.</source>
         <translation>其特征无法在 %1 的误差内还原零件。</translation>
     </message>
@@ -2108,6 +2127,10 @@
     <message>
         <source>it comes out differently when it is opened again</source>
         <translation>重新打开后结果不同</translation>
+    </message>
+    <message>
+        <source>%1, array</source>
+        <translation>%1，阵列</translation>
     </message>
 </context>
 <context>
@@ -2262,6 +2285,73 @@
     </message>
 </context>
 <context>
+    <name>Keys</name>
+    <message>
+        <source>left button</source>
+        <translation>左键</translation>
+    </message>
+    <message>
+        <source>middle button</source>
+        <translation>中键</translation>
+    </message>
+    <message>
+        <source>right button</source>
+        <translation>右键</translation>
+    </message>
+    <message>
+        <source>Drag with %1</source>
+        <translation>按住 %1 拖动</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>方向键</translation>
+    </message>
+    <message>
+        <source>Shift + arrow keys</source>
+        <translation>Shift + 方向键</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and -</source>
+        <translation>滚轮，或 + 和 -</translation>
+    </message>
+    <message>
+        <source>Add to the selection</source>
+        <translation>添加到所选内容</translation>
+    </message>
+    <message>
+        <source>Ctrl + click</source>
+        <translation>Ctrl + 单击</translation>
+    </message>
+    <message>
+        <source>Go to the filter field</source>
+        <translation>转到筛选框</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>键盘和鼠标</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>三维视图</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>所有位置</translation>
+    </message>
+</context>
+<context>
     <name>Library</name>
     <message>
         <source>%1 is a folder, but a library is a single file. Give a file name.</source>
@@ -2311,6 +2401,10 @@
         <source>Your own data in %1 is from a newer Cognate. Update Cognate to open it.</source>
         <translation>您在 %1 中的数据来自较新的 Cognate。请更新 Cognate 后再打开。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; cannot point up. Use y, z or automatic.</source>
+        <translation>“%1”不能作为向上方向。请使用 y、z 或 automatic。</translation>
+    </message>
 </context>
 <context>
     <name>Limits</name>
@@ -2333,6 +2427,73 @@
     <message>
         <source>The assembly has more than the limit of %1 components.</source>
         <translation>装配体的组件数超过 %1 个的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>List</name>
+    <message>
+        <source>%1 and %2</source>
+        <comment>ends a list</comment>
+        <translation>%1和%2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>stands between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后</translation>
+    </message>
+    <message>
+        <source>This is the first page.</source>
+        <translation>这是第一页。</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>在本页中查找</translation>
+    </message>
+</context>
+<context>
+    <name>Marks</name>
+    <message>
+        <source>&quot;%1&quot; is not a mark. Use preferred, obsolete or none.</source>
+        <translation>“%1”不是标记。请使用 preferred、obsolete 或 none。</translation>
+    </message>
+    <message>
+        <source>Preferred</source>
+        <translation>优选</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>已废弃</translation>
+    </message>
+    <message>
+        <source>%1 is not a model of the library. Index its folder first.</source>
+        <translation>%1 不是模型库中的模型。请先索引其文件夹。</translation>
+    </message>
+    <message>
+        <source>Mark as preferred</source>
+        <translation>标记为优选</translation>
+    </message>
+    <message>
+        <source>Mark as obsolete</source>
+        <translation>标记为已废弃</translation>
+    </message>
+    <message>
+        <source>Remove mark</source>
+        <translation>移除标记</translation>
     </message>
 </context>
 <context>
@@ -2366,8 +2527,56 @@
         <translation>角度 %1</translation>
     </message>
     <message>
-        <source>Point to point %1</source>
-        <translation>点到点 %1</translation>
+        <source>circle</source>
+        <translation>圆</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation>圆弧</translation>
+    </message>
+    <message>
+        <source>face</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation>边</translation>
+    </message>
+    <message>
+        <source>corner</source>
+        <translation>顶点</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>圆心</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Length %1</source>
+        <translation>长度 %1</translation>
+    </message>
+    <message>
+        <source>Least distance %1</source>
+        <translation>最小距离 %1</translation>
+    </message>
+    <message>
+        <source>Wall thickness %1</source>
+        <translation>壁厚 %1</translation>
+    </message>
+    <message>
+        <source>%1 (X %2, Y %3, Z %4)</source>
+        <translation>%1（X %2，Y %3，Z %4）</translation>
+    </message>
+    <message>
+        <source>R%1</source>
+        <translation>R%1</translation>
+    </message>
+    <message>
+        <source>This cannot be measured on the file&apos;s geometry. If the file has changed, open it again.</source>
+        <translation>无法在该文件的几何体上进行此测量。如果文件已更改，请重新打开。</translation>
     </message>
 </context>
 <context>
@@ -2594,14 +2803,6 @@
 <context>
     <name>Pieces</name>
     <message>
-        <source>Give the feature a name to keep it by.</source>
-        <translation>请为特征命名，以便保存。</translation>
-    </message>
-    <message>
-        <source>The library has a feature called &quot;%1&quot; already. Choose another name, or remove that one.</source>
-        <translation>模型库中已有名为“%1”的特征。请另取名称，或移除已有的特征。</translation>
-    </message>
-    <message>
         <source>%1: The work on the geometry did not end within %2 s, and was stopped. Move or turn the piece a little, or choose a simpler one.</source>
         <translation>%1：几何运算未在 %2 秒内完成，已停止。请稍微移动或旋转重用块，或选择更简单的重用块。</translation>
     </message>
@@ -2626,38 +2827,6 @@
         <translation>文件中只有点。请先将其生成网格，再在上面粘贴。</translation>
     </message>
     <message>
-        <source>With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.</source>
-        <translation>增益为 %1 时，特征会穿透壁。请将增益保持在 0 至 %2 之间。</translation>
-    </message>
-    <message>
-        <source>With a gain of %1 the feature runs into another face of the part. Keep the gain between 0 and %2.</source>
-        <translation>增益为 %1 时，特征会碰到零件的另一个面。请将增益保持在 0 至 %2 之间。</translation>
-    </message>
-    <message>
-        <source>The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
-        <translation>特征高度超过了面的曲率半径，其曲面会自相交。请降低增益。</translation>
-    </message>
-    <message>
-        <source>The feature would be too shallow to change the surface. Raise its gain or its size.</source>
-        <translation>特征太浅，不足以改变曲面。请提高增益或加大尺寸。</translation>
-    </message>
-    <message>
-        <source>At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
-        <translation>尺寸为 %1 时，特征会越过边或孔。请移动它，或将其缩小到 %2 或更小。</translation>
-    </message>
-    <message>
-        <source>The rim of the feature did not fit, and was trimmed from %1 to %2.</source>
-        <translation>特征的边缘放不下，已从 %1 修剪为 %2。</translation>
-    </message>
-    <message>
-        <source>There is no room for a feature here. Choose a point further from edges and holes.</source>
-        <translation>此处没有放置特征的空间。请选择离边和孔更远的点。</translation>
-    </message>
-    <message>
-        <source>The feature is damaged: %1. Extract it again.</source>
-        <translation>特征已损坏：%1。请重新提取。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is missing, or lacks some numbers</source>
         <translation>“%1”缺失，或缺少部分数值</translation>
     </message>
@@ -2668,14 +2837,6 @@
     <message>
         <source>%1 at byte %2</source>
         <translation>第 %2 字节处，%1</translation>
-    </message>
-    <message>
-        <source>This is not a freeform feature. Choose a file that Cognate has extracted.</source>
-        <translation>这不是自由曲面特征。请选择由 Cognate 提取的文件。</translation>
-    </message>
-    <message>
-        <source>The feature has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
-        <translation>该特征的格式版本为 %1，而此 Cognate 最高支持 %2。请更新 Cognate。</translation>
     </message>
     <message>
         <source>it has no format version</source>
@@ -2692,10 +2853,6 @@
     <message>
         <source>The point %1 is not on the part. Choose a point on one of its faces.</source>
         <translation>点 %1 不在零件上。请选择零件某个面上的点。</translation>
-    </message>
-    <message>
-        <source>The feature could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
-        <translation>无法将特征与面接合。请将其移离小孔，或将其缩小。</translation>
     </message>
     <message>
         <source>Line %1 is not a point. Each line must start with x, y and z.</source>
@@ -2716,10 +2873,6 @@
     <message>
         <source>There is too little surface here to sample. Choose a wider face, or a rectangle that lies on the surface.</source>
         <translation>此处曲面太小，无法采样。请选择更宽的面，或位于曲面上的矩形。</translation>
-    </message>
-    <message>
-        <source>Sharp edges will be rounded over about %1. To keep them sharp, place the feature as a region instead.</source>
-        <translation>锐边将在约 %1 的范围内变圆。若要保持锐边，请改为将特征作为区域放置。</translation>
     </message>
     <message>
         <source>This grid misses detail of up to %1. Choose a finer one.</source>
@@ -2816,6 +2969,62 @@
     <message>
         <source>A blind cut of it breaks through: it is %1 deep where the wall is %2 thick.</source>
         <translation>其中一处不通的切除会穿透：深度为 %1，而该处壁厚为 %2。</translation>
+    </message>
+    <message>
+        <source>Give the embossing a name to keep it by.</source>
+        <translation>请为浮雕命名，以便保存。</translation>
+    </message>
+    <message>
+        <source>The library has an embossing called &quot;%1&quot; already. Choose another name, or remove that one.</source>
+        <translation>模型库中已有名为“%1”的浮雕。请另取名称，或移除已有的浮雕。</translation>
+    </message>
+    <message>
+        <source>With a gain of %1 the embossing breaks through the wall. Keep the gain between 0 and %2.</source>
+        <translation>增益为 %1 时，浮雕会穿透壁。请将增益保持在 0 至 %2 之间。</translation>
+    </message>
+    <message>
+        <source>With a gain of %1 the embossing runs into another face of the part. Keep the gain between 0 and %2.</source>
+        <translation>增益为 %1 时，浮雕会碰到零件的另一个面。请将增益保持在 0 至 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The embossing is higher than the face is curved, so its surface would fold over itself. Lower the gain.</source>
+        <translation>浮雕高度超过了面的曲率半径，其曲面会自相交。请降低增益。</translation>
+    </message>
+    <message>
+        <source>The embossing would be too shallow to change the surface. Raise its gain or its size.</source>
+        <translation>浮雕太浅，不足以改变曲面。请提高增益或加大尺寸。</translation>
+    </message>
+    <message>
+        <source>At %1 the embossing runs over an edge or a hole. Move it, or make it %2 or smaller.</source>
+        <translation>尺寸为 %1 时，浮雕会越过边或孔。请移动它，或将其缩小到 %2 或更小。</translation>
+    </message>
+    <message>
+        <source>The rim of the embossing did not fit, and was trimmed from %1 to %2.</source>
+        <translation>浮雕的边缘放不下，已从 %1 修剪为 %2。</translation>
+    </message>
+    <message>
+        <source>There is no room for an embossing here. Choose a point further from edges and holes.</source>
+        <translation>此处没有放置浮雕的空间。请选择离边和孔更远的点。</translation>
+    </message>
+    <message>
+        <source>The embossing is damaged: %1. Extract it again.</source>
+        <translation>浮雕已损坏：%1。请重新提取。</translation>
+    </message>
+    <message>
+        <source>This is not an embossing. Choose a file that Cognate has extracted.</source>
+        <translation>这不是浮雕。请选择由 Cognate 提取的文件。</translation>
+    </message>
+    <message>
+        <source>The embossing has format version %1, and this Cognate reads up to %2. Update Cognate.</source>
+        <translation>该浮雕的格式版本为 %1，而此 Cognate 最高支持 %2。请更新 Cognate。</translation>
+    </message>
+    <message>
+        <source>The embossing could not be joined to the face. Move it clear of small holes, or make it smaller.</source>
+        <translation>无法将浮雕与面接合。请将其移离小孔，或将其缩小。</translation>
+    </message>
+    <message>
+        <source>Sharp edges will be rounded over about %1. To keep them sharp, place it as a region instead.</source>
+        <translation>锐边将在约 %1 范围内被圆化。若要保持锐利，请改为将其作为区域放置。</translation>
     </message>
 </context>
 <context>
@@ -3117,10 +3326,6 @@
         <translation>%1等</translation>
     </message>
     <message>
-        <source>%1 and %2</source>
-        <translation>%1和%2</translation>
-    </message>
-    <message>
         <source>%1 with %2</source>
         <translation>%1带%2</translation>
     </message>
@@ -3338,10 +3543,6 @@
         <translation>放置到其他零件</translation>
     </message>
     <message>
-        <source>Lift freeform feature</source>
-        <translation>提取自由曲面特征</translation>
-    </message>
-    <message>
         <source>Find parts with this interface</source>
         <translation>查找具有此接口的零件</translation>
     </message>
@@ -3360,6 +3561,26 @@
     <message>
         <source>Replay the features, and write them as a FreeCAD document</source>
         <translation>重放特征，并写为 FreeCAD 文档</translation>
+    </message>
+    <message>
+        <source>Lift an embossing</source>
+        <translation>提取浮雕</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces or features. Use a STEP, IGES, BREP or FreeCAD file.</source>
+        <translation>网格没有面或特征。请使用 STEP、IGES、BREP 或 FreeCAD 文件。</translation>
+    </message>
+    <message>
+        <source>No model is open.</source>
+        <translation>未打开模型。</translation>
+    </message>
+    <message>
+        <source>Select a feature or a region first.</source>
+        <translation>请先选择特征或区域。</translation>
+    </message>
+    <message>
+        <source>Select two or more holes first.</source>
+        <translation>请先选择两个或更多孔。</translation>
     </message>
 </context>
 <context>
@@ -4155,20 +4376,12 @@
         <translation>轴向孔</translation>
     </message>
     <message>
-        <source>Axial holes in a pattern</source>
-        <translation>规则分布的轴向孔</translation>
-    </message>
-    <message>
         <source>Radial holes</source>
         <translation>径向孔</translation>
     </message>
     <message>
         <source>Holes in several directions</source>
         <translation>多方向孔</translation>
-    </message>
-    <message>
-        <source>Holes in several directions, in a pattern</source>
-        <translation>规则分布的多方向孔</translation>
     </message>
     <message>
         <source>Spur teeth</source>
@@ -4195,10 +4408,6 @@
         <translation>其他方向的孔</translation>
     </message>
     <message>
-        <source>Holes in other directions, in a pattern</source>
-        <translation>规则分布的其他方向孔</translation>
-    </message>
-    <message>
         <source>Formed, without holes</source>
         <translation>成形，无孔</translation>
     </message>
@@ -4217,10 +4426,6 @@
     <message>
         <source>Holes in one direction</source>
         <translation>单方向孔</translation>
-    </message>
-    <message>
-        <source>Holes in one direction, in a pattern</source>
-        <translation>规则分布的单方向孔</translation>
     </message>
     <message>
         <source>Diameter or length</source>
@@ -4397,6 +4602,22 @@
     <message>
         <source>Accurate in digits 2 to 5</source>
         <translation>第 2 至 5 位有精度要求</translation>
+    </message>
+    <message>
+        <source>Axial holes in an array</source>
+        <translation>规则分布的轴向孔</translation>
+    </message>
+    <message>
+        <source>Holes in several directions, in an array</source>
+        <translation>规则分布的多方向孔</translation>
+    </message>
+    <message>
+        <source>Holes in other directions, in an array</source>
+        <translation>规则分布的其他方向孔</translation>
+    </message>
+    <message>
+        <source>Holes in one direction, in an array</source>
+        <translation>规则分布的单方向孔</translation>
     </message>
 </context>
 <context>
@@ -4584,10 +4805,6 @@
         <translation>类别</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>阵列</translation>
-    </message>
-    <message>
         <source>Motion</source>
         <translation>运动</translation>
     </message>
@@ -4622,6 +4839,14 @@
     <message>
         <source>Any sub-assembly</source>
         <translation>任意子装配体</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>排列</translation>
+    </message>
+    <message>
+        <source>Select a part or a joint first.</source>
+        <translation>请先选择零件或连接。</translation>
     </message>
 </context>
 <context>
@@ -4694,10 +4919,6 @@
         <translation>尺寸（%1）</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>阵列</translation>
-    </message>
-    <message>
         <source>Diagram of the joints</source>
         <translation>连接关系图</translation>
     </message>
@@ -4736,6 +4957,10 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 与 %2</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>排列</translation>
     </message>
 </context>
 <context>
@@ -4789,10 +5014,6 @@
         <translation>按类别</translation>
     </message>
     <message>
-        <source>By pattern</source>
-        <translation>按阵列</translation>
-    </message>
-    <message>
         <source>As in the file</source>
         <translation>按文件原色</translation>
     </message>
@@ -4835,6 +5056,18 @@
     <message>
         <source>CSV files (*.csv)</source>
         <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>By arrangement</source>
+        <translation>按排列</translation>
+    </message>
+    <message>
+        <source>Select a part first.</source>
+        <translation>请先选择零件。</translation>
+    </message>
+    <message>
+        <source>Select one part to open it alone.</source>
+        <translation>请选择一个零件以单独打开。</translation>
     </message>
 </context>
 <context>
@@ -4965,6 +5198,10 @@
     <message>
         <source>Try another kind of search, ignore the fasteners, or pick fewer parts in Model.</source>
         <translation>请尝试其他搜索方式、忽略紧固件，或在“模型”中少选一些零件。</translation>
+    </message>
+    <message>
+        <source>There are no results to keep to.</source>
+        <translation>没有可供限定的结果。</translation>
     </message>
 </context>
 <context>
@@ -5155,6 +5392,18 @@
         <source>What this digit means depends on the part class. Choose that first.</source>
         <translation>此码位的含义取决于零件类别。请先选择零件类别。</translation>
     </message>
+    <message>
+        <source>No digit has been changed.</source>
+        <translation>尚未更改任何码位。</translation>
+    </message>
+    <message>
+        <source>All digits are the derived ones.</source>
+        <translation>所有码位均为推导值。</translation>
+    </message>
+    <message>
+        <source>In this class of part, the digit has only one value.</source>
+        <translation>在此类零件中，该码位只有一个取值。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ComparisonPage</name>
@@ -5242,6 +5491,14 @@
         <source>Write the model on the right as a FreeCAD document with sketches and named sizes</source>
         <translation>将右侧模型写为带草图和命名尺寸的 FreeCAD 文档</translation>
     </message>
+    <message>
+        <source>This is the first.</source>
+        <translation>这是第一个。</translation>
+    </message>
+    <message>
+        <source>This is the last.</source>
+        <translation>这是最后一个。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CorrectionActions</name>
@@ -5305,6 +5562,30 @@
         <source>Rename</source>
         <translation>重命名</translation>
     </message>
+    <message>
+        <source>Select a face or a feature first.</source>
+        <translation>请先选择面或特征。</translation>
+    </message>
+    <message>
+        <source>Select two or more features with Ctrl+click first.</source>
+        <translation>请先用 Ctrl+单击选择两个或更多特征。</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>没有可撤销的操作。</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>没有可重做的操作。</translation>
+    </message>
+    <message>
+        <source>This tree has no corrections.</source>
+        <translation>此特征树没有更正。</translation>
+    </message>
+    <message>
+        <source>No tree is ready to be corrected.</source>
+        <translation>没有可更正的特征树。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::CriteriaForm</name>
@@ -5345,10 +5626,6 @@
         <translation>类别</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>阵列</translation>
-    </message>
-    <message>
         <source>Joints must</source>
         <translation>连接要求</translation>
     </message>
@@ -5375,10 +5652,6 @@
     <message>
         <source>Result coverage</source>
         <translation>结果覆盖率</translation>
-    </message>
-    <message>
-        <source>Number of patterns in a result</source>
-        <translation>结果中的阵列数</translation>
     </message>
     <message>
         <source>Fewest: %1</source>
@@ -5411,6 +5684,14 @@
     <message>
         <source>Such as the planets of a gear set, or the balls of a bearing, in another housing.</source>
         <translation>例如装在另一壳体中的行星轮或轴承滚珠。</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>排列</translation>
+    </message>
+    <message>
+        <source>Number of arrangements in a result</source>
+        <translation>结果中的排列数</translation>
     </message>
 </context>
 <context>
@@ -5590,6 +5871,18 @@
             <numerusform>%n 组重复模型。单击模型可将其与本组的第一个比较。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Export the duplicates</source>
+        <translation>导出重复模型</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::EdgeFields</name>
@@ -5626,13 +5919,131 @@
         <source>Files that could not be read</source>
         <translation>无法读取的文件</translation>
     </message>
+    <message>
+        <source>Only the owner of this library can index it.</source>
+        <translation>只有此模型库的所有者才能为其建立索引。</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FamiliesPage</name>
+    <message>
+        <source>Look again</source>
+        <translation>重新查找</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>零件族</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Looking for families</source>
+        <translation>正在查找零件族</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在导出</translation>
+    </message>
+    <message>
+        <source>Families are still being exported, and that would stop.</source>
+        <translation>零件族仍在导出，导出将会中止。</translation>
+    </message>
+    <message>
+        <source>The search cannot be run</source>
+        <translation>无法执行搜索</translation>
+    </message>
+    <message>
+        <source>The search for families was cancelled</source>
+        <translation>已取消查找零件族</translation>
+    </message>
+    <message>
+        <source>Members of the family</source>
+        <translation>零件族成员</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Open in Model</source>
+        <translation>在“模型”中打开</translation>
+    </message>
+    <message>
+        <source>Compare the selected member with the preferred one, or else with the first</source>
+        <translation>将所选成员与优选成员比较；若无优选成员，则与第一个比较</translation>
+    </message>
+    <message>
+        <source>Select a member in the table first.</source>
+        <translation>请先在表中选择一个成员。</translation>
+    </message>
+    <message>
+        <source>Near copies, revisions and other sizes are told by their geometry.</source>
+        <translation>近似副本、修订版和其他规格根据几何形状识别。</translation>
+    </message>
+    <message>
+        <source>No families</source>
+        <translation>没有零件族</translation>
+    </message>
+    <message>
+        <source>No model is a near copy, a revision or another size of another.</source>
+        <translation>没有模型是其他模型的近似副本、修订版或其他规格。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n family(ies)</source>
+        <translation>
+            <numerusform>%n 个零件族</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n member(s)</source>
+        <translation>
+            <numerusform>%n 个成员</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 belongs to no family.</source>
+        <translation>%1 不属于任何零件族。</translation>
+    </message>
+    <message>
+        <source>No size differs. Compare two members to see whether anything has moved.</source>
+        <translation>没有尺寸差异。请比较两个成员，查看是否有位置变动。</translation>
+    </message>
+    <message>
+        <source>Only the sizes that differ are listed, in %1.</source>
+        <translation>仅列出不同的尺寸，单位为 %1。</translation>
+    </message>
+    <message>
+        <source>Of one family</source>
+        <translation>属于同一零件族</translation>
+    </message>
+    <message>
+        <source>Export the families</source>
+        <translation>导出零件族</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>已导出到 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::FamilyModel</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>标记</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureBrowser</name>
-    <message>
-        <source>Find similar features</source>
-        <translation>查找相似特征</translation>
-    </message>
     <message>
         <source>Save to a file…</source>
         <translation>保存到文件…</translation>
@@ -5640,18 +6051,6 @@
     <message>
         <source>Remove from the library…</source>
         <translation>从模型库中移除…</translation>
-    </message>
-    <message>
-        <source>Find a feature by name</source>
-        <translation>按名称查找特征</translation>
-    </message>
-    <message>
-        <source>Freeform features</source>
-        <translation>自由曲面特征</translation>
-    </message>
-    <message>
-        <source>Open a feature…</source>
-        <translation>打开特征…</translation>
     </message>
     <message>
         <source>Most like %1</source>
@@ -5670,24 +6069,48 @@
         <translation>不在模型库中</translation>
     </message>
     <message>
-        <source>The library has no freeform features yet. Lift one off a part, open a file, or add the sample library.</source>
-        <translation>模型库中还没有自由曲面特征。请从零件上提取、打开文件，或添加示例库。</translation>
-    </message>
-    <message>
-        <source>Open a freeform feature</source>
-        <translation>打开自由曲面特征</translation>
-    </message>
-    <message>
-        <source>Save the feature</source>
-        <translation>保存特征</translation>
-    </message>
-    <message>
         <source>Remove &quot;%1&quot; from the library? This cannot be undone.</source>
         <translation>要从模型库中移除“%1”吗？此操作无法撤销。</translation>
     </message>
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>Find similar embossings</source>
+        <translation>查找相似浮雕</translation>
+    </message>
+    <message>
+        <source>Find an embossing by name</source>
+        <translation>按名称查找浮雕</translation>
+    </message>
+    <message>
+        <source>Embossings</source>
+        <translation>浮雕</translation>
+    </message>
+    <message>
+        <source>Open an embossing…</source>
+        <translation>打开浮雕…</translation>
+    </message>
+    <message>
+        <source>The library has no embossings yet. Lift one off a part, open a file, or add the sample library.</source>
+        <translation>模型库中还没有浮雕。请从零件上提取、打开文件，或添加示例库。</translation>
+    </message>
+    <message>
+        <source>Select an embossing first.</source>
+        <translation>请先选择一个浮雕。</translation>
+    </message>
+    <message>
+        <source>Only an embossing that the library itself keeps can be removed. One in a file leaves with its file.</source>
+        <translation>只能移除模型库自身保存的浮雕。文件中的浮雕随其文件一起移除。</translation>
+    </message>
+    <message>
+        <source>Open an embossing</source>
+        <translation>打开浮雕</translation>
+    </message>
+    <message>
+        <source>Save the embossing</source>
+        <translation>保存浮雕</translation>
     </message>
 </context>
 <context>
@@ -5744,6 +6167,18 @@
         <source>Remove or move all %1</source>
         <translation>删除或移动全部 %1 个</translation>
     </message>
+    <message>
+        <source>Click a feature on the part first.</source>
+        <translation>请先单击零件上的特征。</translation>
+    </message>
+    <message>
+        <source>The feature is locked.</source>
+        <translation>该特征已锁定。</translation>
+    </message>
+    <message>
+        <source>The feature is removed.</source>
+        <translation>该特征已移除。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::FeatureTreeView</name>
@@ -5797,6 +6232,18 @@
     <message>
         <source>Exported to %1.</source>
         <translation>已导出到 %1。</translation>
+    </message>
+    <message>
+        <source>No model is open.</source>
+        <translation>未打开模型。</translation>
+    </message>
+    <message>
+        <source>A model is still being exported, and that would stop.</source>
+        <translation>模型仍在导出，导出将会中止。</translation>
+    </message>
+    <message>
+        <source>No model has been opened yet.</source>
+        <translation>尚未打开过模型。</translation>
     </message>
 </context>
 <context>
@@ -5879,9 +6326,21 @@
         <source>Features and sizes, such as: at least 4 M3 holes, sheet of 1.5, under 100 mm</source>
         <translation>特征和尺寸，如：至少 4 个 M3 孔，薄板 1.5，小于 100 mm</translation>
     </message>
+    <message>
+        <source>Filter by file, subfolder or product name</source>
+        <translation>按文件、子文件夹或产品名称筛选</translation>
+    </message>
+    <message>
+        <source>No filter is set.</source>
+        <translation>未设置筛选条件。</translation>
+    </message>
+    <message>
+        <source>There are no results to keep to.</source>
+        <translation>没有可供限定的结果。</translation>
+    </message>
 </context>
 <context>
-    <name>cognate::ui::FolderList</name>
+    <name>cognate::ui::FolderTree</name>
     <message>
         <source>Folders</source>
         <translation>文件夹</translation>
@@ -5890,17 +6349,9 @@
         <source>All folders</source>
         <translation>所有文件夹</translation>
     </message>
-    <message numerus="yes">
-        <source>%n model(s)</source>
-        <translation>
-            <numerusform>%n 个模型</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Offline, %n model(s) kept</source>
-        <translation>
-            <numerusform>离线，保留 %n 个模型</numerusform>
-        </translation>
+    <message>
+        <source>%1 (offline)</source>
+        <translation>%1（离线）</translation>
     </message>
     <message>
         <source>This folder is out of reach. Connect its drive and choose Update, or remove it.</source>
@@ -5925,10 +6376,6 @@
 <context>
     <name>cognate::ui::Gallery</name>
     <message>
-        <source>Filter by file, subfolder or product name</source>
-        <translation>按文件、子文件夹或产品名称筛选</translation>
-    </message>
-    <message>
         <source>Models</source>
         <translation>模型</translation>
     </message>
@@ -5949,10 +6396,6 @@
         <translation>没有匹配的模型</translation>
     </message>
     <message>
-        <source>Try fewer words, or clear the filter.</source>
-        <translation>请减少关键词，或清除筛选。</translation>
-    </message>
-    <message>
         <source>Reading your files</source>
         <translation>正在读取文件</translation>
     </message>
@@ -5967,6 +6410,58 @@
     <message>
         <source>Put CAD or mesh files into the folder, or add another folder.</source>
         <translation>请将 CAD 或网格文件放入该文件夹，或添加其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>反转顺序</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>正在筛选</translation>
+    </message>
+    <message>
+        <source>The models cannot be listed</source>
+        <translation>无法列出模型</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>By folder</source>
+        <translation>按文件夹</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>按名称</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>按尺寸</translation>
+    </message>
+    <message>
+        <source>By date</source>
+        <translation>按日期</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Find similar</source>
+        <translation>查找相似项</translation>
+    </message>
+    <message>
+        <source>Show its family</source>
+        <translation>显示其零件族</translation>
+    </message>
+    <message>
+        <source>Try fewer words, or clear the filters.</source>
+        <translation>请减少关键词，或清除筛选条件。</translation>
     </message>
 </context>
 <context>
@@ -6049,6 +6544,10 @@
         <source>Write what could be rebuilt…</source>
         <translation>写入已重建的部分…</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>仍然打开另一个零件</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::HoleForm</name>
@@ -6114,6 +6613,14 @@
     <message>
         <source>Hidden</source>
         <translation>已隐藏</translation>
+    </message>
+    <message>
+        <source>Select an instance that is not hidden first.</source>
+        <translation>请先选择未隐藏的实例。</translation>
+    </message>
+    <message>
+        <source>Select a hidden instance first.</source>
+        <translation>请先选择已隐藏的实例。</translation>
     </message>
 </context>
 <context>
@@ -6245,10 +6752,6 @@
         <translation>导出我的数据…</translation>
     </message>
     <message>
-        <source>Export corrections, notes, searches and features</source>
-        <translation>导出修正、备注、搜索和特征</translation>
-    </message>
-    <message>
         <source>Import data…</source>
         <translation>导入数据…</translation>
     </message>
@@ -6293,6 +6796,14 @@
     <message>
         <source>Tolerances of joints…</source>
         <translation>连接容差…</translation>
+    </message>
+    <message>
+        <source>Export corrections, notes, marks, searches and embossings</source>
+        <translation>导出更正、备注、标记、搜索和浮雕</translation>
+    </message>
+    <message>
+        <source>The library is still being checked or changed.</source>
+        <translation>模型库仍在检查或更改中。</translation>
     </message>
 </context>
 <context>
@@ -6371,6 +6882,26 @@ Your files are only read, never changed.</source>
         <source>You can only read it. Ask its owner to add folders.</source>
         <translation>您只能读取它。请让其所有者添加文件夹。</translation>
     </message>
+    <message>
+        <source>Only the owner of this library can change its folders.</source>
+        <translation>只有此模型库的所有者才能更改其文件夹。</translation>
+    </message>
+    <message>
+        <source>Select one of the folders that you have added.</source>
+        <translation>请选择您添加的某个文件夹。</translation>
+    </message>
+    <message>
+        <source>If the models of this folder appear upside down or on their side, choose the axis that points up in their CAD system.</source>
+        <translation>如果此文件夹中的模型显示为倒置或侧躺，请选择其 CAD 系统中朝上的轴。</translation>
+    </message>
+    <message>
+        <source>Whichever shows most</source>
+        <translation>自动选择</translation>
+    </message>
+    <message>
+        <source>Up is</source>
+        <translation>向上方向</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::LiftPage</name>
@@ -6379,16 +6910,8 @@ Your files are only read, never changed.</source>
         <translation>框选矩形</translation>
     </message>
     <message>
-        <source>Choose the part to lift a feature off</source>
-        <translation>选择要从中提取特征的零件</translation>
-    </message>
-    <message>
         <source>Sampling</source>
         <translation>正在采样</translation>
-    </message>
-    <message>
-        <source>No feature can be lifted here</source>
-        <translation>此处无法提取特征</translation>
     </message>
     <message>
         <source>Grid</source>
@@ -6405,10 +6928,6 @@ Your files are only read, never changed.</source>
     <message>
         <source>Name</source>
         <translation>名称</translation>
-    </message>
-    <message>
-        <source>The feature&apos;s name</source>
-        <translation>特征名称</translation>
     </message>
     <message>
         <source>Keep in the library</source>
@@ -6431,10 +6950,6 @@ Your files are only read, never changed.</source>
         <translation>单击它所在的面（按住 Ctrl 可多选），或拖动矩形将其框住。</translation>
     </message>
     <message>
-        <source>A feature of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
-        <translation>特征尺寸为 %1，栅格为 %2 × %3。单击“应用”可将其写入文件。</translation>
-    </message>
-    <message>
         <source>Nothing stands out from the base here.</source>
         <translation>此处相对基面没有起伏。</translation>
     </message>
@@ -6447,8 +6962,24 @@ Your files are only read, never changed.</source>
         <translation>已写入 %1。</translation>
     </message>
     <message>
-        <source>Lift freeform</source>
-        <translation>提取自由曲面</translation>
+        <source>Choose the part to lift an embossing off</source>
+        <translation>选择要从中提取浮雕的零件</translation>
+    </message>
+    <message>
+        <source>No embossing can be lifted here</source>
+        <translation>此处无法提取浮雕</translation>
+    </message>
+    <message>
+        <source>The embossing&apos;s name</source>
+        <translation>浮雕名称</translation>
+    </message>
+    <message>
+        <source>An embossing of %1, on a grid of %2 × %3. Apply writes it to a file.</source>
+        <translation>浮雕尺寸为 %1，栅格为 %2 × %3。单击“应用”可将其写入文件。</translation>
+    </message>
+    <message>
+        <source>Lift an embossing</source>
+        <translation>提取浮雕</translation>
     </message>
 </context>
 <context>
@@ -6508,6 +7039,38 @@ Your files are only read, never changed.</source>
     <message>
         <source>The library cannot be opened</source>
         <translation>无法打开模型库</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>键盘和鼠标</translation>
+    </message>
+    <message>
+        <source>Files are still being indexed. That would stop, and go on when the library is next opened.</source>
+        <translation>文件仍在索引中。索引将会中止，并在下次打开模型库时继续。</translation>
+    </message>
+    <message>
+        <source>Close this library anyway</source>
+        <translation>仍然关闭此模型库</translation>
+    </message>
+    <message>
+        <source>The language and the unit change when Cognate next starts. The window can also start afresh now, with the same model open.</source>
+        <translation>语言和单位将在下次启动 Cognate 时更改。也可以立即重新启动窗口，并打开同一模型。</translation>
+    </message>
+    <message>
+        <source>Start afresh now</source>
+        <translation>立即重新启动</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>稍后</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>仍然退出</translation>
     </message>
 </context>
 <context>
@@ -6635,6 +7198,116 @@ Your files are only read, never changed.</source>
         <source>Of the result</source>
         <translation>占结果</translation>
     </message>
+    <message>
+        <source>This is the first.</source>
+        <translation>这是第一个。</translation>
+    </message>
+    <message>
+        <source>This is the last.</source>
+        <translation>这是最后一个。</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::MeasurePanel</name>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Copy the selected measurements, or all of them</source>
+        <translation>复制所选测量结果，或全部复制</translation>
+    </message>
+    <message>
+        <source>Remove the selected measurements, or all of them</source>
+        <translation>移除所选测量结果，或全部移除</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>测量结果</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>正在测量</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>正在测量…</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1到%2</translation>
+    </message>
+    <message>
+        <source>At X %1, Y %2, Z %3</source>
+        <translation>位于 X %1，Y %2，Z %3</translation>
+    </message>
+    <message>
+        <source>Nothing has been measured yet.</source>
+        <translation>尚未进行测量。</translation>
+    </message>
+    <message>
+        <source>Click a second one to measure between them, or the background to keep this.</source>
+        <translation>单击第二个对象以测量两者之间的关系，或单击背景以保留此结果。</translation>
+    </message>
+    <message>
+        <source>Click a face, an edge, a corner or the centre of a circle.</source>
+        <translation>请单击面、边、顶点或圆心。</translation>
+    </message>
+    <message>
+        <source>Finding the edges…</source>
+        <translation>正在查找边…</translation>
+    </message>
+</context>
+<context>
+    <name>cognate::ui::ModelTable</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>修改时间</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>模型</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ModelView</name>
@@ -6661,6 +7334,14 @@ Your files are only read, never changed.</source>
     <message>
         <source>%1, in %2</source>
         <translation>%1，位于 %2</translation>
+    </message>
+    <message>
+        <source>Select a face or a feature first.</source>
+        <translation>请先选择面或特征。</translation>
+    </message>
+    <message>
+        <source>A mesh has no features.</source>
+        <translation>网格没有特征。</translation>
     </message>
 </context>
 <context>
@@ -7034,12 +7715,16 @@ Your files are only read, never changed.</source>
         <source>CAD files, meshes and point clouds (%1);;All files (*)</source>
         <translation>CAD 文件、网格和点云 (%1);;所有文件 (*)</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>仍然打开另一个零件</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PastePage</name>
     <message>
-        <source>Paste freeform</source>
-        <translation>粘贴自由曲面</translation>
+        <source>Paste an embossing</source>
+        <translation>粘贴浮雕</translation>
     </message>
 </context>
 <context>
@@ -7106,6 +7791,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Export as JSON and STEP into a folder</source>
         <translation>以 JSON 和 STEP 格式导出到文件夹</translation>
+    </message>
+    <message>
+        <source>Patterns are still being exported, and that would stop.</source>
+        <translation>设计模式仍在导出，导出将会中止。</translation>
     </message>
 </context>
 <context>
@@ -7237,6 +7926,10 @@ Your files are only read, never changed.</source>
         <source>Make a compound pattern of those that you select with Ctrl+click, to find the parts that have them all</source>
         <translation>将按住 Ctrl 单击选中的设计模式组合为复合模式，以查找同时含有它们的零件</translation>
     </message>
+    <message>
+        <source>Select two or more patterns with Ctrl+click first.</source>
+        <translation>请先用 Ctrl+单击选择两个或更多设计模式。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::PatternsWorkspace</name>
@@ -7307,6 +8000,10 @@ Your files are only read, never changed.</source>
     <message>
         <source>Regions: %L1, less %L2 too simple, %L3 not recognised and %L4 of no definite shape.   Candidate patterns: %L5, less %L6 too rare and %L7 too common.</source>
         <translation>区域：%L1 个，排除过于简单的 %L2 个、未识别的 %L3 个、形状不明确的 %L4 个。   候选模式：%L5 个，排除过于罕见的 %L6 个、过于常见的 %L7 个。</translation>
+    </message>
+    <message>
+        <source>Only patterns can be exported, and none is listed now.</source>
+        <translation>只能导出设计模式，而当前未列出任何模式。</translation>
     </message>
 </context>
 <context>
@@ -7403,10 +8100,6 @@ Your files are only read, never changed.</source>
         <translation>搜索装配体内部</translation>
     </message>
     <message>
-        <source>For an interface that must fit, such as a pattern of mounting holes</source>
-        <translation>用于必须能配合的接口，如安装孔阵列</translation>
-    </message>
-    <message>
         <source>Search for</source>
         <translation>搜索目标</translation>
     </message>
@@ -7451,6 +8144,18 @@ Your files are only read, never changed.</source>
     <message>
         <source>Parts that have the coloured faces in the same sizes. Holes must lie alike and take the same screws.</source>
         <translation>含有着色面且尺寸相同的零件。孔的位置必须相同，并适用相同的螺钉。</translation>
+    </message>
+    <message>
+        <source>For an interface that must fit, such as a set of mounting holes</source>
+        <translation>用于必须匹配的接口，例如一组安装孔</translation>
+    </message>
+    <message>
+        <source>It applies only to a search for the picked faces.</source>
+        <translation>仅适用于按所选面搜索。</translation>
+    </message>
+    <message>
+        <source>A mesh has no features.</source>
+        <translation>网格没有特征。</translation>
     </message>
 </context>
 <context>
@@ -7652,6 +8357,10 @@ Your files are only read, never changed.</source>
         <source>This model has no regions. If a feature was missed, select its faces and choose Correct, Define feature from faces.</source>
         <translation>此模型没有区域。如有特征未被识别，请选择其面，再选择“修正”中的“用所选面定义特征”。</translation>
     </message>
+    <message>
+        <source>Select a region in the list first.</source>
+        <translation>请先在列表中选择区域。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ResizePage</name>
@@ -7756,6 +8465,14 @@ Your files are only read, never changed.</source>
         <source>Make editable</source>
         <translation>转为可编辑</translation>
     </message>
+    <message>
+        <source>Show its family</source>
+        <translation>显示其零件族</translation>
+    </message>
+    <message>
+        <source>There are no results to export.</source>
+        <translation>没有可导出的结果。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::ReuseWorkspace</name>
@@ -7816,6 +8533,30 @@ Your files are only read, never changed.</source>
     <message>
         <source>Add its folder to the library</source>
         <translation>将其文件夹添加到模型库</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>没有可撤销的操作。</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>没有可重做的操作。</translation>
+    </message>
+    <message>
+        <source>The result is being written. Wait for that, or cancel it.</source>
+        <translation>正在写入结果。请等待完成或取消。</translation>
+    </message>
+    <message>
+        <source>A result is still being written, and would not be finished.</source>
+        <translation>结果仍在写入，将无法完成。</translation>
+    </message>
+    <message>
+        <source>Your work on %1 has not been applied, and would be lost.</source>
+        <translation>您对 %1 所做的工作尚未应用，将会丢失。</translation>
+    </message>
+    <message>
+        <source>There is no verified result to write.</source>
+        <translation>没有可写入的已验证结果。</translation>
     </message>
 </context>
 <context>
@@ -7941,6 +8682,14 @@ Your files are only read, never changed.</source>
         <source>Editable FreeCAD documents (*.FCStd)</source>
         <translation>可编辑的 FreeCAD 文档 (*.FCStd)</translation>
     </message>
+    <message>
+        <source>Open the other part anyway</source>
+        <translation>仍然打开另一个零件</translation>
+    </message>
+    <message>
+        <source>An edit of a feature cannot be made through the document&apos;s own dimensions.</source>
+        <translation>无法通过文档自身的尺寸来编辑特征。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::SavedSearches</name>
@@ -7991,6 +8740,14 @@ Your files are only read, never changed.</source>
     <message>
         <source>Replace</source>
         <translation>替换</translation>
+    </message>
+    <message>
+        <source>There is no search to save yet.</source>
+        <translation>尚无可保存的搜索。</translation>
+    </message>
+    <message>
+        <source>No search has been saved.</source>
+        <translation>尚未保存任何搜索。</translation>
     </message>
 </context>
 <context>
@@ -8057,6 +8814,18 @@ To find a detail, pick its faces in Model first.</source>
         <source>Describe a part</source>
         <translation>描述零件</translation>
     </message>
+    <message>
+        <source>Families</source>
+        <translation>零件族</translation>
+    </message>
+    <message>
+        <source>There is no earlier search.</source>
+        <translation>没有更早的搜索。</translation>
+    </message>
+    <message>
+        <source>There is no later search.</source>
+        <translation>没有更晚的搜索。</translation>
+    </message>
 </context>
 <context>
     <name>cognate::ui::SectionBar</name>
@@ -8071,6 +8840,30 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>Position along %1</source>
         <translation>%1 向位置</translation>
+    </message>
+    <message>
+        <source>Pick a face</source>
+        <translation>选取面</translation>
+    </message>
+    <message>
+        <source>Click a flat face to cut in its plane, or a round one to cut along its axis</source>
+        <translation>单击平面可沿该平面剖切，单击回转面可沿其轴线剖切</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Offset along %1</source>
+        <translation>沿 %1 的偏移</translation>
+    </message>
+    <message>
+        <source>Pick a face first.</source>
+        <translation>请先选取一个面。</translation>
+    </message>
+    <message>
+        <source>A mesh has no faces to pick.</source>
+        <translation>网格没有可选取的面。</translation>
     </message>
 </context>
 <context>
@@ -8092,16 +8885,20 @@ To find a detail, pick its faces in Model first.</source>
         <translation>基面</translation>
     </message>
     <message>
-        <source>Feature</source>
-        <translation>特征</translation>
-    </message>
-    <message>
         <source>Fitted to the border</source>
         <translation>按边界拟合</translation>
     </message>
     <message>
         <source>Longer than %1</source>
         <translation>波长大于 %1</translation>
+    </message>
+    <message>
+        <source>Embossing</source>
+        <translation>浮雕</translation>
+    </message>
+    <message>
+        <source>No surface has been sampled yet.</source>
+        <translation>尚未对任何曲面采样。</translation>
     </message>
 </context>
 <context>
@@ -8246,16 +9043,24 @@ To find a detail, pick its faces in Model first.</source>
         <translation>增益</translation>
     </message>
     <message>
-        <source>A factor on the height. Below 0, the feature is engraved.</source>
-        <translation>高度的倍数。小于 0 时，特征变为凹刻。</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>位置</translation>
     </message>
     <message>
         <source>Shape</source>
         <translation>形状</translation>
+    </message>
+    <message>
+        <source>A factor on the height. Below 0, the embossing is engraved.</source>
+        <translation>高度的倍数。小于 0 时，浮雕变为凹刻。</translation>
+    </message>
+    <message>
+        <source>Choose what to place first.</source>
+        <translation>请先选择要放置的对象。</translation>
+    </message>
+    <message>
+        <source>Click a face of the part to put it there.</source>
+        <translation>单击零件的某个面即可放置到该处。</translation>
     </message>
 </context>
 <context>
@@ -8273,8 +9078,8 @@ To find a detail, pick its faces in Model first.</source>
         <translation>基面</translation>
     </message>
     <message>
-        <source>Feature</source>
-        <translation>特征</translation>
+        <source>Embossing</source>
+        <translation>浮雕</translation>
     </message>
 </context>
 <context>
@@ -8304,14 +9109,6 @@ To find a detail, pick its faces in Model first.</source>
         <translation>扫掠</translation>
     </message>
     <message>
-        <source>Linear pattern</source>
-        <translation>线性阵列</translation>
-    </message>
-    <message>
-        <source>Polar pattern</source>
-        <translation>环形阵列</translation>
-    </message>
-    <message>
         <source>Fillet</source>
         <translation>圆角</translation>
     </message>
@@ -8338,6 +9135,14 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>In the way. Click one to correct it in Model.</source>
         <translation>障碍。单击其中一项可在“模型”中更正。</translation>
+    </message>
+    <message>
+        <source>Linear array</source>
+        <translation>线性阵列</translation>
+    </message>
+    <message>
+        <source>Circular array</source>
+        <translation>圆周阵列</translation>
     </message>
 </context>
 <context>
@@ -8453,14 +9258,6 @@ To find a detail, pick its faces in Model first.</source>
         <translation>保存图片…</translation>
     </message>
     <message>
-        <source>Click a face to measure it.</source>
-        <translation>单击面进行测量。</translation>
-    </message>
-    <message>
-        <source>Click a second for the distance or angle.</source>
-        <translation>再单击一个面可测量距离或角度。</translation>
-    </message>
-    <message>
         <source>Save a picture</source>
         <translation>保存图片</translation>
     </message>
@@ -8519,10 +9316,6 @@ To find a detail, pick its faces in Model first.</source>
         <translation>请选择区域。</translation>
     </message>
     <message>
-        <source>Choose a feature.</source>
-        <translation>请选择特征。</translation>
-    </message>
-    <message>
         <source>Choose the part to put it on.</source>
         <translation>请选择要放置到的零件。</translation>
     </message>
@@ -8545,6 +9338,10 @@ To find a detail, pick its faces in Model first.</source>
     <message>
         <source>There is no result to apply.</source>
         <translation>没有可应用的结果。</translation>
+    </message>
+    <message>
+        <source>Choose an embossing.</source>
+        <translation>请选择浮雕。</translation>
     </message>
 </context>
 <context>

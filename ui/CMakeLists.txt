@@ -9,11 +9,16 @@ target_precompile_headers(cognate_ui PRIVATE
     <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <algorithm> <functional> <map> <optional> <set> <vector>)
 
 set(icons
-    add-folder advanced apply assembly back code cognate colour delete duplicates edit export eye fit folder forward
-    flip freeform  hide history  library lock measure model patterns place redo refresh remove-folder resize reuse saved search
-    section undo view warning)
+    add-folder advanced apply assembly back code cognate colour delete duplicates edit export eye family filter fit
+    flip folder forward freeform gallery hide history library lock measure model obsolete patterns place preferred redo
+    refresh remove-folder resize reuse saved search section table undo view warning)
 list(TRANSFORM icons REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/resources/icons/\\1.svg")
 qt_add_resources(cognate_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
+
+# The manual is compiled in, because a system may be set up to leave out the documents of its packages.
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(cognate_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 
 # A folder may include only those above it in this list, and no workspace includes another.
 add_subdirectory(session)
@@ -25,9 +30,9 @@ add_subdirectory(model)
 add_subdirectory(patterns)
 add_subdirectory(search)
 add_subdirectory(reuse)
+add_subdirectory(help)
 
 cognate_sources(cognate_ui
-    about.cpp
     background_status.cpp
     library_menu.cpp
     main_window.cpp

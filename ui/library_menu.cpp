@@ -21,13 +21,14 @@ LibraryMenu::LibraryMenu(Session& session, QWidget* parent) : QObject(parent), m
                  newAction(parent, {}, tr("Tolerances of joints…"), [this] { askForTolerances(); }),
                  newAction(parent, {}, tr("Export my data…"),
                            [this, filter] {
-                               chooseNewFile(m_parent, tr("Export corrections, notes, searches and features"), filter,
-                                             "cognate-data.json", IfPresent::AskToReplace,
+                               chooseNewFile(m_parent, tr("Export corrections, notes, marks, searches and embossings"),
+                                             filter, "cognate-data.json", IfPresent::AskToReplace,
                                              [this](const QString& path) { exportData(path); });
                            }),
                  newAction(parent, {}, tr("Import data…"), [this, filter] {
                      chooseFile(m_parent, tr("Import data"), filter, [this](const QString& path) { importData(path); });
                  })};
+    session.unfinishedWork().watch(m_job, tr("The library is still being checked or changed."));
     connect(&m_job, &Job::failed, this, [this](const QString& message) { showProblem(m_parent, message); });
 }
 

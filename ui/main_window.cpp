@@ -2,15 +2,18 @@
 
 #include "core/base/error.h"
 #include "core/base/file_path.h"
-#include "ui/about.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/look.h"
+#include "ui/help/about.h"
+#include "ui/help/key_list.h"
+#include "ui/help/manual_window.h"
 #include "ui/library_menu.h"
 #include "ui/settings.h"
 #include "ui/workspaces.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -22,6 +25,7 @@ namespace cognate::ui {
 namespace {
 
 constexpr const char* geometrySetting = "window/geometry";
+constexpr const char* librarySetting = "window/library";
 
 QString droppedPath(const QDropEvent& event)
 {
@@ -36,6 +40,7 @@ MainWindow::MainWindow(const QString& library)
     applyStoredSettings();
     setWindowIcon(icon("cognate"));
     setAcceptDrops(true);
+    qApp->installEventFilter(this);
     addMenus();
     if (!restoreGeometry(QSettings().value(geometrySetting).toByteArray()))
         resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
@@ -45,6 +50,20 @@ MainWindow::MainWindow(const QString& library)
 MainWindow::~MainWindow()
 {
     delete centralWidget(); // It refers to the session, so it must go first.
+}
+
+QString MainWindow::lastLibrary()
+{
+    const QString last = QSettings().value(librarySetting).toString();
+    return QFileInfo::exists(last) ? last : defaultLibraryPath();
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // A grey entry gives its reason in its tool tip, which menus do not show by default.
+    if (auto* menu = event->type() == QEvent::Show ? qobject_cast<QMenu*>(watched) : nullptr)
+        menu->setToolTipsVisible(true);
+    return false;
 }
 
 void MainWindow::addMenus()
@@ -58,7 +77,11 @@ void MainWindow::addMenus()
     m_fileMenu->addAction(tr("Settings…"), Qt::CTRL | Qt::Key_Comma, this, &MainWindow::showSettings);
     m_fileMenu->addAction(tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
     m_goMenu = menuBar()->addMenu(tr("&Go"));
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("About Cognate"), this, [this] { showAbout(this); });
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("Manual"), Qt::Key_F1, this, [this] { showManual(this); });
+    help->addAction(tr("Keys and mouse"), this, [this] { showKeys(this); });
+    help->addSeparator();
+    help->addAction(tr("About Cognate"), this, [this] { showAbout(this); });
 }
 
 void MainWindow::open(const QString& fileOrFolder)
@@ -80,14 +103,33 @@ void MainWindow::newLibrary()
                                                "another name, or use Open library.")
                                                 .arg(path));
                       else
-                          openLibrary(path, Library::IfMissing::Create);
+                          switchLibrary(path, Library::IfMissing::Create);
                   });
 }
 
 void MainWindow::chooseLibrary()
 {
     chooseFile(this, tr("Open a library"), tr("Cognate libraries (*.db);;All files (*)"),
-               [this](const QString& path) { openLibrary(path, Library::IfMissing::Refuse); });
+               [this](const QString& path) { switchLibrary(path, Library::IfMissing::Refuse); });
+}
+
+QStringList MainWindow::losses() const
+{
+    if (!m_session)
+        return {};
+    QStringList all = m_session->unfinishedWork().losses();
+    if (m_session->indexing().isReadingFiles())
+        all << tr("Files are still being indexed. That would stop, and go on when the library is next opened.");
+    return all;
+}
+
+void MainWindow::switchLibrary(const QString& path, Library::IfMissing ifMissing)
+{
+    askBeforeLosing(this, losses(), tr("Close this library anyway"), [this, path, ifMissing] {
+        openLibrary(path, ifMissing);
+        if (m_session)
+            QSettings().setValue(librarySetting, m_session->library());
+    });
 }
 
 void MainWindow::openLibrary(const QString& path, Library::IfMissing ifMissing)
@@ -120,14 +162,28 @@ void MainWindow::showSettings()
 {
     auto* dialog = new SettingsDialog(this);
     if (m_session) {
-        connect(dialog, &SettingsDialog::lookChanged, this, [this] {
-            addMenus();
-            showWorkspaces();
-            m_session->indexing().update();
-        });
+        connect(dialog, &SettingsDialog::wordingChanged, this, &MainWindow::offerToReword);
         connect(dialog, &SettingsDialog::limitsChanged, &m_session->indexing(), &Indexing::retryFailed);
     }
     dialog->open();
+}
+
+void MainWindow::offerToReword()
+{
+    const QStringList lines =
+        QStringList{
+            tr("The language and the unit change when Cognate next starts. The window can also start afresh now, "
+               "with the same model open.")} +
+        m_session->unfinishedWork().losses();
+    confirm(
+        this, lines.join("\n\n"), tr("Start afresh now"),
+        [this] {
+            applyStoredSettings();
+            addMenus();
+            showWorkspaces();
+            m_session->indexing().update();
+        },
+        tr("Later"));
 }
 
 void MainWindow::refuseLibrary(const QString& reason)
@@ -143,6 +199,14 @@ void MainWindow::refuseLibrary(const QString& reason)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (const QStringList atStake = losses(); !m_mayClose && !atStake.isEmpty()) {
+        event->ignore();
+        askBeforeLosing(this, atStake, tr("Quit anyway"), [this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
     QSettings().setValue(geometrySetting, saveGeometry());
     QMainWindow::closeEvent(event);
 }

@@ -26,7 +26,11 @@ public:
     /// Null while no library is open.
     [[nodiscard]] Session* session() const { return m_session.get(); }
 
+    /// The library that the user last opened from the menu if it is still there, and else their own.
+    static QString lastLibrary();
+
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -35,9 +39,14 @@ private:
     void addMenus();
     void newLibrary();
     void chooseLibrary();
+    /// Asks first if that would lose work.
+    void switchLibrary(const QString& path, Library::IfMissing ifMissing);
     void openLibrary(const QString& path, Library::IfMissing ifMissing);
     void showWorkspaces();
     void showSettings();
+    void offerToReword();
+    /// What closing the library would lose or stop, in sentences.
+    [[nodiscard]] QStringList losses() const;
     void refuseLibrary(const QString& reason);
 
     QAction* m_newLibrary = nullptr;
@@ -45,6 +54,7 @@ private:
     QMenu* m_fileMenu = nullptr;
     QAction* m_endOfLibraryActions = nullptr;
     QMenu* m_goMenu = nullptr;
+    bool m_mayClose = false;
     std::unique_ptr<Session> m_session;
 };
 

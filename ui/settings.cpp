@@ -62,19 +62,29 @@ std::vector<LimitSetting> limitSettings()
             {&ReadingLimits::components, "limits/components", SettingsDialog::tr("Components")}};
 }
 
-} // namespace
+LengthUnit storedUnit()
+{
+    return QSettings().value(unitSetting) == "in" ? LengthUnit::Inch : LengthUnit::Millimetre;
+}
 
-void applyStoredSettings()
+void applyThemeAndLimits()
 {
     const QSettings settings;
-    setLanguage(settings.value(languageSetting).toString());
     setTheme(settings.value(themeSetting).toString());
-    setLengthUnit(settings.value(unitSetting) == "in" ? LengthUnit::Inch : LengthUnit::Millimetre);
     ReadingLimits limits;
     for (const LimitSetting& limit : limitSettings())
         if (const int stored = settings.value(limit.key).toInt(); stored > 0)
             limits.*limit.value = stored;
     setReadingLimits(limits);
+}
+
+} // namespace
+
+void applyStoredSettings()
+{
+    setLanguage(QSettings().value(languageSetting).toString());
+    setLengthUnit(storedUnit());
+    applyThemeAndLimits();
 }
 
 SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(new QLineEdit), m_freeCad(new QLineEdit)
@@ -88,7 +98,6 @@ SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent), m_cadProgram(
         for (const auto& [stored, shown] : setting.choices)
             box->addItem(shown, stored);
         box->setCurrentIndex(std::max(box->findData(QSettings().value(setting.key)), 0));
-        connect(box, &QComboBox::currentIndexChanged, this, [this] { m_lookChanged = true; });
         form->addRow(setting.label, box);
         return box;
     });
@@ -123,6 +132,8 @@ void SettingsDialog::accept()
 {
     const ReadingLimits limitsBefore = readingLimits();
     QSettings settings;
+    const QString languageBefore = settings.value(languageSetting).toString();
+    const LengthUnit unitBefore = storedUnit();
     for (const QComboBox* box : m_choices)
         settings.setValue(box->objectName(), box->currentData());
     settings.setValue(cadProgramSetting, m_cadProgram->text());
@@ -130,10 +141,10 @@ void SettingsDialog::accept()
     for (int field = 0; const LimitSetting& limit : limitSettings())
         if (const int value = m_limits[field++]->value(); value != limitsBefore.*limit.value)
             settings.setValue(limit.key, value);
-    applyStoredSettings();
+    applyThemeAndLimits();
     QDialog::accept();
-    if (m_lookChanged)
-        Q_EMIT lookChanged();
+    if (settings.value(languageSetting).toString() != languageBefore || storedUnit() != unitBefore)
+        Q_EMIT wordingChanged();
     if (readingLimits() != limitsBefore)
         Q_EMIT limitsChanged();
 }

@@ -14,7 +14,7 @@ constexpr const char* freeCadSetting = "files/freeCadProgram";
 /// Puts what the user has chosen into effect for this process.
 void applyStoredSettings();
 
-/// Stores and applies the choices when it is accepted.
+/// Stores the choices when it is accepted, and applies all but the language and the unit.
 class SettingsDialog : public QDialog {
     Q_OBJECT
 
@@ -24,13 +24,12 @@ public:
     void accept() override;
 
 Q_SIGNALS:
-    /// What is on screen is out of date.
-    void lookChanged();
+    /// The language or the unit is another than the texts on screen have. They change with applyStoredSettings().
+    void wordingChanged();
     void limitsChanged();
 
 private:
     std::vector<QComboBox*> m_choices;
-    bool m_lookChanged = false;
     QLineEdit* m_cadProgram;
     QLineEdit* m_freeCad;
     std::vector<QSpinBox*> m_limits;

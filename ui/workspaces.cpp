@@ -17,6 +17,9 @@
 namespace cognate::ui {
 namespace {
 
+constexpr const char* workspaceSetting = "workspace";
+constexpr const char* modelSetting = "model";
+
 /// Splitters are identified by their order, so sizes that a release with other splitters stored are ignored.
 void rememberSplitters(const QWidget& root)
 {
@@ -46,7 +49,6 @@ Workspaces::Workspaces(Session& session)
     add(patterns, "patterns", tr("Patterns"));
     add(search, "search", tr("Search"));
     add(reuse, "reuse", tr("Reuse"));
-    goTo(library);
     m_fileActions << model->fileActions() << new QAction(this);
     m_fileActions.back()->setSeparator(true);
     m_fileActions << library->menuActions();
@@ -68,11 +70,24 @@ Workspaces::Workspaces(Session& session)
         search->findInterface(holes);
         goTo(search);
     });
+    connect(&session, &Session::familyRequested, this, [this, search](const QString& file) {
+        search->showFamily(file);
+        goTo(search);
+    });
     connect(reuse, &ReuseWorkspace::wanted, this, [this, reuse] { goTo(reuse); });
     connect(&session.patterns(), &PatternStore::created, this, [this, patterns](const QString& id) {
         goTo(patterns);
         patterns->reveal(id);
     });
+
+    const Remembered remembered = session.remembered();
+    if (const QString file = remembered.value(modelSetting).toString(); !file.isEmpty())
+        model->open({file});
+    goTo(m_pages->widget(std::clamp(remembered.value(workspaceSetting).toInt(), 0, m_pages->count() - 1)));
+    connect(model, &ModelWorkspace::modelChanged, this,
+            [remembered](const QString& file) { remembered.setValue(modelSetting, file); });
+    connect(m_pages, &QStackedWidget::currentChanged, this,
+            [remembered](int page) { remembered.setValue(workspaceSetting, page); });
 }
 
 QList<QAction*> Workspaces::navigationActions() const
@@ -82,6 +97,7 @@ QList<QAction*> Workspaces::navigationActions() const
 
 void Workspaces::add(QWidget* workspace, const QString& iconName, const QString& name)
 {
+    workspace->setWindowTitle(name); // The list of keys is grouped by it.
     const int page = m_pages->addWidget(workspace);
     QAction* action = newAction(
         this, iconName, name, [this, workspace] { goTo(workspace); },

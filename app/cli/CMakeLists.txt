@@ -5,16 +5,19 @@ cognate_sources(cognate-cli
     adaptation_report.cpp
     arguments.cpp
     command.cpp
+    convert_command.cpp
     correct_command.cpp
     curate_command.cpp
     edit_arguments.cpp
     edit_command.cpp
     encoding_arguments.cpp
+    family_commands.cpp
+    filter_arguments.cpp
     interfaces_command.cpp
     library_commands.cpp
     main.cpp
+    measure_command.cpp
     mining_arguments.cpp
-    model_commands.cpp
     output.cpp
     part_commands.cpp
     part_report.cpp

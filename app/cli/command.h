@@ -24,6 +24,8 @@ Exit forEachFile(const Arguments& arguments, const Output& out,
 Command infoCommand();
 Command featuresCommand();
 Command pictureCommand();
+Command measureCommand();
+Command convertCommand();
 
 Command indexCommand();
 Command listCommand();
@@ -37,6 +39,8 @@ Command exportCommand();
 
 Command searchCommand();
 Command duplicatesCommand();
+Command familiesCommand();
+Command markCommand();
 Command compareCommand();
 Command codeCommand();
 
@@ -47,7 +51,6 @@ Command editCommand();
 Command rebuildCommand();
 Command submitCommand();
 
-std::vector<Command> modelCommands();
 std::vector<Command> upkeepCommands();
 std::vector<Command> adaptationCommands();
 std::vector<Command> assemblyCommands();

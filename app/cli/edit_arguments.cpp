@@ -5,10 +5,10 @@
 
 namespace cognate::cli {
 
-std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count)
+std::vector<double> numbersFrom(const QString& text, const QString& option, int count)
 {
     bool valid = true;
-    std::vector<double> numbers = mapped(arguments.requiredText(option).split(','), [&](const QString& word) {
+    std::vector<double> numbers = mapped(text.split(','), [&](const QString& word) {
         const double number = parseLength(word, LengthUnit::Millimetre).value_or(NAN);
         valid = valid && std::abs(number) < 1e9;
         return number;
@@ -19,10 +19,15 @@ std::vector<double> numbersOf(const Arguments& arguments, const QString& option,
     return numbers;
 }
 
+Vec3 pointFrom(const QString& text, const QString& option)
+{
+    const std::vector<double> numbers = numbersFrom(text, option, 3);
+    return {numbers[0], numbers[1], numbers[2]};
+}
+
 Vec3 pointOf(const Arguments& arguments, const QString& option)
 {
-    const std::vector<double> numbers = numbersOf(arguments, option, 3);
-    return {numbers[0], numbers[1], numbers[2]};
+    return pointFrom(arguments.requiredText(option), option);
 }
 
 QList<QCommandLineOption> featureSizeOptions()

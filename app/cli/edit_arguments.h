@@ -8,7 +8,8 @@
 namespace cognate::cli {
 
 /// Parses exactly `count` finite numbers that are separated by commas.
-std::vector<double> numbersOf(const Arguments& arguments, const QString& option, int count);
+std::vector<double> numbersFrom(const QString& text, const QString& option, int count);
+Vec3 pointFrom(const QString& text, const QString& option);
 Vec3 pointOf(const Arguments& arguments, const QString& option);
 
 /// --count, --pitch, --circle, --screw, --kind and --from.

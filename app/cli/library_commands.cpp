@@ -1,12 +1,19 @@
 #include "app/cli/command.h"
 #include "app/cli/encoding_arguments.h"
+#include "app/cli/filter_arguments.h"
 #include "app/cli/terminal_progress.h"
 #include "app/cli/tolerance_arguments.h"
+#include "core/base/file_path.h"
+#include "core/base/units.h"
 #include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
 #include "core/library/indexer.h"
+#include "core/library/marks.h"
+#include "core/library/up_axes.h"
+#include "core/search/listing.h"
 #include "resources/samples/sample_library.h"
 
+#include <QDateTime>
 #include <QElapsedTimer>
 #include <QFileInfo>
 #include <QJsonArray>
@@ -92,32 +99,60 @@ Exit runList(const Arguments& arguments, const Output& out)
         }
         return Exit::Done;
     }
-    Table rows{{"File", "Kind", "Name"}};
-    for (const LibraryEntry& entry : library.entries())
-        if (matches(entry.path + '\n' + entry.name)) {
-            out.record({{"file", entry.path}, {"kind", keyword(entry.kind)}, {"name", entry.name}});
-            rows.push_back({entry.path, keyword(entry.kind), entry.name});
-        }
+    Listing listing{.filters = filtersFrom(arguments), .reversed = arguments.has("reverse"), .readsWholePaths = true};
+    listing.filters.text = words.join(' ');
+    const QStringList orders{"folder", "name", "size", "date"};
+    listing.order = static_cast<Listing::Order>(orders.indexOf(arguments.choice("sort", orders)));
+    const std::vector<ListedModel> models = listModels(library);
+    Indices chosen = selectModels(library, models, listing, TerminalProgress());
+    if (!arguments.has("sort") && !listing.reversed) // Scripts rely on the order of the paths' bytes.
+        chosen = sortedUnique(chosen);
+    const Marks marks(library);
+    Table rows{{"File", "Kind", "Name", "Size", "Modified", "Mark"}};
+    for (const int index : chosen) {
+        const auto& [entry, size, modified] = models[index];
+        const QDateTime date = QDateTime::fromMSecsSinceEpoch(modified, Qt::UTC);
+        const Mark mark = marks.of(entry.path);
+        out.record({{"file", entry.path},
+                    {"kind", keyword(entry.kind)},
+                    {"name", entry.name},
+                    {"size", QJsonArray{size[0], size[1], size[2]}},
+                    {"modified", date.toString(Qt::ISODate)},
+                    {"mark", keyword(mark)}});
+        rows.push_back({entry.path, keyword(entry.kind), entry.name, extentText(size[0], size[1], size[2]),
+                        date.date().toString(Qt::ISODate), mark == Mark::None ? "" : keyword(mark)});
+    }
     out.table(rows);
     return Exit::Done;
 }
 
 Exit runFolders(const Arguments& arguments, const Output& out)
 {
-    arguments.requireNoOperands();
+    const QStringList given = arguments.has("up") ? arguments.operands(1) : arguments.operands(0, 0);
     const Library library(arguments.libraryPath());
+    for (const QString& folder : given) {
+        if (!statusOfFile(folder).isFolder)
+            throw Error(folder + " is not a folder. Check its path.");
+        storeUpAxis(library, libraryPathOf(folder), upAxisFromKeyword(arguments.choice("up", {"automatic", "z", "y"})));
+    }
+    const UpAxes upAxes(library);
     if (arguments.has("remove"))
         library.removeFolder(libraryPathOf(arguments.requiredText("remove")));
     applyEncodings(library);
     const std::vector<LibraryEntry> entries = library.entries();
     const QStringList offlineFolders = offlinePlaces(library);
-    Table rows{{"Folder", "Files", "State", "Encoding"}};
+    Table rows{{"Folder", "Files", "State", "Encoding", "Up"}};
     for (const QString& folder : library.folders()) {
         const int files = countOf(entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); });
         const bool offline = offlineFolders.contains(folder);
         const QString encoding = keyword(encodingInFolder(folder));
-        out.record({{"folder", folder}, {"files", files}, {"offline", offline}, {"encoding", encoding}});
-        rows.push_back({folder, QString::number(files), offline ? "offline" : "ok", encoding});
+        out.record({{"folder", folder},
+                    {"files", files},
+                    {"offline", offline},
+                    {"encoding", encoding},
+                    {"up", keyword(upAxes.at(folder))}});
+        rows.push_back(
+            {folder, QString::number(files), offline ? "offline" : "ok", encoding, keyword(upAxes.at(folder))});
     }
     out.table(rows);
     return Exit::Done;
@@ -157,19 +192,24 @@ Command listCommand()
     return {"list",
             "[WORD...]",
             "List a library's files, or those with all the words in their path or name.",
-            {libraryOption(), {"failed", "List the files that could not be read, with the causes."}},
-            {"list --library team.db", "list motor bracket", "list --failed"},
+            QList<QCommandLineOption>{libraryOption(),
+                                      {"failed", "List the files that could not be read, with the causes."},
+                                      {"sort", "folder, name, size or date.", "ORDER"},
+                                      {"reverse", "List the last, the largest or the newest first."}} +
+                filterOptions(),
+            {"list --library team.db", "list motor bracket", "list --kind part --sort date --reverse", "list --failed"},
             runList};
 }
 
 Command foldersCommand()
 {
     return {"folders",
-            "",
-            "List a library's folders, or remove one.",
+            "[FOLDER...]",
+            "List a library's folders, remove one, or say which way is up in some.",
             {libraryOption(),
-             {"remove", "Take this folder and its files out of the library. The files themselves stay.", "FOLDER"}},
-            {"folders", "folders --remove ~/cad/old"},
+             {"remove", "Take this folder and its files out of the library. The files themselves stay.", "FOLDER"},
+             {"up", "The axis that points up in the files of each FOLDER: y, z or automatic.", "AXIS"}},
+            {"folders", "folders --remove ~/cad/old", "folders ~/cad/solidworks --up y"},
             runFolders};
 }
 

@@ -16,13 +16,13 @@ std::vector<Command> allCommands()
     std::vector<Command> all{infoCommand(),     featuresCommand(),   pictureCommand(),    indexCommand(),
                              listCommand(),     foldersCommand(),    samplesCommand(),    regionsCommand(),
                              patternsCommand(), interfacesCommand(), correctCommand(),    curateCommand(),
-                             exportCommand(),   searchCommand(),     duplicatesCommand(), compareCommand(),
-                             codeCommand()};
+                             exportCommand(),   searchCommand(),     duplicatesCommand(), familiesCommand(),
+                             markCommand(),     compareCommand(),    codeCommand()};
     append(all, assemblyCommands());
     append(all, adaptationCommands());
     all.push_back(rebuildCommand());
     append(all, pieceCommands());
-    append(all, modelCommands());
+    append(all, {measureCommand(), convertCommand()});
     append(all, upkeepCommands());
     all.push_back(submitCommand());
     return all;

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/filter_arguments.h"
 #include "app/cli/part_report.h"
 #include "app/cli/terminal_progress.h"
 #include "core/features/description.h"
@@ -8,7 +9,6 @@
 #include "core/search/adaptable.h"
 #include "core/search/export/results_csv.h"
 #include "core/search/search_store.h"
-#include "core/search/typed/feature_query.h"
 
 #include <QJsonDocument>
 
@@ -47,17 +47,9 @@ Query queryFrom(const Arguments& arguments, const Library& library)
     query.tolerance = arguments.whole("tolerance", query.tolerance, 0, 81);
     query.top = arguments.whole("top", query.top, 1);
 
-    SearchFilters& filters = query.filters;
-    filters.smallest = arguments.length("min-size", filters.smallest);
-    filters.largest = arguments.length("max-size", filters.largest);
-    if (arguments.has("folder"))
-        filters.folder = libraryPathOf(arguments.requiredText("folder"));
-    if (arguments.has("kind"))
-        filters.kind = modelKindFromKeyword(arguments.choice("kind", {"part", "assembly", "mesh"}));
+    query.filters = filtersFrom(arguments, query.filters);
     if (arguments.has("text"))
-        filters.text = arguments.text("text");
-    if (arguments.has("has"))
-        filters.features = FeatureQuery(arguments.text("has")).portableText();
+        query.filters.text = arguments.text("text");
     return query;
 }
 
@@ -119,6 +111,10 @@ void printResults(const QString& file, const Query& query, const std::vector<Sea
         if (!result.matched.isEmpty())
             json["matched"] = result.matched;
         QString where = result.entry.path;
+        if (result.mark != Mark::None) {
+            json["mark"] = keyword(result.mark);
+            where += QString(" (%1)").arg(keyword(result.mark));
+        }
         if (query.insideAssemblies)
             json["used_in"] = QJsonArray::fromStringList(result.usedIn);
         if (result.component >= 0) {
@@ -167,8 +163,7 @@ Exit runSearch(const Arguments& arguments, const Output& out)
         files << query.file;
     if (files.front().isEmpty() && query.by == Query::By::Part)
         query.by = Query::By::Description;
-    if (arguments.has("csv") && !arguments.text("csv").endsWith(".csv", Qt::CaseInsensitive))
-        throw UsageError("--csv must name a file that ends in .csv.");
+    const QString csv = csvPathFrom(arguments);
 
     if (arguments.has("adaptable") && (query.by != Query::By::Part || arguments.has("save")))
         throw UsageError("--adaptable takes a whole FILE, and cannot be saved.");
@@ -184,8 +179,8 @@ Exit runSearch(const Arguments& arguments, const Output& out)
         try {
             query.file = file.isEmpty() ? file : libraryPathOf(file);
             const std::vector<SearchResult> results = searcher.run(query, arguments.has("adaptable"));
-            if (arguments.has("csv"))
-                writeWholeFile(arguments.text("csv"), resultsCsv(results));
+            if (!csv.isEmpty())
+                writeWholeFile(csv, resultsCsv(results));
             if (arguments.has("save"))
                 saveQuery(library, arguments.text("save"), query);
             printResults(file, query, results, out);
@@ -219,19 +214,14 @@ Command searchCommand()
                  "DIGITS"},
                 {"by-code", "Find the parts with FILE's code."},
                 {"tolerance", "With a code: the sum of digit differences to allow (0).", "N"},
-                {"min-size", "Only results whose longest side is at least this.", "LENGTH"},
-                {"max-size", "Only results whose longest side is at most this.", "LENGTH"},
-                {"folder", "Only results in this folder.", "FOLDER"},
-                {"kind", "Only results that are a part, an assembly or a mesh.", "KIND"},
                 {"text", "Only results with all these words in their path or name.", "WORDS"},
-                {"has", "Only results with these features and sizes. Without FILE, all such parts.", "DESCRIPTION"},
                 {"within", "Only among the results of this saved search.", "NAME"},
                 {"csv", "Also write the results to this file.", "CSV"},
                 {"save", "Keep this search in the library.", "NAME"},
                 {"saved", "Run a saved search, changed by any other options.", "NAME"},
                 {"list-saved", "List the saved searches."},
                 {"delete-saved", "Delete a saved search.", "NAME"}} +
-                limitOptions(),
+                filterOptions() + limitOptions(),
             {"search bracket.step --top 5", "search scan.stl --preset size --kind part",
              "search mount.step --faces 7-11 --same-sizes",
              "search --has \"at least 4 M3 holes, sheet of 1.5, under 100 mm\"",

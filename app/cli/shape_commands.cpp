@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/part_report.h"
-#include "app/cli/terminal_progress.h"
 #include "core/features/feature_json.h"
 #include "core/library/model_lookup.h"
-#include "core/search/duplicates.h"
+#include "core/search/search_index.h"
 #include "core/search/search_store.h"
+#include "core/shape/comparison/comparison.h"
 
 namespace cognate::cli {
 namespace {
@@ -16,24 +16,6 @@ Analysis shapeOf(const QString& file, const Arguments& arguments, Worker& worker
         return worker.analyse(file, Detail::Everything);
     const Library library(arguments.libraryPath());
     return withUserData(library, analysisOfFile(library, file, worker));
-}
-
-Exit runDuplicates(const Arguments& arguments, const Output& out)
-{
-    arguments.requireNoOperands();
-    const Library library(arguments.libraryPath());
-    const std::vector<DuplicateGroup> groups = findDuplicates(library, loadSearchIndex(library), TerminalProgress());
-    for (const DuplicateGroup& group : groups) {
-        QJsonArray files;
-        out.line(keyword(group.relation));
-        for (const LibraryEntry& entry : group.entries) {
-            files.append(entry.path);
-            out.line("  " + entry.path);
-        }
-        out.record({{"relation", keyword(group.relation)}, {"files", files}});
-    }
-    out.line(QString("Groups of duplicates: %1").arg(groups.size()));
-    return Exit::Done;
 }
 
 Exit runCompare(const Arguments& arguments, const Output& out)
@@ -121,16 +103,6 @@ Exit runCode(const Arguments& arguments, const Output& out)
 }
 
 } // namespace
-
-Command duplicatesCommand()
-{
-    return {"duplicates",
-            "",
-            "List the groups of identical, mirrored and scaled parts in a library.",
-            {libraryOption()},
-            {"duplicates --library team.db"},
-            runDuplicates};
-}
 
 Command compareCommand()
 {

@@ -51,7 +51,10 @@ Request parseArguments(int argc, char** argv)
         std::cerr << Program::tr("cognate: Name one file or folder at most.").toStdString() << '\n';
         std::exit(2);
     }
-    return {parser.value("library"), parser.positionalArguments().value(0)};
+    // A script that names a folder or a library must get the same library every time.
+    const bool isPlainStart = !parser.isSet("library") && parser.positionalArguments().isEmpty();
+    return {isPlainStart ? cognate::ui::MainWindow::lastLibrary() : parser.value("library"),
+            parser.positionalArguments().value(0)};
 }
 
 /// Qt aborts when it finds no display, after advice that is meant for programmers.

@@ -1,6 +1,7 @@
 #include "core/assembly/vocabulary.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/features/description.h"
 
 #include <QCoreApplication>
@@ -74,7 +75,7 @@ ComponentClass componentClassFromKeyword(const QString& word)
             return kind;
         words << keyword(kind);
     }
-    throw Error(AssemblyText::tr("\"%1\" is not a class of part. Use one of: %2.").arg(word, words.join(", ")));
+    throw Error(AssemblyText::tr("\"%1\" is not a class of part. Use one of: %2.").arg(word, commaList(words)));
 }
 
 QString nameOf(ComponentClass kind)

@@ -44,4 +44,16 @@ QString language()
     return languages[currentLanguage];
 }
 
+QString listOfAll(const QStringList& items)
+{
+    return items.size() < 2 ? items.value(0)
+                            : QCoreApplication::translate("List", "%1 and %2", "ends a list")
+                                  .arg(commaList(items.first(items.size() - 1)), items.back());
+}
+
+QString commaList(const QStringList& items)
+{
+    return items.join(QCoreApplication::translate("List", ", ", "stands between the items of a list"));
+}
+
 } // namespace cognate

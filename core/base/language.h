@@ -14,4 +14,9 @@ void setLanguage(const QString& code);
 /// Returns the current language, on any thread. A worker process receives it from its parent with each task.
 QString language();
 
+/// Joins items that all apply, as the current language does: "a, b and c".
+QString listOfAll(const QStringList& items);
+/// Joins items with the language's comma alone, for a list that goes on or that offers a choice.
+QString commaList(const QStringList& items);
+
 } // namespace cognate

@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/features/corrections.h"
 #include "core/features/feature_json.h"
 #include "core/features/keywords.h"
@@ -38,7 +39,7 @@ Style styleFromJson(const QJsonValue& word, FeatureType type)
     QStringList words;
     for (const Style one : allowed)
         words << keyword(one);
-    throw Error(JsonText::tr("With the type %1, \"style\" must be one of: %2.").arg(keyword(type), words.join(", ")));
+    throw Error(JsonText::tr("With the type %1, \"style\" must be one of: %2.").arg(keyword(type), commaList(words)));
 }
 
 Correction correctionFromJson(const QJsonObject& json)

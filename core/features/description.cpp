@@ -312,23 +312,29 @@ QString relationName(RelationKind kind)
         static_cast<size_t>(kind));
 }
 
+std::vector<std::pair<QString, double Sizes::*>> lengthsOf(const Feature& feature)
+{
+    return {{FeatureText::tr("Diameter"), &Sizes::diameter},
+            {FeatureText::tr("Outer diameter"), &Sizes::outerDiameter},
+            {FeatureText::tr("Radius"), &Sizes::radius},
+            {FeatureText::tr("Length"), &Sizes::length},
+            {FeatureText::tr("Width"), &Sizes::width},
+            {feature.isCut() ? FeatureText::tr("Depth") : FeatureText::tr("Height"), &Sizes::depth},
+            {FeatureText::tr("Counterbore depth"), &Sizes::counterboreDepth},
+            {FeatureText::tr("Across flats"), &Sizes::acrossFlats},
+            {FeatureText::tr("Thickness"), &Sizes::thickness},
+            {FeatureText::tr("Pitch"), &Sizes::pitch},
+            {FeatureText::tr("Pitch across"), &Sizes::pitchAcross},
+            {FeatureText::tr("Circle diameter"), &Sizes::circleDiameter}};
+}
+
 std::vector<Property> propertiesOf(const Feature& feature)
 {
     std::vector<Property> properties{{FeatureText::tr("Type"), typeName(feature.type)}};
-    const auto addLength = [&](const QString& label, double value) {
-        if (value >= leastShownLength)
-            properties.push_back({label, lengthText(value)});
-    };
     const Sizes& sizes = feature.sizes;
-    addLength(FeatureText::tr("Diameter"), sizes.diameter);
-    addLength(FeatureText::tr("Outer diameter"), sizes.outerDiameter);
-    addLength(FeatureText::tr("Radius"), sizes.radius);
-    addLength(FeatureText::tr("Length"), sizes.length);
-    addLength(FeatureText::tr("Width"), sizes.width);
-    addLength(feature.isCut() ? FeatureText::tr("Depth") : FeatureText::tr("Height"), sizes.depth);
-    addLength(FeatureText::tr("Counterbore depth"), sizes.counterboreDepth);
-    addLength(FeatureText::tr("Across flats"), sizes.acrossFlats);
-    addLength(FeatureText::tr("Thickness"), sizes.thickness);
+    for (const auto& [label, size] : lengthsOf(feature))
+        if (sizes.*size >= leastShownLength)
+            properties.push_back({label, lengthText(sizes.*size)});
     if (sizes.angle > 0)
         properties.push_back({FeatureText::tr("Angle"), angleText(sizes.angle)});
     if (sizes.draft > 0)
@@ -342,9 +348,6 @@ std::vector<Property> propertiesOf(const Feature& feature)
         properties.push_back({FeatureText::tr("Count"), QLocale().toString(feature.count)});
         properties.push_back({FeatureText::tr("Layout"), layoutName(feature.layout)});
     }
-    addLength(FeatureText::tr("Pitch"), sizes.pitch);
-    addLength(FeatureText::tr("Pitch across"), sizes.pitchAcross);
-    addLength(FeatureText::tr("Circle diameter"), sizes.circleDiameter);
     return properties;
 }
 

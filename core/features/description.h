@@ -28,6 +28,9 @@ struct Property {
     QString value;
 };
 
+/// The lengths that a feature of this kind can have, with their names.
+std::vector<std::pair<QString, double Sizes::*>> lengthsOf(const Feature& feature);
+
 /// The sizes that apply, the count and the layout.
 std::vector<Property> propertiesOf(const Feature& feature);
 

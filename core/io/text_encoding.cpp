@@ -1,6 +1,7 @@
 #include "core/io/text_encoding.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -35,7 +36,7 @@ TextEncoding textEncodingFromKeyword(const QString& word)
             return encoding;
         known << keyword(encoding);
     }
-    throw Error(EncodingText::tr("\"%1\" is not a known encoding. Use one of: %2.").arg(word, known.join(", ")));
+    throw Error(EncodingText::tr("\"%1\" is not a known encoding. Use one of: %2.").arg(word, commaList(known)));
 }
 
 QString titleOf(TextEncoding encoding)

@@ -8,6 +8,7 @@ cognate_sources(cognate_core
     indexer.cpp
     journal.cpp
     library.cpp
+    marks.cpp
     model_lookup.cpp
     reader_data.cpp
     released_trees.cpp
@@ -15,4 +16,5 @@ cognate_sources(cognate_core
     shards.cpp
     tie_migration.cpp
     tolerances.cpp
+    up_axes.cpp
     user_tables.cpp)

@@ -49,10 +49,10 @@ FeatureShelf keptFeatures(const Library& library, const Progress& progress)
 void keepFeature(const Library& library, const FreeformFeature& feature)
 {
     if (feature.name.trimmed().isEmpty())
-        throw Error(FeatureStoreText::tr("Give the feature a name to keep it by."));
+        throw Error(FeatureStoreText::tr("Give the embossing a name to keep it by."));
     if (hasFeature(library, feature.name))
         throw Error(FeatureStoreText::tr(
-                        "The library has a feature called \"%1\" already. Choose another name, or remove that one.")
+                        "The library has an embossing called \"%1\" already. Choose another name, or remove that one.")
                         .arg(feature.name));
     library.database().run("INSERT INTO freeform_features VALUES (?, ?)",
                            {feature.name, QString(featureToJson(feature))});

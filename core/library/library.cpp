@@ -78,6 +78,12 @@ std::vector<QVariantList> partRowsOf(const QString& hash, const Assembly& assemb
 
 } // namespace
 
+LibraryEntry entryFrom(const Database::Row& row)
+{
+    return {row[0].toString(), row[1].toString(), modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part),
+            row[3].toString()};
+}
+
 Library::Library(const QString& path, IfMissing ifMissing) : m_database(checkedPath(path, ifMissing))
 {
     prepareSchema(m_database);
@@ -170,10 +176,7 @@ std::vector<LibraryEntry> Library::entries() const
     return mapped(
         m_database.rows(
             "SELECT path, hash, kind, name FROM files JOIN models USING (hash) WHERE error = '' ORDER BY path"),
-        [](const Database::Row& row) {
-            return LibraryEntry{row[0].toString(), row[1].toString(),
-                                modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()};
-        });
+        entryFrom);
 }
 
 void Library::store(const FileRecord& file, const Analysis* analysis) const

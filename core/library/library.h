@@ -31,6 +31,9 @@ struct LibraryEntry {
     bool operator==(const LibraryEntry&) const = default;
 };
 
+/// Reads a database row that begins with a path, a hash, a kind and a name.
+LibraryEntry entryFrom(const Database::Row& row);
+
 /// The folders that a user has added, their files, and what was derived from them. One object serves one thread; any
 /// number may be open on one file. Every method throws an Error if the file cannot be read or written.
 ///

@@ -86,6 +86,12 @@ const std::vector<const char*> toleranceTables{
     "CREATE TABLE tolerances (name TEXT PRIMARY KEY, millimetres TEXT NOT NULL)",
 };
 
+const std::vector<const char*> markAndViewTables{
+    // These hold the user's own data.
+    "CREATE TABLE marks (path TEXT PRIMARY KEY, mark TEXT NOT NULL, geometry TEXT NOT NULL)",
+    "CREATE TABLE up_axes (path TEXT PRIMARY KEY, axis TEXT NOT NULL)",
+};
+
 struct Migration {
     const std::vector<const char*>* statements = nullptr;
     void (*convertData)(const Database&) = nullptr;
@@ -98,7 +104,8 @@ const std::array<Migration, libraryFormat> migrations{{{&firstTables},
                                                        {&reuseAndAssemblyTables},
                                                        {&driveAndShardTables},
                                                        {&tieAndEncodingTables, tieNotesToReleasedTrees},
-                                                       {&toleranceTables}}};
+                                                       {&toleranceTables},
+                                                       {&markAndViewTables}}};
 
 Error notALibrary(const QString& path)
 {

@@ -7,7 +7,7 @@
 namespace cognate {
 
 /// Raise this, and add a migration, with any change to the tables or to what the user's own data means.
-constexpr int libraryFormat = 6;
+constexpr int libraryFormat = 7;
 
 /// The tables of derived data whose rows belong to a content hash.
 inline constexpr std::array tablesByContent{"models", "shapes", "sketches", "descriptors", "assemblies", "parts"};

@@ -1,6 +1,7 @@
 #include "core/library/shards.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/io/output_file.h"
 #include "core/library/folder_scan.h"
 #include "core/library/schema.h"
@@ -71,7 +72,7 @@ QStringList requireWholeSet(const QStringList& paths)
         if (!pathOfNumber.contains(number))
             missing << QString("%1/%2").arg(number).arg(first.shard.count);
     if (!missing.isEmpty())
-        throw Error(ShardText::tr("These shards are missing: %1. Name all of them.").arg(missing.join(", ")));
+        throw Error(ShardText::tr("These shards are missing: %1. Name all of them.").arg(listOfAll(missing)));
     return first.folders;
 }
 

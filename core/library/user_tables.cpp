@@ -13,6 +13,8 @@ const std::vector<UserTable>& userTables()
         {"pattern_notes", {"sort", "anchor"}, {"name", "functions", "fields", "notes", "hidden"}},
         {"pattern_ties", {"sort", "anchor"}, {"instances", "tree", "version", "aligned"}},
         {"hidden_instances", {"geometry", "faces"}},
+        {"marks", {"path"}, {"mark", "geometry"}},
+        {"up_axes", {"path"}, {"axis"}},
         {"codes", {"geometry"}, {"digits"}},
         {"saved_queries", {"name"}, {"query"}},
         {"part_classes", {"geometry"}, {"class"}},

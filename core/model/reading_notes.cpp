@@ -1,5 +1,7 @@
 #include "core/model/reading_notes.h"
 
+#include "core/base/language.h"
+
 #include <QCoreApplication>
 
 namespace cognate {
@@ -17,7 +19,7 @@ QStringList notesOn(const ModelInfo& info)
     if (!info.missingFiles.empty())
         notes << NoteText::tr("These files of the assembly are missing or cannot be read, so their parts are left out: "
                               "%1. Put them beside it.")
-                     .arg(QStringList(info.missingFiles.begin(), info.missingFiles.end()).join(", "));
+                     .arg(listOfAll({info.missingFiles.begin(), info.missingFiles.end()}));
     if (info.droppedFaces > 0)
         notes << NoteText::tr("Faces in the file that could not be read, and are missing here: %1. Export it again.")
                      .arg(info.droppedFaces);
@@ -36,7 +38,7 @@ QStringList notesOn(const ModelInfo& info)
         notes << NoteText::tr("Visible objects in the document that could not be read, and are missing here: %1 (%2). "
                               "Convert them to shapes in FreeCAD.")
                      .arg(QString::number(info.unreadObjects.size()),
-                          QStringList(info.unreadObjects.begin(), info.unreadObjects.end()).join(", "));
+                          listOfAll({info.unreadObjects.begin(), info.unreadObjects.end()}));
     if (info.kind == ModelKind::Mesh)
         notes << NoteText::tr("The file holds only triangles. It can be searched by shape, but has no features and "
                               "cannot be adapted.");

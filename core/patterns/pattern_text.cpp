@@ -1,5 +1,6 @@
 #include "core/patterns/pattern_text.h"
 
+#include "core/base/language.h"
 #include "core/base/units.h"
 #include "core/features/description.h"
 #include "core/features/standard_sizes.h"
@@ -242,7 +243,7 @@ QString variantName(const Catalogue& catalogue, const Pattern& coarse, const Pat
     for (const int size : sortedUnique(telling))
         words << own[size].form.arg(textOf(own[size].range));
     // Variants of the same sizes differ in their features.
-    return words.isEmpty() ? regionTitle(catalogue.instances[variant.central].tree) : capitalised(words.join(", "));
+    return words.isEmpty() ? regionTitle(catalogue.instances[variant.central].tree) : capitalised(commaList(words));
 }
 
 } // namespace cognate

@@ -1,5 +1,6 @@
 #include "core/patterns/region_title.h"
 
+#include "core/base/language.h"
 #include "core/features/description.h"
 
 #include <QCoreApplication>
@@ -33,9 +34,8 @@ QString listOf(RegionTree nodes)
                               }) > 1);
     names.removeDuplicates();
     if (names.size() > mostNamed)
-        return TitleText::tr("%1 and more").arg(names.first(mostNamed).join(", "));
-    const QString last = names.takeLast();
-    return names.isEmpty() ? last : TitleText::tr("%1 and %2").arg(names.join(", "), last);
+        return TitleText::tr("%1 and more").arg(commaList(names.first(mostNamed)));
+    return listOfAll(names);
 }
 
 RegionTree levelUnder(const RegionTree& nodes)

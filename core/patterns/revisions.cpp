@@ -19,43 +19,40 @@ constexpr std::array<Likeness, 2> revisionRules{{{0.97, 0.43, 1}, {0.77, 0.61, 8
 /// A model is compared with this many designs of the next smaller lengths, which keeps the cost linear.
 constexpr int mostCompared = 200;
 
-/// Returns a sorted code for each feature but the roots, made of its kind and its sizes.
-std::vector<size_t> detailsOf(const FeatureTree& tree)
+} // namespace
+
+DesignTraits::DesignTraits(const FeatureTree& tree, const std::array<float, 3>& size) : m_size(size)
 {
     // The steps are not round, so that round sizes do not sit on one.
     const auto step = [](double length) { return std::lround(length * 9.7); };
-    std::vector<size_t> details;
     for (const Feature& feature : tree.features)
         if (const Sizes& s = feature.sizes; feature.parent != noFeature)
-            details.push_back(qHashMulti(0, static_cast<int>(feature.type), static_cast<int>(feature.style),
-                                         feature.count, step(s.diameter), step(s.width), step(s.length), step(s.radius),
-                                         step(feature.through ? 0 : s.depth)));
-    std::sort(details.begin(), details.end());
-    return details;
+            m_details.push_back(qHashMulti(0, static_cast<int>(feature.type), static_cast<int>(feature.style),
+                                           feature.count, step(s.diameter), step(s.width), step(s.length),
+                                           step(s.radius), step(feature.through ? 0 : s.depth)));
+    std::sort(m_details.begin(), m_details.end());
 }
 
-bool areOneDesign(const MinedModel& a, const std::vector<size_t>& ofA, const MinedModel& b,
-                  const std::vector<size_t>& ofB)
+bool DesignTraits::isOneDesignWith(const DesignTraits& other) const
 {
     double sides = 1;
-    for (const int side : indicesOf(a.size))
-        sides = std::min(sides, std::min(a.size[side], b.size[side]) /
-                                    std::max<double>(std::max(a.size[side], b.size[side]), tolerance::length));
+    for (const int side : indicesOf(m_size))
+        sides = std::min(sides, std::min(m_size[side], other.m_size[side]) /
+                                    std::max<double>(std::max(m_size[side], other.m_size[side]), tolerance::length));
     if (sides < revisionRules.back().sides)
         return false;
     std::vector<size_t> shared;
-    std::set_intersection(ofA.begin(), ofA.end(), ofB.begin(), ofB.end(), std::back_inserter(shared));
+    std::set_intersection(m_details.begin(), m_details.end(), other.m_details.begin(), other.m_details.end(),
+                          std::back_inserter(shared));
     return anyOf(revisionRules, [&](const Likeness& least) {
         return sides >= least.sides && sizeOf(shared) >= least.fewestShared &&
-               sizeOf(shared) >= least.details * std::max(sizeOf(ofA), sizeOf(ofB));
+               sizeOf(shared) >= least.details * std::max(sizeOf(m_details), sizeOf(other.m_details));
     });
 }
 
-} // namespace
-
 void markRevisions(std::vector<MinedModel>& models, const Progress& progress)
 {
-    const auto details = mapped(models, [](const MinedModel& model) { return detailsOf(model.tree); });
+    const auto traits = mapped(models, [](const MinedModel& model) { return DesignTraits(model.tree, model.size); });
     Indices order = indicesOf(models);
     sortBy(order, [&](int model) { return models[model].size[0]; });
     QHash<QByteArray, int> designOfGeometry;
@@ -64,9 +61,8 @@ void markRevisions(std::vector<MinedModel>& models, const Progress& progress)
         progress.throwIfCancelled();
         if (!designOfGeometry.contains(models[model].geometry)) {
             const auto last = designs.rbegin() + std::min(sizeOf(designs), mostCompared);
-            const auto earlier = std::find_if(designs.rbegin(), last, [&](int other) {
-                return areOneDesign(models[model], details[model], models[other], details[other]);
-            });
+            const auto earlier = std::find_if(designs.rbegin(), last,
+                                              [&](int other) { return traits[model].isOneDesignWith(traits[other]); });
             const int design = earlier == last ? designs.emplace_back(model) : *earlier;
             designOfGeometry[models[model].geometry] = design;
         }

@@ -19,6 +19,8 @@ constexpr double leastViewSize = 1e-3;
 constexpr double cornerOffset = 0.7;
 /// The eye's height per unit to the front, in an overview. It and the values below were chosen by eye.
 constexpr double overviewSteepness = 1.0;
+/// What stands upright is told by its sides more than by its top.
+constexpr double uprightSteepness = 0.7;
 /// A close-up is first tried from this steeply above.
 constexpr double steepCloseUp = 1.7;
 /// It is also tried from this lower position.
@@ -103,9 +105,13 @@ Indices oneRepeatOf(const Mesh& mesh, Indices faces, int repeats)
 
 } // namespace
 
-Camera overviewCamera(const Mesh& mesh)
+Camera overviewCamera(const Mesh& mesh, const Vec3& up)
 {
-    const std::vector<Camera> views = cornerViews(mesh, {}, dominantNormal(mesh, {}), overviewSteepness);
+    std::vector<Camera> views = norm(up) > 0 ? cornerViews(mesh, {}, up, uprightSteepness)
+                                             : cornerViews(mesh, {}, dominantNormal(mesh, {}), overviewSteepness);
+    std::erase_if(views, [&](const Camera& view) { return dot(view.towardEye, up) < 0; });
+    for (Camera& view : views)
+        view.vertical = up;
     const auto facesSeen =
         mapped(views, [&](const Camera& view) { return sortedUnique(visibleFaces(mesh, view, trialPixels)).size(); });
     return views[maxBy(indicesOf(views), [&](int view) { return facesSeen[view]; })];

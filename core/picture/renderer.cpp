@@ -185,7 +185,12 @@ FaceColours highlighting(const Mesh& mesh, const Indices& faces)
 
 FaceColours ownColours(const Mesh& mesh)
 {
-    const auto soften = [](std::uint8_t value) { return static_cast<std::uint8_t>(80 + value * 150 / 255); };
+    // Black must stand out from a dark background, and white from a light one.
+    constexpr int darkest = 122;
+    constexpr int lightest = 230;
+    const auto soften = [](std::uint8_t value) {
+        return static_cast<std::uint8_t>(darkest + value * (lightest - darkest) / 255);
+    };
     return mapped(mesh.faces, [&](const Mesh::Patch& patch) {
         const Colour own = patch.colour;
         return own.isSet() ? Colour{soften(own.red), soften(own.green), soften(own.blue), 255} : palette::body;

@@ -11,7 +11,8 @@ using FaceColours = std::vector<Colour>;
 /// The neutral body colour, with some file faces highlighted.
 FaceColours highlighting(const Mesh& mesh, const Indices& faces);
 
-/// The file's own colours, made light enough for edges to show, and the neutral one where it has none.
+/// The file's own colours, softened so that edges and outlines show on any background, and the neutral one where it has
+/// none.
 FaceColours ownColours(const Mesh& mesh);
 
 /// Draws a shaded picture with edges on a transparent background, in software: it needs no display and any thread may

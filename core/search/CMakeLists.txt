@@ -2,7 +2,9 @@ cognate_sources(cognate_core
     adaptable.cpp
     duplicates.cpp
     face_search.cpp
+    filters.cpp
     library_mining.cpp
+    listing.cpp
     mined_models.cpp
     query.cpp
     search.cpp
@@ -11,4 +13,5 @@ cognate_sources(cognate_core
 
 add_subdirectory(assemblies)
 add_subdirectory(export)
+add_subdirectory(families)
 add_subdirectory(typed)

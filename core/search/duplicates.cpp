@@ -24,7 +24,7 @@ struct Prefilter {
     float signature = 0;
     std::array<float, 2> proportions{};
     float planeShare = 0; ///< Negative for a mesh.
-    int family = 0;
+    int shape = 0;
     std::array<float, 10> outline{};
 
     [[nodiscard]] int layer() const { return planeShare < 0 ? -1 : static_cast<int>(planeShare / planeWindow); }
@@ -40,7 +40,7 @@ struct Prefilter {
 };
 
 /// The files of one shape, in classes of identical ones.
-struct Family {
+struct CopiedShape {
     struct Copies {
         Indices entries;
         int sizeClass = 0; ///< Shared by a class and its mirror image.
@@ -49,8 +49,8 @@ struct Family {
 };
 
 /// Finds duplicates without comparing every pair. It sweeps through the files in order of their signatures, which do
-/// not depend on pose or scale, and keeps the families within the sweep's window in a grid by proportions and share of
-/// planes. A file that passes those filters is verified against the family on its geometry, so no group rests on
+/// not depend on pose or scale, and keeps the shapes within the sweep's window in a grid by proportions and share of
+/// planes. A file that passes those filters is verified against the shape on its geometry, so no group rests on
 /// descriptors alone. Copies whose descriptors differ by more than the windows are missed.
 class DuplicateFinder {
 public:
@@ -61,17 +61,17 @@ public:
     {
         const ShapeDescriptor& descriptor = m_index.descriptors[entry];
         const Prefilter outline{descriptor.signature, descriptor.proportions,
-                                descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_families),
+                                descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_shapes),
                                 descriptor.outline};
         std::erase_if(m_loaded, [&](const auto& loaded) {
             return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
                    m_loaded.size() > mostLoaded;
         });
-        for (const int family : familiesLike(outline))
-            if (shapeSimilarity(descriptor, firstOf(m_families[family]), Preset::Rough) > leastRoughSimilarity &&
-                join(m_families[family], entry))
+        for (const int shape : shapesLike(outline))
+            if (shapeSimilarity(descriptor, firstOf(m_shapes[shape]), Preset::Rough) > leastRoughSimilarity &&
+                join(m_shapes[shape], entry))
                 return;
-        m_families.push_back({{{{entry}, 0}}});
+        m_shapes.push_back({{{{entry}, 0}}});
         m_open[outline.layer()][cellOf(outline)].push_back(outline);
     }
 
@@ -82,9 +82,9 @@ public:
             found.push_back(
                 {relation, mapped(sortedUnique(entries), [&](int entry) { return m_index.entries[entry]; })});
         };
-        for (const Family& family : m_families) {
+        for (const CopiedShape& shape : m_shapes) {
             std::map<int, std::vector<Indices>> bySize;
-            for (const Family::Copies& copies : family.classes) {
+            for (const CopiedShape::Copies& copies : shape.classes) {
                 bySize[copies.sizeClass].push_back(copies.entries);
                 if (copies.entries.size() > 1)
                     report(Sameness::Identical, copies.entries);
@@ -108,9 +108,9 @@ public:
     }
 
 private:
-    [[nodiscard]] const ShapeDescriptor& firstOf(const Family& family) const
+    [[nodiscard]] const ShapeDescriptor& firstOf(const CopiedShape& shape) const
     {
-        return m_index.descriptors[family.classes.front().entries.front()];
+        return m_index.descriptors[shape.classes.front().entries.front()];
     }
 
     using Cell = std::pair<int, int>;
@@ -122,8 +122,8 @@ private:
                 std::floor(outline.proportions[1] / proportionWindow)};
     }
 
-    /// Returns the open families that pass the prefilter, the oldest first.
-    Indices familiesLike(const Prefilter& outline)
+    /// Returns the open shapes that pass the prefilter, the oldest first.
+    Indices shapesLike(const Prefilter& outline)
     {
         Indices found;
         for (auto& [layer, cells] : m_open)
@@ -132,7 +132,7 @@ private:
         return sortedUnique(std::move(found));
     }
 
-    /// Collects the families in the neighbouring cells that pass the prefilter, and drops those that the sweep has
+    /// Collects the shapes in the neighbouring cells that pass the prefilter, and drops those that the sweep has
     /// passed.
     static void collectLike(const Prefilter& outline, Cells& cells, Indices& found)
     {
@@ -146,7 +146,7 @@ private:
                 });
                 for (const Prefilter& other : open)
                     if (outline.mayBeCopyOf(other))
-                        found.push_back(other.family);
+                        found.push_back(other.shape);
                 cell = open.empty() ? cells.erase(cell) : std::next(cell);
             }
     }
@@ -169,12 +169,12 @@ private:
                    : samenessOf({a.graph, a.tree, a.mesh}, {b.graph, b.tree, b.mesh});
     }
 
-    bool join(Family& family, int entry)
+    bool join(CopiedShape& shape, int entry)
     {
-        int sizeClass = sizeOf(family.classes);
-        for (Family::Copies& copies : family.classes) {
+        int sizeClass = sizeOf(shape.classes);
+        for (CopiedShape::Copies& copies : shape.classes) {
             const std::optional<Sameness> relation = relationOf(copies.entries.front(), entry);
-            if (!relation && &copies == &family.classes.front())
+            if (!relation && &copies == &shape.classes.front())
                 return false;
             if (relation == Sameness::Identical) {
                 copies.entries.push_back(entry);
@@ -184,15 +184,15 @@ private:
             if (relation == Sameness::Mirrored)
                 sizeClass = copies.sizeClass;
         }
-        family.classes.push_back({{entry}, sizeClass});
+        shape.classes.push_back({{entry}, sizeClass});
         return true;
     }
 
     const Library& m_library;
     const SearchIndex& m_index;
-    std::vector<Family> m_families;
-    std::map<int, Cells> m_open; ///< The families that may still gain a member, by share of planes and proportions.
-    std::map<int, Analysis> m_loaded; ///< Cached analyses of the open families, by entry.
+    std::vector<CopiedShape> m_shapes;
+    std::map<int, Cells> m_open;      ///< The shapes that may still gain a member, by share of planes and proportions.
+    std::map<int, Analysis> m_loaded; ///< Cached analyses of the open shapes, by entry.
 };
 
 } // namespace

@@ -1,24 +1,11 @@
 #pragma once
 
-#include "core/model/model_info.h"
+#include "core/search/filters.h"
 #include "core/shape/similarity.h"
 
 #include <QStringList>
 
 namespace cognate {
-
-/// Which files may be results. What is left empty or 0 does not filter.
-struct SearchFilters {
-    double smallest = 0; ///< The limits on a part's longest side, in millimetres.
-    double largest = 0;
-    QString folder;
-    std::optional<ModelKind> kind;
-    QString text;                      ///< Words that must all occur in the path or the name.
-    std::optional<QStringList> within; ///< If set, only these results of an earlier search count.
-    QString features;                  ///< A typed description: see FeatureQuery.
-
-    bool operator==(const SearchFilters&) const = default;
-};
 
 /// A search, as a plain value that can be kept and run again.
 struct Query {

@@ -3,6 +3,7 @@
 #include "core/features/description.h"
 #include "core/library/model_lookup.h"
 #include "core/search/face_search.h"
+#include "core/search/families/preferred_first.h"
 #include "core/search/typed/feature_query.h"
 
 #include <QSet>
@@ -10,12 +11,13 @@
 namespace cognate {
 namespace {
 
-/// A part may exceed the largest size by this many millimetres, so that rounding does not exclude one on the limit.
-constexpr double sizeLimitSlack = 0.01;
 /// This turns a code distance into a similarity. Any positive value gives the same order.
 constexpr double costPerDigitStep = 0.1;
 /// A part whose digit is unset may be what is wanted. It comes after those that are, and before those that are not.
 constexpr double costPerUnsetDigit = 0.03;
+
+/// A preferred part is looked for this far beyond the last result, since it may be the least alike of a large family.
+constexpr int reachOfMarks = 100;
 
 struct SearchText {
     Q_DECLARE_TR_FUNCTIONS(Search)
@@ -42,22 +44,9 @@ struct SearchSpace {
 
 Indices passing(const SearchSpace& space, const SearchFilters& filters)
 {
-    constexpr double facetLoss = 0.995; // Sizes are measured on triangles, which fall short of a round face.
-    const QStringList words = filters.text.simplified().split(' ', Qt::SkipEmptyParts);
-    const QSet<QString> within =
-        filters.within ? QSet<QString>(filters.within->begin(), filters.within->end()) : QSet<QString>();
-    return filtered(indicesOf(space.entries), [&](int i) {
-        const LibraryEntry& entry = space.entries[i];
-        const auto size = [&] { return static_cast<double>(space.descriptors[i].size[0]); };
-        return (filters.smallest == 0 || size() > filters.smallest * facetLoss) &&
-               (filters.largest == 0 || size() < filters.largest + sizeLimitSlack) &&
-               (!filters.kind || entry.kind == *filters.kind) &&
-               (filters.folder.isEmpty() || isInFolder(entry.path, filters.folder)) &&
-               (!filters.within || within.contains(entry.path)) && allOf(words, [&](const QString& word) {
-                   return entry.path.contains(word, Qt::CaseInsensitive) ||
-                          entry.name.contains(word, Qt::CaseInsensitive);
-               });
-    });
+    const EntryFilter filter(filters);
+    return filtered(indicesOf(space.entries),
+                    [&](int i) { return filter.admits(space.entries[i], space.descriptors[i].size[0]); });
 }
 
 /// Among codes that are equally near, the nearer shape comes first.
@@ -245,6 +234,17 @@ std::vector<SearchResult> withPartsInside(const Library& library, const SearchIn
     return results;
 }
 
+std::vector<SearchResult> bestResults(const Library& library, const SearchIndex& index, const Query& query,
+                                      const Analysis* subject, const Progress& progress)
+{
+    if (query.by == Query::By::Faces)
+        return searchByFaces(library, index, query, *subject, progress);
+    const Found files = searchIn(library, {index.entries, index.descriptors}, query, subject, progress);
+    if (query.insideAssemblies)
+        return withPartsInside(library, index, query, subject, files);
+    return mapped(files, &Found::value_type::second);
+}
+
 } // namespace
 
 Ranking rankByShape(const ShapeDescriptor& wanted, const std::vector<ShapeDescriptor>& descriptors,
@@ -262,12 +262,13 @@ std::vector<SearchResult> search(const Library& library, const SearchIndex& inde
     requireSearchable(library, index);
     if (subject == nullptr && query.by != Query::By::Code && query.by != Query::By::Description)
         throw Error(SearchText::tr("The search needs a model. Choose a file."));
-    if (query.by == Query::By::Faces)
-        return searchByFaces(library, index, query, *subject, progress);
-    const Found files = searchIn(library, {index.entries, index.descriptors}, query, subject, progress);
-    if (query.insideAssemblies)
-        return withPartsInside(library, index, query, subject, files);
-    return mapped(files, &Found::value_type::second);
+    const Marks marks(library);
+    Query wider = query;
+    wider.top += marks.isEmpty() ? 0 : reachOfMarks;
+    std::vector<SearchResult> results = bestResults(library, index, wider, subject, progress);
+    putPreferredFirst(library, index, marks, results);
+    results.resize(std::clamp(query.top, 0, sizeOf(results)));
+    return results;
 }
 
 } // namespace cognate

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/marks.h"
 #include "core/search/query.h"
 #include "core/search/search_index.h"
 
@@ -18,10 +19,12 @@ struct SearchResult {
     int component = -1;
     QByteArray geometry; ///< The fingerprint of that part.
     QStringList usedIn;  ///< The assemblies that have this very part, if the query looks inside them.
+    Mark mark = Mark::None;
 };
 
-/// The best results first, and one for each file and each part inside assemblies. The query's own file is a result like
-/// any other. `subject` is the analysis of the query's file after withUserData(), or null if the search needs no file.
+/// The best results first, but for what users have marked: see putPreferredFirst(). There is one for each file and each
+/// part inside assemblies. The query's own file is a result like any other.
+/// `subject` is the analysis of the query's file after withUserData(), or null if the search needs no file.
 /// Throws an Error if the library is empty or the query cannot be run.
 std::vector<SearchResult> search(const Library& library, const SearchIndex& index, const Query& query,
                                  const Analysis* subject, const Progress& progress = {});

@@ -12,20 +12,24 @@ void loadParts(const Library& library, SearchIndex& index)
 {
     for (const Database::Row& row : library.database().rows("SELECT path, component, name, geometry, descriptor FROM "
                                                             "parts JOIN files USING (hash) ORDER BY path, component")) {
-        const QString path = row[0].toString();
-        // The entries are in SQLite's order, which compares the bytes of UTF-8.
-        const auto file =
-            std::partition_point(index.entries.begin(), index.entries.end(),
-                                 [&](const LibraryEntry& other) { return other.path.toUtf8() < path.toUtf8(); });
-        if (file == index.entries.end() || file->path != path)
+        const int entry = index.entryAt(row[0].toString());
+        if (entry < 0)
             continue;
-        const auto entry = static_cast<int>(file - index.entries.begin());
         index.parts.push_back({entry, row[1].toInt(), row[2].toString(), row[3].toByteArray()});
         index.partDescriptors.push_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
     }
 }
 
 } // namespace
+
+int SearchIndex::entryAt(const QString& path) const
+{
+    // The entries are in SQLite's order, which compares the bytes of UTF-8.
+    const auto file = std::partition_point(entries.begin(), entries.end(), [bytes = path.toUtf8()](const auto& other) {
+        return other.path.toUtf8() < bytes;
+    });
+    return file == entries.end() || file->path != path ? -1 : static_cast<int>(file - entries.begin());
+}
 
 Analysis withUserData(const Library& library, Analysis analysis)
 {
@@ -64,8 +68,7 @@ SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
     index.descriptors.reserve(files);
     const auto add = [&](const Database::Row& row) {
         progress.throwIfCancelled();
-        index.entries.push_back({row[0].toString(), row[1].toString(),
-                                 modelKindFromKeyword(row[2].toString()).value_or(ModelKind::Part), row[3].toString()});
+        index.entries.push_back(entryFrom(row));
         index.geometries.push_back(row[7].toByteArray());
         ShapeDescriptor& descriptor =
             index.descriptors.emplace_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));

@@ -21,6 +21,9 @@ struct SearchIndex {
     std::vector<QByteArray> geometries;       ///< One for each entry.
     std::vector<IndexedPart> parts;
     std::vector<ShapeDescriptor> partDescriptors; ///< One for each part.
+
+    /// Returns -1 if the index lacks the file.
+    [[nodiscard]] int entryAt(const QString& path) const;
 };
 
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress = {});

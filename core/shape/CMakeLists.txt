@@ -3,7 +3,6 @@ cognate_sources(cognate_core
     face_match.cpp
     fingerprint.cpp
     harmonics.cpp
-    measurement.cpp
     overall_size.cpp
     region_match.cpp
     similarity.cpp
@@ -12,3 +11,4 @@ cognate_sources(cognate_core
 
 add_subdirectory(code)
 add_subdirectory(comparison)
+add_subdirectory(measure)

@@ -5,6 +5,8 @@
 #include "core/features/corrections.h"
 #include "core/io/text_encoding.h"
 #include "core/library/curation_store.h"
+#include "core/library/marks.h"
+#include "core/library/up_axes.h"
 #include "core/library/user_tables.h"
 #include "core/reuse/freeform/freeform_feature.h"
 #include "core/search/assemblies/assembly_query.h"
@@ -35,6 +37,8 @@ void requireUnderstood(const QByteArray& table, const QByteArray& value)
         {"folder_encodings", [](Text word) { textEncodingFromKeyword(word); }},
         {"corrections", [](Text steps) { correctionsFromJson(steps); }},
         {"pattern_ties", [](Text instances) { marksFromText(instances); }},
+        {"marks", [](Text word) { markFromKeyword(word); }},
+        {"up_axes", [](Text word) { upAxisFromKeyword(word); }},
         {"codes", [](Text digits) { TechnologyCode::fromText(digits); }},
         {"saved_queries", [](Text query) { queryFromJson(query); }},
         {"part_classes", [](Text word) { componentClassFromKeyword(word); }},

@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     assembly_tasks.cpp
     history_tasks.cpp
     loaded_file.cpp
+    measuring.cpp
     piece_tasks.cpp
     piece_worker.cpp
     reading_tasks.cpp

@@ -16,7 +16,7 @@ namespace {
 TaskTable allTasks()
 {
     TaskTable all;
-    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks, historyTasks})
+    for (const auto tasks : {readingTasks, assemblyTasks, adaptationTasks, pieceTasks, historyTasks, measuringTasks})
         all.merge(tasks());
     return all;
 }

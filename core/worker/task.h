@@ -36,6 +36,7 @@ TaskTable assemblyTasks();
 TaskTable adaptationTasks();
 TaskTable pieceTasks();
 TaskTable historyTasks();
+TaskTable measuringTasks();
 
 /// What is reported here reaches the Progress that was given to Worker::run(). A cancel ends the process instead.
 const Progress& progressOfTask();

@@ -37,6 +37,19 @@ private Q_SLOTS:
         VERIFY_MENTIONS(run({"measure", "wedge.step", "--faces", "99"})["error"].toString(), "no face 99");
     }
 
+    void measuresEdgesCornersAndCentresNearPoints()
+    {
+        QCOMPARE(run({"measure", "wedge.step", "--edge", "44,1,9"})["length"].toDouble(), 90);
+        const QJsonValue corners = run({"measure", "wedge.step", "--corner", "1,1,1", "--corner", "88,0,9"});
+        COMPARE_NEAR(corners["distance"].toDouble(), std::sqrt(8200), 1e-9);
+        QCOMPARE(corners["along"].toArray(), QJsonArray({90, 0, 10}));
+        COMPARE_NEAR(
+            run({"measure", "wedge.step", "--centre", "9,9,0", "--centre", "23,14,0"})["axis_distance"].toDouble(), 13,
+            1e-6);
+        COMPARE_NEAR(run({"measure", "wedge.step", "--face-at", "10,-1,5"})["wall_thickness"].toDouble(), 7, 1e-6);
+        VERIFY_MENTIONS(run({"measure", "wedge.step"})["error"].toString(), "--edge");
+    }
+
     void convertsWithoutChangingTheVolume()
     {
         const double volume = (90 * 90 * std::tan(degrees(30)) / 2 - pi * (9 + 16)) * 10;

@@ -83,6 +83,24 @@ private Q_SLOTS:
         }
     }
 
+    void runsAcrossAFilletOntoTheNextFlat()
+    {
+        const auto alongTheTop = [](const Vec3& middle, const Vec3&) { return distance(middle, {30, 0, 40}) < 1e-6; };
+        const Shape block = filleted(box({}, {60, 40, 40}), 8, alongTheTop);
+        for (const double turn : {0.0, 0.5}) {
+            const Vec3 crest{30, 8 - 8 * std::sqrt(0.5), 32 + 8 * std::sqrt(0.5)};
+            const Reshaped result = pastedOn(block, smallBell(), {.point = crest, .turn = turn});
+            QCOMPARE(faultOfSolid(result.model.shape), "");
+            QVERIFY(result.warnings.empty());
+            // Over a radius R, a height h takes h + h² / 2R. The fillet covers 2.5 of the bell's widths either way.
+            const double expected = smallBellVolume + pi * 4 * 6.25 / 16;
+            COMPARE_NEAR(exactVolume(result.model.shape) - exactVolume(block), expected, 0.01 * expected);
+            const AnalysedModel pasted(result.model);
+            const Vec3 peak = crest + unit({0, -1, 1}) * 2;
+            COMPARE_NEAR(TargetFace(pasted, newFacesAmong(result.origins).at(0)).footOf(peak).point, peak, 0.01);
+        }
+    }
+
     void restoresTheSourceOnItsOwnBase()
     {
         const Heights base = [](double x, double y) { return (x * x - y * y) / 500 + x / 20; };

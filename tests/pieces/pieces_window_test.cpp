@@ -162,7 +162,7 @@ private Q_SLOTS:
     {
         const WindowDriver user(m_folder.filePath("parts"));
         user.press("Reuse");
-        user.clickTab("Paste freeform");
+        user.clickTab("Paste an embossing");
         user.click("freeformFeatures", "Dimple");
         openPart(user, "lid");
         clickAt(user, {-20, 0, 0});
@@ -182,7 +182,7 @@ private Q_SLOTS:
         };
         writeStl(meshOf(pieces::gridOver(90, 80, 121).with(rings)), user.path("scan.stl"));
         user.press("Reuse");
-        user.clickTab("Lift freeform");
+        user.clickTab("Lift an embossing");
         user.press("Open a file…");
         user.answerFileDialog(user.path("scan.stl"));
         ui::Viewer& viewer = viewFromAbove(user);

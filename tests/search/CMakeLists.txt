@@ -1,1 +1,1 @@
-cognate_test_classes(export feature_query search)
+cognate_test_classes(export families feature_query listing search)

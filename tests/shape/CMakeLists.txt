@@ -1,3 +1,3 @@
 cognate_test(code_test)
 cognate_test(comparison_test)
-cognate_test_classes(descriptor matching)
+cognate_test_classes(descriptor matching measuring)

@@ -16,6 +16,8 @@ function(cognate_window_test name)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display) # Two at once may pick the same display number.
 endfunction()
 
+cognate_window_test(browsing_window_test)
+cognate_window_test(daily_window_test)
 cognate_window_test(interfaces_window_test)
 cognate_window_test(library_window_test)
 cognate_window_test(model_window_test)

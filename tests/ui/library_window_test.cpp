@@ -8,7 +8,6 @@
 
 #include <QComboBox>
 #include <QDir>
-#include <QListWidget>
 #include <QScopeGuard>
 #include <QTextDocumentFragment>
 
@@ -67,11 +66,11 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.titles("gallery").size(), 2);
 
         user.type("modelFilter", "MOUNT");
-        QCOMPARE(user.titles("gallery"), {"mount"});
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"mount"});
         user.type("modelFilter", "lid pumps");
-        QCOMPARE(user.titles("gallery"), {"cover"});
+        EVENTUALLY_EQUAL(user.titles("gallery"), QStringList{"cover"});
         user.type("modelFilter", "parts");
-        QVERIFY(user.says("No model matches"));
+        EVENTUALLY(user.says("No model matches"));
     }
 
     void startsByCatchingUpAndKeepsAnOfflineFolder()
@@ -86,7 +85,7 @@ private Q_SLOTS:
 
         QVERIFY(QDir().rename(user.path("parts"), user.path("away")));
         user.restart();
-        QCOMPARE(user.find<QListWidget>("folders").item(1)->text(), "parts\nOffline, 2 models kept");
+        EVENTUALLY_EQUAL(user.rows("folders").value(1), "parts (offline)|2");
         user.click("gallery", "second");
         QVERIFY(user.rows("features").contains("Round boss Ø46 × 10"));
     }

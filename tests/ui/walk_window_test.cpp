@@ -100,7 +100,7 @@ private Q_SLOTS:
         open("bearing-flange-6202");
         m_user->choose("Make editable");
         EVENTUALLY(m_user->says("The tree is proven"));
-        m_user->click("steps", "Polar pattern");
+        m_user->click("steps", "Circular array");
         takePicture("history");
     }
 
@@ -119,11 +119,11 @@ private Q_SLOTS:
     {
         open("sculpted-lid");
         clickAt(m_user->find<ui::Viewer>(), {0, 0, 7.5});
-        m_user->choose("Lift freeform feature");
+        m_user->choose("Lift an embossing");
         EVENTUALLY(m_user->find<QLabel>("verdict").text().contains("×"));
         takePicture("lift-freeform");
 
-        m_user->clickTab("Paste freeform");
+        m_user->clickTab("Paste an embossing");
         m_user->click("freeformFeatures", "Dimple");
         clickOnSpacer();
         EVENTUALLY(m_user->says("It removes"));

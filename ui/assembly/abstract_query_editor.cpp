@@ -71,7 +71,7 @@ AbstractQueryEditor::AbstractQueryEditor()
     m_diagram->makeEditable();
     m_diagram->setFixedHeight(240);
     m_class->setAccessibleName(tr("Class"));
-    m_pattern->setAccessibleName(tr("Pattern"));
+    m_pattern->setAccessibleName(tr("Arrangement"));
     m_motion->setAccessibleName(tr("Motion"));
     m_hint->setForegroundRole(QPalette::PlaceholderText);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
@@ -207,7 +207,7 @@ void AbstractQueryEditor::select(std::optional<int> part, std::optional<int> lin
     m_size->setVisible(part.has_value());
     m_group->setVisible(part.has_value());
     m_motion->setVisible(link.has_value());
-    m_remove->setEnabled(part || link);
+    enableIf(m_remove, part || link, tr("Select a part or a joint first."));
 }
 
 void AbstractQueryEditor::passOn()

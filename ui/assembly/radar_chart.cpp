@@ -10,7 +10,7 @@ namespace cognate::ui {
 
 RadarChart::RadarChart()
 {
-    setMinimumSize(380, 170);
+    setMinimumSize(380, 130);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setAccessibleName(tr("Measures"));

@@ -3,8 +3,23 @@
 #include "ui/common/controls.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace cognate::ui {
+namespace {
+
+/// A style sheet could pad the rows too, but it would keep its colours when the theme changes.
+class RoomyDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 4);
+    }
+};
+
+} // namespace
 
 QTreeWidget* newTable(const QString& name, const QStringList& headings, int wideColumn)
 {
@@ -16,7 +31,7 @@ QTreeWidget* newTable(const QString& name, const QStringList& headings, int wide
     table->setUniformRowHeights(true);
     table->setTextElideMode(Qt::ElideMiddle); // Names of parts often differ only at their ends.
     table->setFrameShape(QFrame::NoFrame);
-    table->setStyleSheet("QTreeView::item { padding: 2px 0 }");
+    table->setItemDelegate(new RoomyDelegate(table));
     table->header()->setStretchLastSection(false);
     table->header()->setResizeContentsPrecision(60);
     table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);

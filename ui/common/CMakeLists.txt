@@ -5,8 +5,10 @@ cognate_sources(cognate_ui
     controls.cpp
     dialogs.cpp
     empty_state.cpp
+    filter_bar.cpp
     length_field.cpp
     look.cpp
+    mark_actions.cpp
     model_kind_name.cpp
     notice.cpp
     progress_strip.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/marks.h"
 #include "ui/session/model_place.h"
 
 #include <QStringList>
@@ -19,6 +20,7 @@ struct Card {
     QString badge;       ///< A word in the corner of the picture.
     ModelPlace place;
     bool faded = false;
+    Mark mark = Mark::None;
     int item = 0; ///< The caller's own index.
     /// If this is set, it paints the picture into a rectangle, in place of a thumbnail.
     std::function<void(QPainter&, const QRect&, const QPalette&)> drawing;

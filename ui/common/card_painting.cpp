@@ -1,6 +1,7 @@
 #include "ui/common/card_painting.h"
 
 #include "ui/common/look.h"
+#include "ui/common/mark_actions.h"
 #include "ui/session/thumbnails.h"
 
 #include <QPainter>
@@ -37,13 +38,14 @@ void paintFrame(QPainter& painter, const QStyleOption& option, const QRect& fram
     painter.drawRoundedRect(QRectF(frame).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 }
 
-void paintBadge(QPainter& painter, const QStyleOption& option, const QPoint& corner, const QString& text)
+void paintBadge(QPainter& painter, const QStyleOption& option, const QPoint& corner, const QString& text,
+                const QColor& fill, const QColor& ink)
 {
     const QRect pill(corner, option.fontMetrics.size(Qt::TextSingleLine, text) + QSize(12, 2));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(lineColour(option.palette));
+    painter.setBrush(fill);
     painter.drawRoundedRect(pill, 4, 4);
-    painter.setPen(option.palette.color(QPalette::Text));
+    painter.setPen(ink);
     painter.drawText(pill, Qt::AlignCenter, text);
 }
 
@@ -65,7 +67,7 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
     paintFrame(painter, option, frame);
 
     const QSize size = Thumbnails::size * shape.pictureScale;
-    painter.setOpacity(card.faded ? 0.35 : 1);
+    painter.setOpacity(card.faded || card.mark == Mark::Obsolete ? 0.35 : 1);
     const QRect area(inside.topLeft() + QPoint((inside.width() - size.width()) / 2, 0), size);
     if (card.drawing)
         card.drawing(painter, area, option.palette);
@@ -73,7 +75,11 @@ void paintCard(QPainter& painter, const QStyleOption& option, const Card& card, 
         painter.drawPixmap(area, picture);
     painter.setOpacity(1);
     if (!card.badge.isEmpty())
-        paintBadge(painter, option, inside.topLeft(), card.badge);
+        paintBadge(painter, option, inside.topLeft(), card.badge, lineColour(option.palette),
+                   option.palette.color(QPalette::Text));
+    if (card.mark != Mark::None)
+        paintBadge(painter, option, {inside.left(), area.bottom() - option.fontMetrics.height()}, nameOf(card.mark),
+                   colourOf(card.mark), Qt::white);
 
     QRect line(inside.left(), inside.top() + size.height() + gap, inside.width(), option.fontMetrics.height());
     const auto write = [&](const QString& text, const QFont& font, const QColor& colour, int mostLines) {

@@ -57,7 +57,7 @@ public:
         const Card& card = m_cards[index.row()];
         switch (role) {
         case Qt::DisplayRole: return card.title;
-        case Qt::AccessibleDescriptionRole: return card.details.join('\n');
+        case Qt::AccessibleDescriptionRole: return (card.details + QStringList{nameOf(card.mark)}).join('\n').trimmed();
         case Qt::ToolTipRole: return card.toolTip.isEmpty() ? QVariant() : plainToolTip(card.toolTip);
         default: return {};
         }
@@ -153,6 +153,15 @@ const Cards& CardView::cards() const
 Cards CardView::selectedCards() const
 {
     return mapped(selectedIndexes(), [this](const QModelIndex& index) { return cards()[index.row()]; });
+}
+
+QStringList CardView::selectedFiles() const
+{
+    QStringList files;
+    for (const Card& card : selectedCards())
+        if (card.place.components.empty())
+            files << card.place.file;
+    return files;
 }
 
 void CardView::setCards(Cards cards)

@@ -29,6 +29,8 @@ public:
     void setCards(int count, const CardMaker& cardAt);
     [[nodiscard]] const Cards& cards() const;
     [[nodiscard]] Cards selectedCards() const;
+    /// The files of the selected cards, except those that stand for a part inside one.
+    [[nodiscard]] QStringList selectedFiles() const;
     /// Selects that card alone, or none if there is no such key. Emits nothing.
     void select(const QString& key);
     void selectFirstIfNone();

@@ -2,9 +2,14 @@
 
 #include "ui/common/look.h"
 
+#include <QAbstractItemView>
 #include <QMenu>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QSplitter>
+#include <QStylePainter>
+#include <QStyledItemDelegate>
 
 namespace cognate::ui {
 namespace {
@@ -18,6 +23,76 @@ void fill(QBoxLayout* layout, std::initializer_list<QWidget*> widgets, int margi
         else
             layout->addStretch();
 }
+
+constexpr const char* usualToolTip = "usualToolTip";
+
+template <class Control>
+void enableWithReason(Control& control, bool isPossible, const QString& whyNot)
+{
+    if (const QVariant usual = control.property(usualToolTip); isPossible && usual.isValid()) {
+        control.setToolTip({}); // An action then goes back to following its text.
+        if (control.toolTip() != usual.toString())
+            control.setToolTip(usual.toString());
+        control.setProperty(usualToolTip, {});
+    } else if (!isPossible) {
+        control.setProperty(usualToolTip, usual.isValid() ? usual : control.toolTip());
+        control.setToolTip(plainToolTip(whyNot));
+    }
+    control.setEnabled(isPossible);
+}
+
+class ShrinkingButton : public QToolButton {
+public:
+    ShrinkingButton() { setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed); }
+
+    [[nodiscard]] QSize minimumSizeHint() const override
+    {
+        const bool hasBoth = toolButtonStyle() == Qt::ToolButtonTextBesideIcon && !icon().isNull();
+        return sizeHint() - QSize(hasBoth ? fontMetrics().horizontalAdvance(text()) : 0, 0);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        constexpr int fewestLetters = 6; // A shorter stump would say less than the icon does.
+        QStyleOptionToolButton option;
+        initStyleOption(&option);
+        if (const int missing = sizeHint().width() - width(); missing > 0 && !icon().isNull()) {
+            option.text = fontMetrics().elidedText(option.text, Qt::ElideRight,
+                                                   fontMetrics().horizontalAdvance(option.text) - missing);
+            if (option.text.size() < fewestLetters)
+                option.toolButtonStyle = Qt::ToolButtonIconOnly;
+        }
+        QStylePainter(this).drawComplexControl(QStyle::CC_ToolButton, option);
+    }
+};
+
+class FormScroller : public QScrollArea {
+public:
+    [[nodiscard]] QSize minimumSizeHint() const override
+    {
+        const int form = std::max(widget()->minimumWidth(), widget()->minimumSizeHint().width());
+        return {form + verticalScrollBar()->sizeHint().width(), QScrollArea::minimumSizeHint().height()};
+    }
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        return widget()->sizeHint().boundedTo(widget()->maximumSize()) +
+               QSize(verticalScrollBar()->sizeHint().width(), 0);
+    }
+};
+
+/// The colour is worked out at each painting, so that it follows the theme.
+class MutingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->palette.setColor(QPalette::Text, mutedColour(option->palette));
+    }
+};
 
 } // namespace
 
@@ -57,9 +132,24 @@ QAction* newAction(QWidget* owner, const QString& iconName, const QString& text,
     return action;
 }
 
+void enableIf(QAction* action, bool isPossible, const QString& whyNot)
+{
+    enableWithReason(*action, isPossible, whyNot);
+}
+
+void enableIf(QWidget* widget, bool isPossible, const QString& whyNot)
+{
+    enableWithReason(*widget, isPossible, whyNot);
+}
+
+QString whyDisabled(const QObject& control)
+{
+    return control.property(usualToolTip).isValid() ? control.property("toolTip").toString() : QString();
+}
+
 QToolButton* toolButton(QAction* action, Qt::ToolButtonStyle style)
 {
-    auto* button = new QToolButton;
+    auto* button = new ShrinkingButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
     button->setAutoRaise(true);
@@ -69,9 +159,10 @@ QToolButton* toolButton(QAction* action, Qt::ToolButtonStyle style)
 
 QToolButton* menuButton(const QString& iconName, const QString& text, const QList<QAction*>& actions)
 {
-    auto* button = new QToolButton;
+    auto* button = new ShrinkingButton;
     button->setIcon(icon(iconName));
     button->setText(text);
+    button->setToolTip(text);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
     button->setPopupMode(QToolButton::InstantPopup);
@@ -83,9 +174,13 @@ QToolButton* menuButton(const QString& iconName, const QString& text, const QLis
 QPushButton* pushButton(QAction* action)
 {
     auto* button = new QPushButton(action->icon(), action->text());
-    button->setEnabled(action->isEnabled());
+    const auto follow = [button, action] {
+        enableIf(button, action->isEnabled(), {});
+        button->setToolTip(action->toolTip());
+    };
+    follow();
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    QObject::connect(action, &QAction::changed, button, follow);
     return button;
 }
 
@@ -129,6 +224,23 @@ void fillWithStack(QWidget* parent, std::initializer_list<QWidget*> widgets)
 {
     fill(new QVBoxLayout(parent), widgets, 0);
     parent->layout()->setSpacing(0);
+}
+
+QWidget* scrolling(QWidget* form)
+{
+    auto* area = new FormScroller;
+    area->setWidget(form);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    return area;
+}
+
+void muteColumn(QAbstractItemView& view, int column)
+{
+    view.setItemDelegateForColumn(column, new MutingDelegate(&view));
 }
 
 QWidget* splitter(Qt::Orientation orientation, std::initializer_list<Pane> panes)

@@ -9,6 +9,8 @@
 
 #include <functional>
 
+class QAbstractItemView;
+
 /// Small widgets from which the workspaces are put together. Qt renders any text that looks like markup as markup, so
 /// text from a file or a user must go through the plain-text helpers.
 namespace cognate::ui {
@@ -22,7 +24,13 @@ QString plainToolTip(const QString& text);
 QAction* newAction(QWidget* owner, const QString& iconName, const QString& text, std::function<void()> run,
                    const QKeySequence& shortcut = {});
 
-/// A flat button, for a row of tools.
+/// Nothing may be grey without a reason. While it is, the tool tip gives the reason in place of its usual text.
+void enableIf(QAction* action, bool isPossible, const QString& whyNot);
+void enableIf(QWidget* widget, bool isPossible, const QString& whyNot);
+/// The reason that enableIf() has left on a grey action or widget.
+QString whyDisabled(const QObject& control);
+
+/// A flat button, for a row of tools. In a narrow window it gives up its text.
 QToolButton* toolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 QToolButton* menuButton(const QString& iconName, const QString& text, const QList<QAction*>& actions);
 /// A raised button, for the user's next step.
@@ -38,6 +46,12 @@ QWidget* column(std::initializer_list<QWidget*> widgets, int margin = 0);
 /// Widgets one below the other, edge to edge.
 QWidget* stack(std::initializer_list<QWidget*> widgets);
 void fillWithStack(QWidget* parent, std::initializer_list<QWidget*> widgets);
+
+/// Lets a tall form scroll, so that it does not set the window's least height.
+QWidget* scrolling(QWidget* form);
+
+/// Shows a column of a view in the colour of secondary text.
+void muteColumn(QAbstractItemView& view, int column);
 
 struct Pane {
     QWidget* widget = nullptr;

@@ -68,11 +68,25 @@ void chooseNewFile(QWidget* parent, const QString& title, const QString& filter,
     dialog->open();
 }
 
-void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed)
+void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed,
+             const QString& declining)
 {
     QMessageBox* box = newMessageBox(parent, QMessageBox::Question, question, QMessageBox::Cancel);
-    QObject::connect(box->addButton(verb, QMessageBox::AcceptRole), &QPushButton::clicked, parent, confirmed);
+    // What follows may destroy the box's parent, so it waits until the click is over.
+    QObject::connect(box->addButton(verb, QMessageBox::AcceptRole), &QPushButton::clicked, parent, confirmed,
+                     Qt::QueuedConnection);
+    if (!declining.isEmpty())
+        box->button(QMessageBox::Cancel)->setText(declining);
+    box->setDefaultButton(QMessageBox::Cancel);
     box->open();
+}
+
+void askBeforeLosing(QWidget* parent, const QStringList& losses, const QString& verb, const std::function<void()>& goOn)
+{
+    if (losses.isEmpty())
+        goOn();
+    else
+        confirm(parent, losses.join('\n'), verb, goOn);
 }
 
 void showProblem(QWidget* parent, const QString& message)

@@ -20,7 +20,12 @@ void chooseModel(QWidget* parent, const QString& title, const PathChosen& chosen
 void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,
                    IfPresent ifPresent, const PathChosen& chosen);
 
-void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed);
+/// The button that declines reads "Cancel", unless it is given another text.
+void confirm(QWidget* parent, const QString& question, const QString& verb, const std::function<void()>& confirmed,
+             const QString& declining = {});
+/// Goes on at once if there are no `losses`, and otherwise lists them and asks.
+void askBeforeLosing(QWidget* parent, const QStringList& losses, const QString& verb,
+                     const std::function<void()>& goOn);
 void showProblem(QWidget* parent, const QString& message);
 void showNews(QWidget* parent, const QString& message);
 

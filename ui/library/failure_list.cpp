@@ -20,7 +20,7 @@ FailureList::FailureList(Indexing& indexing) : m_heading(headingLabel()), m_file
     fillWithStack(this, {row({m_heading, nullptr, pushButton(retry)}, 6), m_files});
     hide();
     connect(&indexing, &Indexing::contentsChanged, this, [this, &indexing, retry] {
-        retry->setEnabled(!indexing.contents().readOnly);
+        enableIf(retry, !indexing.contents().readOnly, tr("Only the owner of this library can index it."));
         refresh(indexing.contents().failures);
     });
 }

@@ -4,7 +4,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/library/failure_list.h"
-#include "ui/library/folder_list.h"
+#include "ui/library/folder_tree.h"
 #include "ui/library/gallery.h"
 
 #include <QComboBox>
@@ -17,7 +17,7 @@ LibraryWorkspace::LibraryWorkspace(Session& session)
           newAction(this, "library", tr("Open the sample library"), [this] { m_session.indexing().addSamples(); })),
       m_update(newAction(
           this, "refresh", tr("Update"), [this] { m_session.indexing().update(); }, Qt::Key_F5)),
-      m_folders(new FolderList(session.indexing())), m_state(new EmptyState(newBrowser()))
+      m_folders(new FolderTree(session.indexing())), m_state(new EmptyState(newBrowser()))
 {
     m_update->setToolTip(tr("Look for new, changed and removed files (F5)"));
     fillWithStack(this, {m_state});
@@ -29,8 +29,7 @@ QWidget* LibraryWorkspace::newBrowser()
 {
     auto* gallery = new Gallery(m_session);
     QAction* remove = newAction(m_folders, "remove-folder", tr("Remove folder…"), [this] { removeFolder(); });
-    remove->setEnabled(false);
-    connect(m_folders, &FolderList::folderChosen, gallery, &Gallery::showFolder);
+    connect(m_folders, &FolderTree::folderChosen, gallery, &Gallery::showFolder);
 
     QWidget* encoding = newEncodingChoice();
     QWidget* shared = column({plainLabel(tr("You can only read this library, and its owner keeps it up to date. Your "
@@ -39,21 +38,23 @@ QWidget* LibraryWorkspace::newBrowser()
     shared->hide();
     const auto offerWhatIsAllowed = [this, remove, encoding, shared] {
         const bool readOnly = m_session.indexing().contents().readOnly;
-        const bool mayChangeFolder = !readOnly && !m_folders->currentFolder().isEmpty();
-        remove->setEnabled(mayChangeFolder);
+        const bool mayChangeFolder = !readOnly && m_folders->currentLibraryFolder() != nullptr;
+        const QString ownerOnly = tr("Only the owner of this library can change its folders.");
+        enableIf(remove, mayChangeFolder, readOnly ? ownerOnly : tr("Select one of the folders that you have added."));
         encoding->setVisible(mayChangeFolder);
         shared->setVisible(readOnly);
-        m_addFolder->setEnabled(!readOnly);
-        m_addSamples->setEnabled(!readOnly);
+        enableIf(m_addFolder, !readOnly, ownerOnly);
+        enableIf(m_addSamples, !readOnly, ownerOnly);
     };
-    connect(m_folders, &FolderList::folderChosen, this, offerWhatIsAllowed);
+    offerWhatIsAllowed();
+    connect(m_folders, &FolderTree::folderChosen, this, offerWhatIsAllowed);
     connect(&m_session.indexing(), &Indexing::contentsChanged, this, offerWhatIsAllowed);
 
     QWidget* tools = row({toolButton(m_addFolder), nullptr, toolButton(remove, Qt::ToolButtonIconOnly),
                           toolButton(m_update, Qt::ToolButtonIconOnly)},
                          8);
     QWidget* models = splitter(Qt::Vertical, {{gallery, 0}, {new FailureList(m_session.indexing()), 140}});
-    return splitter(Qt::Horizontal, {{stack({tools, m_folders, encoding, shared}), 240}, {models, 0}});
+    return splitter(Qt::Horizontal, {{stack({tools, m_folders, newUpChoice(), encoding, shared}), 240}, {models, 0}});
 }
 
 QWidget* LibraryWorkspace::newEncodingChoice()
@@ -66,9 +67,10 @@ QWidget* LibraryWorkspace::newEncodingChoice()
     for (const TextEncoding encoding : allTextEncodings)
         choice->addItem(titleOf(encoding), keyword(encoding));
     const auto showCurrent = [this, choice] {
-        choice->setCurrentIndex(choice->findData(keyword(m_folders->currentEncoding())));
+        if (const FolderState* folder = m_folders->currentLibraryFolder())
+            choice->setCurrentIndex(choice->findData(keyword(folder->encoding)));
     };
-    connect(m_folders, &FolderList::folderChosen, this, showCurrent);
+    connect(m_folders, &FolderTree::folderChosen, this, showCurrent);
     connect(&m_session.indexing(), &Indexing::contentsChanged, this, [choice, showCurrent] {
         if (!choice->hasFocus() && !choice->view()->isVisible()) // What the user is choosing is newer than the library.
             showCurrent();
@@ -80,6 +82,28 @@ QWidget* LibraryWorkspace::newEncodingChoice()
     label->setBuddy(choice);
     QWidget* panel = column({label, choice}, 8);
     panel->hide();
+    return panel;
+}
+
+QWidget* LibraryWorkspace::newUpChoice()
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("folderUp");
+    choice->setToolTip(tr("If the models of this folder appear upside down or on their side, choose the axis that "
+                          "points up in their CAD system."));
+    choice->addItems({tr("Whichever shows most"), "Z", "Y"});
+    QLabel* label = plainLabel(tr("Up is"));
+    label->setBuddy(choice);
+    QWidget* panel = column({label, choice}, 8);
+    panel->hide();
+    const auto showCurrent = [this, choice, panel] {
+        panel->setVisible(!m_folders->currentFolder().isEmpty());
+        choice->setCurrentIndex(
+            static_cast<int>(m_session.indexing().contents().upAxes.at(m_folders->currentFolder())));
+    };
+    connect(m_folders, &FolderTree::folderChosen, this, showCurrent);
+    connect(choice, &QComboBox::activated, this,
+            [this](int index) { m_session.indexing().setUpAxis(m_folders->currentFolder(), allUpAxes.at(index)); });
     return panel;
 }
 

@@ -7,7 +7,7 @@
 namespace cognate::ui {
 
 class EmptyState;
-class FolderList;
+class FolderTree;
 
 /// The library's folders, its models, and the files that failed.
 class LibraryWorkspace : public QWidget {
@@ -22,6 +22,7 @@ public:
 private:
     QWidget* newBrowser();
     QWidget* newEncodingChoice();
+    QWidget* newUpChoice();
     void addFolder();
     void removeFolder();
     void refresh();
@@ -30,7 +31,7 @@ private:
     QAction* m_addFolder;
     QAction* m_addSamples;
     QAction* m_update;
-    FolderList* m_folders;
+    FolderTree* m_folders;
     EmptyState* m_state;
 };
 

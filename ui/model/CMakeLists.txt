@@ -3,6 +3,7 @@ cognate_sources(cognate_ui
     face_colours.cpp
     feature_tree_view.cpp
     file_actions.cpp
+    measure_panel.cpp
     model_document.cpp
     model_view.cpp
     model_workspace.cpp

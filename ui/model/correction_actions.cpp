@@ -15,8 +15,9 @@ CorrectionActions::CorrectionActions(QWidget& owner, ModelDocument& document, Se
     : QObject(&owner), m_owner(owner), m_document(document), m_selection(selection), m_prompt(prompt)
 {
     using enum Correction::Action;
-    const auto any = [this] { return !m_selection.features().empty(); };
-    const auto several = [this] { return m_selection.features().size() > 1; };
+    const Test any{[this] { return !m_selection.features().empty(); }, tr("Select a face or a feature first.")};
+    const Test several{[this] { return m_selection.features().size() > 1; },
+                       tr("Select two or more features with Ctrl+click first.")};
 
     add(newTypeMenu(tr("Define feature from faces"), Define), any);
     add(newTypeMenu(tr("Change type"), Retype), any);
@@ -32,12 +33,12 @@ CorrectionActions::CorrectionActions(QWidget& owner, ModelDocument& document, Se
     addSeparator();
     m_undo = add(newAction(
                      &owner, "undo", tr("Undo"), [this] { m_document.undo(); }, QKeySequence::Undo),
-                 [this] { return m_document.canUndo(); });
+                 {[this] { return m_document.canUndo(); }, tr("There is nothing to undo.")});
     m_redo = add(newAction(
                      &owner, "redo", tr("Redo"), [this] { m_document.redo(); }, QKeySequence::Redo),
-                 [this] { return m_document.canRedo(); });
+                 {[this] { return m_document.canRedo(); }, tr("There is nothing to redo.")});
     add(newAction(&owner, {}, tr("Back to automatic"), [this] { m_document.backToAutomatic(); }),
-        [this] { return !m_document.corrections().empty(); });
+        {[this] { return !m_document.corrections().empty(); }, tr("This tree has no corrections.")});
 
     connect(&selection, &Selection::changed, this, &CorrectionActions::finishMove);
     connect(&selection, &Selection::changed, this, &CorrectionActions::updateEnabled);
@@ -79,7 +80,8 @@ QAction* CorrectionActions::newTypeMenu(const QString& text, Correction::Action 
 void CorrectionActions::updateEnabled()
 {
     for (const auto& [action, suits] : m_tests)
-        action->setEnabled(m_document.isIdle() && suits());
+        enableIf(action, m_document.isIdle() && suits.holds(),
+                 m_document.isIdle() ? suits.whyNot : tr("No tree is ready to be corrected."));
 }
 
 void CorrectionActions::correct(Correction::Action action, FeatureType type, Style style)

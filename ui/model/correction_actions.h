@@ -23,7 +23,10 @@ public:
     [[nodiscard]] QAction* redo() const { return m_redo; }
 
 private:
-    using Test = std::function<bool()>;
+    struct Test {
+        std::function<bool()> holds;
+        QString whyNot;
+    };
 
     QAction* add(QAction* action, Test suits);
     void addSeparator();

@@ -43,7 +43,7 @@ FileActions::FileActions(QWidget& owner, Session& session, const ModelDocument& 
     m_actions = QList{m_recent->menuAction()} + onModel;
     const auto enable = [this, onModel] {
         for (QAction* action : onModel)
-            action->setEnabled(m_document.isOpen());
+            enableIf(action, m_document.isOpen(), tr("No model is open."));
     };
     enable();
     listRecentFiles();
@@ -52,6 +52,7 @@ FileActions::FileActions(QWidget& owner, Session& session, const ModelDocument& 
         enable();
         remember(m_document.file());
     });
+    session.unfinishedWork().watch(m_job, tr("A model is still being exported, and that would stop."));
     connect(&m_job, &Job::failed, &notice, &Notice::tell);
 }
 
@@ -71,8 +72,7 @@ void FileActions::listRecentFiles()
             ->addAction(QFileInfo(file).fileName().replace('&', "&&"), this,
                         [this, file] { m_session.openModel({file}); })
             ->setToolTip(plainToolTip(file));
-    m_recent->setToolTipsVisible(true);
-    m_recent->menuAction()->setEnabled(!m_recent->isEmpty());
+    enableIf(m_recent->menuAction(), !m_recent->isEmpty(), tr("No model has been opened yet."));
 }
 
 void FileActions::showInFolder()
@@ -101,8 +101,8 @@ void FileActions::exportFaces(const Indices& fileFaces)
     chooseNewFile(
         &m_owner, tr("Export"), exact + "STL (*.stl);;glTF (*.glb)", name, IfPresent::AskToReplace,
         [this, fileFaces, file = m_document.file(), model = m_document.sharedAnalysis()](const QString& output) {
-            m_job.start([=](const Progress& progress) { exportModel(file, *model, fileFaces, output, progress); },
-                        [this, output] { m_notice.tell(tr("Exported to %1.").arg(output)); });
+            m_job.append([=](const Progress& progress) { exportModel(file, *model, fileFaces, output, progress); },
+                         [this, output] { m_notice.tell(tr("Exported to %1.").arg(output)); });
         });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/model/model_document.h"
 
 #include "core/library/model_lookup.h"
+#include "core/library/up_axes.h"
 #include "core/search/assemblies/assembly_store.h"
 
 namespace cognate::ui {
@@ -40,7 +41,7 @@ void ModelDocument::open(const ModelPlace& place)
             State state = load(library, place.file, progress);
             // If the file has changed since it was indexed, its faces have other numbers.
             const ModelPlace found = stillHolds(library, place, *state.analysis) ? place : ModelPlace{place.file};
-            const Camera camera = found.cameraIn(state.analysis->mesh);
+            const Camera camera = found.cameraIn(state.analysis->mesh, upOfFile(Library(library), place.file));
             return std::tuple(std::move(state), found, camera);
         },
         [this, before = std::exchange(m_state, {})](const std::tuple<State, ModelPlace, Camera>& loaded) {

@@ -32,6 +32,7 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
                              6),
                          m_viewer, m_tools});
 
+    connect(m_tools, &ViewTools::busyChanged, this, &ModelView::roomWanted);
     connect(m_viewer, &Viewer::faceClicked, &selection, &Selection::pick);
     connect(m_viewer, &Viewer::faceRightClicked, this, [this](int fileFace) {
         if (!contains(m_selection.faces(), fileFace))
@@ -40,7 +41,8 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
     connect(m_viewer, &Viewer::backgroundClicked, this, [this] { m_selection.setFaces({}); });
     connect(this, &ModelView::colouringChanged, this, &ModelView::recolour);
     connect(&selection, &Selection::changed, this, &ModelView::recolour);
-    connect(&selection, &Selection::changed, turn, [this, turn] { turn->setEnabled(!m_selection.faces().empty()); });
+    connect(&selection, &Selection::changed, turn,
+            [this, turn] { enableIf(turn, !m_selection.faces().empty(), tr("Select a face or a feature first.")); });
     connect(&document, &ModelDocument::closed, &m_aiming, &Job::cancel);
 }
 
@@ -57,8 +59,8 @@ void ModelView::showModel(const Camera& camera)
     m_name->setText(address.component < 0 || partName.isEmpty() ? QFileInfo(m_document.file()).fileName()
                                                                 : tr("%1, in %2").arg(partName, fileName));
     m_name->setToolTip(plainToolTip(m_document.file()));
-    m_colourByFeature->setEnabled(!m_document.isMesh());
-    m_tools->showModel(m_document.sharedAnalysis());
+    enableIf(m_colourByFeature, !m_document.isMesh(), tr("A mesh has no features."));
+    m_tools->showModel(m_document.file(), m_document.sharedAnalysis());
     m_viewer->showMesh(m_document.mesh(), ownColours(*m_document.mesh()), camera);
 }
 

@@ -31,6 +31,8 @@ public:
 
 Q_SIGNALS:
     void colouringChanged();
+    /// See ViewTools::busyChanged().
+    void roomWanted(bool wanted);
 
 private:
     void recolour();

@@ -72,6 +72,7 @@ ModelWorkspace::ModelWorkspace(Session& session)
         else if (!m_document.isOpen() && !m_failedToOpen)
             showNoModel();
     });
+    connect(m_view, &ModelView::roomWanted, m_regions, &QWidget::setHidden);
     connect(m_view, &ModelView::colouringChanged, this, &ModelWorkspace::showSwatches);
     connect(&m_view->viewer(), &Viewer::failed, m_notice, &Notice::tell, Qt::QueuedConnection);
     connect(m_tree, &QTreeWidget::itemDoubleClicked, m_view, &ModelView::turnToSelectedFeature);
@@ -210,6 +211,7 @@ void ModelWorkspace::showModel(const ModelPlace& place, const Camera& camera)
 {
     const Analysis& model = m_document.analysis();
     const Indices components = place.componentsIn(model.assembly);
+    Q_EMIT modelChanged(m_document.file());
     m_camera = camera;
     m_hasParts = m_hasFeatures = false;
     m_showParts->setVisible(!model.assembly.isEmpty());
@@ -282,6 +284,7 @@ void ModelWorkspace::showNoModel()
 void ModelWorkspace::showFailure(const QString& message)
 {
     m_failedToOpen = !m_document.isOpen();
+    Q_EMIT modelChanged(m_failedToOpen ? QString() : m_document.file());
     if (m_failedToOpen)
         m_state->showMessage(tr("%1 cannot be opened").arg(QFileInfo(m_document.file()).fileName()),
                              m_document.file() + '\n' + message, {m_openFile});

@@ -31,6 +31,10 @@ public:
     [[nodiscard]] QList<QAction*> fileActions() const;
     void open(const ModelPlace& place);
 
+Q_SIGNALS:
+    /// The file is empty if the model could not be opened.
+    void modelChanged(const QString& file);
+
 private:
     QWidget* newFeaturePanes();
     [[nodiscard]] Indices selectedFaces() const;

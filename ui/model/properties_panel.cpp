@@ -1,7 +1,6 @@
 #include "ui/model/properties_panel.h"
 
 #include "ui/common/controls.h"
-#include "ui/common/look.h"
 #include "ui/common/model_kind_name.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
@@ -19,6 +18,7 @@ PropertiesPanel::PropertiesPanel(const ModelDocument& document, const Selection&
     setRootIsDecorated(false);
     setFrameShape(NoFrame);
     setSelectionMode(NoSelection);
+    muteColumn(*this, 0);
     header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     connect(&selection, &Selection::changed, this, [this, &document, &selection] {
         showProperties(selection.faces().empty() ? ofModel(document) : ofSelection(document, selection));
@@ -30,7 +30,6 @@ void PropertiesPanel::showProperties(const std::vector<Property>& properties)
     clear();
     for (const Property& property : filtered(properties, [](const Property& p) { return !p.value.isEmpty(); })) {
         auto* item = new QTreeWidgetItem(this, {' ' + property.label + "  ", property.value});
-        item->setForeground(0, mutedColour(palette()));
         item->setSizeHint(1, {0, fontMetrics().height() + 5});
         item->setToolTip(1, plainToolTip(property.value));
     }

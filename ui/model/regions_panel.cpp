@@ -34,6 +34,7 @@ RegionsPanel::RegionsPanel(const ModelDocument& document, const Selection& selec
     m_list->setUniformRowHeights(true);
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_makePattern->setToolTip(tr("Keep the selected region and all its matches as a pattern of your own"));
     fillWithStack(this, {row({headingLabel(tr("Regions")), nullptr, toolButton(m_makePattern)}, 6), m_state});
 
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &RegionsPanel::passChoiceOn);
@@ -111,10 +112,9 @@ void RegionsPanel::followSelection()
             m_list->setCurrentItem(m_list->topLevelItem(index));
 
     const Row* chosen = selectedRow();
-    m_makePattern->setEnabled(chosen != nullptr && chosen->frequency > 0);
-    m_makePattern->setToolTip(chosen != nullptr && chosen->frequency == 0
-                                  ? tr("The library has no such region yet. Add this file's folder to it first.")
-                                  : tr("Keep the selected region and all its matches as a pattern of your own"));
+    enableIf(m_makePattern, chosen != nullptr && chosen->frequency > 0,
+             chosen == nullptr ? tr("Select a region in the list first.")
+                               : tr("The library has no such region yet. Add this file's folder to it first."));
 }
 
 void RegionsPanel::passChoiceOn()

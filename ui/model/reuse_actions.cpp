@@ -35,18 +35,25 @@ QList<QAction*> newReuseActions(QWidget& owner, Session& session, const ModelDoc
     editable->setToolTip(ReuseActionText::tr("Replay the features, and write them as a FreeCAD document"));
     QAction* transplant = newAction(&owner, "place", ReuseActionText::tr("Place on another part"),
                                     [&, place] { session.transplant({place()}); });
-    QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift freeform feature"),
+    QAction* lift = newAction(&owner, "freeform", ReuseActionText::tr("Lift an embossing"),
                               [&, place] { session.liftFreeform(place()); });
     QAction* fitting = newAction(&owner, "search", ReuseActionText::tr("Find parts with this interface"),
                                  [&, place] { session.findInterface(place()); });
     fitting->setToolTip(ReuseActionText::tr("Pick two or more parallel holes, to find the parts that have them too"));
-    QObject::connect(&selection, &Selection::changed, &owner, [&, resize, editable, transplant, fitting] {
+    const auto offer = [&, resize, editable, transplant, fitting] {
         const bool exact = document.isOpen() && !document.isMesh();
-        resize->setEnabled(exact);
-        editable->setEnabled(exact);
-        transplant->setEnabled(exact && !selection.faces().empty());
-        fitting->setEnabled(exact && holdsSeveralBores(document.analysis().graph, selection.faces()));
-    });
+        const QString noFaces =
+            document.isOpen()
+                ? ReuseActionText::tr("A mesh has no faces or features. Use a STEP, IGES, BREP or FreeCAD file.")
+                : ReuseActionText::tr("No model is open.");
+        enableIf(resize, exact, noFaces);
+        enableIf(editable, exact, noFaces);
+        enableIf(transplant, exact && !selection.faces().empty(),
+                 exact ? ReuseActionText::tr("Select a feature or a region first.") : noFaces);
+        enableIf(fitting, exact && holdsSeveralBores(document.analysis().graph, selection.faces()),
+                 exact ? ReuseActionText::tr("Select two or more holes first.") : noFaces);
+    };
+    QObject::connect(&selection, &Selection::changed, &owner, offer);
     return {fitting, resize, editable, transplant, lift};
 }
 

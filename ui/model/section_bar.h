@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/mesh.h"
+#include "core/analysis/analysis.h"
+#include "core/shape/measure/measurement.h"
 
 #include <QWidget>
 
@@ -11,32 +12,44 @@ class QSlider;
 
 namespace cognate::ui {
 
-/// Up to three section planes, one across each axis of the file.
+class LengthField;
+
+/// Up to four section planes: one across each axis of the file, and one that a picked face gives.
 class SectionBar : public QWidget {
     Q_OBJECT
 
 public:
     SectionBar();
 
-    void showModel(const std::shared_ptr<const Mesh>& mesh);
+    void showModel(std::shared_ptr<const Analysis> model);
     /// Chooses the one plane that shows most from that side.
     void openToward(const Vec3& eye);
     [[nodiscard]] std::vector<Axis> planes() const;
+
+    [[nodiscard]] bool awaitsFace() const;
+    /// Cuts in a flat face or along the axis of a round one, and takes away the side of the `eye`. Without a face, it
+    /// only stops waiting.
+    void cutAt(const std::optional<MeasuredItem>& face, const Vec3& eye);
 
 Q_SIGNALS:
     void changed();
 
 private:
     struct Plane {
-        Vec3 normal;
+        Axis datum; ///< The offset is measured from its origin, along its direction.
         QCheckBox* on = nullptr;
-        QSlider* position = nullptr;
+        LengthField* offset = nullptr;
         QAction* flipped = nullptr;
+        QSlider* slider = nullptr; ///< The plane of a face has none.
+        Interval range;            ///< The offsets that the slider covers.
     };
 
+    QWidget* addPlane(const QString& name, const Vec3& normal, QWidget* control);
+    void followOffset(const Plane& plane);
+
     std::vector<Plane> m_planes;
-    std::shared_ptr<const Mesh> m_mesh;
-    mutable std::vector<Interval> m_extents; ///< Measured when they are first needed.
+    std::shared_ptr<const Analysis> m_model;
+    QAction* m_pickFace;
 };
 
 } // namespace cognate::ui

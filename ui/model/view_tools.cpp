@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/io/output_file.h"
-#include "core/shape/measurement.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
+#include "ui/model/measure_panel.h"
 #include "ui/model/section_bar.h"
 #include "ui/viewer/viewer.h"
 
@@ -20,7 +20,7 @@ ViewTools::ViewTools(Viewer& viewer)
       m_measure(newAction(
           this, "measure", tr("Measure"), [] {}, Qt::Key_M)),
       m_sectionBar(new SectionBar), m_explosion(new QSlider(Qt::Horizontal)),
-      m_explosionRow(row({new QLabel(tr("Explode")), m_explosion})), m_measurement(plainLabel())
+      m_explosionRow(row({new QLabel(tr("Explode")), m_explosion})), m_measurements(new MeasurePanel(viewer))
 {
     m_section->setCheckable(true);
     m_measure->setCheckable(true);
@@ -28,31 +28,40 @@ ViewTools::ViewTools(Viewer& viewer)
     m_explosion->setAccessibleName(tr("Explode"));
     m_explosion->setRange(0, 100);
     m_explosion->setFixedWidth(110);
-    m_measurement->setObjectName("measurement");
-    m_measurement->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_measurement->setContentsMargins(8, 6, 8, 0);
-    fillWithStack(this, {m_sectionBar, m_measurement,
+    fillWithStack(this, {m_sectionBar, m_measurements,
                          row({menuButton("view", tr("View"), newViewActions()), toolButton(m_section),
                               toolButton(m_measure), nullptr, m_explosionRow},
                              4)});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     m_sectionBar->hide();
-    m_measurement->hide();
 
     connect(m_section, &QAction::toggled, this, [this](bool on) {
-        m_sectionBar->openToward(m_viewer.towardEye());
+        if (on)
+            m_sectionBar->openToward(m_viewer.towardEye());
         m_sectionBar->setVisible(on);
         applyStyle();
     });
+    for (const QAction* tool : {m_section, m_measure})
+        connect(tool, &QAction::toggled, this,
+                [this] { Q_EMIT busyChanged(m_section->isChecked() || m_measure->isChecked()); });
     connect(m_sectionBar, &SectionBar::changed, this, &ViewTools::applyStyle);
-    connect(m_explosion, &QSlider::valueChanged, this, &ViewTools::applyStyle);
-    connect(m_measure, &QAction::toggled, this, [this](bool on) {
-        m_spots.clear();
-        m_viewer.setMeasuring(on);
-        m_measurement->setVisible(on);
-        showMeasurement();
+    // Measurements belong to the parts as they are assembled.
+    connect(m_explosion, &QSlider::valueChanged, this, [this](int value) {
+        m_measure->setChecked(m_measure->isChecked() && value == 0);
+        applyStyle();
     });
-    connect(&viewer, &Viewer::pointMeasured, this, &ViewTools::measureAt);
+    connect(m_measure, &QAction::toggled, this, [this](bool on) {
+        if (on)
+            m_explosion->setValue(0);
+        m_measurements->setActive(on);
+        applyStyle();
+    });
+    connect(&viewer, &Viewer::itemPicked, this, [this](const std::optional<MeasuredItem>& item) {
+        if (m_sectionBar->awaitsFace())
+            m_sectionBar->cutAt(item, m_viewer.towardEye());
+        else
+            m_measurements->take(item);
+    });
 }
 
 QList<QAction*> ViewTools::newViewActions()
@@ -64,7 +73,10 @@ QList<QAction*> ViewTools::newViewActions()
         {tr("Right"), {1, 0, 0}},      {tr("Top"), {0, 0, 1}},    {tr("Bottom"), {0, 0, -1}}};
     for (const int side : indicesOf(sides))
         actions << newAction(
-            this, {}, sides[side].first, [this, eye = sides[side].second] { m_viewer.lookFrom(unit(eye)); },
+            this, {}, sides[side].first,
+            [this, eye = unit(sides[side].second)] {
+                m_viewer.lookFrom(m_viewer.isYUp() ? Vec3{eye.x, eye.z, -eye.y} : eye);
+            },
             Qt::Key_0 + side);
 
     separate();
@@ -93,59 +105,24 @@ QList<QAction*> ViewTools::newViewActions()
     return actions << newAction(this, {}, tr("Save picture…"), [this] { savePicture(); });
 }
 
-void ViewTools::showModel(std::shared_ptr<const Analysis> model)
+void ViewTools::showModel(const QString& file, std::shared_ptr<const Analysis> model)
 {
-    m_model = std::move(model);
     m_section->setChecked(false);
     m_measure->setChecked(false);
     m_explosion->setValue(0);
-    m_explosionRow->setVisible(m_model->mesh.parts.size() > 1);
-    m_sectionBar->showModel({m_model, &m_model->mesh});
+    m_explosionRow->setVisible(model->mesh.parts.size() > 1);
+    m_sectionBar->showModel(model);
+    m_measurements->showModel(file, std::move(model));
 }
 
 void ViewTools::applyStyle()
 {
+    if (m_sectionBar->awaitsFace())
+        m_measure->setChecked(false);
+    m_viewer.setPicksItems(m_sectionBar->awaitsFace() || m_measure->isChecked());
     m_style.sections = m_section->isChecked() ? m_sectionBar->planes() : std::vector<Axis>();
     m_style.explosion = m_explosion->value() / 40.0;
     m_viewer.setViewStyle(m_style);
-}
-
-void ViewTools::measureAt(int fileFace, const Vec3& point)
-{
-    if (m_spots.size() == 2)
-        m_spots.clear();
-    m_spots.push_back({fileFace, point});
-    showMeasurement();
-}
-
-void ViewTools::showMeasurement()
-{
-    Overlay marks;
-    std::vector<Measurement> found;
-    const bool hasFaces = !m_model->graph.faces.empty();
-    if (m_spots.size() == 1 && hasFaces)
-        found = measureFace(m_model->graph, m_spots[0].fileFace);
-    if (m_spots.size() == 2) {
-        if (const auto between = hasFaces && m_spots[0].fileFace != m_spots[1].fileFace
-                                     ? measureBetween(m_model->graph, m_spots[0].fileFace, m_spots[1].fileFace)
-                                     : std::nullopt)
-            found.push_back(*between);
-        found.push_back({Measurement::Kind::PointDistance, distance(m_spots[0].point, m_spots[1].point)});
-        marks.lines.push_back({.points = mapped(m_spots, &Spot::point),
-                               .colour = cognate::palette::accents[4],
-                               .arrows = Overlay::Arrows::AtBothEnds});
-    }
-
-    QStringList texts;
-    for (const Measurement& measurement : found)
-        texts << describe(measurement);
-    if (!m_spots.empty())
-        marks.labels.push_back({.at = (m_spots.front().point + m_spots.back().point) / 2, .text = texts.value(0, "×")});
-    if (m_spots.size() < 2)
-        texts << (m_spots.empty() ? tr("Click a face to measure it.")
-                                  : tr("Click a second for the distance or angle."));
-    m_measurement->setText(texts.join("   ·   "));
-    m_viewer.setMeasurementMarks(marks);
 }
 
 void ViewTools::savePicture()

@@ -7,11 +7,11 @@
 
 #include <memory>
 
-class QLabel;
 class QSlider;
 
 namespace cognate::ui {
 
+class MeasurePanel;
 class SectionBar;
 class Viewer;
 
@@ -23,30 +23,25 @@ public:
     explicit ViewTools(Viewer& viewer);
 
     /// Ends any section and measurement of the model before.
-    void showModel(std::shared_ptr<const Analysis> model);
+    void showModel(const QString& file, std::shared_ptr<const Analysis> model);
+
+Q_SIGNALS:
+    /// Tells whether a section or measuring is on, whose controls take some of the view's height.
+    void busyChanged(bool busy);
 
 private:
-    struct Spot {
-        int fileFace = 0;
-        Vec3 point;
-    };
-
     QList<QAction*> newViewActions();
     void applyStyle();
-    void measureAt(int fileFace, const Vec3& point);
-    void showMeasurement();
     void savePicture();
 
     Viewer& m_viewer;
-    std::shared_ptr<const Analysis> m_model;
     ViewStyle m_style;
-    std::vector<Spot> m_spots; ///< The one or two picked points that are being measured.
     QAction* m_section;
     QAction* m_measure;
     SectionBar* m_sectionBar;
     QSlider* m_explosion;
     QWidget* m_explosionRow;
-    QLabel* m_measurement;
+    MeasurePanel* m_measurements;
 };
 
 } // namespace cognate::ui

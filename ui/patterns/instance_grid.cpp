@@ -57,8 +57,10 @@ void InstanceGrid::showInstances(const Indices& instances)
 void InstanceGrid::updateActions()
 {
     const Cards selected = selectedCards();
-    m_hide->setEnabled(anyOf(selected, [](const Card& card) { return !card.faded; }));
-    m_unhide->setEnabled(anyOf(selected, [](const Card& card) { return card.faded; }));
+    enableIf(m_hide, anyOf(selected, [](const Card& card) { return !card.faded; }),
+             tr("Select an instance that is not hidden first."));
+    enableIf(m_unhide, anyOf(selected, [](const Card& card) { return card.faded; }),
+             tr("Select a hidden instance first."));
 }
 
 void InstanceGrid::setSelectedHidden(bool hidden)

@@ -13,6 +13,7 @@ PatternExport::PatternExport(Session& session) : m_session(session), m_outcome(n
 {
     fillWithStack(this, {m_outcome, new ProgressStrip(m_job, tr("Exporting"))});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    session.unfinishedWork().watch(m_job, tr("Patterns are still being exported, and that would stop."));
     connect(&m_job, &Job::failed, m_outcome, &Notice::tell);
 }
 
@@ -46,7 +47,7 @@ std::function<void(const QString&)> PatternExport::writing(const QStringList& pa
 {
     return [this, patternIds, write, catalogue = m_session.patterns().catalogue()](const QString& path) {
         m_outcome->hide();
-        m_job.start(
+        m_job.append(
             [=, library = m_session.library()](const Progress& progress) {
                 const auto patterns = mapped(patternIds, [&](const QString& id) { return catalogue->findPattern(id); });
                 return write(Library(library), *catalogue, patterns, path, progress);

@@ -117,7 +117,7 @@ void PatternList::explainEmptiness()
 
 void PatternList::followSelection()
 {
-    m_group->setEnabled(m_cards->selectedCards().size() > 1);
+    enableIf(m_group, m_cards->selectedCards().size() > 1, tr("Select two or more patterns with Ctrl+click first."));
     Q_EMIT currentChanged();
 }
 

@@ -11,8 +11,6 @@
 #include "ui/patterns/pattern_list.h"
 #include "ui/patterns/region_list.h"
 
-#include <QScrollArea>
-#include <QScrollBar>
 #include <QStackedWidget>
 #include <QTabWidget>
 
@@ -24,17 +22,6 @@ QWidget* captioned(const QString& caption, QWidget* chart)
     QLabel* label = plainLabel(caption);
     label->setContentsMargins(8, 8, 8, 8);
     return stack({label, chart});
-}
-
-/// Lets a long form scroll, so that it does not set the window's least height.
-QWidget* scrolling(QWidget* form)
-{
-    auto* area = new QScrollArea;
-    area->setWidget(form);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setFixedWidth(form->sizeHint().width() + area->verticalScrollBar()->sizeHint().width());
-    return area;
 }
 
 } // namespace
@@ -112,7 +99,8 @@ void PatternsWorkspace::refresh()
 void PatternsWorkspace::showDetails()
 {
     const bool onInterfaces = m_tabs->currentWidget() == m_interfaces;
-    m_exportButton->setEnabled(!onInterfaces && !m_patterns->shownIds().empty());
+    enableIf(m_exportButton, !onInterfaces && !m_patterns->shownIds().empty(),
+             tr("Only patterns can be exported, and none is listed now."));
     m_detailPages->setCurrentWidget(onInterfaces ? m_interfaces->details() : m_details);
     if (m_tabs->currentWidget() == m_regions)
         m_details->showKind(m_regions->currentKind());

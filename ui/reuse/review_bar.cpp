@@ -33,12 +33,13 @@ ReviewBar::ReviewBar(Session& session)
                              8)});
     setUndoable(false, false);
     setVerdict({}, false);
+    session.unfinishedWork().watch(this, [this] { return losses(); });
 }
 
 void ReviewBar::setUndoable(bool canUndo, bool canRedo)
 {
-    m_undo->setEnabled(canUndo);
-    m_redo->setEnabled(canRedo);
+    enableIf(m_undo, canUndo, tr("There is nothing to undo."));
+    enableIf(m_redo, canRedo, tr("There is nothing to redo."));
 }
 
 void ReviewBar::hideUndo()
@@ -46,6 +47,31 @@ void ReviewBar::hideUndo()
     for (QToolButton* button : findChildren<QToolButton*>())
         if (button->defaultAction() == m_undo || button->defaultAction() == m_redo)
             button->hide();
+}
+
+void ReviewBar::setEdits(const QString& file, int serial)
+{
+    m_editedFile = file;
+    m_serial = serial;
+}
+
+void ReviewBar::watchWriting(Job& job, QWidget* frozen)
+{
+    const auto follow = [this, frozen](bool writing) {
+        m_isWriting = writing;
+        enableIf(frozen, !writing, tr("The result is being written. Wait for that, or cancel it."));
+    };
+    follow(true);
+    connect(&job, &Job::runningChanged, this, follow, Qt::SingleShotConnection);
+}
+
+QStringList ReviewBar::losses() const
+{
+    if (m_isWriting)
+        return {tr("A result is still being written, and would not be finished.")};
+    if (m_serial != 0 && m_serial != m_keptSerial)
+        return {tr("Your work on %1 has not been applied, and would be lost.").arg(QFileInfo(m_editedFile).fileName())};
+    return {};
 }
 
 void ReviewBar::chooseOutput()
@@ -57,7 +83,7 @@ void ReviewBar::chooseOutput()
 void ReviewBar::setVerdict(const QString& text, bool canApply)
 {
     m_verdict->setText(text);
-    m_apply->setEnabled(canApply);
+    enableIf(m_apply, canApply, (tr("There is no verified result to write.") + '\n' + text).trimmed());
     m_notice->hide();
     m_warnings->setWarnings({});
 }
@@ -75,6 +101,7 @@ void ReviewBar::setOutput(const QString& suggestedPath, const QString& filter)
 
 void ReviewBar::showWritten(const QString& path, const QStringList& notes)
 {
+    noteKept();
     const auto withNotes = [&](const QString& text) { return (QStringList{text} + notes).join(' '); };
     const QString folder = QFileInfo(path).canonicalPath();
     const auto holdsIt = [&](const FolderState& known) { return (folder + '/').startsWith(known.path + '/'); };

@@ -6,6 +6,7 @@ class QLabel;
 
 namespace cognate::ui {
 
+class Job;
 class Notice;
 class Session;
 class WarningList;
@@ -27,6 +28,17 @@ public:
     /// What Apply suggests: a path, and a filter as for a file dialog.
     void setOutput(const QString& suggestedPath, const QString& filter);
 
+    /// Tells which of the user's edits to a file the page shows: see History::serial(). It is 0 if there are none.
+    void setEdits(const QString& file, int serial);
+    /// The edits as they stand are safe, though not through Apply.
+    void noteKept() { m_keptSerial = m_serial; }
+    /// Call it when the job has been given the result to write. Until it ends, `frozen` takes no change that would stop
+    /// it.
+    void watchWriting(Job& job, QWidget* frozen);
+    [[nodiscard]] bool isWriting() const { return m_isWriting; }
+    /// What leaving the page's part would lose, in sentences.
+    [[nodiscard]] QStringList losses() const;
+
     /// Asks where to write, as Apply does.
     void chooseOutput();
 
@@ -44,6 +56,10 @@ private:
     Session& m_session;
     QString m_suggestedPath;
     QString m_filter;
+    QString m_editedFile;
+    int m_serial = 0;
+    int m_keptSerial = 0;
+    bool m_isWriting = false;
     QAction* m_undo;
     QAction* m_redo;
     QAction* m_apply;

@@ -3,7 +3,8 @@ cognate_sources(cognate_ui
     comparison_page.cpp
     difference_table.cpp
     duplicates_page.cpp
-    filter_bar.cpp
+    families_page.cpp
+    family_model.cpp
     index_cache.cpp
     query_history.cpp
     query_panel.cpp

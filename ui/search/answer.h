@@ -13,6 +13,7 @@ struct Answer {
     std::vector<SearchResult> results; ///< The query's own file is left out.
     bool hasMore = false;
     QString refusal; ///< Why there could be no search.
+    Vec3 up;         ///< The direction that points up in the subject, or zero.
 };
 
 } // namespace cognate::ui

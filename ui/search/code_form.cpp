@@ -12,7 +12,7 @@ CodeForm::CodeForm()
       m_keep(newAction(this, "edit", tr("Keep for this part"),
                        [this] { Q_EMIT digitsKept(m_setDigits.overriddenBy(m_query.code)); })),
       m_derive(newAction(this, "undo", tr("Back to derived"), [this] { Q_EMIT digitsKept({}); })),
-      m_leaveModel(newAction(this, {}, tr("Without the model"), [this] { leaveModel(); }))
+      m_leaveModel(newAction(this, "code", tr("Without the model"), [this] { leaveModel(); }))
 {
     m_code->setWordWrap(false);
     m_tolerance->setObjectName("tolerance");
@@ -89,8 +89,9 @@ void CodeForm::refresh()
         showDigit(position);
     for (QAction* action : {m_keep, m_derive, m_leaveModel})
         action->setVisible(!m_query.file.isEmpty());
-    m_keep->setEnabled(wanted() != m_ofModel);
-    m_derive->setEnabled(wanted() != m_ofModel || m_setDigits != TechnologyCode());
+    enableIf(m_keep, wanted() != m_ofModel, tr("No digit has been changed."));
+    enableIf(m_derive, wanted() != m_ofModel || m_setDigits != TechnologyCode(),
+             tr("All digits are the derived ones."));
 }
 
 void CodeForm::showDigit(int position)
@@ -114,10 +115,12 @@ void CodeForm::showDigit(int position)
             values->addItem(QString("%1  %2").arg(value).arg(meaning), value);
     values->setCurrentIndex(values->findData(chosen));
     values->setAccessibleName(text);
-    values->setEnabled(values->count() > 1);
-    values->setToolTip(code.digits[0] == TechnologyCode::any && !values->isEnabled()
-                           ? tr("What this digit means depends on the part class. Choose that first.")
-                           : plainToolTip(values->currentText()));
+    enableIf(values, values->count() > 1,
+             code.digits[0] == TechnologyCode::any
+                 ? tr("What this digit means depends on the part class. Choose that first.")
+                 : tr("In this class of part, the digit has only one value."));
+    if (values->isEnabled())
+        values->setToolTip(plainToolTip(values->currentText()));
 }
 
 void CodeForm::setDigit(int position, int value)

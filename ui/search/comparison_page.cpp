@@ -105,8 +105,8 @@ void ComparisonPage::hideEvent(QHideEvent* event)
 void ComparisonPage::goTo(int position)
 {
     m_position = position;
-    m_previous->setEnabled(position > 0);
-    m_next->setEnabled(position + 1 < sizeOf(m_pairs));
+    enableIf(m_previous, position > 0, tr("This is the first."));
+    enableIf(m_next, position + 1 < sizeOf(m_pairs), tr("This is the last."));
 
     m_caption->setText(tr("%1 of %2: %3").arg(position + 1).arg(m_pairs.size()).arg(m_pairs[position].caption));
     m_job.start([library = m_session.library(), pair = m_pairs[position]](

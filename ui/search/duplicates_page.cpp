@@ -1,8 +1,12 @@
 #include "ui/search/duplicates_page.h"
 
+#include "core/io/output_file.h"
+#include "core/search/export/results_csv.h"
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/mark_actions.h"
 #include "ui/common/progress_strip.h"
 #include "ui/search/result_cards.h"
 
@@ -11,7 +15,10 @@ namespace cognate::ui {
 DuplicatesPage::DuplicatesPage(Session& session, std::shared_ptr<IndexCache> index)
     : m_session(session), m_index(std::move(index)),
       m_findAgain(newAction(this, "refresh", tr("Look again"), [this] { find(); })), m_summary(plainLabel()),
-      m_cards(new CardView(session.thumbnails(), {})), m_state(new EmptyState(stack({row({m_summary}, 8), m_cards})))
+      m_cards(new CardView(session.thumbnails(), {})),
+      m_state(new EmptyState(stack(
+          {row({m_summary, toolButton(newAction(this, "export", tr("Export CSV…"), [this] { exportGroups(); }))}, 6),
+           m_cards})))
 {
     m_cards->setObjectName("duplicates");
     m_cards->setAccessibleName(tr("Duplicates"));
@@ -20,6 +27,8 @@ DuplicatesPage::DuplicatesPage(Session& session, std::shared_ptr<IndexCache> ind
         for (const Card& card : m_cards->selectedCards())
             m_session.openModel(card.place);
     });
+    newMarkActions(m_cards, session, [this] { return m_cards->selectedFiles(); });
+    m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     fillWithStack(this, {m_state, new ProgressStrip(m_job, tr("Looking for duplicates"))});
 
     const auto giveUp = [this](const QString& title, const QString& cause) {
@@ -27,6 +36,8 @@ DuplicatesPage::DuplicatesPage(Session& session, std::shared_ptr<IndexCache> ind
         m_examined.reset();
         m_state->showMessage(title, cause, {m_findAgain});
     };
+    connect(&session.indexing(), &Indexing::contentsChanged, this, &DuplicatesPage::listGroups);
+    connect(&m_writing, &Job::failed, this, [this](const QString& message) { showProblem(this, message); });
     connect(m_cards, &CardView::opened, this, &DuplicatesPage::compareFrom);
     connect(&m_job, &Job::failed, this,
             [giveUp](const QString& message) { giveUp(tr("The search cannot be run"), message); });
@@ -65,6 +76,15 @@ void DuplicatesPage::showGroups(std::vector<DuplicateGroup> groups)
 {
     m_awaited = false;
     m_groups = std::move(groups);
+    if (m_groups.empty())
+        m_state->showMessage(tr("No duplicates"), tr("No model is a copy of another, mirrored or scaled."));
+    else
+        m_state->showContent();
+    listGroups();
+}
+
+void DuplicatesPage::listGroups()
+{
     Cards cards;
     for (const int number : indicesOf(m_groups)) {
         const DuplicateGroup& group = m_groups[number];
@@ -73,15 +93,21 @@ void DuplicatesPage::showGroups(std::vector<DuplicateGroup> groups)
             Card& card = cards.emplace_back(cardOfEntry(entry));
             card.key += '#' + QString::number(number); // A file can be in several groups.
             card.item = number;
+            card.mark = m_session.indexing().contents().marks.of(entry.path);
         }
     }
-    if (m_groups.empty())
-        m_state->showMessage(tr("No duplicates"), tr("No model is a copy of another, mirrored or scaled."));
-    else
-        m_state->showContent();
     m_summary->setText(tr("%n group(s) of duplicates. Click a model to compare it with the first of its group.",
                           nullptr, sizeOf(m_groups)));
     m_cards->setCards(std::move(cards));
+}
+
+void DuplicatesPage::exportGroups()
+{
+    chooseNewFile(this, tr("Export the duplicates"), tr("CSV files (*.csv)"), "duplicates.csv", IfPresent::AskToReplace,
+                  [this, groups = m_groups, marks = m_session.indexing().contents().marks](const QString& path) {
+                      m_writing.commit([=](const Progress&) { writeWholeFile(path, duplicatesCsv(groups, marks)); },
+                                       [] {});
+                  });
 }
 
 void DuplicatesPage::compareFrom(const Card& card)

@@ -31,6 +31,8 @@ Q_SIGNALS:
 private:
     static QString nameOf(Sameness relation);
     void showGroups(std::vector<DuplicateGroup> groups);
+    void listGroups();
+    void exportGroups();
     void compareFrom(const Card& card);
 
     Session& m_session;
@@ -43,6 +45,7 @@ private:
     CardView* m_cards;
     EmptyState* m_state;
     Job m_job;
+    Job m_writing;
 };
 
 } // namespace cognate::ui

@@ -36,9 +36,10 @@ QueryPanel::QueryPanel(QAction* openInModel)
 
 QWidget* QueryPanel::newChoices()
 {
-    m_sameSizes->setToolTip(tr("For an interface that must fit, such as a pattern of mounting holes"));
-    m_sameSizes->setStyleSheet("margin-left: 20px");
-    QWidget* choices = column({headingLabel(tr("Search for")), m_byFaces, m_sameSizes}, 12);
+    m_sameSizes->setToolTip(tr("For an interface that must fit, such as a set of mounting holes"));
+    QWidget* indented = column({m_sameSizes});
+    indented->setContentsMargins(20, 0, 0, 0);
+    QWidget* choices = column({headingLabel(tr("Search for")), m_byFaces, indented}, 12);
     for (const Preset preset : allPresets) {
         auto* button = new QRadioButton(presetName(preset));
         button->setToolTip(purposeOf(preset));
@@ -80,8 +81,8 @@ void QueryPanel::showQuery(const Query& query)
     m_name->setText(QFileInfo(query.file).fileName());
     m_name->setToolTip(plainToolTip(query.file));
     m_byFaces->setVisible(!query.faces.empty());
-    m_sameSizes->setVisible(!query.faces.empty());
-    m_sameSizes->setEnabled(query.by == Query::By::Faces);
+    m_sameSizes->parentWidget()->setVisible(!query.faces.empty());
+    enableIf(m_sameSizes, query.by == Query::By::Faces, tr("It applies only to a search for the picked faces."));
     m_sameSizes->setChecked(query.sameSizes);
     m_inside->setChecked(query.insideAssemblies);
     switch (query.by) {
@@ -114,16 +115,17 @@ void QueryPanel::showSubject(const Answer& answer)
     m_facts->setText(sizeText(descriptor.size) + '\n' +
                      (descriptor.hasFaces ? tr("Code %1").arg(descriptor.code.text())
                                           : tr("A mesh: it has a shape, but no faces or features.")));
-    m_presets->button(static_cast<int>(Preset::SameFeatures))->setEnabled(descriptor.hasFaces);
-    draw(answer.subject, answer.query.by == Query::By::Faces ? answer.query.faces : Indices());
+    enableIf(m_presets->button(static_cast<int>(Preset::SameFeatures)), descriptor.hasFaces,
+             tr("A mesh has no features."));
+    draw(answer.subject, answer.query.by == Query::By::Faces ? answer.query.faces : Indices(), answer.up);
 }
 
-void QueryPanel::draw(const SharedAnalysis& subject, const Indices& faces)
+void QueryPanel::draw(const SharedAnalysis& subject, const Indices& faces, const Vec3& up)
 {
     if (const std::pair wanted(subject->geometry, faces); std::exchange(m_drawn, wanted) != wanted)
         m_drawing.start(
-            [subject, faces, pixelRatio = devicePixelRatio()](const Progress&) {
-                return pictureOfPlace(subject->mesh, {}, {.fileFaces = sortedUnique(faces)}, queryPictureSize,
+            [subject, faces, up, pixelRatio = devicePixelRatio()](const Progress&) {
+                return pictureOfPlace(subject->mesh, {}, {.fileFaces = sortedUnique(faces)}, up, queryPictureSize,
                                       pixelRatio);
             },
             [this](const QImage& picture) { m_picture->setPixmap(QPixmap::fromImage(picture)); });

@@ -30,7 +30,7 @@ private:
     QWidget* newChoices();
     static QString purposeOf(Preset preset);
     [[nodiscard]] Query chosenQuery() const;
-    void draw(const SharedAnalysis& subject, const Indices& faces);
+    void draw(const SharedAnalysis& subject, const Indices& faces, const Vec3& up);
 
     Query m_query;
     std::pair<QByteArray, Indices> m_drawn; ///< The geometry and the faces in the picture.

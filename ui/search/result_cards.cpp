@@ -1,5 +1,6 @@
 #include "ui/search/result_cards.h"
 
+#include "core/base/language.h"
 #include "core/base/units.h"
 
 #include <QCoreApplication>
@@ -22,7 +23,7 @@ QString firstAspects(const std::vector<Reason>& reasons)
     QStringList names;
     for (const Reason& reason : reasons)
         names << aspectName(reason.aspect).toLower();
-    return names.mid(0, 2).join(", ");
+    return commaList(names.mid(0, 2));
 }
 
 QStringList reasonsInWords(const std::vector<Reason>& reasons)
@@ -82,6 +83,7 @@ Card cardOfResult(const SearchResult& result, const Query& query)
     card.details = whyItMatched(result, query);
     if (query.by != Query::By::Faces)
         card.details.prepend(sizeText(result.size));
+    card.mark = result.mark;
     card.place.fileFaces = sortedUnique(result.fileFaces);
     if (result.component >= 0) {
         card.key += '#' + QString::number(result.component);

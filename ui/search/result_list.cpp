@@ -35,8 +35,12 @@ ResultList::ResultList(Session& session)
         for (const Card& card : m_cards->selectedCards())
             m_session.openModel(aloneIfAPart(card.place));
     });
+    newAction(m_cards, "family", tr("Show its family"), [this] {
+        for (const Card& card : m_cards->selectedCards())
+            m_session.showFamily(card.place.file);
+    });
     m_count->setWordWrap(false);
-    m_export->setEnabled(false);
+    enableIf(m_export, false, tr("There are no results to export."));
     fillWithStack(this, {m_state});
 
     connect(m_cards, &CardView::opened, this, &ResultList::open);
@@ -61,7 +65,7 @@ void ResultList::showAnswer(const Answer& answer)
         m_more->setVisible(answer.hasMore);
         m_adapt->setVisible(answer.query.by == Query::By::Part && answer.subject &&
                             answer.subject->info.kind == ModelKind::Part);
-        m_export->setEnabled(true);
+        enableIf(m_export, true, {});
         m_state->showContent();
         m_cards->setCards(
             mapped(answer.results, [&](const SearchResult& result) { return cardOfResult(result, answer.query); }));
@@ -72,7 +76,7 @@ void ResultList::showMessage(const QString& title, const QString& advice, const 
 {
     m_answer.results.clear();
     m_cards->setCards({});
-    m_export->setEnabled(false);
+    enableIf(m_export, false, tr("There are no results to export."));
     m_state->showMessage(title, advice, nextSteps);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/search/assemblies/assembly_store.h"
 #include "core/search/search_store.h"
+#include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 
 #include <QFileInfo>
@@ -33,7 +34,7 @@ SavedSearches::SavedSearches(QString library, QWidget* parent)
     : QMenu(tr("Saved searches"), parent), m_library(std::move(library)),
       m_save(addAction(tr("Save this search…"), this, &SavedSearches::askForName)), m_delete(addMenu(tr("Delete")))
 {
-    m_save->setEnabled(false);
+    enableIf(m_save, false, tr("There is no search to save yet."));
     addSeparator();
     connect(&m_job, &Job::failed, this, [this](const QString& message) { showProblem(parentWidget(), message); });
     change([](const Library&) {});
@@ -42,7 +43,7 @@ SavedSearches::SavedSearches(QString library, QWidget* parent)
 void SavedSearches::setCurrent(const AnyQuery& query)
 {
     m_current = query;
-    m_save->setEnabled(true);
+    enableIf(m_save, true, {});
 }
 
 QString SavedSearches::suggestedName() const
@@ -108,7 +109,7 @@ void SavedSearches::list(Queries queries)
             change([name](const Library& library) { forgetSearch(library, name); });
         });
     }
-    m_delete->setEnabled(!m_queries.empty());
+    enableIf(m_delete->menuAction(), !m_queries.empty(), tr("No search has been saved."));
 }
 
 } // namespace cognate::ui

@@ -3,11 +3,12 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/filter_bar.h"
 #include "ui/common/progress_strip.h"
 #include "ui/search/code_form.h"
 #include "ui/search/comparison_page.h"
 #include "ui/search/duplicates_page.h"
-#include "ui/search/filter_bar.h"
+#include "ui/search/families_page.h"
 #include "ui/search/mechanisms/assembly_search_page.h"
 #include "ui/search/mechanisms/match_page.h"
 #include "ui/search/query_panel.h"
@@ -42,20 +43,24 @@ SearchWorkspace::SearchWorkspace(Session& session)
       m_byAbstractQuery(newAction(
           this, "assembly", tr("Sketch a mechanism"),
           [this] { visit(withPreset({.abstractQuery = exampleAbstractQuery()}, AssemblyPreset::ContainsThis)); })),
-      m_showDuplicates(
-          newAction(this, "duplicates", tr("Duplicates"), [this] { showDuplicates(m_showDuplicates->isChecked()); })),
+      m_showDuplicates(newAction(this, "duplicates", tr("Duplicates"),
+                                 [this] { showList(m_showDuplicates->isChecked() ? m_duplicates : nullptr); })),
+      m_showFamilies(newAction(this, "family", tr("Families"),
+                               [this] { showList(m_showFamilies->isChecked() ? m_families : nullptr); })),
       m_askAgain(newAction(this, "refresh", tr("Search again"), [this] { ask(); })),
       m_saved(new SavedSearches(session.library(), this)),
       m_panel(new QueryPanel(newAction(this, "model", tr("Open in Model"), [this] { openQuery(); }))),
-      m_codeForm(new CodeForm), m_filters(new FilterBar), m_results(new ResultList(session)),
+      m_panelArea(scrolling(m_panel)), m_codeForm(new CodeForm), m_filters(new FilterBar(FilterBar::Purpose::Search)),
+      m_results(new ResultList(session)),
       m_searchPage(
-          new EmptyState(splitter(Qt::Horizontal, {{m_panel, 1}, {stack({m_codeForm, m_filters, m_results}), 0}}))),
-      m_duplicates(new DuplicatesPage(session, m_index)), m_comparison(new ComparisonPage(session)),
-      m_assemblies(new AssemblySearchPage(session)), m_match(new MatchPage(session)), m_lists(new QStackedWidget),
-      m_pages(new QStackedWidget)
+          new EmptyState(splitter(Qt::Horizontal, {{m_panelArea, 1}, {stack({m_codeForm, m_filters, m_results}), 0}}))),
+      m_duplicates(new DuplicatesPage(session, m_index)), m_families(new FamiliesPage(session, m_index)),
+      m_comparison(new ComparisonPage(session)), m_assemblies(new AssemblySearchPage(session)),
+      m_match(new MatchPage(session)), m_lists(new QStackedWidget), m_pages(new QStackedWidget)
 {
     m_lists->addWidget(m_searchPage);
     m_lists->addWidget(m_duplicates);
+    m_lists->addWidget(m_families);
     m_lists->addWidget(m_assemblies);
     m_pages->addWidget(stack({newTools(), m_lists, new ProgressStrip(m_searcher.job(), tr("Searching"))}));
     m_pages->addWidget(m_comparison);
@@ -71,14 +76,15 @@ SearchWorkspace::SearchWorkspace(Session& session)
 
 QWidget* SearchWorkspace::newTools()
 {
-    m_back->setEnabled(false);
-    m_forward->setEnabled(false);
+    offerSteps();
     m_showDuplicates->setCheckable(true);
+    m_showFamilies->setCheckable(true);
     QToolButton* saved = menuButton("saved", m_saved->title(), {});
     saved->setMenu(m_saved);
     return row({toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly),
                 toolButton(m_chooseFile), toolButton(m_byFeatures), toolButton(m_byCode), toolButton(m_byAbstractQuery),
-                toolButton(m_showDuplicates), nullptr, saved, toolButton(m_results->exportAction())},
+                toolButton(m_showFamilies), toolButton(m_showDuplicates), nullptr, saved,
+                toolButton(m_results->exportAction())},
                6);
 }
 
@@ -120,6 +126,7 @@ void SearchWorkspace::connectPages()
     };
     connect(m_results, &ResultList::comparisonWanted, this, compare);
     connect(m_duplicates, &DuplicatesPage::comparisonWanted, this, compare);
+    connect(m_families, &FamiliesPage::comparisonWanted, this, compare);
     connect(m_comparison, &ComparisonPage::closed, this, [this] { m_pages->setCurrentIndex(0); });
     connect(m_assemblies, &AssemblySearchPage::comparisonWanted, this,
             [this](const AssemblyAnswer& answer, int result) {
@@ -157,6 +164,12 @@ void SearchWorkspace::findInterface(const ModelPlace& holes)
                 .sameSizes = true,
                 .top = resultsAtOnce,
                 .insideAssemblies = true});
+}
+
+void SearchWorkspace::showFamily(const QString& file)
+{
+    showList(m_families);
+    m_families->reveal(file);
 }
 
 bool SearchWorkspace::seeksAssemblies() const
@@ -208,14 +221,19 @@ void SearchWorkspace::step(int by)
     showQuery();
 }
 
+void SearchWorkspace::offerSteps()
+{
+    enableIf(m_back, m_history.canStep(-1), tr("There is no earlier search."));
+    enableIf(m_forward, m_history.canStep(1), tr("There is no later search."));
+}
+
 void SearchWorkspace::showQuery()
 {
     const AnyQuery query = m_history.current();
     m_mayBeAssembly = false;
-    m_back->setEnabled(m_history.canStep(-1));
-    m_forward->setEnabled(m_history.canStep(1));
+    offerSteps();
     m_saved->setCurrent(query);
-    showDuplicates(false);
+    showList(nullptr);
     if (seeksAssemblies()) {
         m_awaited = false;
         m_searcher.job().cancel();
@@ -230,7 +248,7 @@ void SearchWorkspace::showQuery()
 void SearchWorkspace::showPartQuery()
 {
     const Query& query = m_query;
-    m_panel->setVisible(!query.file.isEmpty());
+    m_panelArea->setVisible(!query.file.isEmpty());
     m_panel->showQuery(query);
     m_codeForm->setVisible(query.by == Query::By::Code);
     m_codeForm->showQuery(query);
@@ -291,27 +309,35 @@ void SearchWorkspace::followLibrary()
         m_searcher.prepare();
     if (m_outdated && isVisible())
         ask();
-    if (m_duplicates->isVisible())
-        m_duplicates->find();
+    if (isVisible())
+        updateList();
 }
 
 void SearchWorkspace::showEvent(QShowEvent* event)
 {
     if (m_outdated)
         ask();
-    if (m_lists->currentWidget() == m_duplicates)
-        m_duplicates->find();
+    updateList();
     QWidget::showEvent(event);
 }
 
-void SearchWorkspace::showDuplicates(bool wanted)
+void SearchWorkspace::showList(QWidget* list)
 {
+    QWidget* const results = seeksAssemblies() ? static_cast<QWidget*>(m_assemblies) : m_searchPage;
     m_pages->setCurrentIndex(0);
-    m_lists->setCurrentIndex(wanted ? 1 : seeksAssemblies() ? 2 : 0);
-    m_showDuplicates->setChecked(wanted);
-    m_results->exportAction()->setVisible(m_lists->currentIndex() == 0);
-    if (wanted)
+    m_lists->setCurrentWidget(list != nullptr ? list : results);
+    m_showDuplicates->setChecked(list == m_duplicates);
+    m_showFamilies->setChecked(list == m_families);
+    m_results->exportAction()->setVisible(m_lists->currentWidget() == m_searchPage);
+    updateList();
+}
+
+void SearchWorkspace::updateList()
+{
+    if (m_lists->currentWidget() == m_duplicates)
         m_duplicates->find();
+    else if (m_lists->currentWidget() == m_families)
+        m_families->find();
 }
 
 } // namespace cognate::ui

@@ -16,14 +16,15 @@ class CodeForm;
 class ComparisonPage;
 class DuplicatesPage;
 class EmptyState;
+class FamiliesPage;
 class FilterBar;
 class MatchPage;
 class QueryPanel;
 class ResultList;
 class SavedSearches;
 
-/// A query with its results, the library's duplicates, and the comparison of any of them. Each part shows the current
-/// query and proposes the next one; only this class asks it.
+/// A query with its results, the library's duplicates and families, and the comparison of any of them. Each part shows
+/// the current query and proposes the next one; only this class asks it.
 class SearchWorkspace : public QWidget {
     Q_OBJECT
 
@@ -34,6 +35,7 @@ public:
     /// one, finds assemblies.
     void findSimilar(const ModelPlace& place);
     void findInterface(const ModelPlace& holes);
+    void showFamily(const QString& file);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -50,13 +52,16 @@ private:
     void visit(const AnyQuery& query);
     void refine(const AnyQuery& query);
     void step(int by);
+    void offerSteps();
     void showQuery();
     void showPartQuery();
     void ask();
     void showAnswer(const Answer& answer);
     void keepDigits(const TechnologyCode& digits);
     void followLibrary();
-    void showDuplicates(bool wanted);
+    /// Null goes back to the results of the current query.
+    void showList(QWidget* list);
+    void updateList();
 
     Session& m_session;
     std::shared_ptr<IndexCache> m_index = std::make_shared<IndexCache>();
@@ -74,14 +79,17 @@ private:
     QAction* m_byCode;
     QAction* m_byAbstractQuery;
     QAction* m_showDuplicates;
+    QAction* m_showFamilies;
     QAction* m_askAgain;
     SavedSearches* m_saved;
     QueryPanel* m_panel;
+    QWidget* m_panelArea;
     CodeForm* m_codeForm;
     FilterBar* m_filters;
     ResultList* m_results;
     EmptyState* m_searchPage;
     DuplicatesPage* m_duplicates;
+    FamiliesPage* m_families;
     ComparisonPage* m_comparison;
     AssemblySearchPage* m_assemblies;
     MatchPage* m_match;

@@ -1,6 +1,7 @@
 #include "ui/search/searcher.h"
 
 #include "core/base/error.h"
+#include "core/library/up_axes.h"
 #include "core/search/search_store.h"
 
 namespace cognate::ui {
@@ -40,6 +41,7 @@ Answer Searcher::answerTo(const Query& query, const Progress& progress)
         if (!query.file.isEmpty()) {
             answer.subject = std::make_shared<Analysis>(
                 withUserData(library, *m_shapes.shapeOf(library, query.file, progress), query.component));
+            answer.up = upOfFile(library, query.file);
             answer.setDigits = storedDigits(library, answer.subject->geometry);
         }
         Query wider = query;

@@ -1,5 +1,6 @@
 #include "ui/search/side_by_side.h"
 
+#include "core/library/up_axes.h"
 #include "core/search/search_index.h"
 
 namespace cognate::ui {
@@ -45,10 +46,10 @@ SideBySide layOut(const Library& library, const ModelPair& pair, const Progress&
     const Indices picked = pair.query.facesIn(query->mesh);
     const Indices matched = pair.result.facesIn(result->mesh);
     const bool byFaces = !picked.empty() && !matched.empty();
-    const Camera camera = pair.query.cameraIn(query->mesh);
+    const Camera camera = pair.query.cameraIn(query->mesh, upOfFile(library, pair.query.file));
     // Parts that share only a region may have nothing else to be aligned by.
     const Placement alignment =
-        byFaces ? fromViewToView(pair.result.cameraIn(result->mesh), camera) : comparison.alignment;
+        byFaces ? fromViewToView(pair.result.cameraIn(result->mesh, {}), camera) : comparison.alignment;
     const auto aligned = std::make_shared<const Mesh>(placed(result->mesh, alignment));
     return {.query = {{query, &query->mesh}, byFaces ? picked : comparison.differingQueryFaces},
             .result = {aligned, byFaces ? matched : comparison.differingResultFaces},

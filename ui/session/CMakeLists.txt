@@ -4,5 +4,9 @@ cognate_sources(cognate_ui
     model_place.h
     pattern_store.cpp
     place_picture.cpp
+    remembered.cpp
     session.cpp
-    thumbnails.cpp)
+    thread_worker.cpp
+    thumbnail_store.cpp
+    thumbnails.cpp
+    unfinished_work.cpp)

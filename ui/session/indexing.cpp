@@ -24,14 +24,22 @@ void yieldToTheWindow()
 
 LibraryContents contentsOf(const Library& library)
 {
-    LibraryContents contents{
-        .entries = library.entries(), .failures = library.failures(), .readOnly = library.database().isReadOnly()};
+    LibraryContents contents{.models = std::make_shared<std::vector<ListedModel>>(listModels(library)),
+                             .failures = library.failures(),
+                             .marks = Marks(library),
+                             .upAxes = UpAxes(library),
+                             .readOnly = library.database().isReadOnly()};
+    contents.entries = mapped(*contents.models, &ListedModel::entry);
     const QStringList offline = offlinePlaces(library);
     contents.folders = mapped(library.folders(), [&](const QString& folder) {
-        return FolderState{
-            folder,
-            countOf(contents.entries, [&](const LibraryEntry& entry) { return isInFolder(entry.path, folder); }),
-            offline.contains(folder), encodingInFolder(folder)};
+        FolderState state{folder, 0, offline.contains(folder), encodingInFolder(folder)};
+        for (const LibraryEntry& entry : contents.entries)
+            if (isInFolder(entry.path, folder)) {
+                ++state.models;
+                for (qsizetype end = folder.size(); (end = entry.path.indexOf('/', end + 1)) > 0;)
+                    ++state.subfolders[entry.path.left(end)];
+            }
+        return state;
     });
     return contents;
 }
@@ -66,7 +74,9 @@ Indexing::Indexing(QString library) : m_library(std::move(library))
     m_nextReading.setInterval(readingInterval);
     connect(&m_nextReading, &QTimer::timeout, this, &Indexing::readContents);
     connect(&m_run, &Job::runningChanged, this, &Indexing::readContents);
-    connect(&m_run, &Job::progressed, this, [this] {
+    connect(&m_changing, &Job::failed, &m_run, &Job::failed);
+    connect(&m_run, &Job::progressed, this, [this](const Progress::Step& step) {
+        m_readsFiles = step.done < step.total;
         if (!m_nextReading.isActive() && !m_reading.isRunning())
             m_nextReading.start();
     });
@@ -136,12 +146,32 @@ void Indexing::retryFailed()
     });
 }
 
+void Indexing::mark(const QStringList& files, Mark mark)
+{
+    m_changing.commit(
+        [path = m_library, files, mark](const Progress&) {
+            const Library library(path);
+            library.database().transaction([&] {
+                for (const QString& file : files)
+                    storeMark(library, file, mark);
+            });
+        },
+        [this] { readContents(); });
+}
+
+void Indexing::setUpAxis(const QString& folder, UpAxis axis)
+{
+    m_changing.commit(
+        [library = m_library, folder, axis](const Progress&) { storeUpAxis(Library(library), folder, axis); },
+        [this] { readContents(); });
+}
+
 void Indexing::run(const std::function<void(const Progress&)>& firstStep)
 {
     m_complete = false;
     m_lastState.clear();
     m_looking.cancel();
-    m_addingSamples = false;
+    m_addingSamples = m_readsFiles = false;
     m_run.start(
         [library = m_library, firstStep](const Progress& progress) {
             yieldToTheWindow();

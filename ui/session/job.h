@@ -25,6 +25,15 @@ public:
         enqueue(m_started, joined(std::move(work), std::move(done)));
     }
 
+    /// Waits for the tasks before it instead, and is cancelled together with them.
+    template <class Work, class Done>
+    void append(Work work, Done done)
+    {
+        if (!isRunning() || m_started.isCancelled())
+            m_started = newProgress();
+        enqueue(m_started, joined(std::move(work), std::move(done)));
+    }
+
     /// For a change to the user's own data: nothing cancels it, not even closing the window.
     template <class Work, class Done>
     void commit(Work work, Done done)

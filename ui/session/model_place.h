@@ -32,9 +32,13 @@ struct ModelPlace {
         return fileFaces.empty() || fileFaces.back() >= sizeOf(mesh.faces) ? Indices() : fileFaces;
     }
 
-    [[nodiscard]] Camera cameraIn(const Mesh& mesh) const
+    /// `up` is the direction that points up in the file, or zero.
+    [[nodiscard]] Camera cameraIn(const Mesh& mesh, const Vec3& up) const
     {
-        return facesIn(mesh).empty() ? overviewCamera(mesh) : closeUpCamera(mesh, fileFaces, approach, repeats);
+        Camera camera =
+            facesIn(mesh).empty() ? overviewCamera(mesh, up) : closeUpCamera(mesh, fileFaces, approach, repeats);
+        camera.vertical = up;
+        return camera;
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/logging.h"
 #include "core/library/curation_store.h"
 #include "core/search/library_mining.h"
+#include "ui/session/remembered.h"
 
 namespace cognate::ui {
 namespace {
@@ -19,7 +20,10 @@ void tieIfPossible(const Library& library, const Catalogue& catalogue)
 
 } // namespace
 
-PatternStore::PatternStore(QString library) : m_library(std::move(library)) {}
+PatternStore::PatternStore(QString library)
+    : m_library(std::move(library)), m_options(Remembered(m_library).miningOptions())
+{
+}
 
 void PatternStore::mine()
 {
@@ -49,6 +53,7 @@ void PatternStore::require()
 void PatternStore::setOptions(const MiningOptions& options)
 {
     m_options = options;
+    Remembered(m_library).setMiningOptions(options);
     Q_EMIT optionsChanged();
     mine();
 }

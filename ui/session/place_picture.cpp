@@ -38,9 +38,9 @@ QImage drawn(const Mesh& mesh, const FaceColours& colours, const Camera& camera,
     return pictureFrom(render(mesh, colours, camera, pixels.width(), pixels.height()));
 }
 
-QImage drawnWithin(const Mesh& whole, const Mesh& some, QSize pixels)
+QImage drawnWithin(const Mesh& whole, const Mesh& some, const Vec3& up, QSize pixels)
 {
-    const Camera camera = overviewCamera(whole);
+    const Camera camera = overviewCamera(whole, up);
     QImage picture = drawn(whole, highlighting(whole, {}), camera, pixels);
     QPainter painter(&picture);
     painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
@@ -52,7 +52,7 @@ QImage drawnWithin(const Mesh& whole, const Mesh& some, QSize pixels)
 
 } // namespace
 
-QImage pictureOfPlace(const Mesh& mesh, const Assembly& assembly, const ModelPlace& place, QSize size,
+QImage pictureOfPlace(const Mesh& mesh, const Assembly& assembly, const ModelPlace& place, const Vec3& up, QSize size,
                       double pixelRatio)
 {
     const QSize pixels = size * pixelRatio;
@@ -60,13 +60,13 @@ QImage pictureOfPlace(const Mesh& mesh, const Assembly& assembly, const ModelPla
     QImage picture;
     if (components.empty()) {
         const Indices faces = place.facesIn(mesh);
-        picture = faces.empty() ? drawn(mesh, ownColours(mesh), overviewCamera(mesh), pixels)
+        picture = faces.empty() ? drawn(mesh, ownColours(mesh), overviewCamera(mesh, up), pixels)
                                 : pictureFrom(renderCloseUp(mesh, faces, place.approach, place.repeats, pixels.width(),
                                                             pixels.height()));
     } else {
         const Mesh some = meshOfFaces(mesh, assembly.fileFacesOf(components));
-        picture = components.size() == 1 ? drawn(some, ownColours(some), overviewCamera(some), pixels)
-                                         : drawnWithin(mesh, some, pixels);
+        picture = components.size() == 1 ? drawn(some, ownColours(some), overviewCamera(some, up), pixels)
+                                         : drawnWithin(mesh, some, up, pixels);
     }
     picture.setDevicePixelRatio(pixelRatio);
     return picture;

@@ -22,6 +22,8 @@ Session::Session(const QString& library)
         planInterimMining();
     });
     connect(this, &Session::correctionsChanged, &m_patterns, &PatternStore::mine);
+    connect(&m_indexing, &Indexing::contentsChanged, this,
+            [this] { m_thumbnails.setUpAxes(m_indexing.contents().upAxes); });
     m_patterns.mine();
     m_indexing.update();
 }

@@ -3,7 +3,9 @@
 #include "core/features/corrections.h"
 #include "ui/session/indexing.h"
 #include "ui/session/pattern_store.h"
+#include "ui/session/remembered.h"
 #include "ui/session/thumbnails.h"
+#include "ui/session/unfinished_work.h"
 
 namespace cognate::ui {
 
@@ -22,11 +24,14 @@ public:
     [[nodiscard]] Indexing& indexing() { return m_indexing; }
     [[nodiscard]] PatternStore& patterns() { return m_patterns; }
     [[nodiscard]] Thumbnails& thumbnails() { return m_thumbnails; }
+    [[nodiscard]] UnfinishedWork& unfinishedWork() { return m_unfinishedWork; }
+    [[nodiscard]] Remembered remembered() const { return Remembered(m_library); }
 
     void openModel(const ModelPlace& place) { Q_EMIT modelRequested(place); }
     void findSimilar(const ModelPlace& place) { Q_EMIT similarRequested(place); }
     /// Finds the parts that fit where these holes do.
     void findInterface(const ModelPlace& holes) { Q_EMIT interfaceRequested(holes); }
+    void showFamily(const QString& file) { Q_EMIT familyRequested(file); }
 
     /// Each result can be adapted to the query; the user starts with the chosen one.
     void adapt(const QString& query, const QStringList& results, int chosen)
@@ -50,6 +55,7 @@ Q_SIGNALS:
     void modelRequested(const cognate::ui::ModelPlace& place);
     void similarRequested(const cognate::ui::ModelPlace& place);
     void interfaceRequested(const cognate::ui::ModelPlace& holes);
+    void familyRequested(const QString& file);
     void adaptationRequested(const QString& query, const QStringList& results, int chosen);
     void resizingRequested(const QString& file);
     void transplantRequested(const std::vector<cognate::ui::ModelPlace>& regions);
@@ -65,6 +71,7 @@ private:
     Thumbnails m_thumbnails;
     PatternStore m_patterns;
     Indexing m_indexing;
+    UnfinishedWork m_unfinishedWork;
     QTimer m_interimMining;
     QHash<QByteArray, Proof> m_proofs;
 };

@@ -1,5 +1,6 @@
 cognate_sources(cognate_ui
     axis_triad.cpp
+    edge_object.cpp
     gl_surface.cpp
     mesh_object.cpp
     mouse_presets.cpp

@@ -31,10 +31,18 @@ struct Overlay {
         Colour colour = palette::edge;
         int item = -1; ///< The caller's own index, if the label can be clicked.
         Vec3 facing;   ///< If given, it is seen only from this side.
+        /// If given, a dimension line runs this far from `at` either way. The label steps off one that it would hide.
+        Vec3 reach;
+    };
+
+    struct Dot {
+        Vec3 at;
+        Colour colour = palette::edge;
     };
 
     std::vector<Line> lines;
     std::vector<Label> labels; ///< One that would cover an earlier one steps aside.
+    std::vector<Dot> dots;
 };
 
 } // namespace cognate::ui

@@ -8,6 +8,9 @@
 namespace cognate::ui {
 namespace {
 
+/// The pixels of a dimension line that must show beside its label.
+constexpr double arrowRoom = 14;
+
 void paintArrowHead(QPainter& painter, const QPointF& from, const QPointF& tip)
 {
     QLineF shaft(tip, from);
@@ -29,7 +32,7 @@ OverlayWidget::OverlayWidget(QWidget* view, Projection projection) : QWidget(vie
 void OverlayWidget::setOverlay(Overlay overlay)
 {
     m_overlay = std::move(overlay);
-    setVisible(!m_overlay.lines.empty() || !m_overlay.labels.empty());
+    setVisible(!m_overlay.lines.empty() || !m_overlay.labels.empty() || !m_overlay.dots.empty());
     update();
 }
 
@@ -55,6 +58,10 @@ std::vector<QRectF> OverlayWidget::labelBoxes() const
         }
         QRectF box({}, fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(10, 2));
         box.moveCenter(m_projection(label.at));
+        if (const QPointF end = m_projection(label.at + label.reach);
+            norm(label.reach) > 0 && box.adjusted(-arrowRoom, -arrowRoom, arrowRoom, arrowRoom).contains(end))
+            box.moveBottomLeft(QPointF(std::max(end.x(), 2 * box.center().x() - end.x()), box.top()) +
+                               QPointF(arrowRoom, 0));
         for (int step = 1;
              step < 4 * sizeOf(boxes) + 1 && anyOf(boxes, [&](const QRectF& other) { return other.intersects(box); });
              ++step)
@@ -105,6 +112,11 @@ void OverlayWidget::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Overlay::Line& line : m_overlay.lines)
         paintLine(painter, line);
+    for (const Overlay::Dot& dot : m_overlay.dots) {
+        painter.setPen(QPen(Qt::white, 1));
+        painter.setBrush(toQColor(dot.colour));
+        painter.drawEllipse(m_projection(dot.at), 4, 4);
+    }
 
     const std::vector<QRectF> boxes = labelBoxes();
     for (int index = sizeOf(boxes) - 1; index >= 0; --index) {

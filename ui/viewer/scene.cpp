@@ -33,6 +33,16 @@ Handle(V3d_Viewer) newLitViewer()
     return viewer;
 }
 
+void nameSides(AIS_ViewCube& cube)
+{
+    const std::array names{CubeText::tr("Front"),  CubeText::tr("Back"), CubeText::tr("Top"),
+                           CubeText::tr("Bottom"), CubeText::tr("Left"), CubeText::tr("Right")};
+    const std::array sides = cube.IsYup() ? std::array{V3d_Zpos, V3d_Zneg, V3d_Ypos, V3d_Yneg, V3d_Xneg, V3d_Xpos}
+                                          : std::array{V3d_Yneg, V3d_Ypos, V3d_Zpos, V3d_Zneg, V3d_Xneg, V3d_Xpos};
+    for (const int side : indicesOf(sides))
+        cube.SetBoxSideLabel(sides.at(side), names.at(side).toUtf8().constData());
+}
+
 Handle(AIS_ViewCube) newViewCube(const Handle(AIS_AnimationCamera) & animation, double pixelRatio)
 {
     Handle(AIS_ViewCube) cube = new AIS_ViewCube;
@@ -41,13 +51,7 @@ Handle(AIS_ViewCube) newViewCube(const Handle(AIS_AnimationCamera) & animation, 
     cube->SetMaterial(matteMaterial(palette::body));
     cube->SetTextColor(toOccColour(palette::edge));
     cube->SetDrawAxes(false);
-    for (const auto& [side, name] : {std::pair{V3d_TypeOfOrientation_Zup_Front, CubeText::tr("Front")},
-                                     {V3d_TypeOfOrientation_Zup_Back, CubeText::tr("Back")},
-                                     {V3d_TypeOfOrientation_Zup_Top, CubeText::tr("Top")},
-                                     {V3d_TypeOfOrientation_Zup_Bottom, CubeText::tr("Bottom")},
-                                     {V3d_TypeOfOrientation_Zup_Left, CubeText::tr("Left")},
-                                     {V3d_TypeOfOrientation_Zup_Right, CubeText::tr("Right")}})
-        cube->SetBoxSideLabel(side, name.toUtf8().constData());
+    nameSides(*cube);
     const int inset = static_cast<int>(68 * pixelRatio);
     cube->SetTransformPersistence(
         new Graphic3d_TransformPers(Graphic3d_TMF_TriedronPers, Aspect_TOTP_RIGHT_UPPER, Graphic3d_Vec2i(inset)));
@@ -71,11 +75,12 @@ gp_Trsf transformationOf(const Placement& pose, const Vec3& further)
 
 Scene::Scene(double pixelRatio, ClickListener clicked)
     : m_pixelRatio(pixelRatio), m_clicked(std::move(clicked)), m_context(new AIS_InteractiveContext(newLitViewer())),
-      m_view(m_context->CurrentViewer()->CreateView())
+      m_view(m_context->CurrentViewer()->CreateView()), m_cube(newViewCube(myViewAnimation, pixelRatio))
 {
     m_view->SetImmediateUpdate(false);
     m_view->SetShadingModel(Graphic3d_TOSM_FRAGMENT);
-    m_context->Display(newViewCube(myViewAnimation, pixelRatio), 0, 0, false);
+    m_context->Display(m_cube, 0, 0, false);
+    m_context->AddFilter(EdgeObject::newFilter([this](int fileFace) { return m_colours[fileFace].isSet(); }));
 
     myMouseGestureMap.Clear();
     SetShowRotateCenter(false);
@@ -104,6 +109,7 @@ void Scene::remove(Objects& objects)
 
 void Scene::show(std::shared_ptr<const Mesh> mesh, FaceColours colours)
 {
+    setEdges(nullptr);
     remove(m_parts);
     m_graphics = std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio);
     m_colours = std::move(colours);
@@ -141,6 +147,18 @@ void Scene::setGhost(std::shared_ptr<const Mesh> mesh)
     remove(m_ghost);
     if (mesh)
         m_ghost = displayed(std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio), {}, -1);
+}
+
+void Scene::setEdges(const Handle(EdgeObject) & edges)
+{
+    clearHover();
+    if (!m_edges.IsNull())
+        m_context->Remove(m_edges, false);
+    m_edges = edges;
+    if (m_edges.IsNull())
+        return;
+    m_context->Display(m_edges, 0, 0, false);
+    cut();
 }
 
 void Scene::setStyle(const ViewStyle& style)
@@ -195,6 +213,8 @@ void Scene::cut()
     }
     for (const Handle(MeshObject) & part : m_parts)
         part->SetClipPlanes(planes);
+    if (!m_edges.IsNull())
+        m_edges->SetClipPlanes(planes);
     m_view->Invalidate();
 }
 
@@ -213,15 +233,28 @@ void Scene::clearHover()
 std::optional<Scene::Pick> Scene::pickAt(const Graphic3d_Vec2i& point)
 {
     m_context->MoveTo(point.x(), point.y(), m_view, false);
-    const std::optional<int> face = MeshObject::faceOf(m_context->DetectedOwner());
+    const Handle(SelectMgr_EntityOwner) owner = m_context->DetectedOwner();
+    Vec3 place;
+    for (int rank = 1; rank <= m_context->MainSelector()->NbPicked(); ++rank)
+        if (m_context->MainSelector()->Picked(rank) == owner)
+            place = toVec3(m_context->MainSelector()->PickedPoint(rank));
+    if (const std::optional<MeasuredItem> item = m_edges.IsNull() ? std::nullopt : m_edges->itemOf(owner, place))
+        return Pick{item->fileFace, item->point, item};
+    const std::optional<int> face = MeshObject::faceOf(owner);
     if (!face)
         return std::nullopt;
     const int part = Handle(MeshObject)::DownCast(m_context->DetectedInteractive())->part();
-    return Pick{*face, toVec3(m_context->MainSelector()->PickedPoint(1)) - explosionOf(part)};
+    return Pick{*face, place - explosionOf(part)};
 }
 
 void Scene::look(const Camera& camera, bool animated)
 {
+    // A turn stays with the model, whose first camera has said which way is up.
+    if (const bool isY = camera.vertical.y > 0; !animated && isY != isYUp()) {
+        m_cube->SetYup(isY, false);
+        nameSides(*m_cube);
+        m_context->Redisplay(m_cube, false);
+    }
     moveCamera(
         [camera](Graphic3d_Camera& target) {
             const Vec3 eye = camera.centre + camera.towardEye * std::max(camera.width, camera.height);
@@ -246,7 +279,9 @@ void Scene::lookFrom(const Vec3& towardEye)
     moveCamera(
         [this, towardEye](Graphic3d_Camera& target) {
             target.SetDirection({-towardEye.x, -towardEye.y, -towardEye.z});
-            target.SetUp(std::abs(towardEye.z) > 0.99 ? gp_Dir(0, towardEye.z, 0) : gp::DZ());
+            const Vec3 up = isYUp() ? Vec3{0, 1, 0} : Vec3{0, 0, 1};
+            const Vec3 back = cross(up, {1, 0, 0});
+            target.SetUp(toVector(parallel(towardEye, up) ? back * dot(towardEye, up) : up));
             target.OrthogonalizeUp();
             m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6);
         },
@@ -318,6 +353,8 @@ void Scene::release()
     m_context->RemoveAll(false);
     m_parts.clear();
     m_ghost.clear();
+    m_edges.Nullify();
+    m_cube.Nullify();
     m_graphics.reset();
     myViewAnimation->SetView(nullptr);
     m_view->Remove();

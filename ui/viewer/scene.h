@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/viewer/edge_object.h"
 #include "ui/viewer/mesh_object.h"
 
 #include <AIS_InteractiveContext.hxx>
@@ -17,7 +18,8 @@ class Scene : public AIS_ViewController {
 public:
     struct Pick {
         int fileFace = 0;
-        Vec3 point; ///< In the model, however it is exploded.
+        Vec3 point;                              ///< In the model, however it is exploded.
+        std::optional<MeasuredItem> edgeOrPoint; ///< Only while setEdges() lets those be picked.
     };
     /// Given what is under a click, if anything, and whether Ctrl was held.
     using ClickListener = std::function<void(std::optional<Pick>, bool)>;
@@ -29,8 +31,10 @@ public:
     void show(std::shared_ptr<const Mesh> mesh, FaceColours colours);
     void setColours(FaceColours colours);
     void setGhost(std::shared_ptr<const Mesh> mesh);
+    /// Null lets only faces be picked.
+    void setEdges(const Handle(EdgeObject) & edges);
     void setStyle(const ViewStyle& style);
-    void setDrag(unsigned buttonsAndKeys, AIS_MouseGesture gesture) { myMouseGestureMap.Bind(buttonsAndKeys, gesture); }
+    void setDrags(const AIS_MouseGestureMap& drags) { myMouseGestureMap = drags; }
     void setBackground(Colour top, Colour bottom);
     void clearHover();
     std::optional<Pick> pickAt(const Graphic3d_Vec2i& point);
@@ -39,6 +43,8 @@ public:
     void look(const Camera& camera, bool animated);
     void fit();
     void lookFrom(const Vec3& towardEye);
+    /// Whether Y is up, as the last camera said, and not Z. The view cube and lookFrom() go by it.
+    [[nodiscard]] bool isYUp() const { return m_cube->IsYup(); }
     /// Turns by angles in degrees, or else shifts by hundredths of the view; and zooms by a factor.
     void nudge(double right, double up, bool shifts, double zoom);
 
@@ -72,11 +78,13 @@ private:
     ClickListener m_clicked;
     Handle(AIS_InteractiveContext) m_context;
     Handle(V3d_View) m_view;
+    Handle(AIS_ViewCube) m_cube;
     ViewStyle m_style;
     std::shared_ptr<PartGraphics> m_graphics;
     FaceColours m_colours;
     Objects m_parts;
     Objects m_ghost;
+    Handle(EdgeObject) m_edges;
     std::vector<Vec3> m_outward; ///< From the middle of all parts to that of each, once they have been exploded.
     std::function<void()> m_cameraMove;
 };

@@ -50,14 +50,18 @@ Aspect_VKeyFlags modifiersOf(const QInputEvent& event)
     return bitsOf({}, event.modifiers());
 }
 
+MeasuredItem itemOf(const Scene::Pick& pick)
+{
+    return pick.edgeOrPoint.value_or(MeasuredItem{MeasuredItem::Kind::Face, pick.point, pick.fileFace});
+}
+
 } // namespace
 
 Viewer::Viewer()
     : m_scene(std::make_unique<Scene>(devicePixelRatio(),
                                       [this](std::optional<Scene::Pick> pick, bool adding) {
-                                          if (m_measuring) {
-                                              if (pick)
-                                                  Q_EMIT pointMeasured(pick->fileFace, pick->point);
+                                          if (m_picksItems) {
+                                              Q_EMIT itemPicked(pick ? std::optional(itemOf(*pick)) : std::nullopt);
                                           } else if (pick) {
                                               Q_EMIT faceClicked(pick->fileFace, adding);
                                               Q_EMIT pointClicked(pick->fileFace, pick->point);
@@ -73,15 +77,19 @@ Viewer::Viewer()
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("3D view"));
     setContextMenuPolicy(Qt::PreventContextMenu); // It would open on the press, before a pan can be told from a click.
-    setMinimumSize(240, 200);
+    setMinimumSize(160, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     followPalette();
+}
 
-    const MousePreset preset = chosenMousePreset();
-    m_pullingZoomsIn = preset.pullingZoomsIn;
+void Viewer::followMouseSetting()
+{
     constexpr std::array gestures{AIS_MouseGesture_RotateOrbit, AIS_MouseGesture_Pan, AIS_MouseGesture_Zoom};
+    AIS_MouseGestureMap drags;
+    const MousePreset preset = chosenMousePreset();
     for (const MousePreset::Drag& drag : preset.drags)
-        m_scene->setDrag(bitsOf(drag.buttons, drag.keys), gestures.at(static_cast<size_t>(drag.motion)));
+        drags.Bind(bitsOf(drag.buttons, drag.keys), gestures.at(static_cast<size_t>(drag.motion)));
+    m_scene->setDrags(drags);
 }
 
 Viewer::~Viewer()
@@ -111,6 +119,12 @@ void Viewer::replaceMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours)
 void Viewer::setGhost(std::shared_ptr<const Mesh> mesh)
 {
     m_scene->setGhost(std::move(mesh));
+    update();
+}
+
+void Viewer::setEdges(EdgeObject* edges)
+{
+    m_scene->setEdges(edges);
     update();
 }
 
@@ -179,6 +193,11 @@ Vec3 Viewer::towardEye() const
     return -toVec3(m_scene->view().Camera()->Direction());
 }
 
+bool Viewer::isYUp() const
+{
+    return m_scene->isYUp();
+}
+
 QPointF Viewer::positionOf(const Vec3& point) const
 {
     const gp_Pnt seen = m_scene->view().Camera()->Project({point.x, point.y, point.z});
@@ -231,7 +250,9 @@ bool Viewer::event(QEvent* event)
 void Viewer::followPalette()
 {
     const Colour base = Colour::fromHex(palette().color(QPalette::Base).rgb());
-    m_scene->setBackground(base, mixed(base, palette::body, 0.3));
+    // A dark background must stay well below the darkest parts all the way down.
+    const bool isDark = palette().color(QPalette::Base).lightnessF() < 0.5;
+    m_scene->setBackground(base, mixed(base, palette::body, isDark ? 0.02 : 0.3));
 }
 
 void Viewer::resizeEvent(QResizeEvent* event)
@@ -244,6 +265,7 @@ void Viewer::resizeEvent(QResizeEvent* event)
 
 void Viewer::mousePressEvent(QMouseEvent* event)
 {
+    followMouseSetting();
     m_pressedAt = event->pos();
     const bool left = event->button() == Qt::LeftButton;
     // A small feature hides behind its own labels, so a drag comes first. If it goes nowhere, it is a click after all.
@@ -354,7 +376,7 @@ void Viewer::passButtons(const QMouseEvent& event)
 void Viewer::mouseMoveEvent(QMouseEvent* event)
 {
     setCursor(m_overlay->itemAt(event->pos()) ? Qt::PointingHandCursor
-              : m_measuring                   ? Qt::CrossCursor
+              : m_picksItems                  ? Qt::CrossCursor
                                               : Qt::ArrowCursor);
     if (m_dragging)
         showDrag(dragTo(event->position()));
@@ -383,8 +405,9 @@ void Viewer::keyPressEvent(QKeyEvent* event)
 
 void Viewer::wheelEvent(QWheelEvent* event)
 {
-    if (m_scene->UpdateZoom(Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()),
-                                               event->angleDelta().y() / (m_pullingZoomsIn ? -8.0 : 8.0))))
+    if (m_scene->UpdateZoom(
+            Aspect_ScrollDelta(pixelOf(event->position(), devicePixelRatio()),
+                               event->angleDelta().y() / (chosenMousePreset().pullingZoomsIn ? -8.0 : 8.0))))
         update();
 }
 

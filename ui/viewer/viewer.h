@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/picture/renderer.h"
+#include "core/shape/measure/measurement.h"
 #include "ui/viewer/overlay.h"
 #include "ui/viewer/view_style.h"
 
@@ -14,6 +15,7 @@ class QRubberBand;
 namespace cognate::ui {
 
 class AxisTriad;
+class EdgeObject;
 class OverlayWidget;
 class Scene;
 
@@ -40,8 +42,10 @@ public:
     /// transparent cannot be picked.
     void setColours(FaceColours colours);
     void setViewStyle(const ViewStyle& style);
-    /// While this is on, a click gives pointMeasured() and nothing else.
-    void setMeasuring(bool on) { m_measuring = on; }
+    /// While this is on, a click gives itemPicked() and nothing else.
+    void setPicksItems(bool on) { m_picksItems = on; }
+    /// Lets these edges, with their corners and centres, be picked as items too. Null leaves only the faces.
+    void setEdges(EdgeObject* edges);
     void setMeasurementMarks(Overlay marks);
     void lookFrom(const Vec3& towardEye);
     void turnTo(const Camera& camera);
@@ -51,6 +55,7 @@ public:
     void linkCameraWith(Viewer& other);
 
     [[nodiscard]] Vec3 towardEye() const;
+    [[nodiscard]] bool isYUp() const;
     /// Where in the widget a point of the model is seen.
     [[nodiscard]] QPointF positionOf(const Vec3& point) const;
     [[nodiscard]] std::optional<QPoint> positionOfLabel(int item) const;
@@ -66,7 +71,8 @@ Q_SIGNALS:
     void rectangleDragged(int fileFace, const cognate::Vec3& from, const cognate::Vec3& to, const cognate::Vec3& right);
     /// A drag of the draggable faces has ended, this far from where it began.
     void dragged(const cognate::Vec3& step);
-    void pointMeasured(int fileFace, const cognate::Vec3& point);
+    /// There is no item if the click was on the background.
+    void itemPicked(const std::optional<cognate::MeasuredItem>& item);
     void labelClicked(int item);
     void faceRightClicked(int fileFace);
     void backgroundClicked();
@@ -86,6 +92,7 @@ protected:
 
 private:
     void followPalette();
+    void followMouseSetting();
     void endRectangle(const QMouseEvent& event);
     [[nodiscard]] bool startsDrag(const QPoint& position) const;
     [[nodiscard]] Vec3 dragTo(const QPointF& position) const;
@@ -103,8 +110,7 @@ private:
     bool m_dragging = false;
     std::vector<QPointer<Viewer>> m_linked;
     bool m_dragsRectangle = false;
-    bool m_measuring = false;
-    bool m_pullingZoomsIn = false;
+    bool m_picksItems = false;
     bool m_attached = false;
     QPoint m_pressedAt;
 };

@@ -22,7 +22,7 @@ Window windowOf(const Arguments& arguments)
 {
     if (!arguments.has("rectangle"))
         return {};
-    const std::vector<double> sides = numbersOf(arguments, "rectangle", 2);
+    const std::vector<double> sides = numbersFrom(arguments.requiredText("rectangle"), "rectangle", 2);
     const Window window{pointOf(arguments, "at"), arguments.has("along") ? pointOf(arguments, "along") : Vec3{1, 0, 0},
                         sides[0], sides[1]};
     if (!window.isSet())
@@ -51,8 +51,8 @@ FreeformFeature featureCalled(const QString& word, const Arguments& arguments)
             if (kept.feature.name.compare(word, Qt::CaseInsensitive) == 0)
                 return kept.feature;
     if (!QFileInfo::exists(word))
-        throw Error(
-            QString("%1 is neither a file nor a feature in the library. See \"cognate-cli freeform list\".").arg(word));
+        throw Error(QString("%1 is neither a file nor an embossing in the library. See \"cognate-cli freeform list\".")
+                        .arg(word));
     return readFeatureFile(word);
 }
 
@@ -99,7 +99,7 @@ void extractFreeform(const Arguments& arguments, const Output& out)
     json["at"] = pointJson(separation.home.origin);
     json["warnings"] = QJsonArray::fromStringList({scan.warnings.begin(), scan.warnings.end()});
     out.record(json);
-    out.line(QString("Extracted a feature of %1 and %2, from a grid of %3 × %4.")
+    out.line(QString("Extracted an embossing of %1 and %2, from a grid of %3 × %4.")
                  .arg(sizeText(feature.relief) + ' ' + unitSymbol(), volumeText(feature.relief.volume()))
                  .arg(scan.surface.columns)
                  .arg(scan.surface.rows));
@@ -169,7 +169,7 @@ void removeFreeform(const Arguments& arguments, const Output& out)
 {
     const QString name = arguments.operands(2, 2).back();
     if (!forgetFeature(Library(arguments.libraryPath()), name))
-        throw Error(QString("The library itself keeps no feature called \"%1\". One in a file leaves with its file.")
+        throw Error(QString("The library itself keeps no embossing called \"%1\". One in a file leaves with its file.")
                         .arg(name));
     out.record({{"removed", name}});
     out.line(QString("Removed \"%1\".").arg(name));
@@ -198,20 +198,20 @@ Command freeformCommand()
             "Lift a bump or a texture off a surface, keep it, and paste it on another.",
             QList<QCommandLineOption>{
                 {"face", "The faces to extract from, or the face to paste on.", "IDS"},
-                {"at", "The middle of the rectangle, or of the pasted feature.", "X,Y,Z"},
+                {"at", "The middle of the rectangle, or of the pasted embossing.", "X,Y,Z"},
                 {"rectangle", "Extract from a rectangle of this size around --at.", "W,L"},
                 {"along", "The direction of the rectangle's width (1,0,0).", "X,Y,Z"},
                 {"grid", "Samples along the longer side. By default as many as the detail needs.", "N"},
                 {"cutoff", "Count longer waves as base. By default the base is fitted to the border.", "MM"},
-                {"name", "What to call the extracted feature.", "NAME"},
+                {"name", "What to call the extracted embossing.", "NAME"},
                 {"keep", "Keep it in the library."},
                 {"picture", "Draw it too.", "PNG"},
                 {"gain", "A factor on the pasted height; below 0 it engraves (1).", "G"},
-                {"size", "The longer side of the pasted feature.", "MM"},
+                {"size", "The longer side of the pasted embossing.", "MM"},
                 {"scale", "The same as a factor (1).", "S"},
                 {"turn", "Anticlockwise, seen from outside (0).", "DEGREES"},
                 {"top", "How many results a search gives (10).", "N"},
-                {"output", "The feature file to write, or the result: STEP, or STL for a mesh.", "OUT"},
+                {"output", "The embossing file to write, or the result: STEP, or STL for a mesh.", "OUT"},
                 libraryOption()} +
                 limitOptions(),
             {"freeform extract handle.step --face 12 --output grip.freeform.json",

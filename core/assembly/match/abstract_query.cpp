@@ -3,6 +3,7 @@
 #include "core/assembly/vocabulary.h"
 #include "core/base/error.h"
 #include "core/base/fault.h"
+#include "core/base/language.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -21,7 +22,7 @@ const QStringList motionWords{"any", "fixed", "turns", "slides", "turns-and-slid
 int placeAmong(const QStringList& words, const QString& word)
 {
     if (!words.contains(word))
-        throw Error(AbstractQueryText::tr("\"%1\" is not known here. Use one of: %2.").arg(word, words.join(", ")));
+        throw Error(AbstractQueryText::tr("\"%1\" is not known here. Use one of: %2.").arg(word, commaList(words)));
     return static_cast<int>(words.indexOf(word));
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/fcstd/document_model.h"
 
 #include "core/base/file_path.h"
+#include "core/base/language.h"
 #include "core/base/logging.h"
 #include "core/base/tolerances.h"
 #include "core/io/brep_reader.h"
@@ -106,7 +107,7 @@ public:
             throw Error(
                 QCoreApplication::translate(
                     "FreeCad", "The document shows only objects that Cognate cannot read: %1. Export it as STEP.")
-                    .arg(QStringList(scene.unread.begin(), scene.unread.end()).join(", ")));
+                    .arg(listOfAll({scene.unread.begin(), scene.unread.end()})));
         if (!scene.occurrences.empty() && allOf(scene.occurrences, isMesh))
             return meshIn(scene);
         Model model = modelIn(scene);

@@ -3,6 +3,7 @@
 #include "core/base/collections.h"
 #include "core/base/error.h"
 #include "core/base/file_path.h"
+#include "core/base/language.h"
 #include "core/base/logging.h"
 #include "core/io/file_format.h"
 #include "core/io/limits.h"
@@ -128,7 +129,7 @@ void noteOmissions(Model& model, const STEPCAFControl_Reader& reader)
     if (model.productOfFace.empty() && !model.missingFiles.empty())
         throw Error(
             ReaderText::tr("The assembly's parts are in other files, which are missing: %1. Put them beside it.")
-                .arg(QStringList(model.missingFiles.begin(), model.missingFiles.end()).join(", ")));
+                .arg(listOfAll({model.missingFiles.begin(), model.missingFiles.end()})));
     // Some exporters also name the native file that each part came from.
     std::erase_if(model.missingFiles, [](const QString& name) { return formatClaimedBy(name) != FileFormat::Step; });
     if (!model.missingFiles.empty())

@@ -2,6 +2,7 @@
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 
 #include <QCoreApplication>
 
@@ -87,11 +88,11 @@ TopoDS_Shape quickShape(const QString& keyword, const std::vector<double>& sizes
     if (kinds.empty()) {
         const auto keywords = mapped(quickShapeKinds(), &QuickShapeKind::keyword);
         throw Error(ShapeText::tr("There is no shape \"%1\". Choose one of: %2.")
-                        .arg(keyword, QStringList(keywords.begin(), keywords.end()).join(", ")));
+                        .arg(keyword, commaList({keywords.begin(), keywords.end()})));
     }
     const QStringList& names = kinds.front().sizeNames;
     if (keyword == "shaft" ? sizes.empty() || sizes.size() % 2 != 0 : sizeOf(sizes) != names.size())
-        throw Error(ShapeText::tr("This shape takes these sizes: %1.").arg(names.join(", ")));
+        throw Error(ShapeText::tr("This shape takes these sizes: %1.").arg(commaList(names)));
     if (!allOf(sizes, [](double size) { return size >= smallestQuickSize && size <= largestQuickSize; }))
         throw Error(ShapeText::tr("Every size must be above 0."));
     const auto requireBelow = [&](int small, int large, double times = 1) {

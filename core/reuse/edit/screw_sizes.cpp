@@ -2,6 +2,7 @@
 
 #include "core/base/collections.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -57,7 +58,7 @@ Screw requiredScrew(const QString& text)
     for (const Screw& screw : allScrews())
         sizes << screw.size;
     throw Error(QCoreApplication::translate("Editing", "\"%1\" is no screw size that Cognate knows. Choose one of: %2.")
-                    .arg(text, sizes.join(", ")));
+                    .arg(text, commaList(sizes)));
 }
 
 std::optional<Screw> screwFor(double hole, bool through, double counterbore, double acrossFlats)

@@ -12,4 +12,5 @@ cognate_sources(cognate_core
     patch.cpp
     point_cloud.cpp
     scan.cpp
-    separation.cpp)
+    separation.cpp
+    smooth_faces.cpp)

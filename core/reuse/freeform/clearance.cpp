@@ -132,15 +132,15 @@ void requireClearance(const Drape& laid, const Mesh& target, double gain, const 
     qCDebug(logging::reuse) << "clearance against" << obstacles.size() << "triangles allows" << fitting << "of the gain"
                             << gain;
     if (fitting < 1)
-        throw Error((inward
-                         ? ClearanceText::tr(
-                               "With a gain of %1 the feature breaks through the wall. Keep the gain between 0 and %2.")
-                         : ClearanceText::tr("With a gain of %1 the feature runs into another face of the part. Keep "
-                                             "the gain between 0 and %2."))
-                        .arg(formatNumber(gain), formatNumber(std::trunc(gain * fitting * 100) / 100)));
+        throw Error(
+            (inward ? ClearanceText::tr(
+                          "With a gain of %1 the embossing breaks through the wall. Keep the gain between 0 and %2.")
+                    : ClearanceText::tr("With a gain of %1 the embossing runs into another face of the part. Keep "
+                                        "the gain between 0 and %2."))
+                .arg(formatNumber(gain), formatNumber(std::trunc(gain * fitting * 100) / 100)));
     if (folds(laid))
         throw Error(ClearanceText::tr(
-            "The feature is higher than the face is curved, so its surface would fold over itself. Lower the gain."));
+            "The embossing is higher than the face is curved, so its surface would fold over itself. Lower the gain."));
 }
 
 } // namespace cognate::pieces

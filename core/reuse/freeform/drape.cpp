@@ -102,7 +102,7 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Placement
     const double size = relief.size() * scale;
     if (std::abs(relief.peak() * scale * gain) < tolerance::length)
         throw Error(
-            DrapeText::tr("The feature would be too shallow to change the surface. Raise its gain or its size."));
+            DrapeText::tr("The embossing would be too shallow to change the surface. Raise its gain or its size."));
     const double bulk = bulkOf(fadedMiddle(relief, 1, scale, gain));
     for (double share = 1; share > smallestTried; share *= trimStep) {
         const double side = scale * share * (1 + 2 * clearance);
@@ -114,18 +114,19 @@ Drape drape(const HeightField& relief, const FootFinder& footOf, const Placement
                                 << bulkOf(laid.heights) / bulk << "of its volume, where" << leastKept << "is needed";
         if (bulkOf(laid.heights) < leastKept * bulk)
             throw Error(
-                DrapeText::tr("At %1 the feature runs over an edge or a hole. Move it, or make it %2 or smaller.")
+                DrapeText::tr("At %1 the embossing runs over an edge or a hole. Move it, or make it %2 or smaller.")
                     .arg(lengthText(size), lengthText(std::floor(size * share * 10) / 10)));
         laid.nodes = laidOut(laid.heights, frame, footOf);
         if (laid.nodes.empty())
             continue;
         if (share < 1)
-            laid.warnings.push_back(DrapeText::tr("The rim of the feature did not fit, and was trimmed from %1 to %2.")
-                                        .arg(lengthText(size), lengthText(size * share)));
+            laid.warnings.push_back(
+                DrapeText::tr("The rim of the embossing did not fit, and was trimmed from %1 to %2.")
+                    .arg(lengthText(size), lengthText(size * share)));
         return laid;
     }
     qCDebug(logging::reuse) << "the relief leaves the surface at every size down to" << size * smallestTried;
-    throw Error(DrapeText::tr("There is no room for a feature here. Choose a point further from edges and holes."));
+    throw Error(DrapeText::tr("There is no room for an embossing here. Choose a point further from edges and holes."));
 }
 
 } // namespace cognate::pieces

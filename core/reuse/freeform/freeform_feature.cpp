@@ -30,7 +30,7 @@ constexpr qint64 largestFeatureFile = 64 << 20;
 
 [[noreturn]] void refuseDamage(const QString& cause)
 {
-    throw Error(FeatureFileText::tr("The feature is damaged: %1. Extract it again.").arg(cause));
+    throw Error(FeatureFileText::tr("The embossing is damaged: %1. Extract it again.").arg(cause));
 }
 
 /// Rounds to a nanometre, which halves the file.
@@ -105,11 +105,11 @@ FreeformFeature featureFromJson(const QByteArray& json)
     if (fault.error != QJsonParseError::NoError && json.trimmed().startsWith('{'))
         refuseDamage(FeatureFileText::tr("%1 at byte %2").arg(fault.errorString()).arg(fault.offset));
     if (object["format"] != formatName)
-        throw Error(FeatureFileText::tr("This is not a freeform feature. Choose a file that Cognate has extracted."));
+        throw Error(FeatureFileText::tr("This is not an embossing. Choose a file that Cognate has extracted."));
     const int version = object["version"].toInt();
     if (version > featureFileVersion)
         throw Error(
-            FeatureFileText::tr("The feature has format version %1, and this Cognate reads up to %2. Update Cognate.")
+            FeatureFileText::tr("The embossing has format version %1, and this Cognate reads up to %2. Update Cognate.")
                 .arg(version)
                 .arg(featureFileVersion));
     if (version < 1)

@@ -63,8 +63,8 @@ Scan scanOf(const HeightSamples& heightSamples, int grid)
     }
     Scan scan{heightSamples.plane, (base + relief).resampled(grid), base.resampled(grid)};
     if (hasSharpEdges(heights))
-        scan.warnings.push_back(ScanText::tr("Sharp edges will be rounded over about %1. To keep them sharp, place the "
-                                             "feature as a region instead.")
+        scan.warnings.push_back(ScanText::tr("Sharp edges will be rounded over about %1. To keep them sharp, place it "
+                                             "as a region instead.")
                                     .arg(lengthText(2 * scan.surface.stepX())));
     else if (const double miss = missOf(relief, grid); miss > missWorthAWarning * height)
         scan.warnings.push_back(

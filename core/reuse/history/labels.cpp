@@ -22,7 +22,7 @@ QString labelOf(const Step& step, const PartLayout& part)
     const Indices own = filtered(step.faces, [&](int face) { return !part.featureAt(face).isBlend(); });
     const QString features =
         step.faces.empty() ? LabelText::tr("Filling") : featuresOn(part, own.empty() ? step.faces : own);
-    return step.repeats() ? LabelText::tr("%1, pattern").arg(features) : features;
+    return step.repeats() ? LabelText::tr("%1, array").arg(features) : features;
 }
 
 } // namespace

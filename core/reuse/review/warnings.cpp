@@ -1,6 +1,8 @@
 #include "core/reuse/review/warnings.h"
 
+#include "core/base/language.h"
 #include "core/base/units.h"
+#include "core/features/description.h"
 #include "core/model/placement.h"
 #include "core/reuse/adapt/naming.h"
 #include "core/reuse/intent/members.h"
@@ -42,6 +44,12 @@ QString breakageOf(const HoleGroup& group, const PartLayout& before, const Edite
         };
         for (const Indices& hole : now.holes)
             interface.diameters.add(narrowestOf(graph, hole));
+        // An array that has gained members must not be described by those that it had before.
+        const Feature& owner = result.layout.featureAt(graph.fileFaces[now.holes.front().front()].merged);
+        const Feature& formerOwner = before.featureAt(before.graph.fileFaces[group.holes.front().front()].merged);
+        const bool isRecounted = formerOwner.count == sizeOf(group.holes) && owner.count > formerOwner.count;
+        if (isRecounted)
+            return WarningText::tr("it is now %1").arg(describe(owner));
         return holesText(interface) == group.sizes
                    ? WarningText::tr("its holes are no longer where they were to each other and to its middle")
                    : WarningText::tr("it is now %1").arg(holesText(interface));
@@ -84,7 +92,7 @@ void addLostSymmetries(const PartLayout& before, const PartLayout& after, std::v
     if (axes.contains(QString()))
         warnings.push_back(WarningText::tr("The part is no longer symmetric."));
     else if (!axes.isEmpty())
-        warnings.push_back(WarningText::tr("The part is no longer symmetric along %1.").arg(axes.join(", ")));
+        warnings.push_back(WarningText::tr("The part is no longer symmetric along %1.").arg(listOfAll(axes)));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/search/export/html_catalogue.h"
 
+#include "core/base/language.h"
 #include "core/features/description.h"
 #include "core/io/output_file.h"
 #include "core/library/model_lookup.h"
@@ -90,7 +91,7 @@ QString sectionOf(const Library& library, const Catalogue& catalogue, const Patt
     others.removeDuplicates();
     if (!others.isEmpty())
         html += "<details>" + element("summary", HtmlText::tr("Also in these files")) +
-                element("p", others.join(", ")) + "</details>\n";
+                element("p", commaList(others)) + "</details>\n";
     return html + "</section>\n";
 }
 

@@ -1,6 +1,7 @@
 #include "core/search/typed/query_words.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/units.h"
 #include "core/features/standards.h"
 
@@ -179,7 +180,7 @@ QueryToken firstTokenOf(const QString& text)
         nouns << QCoreApplication::translate("QueryWords", noun.words).section('|', 0, 0);
     throw Error(
         QCoreApplication::translate("FeatureQuery", "\"%1\" is not understood. Ask for counts and sizes of: %2.")
-            .arg(text.section(' ', 0, 0), nouns.join(", ")));
+            .arg(text.section(' ', 0, 0), commaList(nouns)));
 }
 
 } // namespace

@@ -13,7 +13,7 @@ namespace cognate::ui {
 AssemblyOverview::AssemblyOverview(AssemblyState& state)
     : m_state(state), m_diagram(new NodeDiagram),
       m_bill(newTable("bill", {tr("Qty"), tr("Part"), tr("Size, %1").arg(unitSymbol())}, 1)),
-      m_repeats(newTable("repeats", {tr("Part"), tr("Pattern")})),
+      m_repeats(newTable("repeats", {tr("Part"), tr("Arrangement")})),
       m_interferences(newTable("interferences", {tr("Parts"), tr("Volume")}))
 {
     m_diagram->setObjectName("jointDiagram");

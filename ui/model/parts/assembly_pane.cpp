@@ -108,7 +108,7 @@ QList<QAction*> AssemblyPane::newColourActions()
         action->setChecked(colouring == m_state.colouring());
     };
     add(tr("By class"), Colouring::ByClass);
-    add(tr("By pattern"), Colouring::ByPattern);
+    add(tr("By arrangement"), Colouring::ByPattern);
     add(tr("As in the file"), Colouring::Own);
     return group->actions();
 }
@@ -132,7 +132,7 @@ void AssemblyPane::open(const QString& file, std::shared_ptr<const Analysis> mod
     m_name->setText(QFileInfo(file).fileName());
     m_name->setToolTip(plainToolTip(file));
     m_state.open(std::move(model), std::move(classed));
-    m_tools->showModel(m_state.model());
+    m_tools->showModel(file, m_state.model());
     m_view->showAssembly(camera);
 }
 
@@ -140,8 +140,8 @@ void AssemblyPane::followSelection()
 {
     const Indices& selection = m_state.selection();
     for (QAction* action : m_needSelection)
-        action->setEnabled(!selection.empty());
-    m_openPart->setEnabled(m_state.isOnePartSelected());
+        enableIf(action, !selection.empty(), tr("Select a part first."));
+    enableIf(m_openPart, m_state.isOnePartSelected(), tr("Select one part to open it alone."));
     if (m_state.isOnePartSelected()) {
         const PartDefinition& part = m_state.assembly().definitionOf(selection.front());
         m_usedIn->showUsesOf(part.volume, part.area, part.descriptor);

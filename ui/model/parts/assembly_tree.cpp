@@ -25,6 +25,7 @@ AssemblyTree::AssemblyTree(AssemblyState& state) : m_state(state), m_tree(newTab
 {
     m_tree->setHeaderHidden(true);
     m_tree->setIndentation(14);
+    muteColumn(*m_tree, 1);
     m_tree->setSelectionMode(QTreeWidget::ExtendedSelection);
     fillWithStack(this, {m_tree});
 
@@ -89,13 +90,11 @@ void AssemblyTree::showLooks()
         row.setText(0, nameOf(component));
         row.setText(1, component.corrected ? tr("%1 ✎").arg(nameOf(component.kind)) : kindNameOf(component));
         row.setToolTip(1, component.corrected ? tr("The class was set by hand") : QString());
-        row.setForeground(1, mutedColour(palette()));
     }
     for (const int group : indicesOf(m_groupRows)) {
         const auto isShown = [this](int component) { return m_state.lookOf(component) != Look::Hidden; };
         m_groupRows[group]->setCheckState(0, anyOf(m_state.graph().componentsIn(group), isShown) ? Qt::Checked
                                                                                                  : Qt::Unchecked);
-        m_groupRows[group]->setForeground(1, mutedColour(palette()));
     }
     m_tree->doItemsLayout();
     m_tree->resizeColumnToContents(1);

@@ -42,7 +42,16 @@ AdaptPage::AdaptPage(Session& session)
 
     connect(m_form, &QuickShapeForm::found, this,
             [this](const QString& query, const QStringList& parts) { adapt(query, parts, 0); });
-    connect(m_strip, &CandidateStrip::chosen, this, &AdaptPage::open);
+    connect(
+        m_strip, &CandidateStrip::chosen, this,
+        [this](const QString& query, const QString& candidate) {
+            m_strip->showChosen(review().request().candidate); // The user may still decline.
+            leaveFor([this, query, candidate] {
+                m_strip->showChosen(candidate);
+                open(query, candidate);
+            });
+        },
+        Qt::QueuedConnection);
     connect(m_queryView, &Viewer::faceClicked, this, [this](int fileFace) {
         m_queryFace = fileFace;
         selectFace({});
@@ -58,9 +67,11 @@ AdaptPage::AdaptPage(Session& session)
 
 void AdaptPage::adapt(const QString& query, const QStringList& candidates, int chosen)
 {
-    m_form->setVisible(m_form->hasMade(query));
-    m_strip->offer(query, candidates, chosen);
-    open(query, candidates.value(chosen));
+    leaveFor([this, query, candidates, chosen] {
+        m_form->setVisible(m_form->hasMade(query));
+        m_strip->offer(query, candidates, chosen);
+        open(query, candidates.value(chosen));
+    });
 }
 
 void AdaptPage::showStart()

@@ -1,11 +1,13 @@
 #include "ui/reuse/adapt/candidate_strip.h"
 
 #include "core/library/library.h"
+#include "core/library/up_axes.h"
 #include "core/picture/renderer.h"
 #include "core/worker/worker.h"
 #include "ui/common/controls.h"
 #include "ui/common/look.h"
 #include "ui/reuse/adapt/review.h"
+#include "ui/session/thread_worker.h"
 
 #include <QFileInfo>
 #include <QPainter>
@@ -23,7 +25,7 @@ struct Glimpse {
     bool warns = false;
 };
 
-Glimpse glimpseOf(const AdaptationRequest& request, double pixelRatio, const Progress& progress)
+Glimpse glimpseOf(const AdaptationRequest& request, const Vec3& up, double pixelRatio, const Progress& progress)
 {
     AdaptationOutcome outcome;
     try {
@@ -40,7 +42,7 @@ Glimpse glimpseOf(const AdaptationRequest& request, double pixelRatio, const Pro
     const QString caption = unmet > 0          ? CandidateStrip::tr("%n size(s) not met", nullptr, unmet)
                             : warnings.empty() ? CandidateStrip::tr("Takes all sizes")
                                                : CandidateStrip::tr("%n warning(s)", nullptr, sizeOf(warnings));
-    return {QImage::fromData(encodePng(render(outcome.mesh, ownColours(outcome.mesh), overviewCamera(outcome.mesh),
+    return {QImage::fromData(encodePng(render(outcome.mesh, ownColours(outcome.mesh), overviewCamera(outcome.mesh, up),
                                               size.width(), size.height()))),
             caption, QStringList(warnings.begin(), warnings.end()).join('\n'), !warnings.empty()};
 }
@@ -89,26 +91,36 @@ void CandidateStrip::offer(const QString& query, const QStringList& candidates, 
             });
 }
 
+void CandidateStrip::showChosen(const QString& candidate)
+{
+    const QSignalBlocker quiet(this);
+    setCurrentRow(static_cast<int>(m_candidates.indexOf(candidate)));
+    viewport()->update();
+}
+
 void CandidateStrip::picture(int row)
 {
     if (row >= count())
         return;
     const QString file = m_candidates[row];
-    m_job.start([request = AdaptationRequest{.query = m_query, .candidate = file, .recurring = m_recurring},
-                 ratio = devicePixelRatio()](const Progress& progress) { return glimpseOf(request, ratio, progress); },
-                [this, row, file](const Glimpse& glimpse) {
-                    if (!glimpse.picture.isNull()) {
-                        QPixmap card = QPixmap::fromImage(glimpse.picture);
-                        if (const int side = card.height() / 4; glimpse.warns)
-                            QPainter(&card).drawPixmap(QRect(0, 0, side, side), icon("warning").pixmap(side));
-                        QIcon shown(card);
-                        shown.addPixmap(card, QIcon::Selected); // Or Qt would tint it.
-                        item(row)->setIcon(shown);
-                    }
-                    item(row)->setText(QFileInfo(file).fileName() + '\n' + glimpse.caption);
-                    item(row)->setToolTip(plainToolTip((file + '\n' + glimpse.details).trimmed()));
-                    picture(row + 1);
-                });
+    m_job.start(
+        [request = AdaptationRequest{.query = m_query, .candidate = file, .recurring = m_recurring},
+         library = m_library, ratio = devicePixelRatio()](const Progress& progress) {
+            return glimpseOf(request, upOfFile(Library(library), request.candidate), ratio, progress);
+        },
+        [this, row, file](const Glimpse& glimpse) {
+            if (!glimpse.picture.isNull()) {
+                QPixmap card = QPixmap::fromImage(glimpse.picture);
+                if (const int side = card.height() / 4; glimpse.warns)
+                    QPainter(&card).drawPixmap(QRect(0, 0, side, side), icon("warning").pixmap(side));
+                QIcon shown(card);
+                shown.addPixmap(card, QIcon::Selected); // Or Qt would tint it.
+                item(row)->setIcon(shown);
+            }
+            item(row)->setText(QFileInfo(file).fileName() + '\n' + glimpse.caption);
+            item(row)->setToolTip(plainToolTip((file + '\n' + glimpse.details).trimmed()));
+            picture(row + 1);
+        });
 }
 
 } // namespace cognate::ui

@@ -18,6 +18,8 @@ public:
     explicit CandidateStrip(QString library);
 
     void offer(const QString& query, const QStringList& candidates, int first);
+    /// Selects its card, and emits nothing.
+    void showChosen(const QString& candidate);
 
 Q_SIGNALS:
     void chosen(const QString& query, const QString& candidate);

@@ -143,7 +143,7 @@ void FeaturePanel::showFeature(std::optional<int> fileFace)
     setVisible(m_member || m_review.request().query.isEmpty());
     m_advice->setVisible(!m_member);
     m_tools->setVisible(m_member.has_value());
-    m_remove->setEnabled(m_member.has_value());
+    enableIf(m_remove, m_member.has_value(), tr("Click a feature on the part first."));
     if (!m_member) {
         m_title->setText(tr("Feature"));
         return;
@@ -163,12 +163,12 @@ void FeaturePanel::showFeature(std::optional<int> fileFace)
     const bool removed = editOf(EditKind::Remove) != nullptr;
     m_lock->setChecked(locked);
     m_remove->setChecked(removed);
-    m_remove->setEnabled(!locked || removed);
+    enableIf(m_remove, !locked || removed, tr("The feature is locked."));
     const std::vector<HoleShape> holes = holesAt(part(), m_member->faces);
     m_holeSection->setVisible(!holes.empty());
     m_moveSection->setVisible(!feature.isBlend());
     for (QWidget* section : {m_holeSection, m_moveSection})
-        section->setEnabled(!locked && !removed);
+        enableIf(section, !locked && !removed, locked ? tr("The feature is locked.") : tr("The feature is removed."));
     const FeatureEdit hole = editOf(EditKind::Hole) != nullptr ? *editOf(EditKind::Hole) : FeatureEdit();
     m_holes->showHoles(holes.empty() || !holes.front().screw ? "" : holes.front().screw->size, hole.screw,
                        hole.holeKind);

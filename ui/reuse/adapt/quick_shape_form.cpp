@@ -9,6 +9,7 @@
 #include "ui/common/progress_strip.h"
 #include "ui/reuse/adapt/candidate_strip.h"
 #include "ui/reuse/adapt/review.h"
+#include "ui/session/thread_worker.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

@@ -26,7 +26,9 @@ ResizePage::ResizePage(Session& session)
 
 void ResizePage::resizeFile(const QString& file)
 {
-    open({}, file);
+    // Coming back to the part that is being edited must not start it afresh.
+    if (file != review().request().candidate || !review().history().canUndo())
+        leaveFor([this, file] { open({}, file); });
 }
 
 void ResizePage::showStart()

@@ -1,13 +1,14 @@
 #include "ui/reuse/adapt/review.h"
 
 #include "core/library/model_lookup.h"
+#include "core/library/up_axes.h"
 #include "core/search/library_mining.h"
 #include "core/search/search_index.h"
 #include "ui/session/pattern_store.h"
+#include "ui/session/thread_worker.h"
 #include "ui/settings.h"
 
 #include <QSettings>
-#include <QThreadStorage>
 
 namespace cognate::ui {
 namespace {
@@ -16,9 +17,9 @@ namespace {
 constexpr double roomAroundTheBox = 1.25;
 
 /// The lines of the overall sizes run along the part's box, whose corners can lie far outside the part.
-Camera cameraOnTheBoxOf(const Mesh& mesh)
+Camera cameraOnTheBoxOf(const Mesh& mesh, const Vec3& up)
 {
-    Camera camera = overviewCamera(mesh);
+    Camera camera = overviewCamera(mesh, up);
     camera.centre = {};
     camera.width = camera.height = 0;
     for (const Vec3& axis : Placement().axes) {
@@ -53,14 +54,6 @@ std::vector<HoleLayout> recurringLayoutsIn(const Library& library, const Progres
     return sizeOf(library.files()) > largeLibrary ? std::vector<HoleLayout>() : recurringLayouts(library, progress);
 }
 
-Worker& workerOfThisThread()
-{
-    static QThreadStorage<Worker*> workers;
-    if (!workers.hasLocalData())
-        workers.setLocalData(new Worker);
-    return *workers.localData();
-}
-
 void Review::open(const QString& query, const QString& candidate)
 {
     discard();
@@ -69,7 +62,7 @@ void Review::open(const QString& query, const QString& candidate)
         [path = m_library, query, candidate](const Progress& progress) {
             const Library library(path);
             Subjects subjects{.candidate = subjectIn(library, candidate, progress)};
-            subjects.camera = cameraOnTheBoxOf(*subjects.candidate.mesh);
+            subjects.camera = cameraOnTheBoxOf(*subjects.candidate.mesh, upOfFile(library, candidate));
             subjects.recurring = recurringLayoutsIn(library, progress);
             PartDimensions listed = workerOfThisThread().run(
                 ListDimensions{candidate, subjects.candidate.layout.tree, subjects.recurring}, progress);

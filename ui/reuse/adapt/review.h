@@ -9,7 +9,6 @@
 
 namespace cognate {
 class Library;
-class Worker;
 } // namespace cognate
 
 namespace cognate::ui {
@@ -75,8 +74,5 @@ private:
 
 /// The spacings of holes that recur in a library. A large one gives none, because finding them reads every part.
 std::vector<HoleLayout> recurringLayoutsIn(const Library& library, const Progress& progress);
-
-/// The worker lasts as long as the thread, so that successive previews find their files already read.
-Worker& workerOfThisThread();
 
 } // namespace cognate::ui

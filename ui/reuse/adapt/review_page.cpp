@@ -1,7 +1,9 @@
 #include "ui/reuse/adapt/review_page.h"
 
+#include "core/base/language.h"
 #include "core/reuse/adapt/freecad/program.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
@@ -62,7 +64,7 @@ ReviewPage::ReviewPage(Session& session)
         m_bar->notice().offer(
             tr("FreeCAD has built something else, which the preview now shows. %1 Nothing has been written.")
                 .arg(difference),
-            tr("Write it as it is"), [this, path] { m_review.apply(path, true); });
+            tr("Write it as it is"), [this, path] { apply(path, true); });
     });
     connect(&m_review.job(), &Job::failed, this, &ReviewPage::showFailure);
     connect(&m_review.job(), &Job::runningChanged, this, [this](bool running) {
@@ -74,9 +76,10 @@ ReviewPage::ReviewPage(Session& session)
 
     connect(m_bar, &ReviewBar::undone, &m_review, &Review::undo);
     connect(m_bar, &ReviewBar::redone, &m_review, &Review::redo);
-    connect(m_bar, &ReviewBar::applied, this, [this](const QString& path) { m_review.apply(path, false); });
+    connect(m_bar, &ReviewBar::applied, this, [this](const QString& path) { apply(path, false); });
     connect(m_bar, &ReviewBar::discarded, this, [this] {
         m_review.discard();
+        m_bar->setEdits({}, 0);
         showStart();
     });
     connect(m_changes, &QTreeWidget::itemSelectionChanged, this, &ReviewPage::showSelection);
@@ -153,8 +156,20 @@ void ReviewPage::build(QWidget* above, QWidget* firstPane, const QString& partTi
     }
 }
 
+void ReviewPage::apply(const QString& path, bool acceptDifference)
+{
+    m_review.apply(path, acceptDifference);
+    m_bar->watchWriting(m_review.job(), m_state);
+}
+
+void ReviewPage::leaveFor(const std::function<void()>& goOn)
+{
+    askBeforeLosing(this, m_bar->losses(), tr("Open the other part anyway"), goOn);
+}
+
 void ReviewPage::open(const QString& query, const QString& candidate)
 {
+    m_bar->setEdits({}, 0);
     m_selected.reset();
     m_table->forget();
     m_state->showMessage({}, tr("Opening %1…").arg(QFileInfo(candidate).fileName()));
@@ -175,8 +190,10 @@ void ReviewPage::showState()
     m_previewTitle->setText(m_review.preview() ? tr("Preview, with the old shape as a ghost") : tr("No preview"));
     m_parametric->setVisible(isNamedAsFreeCad(request.candidate));
     m_parametric->setChecked(request.parametric && request.edits.empty());
-    m_parametric->setEnabled(request.edits.empty());
+    enableIf(m_parametric, request.edits.empty(),
+             tr("An edit of a feature cannot be made through the document's own dimensions."));
     m_bar->setUndoable(m_review.history().canUndo(), m_review.history().canRedo());
+    m_bar->setEdits(request.candidate, m_review.history().canUndo() ? m_review.history().serial() : 0);
     showVerdict();
     m_table->showReview(m_review);
     m_changes->showChanges(m_review.preview() ? m_review.report().features : FeatureChanges());
@@ -262,7 +279,7 @@ void ReviewPage::offerToFree()
         if (contains(ids, dimension.id))
             names << dimension.label;
     m_bar->notice().offer(names.isEmpty() ? tr("A radius that is kept stands in the way.")
-                                          : tr("In the way: %1.").arg(names.join(", ")),
+                                          : tr("In the way: %1.").arg(listOfAll(names)),
                           tr("Free it"), [this, ids] {
                               m_review.edit([&](AdaptationRequest& request) {
                                   for (const QString& id : ids) {

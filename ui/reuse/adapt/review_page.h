@@ -29,6 +29,8 @@ protected:
     /// Puts the page together around a subclass's own parts. Any of them may be null.
     void build(QWidget* above, QWidget* firstPane, const QString& partTitle, const QList<QAction*>& tools);
     void open(const QString& query, const QString& candidate);
+    /// Asks first if the present part has edits that are not written.
+    void leaveFor(const std::function<void()>& goOn);
     static QWidget* pane(QLabel* title, Viewer* viewer);
 
     virtual void showStart() = 0;
@@ -54,6 +56,7 @@ protected:
 
 private:
     void connectTable();
+    void apply(const QString& path, bool acceptDifference);
     void showSelection();
     void showVerdict();
     void offerToFree();

@@ -19,21 +19,21 @@ constexpr QSize featurePicture{88, 66};
 FeatureBrowser::FeatureBrowser(Session& session)
     : m_session(session), m_filter(new QLineEdit), m_list(new QListWidget), m_state(new EmptyState(m_list)),
       m_ranking(new Notice), m_notice(new Notice),
-      m_similar(newAction(m_list, "search", tr("Find similar features"),
+      m_similar(newAction(m_list, "search", tr("Find similar embossings"),
                           [this] { rankBy(pieces::FreeformFeature(current()->kept.feature)); })),
       m_save(newAction(m_list, "export", tr("Save to a file…"), [this] { saveCurrent(); })),
       m_remove(newAction(m_list, "delete", tr("Remove from the library…"), [this] { removeCurrent(); }))
 {
-    m_filter->setPlaceholderText(tr("Find a feature by name"));
+    m_filter->setPlaceholderText(tr("Find an embossing by name"));
     m_filter->setAccessibleName(m_filter->placeholderText());
     m_filter->setClearButtonEnabled(true);
     m_list->setObjectName("freeformFeatures");
-    m_list->setAccessibleName(tr("Freeform features"));
+    m_list->setAccessibleName(tr("Embossings"));
     m_list->setIconSize(featurePicture);
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
-    QAction* open = newAction(this, "folder", tr("Open a feature…"), [this] { openFile(); });
+    QAction* open = newAction(this, "folder", tr("Open an embossing…"), [this] { openFile(); });
     const auto button = [](QAction* action) { return toolButton(action, Qt::ToolButtonIconOnly); };
     fillWithStack(this, {row({m_filter}, 8), m_ranking, m_notice, m_state,
                          row({button(open), button(m_save), button(m_similar), nullptr, button(m_remove)}, 4)});
@@ -140,7 +140,7 @@ void FeatureBrowser::list()
             m_list->setCurrentItem(item);
     }
     if (m_entries.empty())
-        m_state->showMessage({}, tr("The library has no freeform features yet. Lift one off a part, open a file, or "
+        m_state->showMessage({}, tr("The library has no embossings yet. Lift one off a part, open a file, or "
                                     "add the sample library."));
     else
         m_state->showContent();
@@ -150,9 +150,10 @@ void FeatureBrowser::list()
 void FeatureBrowser::enableActions()
 {
     const Entry* entry = current();
-    m_similar->setEnabled(entry != nullptr);
-    m_save->setEnabled(entry != nullptr);
-    m_remove->setEnabled(entry != nullptr && !entry->loose && entry->kept.file.isEmpty());
+    enableIf(m_similar, entry != nullptr, tr("Select an embossing first."));
+    enableIf(m_save, entry != nullptr, tr("Select an embossing first."));
+    enableIf(m_remove, entry != nullptr && !entry->loose && entry->kept.file.isEmpty(),
+             tr("Only an embossing that the library itself keeps can be removed. One in a file leaves with its file."));
 }
 
 const FeatureBrowser::Entry* FeatureBrowser::current() const
@@ -173,7 +174,7 @@ void FeatureBrowser::followSelection()
 
 void FeatureBrowser::openFile()
 {
-    chooseFile(this, tr("Open a freeform feature"), featureFileFilter(), [this](const QString& path) {
+    chooseFile(this, tr("Open an embossing"), featureFileFilter(), [this](const QString& path) {
         m_job.commit([path](const Progress&) { return pieces::readFeatureFile(path); },
                      [this, path](const pieces::FreeformFeature& feature) { showLoose(feature, path); });
     });
@@ -182,8 +183,8 @@ void FeatureBrowser::openFile()
 void FeatureBrowser::saveCurrent()
 {
     const pieces::FreeformFeature feature = current()->kept.feature;
-    chooseNewFile(this, tr("Save the feature"), featureFileFilter(), fileNameFor(feature.name), IfPresent::AskToReplace,
-                  [this, feature](const QString& path) {
+    chooseNewFile(this, tr("Save the embossing"), featureFileFilter(), fileNameFor(feature.name),
+                  IfPresent::AskToReplace, [this, feature](const QString& path) {
                       m_job.commit([feature, path](const Progress&) { pieces::writeFeatureFile(feature, path); },
                                    [this] { reload(); });
                   });

@@ -16,7 +16,7 @@ struct FreeformText {
 
 QString nameOf(const pieces::FreeformFeature& feature)
 {
-    return feature.name.isEmpty() ? FreeformText::tr("Unnamed feature") : feature.name;
+    return feature.name.isEmpty() ? FreeformText::tr("Unnamed embossing") : feature.name;
 }
 
 QString sizeTextOf(const pieces::HeightField& relief)
@@ -26,13 +26,13 @@ QString sizeTextOf(const pieces::HeightField& relief)
 
 QString featureFileFilter()
 {
-    return FreeformText::tr("Freeform features (*.json)");
+    return FreeformText::tr("Embossings (*.json)");
 }
 
 QString fileNameFor(QString featureName)
 {
     featureName.replace(QRegularExpression("\\W+", QRegularExpression::UseUnicodePropertiesOption), "-");
-    return (featureName.isEmpty() ? FreeformText::tr("feature") : featureName.toLower()) + pieces::featureFileSuffix;
+    return (featureName.isEmpty() ? FreeformText::tr("embossing") : featureName.toLower()) + pieces::featureFileSuffix;
 }
 
 } // namespace cognate::ui

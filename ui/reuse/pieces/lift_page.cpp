@@ -35,7 +35,7 @@ Overlay outlineOf(const pieces::Scan& scan)
 
 LiftPage::LiftPage(Session& session)
     : m_session(session), m_dragging(newAction(this, {}, tr("Drag a rectangle"), [] {})),
-      m_source(new PartPane(session, tr("Choose the part to lift a feature off"), true,
+      m_source(new PartPane(session, tr("Choose the part to lift an embossing off"), true,
                             toolButton(m_dragging, Qt::ToolButtonTextOnly))),
       m_view(new SeparationView), m_grid(new QComboBox), m_name(new QLineEdit), m_warnings(new WarningList),
       m_result(new EmptyState(newResultPane())), m_bar(new ReviewBar(session))
@@ -44,6 +44,7 @@ LiftPage::LiftPage(Session& session)
     fillWithStack(this, {splitter(Qt::Horizontal, {{m_source}, {m_result}}),
                          new ProgressStrip(m_scanning.job(), tr("Sampling")), m_bar});
 
+    m_source->setGuard([this] { return m_bar->losses(); });
     Viewer* viewer = &m_source->viewer();
     connect(m_dragging, &QAction::toggled, viewer, &Viewer::setDragsRectangle);
     connect(m_source, &PartPane::opened, this, &LiftPage::startAfresh);
@@ -62,7 +63,7 @@ LiftPage::LiftPage(Session& session)
     connect(m_name, &QLineEdit::textChanged, this, &LiftPage::showVerdict);
     connect(&m_scanning, &PieceJob::failed, this, [this](QString message) {
         m_scanned = {};
-        m_result->showMessage(tr("No feature can be lifted here"), message.remove(m_source->file() + ": "));
+        m_result->showMessage(tr("No embossing can be lifted here"), message.remove(m_source->file() + ": "));
     });
     connect(&m_keeping, &Job::failed, &m_bar->notice(), &Notice::tell);
     connect(m_bar, &ReviewBar::undone, this, [this] {
@@ -86,7 +87,7 @@ QWidget* LiftPage::newResultPane()
         m_grid->addItem(tr("Grid of %1").arg(nodes), nodes);
     m_name->setObjectName("featureName");
     m_name->setPlaceholderText(tr("Name"));
-    m_name->setAccessibleName(tr("The feature's name"));
+    m_name->setAccessibleName(tr("The embossing's name"));
     const auto nothing = [](const FreeformFeature&) {};
     m_uses = {newAction(this, "saved", tr("Keep in the library"), [this] { keep(); }),
               newAction(this, "search", tr("Find similar"),
@@ -151,6 +152,7 @@ void LiftPage::refresh()
 {
     const Area area = m_history.current().area;
     m_bar->setUndoable(m_history.canUndo(), m_history.canRedo());
+    m_bar->setEdits(m_source->file(), m_history.canUndo() && !area.isEmpty() ? m_history.serial() : 0);
     m_grid->setCurrentIndex(m_grid->findData(area.grid));
     if (area != m_scanned || area.isEmpty()) {
         m_scanned = area;
@@ -191,10 +193,10 @@ void LiftPage::showVerdict()
     const std::shared_ptr<const pieces::Separation>& separation = m_view->separation();
     const bool usable = separation && !separation->isPlain();
     for (QAction* use : m_uses)
-        use->setEnabled(usable);
+        enableIf(use, usable, tr("Nothing stands out from the base here."));
     m_bar->setOutput(fileNameFor(m_name->text()), featureFileFilter());
     if (usable)
-        m_bar->setVerdict(tr("A feature of %1, on a grid of %2 × %3. Apply writes it to a file.")
+        m_bar->setVerdict(tr("An embossing of %1, on a grid of %2 × %3. Apply writes it to a file.")
                               .arg(sizeTextOf(separation->relief))
                               .arg(m_scan->surface.columns)
                               .arg(m_scan->surface.rows),
@@ -222,6 +224,7 @@ void LiftPage::keep()
     withFeature([library = m_session.library()](
                     const FreeformFeature& feature) { pieces::keepFeature(Library(library), feature); },
                 [this](const FreeformFeature& feature) {
+                    m_bar->noteKept();
                     m_bar->notice().tell(tr("\"%1\" is in the library now.").arg(feature.name));
                 });
 }
@@ -233,7 +236,10 @@ void LiftPage::save(const QString& path)
             requireOtherFile(path, {source});
             pieces::writeFeatureFile(feature, path);
         },
-        [this, path](const FreeformFeature&) { m_bar->notice().tell(tr("%1 was written.").arg(path)); });
+        [this, path](const FreeformFeature&) {
+            m_bar->noteKept();
+            m_bar->notice().tell(tr("%1 was written.").arg(path));
+        });
 }
 
 } // namespace cognate::ui

@@ -49,20 +49,30 @@ PartPane::PartPane(Session& session, const QString& invitation, bool takesPoints
 
 void PartPane::open(const QString& file)
 {
+    askBeforeLosing(this, m_losses(), tr("Open the other part anyway"), [this, file] { read(file); });
+}
+
+void PartPane::read(const QString& file)
+{
     m_notice->hide();
-    m_reading.request([file](const Progress& progress) { return PieceJob::worker().open(file, progress); },
-                      [this, file](pieces::OpenedFile read) {
-                          if (m_reading.isBehind())
-                              return;
-                          m_file = file;
-                          m_part = std::make_shared<const pieces::OpenedFile>(std::move(read));
-                          m_name->setText(QFileInfo(file).fileName());
-                          m_name->setToolTip(plainToolTip(file));
-                          m_viewer->showMesh(mesh(), highlighting(m_part->mesh, {}), overviewCamera(m_part->mesh));
-                          m_back->setVisible(true);
-                          m_pages->setCurrentIndex(1);
-                          Q_EMIT opened();
-                      });
+    m_reading.request(
+        [file, library = m_session.library()](const Progress& progress) {
+            pieces::OpenedFile part = PieceJob::worker().open(file, progress);
+            const Camera camera = overviewCamera(part.mesh, upOfFile(Library(library), file));
+            return std::pair(std::move(part), camera);
+        },
+        [this, file](std::pair<pieces::OpenedFile, Camera> found) {
+            if (m_reading.isBehind())
+                return;
+            m_file = file;
+            m_part = std::make_shared<const pieces::OpenedFile>(std::move(found.first));
+            m_name->setText(QFileInfo(file).fileName());
+            m_name->setToolTip(plainToolTip(file));
+            m_viewer->showMesh(mesh(), highlighting(m_part->mesh, {}), found.second);
+            m_back->setVisible(true);
+            m_pages->setCurrentIndex(1);
+            Q_EMIT opened();
+        });
 }
 
 void PartPane::turnTo(const Indices& fileFaces)

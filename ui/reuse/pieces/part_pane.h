@@ -22,6 +22,8 @@ public:
     /// `tool` goes in the row above the view.
     PartPane(Session& session, const QString& invitation, bool takesPoints, QWidget* tool = nullptr);
 
+    /// `losses` tells what opening another part would lose, which the user is then asked about.
+    void setGuard(std::function<QStringList()> losses) { m_losses = std::move(losses); }
     void open(const QString& file);
     void turnTo(const Indices& fileFaces);
 
@@ -38,10 +40,12 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void read(const QString& file);
     void listParts();
     void browse(bool takesPoints);
 
     Session& m_session;
+    std::function<QStringList()> m_losses = [] { return QStringList(); };
     QString m_file;
     std::shared_ptr<const pieces::OpenedFile> m_part;
     QLineEdit* m_filter;

@@ -15,8 +15,8 @@ void addPiecePages(ReuseWorkspace& workspace, Session& session)
     auto* lift = new LiftPage(session);
     auto* paste = new PastePage(session);
     workspace.addTab(region, RegionPage::tr("Place a region"));
-    workspace.addTab(lift, LiftPage::tr("Lift freeform"));
-    workspace.addTab(paste, PastePage::tr("Paste freeform"));
+    workspace.addTab(lift, LiftPage::tr("Lift an embossing"));
+    workspace.addTab(paste, PastePage::tr("Paste an embossing"));
 
     QObject::connect(&session, &Session::transplantRequested, region,
                      [&workspace, region](const std::vector<ModelPlace>& regions) {

@@ -53,7 +53,7 @@ SeparationView::SeparationView()
     m_slider->setAccessibleName(tr("Cut-off"));
     m_slider->setRange(0, sliderSteps);
     m_cutoffText->setWordWrap(false);
-    fillWithStack(this, {splitter(Qt::Horizontal, {{titled(tr("Base"), m_base)}, {titled(tr("Feature"), m_feature)}}),
+    fillWithStack(this, {splitter(Qt::Horizontal, {{titled(tr("Base"), m_base)}, {titled(tr("Embossing"), m_feature)}}),
                          m_plot, m_slider, row({m_filters, nullptr, m_cutoffText}, 8)});
 
     connect(m_filters, &QCheckBox::clicked, this, &SeparationView::followControls);
@@ -67,7 +67,7 @@ SeparationView::SeparationView()
 void SeparationView::showScan(std::shared_ptr<const pieces::Scan> scan, double cutoff)
 {
     m_scan = std::move(scan);
-    setEnabled(m_scan != nullptr);
+    enableIf(this, m_scan != nullptr, tr("No surface has been sampled yet."));
     if (!m_scan) {
         m_job.forget();
         m_separation.reset();

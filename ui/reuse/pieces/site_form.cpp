@@ -71,7 +71,7 @@ SiteForm::SiteForm(PieceKind kind)
         m_gain = setUp(new QDoubleSpinBox, "gain", tr("Gain"), {-100, 100},
                        [](Placing& placing, double value) { placing.gain = value; });
         m_gain->setSingleStep(0.25);
-        m_gain->setToolTip(tr("A factor on the height. Below 0, the feature is engraved."));
+        m_gain->setToolTip(tr("A factor on the height. Below 0, the embossing is engraved."));
         form->addRow(m_gain->accessibleName(), m_gain);
     }
     fillWithStack(this, {column({headingLabel(tr("Position")), m_place, headingLabel(tr("Shape")), shape})});
@@ -102,8 +102,8 @@ double SiteForm::fullSize() const
 void SiteForm::showPlacing(const Placing& placing)
 {
     m_placing = placing;
-    setEnabled(placing.piece != nullptr);
-    m_place->setEnabled(placing.hasSite());
+    enableIf(this, placing.piece != nullptr, tr("Choose what to place first."));
+    enableIf(m_place, placing.hasSite(), tr("Click a face of the part to put it there."));
     if (!placing.site.centred)
         showPosition(placing.site.point);
     setQuietly(m_turn, placing.site.turn / degrees(1));

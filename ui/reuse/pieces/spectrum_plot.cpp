@@ -17,7 +17,9 @@ constexpr double plottedDecades = 3;
 SpectrumPlot::SpectrumPlot()
 {
     setAccessibleName(tr("Spectrum of the surface"));
-    setFixedHeight(9 * fontMetrics().height());
+    setMinimumHeight(5 * fontMetrics().height());
+    setMaximumHeight(9 * fontMetrics().height());
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
 
 void SpectrumPlot::setBands(std::vector<pieces::Band> bands)
@@ -94,7 +96,7 @@ void SpectrumPlot::paintEvent(QPaintEvent* /*event*/)
         painter.setPen(QPen(palette().color(QPalette::Text), 1.5, Qt::DashLine));
         painter.drawLine(QPointF(cut, area().top()), QPointF(cut, area().bottom()));
         painter.drawText(QRectF(cut - 206, area().top(), 200, 40), Qt::AlignRight, tr("Base"));
-        painter.drawText(QRectF(cut + 6, area().top(), 200, 40), Qt::AlignLeft, tr("Feature"));
+        painter.drawText(QRectF(cut + 6, area().top(), 200, 40), Qt::AlignLeft, tr("Embossing"));
     }
 }
 

@@ -26,10 +26,13 @@ Workbench::Workbench(Session& session, PieceKind kind, QWidget* shelf)
     : m_kind(kind), m_target(new PartPane(session, tr("Choose the part to put it on"), false)),
       m_form(new SiteForm(kind)), m_warnings(new WarningList), m_bar(new ReviewBar(session))
 {
-    fillWithStack(
-        this, {splitter(Qt::Horizontal, {{shelf, 250}, {m_target}, {column({m_form, m_warnings, nullptr}, 10), 230}}),
-               new ProgressStrip(m_preview.job(), tr("Placing")), new ProgressStrip(m_writing, tr("Writing")), m_bar});
+    m_panes = stack({splitter(Qt::Horizontal,
+                              {{shelf, 250}, {m_target}, {scrolling(column({m_form, m_warnings, nullptr}, 10)), 250}}),
+                     m_bar});
+    fillWithStack(this, {m_panes, new ProgressStrip(m_preview.job(), tr("Placing")),
+                         new ProgressStrip(m_writing, tr("Writing"))});
 
+    m_target->setGuard([this] { return m_bar->losses(); });
     connect(m_target, &PartPane::opened, this, &Workbench::startAfresh);
     connect(&m_target->viewer(), &Viewer::pointClicked, this, &Workbench::moveTo);
     connect(&m_target->viewer(), &Viewer::labelClicked, this, &Workbench::snapTo);
@@ -119,7 +122,7 @@ void Workbench::snapTo(int index)
 QString Workbench::nextStep() const
 {
     if (!placing().piece)
-        return m_kind == PieceKind::Region ? tr("Choose a region.") : tr("Choose a feature.");
+        return m_kind == PieceKind::Region ? tr("Choose a region.") : tr("Choose an embossing.");
     if (!m_target->part())
         return tr("Choose the part to put it on.");
     return placing().hasSite() ? QString() : tr("Click a face of the part to put it there.");
@@ -130,6 +133,7 @@ void Workbench::refresh()
     const Placing asked = placing();
     m_form->showPlacing(asked);
     m_bar->setUndoable(m_history.canUndo(), m_history.canRedo());
+    m_bar->setEdits(m_target->file(), asked.piece && asked.hasSite() ? m_history.serial() : 0);
     m_snaps = asked.hasSite() ? snapsNear(*m_target->part(), asked.site, m_kind) : std::vector<pieces::Snap>();
     if (const QString step = nextStep(); !step.isEmpty()) {
         m_preview.forget();
@@ -209,6 +213,7 @@ void Workbench::apply(const QString& output)
             asked.piece->place({file, asked.site, output}, asked.gain, progress);
         },
         [this, output] { m_bar->showWritten(output); });
+    m_bar->watchWriting(m_writing, m_panes);
 }
 
 } // namespace cognate::ui

@@ -57,6 +57,7 @@ private:
     SiteForm* m_form;
     WarningList* m_warnings;
     ReviewBar* m_bar;
+    QWidget* m_panes = nullptr;
     PieceJob m_preview;
     Job m_writing;
 };

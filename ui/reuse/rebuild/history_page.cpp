@@ -2,16 +2,17 @@
 
 #include "core/library/correction_store.h"
 #include "core/library/model_lookup.h"
+#include "core/library/up_axes.h"
 #include "core/picture/palette.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
-#include "ui/reuse/adapt/review.h"
 #include "ui/reuse/rebuild/step_list.h"
 #include "ui/reuse/review_bar.h"
 #include "ui/session/session.h"
+#include "ui/session/thread_worker.h"
 #include "ui/settings.h"
 #include "ui/viewer/viewer.h"
 
@@ -105,6 +106,7 @@ HistoryPage::Replayed HistoryPage::replayFile(const QString& library, const QStr
                     analysis.geometry,
                     known.corrections,
                     std::move(analysis.mesh)};
+    result.camera = overviewCamera(result.mesh, upOfFile(opened, file));
     result.history = workerOfThisThread().run(result.task, progress);
     // The user may have corrected the tree meanwhile, and their word counts.
     if (result.history.isReread && storedCorrections(opened, analysis.geometry).empty()) {
@@ -115,6 +117,11 @@ HistoryPage::Replayed HistoryPage::replayFile(const QString& library, const QStr
 }
 
 void HistoryPage::open(const QString& file)
+{
+    askBeforeLosing(this, m_bar->losses(), tr("Open the other part anyway"), [this, file] { replay(file); });
+}
+
+void HistoryPage::replay(const QString& file)
 {
     m_file = file;
     m_replayed.reset();
@@ -139,8 +146,8 @@ void HistoryPage::open(const QString& file)
 void HistoryPage::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
-    if (m_isStale && !m_file.isEmpty())
-        open(m_file);
+    if (m_isStale && !m_file.isEmpty() && !m_bar->isWriting())
+        replay(m_file);
 }
 
 void HistoryPage::showStart()
@@ -159,8 +166,8 @@ void HistoryPage::showReplay()
     const std::shared_ptr<const Mesh> mesh(m_replayed, &m_replayed->mesh);
     m_partTitle->setText(QFileInfo(m_file).fileName());
     m_state->showContent();
-    m_partView->showMesh(mesh, highlighting(*mesh, {}), overviewCamera(*mesh));
-    m_stepView->showMesh(mesh, FaceColours(mesh->faces.size()), overviewCamera(*mesh));
+    m_partView->showMesh(mesh, highlighting(*mesh, {}), m_replayed->camera);
+    m_stepView->showMesh(mesh, FaceColours(mesh->faces.size()), m_replayed->camera);
     m_steps->showHistory(history);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, std::max(sizeOf(history.steps) - 1, 0));
@@ -238,6 +245,7 @@ void HistoryPage::write(const QString& output)
         [this, output](const std::vector<QString>& notes) {
             m_bar->showWritten(output, {notes.begin(), notes.end()});
         });
+    m_bar->watchWriting(m_job, m_state);
 }
 
 } // namespace cognate::ui

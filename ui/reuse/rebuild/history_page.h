@@ -36,10 +36,12 @@ private:
         QByteArray geometry;
         Corrections corrections;
         Mesh mesh;
+        Camera camera;
         PartHistory history;
     };
 
     static Replayed replayFile(const QString& library, const QString& file, const Progress& progress);
+    void replay(const QString& file);
     void showStart();
     void showReplay();
     void showStep(int step);

@@ -20,8 +20,8 @@ QString nameOf(history::Operation operation)
     case Groove: return StepList::tr("Groove");
     case Hole: return StepList::tr("Hole");
     case Pipe: return StepList::tr("Pipe");
-    case LinearPattern: return StepList::tr("Linear pattern");
-    case PolarPattern: return StepList::tr("Polar pattern");
+    case LinearPattern: return StepList::tr("Linear array");
+    case PolarPattern: return StepList::tr("Circular array");
     case Fillet: return StepList::tr("Fillet");
     case Chamfer: break;
     }

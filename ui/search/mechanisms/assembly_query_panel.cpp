@@ -129,8 +129,8 @@ void AssemblyQueryPanel::showSubject(const AssemblyAnswer& answer)
                          : tr("%1 of its %2 parts").arg(picked.size()).arg(assembly.components.size()));
     if (const std::pair wanted(answer.subject->geometry, picked); std::exchange(m_drawn, wanted) != wanted)
         m_drawing.start(
-            [subject = answer.subject, picked, pixelRatio = devicePixelRatio()](const Progress&) {
-                return pictureOfPlace(subject->mesh, subject->assembly, {.components = picked}, subjectPictureSize,
+            [subject = answer.subject, picked, up = answer.up, pixelRatio = devicePixelRatio()](const Progress&) {
+                return pictureOfPlace(subject->mesh, subject->assembly, {.components = picked}, up, subjectPictureSize,
                                       pixelRatio);
             },
             [this](const QImage& picture) { m_picture->setPixmap(QPixmap::fromImage(picture)); });

@@ -1,11 +1,12 @@
 #include "ui/search/mechanisms/assembly_search_page.h"
 
 #include "core/base/error.h"
+#include "core/library/up_axes.h"
 #include "core/search/assemblies/assembly_store.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/filter_bar.h"
 #include "ui/common/progress_strip.h"
-#include "ui/search/filter_bar.h"
 #include "ui/search/mechanisms/assembly_query_panel.h"
 #include "ui/search/mechanisms/match_cards.h"
 
@@ -38,7 +39,7 @@ AssemblySearchPage::AssemblySearchPage(Session& session)
            newAction(this, "search", tr("Search by outer shape instead"),
                      [this] { Q_EMIT wholeShapeWanted(m_query.file); })})),
       m_ranking(new QComboBox), m_folder(newFolderBox()),
-      m_within(newAction(this, {}, tr("Within these results"),
+      m_within(newAction(this, "filter", tr("Within these results"),
                          [this] {
                              AssemblyQuery query = m_query;
                              const auto files = mapped(m_answer.results,
@@ -70,6 +71,7 @@ AssemblySearchPage::AssemblySearchPage(Session& session)
 QWidget* AssemblySearchPage::newBar()
 {
     m_ranking->setObjectName("ranking");
+    m_ranking->setMinimumWidth(12 * fontMetrics().averageCharWidth());
     m_ranking->setAccessibleName(tr("Rank by"));
     m_ranking->addItems({tr("Global: alike as a whole"), tr("Partial: holds most of the query"),
                          tr("Local: the matched parts are alike")});
@@ -93,7 +95,7 @@ void AssemblySearchPage::showBar()
     m_ranking->setCurrentIndex(static_cast<int>(m_query.ranking));
     showFolder(*m_folder, m_query.filters.folder);
     m_within->setChecked(m_query.filters.within.has_value());
-    m_within->setEnabled(m_query.filters.within || !m_answer.results.empty());
+    enableIf(m_within, m_query.filters.within || !m_answer.results.empty(), tr("There are no results to keep to."));
 }
 
 void AssemblySearchPage::offerFolders(const LibraryContents& contents)
@@ -139,6 +141,7 @@ AssemblyAnswer AssemblySearchPage::answerTo(const AssemblyQuery& query, const Pr
         Assembly subject;
         if (!query.file.isEmpty()) {
             answer.subject = m_shapes.shapeOf(library, query.file, progress);
+            answer.up = upOfFile(library, query.file);
             subject = withUserClasses(library, answer.subject->assembly);
         }
         answer.results = searchAssemblies(library, query, subject, progress);

@@ -58,7 +58,7 @@ void CriteriaForm::addParts()
     area->setIndent(22);
     m_form->addRow(area, newPercentage(tr("Area within"), criterion(&MatchCriteria::areaWithin)));
     m_form->addRow(newSwitch(tr("Class"), &MatchCriteria::byClass),
-                   newSwitch(tr("Pattern"), &MatchCriteria::byPattern));
+                   newSwitch(tr("Arrangement"), &MatchCriteria::byPattern));
 
     auto* joints = new QComboBox;
     joints->setAccessibleName(tr("Joints must"));
@@ -85,7 +85,7 @@ void CriteriaForm::addLimits()
     m_form->addRow(tr("Of the query"), newPercentage(tr("Query coverage"), criterion(&MatchCriteria::queryCoverage)));
     m_form->addRow(tr("Of a result"), newPercentage(tr("Result coverage"), criterion(&MatchCriteria::targetCoverage)));
 
-    m_form->addRow(headingLabel(tr("Number of patterns in a result")));
+    m_form->addRow(headingLabel(tr("Number of arrangements in a result")));
     for (const ArrangementType type : allArrangementTypes()) {
         const auto limit = [type](ArrangementCounts AssemblyFilters::*counts) {
             return [=](AssemblyQuery& query) -> int& { return (query.filters.*counts).at(static_cast<size_t>(type)); };

@@ -3,6 +3,7 @@
 #include "core/assembly/match/overlay_pose.h"
 #include "core/assembly/vocabulary.h"
 #include "core/base/error.h"
+#include "core/library/up_axes.h"
 #include "core/search/assemblies/assembly_store.h"
 #include "ui/assembly/abstract_query_editor.h"
 #include "ui/assembly/part_colours.h"
@@ -71,6 +72,7 @@ MatchPage::MatchPage(Session& session)
                        6),
                    m_state, new ProgressStrip(m_job, tr("Comparing"))});
 
+    m_abstractQuery->hide();
     m_seeInside->setCheckable(true);
     m_seeInside->setToolTip(tr("Also see through the larger of the matched parts"));
     m_left->linkCameraWith(*m_right);
@@ -155,7 +157,9 @@ MatchPage::Shown MatchPage::layOut(const Library& library, const AssemblyAnswer&
     if (answer.subject)
         mesh = placed(std::move(*mesh),
                       poseOfMatch(answer.subject->assembly, shown.target, answer.results[result].matches[match].pairs));
-    shown.camera = widenedFor(overviewCamera(answer.subject ? answer.subject->mesh : *mesh), *mesh, {});
+    shown.camera = widenedFor(answer.subject ? overviewCamera(answer.subject->mesh, answer.up)
+                                             : overviewCamera(*mesh, upOfFile(library, entry.path)),
+                              *mesh, {});
     shown.mesh = std::make_shared<const Mesh>(std::move(*mesh));
     return shown;
 }
@@ -163,8 +167,8 @@ MatchPage::Shown MatchPage::layOut(const Library& library, const AssemblyAnswer&
 void MatchPage::goTo(int result, int match)
 {
     m_wanted = result;
-    m_previous->setEnabled(result > 0);
-    m_next->setEnabled(result + 1 < sizeOf(m_answer.results));
+    enableIf(m_previous, result > 0, tr("This is the first."));
+    enableIf(m_next, result + 1 < sizeOf(m_answer.results), tr("This is the last."));
     m_caption->setText(tr("%1 of %2").arg(result + 1).arg(m_answer.results.size()));
     m_job.start([library = m_session.library(), answer = m_answer, result,
                  match](const Progress&) { return layOut(Library(library), answer, result, match); },

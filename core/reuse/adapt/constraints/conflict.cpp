@@ -1,5 +1,6 @@
 #include "core/reuse/adapt/constraints/conflict.h"
 
+#include "core/base/language.h"
 #include "core/base/logging.h"
 #include "core/reuse/adapt/naming.h"
 
@@ -83,7 +84,7 @@ Conflict sizeConflict(const Dimensions& sizes, bool outlineIsRegular)
                  ? ConflictText::tr("The outline is regular, so another overall size (%1) would have to "
                                     "change as well. Free or set it.")
                  : ConflictText::tr("Another overall size (%1) would have to change as well. Free or set it."))
-                .arg(QStringList(ids.begin(), ids.end()).join(", ")),
+                .arg(listOfAll({ids.begin(), ids.end()})),
             ConstraintKind::Size, ids};
 }
 
@@ -93,7 +94,7 @@ Conflict interfaceConflict(const HoleGroups& groups)
     for (const HoleGroup& group : groups)
         names << ConflictText::tr("\"%1\" (%2)").arg(group.title, group.id);
     return {ConflictText::tr("It would break the interface %1. Free it, if nothing has to fit there.")
-                .arg(names.join(", ")),
+                .arg(listOfAll(names)),
             ConstraintKind::Interface, mapped(groups, &HoleGroup::id)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/file_path.h"
+#include "core/base/language.h"
 #include "core/io/fcstd/external_links.h"
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
@@ -101,7 +102,7 @@ RegeneratedDocument regenerate(const QString& path, const std::vector<Parameter>
     if (!kept.addOns.isEmpty())
         result.notes.push_back(
             RegenerationText::tr("Recompute the new document in FreeCAD to update the objects of these add-ons: %1.")
-                .arg(kept.addOns.join(", ")));
+                .arg(listOfAll(kept.addOns)));
     return result;
 }
 

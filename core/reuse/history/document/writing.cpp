@@ -1,6 +1,7 @@
 #include "core/reuse/history/document/writing.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/io/input_file.h"
 #include "core/io/model_reader.h"
 #include "core/io/output_file.h"
@@ -78,7 +79,7 @@ WrittenDocument writeDocument(const Rebuilt& rebuilt, const QString& name, const
                         .arg(verdict["failure"].toString()));
     if (const QStringList loose = verdict["loose"].toVariant().toStringList(); !loose.isEmpty())
         written.notes.push_back(
-            WritingText::tr("FreeCAD finds these sketches not fully constrained: %1.").arg(loose.join(", ")));
+            WritingText::tr("FreeCAD finds these sketches not fully constrained: %1.").arg(listOfAll(loose)));
 
     const QByteArray content = withViews(ZipArchive(readFile(trial)));
     writeWholeFile(trial, content);

@@ -1,4 +1,4 @@
-#include "ui/search/filter_bar.h"
+#include "ui/common/filter_bar.h"
 
 #include "core/base/error.h"
 #include "core/base/units.h"
@@ -8,8 +8,6 @@
 #include <QComboBox>
 #include <QDir>
 
-#include <set>
-
 namespace cognate::ui {
 namespace {
 
@@ -18,15 +16,6 @@ void showSizeLimit(QLineEdit& field, double size)
 {
     if (parseLength(field.text()).value_or(0) != size)
         field.setText(size == 0 ? QString() : formatLength(size));
-}
-
-std::set<QString> subfoldersOf(const QString& folder, const std::vector<LibraryEntry>& entries)
-{
-    std::set<QString> names;
-    for (const LibraryEntry& entry : entries)
-        if (const qsizetype end = entry.path.indexOf('/', folder.size() + 1); end > 0 && isInFolder(entry.path, folder))
-            names.insert(entry.path.left(end));
-    return names;
 }
 
 } // namespace
@@ -48,8 +37,9 @@ void listFolders(QComboBox& box, const LibraryContents& contents)
     box.addItem(FilterBar::tr("All folders"), QString());
     for (const FolderState& folder : contents.folders) {
         box.addItem(QDir(folder.path).dirName(), folder.path);
-        for (const QString& subfolder : subfoldersOf(folder.path, contents.entries))
-            box.addItem("    " + QDir(subfolder).dirName(), subfolder);
+        for (const auto& [subfolder, models] : folder.subfolders)
+            if (QFileInfo(subfolder).path() == folder.path)
+                box.addItem("    " + QDir(subfolder).dirName(), subfolder);
     }
 }
 
@@ -60,21 +50,23 @@ void showFolder(QComboBox& box, const QString& folder)
     box.setCurrentIndex(box.findData(folder));
 }
 
-FilterBar::FilterBar()
-    : m_text(searchField(tr("Filter by name"))), m_features(new QLineEdit), m_featureProblem(plainLabel()),
-      m_folder(newFolderBox()), m_kind(new QComboBox),
+FilterBar::FilterBar(Purpose purpose)
+    : m_text(searchField(purpose == Purpose::Gallery ? tr("Filter by file, subfolder or product name")
+                                                     : tr("Filter by name"))),
+      m_features(new QLineEdit), m_featureProblem(plainLabel()), m_folder(newFolderBox()), m_kind(new QComboBox),
       m_smallest(newSizeField("smallest", tr("from"), &SearchFilters::smallest)),
       m_largest(newSizeField("largest", tr("to"), &SearchFilters::largest)),
-      m_within(newAction(this, {}, tr("Within these results"),
+      m_within(newAction(this, "filter", tr("Within these results"),
                          [this] {
                              m_filters.within = m_within->isChecked() ? std::optional(m_results) : std::nullopt;
                              passOn();
                          })),
-      m_clear(newAction(this, {}, tr("Clear filters"), [this] { Q_EMIT edited({}); }))
+      m_clear(newAction(this, "delete", tr("Clear filters"), [this] { Q_EMIT edited({}); }))
 {
-    m_text->setObjectName("resultFilter");
-    m_text->setMinimumWidth(120);
+    m_text->setObjectName(purpose == Purpose::Gallery ? "modelFilter" : "resultFilter");
+    m_text->setMinimumWidth(100);
     m_kind->setObjectName("kindFilter");
+    m_kind->setMinimumWidth(10 * fontMetrics().averageCharWidth());
     m_kind->setAccessibleName(tr("Kind"));
     m_kind->addItem(tr("All kinds"));
     m_kind->addItem(tr("Parts"), keyword(ModelKind::Part));
@@ -94,6 +86,8 @@ FilterBar::FilterBar()
                              8),
                          features});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    m_folder->setVisible(purpose == Purpose::Search);
+    m_within->setVisible(purpose == Purpose::Search);
     offerFolders({});
 
     connect(m_text, &QLineEdit::textEdited, this, [this](const QString& text) {
@@ -171,7 +165,7 @@ void FilterBar::showFilters(const SearchFilters& filters)
     m_within->setChecked(filters.within.has_value());
     m_within->setIconText(filters.within ? tr("Within %n result(s)", nullptr, sizeOf(*filters.within))
                                          : m_within->text());
-    m_clear->setEnabled(filters != SearchFilters());
+    enableIf(m_clear, filters != SearchFilters(), tr("No filter is set."));
     offerResults(m_results);
 }
 
@@ -184,7 +178,7 @@ void FilterBar::offerFolders(const LibraryContents& contents)
 void FilterBar::offerResults(const QStringList& files)
 {
     m_results = files;
-    m_within->setEnabled(m_filters.within || !files.empty());
+    enableIf(m_within, m_filters.within || !files.empty(), tr("There are no results to keep to."));
 }
 
 } // namespace cognate::ui

@@ -1,4 +1,4 @@
-#include "ui/about.h"
+#include "ui/help/about.h"
 
 #include "ui/common/look.h"
 

@@ -16,12 +16,15 @@ QComboBox* newFolderBox();
 void listFolders(QComboBox& box, const LibraryContents& contents);
 void showFolder(QComboBox& box, const QString& folder);
 
-/// Narrows a search by text, folder, kind, size and features, or to the results of another.
+/// Narrows a list of models by text, kind, size and features. A search can also be kept to a folder, or to the results
+/// of another.
 class FilterBar : public QWidget {
     Q_OBJECT
 
 public:
-    FilterBar();
+    enum class Purpose : std::uint8_t { Search, Gallery };
+
+    explicit FilterBar(Purpose purpose);
 
     void showFilters(const SearchFilters& filters);
     void offerFolders(const LibraryContents& contents);
