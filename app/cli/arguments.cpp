@@ -113,7 +113,7 @@ void Arguments::applySettings() const
 
 QCommandLineOption libraryOption()
 {
-    return {"library", "The library file. By default the one that the window starts with.", "LIB"};
+    return {"library", "The library file. By default your own.", "LIB"};
 }
 
 QList<QCommandLineOption> limitOptions()

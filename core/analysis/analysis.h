@@ -16,7 +16,7 @@ struct Model;
 
 /// Raise this with any change to what analyse() computes, or to the layout of the structs that it stores. Libraries
 /// then read their files again, and keep the user's own data.
-constexpr int analysisVersion = 6;
+constexpr int analysisVersion = 7;
 
 /// The result of the analysis pipeline for one file, as plain data.
 struct Analysis {

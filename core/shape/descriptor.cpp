@@ -168,12 +168,20 @@ ShapeDescriptor describeShape(const Mesh& mesh, const FaceGraph& graph, const Fe
     });
 
     const std::vector<Vec3> corners = cornersOf(triangles);
-    const std::array<double, 3> size = overallSize(triangles, corners);
+    const std::array<Vec3, 3> axes = boxAxesOf(triangles, corners);
+    const auto sidesWith = [&](const FaceGraph& exact) {
+        std::array<double, 3> sides{};
+        std::ranges::transform(axes, sides.begin(), [&](const Vec3& axis) { return trueExtent(mesh, exact, axis); });
+        std::ranges::sort(sides, std::greater());
+        return sides;
+    };
+    // The shape is described from its triangles alone, so that a part and its mesh agree.
+    const std::array<double, 3> size = sidesWith({});
     const std::array<double, 3> reach = principalReaches(spreadVectors(triangles));
     descriptor.proportions = narrowed(std::array{logRatio(reach[0], reach[1]) / 2, logRatio(reach[1], reach[2]) / 2});
     descriptor.solidity = narrowed(solidityOf(triangles, size));
     descriptor.outline = narrowed(outlineDescriptorOf(corners, size));
-    descriptor.size = narrowed(size);
+    descriptor.size = narrowed(sidesWith(graph));
     descriptor.signature =
         static_cast<float>(std::log(sumOf(triangles, &Triangle::area) / std::pow(gyrationRadius(triangles), 2)));
     return descriptor;

@@ -13,6 +13,8 @@ constexpr double normalBins = 200;
 constexpr double leastAxisAngle = 0.1;
 /// The search starts from a box that any real one beats. It is finite, because clearlyAbove() fails on infinity.
 constexpr double unboundedSide = 1e30;
+/// Arcs are sampled about every 15°, so a cylinder that faces some direction has a sample within this angle of it.
+constexpr double halfSampleStep = degrees(7.7);
 
 /// Returns the few normal directions that carry the most area.
 std::vector<Vec3> commonNormals(const Triangles& triangles)
@@ -32,7 +34,7 @@ std::vector<Vec3> commonNormals(const Triangles& triangles)
 
 } // namespace
 
-std::array<double, 3> overallSize(const Triangles& centred, const std::vector<Vec3>& corners)
+std::array<Vec3, 3> boxAxesOf(const Triangles& centred, const std::vector<Vec3>& corners)
 {
     const auto extent = [&](const Vec3& direction) {
         Interval range;
@@ -47,16 +49,37 @@ std::array<double, 3> overallSize(const Triangles& centred, const std::vector<Ve
     // Minimise the box's surface area, because every box around a flat sheet has a volume of 0.
     const auto surfaceOf = [](const std::array<double, 3>& s) { return s[0] * s[1] + s[1] * s[2] + s[2] * s[0]; };
     std::array<double, 3> best{unboundedSide, unboundedSide, unboundedSide};
+    std::array<Vec3, 3> axes = Placement().axes;
     for (const Vec3& first : directions) {
         const double height = extent(first);
         for (const Vec3& other : directions)
             if (const Vec3 second = unit(across(other, first)); !parallel(first, other, leastAxisAngle))
                 if (const std::array sides{height, extent(second), extent(cross(first, second))};
-                    clearlyAbove(surfaceOf(best), surfaceOf(sides)))
+                    clearlyAbove(surfaceOf(best), surfaceOf(sides))) {
                     best = sides;
+                    axes = {first, second, cross(first, second)};
+                }
     }
-    std::sort(best.begin(), best.end(), std::greater());
-    return best;
+    return axes;
+}
+
+double trueExtent(const Mesh& mesh, const FaceGraph& graph, const Vec3& direction)
+{
+    Interval range = mesh.extent(direction);
+    for (const Face& face : graph.faces) {
+        const Surface& surface = face.surface;
+        if (!surface.isCylinder() || surface.hollow || !perpendicular(surface.axis.direction, direction))
+            continue;
+        for (const double side : {-1.0, 1.0}) {
+            const auto facesThatWay = [&](const Sample& s) {
+                return sameDirection(s.normal, direction * side, halfSampleStep);
+            };
+            if (anyOf(face.samples, facesThatWay))
+                range.add(dot(surface.axis.at(surface.axis.heightOf(face.centroid)), direction) +
+                          side * surface.radius);
+        }
+    }
+    return range.length();
 }
 
 } // namespace cognate

@@ -181,7 +181,7 @@ block.Visibility = True
 add("Mesh::Feature", "Fine", Mesh=Mesh.createSphere(5, 80)))")));
         QCOMPARE(mixed.solids, 3);
         COMPARE_NEAR(mixed.volume, 385 + 24 * 9, 1e-3);
-        VERIFY_MENTIONS(notesOn(mixed).join(' '), "2 (Cloud, Fine)");
+        VERIFY_MENTIONS(notesOn(mixed).join(' '), "2 (Cloud and Fine)");
     }
 
     void aMeshLeavesTheFingerprintOfTheShapesBesideIt()

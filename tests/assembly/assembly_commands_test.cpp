@@ -257,7 +257,7 @@ private Q_SLOTS:
 
         QVERIFY(QFile::remove(scratch / "part-1.stp") && QFile::remove(scratch / "part-2.stp"));
         VERIFY_MENTIONS(call({"assembly", "top.stp"})["error"].toString(),
-                        "missing: part-1.stp, part-2.stp, part-3.stp");
+                        "missing: part-1.stp, part-2.stp and part-3.stp");
     }
 
     void findsTheUsersDataOfFormat3()

@@ -111,6 +111,7 @@ private Q_SLOTS:
         user.choose("Pin or rod", "Class");
         EVENTUALLY_EQUAL(user.selectedRows("parts"), QStringList{"Pin or rod|Pin or rod ✎"});
         user.restart();
+        user.press("Library");
         user.click("gallery", "spindle");
         QCOMPARE(user.rows("parts").size(), 21);
         user.choose("Parts and joints as JSON…");
@@ -158,6 +159,7 @@ private Q_SLOTS:
         QTest::keyClick(&user.find<QDialog>(), Qt::Key_Return);
         user.waitUntilIdle();
         user.restart();
+        user.press("Library");
         user.click("gallery", "clash");
         EVENTUALLY(user.says("Joints: 2"));
     }

@@ -50,8 +50,8 @@ private Q_SLOTS:
         const auto with = [](const char* sound, const char* damaged) {
             return contentOf(firstVersion).replace(sound, damaged);
         };
-        QTest::newRow("empty") << QByteArray() << "not a freeform feature";
-        QTest::newRow("other") << with("cognate-freeform", "some") << "not a freeform feature";
+        QTest::newRow("empty") << QByteArray() << "not an embossing";
+        QTest::newRow("other") << with("cognate-freeform", "some") << "not an embossing";
         QTest::newRow("cut short") << contentOf(firstVersion).left(150) << "damaged";
         QTest::newRow("newer") << with("\"version\": 1", "\"version\": 2") << "Update Cognate";
         QTest::newRow("no width") << with("\"width\": 8", "\"width\": -8") << "\"width\"";

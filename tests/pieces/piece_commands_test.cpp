@@ -73,8 +73,7 @@ private Q_SLOTS:
         QTest::newRow("through") << "freeform paste bump.json plate.step --at 40,30,8 --gain=-3" << 2
                                  << "breaks through";
         QTest::newRow("mesh as STEP") << "freeform paste bump.json plate.stl --at 40,30,8" << 2 << ".stl";
-        QTest::newRow("no feature") << "freeform paste pocket.step plate.step --face 1" << 2
-                                    << "not a freeform feature";
+        QTest::newRow("no feature") << "freeform paste pocket.step plate.step --face 1" << 2 << "not an embossing";
         QTest::newRow("plain") << "freeform extract plate.step --face 1" << 2 << "Nothing stands out";
         QTest::newRow("closed") << "freeform extract plate.stl" << 2 << "folds over";
         QTest::newRow("no verb") << "freeform lift" << 1 << "extract, paste";

@@ -51,6 +51,14 @@ private Q_SLOTS:
         QCOMPARE(plate["modified"], "2023-01-01T00:00:00Z");
     }
 
+    void aRoundPartHasItsTrueDiameter()
+    {
+        putStep(m_scratch / "round/disc.step", moved(cylinder({}, 19, 6), {1, 2, 3}, {1, 2, 3}, 1));
+        runCli(m_scratch / ".", {"index", "round", "--library", "round.db"});
+        const QJsonValue size = runCli(m_scratch / ".", {"list", "--library", "round.db", "--json"}).record()["size"];
+        COMPARE_NEAR(Vec3({size[0].toDouble(), size[1].toDouble(), size[2].toDouble()}), Vec3({19, 19, 6}), 1e-3);
+    }
+
     void anUpAxisHoldsInSubfoldersWithoutTheirOwn()
     {
         QCOMPARE(run({"folders", "cad", "--up", "y"}).record()["up"], "y");

@@ -196,6 +196,8 @@ private Q_SLOTS:
             user.choose("Settings…");
             QTest::keyClick(&user.find<QComboBox>("units/length"), key);
             user.press("OK");
+            user.press("Start afresh now");
+            user.press("Library");
             user.click("gallery", "plate");
             QVERIFY(user.rows("features").contains(label));
         }
@@ -236,6 +238,7 @@ private Q_SLOTS:
         EVENTUALLY(user.offers("Open the sample library"));
         user.choose("Open library…");
         user.answerFileDialog(user.path("library.db"));
+        user.press("Library");
         user.click("gallery", "plate");
         QCOMPARE(user.rows("features").size(), 4);
     }

@@ -122,6 +122,7 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.rows("features"), split);
 
         user.restart();
+        user.press("Library");
         user.click("gallery", "bearing-0");
         QCOMPARE(user.rows("features"), split);
         user.waitUntilIdle();
@@ -166,6 +167,7 @@ private Q_SLOTS:
         QTest::keyClick(&name, Qt::Key_Return);
         EVENTUALLY(user.rows("features").contains("<b>Seat</b> Ø46 × 10"));
         user.restart();
+        user.press("Library");
         user.click("gallery", "bearing-0");
         QVERIFY(user.rows("features").contains("<b>Seat</b> Ø46 × 10"));
     }

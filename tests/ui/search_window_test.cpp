@@ -192,6 +192,7 @@ private Q_SLOTS:
         EVENTUALLY(user.says("External shape (set by you)"));
 
         user.restart();
+        user.press("Library");
         showCode();
         EVENTUALLY(user.says("Code 27"));
         user.press("Back to derived");

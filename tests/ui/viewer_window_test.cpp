@@ -99,8 +99,10 @@ private Q_SLOTS:
         };
         auto& offset = user.find<QDoubleSpinBox>("sectionOffset1");
         offset.selectAll();
-        QTest::keyClicks(&offset, "26\r");
-        QVERIFY(std::abs(capArea() - (60 - 16) * 20) < 35); // 6 from its axis, the bore is 16 wide.
+        QTest::keyClicks(&offset, "26");
+        QTest::keyClick(&offset, Qt::Key_Return);
+        // 6 from its axis, the bore is 16 wide.
+        QVERIFY2(std::abs(capArea() - (60 - 16) * 20) < 30, qPrintable(QString::number(capArea())));
 
         user.press("Pick a face");
         clickAt(viewer, {30, 30, 10});

@@ -55,6 +55,37 @@ private Q_SLOTS:
         takePicture("search");
     }
 
+    void seesAFamilyAndPrefersAMember()
+    {
+        m_user->press("Library");
+        m_user->click("gallery", "bearing-flange-6202", Qt::ControlModifier);
+        m_user->choose("Show its family");
+        m_user->press("Mark as preferred");
+        EVENTUALLY(anyOf(m_user->find<ui::CardView>("families").cards(),
+                         [](const ui::Card& card) { return card.mark == Mark::Preferred; }));
+        takePicture("families");
+    }
+
+    void measuresAPart()
+    {
+        open("motor-bracket-nema-23");
+        m_user->press("Measure");
+        EVENTUALLY(m_user->says("Click a face, an edge"));
+        auto& viewer = m_user->find<ui::Viewer>();
+        turn(viewer, unit({0.6, -1, 0.8}));
+        for (const Vec3& point : std::vector<Vec3>{{-23.57, -6, 69.57},
+                                                   {23.57, -6, 69.57},
+                                                   {0, -6, 65.25},
+                                                   {0, -6, 65.25},
+                                                   {0, -62, 0},
+                                                   {0, -62, 0},
+                                                   {34, -57, 0},
+                                                   {34, 0, 75}})
+            QTest::mouseClick(&viewer, Qt::LeftButton, {}, viewer.positionOf(point).toPoint());
+        EVENTUALLY(m_user->rows("measurements").value(0).contains("Centre distance 47.14 mm"));
+        takePicture("measure");
+    }
+
     void findsARegionElsewhere()
     {
         open("motor-bracket-nema-23");

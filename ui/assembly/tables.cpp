@@ -1,26 +1,10 @@
 #include "ui/assembly/tables.h"
 
-#include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace cognate::ui {
-namespace {
-
-/// A style sheet could pad the rows too, but it would keep its colours when the theme changes.
-class RoomyDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 4);
-    }
-};
-
-} // namespace
-
 QTreeWidget* newTable(const QString& name, const QStringList& headings, int wideColumn)
 {
     auto* table = new QTreeWidget;
@@ -31,7 +15,7 @@ QTreeWidget* newTable(const QString& name, const QStringList& headings, int wide
     table->setUniformRowHeights(true);
     table->setTextElideMode(Qt::ElideMiddle); // Names of parts often differ only at their ends.
     table->setFrameShape(QFrame::NoFrame);
-    table->setItemDelegate(new RoomyDelegate(table));
+    padRows(*table);
     table->header()->setStretchLastSection(false);
     table->header()->setResizeContentsPrecision(60);
     table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -6,6 +6,7 @@ cognate_sources(cognate_ui
     dialogs.cpp
     empty_state.cpp
     filter_bar.cpp
+    item_views.cpp
     length_field.cpp
     look.cpp
     mark_actions.cpp

@@ -22,7 +22,9 @@ QStringList wrapped(const QString& text, const QFont& font, int width, int mostL
     for (QTextLine line = layout.createLine(); line.isValid() && lines.size() < mostLines; line = layout.createLine()) {
         line.setLineWidth(width);
         const QString piece = text.mid(line.textStart(), lines.size() + 1 == mostLines ? -1 : line.textLength());
-        lines << QFontMetrics(font).elidedText(piece.trimmed(), Qt::ElideRight, width);
+        // A text without spaces is a file's name, and those often differ only at their ends.
+        lines << QFontMetrics(font).elidedText(piece.trimmed(), text.contains(' ') ? Qt::ElideRight : Qt::ElideMiddle,
+                                               width);
     }
     layout.endLayout();
     return lines;

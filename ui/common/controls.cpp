@@ -2,14 +2,12 @@
 
 #include "ui/common/look.h"
 
-#include <QAbstractItemView>
 #include <QMenu>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QShortcut>
 #include <QSplitter>
 #include <QStylePainter>
-#include <QStyledItemDelegate>
 
 namespace cognate::ui {
 namespace {
@@ -78,19 +76,6 @@ public:
     {
         return widget()->sizeHint().boundedTo(widget()->maximumSize()) +
                QSize(verticalScrollBar()->sizeHint().width(), 0);
-    }
-};
-
-/// The colour is worked out at each painting, so that it follows the theme.
-class MutingDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        option->palette.setColor(QPalette::Text, mutedColour(option->palette));
     }
 };
 
@@ -236,11 +221,6 @@ QWidget* scrolling(QWidget* form)
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     return area;
-}
-
-void muteColumn(QAbstractItemView& view, int column)
-{
-    view.setItemDelegateForColumn(column, new MutingDelegate(&view));
 }
 
 QWidget* splitter(Qt::Orientation orientation, std::initializer_list<Pane> panes)

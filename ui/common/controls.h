@@ -9,8 +9,6 @@
 
 #include <functional>
 
-class QAbstractItemView;
-
 /// Small widgets from which the workspaces are put together. Qt renders any text that looks like markup as markup, so
 /// text from a file or a user must go through the plain-text helpers.
 namespace cognate::ui {
@@ -49,9 +47,6 @@ void fillWithStack(QWidget* parent, std::initializer_list<QWidget*> widgets);
 
 /// Lets a tall form scroll, so that it does not set the window's least height.
 QWidget* scrolling(QWidget* form);
-
-/// Shows a column of a view in the colour of secondary text.
-void muteColumn(QAbstractItemView& view, int column);
 
 struct Pane {
     QWidget* widget = nullptr;

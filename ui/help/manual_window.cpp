@@ -35,18 +35,18 @@ class ManualBrowser : public QTextBrowser {
 public:
     QVariant loadResource(int type, const QUrl& name) override
     {
-        if (type != QTextDocument::ImageResource)
-            return QTextBrowser::loadResource(type, name);
-        const QImage whole(':' + source().resolved(name).path());
-        QImage picture = whole.isNull() ? whole
-                                        : whole.scaledToWidth(qRound(manualPictureWidth * devicePixelRatio()),
-                                                              Qt::SmoothTransformation);
+        QVariant content = QTextBrowser::loadResource(type, name);
+        const QImage whole = type == QTextDocument::ImageResource ? QImage::fromData(content.toByteArray()) : QImage();
+        if (whole.isNull())
+            return content;
+        QImage picture = whole.convertToFormat(QImage::Format_RGB32)
+                             .scaledToWidth(qRound(manualPictureWidth * devicePixelRatio()), Qt::SmoothTransformation);
         picture.setDevicePixelRatio(devicePixelRatio());
         return picture;
     }
 
     /// Call it whenever a page has been loaded.
-    void finishPage()
+    void finishPage(const QUrl& page)
     {
         document()->setDocumentMargin(20);
         for (QTextFrame* frame : document()->rootFrame()->childFrames())
@@ -63,7 +63,7 @@ public:
             if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
                 format.setTopMargin(18);
                 QTextCursor(block).setBlockFormat(format);
-                wanted = anchorOf(block.text()) == source().fragment() ? block : wanted;
+                wanted = anchorOf(block.text()) == page.fragment() ? block : wanted;
             }
         // Asking for the document's size finishes its layout, and so gives the scroll bar its range.
         if (wanted.isValid() && !document()->size().isEmpty())
@@ -88,7 +88,8 @@ void showManual(QWidget* parent)
     pages->setAccessibleName(window->windowTitle());
     pages->setOpenExternalLinks(true);
     pages->setFrameShape(QFrame::NoFrame);
-    QObject::connect(pages, &QTextBrowser::sourceChanged, pages, [pages] { pages->finishPage(); });
+    QObject::connect(pages, &QTextBrowser::sourceChanged, pages,
+                     [pages](const QUrl& page) { pages->finishPage(page); });
 
     QAction* back = newAction(window, "back", ManualText::tr("Back"), [pages] { pages->backward(); });
     const auto offerBack = [back](bool can) { enableIf(back, can, ManualText::tr("This is the first page.")); };

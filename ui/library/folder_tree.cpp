@@ -1,6 +1,7 @@
 #include "ui/library/folder_tree.h"
 
 #include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 #include "ui/common/look.h"
 
 #include <QDir>

@@ -2,6 +2,7 @@
 
 #include "core/base/units.h"
 #include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 #include "ui/common/model_kind_name.h"
 
 #include <QDateTime>
@@ -83,13 +84,14 @@ ModelTable::ModelTable() : m_rows(new Rows(this))
     setFrameShape(NoFrame);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
+    padRows(*this);
     setAlternatingRowColors(true);
     setTextElideMode(Qt::ElideMiddle);
     setSelectionMode(ExtendedSelection);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     header()->setSectionsClickable(true);
     header()->setSortIndicatorShown(true);
-    const std::array<int, ColumnCount> digitsWide{32, 14, 18, 10, 12, 12, 12, 18, 10};
+    const std::array<int, ColumnCount> digitsWide{30, 13, 16, 9, 11, 11, 11, 16, 9};
     for (const int column : indicesOf(digitsWide))
         setColumnWidth(column, digitsWide.at(column) * fontMetrics().horizontalAdvance('0'));
 

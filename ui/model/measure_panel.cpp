@@ -3,6 +3,7 @@
 #include "core/features/description.h"
 #include "core/worker/measuring.h"
 #include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 #include "ui/common/progress_strip.h"
 #include "ui/session/thread_worker.h"
 #include "ui/viewer/edge_object.h"

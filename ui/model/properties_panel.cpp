@@ -1,6 +1,8 @@
 #include "ui/model/properties_panel.h"
 
+#include "core/shape/overall_size.h"
 #include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 #include "ui/common/model_kind_name.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
@@ -38,7 +40,9 @@ void PropertiesPanel::showProperties(const std::vector<Property>& properties)
 std::vector<Property> PropertiesPanel::ofModel(const ModelDocument& document)
 {
     const ModelInfo& info = document.analysis().info;
-    const auto extent = [&](const Vec3& axis) { return document.analysis().mesh.extent(axis).length(); };
+    const auto extent = [&](const Vec3& axis) {
+        return trueExtent(document.analysis().mesh, document.analysis().graph, axis);
+    };
     return {{tr("Product"), info.name},
             {tr("Kind"), modelKindName(info.kind)},
             {tr("Extent"), extentText(extent({1, 0, 0}), extent({0, 1, 0}), extent({0, 0, 1}))},

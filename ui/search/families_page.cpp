@@ -61,6 +61,9 @@ QWidget* FamiliesPage::newMemberPane()
     m_members->setModel(m_model);
     m_members->setFrameShape(QFrame::NoFrame);
     m_members->setShowGrid(false);
+    m_members->setWordWrap(false);
+    m_members->setTextElideMode(Qt::ElideMiddle);
+    m_members->horizontalHeader()->setMaximumSectionSize(42 * fontMetrics().horizontalAdvance('0'));
     m_members->setAlternatingRowColors(true);
     m_members->setSelectionBehavior(QTableView::SelectRows);
     m_members->setHorizontalScrollMode(QTableView::ScrollPerPixel);

@@ -339,6 +339,20 @@ void Scene::moveCamera(const std::function<void(Graphic3d_Camera&)>& move, bool 
     };
 }
 
+void Scene::keepFraming(const QSizeF& size)
+{
+    const QSizeF last = std::exchange(m_lastSize, size);
+    if (m_cameraMove || m_framedSize.isEmpty() || last.isEmpty())
+        m_framedSize = size;
+    else if (size != last && !size.isEmpty()) {
+        const auto scaleFor = [&](const QSizeF& view) {
+            return std::min(view.width(), view.height()) /
+                   std::min(view.width() / m_framedSize.width(), view.height() / m_framedSize.height());
+        };
+        m_view->Camera()->SetScale(m_view->Camera()->Scale() * scaleFor(size) / scaleFor(last));
+    }
+}
+
 bool Scene::drawFrame()
 {
     if (const auto move = std::exchange(m_cameraMove, {}))

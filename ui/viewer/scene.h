@@ -3,6 +3,8 @@
 #include "ui/viewer/edge_object.h"
 #include "ui/viewer/mesh_object.h"
 
+#include <QSizeF>
+
 #include <AIS_InteractiveContext.hxx>
 #include <AIS_ViewController.hxx>
 #include <AIS_ViewCube.hxx>
@@ -54,6 +56,9 @@ public:
     /// Takes the camera of a scene that has just been drawn. Tells whether that changed anything.
     bool follow(const Scene& leader);
 
+    /// Call it before each frame. OpenCASCADE enlarges a model with the view's height, which pushes it out at the sides
+    /// when a panel below closes. This keeps in sight what was in sight.
+    void keepFraming(const QSizeF& size);
     /// Tells whether another frame should follow, as in an animation.
     bool drawFrame();
 
@@ -87,6 +92,8 @@ private:
     Handle(EdgeObject) m_edges;
     std::vector<Vec3> m_outward; ///< From the middle of all parts to that of each, once they have been exploded.
     std::function<void()> m_cameraMove;
+    QSizeF m_framedSize; ///< The size of the view for which the camera was last set.
+    QSizeF m_lastSize;
 };
 
 } // namespace cognate::ui

@@ -225,6 +225,8 @@ void Viewer::paintGL()
 {
     if (!m_attached || !adoptBoundFramebuffer(m_scene->view()))
         return;
+    if (m_linked.empty()) // Views that share a camera would each change it.
+        m_scene->keepFraming(size());
     if (m_scene->drawFrame())
         update();
     m_overlay->followView();

@@ -25,8 +25,8 @@ constexpr double plainVariantSimilarity = 0.83;
 /// From this many faces on, two designers hardly ever arrive at one topology.
 constexpr int distinctiveFaceCount = 16;
 constexpr double distinctiveVariantSimilarity = 0.6;
-/// Two such parts can also be variants with other faces, as a horn with four arms and one with six are.
-constexpr double lookalikeSimilarity = 0.83;
+/// Two such parts can also be variants with other faces, as two panels with different numbers of holes are.
+constexpr double lookalikeSimilarity = 0.87;
 
 /// A face's code takes in the faces that are up to this many edges away.
 constexpr int refiningRounds = 3;

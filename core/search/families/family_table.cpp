@@ -110,7 +110,8 @@ void addUnlessRepeated(FamilyTable& table, FamilyTable::Column column)
         table.columns.push_back(std::move(column));
 }
 
-void addColumns(FamilyTable& table, const CommonFeature& feature, const QString& name)
+void addColumns(FamilyTable& table, const CommonFeature& feature, const QString& name,
+                const std::vector<std::array<float, 3>>& boxes)
 {
     const Feature& example = **std::find_if(feature.inMember.begin(), feature.inMember.end(), std::identity());
     const qsizetype before = sizeOf(table.columns);
@@ -118,8 +119,13 @@ void addColumns(FamilyTable& table, const CommonFeature& feature, const QString&
         const Values values = mapped(feature.inMember, [size = size](const std::optional<Feature>& one) {
             return one && one->sizes.*size > 0 ? std::optional(one->sizes.*size) : std::nullopt;
         });
+        const bool isOverall = example.type == FeatureType::Primary && allOf(indicesOf(values), [&](int member) {
+                                   return !values[member] || anyOf(boxes[member], [&](double side) {
+                                       return agree(side, values[member], facetScatter);
+                                   });
+                               });
         // The depth of a through hole is the thickness of something else.
-        if (varies(values, 0) && !(example.through && size == &Sizes::depth))
+        if (varies(values, 0) && !isOverall && !(example.through && size == &Sizes::depth))
             addUnlessRepeated(table, {name, label, false, values});
     }
     const Values counts = mapped(feature.inMember, [](const std::optional<Feature>& one) {
@@ -146,11 +152,10 @@ QString FamilyTable::Column::textAt(int member) const
 FamilyTable tableOf(const Library& library, const SearchIndex& index, const ModelFamily& family)
 {
     FamilyTable table{mapped(family.members, [&](int entry) { return index.entries[entry]; })};
+    const auto boxes = mapped(family.members, [&](int entry) { return index.descriptors[entry].size; });
     const std::array sides{FamilyText::tr("Length"), FamilyText::tr("Width"), FamilyText::tr("Height")};
     for (const int side : indicesOf(sides))
-        if (const Values values =
-                mapped(family.members,
-                       [&](int entry) { return std::optional<double>(index.descriptors[entry].size.at(side)); });
+        if (const Values values = mapped(boxes, [&](const auto& box) { return std::optional<double>(box.at(side)); });
             varies(values, facetScatter))
             table.columns.push_back({{}, sides.at(side), false, values});
 
@@ -168,7 +173,7 @@ FamilyTable tableOf(const Library& library, const SearchIndex& index, const Mode
         const bool isOnly =
             countOf(common, [&](const CommonFeature& other) { return other.kind == feature.kind; }) == 1;
         addColumns(table, feature,
-                   isOnly ? feature.kind : feature.kind + ' ' + QString::number(++numbers[feature.kind]));
+                   isOnly ? feature.kind : feature.kind + ' ' + QString::number(++numbers[feature.kind]), boxes);
     }
     return table;
 }

@@ -2,15 +2,13 @@
 #include "core/shape/comparison/differences.h"
 #include "core/shape/comparison/mesh_measures.h"
 #include "core/shape/comparison/sameness.h"
+#include "core/shape/overall_size.h"
 
 #include <QCoreApplication>
 #include <QLocale>
 
 namespace cognate {
 namespace {
-
-/// Arcs are sampled about every 15°, so a cylinder that faces some direction has a sample within this angle of it.
-constexpr double halfSampleStep = degrees(7.7);
 
 struct SizeText {
     Q_DECLARE_TR_FUNCTIONS(Difference)
@@ -29,25 +27,6 @@ double facetMargin(const ComparedShape& shape, const Vec3& direction)
     return endsFlat(range.low) && endsFlat(range.high) ? 0 : tolerance::relative * range.length();
 }
 
-/// The extent of the mesh, widened to the true outline where a cylinder bulges beyond its facets.
-double trueExtent(const ComparedShape& shape, const Vec3& direction)
-{
-    Interval range = shape.mesh.extent(direction);
-    for (const Face& face : shape.graph.faces) {
-        const Surface& surface = face.surface;
-        if (!surface.isCylinder() || surface.hollow || !perpendicular(surface.axis.direction, direction))
-            continue;
-        for (const double side : {-1.0, 1.0}) {
-            const auto facesThatWay = [&](const Sample& s) {
-                return sameDirection(s.normal, direction * side, halfSampleStep);
-            };
-            if (anyOf(face.samples, facesThatWay))
-                range.add(dot(surface.axis.origin, direction) + side * surface.radius);
-        }
-    }
-    return range.length();
-}
-
 } // namespace
 
 std::vector<Difference> sizeDifferences(const ComparedShape& query, const ComparedShape& result,
@@ -60,7 +39,7 @@ std::vector<Difference> sizeDifferences(const ComparedShape& query, const Compar
     const auto frames = drawingFrames(query.graph, indicesOf(query.graph.faces));
     const Frame frame = frames.empty() ? ofQuery.axes : frames.front();
     std::vector<Vec3> directions(frame.begin(), frame.end());
-    sortBy(directions, [&](const Vec3& direction) { return -trueExtent(query, direction); });
+    sortBy(directions, [&](const Vec3& direction) { return -trueExtent(query.mesh, query.graph, direction); });
 
     std::vector<Difference> rows;
     const auto add = [&](const QString& what, const QString& mine, const QString& theirs) {
@@ -69,8 +48,8 @@ std::vector<Difference> sizeDifferences(const ComparedShape& query, const Compar
     };
     const std::array names{SizeText::tr("Length"), SizeText::tr("Width"), SizeText::tr("Height")};
     for (const int i : indicesOf(names)) {
-        const double mine = trueExtent(query, directions[i]);
-        const double theirs = trueExtent(result, inverseOf(alignment).turn(directions[i]));
+        const double mine = trueExtent(query.mesh, query.graph, directions[i]);
+        const double theirs = trueExtent(result.mesh, result.graph, inverseOf(alignment).turn(directions[i]));
         if (std::abs(mine - theirs) > marginOf(query) + facetMargin(query, directions[i]))
             add(names.at(i), lengthText(mine), lengthText(theirs));
     }

@@ -4,6 +4,7 @@
 #include "ui/assembly/part_colours.h"
 #include "ui/assembly/tables.h"
 #include "ui/common/controls.h"
+#include "ui/common/item_views.h"
 #include "ui/common/look.h"
 #include "ui/model/parts/assembly_state.h"
 
