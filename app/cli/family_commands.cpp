@@ -66,7 +66,7 @@ Exit runFamilies(const Arguments& arguments, const Output& out)
     const Library library(arguments.libraryPath());
     const SearchIndex index = loadSearchIndex(library);
     requireSearchable(library, index);
-    warnOfOutdatedFiles(index.stale);
+    warnOfOutdatedFiles(index.staleCount());
     const Indices wanted = mapped(arguments.operands(0), [&](const QString& file) {
         const int entry = index.entryAt(libraryPathOf(file));
         if (entry < 0)
@@ -75,7 +75,7 @@ Exit runFamilies(const Arguments& arguments, const Output& out)
     });
 
     std::vector<FamilyTable> tables;
-    for (const ModelFamily& family : findFamilies(library, index, indicesOf(index.entries), TerminalProgress()))
+    for (const ModelFamily& family : findFamilies(library, index, index.files(), TerminalProgress()))
         if (wanted.empty() || anyOf(wanted, [&](int entry) { return contains(family.members, entry); }))
             tables.push_back(tableOf(library, index, family));
     const Marks marks(library);

@@ -63,7 +63,7 @@ public:
     explicit Searcher(const Library& library) : m_library(library), m_index(loadSearchIndex(library))
     {
         requireSearchable(library, m_index);
-        warnOfOutdatedFiles(m_index.stale);
+        warnOfOutdatedFiles(m_index.staleCount());
     }
 
     std::vector<SearchResult> run(const Query& query, bool adaptable = false)

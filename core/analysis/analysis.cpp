@@ -2,6 +2,7 @@
 
 #include "core/assembly/assembly_analysis.h"
 #include "core/assembly/composition.h"
+#include "core/base/parallel.h"
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/meshing.h"
@@ -15,22 +16,30 @@ namespace {
 Analysis analyseBodies(const Model& model, Detail detail, const ContactOptions& contacts)
 {
     const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip);
-    Analysis analysis;
-    if (detail == Detail::Everything) {
-        analysis.assembly = analyseAssembly(breakdown, contacts);
-        analysis.mesh = wholeMesh(breakdown, model.faceColours);
-    }
-    analysis.graph = wholeGraph(breakdown);
-    analysis.tree = wholeTree(breakdown);
+    Analysis analysis{.info = summarise(model, breakdown.masses)};
+    const auto describeWhole = [&] {
+        analysis.graph = wholeGraph(breakdown);
+        analysis.tree = wholeTree(breakdown);
+        if (detail == Detail::Everything) {
+            analysis.mesh = wholeMesh(breakdown, model.faceColours);
+            analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
+        }
+    };
+    std::vector<std::function<void()>> tasks{describeWhole};
+    if (detail == Detail::Everything)
+        tasks.emplace_back([&] { analysis.assembly = analyseAssembly(breakdown, contacts); });
+    forEachInParallel(sizeOf(tasks), [&](int task) { tasks[task](); });
     return analysis;
 }
 
 Analysis analyseAsOne(const Model& model, Detail detail)
 {
-    Analysis analysis{.graph = buildFaceGraph(model.shape)};
+    Analysis analysis{.info = summarise(model), .graph = buildFaceGraph(model.shape)};
     analysis.tree = recogniseFeatures(analysis.graph);
-    if (detail == Detail::Everything)
+    if (detail == Detail::Everything) {
         analysis.mesh = buildMesh(model, analysis.graph);
+        analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
+    }
     return analysis;
 }
 
@@ -53,10 +62,7 @@ Analysis analyse(const Model& model, Detail detail, const ContactOptions& contac
     if (detail == Detail::Info)
         return {.info = summarise(model)};
     Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail, contacts) : analyseAsOne(model, detail);
-    analysis.info = summarise(model);
     analysis.geometry = fingerprintOfExactFaces(analysis.graph, model.facetedFaces);
-    if (detail == Detail::Everything)
-        analysis.descriptor = describeShape(analysis.mesh, analysis.graph, analysis.tree);
     return analysis;
 }
 

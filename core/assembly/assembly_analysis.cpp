@@ -3,6 +3,7 @@
 #include "core/assembly/arrangements.h"
 #include "core/assembly/classes/context_classes.h"
 #include "core/assembly/contact/joints.h"
+#include "core/base/parallel.h"
 #include "core/shape/comparison/face_matching.h"
 #include "core/shape/comparison/face_poses.h"
 #include "core/shape/comparison/sameness.h"
@@ -65,18 +66,15 @@ Assembly analyseAssembly(const Breakdown& breakdown, const ContactOptions& optio
 {
     Assembly assembly{.groups = breakdown.groups};
     std::map<int, int> definitionOfSolid;
-    std::vector<PartForm> forms;
+    Indices originals;
     std::vector<Symmetries> symmetries;
     for (const Breakdown::Use& use : breakdown.uses) {
         const Breakdown::Solid& solid = breakdown.solids[use.solid];
-        const auto [known, isNew] = definitionOfSolid.try_emplace(solid.original, sizeOf(forms));
+        const auto [known, isNew] = definitionOfSolid.try_emplace(solid.original, sizeOf(originals));
         const int definition = known->second;
         if (isNew) {
-            const Breakdown::Solid& original = breakdown.solids[solid.original];
-            assembly.definitions.push_back(definitionFrom(original));
-            forms.push_back(formOf(original, assembly.definitions.back().descriptor));
-
-            symmetries.emplace_back(original);
+            originals.push_back(solid.original);
+            symmetries.emplace_back(breakdown.solids[solid.original]);
         }
         Placement pose = use.pose * solid.fromOriginal;
         if (pose.mirrors() && symmetries[definition].mirror())
@@ -88,6 +86,14 @@ Assembly analyseAssembly(const Breakdown& breakdown, const ContactOptions& optio
                                        .centroid = use.pose(solid.centroid),
                                        .fileFaces = use.fileFaces});
     }
+
+    assembly.definitions.resize(originals.size());
+    std::vector<PartForm> forms(originals.size());
+    forEachInParallel(sizeOf(originals), [&](int definition) {
+        const Breakdown::Solid& original = breakdown.solids[originals[definition]];
+        assembly.definitions[definition] = definitionFrom(original);
+        forms[definition] = formOf(original, assembly.definitions[definition].descriptor);
+    });
 
     const auto toothings = mapped(breakdown.solids, [&](const Breakdown::Solid& solid) {
         Toothing teeth = forms[definitionOfSolid.at(solid.original)].teeth;

@@ -1,6 +1,8 @@
 #include "core/assembly/breakdown.h"
 
 #include "core/base/error.h"
+#include "core/base/grouping.h"
+#include "core/base/parallel.h"
 #include "core/features/recognition.h"
 #include "core/model/face_graph_builder.h"
 #include "core/model/mass_properties.h"
@@ -16,6 +18,7 @@
 #include <TopoDS_Compound.hxx>
 
 #include <map>
+#include <unordered_map>
 
 namespace cognate {
 namespace {
@@ -45,13 +48,13 @@ bool isMeshedAllOver(const Breakdown::Solid& solid)
     return std::abs(measuresOf(solid.mesh).area / sumOf(solid.graph.faces, &Face::area) - 1) < meshAreaTolerance;
 }
 
-Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing)
+Breakdown::Solid analysedSolid(const TopoDS_Shape& shape, Meshing meshing, MassProperties& body)
 {
     Breakdown::Solid solid{.graph = buildFaceGraph(shape)};
     solid.tree = recogniseFeatures(solid.graph);
     solid.centroid = solid.graph.centroid(indicesOf(solid.graph.faces));
     if (shape.ShapeType() == TopAbs_SOLID) {
-        const MassProperties body = massPropertiesOf(shape);
+        body = massPropertiesOf(shape);
         solid.volume = std::abs(body.volume);
         solid.sound = body.volume > 0 && isWatertight(shape);
         if (solid.volume > 0)
@@ -103,8 +106,17 @@ public:
 
     Breakdown analysed(Meshing meshing) &&
     {
-        for (int solid = 1; solid <= m_shapes.Extent(); ++solid)
-            m_result.solids.push_back(analysedSolid(m_shapes(solid), meshing));
+        m_result.solids.resize(m_shapes.Extent());
+        std::vector<MassProperties> masses(m_shapes.Extent());
+        const std::vector<Indices> batches = independentBatches();
+        forEachInParallel(sizeOf(batches), [&](int batch) {
+            for (const int solid : batches[batch])
+                m_result.solids[solid] = analysedSolid(m_shapes(solid + 1), meshing, masses[solid]);
+        });
+        for (const int solid : indicesOf(masses))
+            if (const TopoDS_Shape& shape = m_shapes(solid + 1); shape.ShapeType() == TopAbs_SOLID)
+                m_result.masses[{shape.TShape().get(), shape.Location().Transformation().ScaleFactor()}] =
+                    masses[solid];
         findOriginals(m_result.solids);
         return std::move(m_result);
     }
@@ -123,6 +135,24 @@ public:
     }
 
 private:
+    /// Meshing writes into edges and vertices, so solids that share any go to one thread. The largest batch is first.
+    [[nodiscard]] std::vector<Indices> independentBatches() const
+    {
+        std::unordered_map<const void*, int> owners;
+        Indices corners(m_shapes.Extent());
+        Pairs sharing;
+        for (const int solid : indicesOf(corners))
+            for (TopExp_Explorer vertex(m_shapes(solid + 1), TopAbs_VERTEX); vertex.More(); vertex.Next()) {
+                ++corners[solid];
+                if (const int owner = owners.try_emplace(vertex.Current().TShape().get(), solid).first->second;
+                    owner != solid)
+                    sharing.emplace_back(owner, solid);
+            }
+        std::vector<Indices> batches = connectedGroups(indicesOf(corners), sortedUnique(sharing));
+        sortBy(batches, [&](const Indices& batch) { return -sumOf(batch, [&](int solid) { return corners[solid]; }); });
+        return batches;
+    }
+
     [[nodiscard]] int productOf(int fileFace) const
     {
         return m_model.productOfFace.empty() ? -1 : m_model.productOfFace[fileFace];

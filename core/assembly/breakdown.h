@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/assembly/assembly.h"
+#include "core/model/model.h"
 
 namespace cognate {
-
-struct Model;
 
 /// A model taken apart into its bodies, each analysed once however often it is placed.
 struct Breakdown {
@@ -34,6 +33,7 @@ struct Breakdown {
     std::vector<Use> uses;
     std::vector<ComponentGroup> groups;
     int fileFaceCount = 0;
+    KnownMasses masses;
 };
 
 /// Whether the model is an assembly, or a part with several solids.

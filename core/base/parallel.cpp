@@ -2,10 +2,16 @@
 
 #include <QThread>
 
+#include <algorithm>
 #include <mutex>
 #include <vector>
 
 namespace cognate {
+namespace {
+
+std::atomic_int taskThreads = std::clamp(QThread::idealThreadCount(), 1, 8);
+
+} // namespace
 
 void inParallel(int threads, const Progress& progress, const std::function<void()>& work)
 {
@@ -28,6 +34,30 @@ void inParallel(int threads, const Progress& progress, const std::function<void(
         thread->wait();
     if (failure)
         std::rethrow_exception(failure);
+}
+
+int threadsForOneTask()
+{
+    return taskThreads;
+}
+
+void setThreadsForOneTask(int threads)
+{
+    taskThreads = std::max(threads, 1);
+}
+
+void forEachInParallel(int count, const std::function<void(int)>& work)
+{
+    const Progress progress;
+    std::atomic_int next = 0;
+    const auto takeTurns = [&] {
+        for (int number = next++; number < count && !progress.isCancelled(); number = next++)
+            work(number);
+    };
+    if (const int threads = std::min(threadsForOneTask(), count); threads > 1)
+        inParallel(threads, progress, takeTurns);
+    else
+        takeTurns();
 }
 
 } // namespace cognate

@@ -32,6 +32,14 @@ public:
             m_listener(step);
     }
 
+    /// Returns one that is cancelled together with this, and reports to another listener.
+    [[nodiscard]] Progress reportingTo(Listener listener) const
+    {
+        Progress nested = *this;
+        nested.m_listener = std::move(listener);
+        return nested;
+    }
+
     /// This is safe to call from a signal handler.
     void cancel() const { m_cancelled->store(true); }
     [[nodiscard]] bool isCancelled() const { return m_cancelled->load(); }

@@ -25,4 +25,5 @@ cognate_sources(cognate_core
     zip_archive.cpp)
 
 add_subdirectory(fcstd)
+add_subdirectory(healing)
 add_subdirectory(step)

@@ -20,7 +20,7 @@ QStringList namesLinkedFrom(const QString& path)
         const FileContent content = openModelFile(path);
         if (content.format == FileFormat::FreeCad)
             names = externalFilesOf(content.bytes);
-        else if (content.format == FileFormat::Step)
+        else if (content.format == FileFormat::Step && mayLinkFiles(content.bytes))
             names = stepFilesLinkedFrom(plainStepText(content.bytes, encodingOfFile(path)), path);
         else if ((content.format == FileFormat::Gltf || content.format == FileFormat::Glb) && !content.archive)
             names = bufferFilesOfGltf(content.bytes);

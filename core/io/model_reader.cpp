@@ -59,7 +59,7 @@ bool hasLinkedParts(QByteArrayView plainStep, const QString& path)
 
 } // namespace
 
-std::variant<Model, Mesh> readShape(const QString& path)
+std::variant<Model, Mesh> readShape(const QString& path, const Progress& progress)
 {
     silenceOpenCascade();
     FileContent content = openModelFile(path);
@@ -72,7 +72,7 @@ std::variant<Model, Mesh> readShape(const QString& path)
             qCDebug(logging::files) << "It has only tessellated faces, and is read as a mesh";
             return meshOfTriangles(trianglesInStep(content.bytes));
         }
-        model = readStep(content.bytes, path);
+        model = readStep(content.bytes, path, progress);
         break;
     case FileFormat::Iges: model = readIges(content.bytes); break;
     case FileFormat::Brep: model.shape = readBrep(content.bytes); break;

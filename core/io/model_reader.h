@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/model/mesh.h"
 #include "core/model/model.h"
 
@@ -12,7 +13,7 @@
 namespace cognate {
 
 /// Returns exact geometry, or the triangles of a file that has nothing else.
-std::variant<Model, Mesh> readShape(const QString& path);
+std::variant<Model, Mesh> readShape(const QString& path, const Progress& progress = {});
 
 /// Returns exact geometry, and refuses a file of triangles.
 Model readModel(const QString& path);

@@ -163,15 +163,20 @@ private:
         inParallel(std::min(m_options.jobs, sizeOf(pending)), m_progress, [&] {
             const Library library(m_library.database().path());
             library.database().waitForLocksAtMost(commitPatience);
-            Worker worker(m_options.worker);
+            WorkerOptions options = m_options.worker;
+            options.threads = m_options.jobs;
+            Worker worker(options);
             for (int next = started++; next < sizeOf(pending); next = started++) {
                 m_progress.throwIfCancelled();
                 FileRecord& file = pending[next];
-                {
+                const auto announce = [&](const Progress::Step& within) {
+                    const QString share =
+                        within.total > 0 ? QString(" (%1%)").arg(100 * within.done / within.total) : "";
                     const std::scoped_lock lock(mutex);
-                    m_progress.report({done, sizeOf(pending), file.path});
-                }
-                read(file, library, worker);
+                    m_progress.report({done, sizeOf(pending), file.path + share});
+                };
+                announce({});
+                read(file, library, worker, m_progress.reportingTo(announce));
 
                 const std::scoped_lock lock(mutex);
                 const auto old = backlog.known.find(file.path);
@@ -187,7 +192,7 @@ private:
         });
     }
 
-    void read(FileRecord& file, const Library& library, Worker& worker)
+    void read(FileRecord& file, const Library& library, Worker& worker, const Progress& reading)
     {
         // An error in reading the file is recorded with it. An error of the library ends the run.
         const auto attempt = [&](const auto& step) {
@@ -206,7 +211,7 @@ private:
         if (file.error.isEmpty() && !despiteLocks(m_progress, [&] { return library.hasAnalysis(file.hash); })) {
             qCDebug(logging::files) << file.path << "is read, because no analysis of this version has its content";
             worker.start();
-            attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, m_progress, m_contacts); });
+            attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, reading, m_contacts); });
         }
         despiteLocks(m_progress, [&] { library.store(file, analysis ? &*analysis : nullptr); });
     }

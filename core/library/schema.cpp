@@ -90,6 +90,15 @@ const std::vector<const char*> markAndViewTables{
     // These hold the user's own data.
     "CREATE TABLE marks (path TEXT PRIMARY KEY, mark TEXT NOT NULL, geometry TEXT NOT NULL)",
     "CREATE TABLE up_axes (path TEXT PRIMARY KEY, axis TEXT NOT NULL)",
+    // This is derived. Its token changes with the indexed files, which tells whether what was made of them is current.
+    "CREATE TABLE revision (token TEXT NOT NULL)",
+    "INSERT INTO revision VALUES (hex(randomblob(16)))",
+    "CREATE TRIGGER file_added AFTER INSERT ON files BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
+    "CREATE TRIGGER file_changed AFTER UPDATE ON files BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
+    "CREATE TRIGGER file_removed AFTER DELETE ON files BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
+    "CREATE TRIGGER model_added AFTER INSERT ON models BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
+    "CREATE TRIGGER model_changed AFTER UPDATE ON models BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
+    "CREATE TRIGGER model_removed AFTER DELETE ON models BEGIN UPDATE revision SET token = hex(randomblob(16)); END",
 };
 
 struct Migration {

@@ -1,12 +1,9 @@
 #include "core/model/model.h"
 
 #include "core/base/logging.h"
-#include "core/model/mass_properties.h"
 
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
-
-#include <map>
 
 namespace cognate {
 namespace {
@@ -24,7 +21,7 @@ TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape)
     return faces;
 }
 
-ModelInfo summarise(const Model& model)
+ModelInfo summarise(const Model& model, KnownMasses known)
 {
     ModelInfo info{.kind = model.kind, .name = model.name, .units = model.units};
     info.faces = fileFacesOf(model.shape).Extent();
@@ -35,7 +32,6 @@ ModelInfo summarise(const Model& model)
     info.omittedBodies = model.omittedBodies;
 
     // A solid or a face that is placed many times is measured once for each scale.
-    std::map<std::pair<const void*, double>, MassProperties> known;
     const auto measured = [&](const TopoDS_Shape& shape) {
         const auto [entry, isNew] =
             known.try_emplace({shape.TShape().get(), shape.Location().Transformation().ScaleFactor()});

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/model/colour.h"
+#include "core/model/mass_properties.h"
 #include "core/model/model_info.h"
 
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS_Shape.hxx>
 
+#include <map>
 #include <vector>
 
 namespace cognate {
@@ -37,6 +39,9 @@ struct Model {
 /// The "file faces": the one numbering that every command and view uses. Users count them from 1, the code from 0.
 TopTools_IndexedMapOfShape fileFacesOf(const TopoDS_Shape& shape);
 
-ModelInfo summarise(const Model& model);
+/// The mass properties of solids and faces, by their geometry and the scale at which it is placed.
+using KnownMasses = std::map<std::pair<const void*, double>, MassProperties>;
+
+ModelInfo summarise(const Model& model, KnownMasses known = {});
 
 } // namespace cognate

@@ -3,6 +3,7 @@ cognate_sources(cognate_core
     duplicates.cpp
     face_search.cpp
     filters.cpp
+    index_image.cpp
     library_mining.cpp
     listing.cpp
     mined_models.cpp

@@ -59,12 +59,12 @@ public:
     /// Entries must come in rising order of their signatures.
     void add(int entry)
     {
-        const ShapeDescriptor& descriptor = m_index.descriptors[entry];
+        const ShapeDescriptor& descriptor = m_index.descriptor(entry);
         const Prefilter outline{descriptor.signature, descriptor.proportions,
                                 descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_shapes),
                                 descriptor.outline};
         std::erase_if(m_loaded, [&](const auto& loaded) {
-            return m_index.descriptors[loaded.first].signature < outline.signature - signatureWindow ||
+            return m_index.descriptor(loaded.first).signature < outline.signature - signatureWindow ||
                    m_loaded.size() > mostLoaded;
         });
         for (const int shape : shapesLike(outline))
@@ -79,8 +79,7 @@ public:
     {
         std::vector<DuplicateGroup> found;
         const auto report = [&](Sameness relation, const Indices& entries) {
-            found.push_back(
-                {relation, mapped(sortedUnique(entries), [&](int entry) { return m_index.entries[entry]; })});
+            found.push_back({relation, mapped(sortedUnique(entries), [&](int entry) { return m_index.entry(entry); })});
         };
         for (const CopiedShape& shape : m_shapes) {
             std::map<int, std::vector<Indices>> bySize;
@@ -110,7 +109,7 @@ public:
 private:
     [[nodiscard]] const ShapeDescriptor& firstOf(const CopiedShape& shape) const
     {
-        return m_index.descriptors[shape.classes.front().entries.front()];
+        return m_index.descriptor(shape.classes.front().entries.front());
     }
 
     using Cell = std::pair<int, int>;
@@ -154,13 +153,13 @@ private:
     const Analysis& analysisOf(int entry)
     {
         if (!m_loaded.contains(entry))
-            m_loaded[entry] = m_library.analysis(m_index.entries[entry].hash).value_or(Analysis());
+            m_loaded[entry] = m_library.analysis(m_index.entry(entry).hash).value_or(Analysis());
         return m_loaded[entry];
     }
 
     std::optional<Sameness> relationOf(int first, int second)
     {
-        if (m_index.entries[first].hash == m_index.entries[second].hash)
+        if (m_index.entry(first).hash == m_index.entry(second).hash)
             return Sameness::Identical;
         const Analysis& a = analysisOf(first);
         const Analysis& b = analysisOf(second);
@@ -200,14 +199,14 @@ private:
 std::vector<DuplicateGroup> findDuplicates(const Library& library, const SearchIndex& index, const Progress& progress)
 {
     requireSearchable(library, index);
-    const auto signatures = mapped(index.descriptors, &ShapeDescriptor::signature);
-    Indices order = indicesOf(index.entries);
+    const auto signatures = mapped(index.files(), [&](int file) { return index.descriptor(file).signature; });
+    Indices order = index.files();
     sortBy(order, [&](int entry) { return signatures[entry]; });
     DuplicateFinder finder(library, index);
     for (int done = 0; const int entry : order) {
         progress.throwIfCancelled();
         if (done++ % (1 + sizeOf(order) / 1000) == 0)
-            progress.report({done, sizeOf(order), index.entries[entry].path});
+            progress.report({done, sizeOf(order), index.entry(entry).path});
         finder.add(entry);
     }
     return finder.groups();

@@ -35,49 +35,43 @@ Ranking bestOf(Ranking all, int top)
     return all;
 }
 
-/// What a search chooses among: the files of the library, or the parts inside them.
-struct SearchSpace {
-    const std::vector<LibraryEntry>& entries;
-    const std::vector<ShapeDescriptor>& descriptors;
-    const std::vector<IndexedPart>* parts = nullptr; ///< Null for the files.
-};
-
-Indices passing(const SearchSpace& space, const SearchFilters& filters)
+Indices passing(const SearchIndex& index, Indices entries, const SearchFilters& filters)
 {
     const EntryFilter filter(filters);
-    return filtered(indicesOf(space.entries),
-                    [&](int i) { return filter.admits(space.entries[i], space.descriptors[i].size[0]); });
+    if (filters != SearchFilters{.features = filters.features})
+        std::erase_if(entries, [&](int i) { return !filter.admits(index.entry(i), index.descriptor(i).size[0]); });
+    return entries;
 }
 
 /// Among codes that are equally near, the nearer shape comes first.
-Ranking rankByCode(const SearchSpace& space, const Indices& candidates, const Query& query, const Analysis* subject)
+Ranking rankByCode(const SearchIndex& index, const Indices& candidates, const Query& query, const Analysis* subject)
 {
     const TechnologyCode wanted = subject != nullptr ? subject->descriptor.code.overriddenBy(query.code) : query.code;
     if (subject != nullptr && wanted == TechnologyCode())
         throw Error(SearchText::tr("A mesh has no code of its own. Set some of its digits, or search by shape."));
     Ranking ranking;
     for (const int i : candidates)
-        if (const int distance = codeDistance(wanted, space.descriptors[i].code);
+        if (const int distance = codeDistance(wanted, index.descriptor(i).code);
             distance >= 0 && distance <= query.tolerance)
             ranking.emplace_back(i, 1 / (1 + costPerDigitStep * distance +
-                                         costPerUnsetDigit * unsetDigits(wanted, space.descriptors[i].code)));
+                                         costPerUnsetDigit * unsetDigits(wanted, index.descriptor(i).code)));
     if (subject != nullptr)
         sortBy(ranking, [&](const auto& entry) {
-            return -shapeSimilarity(subject->descriptor, space.descriptors[entry.first], Preset::Shape);
+            return -shapeSimilarity(subject->descriptor, index.descriptor(entry.first), Preset::Shape);
         });
     sortBy(ranking, [](const auto& entry) { return -entry.second; });
     ranking.resize(std::clamp(query.top, 0, sizeOf(ranking)));
     return ranking;
 }
 
-/// Results, each with its index in the search space.
+/// Results, each with its entry in the index.
 using Found = std::vector<std::pair<int, SearchResult>>;
 
 /// Keeps the candidates that have a body with the typed features, and returns what each has of them.
-std::map<int, FoundFaces> keepDescribed(const Library& library, const SearchSpace& space, const FeatureQuery& wanted,
+std::map<int, FoundFaces> keepDescribed(const Library& library, const SearchIndex& index, const FeatureQuery& wanted,
                                         Indices& candidates, const Progress& progress)
 {
-    std::erase_if(candidates, [&](int i) { return !wanted.admitsLength(space.descriptors[i].size[0]); });
+    std::erase_if(candidates, [&](int i) { return !wanted.admitsLength(index.descriptor(i).size[0]); });
     std::map<int, FoundFaces> described;
     if (!wanted.asksForFeatures())
         return described;
@@ -86,15 +80,15 @@ std::map<int, FoundFaces> keepDescribed(const Library& library, const SearchSpac
     std::vector<Indices> children;
     for (int done = 0; const int i : candidates) {
         progress.throwIfCancelled();
-        progress.report({done++, sizeOf(candidates), space.entries[i].path});
-        if (const QString& hash = space.entries[i].hash; std::exchange(loaded, hash) != hash) {
+        progress.report({done++, sizeOf(candidates), index.entry(i).path});
+        if (const QString hash = index.entry(i).hash; std::exchange(loaded, hash) != hash) {
             tree = correctedTreeOf(library, hash);
             children = childrenOf(tree.features);
         }
         Indices roots = filtered(indicesOf(tree.features), [&](int f) { return tree.features[f].parent == noFeature; });
-        if (space.parts != nullptr && !roots.empty())
-            roots = {rootOf(tree.features, tree.ownerOfFileFaces().at(
-                                               facesOfPart(library, loaded, (*space.parts)[i].component).at(0)))};
+        if (index.component(i) >= 0 && !roots.empty())
+            roots = {rootOf(tree.features,
+                            tree.ownerOfFileFaces().at(facesOfPart(library, loaded, index.component(i)).at(0)))};
         for (const int root : roots)
             if (const std::optional<Indices> features = wanted.matchIn(tree.features, children, root)) {
                 const Indices details = filtered(*features, [&](int feature) { return feature != root; });
@@ -106,35 +100,37 @@ std::map<int, FoundFaces> keepDescribed(const Library& library, const SearchSpac
     return described;
 }
 
-SearchResult resultAt(const SearchSpace& space, int place, double similarity)
+SearchResult resultAt(const SearchIndex& index, int place, double similarity)
 {
-    return {.entry = space.entries[place],
+    return {.entry = index.entry(place),
             .similarity = similarity,
-            .code = space.descriptors[place].code,
-            .size = space.descriptors[place].size};
+            .code = index.descriptor(place).code,
+            .size = index.descriptor(place).size,
+            .component = index.component(place),
+            .geometry = index.component(place) < 0 ? QByteArray() : index.geometry(place)};
 }
 
-Found searchIn(const Library& library, const SearchSpace& space, const Query& query, const Analysis* subject,
-               const Progress& progress)
+Found searchIn(const Library& library, const SearchIndex& index, Indices entries, const Query& query,
+               const Analysis* subject, const Progress& progress)
 {
-    Indices candidates = passing(space, query.filters);
+    Indices candidates = passing(index, std::move(entries), query.filters);
     std::map<int, FoundFaces> described =
-        keepDescribed(library, space, FeatureQuery(query.filters.features), candidates, progress);
+        keepDescribed(library, index, FeatureQuery(query.filters.features), candidates, progress);
     Ranking ranking;
     if (query.by == Query::By::Code) {
-        ranking = rankByCode(space, candidates, query, subject);
+        ranking = rankByCode(index, candidates, query, subject);
     } else if (query.by == Query::By::Part) {
         if (query.preset == Preset::SameFeatures && !subject->descriptor.hasFaces)
             throw Error(SearchText::tr("A mesh has no features to compare. Search by its shape instead."));
-        ranking = rankByShape(subject->descriptor, space.descriptors, candidates, query.preset, query.top);
+        ranking = rankByShape(subject->descriptor, index.descriptors(), candidates, query.preset, query.top);
     } else {
         ranking = bestOf(mapped(candidates, [](int i) { return std::pair(i, 1.0); }), query.top);
     }
 
     return mapped(ranking, [&](const std::pair<int, double>& ranked) {
-        SearchResult result = resultAt(space, ranked.first, ranked.second);
+        SearchResult result = resultAt(index, ranked.first, ranked.second);
         if (query.by == Query::By::Part)
-            result.reasons = reasonsFor(subject->descriptor, space.descriptors[ranked.first], query.preset);
+            result.reasons = reasonsFor(subject->descriptor, index.descriptor(ranked.first), query.preset);
         if (query.by == Query::By::Description)
             result.fileFaces = described[ranked.first].fileFaces;
         result.matched = described[ranked.first].sizes;
@@ -142,42 +138,35 @@ Found searchIn(const Library& library, const SearchSpace& space, const Query& qu
     });
 }
 
-/// Makes a result of the part of an assembly that holds its faces, if the file has parts.
-void narrowToItsPart(const Library& library, const SearchIndex& index, int entry, SearchResult& result)
+/// Returns the part of an assembly that has a face, or else the file itself.
+int holderOf(const Library& library, const SearchIndex& index, int file, int fileFace)
 {
-    for (auto part = std::ranges::lower_bound(index.parts, entry, {}, &IndexedPart::entry);
-         part != index.parts.end() && part->entry == entry; ++part)
-        if (contains(facesOfPart(library, result.entry.hash, part->component), result.fileFaces.front())) {
-            const ShapeDescriptor& descriptor = index.partDescriptors[part - index.parts.begin()];
-            result.entry = {result.entry.path, result.entry.hash, ModelKind::Part, part->name};
-            result.code = descriptor.code;
-            result.size = descriptor.size;
-            result.component = part->component;
-            result.geometry = part->geometry;
-            return;
-        }
+    const QString hash = index.entry(file).hash;
+    for (const int part : index.partsIn(file))
+        if (contains(facesOfPart(library, hash, index.component(part)), fileFace))
+            return part;
+    return file;
 }
 
 std::vector<SearchResult> searchByFaces(const Library& library, const SearchIndex& index, const Query& query,
                                         const Analysis& subject, const Progress& progress)
 {
     const PickMatcher matcher(subject, query.faces, query.sameSizes);
-    const SearchSpace space{index.entries, index.descriptors};
-    Indices candidates = filtered(passing(space, query.filters), [&](int i) { return index.descriptors[i].hasFaces; });
-    keepDescribed(library, space, FeatureQuery(query.filters.features), candidates, progress);
+    Indices candidates =
+        filtered(passing(index, index.files(), query.filters), [&](int i) { return index.descriptor(i).hasFaces; });
+    keepDescribed(library, index, FeatureQuery(query.filters.features), candidates, progress);
     std::vector<SearchResult> results;
     QSet<QByteArray> ownFiles;
     for (int done = 0; const int i : candidates) {
         progress.throwIfCancelled();
-        progress.report({done++, sizeOf(candidates), index.entries[i].path});
-        for (const FoundFaces& match : matcher.matchesIn(library, index.entries[i].hash)) {
-            SearchResult& result = results.emplace_back(resultAt(space, i, match.similarity));
+        progress.report({done++, sizeOf(candidates), index.entry(i).path});
+        for (const FoundFaces& match : matcher.matchesIn(library, index.entry(i).hash)) {
+            const int holder = query.insideAssemblies ? holderOf(library, index, i, match.fileFaces.front()) : i;
+            SearchResult& result = results.emplace_back(resultAt(index, holder, match.similarity));
             result.fileFaces = match.fileFaces;
             result.matched = match.sizes;
-            if (query.insideAssemblies)
-                narrowToItsPart(library, index, i, result);
             if (result.component < 0) {
-                ownFiles << index.geometries[i];
+                ownFiles << index.geometry(i);
                 break;
             }
         }
@@ -202,33 +191,25 @@ std::vector<SearchResult> searchByFaces(const Library& library, const SearchInde
 std::vector<SearchResult> withPartsInside(const Library& library, const SearchIndex& index, const Query& query,
                                           const Analysis* subject, const Found& files)
 {
-    std::map<QByteArray, QStringList> users;
-    const auto entries = mapped(index.parts, [&](const IndexedPart& part) {
-        const LibraryEntry& assembly = index.entries[part.entry];
-        users[part.geometry] << assembly.path;
-        return LibraryEntry{assembly.path, assembly.hash, ModelKind::Part, part.name};
-    });
-    // A part is listed once per assembly that uses it. Ask for enough rows that `top` distinct parts remain, even if
-    // the best ones are the most used.
-    Indices uses = mapped(users, [](const auto& part) { return sizeOf(part.second); });
-    std::sort(uses.rbegin(), uses.rend());
-    uses.resize(std::min<size_t>(uses.size(), files.size() + query.top));
-    Query everyUse = query;
-    everyUse.top = std::accumulate(uses.begin(), uses.end(), 0);
     QSet<QByteArray> listed;
     std::vector<SearchResult> results;
-    for (const auto& [entry, result] : files) {
-        listed << index.geometries[entry];
-        results.emplace_back(result).usedIn = users[index.geometries[entry]];
+    for (const auto& [file, result] : files) {
+        listed << index.geometry(file);
+        results.emplace_back(result).usedIn = index.usersOf(index.geometry(file));
     }
-    for (const auto& [place, result] :
-         searchIn(library, {entries, index.partDescriptors, &index.parts}, everyUse, subject, {}))
-        if (const IndexedPart& part = index.parts[place]; !listed.contains(part.geometry)) {
-            listed << part.geometry;
-            results.emplace_back(result).usedIn = users[part.geometry];
-            results.back().component = part.component;
-            results.back().geometry = part.geometry;
-        }
+    // A part is ranked once for each assembly that uses it, so the list is lengthened until it has enough of them.
+    Query everyUse = query;
+    for (bool mayBeMore = true; mayBeMore && sizeOf(results) - sizeOf(files) < query.top;) {
+        constexpr qint64 growth = 8;
+        everyUse.top = static_cast<int>(std::min<qint64>(growth * everyUse.top, sizeOf(index.descriptors())));
+        const Found parts = searchIn(library, index, index.parts(), everyUse, subject, {});
+        for (const auto& [part, result] : parts)
+            if (!listed.contains(result.geometry)) {
+                listed << result.geometry;
+                results.emplace_back(result).usedIn = index.usersOf(result.geometry);
+            }
+        mayBeMore = sizeOf(parts) == everyUse.top;
+    }
     sortBy(results, [](const SearchResult& result) { return -result.similarity; });
     results.resize(std::clamp(query.top, 0, sizeOf(results)));
     return results;
@@ -239,7 +220,7 @@ std::vector<SearchResult> bestResults(const Library& library, const SearchIndex&
 {
     if (query.by == Query::By::Faces)
         return searchByFaces(library, index, query, *subject, progress);
-    const Found files = searchIn(library, {index.entries, index.descriptors}, query, subject, progress);
+    const Found files = searchIn(library, index, index.files(), query, subject, progress);
     if (query.insideAssemblies)
         return withPartsInside(library, index, query, subject, files);
     return mapped(files, &Found::value_type::second);
@@ -247,7 +228,7 @@ std::vector<SearchResult> bestResults(const Library& library, const SearchIndex&
 
 } // namespace
 
-Ranking rankByShape(const ShapeDescriptor& wanted, const std::vector<ShapeDescriptor>& descriptors,
+Ranking rankByShape(const ShapeDescriptor& wanted, std::span<const ShapeDescriptor> descriptors,
                     const Indices& candidates, Preset preset, int top)
 {
     Ranking ranking = bestOf(

@@ -31,7 +31,7 @@ std::vector<SearchResult> search(const Library& library, const SearchIndex& inde
 
 /// The `top` of the candidates that are most like `wanted`, with their similarities.
 std::vector<std::pair<int, double>> rankByShape(const ShapeDescriptor& wanted,
-                                                const std::vector<ShapeDescriptor>& descriptors,
-                                                const Indices& candidates, Preset preset, int top);
+                                                std::span<const ShapeDescriptor> descriptors, const Indices& candidates,
+                                                Preset preset, int top);
 
 } // namespace cognate

@@ -1,34 +1,75 @@
 #include "core/search/search_index.h"
 
 #include "core/analysis/component_analysis.h"
-#include "core/base/archive.h"
 #include "core/library/correction_store.h"
 #include "core/search/search_store.h"
 
 namespace cognate {
 namespace {
 
-void loadParts(const Library& library, SearchIndex& index)
+using Text = IndexImage::Text;
+
+Indices rangeOf(int first, int end)
 {
-    for (const Database::Row& row : library.database().rows("SELECT path, component, name, geometry, descriptor FROM "
-                                                            "parts JOIN files USING (hash) ORDER BY path, component")) {
-        const int entry = index.entryAt(row[0].toString());
-        if (entry < 0)
-            continue;
-        index.parts.push_back({entry, row[1].toInt(), row[2].toString(), row[3].toByteArray()});
-        index.partDescriptors.push_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
-    }
+    Indices range(end - first);
+    std::iota(range.begin(), range.end(), first);
+    return range;
 }
 
 } // namespace
 
+Indices SearchIndex::files() const
+{
+    return rangeOf(0, m_image->fileCount());
+}
+
+Indices SearchIndex::parts() const
+{
+    return rangeOf(m_image->fileCount(), sizeOf(m_image->rows()));
+}
+
+Indices SearchIndex::partsIn(int file) const
+{
+    const std::span rows = m_image->rows();
+    const auto firstOf = [&](int owner) {
+        const auto isBefore = [&](const IndexImage::Row& part) { return part.file < owner; };
+        return static_cast<int>(std::partition_point(rows.begin() + m_image->fileCount(), rows.end(), isBefore) -
+                                rows.begin());
+    };
+    return rangeOf(firstOf(file), firstOf(file + 1));
+}
+
+LibraryEntry SearchIndex::entry(int entry) const
+{
+    const IndexImage::Row& row = m_image->rows()[entry];
+    return {QString::fromUtf8(m_image->textOf(row.file, Text::Path)),
+            QString::fromUtf8(m_image->textOf(row.file, Text::Hash)), row.kind,
+            QString::fromUtf8(m_image->textOf(entry, Text::Name))};
+}
+
+QByteArray SearchIndex::geometry(int entry) const
+{
+    return m_image->textOf(entry, Text::Geometry).toByteArray();
+}
+
+QStringList SearchIndex::usersOf(const QByteArray& geometry) const
+{
+    QStringList paths;
+    for (const int row : m_image->rowsWith(geometry))
+        if (component(row) >= 0)
+            paths << entry(row).path;
+    return paths;
+}
+
 int SearchIndex::entryAt(const QString& path) const
 {
-    // The entries are in SQLite's order, which compares the bytes of UTF-8.
-    const auto file = std::partition_point(entries.begin(), entries.end(), [bytes = path.toUtf8()](const auto& other) {
-        return other.path.toUtf8() < bytes;
+    // The files are in SQLite's order, which compares the bytes of UTF-8.
+    const QByteArray wanted = path.toUtf8();
+    const std::span files = m_image->rows().first(m_image->fileCount());
+    const auto found = std::partition_point(files.begin(), files.end(), [&](const IndexImage::Row& row) {
+        return m_image->textOf(row.file, Text::Path) < wanted;
     });
-    return file == entries.end() || file->path != path ? -1 : static_cast<int>(file - entries.begin());
+    return found == files.end() || m_image->textOf(found->file, Text::Path) != wanted ? -1 : found->file;
 }
 
 Analysis withUserData(const Library& library, Analysis analysis)
@@ -49,11 +90,11 @@ Analysis withUserData(const Library& library, Analysis whole, int component)
 
 void requireSearchable(const Library& library, const SearchIndex& index)
 {
-    if (index.entries.empty() && index.stale > 0)
+    if (index.isEmpty() && index.staleCount() > 0)
         throw Error(
             QCoreApplication::translate("Search", "The library %1 was indexed by an older Cognate. Index it again.")
                 .arg(library.database().path()));
-    if (index.entries.empty())
+    if (index.isEmpty())
         throw Error(
             QCoreApplication::translate("Search", "The library %1 is empty. Add a folder with CAD files to it first.")
                 .arg(library.database().path()));
@@ -61,30 +102,21 @@ void requireSearchable(const Library& library, const SearchIndex& index)
 
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress)
 {
-    SearchIndex index;
-    const int files = library.database().value("SELECT count(*) FROM files WHERE error = ''").toInt();
-    index.entries.reserve(files);
-    index.geometries.reserve(files);
-    index.descriptors.reserve(files);
-    const auto add = [&](const Database::Row& row) {
+    const auto image = std::make_shared<const IndexImage>(library, progress);
+    const SearchIndex index(image);
+    for (const Database::Row& changed :
+         library.database().rows("SELECT geometry FROM corrections UNION SELECT geometry FROM codes")) {
         progress.throwIfCancelled();
-        index.entries.push_back(entryFrom(row));
-        index.geometries.push_back(row[7].toByteArray());
-        ShapeDescriptor& descriptor =
-            index.descriptors.emplace_back(archive::unpack<ShapeDescriptor>(row[4].toByteArray()));
-        if (auto corrected = row[5].toBool() ? library.analysis(row[1].toString()) : std::nullopt)
-            descriptor = withUserData(library, std::move(*corrected)).descriptor;
-        else if (!row[6].isNull())
-            descriptor.code = descriptor.code.overriddenBy(TechnologyCode::fromText(row[6].toString()));
-    };
-    library.database().forEachRow("SELECT path, hash, kind, name, descriptor, steps IS NOT NULL, digits, geometry "
-                                  "FROM files JOIN models USING (hash) JOIN descriptors USING (hash) "
-                                  "LEFT JOIN corrections USING (geometry) LEFT JOIN codes USING (geometry) "
-                                  "WHERE error = '' AND models.version = ? ORDER BY path",
-                                  {analysisVersion}, add);
-    loadParts(library, index);
-    index.stale = std::max(files - sizeOf(index.entries), 0);
-    return index;
+        const QByteArray geometry = changed[0].toByteArray();
+        for (const int file : filtered(image->rowsWith(geometry), [&](int row) { return index.component(row) < 0; })) {
+            ShapeDescriptor& descriptor = image->descriptors()[file];
+            if (storedCorrections(library, geometry).empty())
+                descriptor.code = descriptor.code.overriddenBy(storedDigits(library, geometry));
+            else if (std::optional<Analysis> analysis = library.analysis(index.entry(file).hash))
+                descriptor = withUserData(library, std::move(*analysis)).descriptor;
+        }
+    }
+    return SearchIndex(image);
 }
 
 } // namespace cognate

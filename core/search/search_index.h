@@ -1,29 +1,36 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/library/library.h"
+#include "core/search/index_image.h"
 
 namespace cognate {
 
-/// A part that an assembly of the library defines.
-struct IndexedPart {
-    int entry = 0;
-    int component = 0; ///< The first component that is this part.
-    QString name;
-    QByteArray geometry;
-};
+/// The descriptors of a library, with the users' corrections and code digits. Its entries are the files, by path, and
+/// after them the parts inside the assemblies, by file. Get it again when the library has changed.
+class SearchIndex {
+public:
+    explicit SearchIndex(std::shared_ptr<const IndexImage> image) : m_image(std::move(image)) {}
 
-/// A library's descriptors in memory, about a kilobyte a file. Load it once, and again when the library has changed.
-struct SearchIndex {
-    std::vector<LibraryEntry> entries;        ///< By path.
-    std::vector<ShapeDescriptor> descriptors; ///< One for each entry, with the users' corrections and code digits.
-    int stale = 0;                            ///< Files that are left out until the library is indexed again.
-    std::vector<QByteArray> geometries;       ///< One for each entry.
-    std::vector<IndexedPart> parts;
-    std::vector<ShapeDescriptor> partDescriptors; ///< One for each part.
+    [[nodiscard]] Indices files() const;
+    [[nodiscard]] Indices parts() const;
+    [[nodiscard]] Indices partsIn(int file) const;
+    [[nodiscard]] bool isEmpty() const { return m_image->fileCount() == 0; }
+    /// Files that are left out until the library is indexed again.
+    [[nodiscard]] int staleCount() const { return m_image->staleCount(); }
 
+    [[nodiscard]] std::span<const ShapeDescriptor> descriptors() const { return m_image->descriptors(); }
+    [[nodiscard]] const ShapeDescriptor& descriptor(int entry) const { return m_image->descriptors()[entry]; }
+    /// A part has its own name and kind, and the path and hash of its file.
+    [[nodiscard]] LibraryEntry entry(int entry) const;
+    [[nodiscard]] QByteArray geometry(int entry) const;
+    /// Returns the first component that is this part, or -1 for a file.
+    [[nodiscard]] int component(int entry) const { return m_image->rows()[entry].component; }
+    /// Returns the paths of the assemblies that have a part with this fingerprint.
+    [[nodiscard]] QStringList usersOf(const QByteArray& geometry) const;
     /// Returns -1 if the index lacks the file.
     [[nodiscard]] int entryAt(const QString& path) const;
+
+private:
+    std::shared_ptr<const IndexImage> m_image;
 };
 
 SearchIndex loadSearchIndex(const Library& library, const Progress& progress = {});

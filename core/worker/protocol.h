@@ -18,6 +18,7 @@ namespace cognate::protocol {
 struct Request {
     QByteArray name; ///< The name under which the task is in the TaskTable.
     QByteArray task;
+    int threads = 1;
     ReadingLimits limits = readingLimits();
     std::vector<FolderEncoding> encodings = folderEncodings();
     // The worker needs the parent's unit, language and locale to word its messages.
@@ -27,7 +28,8 @@ struct Request {
 
     static auto fields(auto& self)
     {
-        return std::tie(self.name, self.task, self.limits, self.encodings, self.unit, self.language, self.locale);
+        return std::tie(self.name, self.task, self.threads, self.limits, self.encodings, self.unit, self.language,
+                        self.locale);
     }
 };
 

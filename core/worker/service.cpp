@@ -1,5 +1,6 @@
 #include "core/worker/service.h"
 
+#include "core/base/parallel.h"
 #include "core/worker/protocol.h"
 #include "core/worker/task.h"
 
@@ -24,6 +25,7 @@ TaskTable allTasks()
 protocol::Reply answer(const protocol::Request& request)
 {
     static const TaskTable tasks = allTasks();
+    setThreadsForOneTask(request.threads);
     setReadingLimits(request.limits);
     setFolderEncodings(request.encodings);
     setLengthUnit(request.unit);

@@ -27,7 +27,7 @@ Model exactModelAt(const QString& path)
 std::variant<Model, Mesh> shapeAt(const QString& path)
 {
     if (addressIn(path).component < 0)
-        return readShape(path);
+        return readShape(path, progressOfTask());
     // Meshing writes into the faces, which are shared with the assembly that is kept.
     Model part = exactModelAt(path);
     part.shape = BRepBuilderAPI_Copy(part.shape, false).Shape();

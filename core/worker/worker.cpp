@@ -1,6 +1,7 @@
 #include "core/worker/worker.h"
 
 #include "core/base/archive.h"
+#include "core/base/file_path.h"
 #include "core/base/logging.h"
 
 #include <QDeadlineTimer>
@@ -21,6 +22,9 @@ struct WorkerText {
 constexpr int pollMilliseconds = 40;
 /// OpenCASCADE seldom gives memory back, so a process that has grown this large is replaced between files.
 constexpr qint64 bloatedMegabytes = 500;
+/// These are about five and three times what real STEP files need for each megabyte of theirs, on one core.
+constexpr qint64 secondsPerMegabyte = 2;
+constexpr qint64 memoryPerMegabyte = 16;
 
 } // namespace
 
@@ -80,15 +84,28 @@ std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Exce
     return run(WriteExcerpts{QFileInfo(path).absoluteFilePath(), std::move(excerpts)}, progress);
 }
 
-QByteArray Worker::ask(const protocol::Request& request, const Progress& progress)
+WorkerOptions WorkerOptions::suitedTo(const QString& path) const
+{
+    const qint64 megabytes = path.isEmpty() ? 0 : statusOfFile(addressIn(path).file).size >> 20;
+    const auto grown = [](int limit, int standard, qint64 needed) {
+        return limit == standard ? static_cast<int>(std::clamp<qint64>(needed, limit, INT_MAX)) : limit;
+    };
+    WorkerOptions options = *this;
+    options.timeLimit = grown(options.timeLimit, ReadingLimits().seconds, secondsPerMegabyte * megabytes);
+    options.memoryLimit = grown(options.memoryLimit, ReadingLimits().memoryMegabytes, memoryPerMegabyte * megabytes);
+    return options;
+}
+
+QByteArray Worker::ask(const protocol::Request& request, const WorkerOptions& limits, const Progress& progress)
 {
     start();
     const QByteArray message = archive::pack(request);
     m_process->write(archive::pack(static_cast<qint64>(message.size())) + message);
     protocol::Reply reply;
     try {
-        const QDeadlineTimer deadline(std::chrono::seconds(m_options.timeLimit));
-        for (reply = awaitReply(progress, deadline); reply.isInterim; reply = awaitReply(progress, deadline))
+        const QDeadlineTimer deadline(std::chrono::seconds(limits.timeLimit));
+        for (reply = awaitReply(limits, deadline, progress); reply.isInterim;
+             reply = awaitReply(limits, deadline, progress))
             progress.report(reply.step);
     } catch (...) {
         stop();
@@ -101,7 +118,8 @@ QByteArray Worker::ask(const protocol::Request& request, const Progress& progres
     return reply.result;
 }
 
-protocol::Reply Worker::awaitReply(const Progress& progress, const QDeadlineTimer& deadline)
+protocol::Reply Worker::awaitReply(const WorkerOptions& limits, const QDeadlineTimer& deadline,
+                                   const Progress& progress)
 {
     constexpr qint64 header = sizeof(qint64);
     while (m_process->bytesAvailable() < header ||
@@ -112,11 +130,11 @@ protocol::Reply Worker::awaitReply(const Progress& progress, const QDeadlineTime
         if (deadline.hasExpired())
             throw Error(WorkerText::tr("The work passed the time limit of %1 s. The file may be damaged; if it is just "
                                        "large, raise the limit in Settings or with --time-limit.")
-                            .arg(m_options.timeLimit));
-        if (residentMegabytes() > m_options.memoryLimit)
+                            .arg(limits.timeLimit));
+        if (residentMegabytes() > limits.memoryLimit)
             throw Error(WorkerText::tr("The work passed the memory limit of %1 MB. The file may be damaged; if it is "
                                        "just large, raise the limit in Settings or with --memory-limit.")
-                            .arg(m_options.memoryLimit));
+                            .arg(limits.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
     return archive::unpack<protocol::Reply>(m_process->read(archive::unpack<qint64>(m_process->read(header))));

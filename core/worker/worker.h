@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/parallel.h"
 #include "core/base/progress.h"
 #include "core/worker/protocol.h"
 #include "core/worker/reading_tasks.h"
@@ -16,6 +17,10 @@ struct WorkerOptions {
     int timeLimit = readingLimits().seconds;           ///< Seconds for one file.
     int memoryLimit = readingLimits().memoryMegabytes; ///< Megabytes for one worker.
     QString program;                                   ///< If empty, the cognate-cli beside the running program.
+    int threads = threadsForOneTask();                 ///< For the solids of one file.
+
+    /// The default limits grow with a large file. Any others hold as they were set.
+    [[nodiscard]] WorkerOptions suitedTo(const QString& path) const;
 };
 
 /// Returns one worker per core, but no more than fit in the memory of an ordinary desktop.
@@ -36,7 +41,11 @@ public:
     template <Task T>
     typename T::Result run(const T& task, const Progress& progress = {})
     {
-        return archive::unpack<typename T::Result>(ask({T::name, archive::pack(task)}, progress));
+        QString file;
+        if constexpr (requires { QString(task.path); })
+            file = task.path;
+        return archive::unpack<typename T::Result>(
+            ask({T::name, archive::pack(task), m_options.threads}, m_options.suitedTo(file), progress));
     }
 
     Analysis analyse(const QString& path, Detail detail, const Progress& progress = {},
@@ -47,8 +56,8 @@ public:
                                        const Progress& progress = {});
 
 private:
-    QByteArray ask(const protocol::Request& request, const Progress& progress);
-    protocol::Reply awaitReply(const Progress& progress, const QDeadlineTimer& deadline);
+    QByteArray ask(const protocol::Request& request, const WorkerOptions& limits, const Progress& progress);
+    protocol::Reply awaitReply(const WorkerOptions& limits, const QDeadlineTimer& deadline, const Progress& progress);
     [[nodiscard]] qint64 residentMegabytes() const;
     void stop();
 

@@ -69,11 +69,12 @@ void growTo(int parts, const Library& library, const std::vector<ShapeDescriptor
     database.run("PRAGMA wal_checkpoint(TRUNCATE)");
 }
 
-void commandsOnParts(benchmark::State& state, const QString& folder, const QString& path)
+void commandsOnParts(benchmark::State& state, const QString& folder, const QString& path, const QString& command)
 {
     static const std::vector<ShapeDescriptor> families = [&] {
         indexFolders(path + ".families", {folder});
-        return loadSearchIndex(Library(path + ".families")).descriptors;
+        const SearchIndex index = loadSearchIndex(Library(path + ".families"));
+        return mapped(index.files(), [&](int file) { return index.descriptor(file); });
     }();
     std::vector<QString> files = mapped(stepFilesIn(folder), std::identity());
     sortBy(files, [](const QString& file) { return QFileInfo(file).size(); });
@@ -81,19 +82,16 @@ void commandsOnParts(benchmark::State& state, const QString& folder, const QStri
     const Library library(path, Library::IfMissing::Create);
     growTo(static_cast<int>(state.range()), library, families);
     for ([[maybe_unused]] const auto iteration : state) {
-        for (const QStringList& command : {QStringList{"search", median}, {"duplicates"}, {"patterns"}}) {
-            const Cost cost = costOfCommand(command + QStringList{"--library", path});
-            state.counters[command[0].toStdString() + "_s"] = cost.seconds;
-            state.counters[command[0].toStdString() + "_MB"] = cost.peakMegabytes;
-        }
-        // The window loads the descriptors once, and then only ranks.
-        const SearchIndex index = loadSearchIndex(library);
-        const Analysis query = analyse(readModel(median));
-        const auto typical = [](const std::function<void()>& work) {
-            return medianOf(mapped(Indices(5), [&](int) { return secondsOf(work); }));
+        const auto typical = [](const QStringList& words) {
+            return medianOf(mapped(Indices(5), [&](int) { return costOfCommand(words).seconds; }));
         };
-        state.counters["rank:open"] =
-            typical([&] { search(library, index, {}, &query); }) / typical([&] { readModel(median); });
+        // The first command after a change also makes the library's image.
+        const QStringList search{"search", median, "--library", path};
+        state.counters["first_search_s"] = costOfCommand(search).seconds;
+        state.counters["search:info"] = typical(search) / typical({"info", median});
+        const Cost cost = costOfCommand({command, "--library", path});
+        state.counters[command.toStdString() + "_s"] = cost.seconds;
+        state.counters[command.toStdString() + "_MB"] = cost.peakMegabytes;
     }
 }
 
@@ -130,15 +128,17 @@ int main(int argc, char* argv[])
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
     const Scratch scratch;
+    qputenv("XDG_CACHE_HOME", QFile::encodeName(scratch / "cache"));
     const QStringList words = QCoreApplication::arguments();
     benchmark::SetDefaultTimeUnit(benchmark::kSecond);
     // The first argument is a folder of parts to vary. A second names a library to grow, and to keep.
     if (words.size() > 1)
-        benchmark::RegisterBenchmark("parts", commandsOnParts, words[1], words.value(2, scratch / "library.db"))
-            ->Arg(10'000)
-            ->Arg(100'000)
-            ->Arg(1'000'000)
-            ->Iterations(1);
+        for (const int parts : {10'000, 100'000, 1'000'000})
+            for (const char* command : {"duplicates", "patterns"})
+                benchmark::RegisterBenchmark(command, commandsOnParts, words[1], words.value(2, scratch / "library.db"),
+                                             QString(command))
+                    ->Arg(parts)
+                    ->Iterations(1);
     benchmark::RegisterBenchmark("assemblies", searchOnAssemblies)->Arg(1000)->Arg(10'000)->Iterations(1);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

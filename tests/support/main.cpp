@@ -16,6 +16,7 @@ int main(int argc, char* argv[])
     // Neither the tests nor the programs that they start may come near the user's own library.
     const QTemporaryDir dataHome;
     qputenv("XDG_DATA_HOME", QFile::encodeName(dataHome.path()));
+    qputenv("XDG_CACHE_HOME", QFile::encodeName(dataHome.filePath("cache")));
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
     QLocale::setDefault(QLocale::c());

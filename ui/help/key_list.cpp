@@ -27,8 +27,7 @@ using KeyRows = std::set<std::pair<QString, QString>>;
 QString workspaceOf(const QAction& action)
 {
     for (const QObject* above = action.parent(); above != nullptr; above = above->parent())
-        if (const QString title = above->property("windowTitle").toString();
-            !title.isEmpty() && above->parent() != nullptr)
+        if (QString title = above->property("windowTitle").toString(); !title.isEmpty() && above->parent() != nullptr)
             return title;
     return {};
 }

@@ -170,8 +170,8 @@ void MeasurePanel::clear()
 {
     const Indices chosen = chosenEntries();
     m_awaitsSecond = m_awaitsSecond && chosen.back() + 1 < sizeOf(m_entries);
-    for (auto entry = chosen.rbegin(); entry != chosen.rend(); ++entry)
-        m_entries.erase(m_entries.begin() + *entry);
+    for (int gone = 0; const int entry : chosen)
+        m_entries.erase(m_entries.begin() + entry - gone++);
     refresh();
 }
 

@@ -118,7 +118,7 @@ void FamiliesPage::find()
             const Library library(path);
             const std::shared_ptr<const SearchIndex> index = cache->current(library, progress);
             requireSearchable(library, *index);
-            return Found{index, findFamilies(library, *index, indicesOf(index->entries), progress)};
+            return Found{index, findFamilies(library, *index, index->files(), progress)};
         },
         [this](Found found) {
             m_found = std::make_shared<const Found>(std::move(found));
@@ -138,10 +138,10 @@ void FamiliesPage::listFamilies()
     m_cards->setCards(mapped(indicesOf(m_found->families), [this](int number) {
         const Indices& members = m_found->families[number].members;
         const Marks& marks = m_session.indexing().contents().marks;
-        const auto markOf = [&](int entry) { return marks.of(m_found->index->entries[entry].path); };
+        const auto markOf = [&](int entry) { return marks.of(m_found->index->entry(entry).path); };
         const int best = *std::ranges::min_element(members, {}, markOf);
-        Card card = cardOfEntry(m_found->index->entries[best]);
-        card.key = m_found->index->entries[members.front()].path;
+        Card card = cardOfEntry(m_found->index->entry(best));
+        card.key = m_found->index->entry(members.front()).path;
         card.details = {tr("%n member(s)", nullptr, sizeOf(members))};
         card.item = number;
         card.mark = markOf(best);
@@ -166,7 +166,7 @@ void FamiliesPage::showWanted()
         if (family == m_found->families.end())
             m_notice->tell(tr("%1 belongs to no family.").arg(QFileInfo(m_wanted).fileName()));
         else
-            m_cards->select(m_found->index->entries[family->members.front()].path);
+            m_cards->select(m_found->index->entry(family->members.front()).path);
     }
     showChosen();
 }

@@ -1,5 +1,6 @@
 cognate_sources(cognate_core
     step_audit.cpp
+    step_bodies.cpp
     step_facets.cpp
     step_links.cpp
     step_parser.cpp

@@ -26,9 +26,8 @@ namespace cognate {
 namespace {
 
 template <class Entity>
-std::vector<Handle(Entity)> entitiesOf(const XSControl_WorkSession& file)
+std::vector<Handle(Entity)> entitiesOf(const Handle(Interface_InterfaceModel) & entities)
 {
-    const Handle(Interface_InterfaceModel)& entities = file.Model();
     std::vector<Handle(Entity)> found;
     for (int entity = 1; entity <= entities->NbEntities(); ++entity)
         if (const auto wanted = Handle(Entity)::DownCast(entities->Value(entity)))
@@ -53,7 +52,7 @@ class AssemblyGauge {
 public:
     explicit AssemblyGauge(const XSControl_WorkSession& file)
     {
-        for (const auto& use : entitiesOf<StepRepr_NextAssemblyUsageOccurrence>(file))
+        for (const auto& use : entitiesOf<StepRepr_NextAssemblyUsageOccurrence>(file.Model()))
             if (use->RelatingProductDefinition() && use->RelatedProductDefinition())
                 m_children[use->RelatingProductDefinition().get()].push_back(use->RelatedProductDefinition().get());
     }
@@ -108,12 +107,12 @@ void requireSoundEntities(const XSControl_WorkSession& file)
     AssemblyGauge(file).requireWithinLimits();
 }
 
-int droppedFacesOf(const XSControl_WorkSession& file)
+int droppedFacesOf(const Handle(Transfer_TransientProcess) & transfer)
 {
     std::set<const void*> dropped;
-    for (const auto& shell : entitiesOf<StepShape_ConnectedFaceSet>(file))
+    for (const auto& shell : entitiesOf<StepShape_ConnectedFaceSet>(transfer->Model()))
         for (int face = 1; face <= shell->NbCfsFaces(); ++face)
-            if (shapeOf(file, shell->CfsFacesValue(face)).IsNull())
+            if (TransferBRep::ShapeResult(transfer, shell->CfsFacesValue(face)).IsNull())
                 dropped.insert(shell->CfsFacesValue(face).get());
     return static_cast<int>(dropped.size());
 }
@@ -126,8 +125,8 @@ std::vector<NamedBody> namedBodiesOf(const XSControl_WorkSession& file)
             if (const TopoDS_Shape shape = shapeOf(file, body); !shape.IsNull() && body->Name())
                 bodies.push_back({shape, QString::fromUtf8(body->Name()->ToCString())});
     };
-    add(entitiesOf<StepShape_ManifoldSolidBrep>(file));
-    add(entitiesOf<StepShape_ShellBasedSurfaceModel>(file));
+    add(entitiesOf<StepShape_ManifoldSolidBrep>(file.Model()));
+    add(entitiesOf<StepShape_ShellBasedSurfaceModel>(file.Model()));
     return bodies;
 }
 

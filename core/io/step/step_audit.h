@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <TopoDS_Shape.hxx>
+#include <Transfer_TransientProcess.hxx>
 
 #include <vector>
 
@@ -15,7 +16,7 @@ namespace cognate {
 void requireSoundEntities(const XSControl_WorkSession& file);
 
 /// Counts the faces of the file's shells that the transfer made nothing of.
-int droppedFacesOf(const XSControl_WorkSession& file);
+int droppedFacesOf(const Handle(Transfer_TransientProcess) & transfer);
 
 struct NamedBody {
     TopoDS_Shape shape;

@@ -71,6 +71,12 @@ std::map<qsizetype, StepLink> linksIn(QByteArrayView text, const QString& path)
 
 } // namespace
 
+bool mayLinkFiles(QByteArrayView savedText)
+{
+    // A line break within "DOCUMENT" leaves one of these whole.
+    return savedText.contains("DOC") || savedText.contains("UMENT");
+}
+
 QStringList stepFilesLinkedFrom(QByteArrayView plainText, const QString& path)
 {
     QStringList paths;

@@ -10,6 +10,9 @@
 /// that name beside the assembly if there is one.
 namespace cognate {
 
+/// A quick look at STEP text as it was saved, which spares most files the making of their plain text.
+bool mayLinkFiles(QByteArrayView savedText);
+
 /// Returns their absolute paths, whether they exist or not.
 QStringList stepFilesLinkedFrom(QByteArrayView plainText, const QString& path);
 

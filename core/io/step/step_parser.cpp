@@ -7,6 +7,7 @@
 #include <StepData_StepReaderTool.hxx>
 #include <StepFile_Read.hxx>
 
+#include <mutex>
 #include <optional>
 #include <sstream>
 #include <utility>
@@ -193,6 +194,9 @@ Handle(StepData_StepModel) parseRegularStep(const QByteArray& plainText, const H
     RecordSplitter splitter(plainText);
     if (!splitter.split())
         return nullptr;
+    // OpenCASCADE remembers the record that it looked at last, in one place for all threads.
+    static std::mutex loading;
+    const std::scoped_lock lock(loading);
     Handle(StepData_StepModel) model = new StepData_StepModel;
     StepData_StepReaderTool loader(splitter.records(), protocol);
     loader.SetErrorHandle(true);

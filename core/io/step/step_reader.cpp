@@ -6,7 +6,9 @@
 #include "core/base/language.h"
 #include "core/base/logging.h"
 #include "core/io/file_format.h"
+#include "core/io/healing/healing.h"
 #include "core/io/limits.h"
+#include "core/io/step/step_bodies.h"
 #include "core/io/step/step_facets.h"
 #include "core/io/step/step_links.h"
 #include "core/io/step/step_parser.h"
@@ -18,6 +20,7 @@
 #include <QFileInfo>
 #include <QScopeGuard>
 
+#include <Interface_CheckIterator.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Controller.hxx>
@@ -28,6 +31,7 @@
 #include <TDocStd_Document.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
+#include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
 #include <map>
@@ -38,6 +42,9 @@ namespace {
 struct ReaderText {
     Q_DECLARE_TR_FUNCTIONS(StepReader)
 };
+
+/// A smaller file is read in under half a second, and the workers have other files to share.
+constexpr qsizetype leastBytesToShare = 2 << 20;
 
 /// How often each file of the assembly that is being read has been opened.
 std::map<QString, int> openings;
@@ -80,6 +87,7 @@ void installController()
 {
     [[maybe_unused]] static const bool installed = [] {
         STEPCAFControl_Controller::Init();
+        installHealing();
         Handle(StepController)(new StepController)->AutoRecord();
         return true;
     }();
@@ -110,6 +118,9 @@ void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QSt
         parseStep(withLinksResolved(plainText, path), Handle(StepData_Protocol)::DownCast(file.Protocol()));
     if (!entities)
         throw Error(ReaderText::tr("The STEP text is damaged and cannot be parsed. Export the file again."));
+    // The session would now check the entities' meaning, which nothing reads, in a time that grows with the square of a
+    // wire's edges. It leaves that out if they have been checked.
+    entities->FillSemanticChecks({});
     file.SetModel(entities);
     file.SetLoadedFile(bytesOfPath(path).constData());
     file.InitTransferReader(4); // OpenCASCADE does the same after it has read a file itself.
@@ -119,10 +130,10 @@ void parse(STEPCAFControl_Reader& reader, const QByteArray& plainText, const QSt
 /// Adds what OpenCASCADE left out of a model.
 void noteOmissions(Model& model, const STEPCAFControl_Reader& reader)
 {
-    model.droppedFaces = droppedFacesOf(*reader.Reader().WS());
+    model.droppedFaces += droppedFacesOf(reader.Reader().WS()->TransferReader()->TransientProcess());
     for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
         if (file->GetTransferStatus())
-            model.droppedFaces += droppedFacesOf(*file->GetWS());
+            model.droppedFaces += droppedFacesOf(file->GetWS()->TransferReader()->TransientProcess());
 
     model.omittedBodies = linkedTessellatedBodies;
     model.missingFiles = missingFilesOf(reader);
@@ -143,7 +154,7 @@ void silenceOpenCascade()
     Message::DefaultMessenger()->ChangePrinters().Clear();
 }
 
-Model readStep(const QByteArray& plainText, const QString& path)
+Model readStep(const QByteArray& plainText, const QString& path, const Progress& progress)
 {
     installController();
     openings.clear();
@@ -154,7 +165,12 @@ Model readStep(const QByteArray& plainText, const QString& path)
     reader.SetGDTMode(false);
     reader.SetViewMode(false);
     reader.SetMatMode(false);
-    parse(reader, plainText, path);
+    std::optional<StepBodies> bodies;
+    if (plainText.size() >= leastBytesToShare)
+        bodies = readBodies(plainText, Handle(StepData_Protocol)::DownCast(reader.Reader().WS()->Protocol()), progress);
+    parse(reader, bodies ? bodies->frame : plainText, path);
+    if (bodies)
+        bodies->handTo(*reader.Reader().WS());
 
     Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
     // Attributes hold each other in cycles, which a long-lived worker must break.
@@ -167,6 +183,7 @@ Model readStep(const QByteArray& plainText, const QString& path)
 
     Model model = modelOfProducts(roots, namedBodiesOf(*reader.Reader().WS()));
     model.units = lengthUnitOf(reader);
+    model.droppedFaces = bodies ? bodies->droppedFaces : 0;
     noteOmissions(model, reader);
     return model;
 }

@@ -1,5 +1,6 @@
 #include "core/io/step/step_records.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace cognate {
@@ -91,14 +92,28 @@ StepRecords::StepRecords(QByteArrayView plainText)
     for (qsizetype start = 0, end = 0; (end = plainText.indexOf('\n', start)) >= 0; start = end + 1) {
         const QByteArrayView line = plainText.sliced(start, end - start);
         if (const qsizetype equals = line.indexOf('='); line.startsWith('#') && equals > 0 && line.endsWith(';'))
-            m_records.emplace(StepValue{line.first(equals)}.reference(), StepValue{line.sliced(equals + 1).chopped(1)});
+            m_records.emplace_back(StepValue{line.first(equals)}.reference(),
+                                   StepValue{line.sliced(equals + 1).chopped(1)});
     }
+    constexpr auto numberOf = &std::pair<int, StepValue>::first;
+    if (!std::ranges::is_sorted(m_records, {}, numberOf))
+        std::ranges::stable_sort(m_records, {}, numberOf);
+}
+
+int StepRecords::placeOf(int number) const
+{
+    // Most exporters number their entities without gaps.
+    const qint64 guess = m_records.empty() ? -1 : qint64{number} - m_records.front().first;
+    if (guess >= 0 && guess < std::ssize(m_records) && m_records[guess].first == number)
+        return static_cast<int>(guess);
+    const auto found = std::ranges::lower_bound(m_records, number, {}, &std::pair<int, StepValue>::first);
+    return found == m_records.end() || found->first != number ? -1 : static_cast<int>(found - m_records.begin());
 }
 
 StepValue StepRecords::at(int number) const
 {
-    const auto found = m_records.find(number);
-    return found == m_records.end() ? StepValue() : found->second;
+    const int place = placeOf(number);
+    return place < 0 ? StepValue() : m_records[place].second;
 }
 
 } // namespace cognate

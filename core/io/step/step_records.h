@@ -4,7 +4,6 @@
 
 #include <QByteArrayView>
 
-#include <map>
 #include <vector>
 
 namespace cognate {
@@ -43,12 +42,15 @@ public:
     /// The text must outlive this object.
     explicit StepRecords(QByteArrayView plainText);
 
-    [[nodiscard]] const std::map<int, StepValue>& all() const { return m_records; }
+    /// They are in the order of their numbers.
+    [[nodiscard]] const std::vector<std::pair<int, StepValue>>& all() const { return m_records; }
+    /// Returns where an entity is among all, or -1.
+    [[nodiscard]] int placeOf(int number) const;
     [[nodiscard]] StepValue at(int number) const;
     [[nodiscard]] StepValue at(const StepValue& reference) const { return at(reference.reference()); }
 
 private:
-    std::map<int, StepValue> m_records;
+    std::vector<std::pair<int, StepValue>> m_records;
 };
 
 } // namespace cognate

@@ -4,6 +4,8 @@
 #include "core/io/step/step_records.h"
 #include "core/model/placement.h"
 
+#include <map>
+
 namespace cognate {
 
 /// The product structure of plain STEP text, by ISO 10303-41 and -43: which product each shape representation

@@ -70,8 +70,8 @@ double leastVariantSimilarity(int faces)
 
 bool areRelatives(const SearchIndex& index, const Kin& a, const Kin& b)
 {
-    const ShapeDescriptor& first = index.descriptors[a.entry];
-    const ShapeDescriptor& second = index.descriptors[b.entry];
+    const ShapeDescriptor& first = index.descriptor(a.entry);
+    const ShapeDescriptor& second = index.descriptor(b.entry);
     const double similarity = shapeSimilarity(first, second, Preset::Shape);
     return (a.faces > 0 && a.topology == b.topology && similarity >= leastVariantSimilarity(a.faces)) ||
            (std::min(a.faces, b.faces) >= distinctiveFaceCount && similarity >= lookalikeSimilarity) ||
@@ -88,11 +88,11 @@ std::vector<ModelFamily> findFamilies(const Library& library, const SearchIndex&
     int done = 0;
     std::vector<Kin> kin = mapped(entries, [&](int entry) {
         progress.throwIfCancelled();
-        progress.report({done++, sizeOf(entries), index.entries[entry].path});
-        const QString& hash = index.entries[entry].hash;
+        progress.report({done++, sizeOf(entries), index.entry(entry).path});
+        const QString hash = index.entry(entry).hash;
         const FaceGraph graph = graphWithoutSamplesOf(library, hash);
         return Kin{entry, sizeOf(graph.faces), topologyCodeOf(graph),
-                   DesignTraits(correctedTreeOf(library, hash), index.descriptors[entry].size)};
+                   DesignTraits(correctedTreeOf(library, hash), index.descriptor(entry).size)};
     });
     Pairs relatives;
     const auto linkNeighbours = [&](const auto& key) {
@@ -104,8 +104,8 @@ std::vector<ModelFamily> findFamilies(const Library& library, const SearchIndex&
                     relatives.emplace_back(kin[earlier].entry, kin[later].entry);
         }
     };
-    linkNeighbours([&](const Kin& one) { return std::pair(one.topology, index.descriptors[one.entry].signature); });
-    linkNeighbours([&](const Kin& one) { return std::pair(index.descriptors[one.entry].size, one.entry); });
+    linkNeighbours([&](const Kin& one) { return std::pair(one.topology, index.descriptor(one.entry).signature); });
+    linkNeighbours([&](const Kin& one) { return std::pair(index.descriptor(one.entry).size, one.entry); });
 
     std::vector<ModelFamily> families;
     for (Indices& group : connectedGroups(mapped(kin, &Kin::entry), relatives))

@@ -151,8 +151,8 @@ QString FamilyTable::Column::textAt(int member) const
 
 FamilyTable tableOf(const Library& library, const SearchIndex& index, const ModelFamily& family)
 {
-    FamilyTable table{mapped(family.members, [&](int entry) { return index.entries[entry]; })};
-    const auto boxes = mapped(family.members, [&](int entry) { return index.descriptors[entry].size; });
+    FamilyTable table{mapped(family.members, [&](int entry) { return index.entry(entry); })};
+    const auto boxes = mapped(family.members, [&](int entry) { return index.descriptor(entry).size; });
     const std::array sides{FamilyText::tr("Length"), FamilyText::tr("Width"), FamilyText::tr("Height")};
     for (const int side : indicesOf(sides))
         if (const Values values = mapped(boxes, [&](const auto& box) { return std::optional<double>(box.at(side)); });

@@ -1,0 +1,3 @@
+cognate_sources(cognate_core
+    healing.cpp
+    sound_faces.cpp)
