@@ -2167,6 +2167,10 @@
         <source>The part has no group of holes %1. &quot;dimensions&quot; lists those that it has.</source>
         <translation>La pièce n’a pas de groupe de perçages %1. «&#xa0;dimensions&#xa0;» liste ceux qu’elle a.</translation>
     </message>
+    <message>
+        <source>Not kept, because the query has holes of its own that say where these go.</source>
+        <translation>Non conservé, car la requête a ses propres trous, qui fixent la place de ceux-ci.</translation>
+    </message>
 </context>
 <context>
     <name>HtmlCatalogue</name>

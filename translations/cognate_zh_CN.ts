@@ -2167,6 +2167,10 @@
         <source>The part has no group of holes %1. &quot;dimensions&quot; lists those that it has.</source>
         <translation>零件中没有孔组 %1。“dimensions”会列出现有的孔组。</translation>
     </message>
+    <message>
+        <source>Not kept, because the query has holes of its own that say where these go.</source>
+        <translation>未保留，因为查询零件自己的孔决定了这些孔的位置。</translation>
+    </message>
 </context>
 <context>
     <name>HtmlCatalogue</name>

@@ -79,6 +79,18 @@ private Q_SLOTS:
         VERIFY_MENTIONS(smaller.report.warnings.at(0), "\"6 × Ø8 on Ø80\" is broken");
     }
 
+    void theHolesOfAQueryOutweighAnInterfaceUnlessTheUserKeepsIt()
+    {
+        const AdaptedPart followed = adaptedTo(boltedFlange(120, 30, 20), boltedFlange(100, 30, 20));
+        COMPARE_NEAR(spreadOf(followed, 4).x, 100, 1e-5);
+        const HoleGroup& group = followed.report.holeGroups.at(0);
+        QVERIFY(!group.held);
+        VERIFY_MENTIONS(group.reading(), "Not kept, because the query has holes");
+        const AdaptedPart kept = adaptedTo(boltedFlange(120, 30, 20), boltedFlange(100, 30, 20), {.kept = {group.id}});
+        COMPARE_NEAR(spreadOf(kept, 4).x, 80, 1e-5);
+        QVERIFY(kept.report.holeGroups.at(0).held);
+    }
+
     void cornerHolesAreAnInterfaceOnlyWithEvidence()
     {
         const std::vector<Setting> longer{{"size.x", 100}};

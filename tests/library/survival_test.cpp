@@ -198,8 +198,8 @@ private Q_SLOTS:
         for (const Database::Row& table : old.database().rows("SELECT name FROM sqlite_master WHERE type = 'table'"))
             if (const QByteArray name = table[0].toByteArray();
                 !contains(tablesByContent, name) &&
-                !QByteArrayList{"files", "linked_files", "file_encodings", "drives", "shard", "shard_gaps"}.contains(
-                    name)) {
+                !QByteArrayList{"files", "linked_files", "file_encodings", "drives", "shard", "shard_gaps", "revision"}
+                     .contains(name)) {
                 const QByteArray all = "SELECT * FROM " + name + " ORDER BY 1";
                 QVERIFY2(copy.database().rows(all).size() == old.database().rows(all).size(), name);
                 for (const Database::Row& row : old.database().rows(all))

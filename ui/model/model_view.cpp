@@ -19,7 +19,8 @@ ModelView::ModelView(const ModelDocument& document, Selection& selection, QActio
 {
     m_name->setObjectName("modelName");
     m_name->setWordWrap(false);
-    m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // A long name must not squeeze the buttons.
+    m_name->setMinimumWidth(90);
     m_colourByFeature->setCheckable(true);
     QAction* fit = newAction(
         this, "fit", tr("Fit"), [this] { m_viewer->fit(); }, Qt::Key_F);

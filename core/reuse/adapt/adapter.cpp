@@ -87,9 +87,12 @@ public:
         m_asked = m_resizing ? QueryRequest{resizeRequestOfSettings(candidate, m_request)}
                              : requestOfQuery(*query, candidate, m_request, report());
         m_asked.resize.holeGroups = mapped(report().holeGroups, [this](HoleGroup group) {
-            group.held = group.held && !isPlacedByTargets(group);
+            // Only the user's own choice outweighs what a query says of the holes.
+            group.held = group.held && ((group.chosen && !m_resizing) || !isPlacedByTargets(group));
             return group;
         });
+        if (!m_resizing)
+            report().holeGroups = m_asked.resize.holeGroups;
     }
 
     AdaptedPart run() &&
@@ -231,7 +234,7 @@ private:
     /// the dimensions are tried after all.
     bool reshapedLikeQuery(EditedPart& part) const
     {
-        if (m_asked.borders.empty())
+        if (!m_request.kept.empty() || m_asked.borders.empty())
             return false;
         try {
             ResizedSolid solid = ResizableSolid(part.model.shape, part.layout)

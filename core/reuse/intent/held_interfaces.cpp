@@ -76,6 +76,8 @@ HoleLayout HoleGroup::placesIn(const FaceGraph& graph) const
 
 QString HoleGroup::reading() const
 {
+    if (!held && !chosen && evidence != Evidence::None)
+        return HoleGroupText::tr("Not kept, because the query has holes of its own that say where these go.");
     if (!held)
         return chosen ? HoleGroupText::tr("Freed: each hole follows the edges near it.")
                       : HoleGroupText::tr("Taken for single holes, which each follow the edges near them.");

@@ -25,7 +25,8 @@ AssemblyPane::AssemblyPane(Session& session, QAction* findSimilar, QAction* show
       m_tools(new ViewTools(*m_view)), m_usedIn(new UsedInList(session))
 {
     m_name->setWordWrap(false);
-    m_name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // A long name must not squeeze the buttons.
+    m_name->setMinimumWidth(90);
     const QList<QAction*> looks = newLookActions();
     const QList<QAction*> classes = newClassActions();
     QAction* joints = newAction(
