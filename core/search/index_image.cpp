@@ -102,7 +102,7 @@ private:
     template <class Item>
     void put(const Item* items, size_t count)
     {
-        m_out.write(reinterpret_cast<const char*>(items), static_cast<qint64>(count * sizeof(Item)));
+        m_out.write(reinterpret_cast<const char*>(items), static_cast<qint64>(count) * qint64{sizeof(Item)});
     }
 
     QIODevice& m_out;

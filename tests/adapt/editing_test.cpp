@@ -115,6 +115,15 @@ private Q_SLOTS:
         COMPARE_NEAR(cylindersOfRadius(result.result->layout.graph, 3).at(0), (Vec3{118, 8, 2.5}), 1e-6);
     }
 
+    void aDistanceFromTheInnerEdgeOfAnLCountsIntoItsLeg()
+    {
+        const Shape angle = minus(box({}, {100, 100, 5}), {box({20, 20, 0}, {80, 80, 5}), cylinder({80, 10, 0}, 6, 5)});
+        const AdaptedPart result = editedBy(angle, {{.kind = Kind::Move,
+                                                     .fileFaces = {faceAt(angle, {80, 10, 2.5})},
+                                                     .fromSides = {{faceAt(angle, {60, 20, 2.5}), 7}}}});
+        COMPARE_NEAR(cylindersOfRadius(result.result->layout.graph, 3).at(0), (Vec3{80, 13, 2.5}), 1e-6);
+    }
+
     void aThroughHoleStillGoesThroughWhereThePartIsThicker()
     {
         const Shape stepped =

@@ -92,6 +92,12 @@ private Q_SLOTS:
         VERIFY_MENTIONS(refusalOf([&] { readModel(path); }), "some of its faces or edges are missing");
     }
 
+    void aFileWithoutShapesSaysSo()
+    {
+        const QString path = putFile(m_scratch / "empty.step", stepWith("#1=DIRECTION('',(0.,0.,1.));"));
+        VERIFY_MENTIONS(refusalOf([&] { readModel(path); }), "no geometry");
+    }
+
     void onlyTheDefaultLimitsGrowWithAFile()
     {
         QFile sparse(putFile(m_scratch / "huge.step", ""));
@@ -119,3 +125,4 @@ COGNATE_TEST(StepBodiesTest)
 } // namespace cognate::tests
 
 #include "step_bodies_test.moc"
+#include "tests/io/saved_forms.h"

@@ -109,6 +109,8 @@ void requireSoundEntities(const XSControl_WorkSession& file)
 
 int droppedFacesOf(const Handle(Transfer_TransientProcess) & transfer)
 {
+    if (!transfer || !transfer->Model()) // The file had nothing to transfer.
+        return 0;
     std::set<const void*> dropped;
     for (const auto& shell : entitiesOf<StepShape_ConnectedFaceSet>(transfer->Model()))
         for (int face = 1; face <= shell->NbCfsFaces(); ++face)

@@ -46,9 +46,9 @@ void forEachReference(QByteArrayView text, Visit visit)
 
 class SolidReader {
 public:
-    SolidReader(const QByteArray& text, const Handle(StepData_Protocol) & protocol)
-        : m_header(text.first(text.indexOf(dataStart) + dataStart.size())), m_records(text), m_protocol(protocol),
-          m_isInBody(m_records.all().size())
+    SolidReader(const QByteArray& text, Handle(StepData_Protocol) protocol)
+        : m_header(text.first(text.indexOf(dataStart) + dataStart.size())), m_records(text),
+          m_protocol(std::move(protocol)), m_isInBody(m_records.all().size())
     {
     }
 

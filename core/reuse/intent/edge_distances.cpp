@@ -41,9 +41,8 @@ std::optional<int> wallAt(const FaceGraph& graph, const Join& join, int face)
     return {};
 }
 
-} // namespace
-
-ReferenceEdge edgeBetween(const FaceGraph& graph, int face, int side)
+/// Distances count toward the face's centroid.
+ReferenceEdge meetingOf(const FaceGraph& graph, int face, int side)
 {
     const Surface& floor = graph.faces[face].surface;
     const Surface& wall = graph.faces[side].surface;
@@ -56,6 +55,26 @@ ReferenceEdge edgeBetween(const FaceGraph& graph, int face, int side)
     return {side, {middle - away * reach, reach < 0 ? -away : away}};
 }
 
+/// Distances count into the face, which lies to the left of its border. The centroid of an L can be on the other side.
+ReferenceEdge edgeAlong(const FaceGraph& graph, const Join& join, int face, int wall)
+{
+    ReferenceEdge edge = meetingOf(graph, face, wall);
+    const Vec3 chord = (join.points.back() - join.points.front()) * (join.sides[0].face == face ? 1 : -1);
+    if (dot(cross(graph.faces[face].surface.axis.direction, chord), edge.line.direction) < 0)
+        edge.line.direction = -edge.line.direction;
+    return edge;
+}
+
+} // namespace
+
+ReferenceEdge edgeBetween(const FaceGraph& graph, int face, int side)
+{
+    for (const Join& join : graph.joins)
+        if (join.sideOf(face).face == face && wallAt(graph, join, face) == side)
+            return edgeAlong(graph, join, face, side);
+    return meetingOf(graph, face, side);
+}
+
 std::vector<ReferenceEdge> referenceEdgesOf(const FaceGraph& graph, int face, const Vec3& point)
 {
     if (!graph.faces[face].surface.isPlane())
@@ -65,12 +84,9 @@ std::vector<ReferenceEdge> referenceEdgesOf(const FaceGraph& graph, int face, co
         if (join.sideOf(face).face != face || join.sideOf(face).innerLoop)
             continue;
         if (const std::optional<int> wall = wallAt(graph, join, face)) {
-            ReferenceEdge edge = edgeBetween(graph, face, *wall);
-            // The face lies to the left of its border, whichever side its centroid is on.
-            const Vec3 chord = (join.points.back() - join.points.front()) * (join.sides[0].face == face ? 1 : -1);
-            if (dot(cross(graph.faces[face].surface.axis.direction, chord), edge.line.direction) < 0)
-                edge.line.direction = -edge.line.direction;
-            const Axis run{join.points.front(), unit(join.points.back() - join.points.front())};
+            const ReferenceEdge edge = edgeAlong(graph, join, face, *wall);
+            const Vec3 chord = join.points.back() - join.points.front();
+            const Axis run{join.points.front(), unit(chord)};
             const double past = std::max({0.0, -run.heightOf(point), run.heightOf(point) - norm(chord)});
             if (edge.distanceOf(point) > tolerance::length)
                 found.emplace_back(edge.distanceOf(point) + past, edge);
