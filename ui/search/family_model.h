@@ -4,6 +4,7 @@
 #include "core/search/families/family_table.h"
 
 #include <QAbstractTableModel>
+#include <QSize>
 
 namespace cognate::ui {
 
