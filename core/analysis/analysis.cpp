@@ -13,9 +13,10 @@ namespace cognate {
 namespace {
 
 /// Each body is analysed once, however often it is placed, and the whole is put together from the results.
-Analysis analyseBodies(const Model& model, Detail detail, const ContactOptions& contacts)
+Analysis analyseBodies(const Model& model, Detail detail, const ContactOptions& contacts,
+                       const ReadyPartListener& listener)
 {
-    const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip);
+    const Breakdown breakdown = breakDown(model, detail == Detail::Everything ? Meshing::Do : Meshing::Skip, listener);
     Analysis analysis{.info = summarise(model, breakdown.masses)};
     const auto describeWhole = [&] {
         analysis.graph = wholeGraph(breakdown);
@@ -57,11 +58,12 @@ QByteArray fingerprintOfExactFaces(const FaceGraph& graph, int facetedFaces)
 
 } // namespace
 
-Analysis analyse(const Model& model, Detail detail, const ContactOptions& contacts)
+Analysis analyse(const Model& model, Detail detail, const ContactOptions& contacts, const ReadyPartListener& listener)
 {
     if (detail == Detail::Info)
         return {.info = summarise(model)};
-    Analysis analysis = hasSeveralParts(model) ? analyseBodies(model, detail, contacts) : analyseAsOne(model, detail);
+    Analysis analysis =
+        hasSeveralParts(model) ? analyseBodies(model, detail, contacts, listener) : analyseAsOne(model, detail);
     analysis.geometry = fingerprintOfExactFaces(analysis.graph, model.facetedFaces);
     return analysis;
 }

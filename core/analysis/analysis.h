@@ -41,7 +41,8 @@ enum class Detail : std::uint8_t { Info, Tree, Everything };
 
 /// Runs the analysis pipeline: it builds the face graph, recognises the features and, at full detail, adds the mesh,
 /// the shape descriptor and the contacts of an assembly.
-Analysis analyse(const Model& model, Detail detail = Detail::Everything, const ContactOptions& contacts = {});
+Analysis analyse(const Model& model, Detail detail = Detail::Everything, const ContactOptions& contacts = {},
+                 const ReadyPartListener& listener = {});
 
 /// Analyses a mesh file. It has no B-rep faces, so its face graph and its feature tree stay empty.
 Analysis analyse(Mesh mesh, Detail detail = Detail::Everything);

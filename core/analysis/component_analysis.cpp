@@ -72,7 +72,7 @@ Mesh meshOfFaces(const Mesh& whole, const Indices& fileFaces)
     for (const Mesh::Patch& patch : mesh.faces)
         for (const Mesh::Vertex& vertex : patch.vertices)
             points.insert(vertex.position);
-    mesh.edges = filtered(whole.edges, [&](const std::vector<Mesh::Point>& edge) {
+    mesh.edges = filtered(whole.edges, [&](const Mesh::Polyline& edge) {
         return allOf(edge, [&](const Mesh::Point& point) { return points.contains(point); });
     });
     return mesh;

@@ -18,6 +18,7 @@
 #include <TopoDS_Compound.hxx>
 
 #include <map>
+#include <mutex>
 #include <unordered_map>
 
 namespace cognate {
@@ -104,14 +105,21 @@ public:
         addGroups();
     }
 
-    Breakdown analysed(Meshing meshing) &&
+    Breakdown analysed(Meshing meshing, const ReadyPartListener& listener) &&
     {
         m_result.solids.resize(m_shapes.Extent());
         std::vector<MassProperties> masses(m_shapes.Extent());
         const std::vector<Indices> batches = independentBatches();
+        std::vector<std::vector<Placement>> poses(m_shapes.Extent());
+        for (const Breakdown::Use& use : m_result.uses)
+            poses[use.solid].push_back(use.pose);
+        std::mutex telling;
         forEachInParallel(sizeOf(batches), [&](int batch) {
-            for (const int solid : batches[batch])
+            for (const int solid : batches[batch]) {
                 m_result.solids[solid] = analysedSolid(m_shapes(solid + 1), meshing, masses[solid]);
+                if (const std::scoped_lock lock(telling); listener)
+                    listener({m_result.solids[solid].mesh, poses[solid]}, m_shapes.Extent());
+            }
         });
         for (const int solid : indicesOf(masses))
             if (const TopoDS_Shape& shape = m_shapes(solid + 1); shape.ShapeType() == TopAbs_SOLID)
@@ -253,9 +261,9 @@ bool hasSeveralParts(const Model& model)
     return solid.More() || model.kind == ModelKind::Assembly;
 }
 
-Breakdown breakDown(const Model& model, Meshing meshing)
+Breakdown breakDown(const Model& model, Meshing meshing, const ReadyPartListener& listener)
 {
-    return Dismantler(model).analysed(meshing);
+    return Dismantler(model).analysed(meshing, listener);
 }
 
 Model componentOf(const Model& model, int component)

@@ -41,7 +41,7 @@ bool hasSeveralParts(const Model& model);
 
 enum class Meshing : std::uint8_t { Do, Skip };
 
-Breakdown breakDown(const Model& model, Meshing meshing = Meshing::Do);
+Breakdown breakDown(const Model& model, Meshing meshing = Meshing::Do, const ReadyPartListener& listener = {});
 
 /// One component as a model of its own, still in its assembled position. Throws an Error if there is no such one.
 Model componentOf(const Model& model, int component);

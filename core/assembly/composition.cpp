@@ -99,6 +99,10 @@ Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours)
             firstOfSolid.try_emplace(use.solid, sizeOf(whole.parts), inverseOf(use.pose)).first->second;
         whole.parts.push_back(
             {use.fileFaces, sizeOf(whole.edges), sizeOf(solid.mesh.edges), original, use.pose * back});
+        if (original != sizeOf(whole.parts) - 1) {
+            whole.edges.resize(whole.edges.size() + solid.mesh.edges.size());
+            return;
+        }
         Mesh copy = placed(solid.mesh, use.pose);
         for (const int index : indicesOf(use.fileFaces))
             whole.faces[use.fileFaces[index]] = std::move(copy.faces[index]);
@@ -106,7 +110,7 @@ Mesh wholeMesh(const Breakdown& breakdown, const std::vector<Colour>& colours)
     });
     for (const int face : indicesOf(colours))
         whole.faces[face].colour = colours[face];
-    return whole;
+    return withCopies(std::move(whole));
 }
 
 } // namespace cognate

@@ -24,6 +24,10 @@ concept Record = requires(T& value)
     T::fields(value);
 };
 
+/// A list of some other class than a vector, which is stored as one.
+template <class T>
+concept OtherList = !Flat<T> && std::constructible_from<T, std::vector<typename T::value_type>>;
+
 class Writer {
 public:
     template <Flat T>
@@ -45,6 +49,11 @@ public:
         else
             for (const T& item : items)
                 write(item);
+    }
+    template <OtherList T>
+    void write(const T& items)
+    {
+        write(std::vector<typename T::value_type>(items.begin(), items.end()));
     }
     void write(const QByteArray& bytes)
     {
@@ -82,8 +91,20 @@ public:
     void read(std::vector<T>& items)
     {
         items.resize(readCount());
-        for (T& item : items)
-            read(item);
+        if constexpr (Flat<T>) {
+            if (const size_t bytes = items.size() * sizeof(T); bytes > 0)
+                std::memcpy(items.data(), take(bytes).data(), bytes);
+        } else {
+            for (T& item : items)
+                read(item);
+        }
+    }
+    template <OtherList T>
+    void read(T& items)
+    {
+        std::vector<typename T::value_type> plain;
+        read(plain);
+        items = T(std::move(plain));
     }
     void read(QByteArray& bytes) { bytes = take(readCount()).toByteArray(); }
     void read(QString& text) { text = QString::fromUtf8(take(readCount())); }

@@ -18,7 +18,8 @@ public:
     struct Step {
         qint64 done = 0;
         qint64 total = 0;
-        QString current; ///< What is being worked on, such as a file.
+        QString current;    ///< What is being worked on, such as a file.
+        QByteArray preview; ///< A piece of the result that can already be shown, packed as the job's header says.
     };
     /// A listener is called on the job's threads, not on the thread that started the job.
     using Listener = std::function<void(const Step&)>;

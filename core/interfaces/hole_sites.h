@@ -11,6 +11,11 @@ struct HoleSite {
     double widest = 0;    ///< Of the widest, which may be a counterbore or a seat.
     bool slotEnd = false; ///< Whether it goes only half way round, as the end of an adjusting slot does.
     Indices faces;        ///< Of the face graph.
+
+    static auto fields(auto& self)
+    {
+        return std::tie(self.place, self.diameter, self.widest, self.slotEnd, self.faces);
+    }
 };
 
 /// The parallel holes of one body, as a drawing shows them along their axes.
@@ -27,6 +32,8 @@ struct HoleView {
     [[nodiscard]] double widthAmid(int site, const Indices& some) const;
     /// Returns the file faces of some sites, in rising order.
     [[nodiscard]] Indices fileFacesOf(const Indices& some, const FaceGraph& graph) const;
+
+    static auto fields(auto& self) { return std::tie(self.body, self.direction, self.sites); }
 };
 
 /// Finds the holes of all bodies. It reads only the surfaces, so a hole is found whatever feature it was given to, and

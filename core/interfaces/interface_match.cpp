@@ -85,6 +85,12 @@ std::optional<Interface> interfacePicked(const FaceGraph& graph, const FeatureTr
     return pick ? std::optional(interfaceOf(graph, pick->view, pick->holes, pick->opening)) : std::nullopt;
 }
 
+std::vector<HoleView> matchableViewsOf(const FaceGraph& graph)
+{
+    return filtered(holeViewsOf(graph),
+                    [&](const HoleView& view) { return view.sites.size() > 1 && !graph.bodies[view.body].repeat; });
+}
+
 std::optional<InterfaceMatcher> InterfaceMatcher::ofPick(const FaceGraph& graph, const FeatureTree& tree,
                                                          const Indices& fileFaces)
 {
@@ -119,23 +125,39 @@ double InterfaceMatcher::similarityOf(const HoleView& view, const LayoutPlacing&
     return 1 - cost;
 }
 
+std::optional<LayoutPlacing> InterfaceMatcher::bestPlacingIn(const HoleView& view) const
+{
+    if (view.sites.size() < m_layout.size())
+        return std::nullopt;
+    const auto fits = [&](int wanted, int site) {
+        const double hole = view.sites[site].diameter;
+        return m_screw > 0 ? takesScrew(hole, m_screw) : takeOneScrew(m_diameters[wanted], hole);
+    };
+    const auto placings = placingsOf(m_layout, mapped(view.sites, &HoleSite::place), fits, mostPlacingsCompared);
+    if (placings.empty())
+        return std::nullopt;
+    return maxBy(placings, [&](const LayoutPlacing& one) { return similarityOf(view, one); });
+}
+
+double InterfaceMatcher::bestSimilarityIn(const std::vector<HoleView>& views) const
+{
+    double best = 0;
+    for (const HoleView& view : views)
+        if (const std::optional<LayoutPlacing> placing = bestPlacingIn(view))
+            best = std::max(best, similarityOf(view, *placing));
+    return best;
+}
+
 std::vector<InterfaceMatch> InterfaceMatcher::matchesIn(const FaceGraph& target) const
 {
     std::map<int, InterfaceMatch> bestOfBody;
-    for (const HoleView& view : holeViewsOf(target)) {
-        if (target.bodies[view.body].repeat || view.sites.size() < m_layout.size())
+    for (const HoleView& view : matchableViewsOf(target)) {
+        const std::optional<LayoutPlacing> best = bestPlacingIn(view);
+        if (!best)
             continue;
-        const auto fits = [&](int wanted, int site) {
-            const double hole = view.sites[site].diameter;
-            return m_screw > 0 ? takesScrew(hole, m_screw) : takeOneScrew(m_diameters[wanted], hole);
-        };
-        const auto placings = placingsOf(m_layout, view.placesOf(indicesOf(view.sites)), fits, mostPlacingsCompared);
-        if (placings.empty())
-            continue;
-        const LayoutPlacing best = maxBy(placings, [&](const LayoutPlacing& one) { return similarityOf(view, one); });
-        if (const double similarity = similarityOf(view, best); similarity > bestOfBody[view.body].similarity)
+        if (const double similarity = similarityOf(view, *best); similarity > bestOfBody[view.body].similarity)
             bestOfBody[view.body] = {
-                interfaceOf(target, view, best.holes, m_opening > 0 ? view.openingAmid(best.holes) : -1), similarity};
+                interfaceOf(target, view, best->holes, m_opening > 0 ? view.openingAmid(best->holes) : -1), similarity};
     }
     auto matches = mapped(bestOfBody, [](const auto& entry) { return entry.second; });
     sortBy(matches, [](const InterfaceMatch& match) { return -match.similarity; });

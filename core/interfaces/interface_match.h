@@ -15,6 +15,9 @@ struct InterfaceMatch {
 /// Gives nothing unless the picked faces are two or more parallel holes of one body, and nothing else.
 std::optional<Interface> interfacePicked(const FaceGraph& graph, const FeatureTree& tree, const Indices& fileFaces);
 
+/// Returns the views in which an interface can be found: those with several holes, of bodies that are no repeats.
+std::vector<HoleView> matchableViewsOf(const FaceGraph& graph);
+
 /// Finds picked holes in other models: holes at the same places, also mirrored, that take the same screws. So a tapped
 /// hole matches a clearance hole, with a slightly lower similarity.
 class InterfaceMatcher {
@@ -28,11 +31,14 @@ public:
 
     /// Returns the best match in each body that has one and is not a repeat, the best of all first.
     [[nodiscard]] std::vector<InterfaceMatch> matchesIn(const FaceGraph& target) const;
+    /// Returns the similarity of the best match in a model with these matchable views, or 0 if it has none.
+    [[nodiscard]] double bestSimilarityIn(const std::vector<HoleView>& views) const;
 
 private:
     InterfaceMatcher(const HoleView& view, const Indices& holes, int opening);
 
     [[nodiscard]] double similarityOf(const HoleView& view, const LayoutPlacing& placing) const;
+    [[nodiscard]] std::optional<LayoutPlacing> bestPlacingIn(const HoleView& view) const;
 
     HoleLayout m_layout;
     std::vector<double> m_diameters;

@@ -205,12 +205,12 @@ Mesh shaded(const Welded& welded)
                 return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
             };
             vertexOfFan[corner] = sizeOf(patch.vertices);
-            patch.vertices.push_back(
+            patch.vertices.add(
                 {welded.points[welded.pointAt[corner]], {pack(normal.x), pack(normal.y), pack(normal.z), 0}});
         }
     const auto vertexAt = [&](int corner) { return vertexOfFan[fans.find_set(corner)]; };
     for (int corner = 0; corner < sizeOf(twins); corner += 3)
-        patch.triangles.push_back({vertexAt(corner), vertexAt(corner + 1), vertexAt(corner + 2)});
+        patch.triangles.add({vertexAt(corner), vertexAt(corner + 1), vertexAt(corner + 2)});
     return mesh;
 }
 

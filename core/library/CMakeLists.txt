@@ -7,6 +7,7 @@ cognate_sources(cognate_core
     freeform_feature_store.cpp
     indexer.cpp
     journal.cpp
+    kept_fingerprints.cpp
     library.cpp
     marks.cpp
     model_lookup.cpp

@@ -8,6 +8,7 @@
 #include "core/io/linked_files.h"
 #include "core/library/folder_encodings.h"
 #include "core/library/folder_scan.h"
+#include "core/library/kept_fingerprints.h"
 #include "core/worker/worker.h"
 
 #include <QCoreApplication>
@@ -213,7 +214,11 @@ private:
             worker.start();
             attempt([&] { analysis = worker.analyse(file.path, Detail::Everything, reading, m_contacts); });
         }
-        despiteLocks(m_progress, [&] { library.store(file, analysis ? &*analysis : nullptr); });
+        despiteLocks(m_progress, [&] {
+            if (analysis)
+                keepFingerprints(library, file.hash, *analysis);
+            library.store(file, analysis ? &*analysis : nullptr);
+        });
     }
 
     const Library& m_library;

@@ -2,6 +2,7 @@
 
 #include "core/base/archive.h"
 #include "core/base/file_path.h"
+#include "core/interfaces/interface_match.h"
 #include "core/library/folder_encodings.h"
 #include "core/library/reader_data.h"
 #include "core/library/schema.h"
@@ -74,6 +75,16 @@ std::vector<QVariantList> partRowsOf(const QString& hash, const Assembly& assemb
                             archive::pack(first.fileFaces),
                             archive::pack(part.descriptor)};
     });
+}
+
+QVariantList digestRowOf(const QString& hash, const Analysis& analysis)
+{
+    std::vector<HoleView> holes = matchableViewsOf(analysis.graph);
+    for (HoleView& view : holes)
+        for (HoleSite& site : view.sites)
+            site.faces.clear();
+    return {hash, archive::pack(holes), archive::pack(regionDigestsOf(analysis.tree)),
+            archive::pack(facePairsOf(analysis.graph))};
 }
 
 } // namespace
@@ -184,6 +195,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
     QVariantList model;
     QVariantList shape;
     QVariantList faceGraph;
+    QVariantList digest;
     QVariantList assembly;
     std::vector<QVariantList> parts;
     if (analysis != nullptr) { // It is packed before the write lock is taken.
@@ -196,6 +208,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
                  archive::pack(analysis->tree)};
         shape = {file.hash, compressed(withoutCopies(analysis->mesh)), compressed(analysis->graph)};
         faceGraph = {file.hash, archive::pack(withoutSamples(analysis->graph))};
+        digest = digestRowOf(file.hash, *analysis);
         assembly = {file.hash, archive::pack(analysis->assembly.arrangementCounts()), compressed(analysis->assembly)};
         parts = partRowsOf(file.hash, analysis->assembly);
     }
@@ -204,6 +217,7 @@ void Library::store(const FileRecord& file, const Analysis* analysis) const
             m_database.run("INSERT OR REPLACE INTO models VALUES (?, ?, ?, ?, ?, ?, ?)", model);
             m_database.run("INSERT OR REPLACE INTO shapes VALUES (?, ?, ?)", shape);
             m_database.run("INSERT OR REPLACE INTO sketches VALUES (?, ?)", faceGraph);
+            m_database.run("INSERT OR REPLACE INTO digests VALUES (?, ?, ?, ?)", digest);
             m_database.run("INSERT OR REPLACE INTO descriptors VALUES (?, ?)",
                            {file.hash, archive::pack(analysis->descriptor)});
             m_database.run("DELETE FROM parts WHERE hash = ?", {file.hash});

@@ -90,7 +90,10 @@ const std::vector<const char*> markAndViewTables{
     // These hold the user's own data.
     "CREATE TABLE marks (path TEXT PRIMARY KEY, mark TEXT NOT NULL, geometry TEXT NOT NULL)",
     "CREATE TABLE up_axes (path TEXT PRIMARY KEY, axis TEXT NOT NULL)",
-    // This is derived. Its token changes with the indexed files, which tells whether what was made of them is current.
+    // This is derived. It tells where a search by faces is worth reading a model's tree and graph.
+    "CREATE TABLE digests (hash TEXT PRIMARY KEY, holes BLOB NOT NULL, regions BLOB NOT NULL, pairs BLOB NOT NULL)",
+    // This is derived too. Its token changes with the indexed files, which tells whether what was made of them is
+    // current.
     "CREATE TABLE revision (token TEXT NOT NULL)",
     "INSERT INTO revision VALUES (hex(randomblob(16)))",
     "CREATE TRIGGER file_added AFTER INSERT ON files BEGIN UPDATE revision SET token = hex(randomblob(16)); END",

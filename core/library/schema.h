@@ -10,7 +10,8 @@ namespace cognate {
 constexpr int libraryFormat = 7;
 
 /// The tables of derived data whose rows belong to a content hash.
-inline constexpr std::array tablesByContent{"models", "shapes", "sketches", "descriptors", "assemblies", "parts"};
+inline constexpr std::array tablesByContent{"models",  "shapes",     "sketches", "descriptors",
+                                            "digests", "assemblies", "parts"};
 
 bool isLibrary(const Database& database);
 int formatOf(const Database& database);

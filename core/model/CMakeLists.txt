@@ -1,14 +1,17 @@
 cognate_sources(cognate_core
+    delaunay.cpp
     excerpt.cpp
     face_adjacency.cpp
     face_graph.cpp
     face_graph_builder.cpp
+    face_meshers.cpp
     loops.cpp
     mass_properties.cpp
     mesh.cpp
     meshing.cpp
     model.cpp
     occ.h
+    planar_curves.cpp
     reading_notes.cpp
     surface.cpp
     surface_fit.cpp

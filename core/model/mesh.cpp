@@ -13,25 +13,13 @@ Interval Mesh::extent(const Vec3& direction, const Indices& some) const
 
 Mesh placed(Mesh mesh, const Placement& placement)
 {
-    const auto move = [&](Mesh::Point& point) {
-        const Vec3 moved = placement(toVec3(point));
-        point = {static_cast<float>(moved.x), static_cast<float>(moved.y), static_cast<float>(moved.z)};
-    };
-    const auto pack = [](double value) {
-        return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
-    };
     for (Mesh::Patch& patch : mesh.faces) {
-        for (Mesh::Vertex& vertex : patch.vertices) {
-            const Vec3 normal = placement.turn(vertex.normal());
-            vertex.packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
-            move(vertex.position);
-        }
+        patch.vertices = patch.vertices.movedTo(placement);
         if (placement.mirrors())
-            for (auto& triangle : patch.triangles)
-                std::swap(triangle[1], triangle[2]);
+            patch.triangles = patch.triangles.movedTo(placement);
     }
-    for (auto& edge : mesh.edges)
-        std::for_each(edge.begin(), edge.end(), move);
+    for (Mesh::Polyline& edge : mesh.edges)
+        edge = edge.movedTo(placement);
     mesh.parts.clear();
     return mesh;
 }
@@ -42,7 +30,7 @@ Mesh withoutCopies(Mesh mesh)
         if (const Mesh::Part& part = mesh.parts[index]; part.original != index) {
             for (const int face : part.faces)
                 mesh.faces[face] = {.colour = mesh.faces[face].colour};
-            std::fill_n(mesh.edges.begin() + part.firstEdge, part.edgeCount, std::vector<Mesh::Point>());
+            std::fill_n(mesh.edges.begin() + part.firstEdge, part.edgeCount, Mesh::Polyline());
         }
     return mesh;
 }
@@ -51,12 +39,16 @@ Mesh withCopies(Mesh mesh)
 {
     for (const int index : indicesOf(mesh.parts))
         if (const Mesh::Part& part = mesh.parts[index]; part.original != index) {
-            Mesh copy = placed(mesh.meshOf(mesh.parts[part.original]), part.fromOriginal);
-            for (int next = 0; const int face : part.faces) {
-                copy.faces[next].colour = mesh.faces[face].colour;
-                mesh.faces[face] = std::move(copy.faces[next++]);
+            const Mesh::Part& original = mesh.parts[part.original];
+            const auto place = std::make_shared<const Placement>(part.fromOriginal);
+            for (const int face : indicesOf(part.faces)) {
+                const Mesh::Patch& source = mesh.faces[original.faces[face]];
+                Mesh::Patch& copy = mesh.faces[part.faces[face]];
+                copy.vertices = source.vertices.seenAt(place);
+                copy.triangles = place->mirrors() ? source.triangles.seenAt(place) : source.triangles;
             }
-            std::move(copy.edges.begin(), copy.edges.end(), mesh.edges.begin() + part.firstEdge);
+            for (int edge = 0; edge < part.edgeCount; ++edge)
+                mesh.edges[part.firstEdge + edge] = mesh.edges[original.firstEdge + edge].seenAt(place);
         }
     return mesh;
 }

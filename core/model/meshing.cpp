@@ -1,5 +1,6 @@
 #include "core/model/meshing.h"
 
+#include "core/model/face_meshers.h"
 #include "core/model/occ.h"
 
 #include <BRepAdaptor_Surface.hxx>
@@ -45,32 +46,32 @@ Mesh::Patch patchOf(const TopoDS_Face& face)
 {
     TopLoc_Location location;
     const Handle(Poly_Triangulation) triangulation = BRep_Tool::Triangulation(face, location);
-    Mesh::Patch patch;
     if (!triangulation)
-        return patch;
-    for (int node = 1; node <= triangulation->NbNodes(); ++node)
-        patch.vertices.push_back({.position = toMeshPoint(triangulation->Node(node).Transformed(location))});
+        return {};
+    std::vector<Mesh::Vertex> vertices(triangulation->NbNodes());
+    for (const int vertex : indicesOf(vertices))
+        vertices[vertex].position = toMeshPoint(triangulation->Node(vertex + 1).Transformed(location));
 
     const bool flipped = (face.Orientation() == TopAbs_REVERSED) != location.Transformation().IsNegative();
-    std::vector<Vec3> facetNormals(patch.vertices.size());
-    for (int index = 1; index <= triangulation->NbTriangles(); ++index) {
-        const Poly_Triangle& nodes = triangulation->Triangle(index);
-        const std::array corners{nodes(1) - 1, nodes(flipped ? 3 : 2) - 1, nodes(flipped ? 2 : 3) - 1};
-        const auto at = [&](int corner) { return patch.vertices[corners.at(corner)].point(); };
+    std::vector<Mesh::Corners> triangles(triangulation->NbTriangles());
+    std::vector<Vec3> facetNormals(vertices.size());
+    for (int index = 0; Mesh::Corners & corners : triangles) {
+        const Poly_Triangle& nodes = triangulation->Triangle(++index);
+        corners = {nodes(1) - 1, nodes(flipped ? 3 : 2) - 1, nodes(flipped ? 2 : 3) - 1};
+        const auto at = [&](int corner) { return vertices[corners.at(corner)].point(); };
         for (const int vertex : corners)
             facetNormals[vertex] += cross(at(1) - at(0), at(2) - at(0));
-        patch.triangles.push_back(corners);
     }
 
     const BRepAdaptor_Surface surface(face, false);
     const auto pack = [](double value) {
         return static_cast<std::int8_t>(std::lround(value * Mesh::Vertex::normalScale));
     };
-    for (const int vertex : indicesOf(patch.vertices)) {
+    for (const int vertex : indicesOf(vertices)) {
         const Vec3 normal = normalAtNode(surface, triangulation->UVNode(vertex + 1), facetNormals[vertex]);
-        patch.vertices[vertex].packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
+        vertices[vertex].packedNormal = {pack(normal.x), pack(normal.y), pack(normal.z), 0};
     }
-    return patch;
+    return {std::move(vertices), std::move(triangles)};
 }
 
 std::vector<Mesh::Point> polylineOf(const TopoDS_Edge& edge, const TopoDS_Face& face, const Mesh::Patch& patch)
@@ -94,7 +95,10 @@ std::vector<Mesh::Patch> patchesOf(const TopoDS_Shape& shape, double deflection)
     fineness.Deflection = deflection;
     fineness.Angle = edgeDeflectionAngle;
     fineness.AngleInterior = interiorDeflectionAngle;
-    const BRepMesh_IncrementalMesh mesher(shape, fineness);
+    BRepMesh_IncrementalMesh mesher;
+    mesher.SetShape(shape);
+    mesher.ChangeParameters() = fineness;
+    mesher.Perform(newMeshingContext());
 
     std::vector<Mesh::Patch> patches;
     const TopTools_IndexedMapOfShape faces = fileFacesOf(shape);
@@ -124,7 +128,7 @@ Mesh buildMesh(const Model& model, const FaceGraph& graph)
         auto points =
             polylineOf(TopoDS::Edge(facesAtEdge.FindKey(edge)), TopoDS::Face(sides.First()), mesh.faces[first]);
         if (points.size() > 1)
-            mesh.edges.push_back(std::move(points));
+            mesh.edges.emplace_back(std::move(points));
     }
     return mesh;
 }

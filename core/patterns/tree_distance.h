@@ -26,6 +26,7 @@ struct FlatTree {
         std::array<char, 6> padding{}; ///< Nodes are cached by their bytes, so none may be undefined.
     };
 
+    FlatTree() = default;
     FlatTree(const RegionTree& tree, const DistanceOptions& options);
 
     std::vector<Node> nodes; ///< Level by level.
@@ -35,6 +36,8 @@ struct FlatTree {
     std::uint64_t paths = 0;
     /// If geometry must agree, so must this. A boss with a bolt circle is another thing than one without.
     int holeArrays = 0;
+
+    static auto fields(auto& self) { return std::tie(self.nodes, self.counts, self.paths, self.holeArrays); }
 
 private:
     /// Makes the tree one node that matches only regions for the same bought part.

@@ -1,5 +1,7 @@
 cognate_sources(cognate_core
     adaptable.cpp
+    cached_image.cpp
+    digest_image.cpp
     duplicates.cpp
     face_search.cpp
     filters.cpp
@@ -10,7 +12,8 @@ cognate_sources(cognate_core
     query.cpp
     search.cpp
     search_index.cpp
-    search_store.cpp)
+    search_store.cpp
+    shortlist.cpp)
 
 add_subdirectory(assemblies)
 add_subdirectory(export)

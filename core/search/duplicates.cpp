@@ -3,6 +3,7 @@
 #include "core/shape/similarity.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace cognate {
 namespace {
@@ -24,10 +25,8 @@ struct Prefilter {
     float signature = 0;
     std::array<float, 2> proportions{};
     float planeShare = 0; ///< Negative for a mesh.
-    int shape = 0;
+    int number = 0;       ///< That of its entry, or in the grid that of its shape.
     std::array<float, 10> outline{};
-
-    [[nodiscard]] int layer() const { return planeShare < 0 ? -1 : static_cast<int>(planeShare / planeWindow); }
 
     [[nodiscard]] bool mayBeCopyOf(const Prefilter& other) const
     {
@@ -37,6 +36,69 @@ struct Prefilter {
                std::inner_product(outline.begin(), outline.end(), other.outline.begin(), 0.0F, std::plus(),
                                   [](float a, float b) { return (a - b) * (a - b); }) < outlineWindow * outlineWindow;
     }
+};
+
+/// The shapes that may still gain a member, in cells by proportions and share of planes. A cell is twice as wide as its
+/// window, so that a window meets only two of them each way.
+class OpenShapes {
+public:
+    void add(const Prefilter& shape)
+    {
+        m_hasMeshes |= shape.planeShare < 0;
+        m_cells[keyOf(cellOf(shape.proportions[0], proportionWindow), cellOf(shape.proportions[1], proportionWindow),
+                      shape.planeShare < 0 ? meshLayer : cellOf(shape.planeShare, planeWindow))]
+            .push_back(shape);
+    }
+
+    /// Returns those that pass the prefilter, the oldest first. Signatures must rise from call to call.
+    Indices like(const Prefilter& wanted)
+    {
+        const bool isMesh = wanted.planeShare < 0;
+        const int lowest = cellOf(std::max(wanted.planeShare - planeWindow, 0.0), planeWindow);
+        const int highest = cellOf(isMesh ? 1 : wanted.planeShare + planeWindow, planeWindow);
+        const int left = cellOf(wanted.proportions[0] - proportionWindow, proportionWindow);
+        const int bottom = cellOf(wanted.proportions[1] - proportionWindow, proportionWindow);
+        Indices found;
+        for (const int x : {left, left + 1})
+            for (const int y : {bottom, bottom + 1}) {
+                for (int layer = lowest; layer <= highest; ++layer)
+                    collect(keyOf(x, y, layer), wanted, found);
+                if (m_hasMeshes)
+                    collect(keyOf(x, y, meshLayer), wanted, found);
+            }
+        return sortedUnique(std::move(found));
+    }
+
+private:
+    static constexpr int meshLayer = -1;
+
+    static int cellOf(double value, double window) { return static_cast<int>(std::floor(value / (2 * window))); }
+
+    static qint64 keyOf(int x, int y, int layer)
+    {
+        constexpr qint64 cellsEachWay = 1 << 20;
+        return (x * cellsEachWay + y) * cellsEachWay + layer;
+    }
+
+    /// It also drops the shapes that the sweep has passed, which are the first in their cell.
+    void collect(qint64 key, const Prefilter& wanted, Indices& found)
+    {
+        const auto cell = m_cells.find(key);
+        if (cell == m_cells.end())
+            return;
+        std::vector<Prefilter>& open = cell->second;
+        open.erase(open.begin(), std::ranges::find_if(open, [&](const Prefilter& other) {
+                       return other.signature >= wanted.signature - signatureWindow;
+                   }));
+        for (const Prefilter& other : open)
+            if (wanted.mayBeCopyOf(other))
+                found.push_back(other.number);
+        if (open.empty())
+            m_cells.erase(cell);
+    }
+
+    std::unordered_map<qint64, std::vector<Prefilter>> m_cells;
+    bool m_hasMeshes = false;
 };
 
 /// The files of one shape, in classes of identical ones.
@@ -57,22 +119,23 @@ public:
     DuplicateFinder(const Library& library, const SearchIndex& index) : m_library(library), m_index(index) {}
 
     /// Entries must come in rising order of their signatures.
-    void add(int entry)
+    void add(Prefilter file)
     {
-        const ShapeDescriptor& descriptor = m_index.descriptor(entry);
-        const Prefilter outline{descriptor.signature, descriptor.proportions,
-                                descriptor.hasFaces ? descriptor.surfaces[0] : -1, sizeOf(m_shapes),
-                                descriptor.outline};
+        const int entry = file.number;
         std::erase_if(m_loaded, [&](const auto& loaded) {
-            return m_index.descriptor(loaded.first).signature < outline.signature - signatureWindow ||
+            return m_index.descriptor(loaded.first).signature < file.signature - signatureWindow ||
                    m_loaded.size() > mostLoaded;
         });
-        for (const int shape : shapesLike(outline))
-            if (shapeSimilarity(descriptor, firstOf(m_shapes[shape]), Preset::Rough) > leastRoughSimilarity &&
-                join(m_shapes[shape], entry))
+        for (const int first : m_open.like(file)) {
+            const int firstEntry = m_firstEntries[first];
+            if (shapeSimilarity(m_index.descriptor(entry), m_index.descriptor(firstEntry), Preset::Rough) >
+                    leastRoughSimilarity &&
+                join(m_shapes.try_emplace(first, CopiedShape{{{{firstEntry}, 0}}}).first->second, entry))
                 return;
-        m_shapes.push_back({{{{entry}, 0}}});
-        m_open[outline.layer()][cellOf(outline)].push_back(outline);
+        }
+        file.number = sizeOf(m_firstEntries);
+        m_firstEntries.push_back(entry);
+        m_open.add(file);
     }
 
     [[nodiscard]] std::vector<DuplicateGroup> groups() const
@@ -81,7 +144,7 @@ public:
         const auto report = [&](Sameness relation, const Indices& entries) {
             found.push_back({relation, mapped(sortedUnique(entries), [&](int entry) { return m_index.entry(entry); })});
         };
-        for (const CopiedShape& shape : m_shapes) {
+        for (const auto& [number, shape] : m_shapes) {
             std::map<int, std::vector<Indices>> bySize;
             for (const CopiedShape::Copies& copies : shape.classes) {
                 bySize[copies.sizeClass].push_back(copies.entries);
@@ -107,49 +170,6 @@ public:
     }
 
 private:
-    [[nodiscard]] const ShapeDescriptor& firstOf(const CopiedShape& shape) const
-    {
-        return m_index.descriptor(shape.classes.front().entries.front());
-    }
-
-    using Cell = std::pair<int, int>;
-    using Cells = std::map<Cell, std::vector<Prefilter>>;
-
-    static Cell cellOf(const Prefilter& outline)
-    {
-        return {std::floor(outline.proportions[0] / proportionWindow),
-                std::floor(outline.proportions[1] / proportionWindow)};
-    }
-
-    /// Returns the open shapes that pass the prefilter, the oldest first.
-    Indices shapesLike(const Prefilter& outline)
-    {
-        Indices found;
-        for (auto& [layer, cells] : m_open)
-            if (std::min(layer, outline.layer()) < 0 || std::abs(layer - outline.layer()) <= 1)
-                collectLike(outline, cells, found);
-        return sortedUnique(std::move(found));
-    }
-
-    /// Collects the shapes in the neighbouring cells that pass the prefilter, and drops those that the sweep has
-    /// passed.
-    static void collectLike(const Prefilter& outline, Cells& cells, Indices& found)
-    {
-        const auto [x, y] = cellOf(outline);
-        for (int column = x - 1; column <= x + 1; ++column)
-            for (auto cell = cells.lower_bound({column, y - 1});
-                 cell != cells.end() && cell->first <= Cell(column, y + 1);) {
-                std::vector<Prefilter>& open = cell->second;
-                std::erase_if(open, [&](const Prefilter& other) {
-                    return other.signature < outline.signature - signatureWindow;
-                });
-                for (const Prefilter& other : open)
-                    if (outline.mayBeCopyOf(other))
-                        found.push_back(other.shape);
-                cell = open.empty() ? cells.erase(cell) : std::next(cell);
-            }
-    }
-
     const Analysis& analysisOf(int entry)
     {
         if (!m_loaded.contains(entry))
@@ -189,8 +209,9 @@ private:
 
     const Library& m_library;
     const SearchIndex& m_index;
-    std::vector<CopiedShape> m_shapes;
-    std::map<int, Cells> m_open;      ///< The shapes that may still gain a member, by share of planes and proportions.
+    Indices m_firstEntries;              ///< For each shape.
+    std::map<int, CopiedShape> m_shapes; ///< Only those that a second file was compared with.
+    OpenShapes m_open;
     std::map<int, Analysis> m_loaded; ///< Cached analyses of the open shapes, by entry.
 };
 
@@ -199,15 +220,19 @@ private:
 std::vector<DuplicateGroup> findDuplicates(const Library& library, const SearchIndex& index, const Progress& progress)
 {
     requireSearchable(library, index);
-    const auto signatures = mapped(index.files(), [&](int file) { return index.descriptor(file).signature; });
-    Indices order = index.files();
-    sortBy(order, [&](int entry) { return signatures[entry]; });
+    // The descriptors are gone through once, in their own order, since there may be more than fit in any cache.
+    auto order = mapped(index.files(), [&](int file) {
+        const ShapeDescriptor& shape = index.descriptor(file);
+        return Prefilter{shape.signature, shape.proportions, shape.hasFaces ? shape.surfaces[0] : -1, file,
+                         shape.outline};
+    });
+    std::ranges::sort(order, {}, [](const Prefilter& file) { return std::pair(file.signature, file.number); });
     DuplicateFinder finder(library, index);
-    for (int done = 0; const int entry : order) {
+    for (int done = 0; const Prefilter& file : order) {
         progress.throwIfCancelled();
         if (done++ % (1 + sizeOf(order) / 1000) == 0)
-            progress.report({done, sizeOf(order), index.entry(entry).path});
-        finder.add(entry);
+            progress.report({done, sizeOf(order), index.entry(file.number).path});
+        finder.add(file);
     }
     return finder.groups();
 }

@@ -1,5 +1,6 @@
 #include "core/search/face_search.h"
 
+#include "core/base/archive.h"
 #include "core/base/units.h"
 #include "core/features/description.h"
 #include "core/library/model_lookup.h"
@@ -69,6 +70,32 @@ std::optional<FoundFaces> PickMatcher::lookalikeIn(const FaceGraph& graph, const
     if (!match)
         return std::nullopt;
     return FoundFaces{match->fileFaces, match->similarity, sizesOfFaces(graph, tree, match->fileFaces)};
+}
+
+std::vector<Prospect> PickMatcher::prospectsOf(const DigestImage& digests, std::span<const int> files) const
+{
+    // These are unpacked into again and again, which keeps their memory.
+    std::vector<HoleView> holes;
+    std::vector<RegionDigest> regions;
+    std::vector<FacePair> pairs;
+    return mapped(files, [&](int file) -> Prospect {
+        const auto unpacked = [&](DigestImage::Kind kind, auto& items) -> decltype(items) {
+            if (const QByteArrayView bytes = digests.of(file, kind); bytes.isEmpty())
+                items.clear();
+            else
+                archive::Reader(bytes).read(items);
+            return items;
+        };
+        if (m_interface)
+            if (const double fit = m_interface->bestSimilarityIn(unpacked(DigestImage::Kind::Holes, holes));
+                fit > 0 || m_sameSizes)
+                return {fit};
+        const double share = m_interface ? misfitShare : 1;
+        if (m_region)
+            return {share * m_region->bestSimilarityIn(unpacked(DigestImage::Kind::Regions, regions))};
+        const double promise = m_faces ? m_faces->promiseOf(unpacked(DigestImage::Kind::Pairs, pairs)) : 0;
+        return {promise > 0 ? share : 0, promise};
+    });
 }
 
 std::vector<FoundFaces> PickMatcher::matchesIn(const Library& library, const QString& hash) const

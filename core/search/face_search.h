@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/interfaces/interface_match.h"
-#include "core/library/library.h"
+#include "core/search/digest_image.h"
 #include "core/shape/face_match.h"
 
 namespace cognate {
@@ -11,6 +11,12 @@ struct FoundFaces {
     Indices fileFaces;
     double similarity = 0;
     QString sizes; ///< What matched, as a designer would say it.
+};
+
+/// What a model's digests tell of its best match, before the model is read.
+struct Prospect {
+    double ceiling = 0; ///< No match in it is more similar. It is 0 if there is none.
+    double guess = 0;   ///< This orders the models of one ceiling, where that is only a bound. Otherwise it is 0.
 };
 
 /// Finds a pick of faces in the library's models, by the method that suits the pick. Holes are found by their places, a
@@ -23,6 +29,9 @@ public:
     /// Returns the matches in the model with a content hash, the best first. Only an interface can have several, one
     /// for each part of an assembly.
     [[nodiscard]] std::vector<FoundFaces> matchesIn(const Library& library, const QString& hash) const;
+
+    /// Returns one for each of some files. It holds for their trees without the users' corrections.
+    [[nodiscard]] std::vector<Prospect> prospectsOf(const DigestImage& digests, std::span<const int> files) const;
 
 private:
     [[nodiscard]] std::optional<FoundFaces> lookalikeIn(const FaceGraph& graph, const FeatureTree& tree) const;

@@ -1,29 +1,17 @@
 #include "core/search/index_image.h"
 
 #include "core/base/archive.h"
-#include "core/base/logging.h"
-
-#include <QBuffer>
-#include <QCryptographicHash>
-#include <QDir>
-#include <QSaveFile>
-#include <QStandardPaths>
 
 #include <cstring>
 
 namespace cognate {
 namespace {
 
-/// The image of fewer files is made in about 30 ms, which is not worth a file in the cache.
-constexpr int fewestFilesToKeep = 2000;
-
 static_assert(std::is_trivially_copyable_v<ShapeDescriptor>);
 
 /// An image is the descriptors, the texts, the rows, the rows' order by fingerprint, and then this. It comes last so
-/// that the descriptors can be written as they are read. The byte order is the machine's own.
+/// that the descriptors can be written as they are read.
 struct Trailer {
-    std::array<qint32, 4> layout{analysisVersion, sizeof(ShapeDescriptor), sizeof(IndexImage::Row), sizeof(Trailer)};
-    std::array<char, 32> revision{};
     qint64 textBytes = 0;
     qint32 rows = 0;
     qint32 files = 0;
@@ -41,7 +29,7 @@ class ImageWriter {
 public:
     ImageWriter(QIODevice& out, const Progress& progress) : m_out(out), m_progress(progress) {}
 
-    void write(const Database& database, const QByteArray& revision)
+    void write(const Database& database)
     {
         m_expected = database.value("SELECT count(*) FROM files WHERE error = ''").toInt();
         database.forEachRow(
@@ -69,11 +57,10 @@ public:
             m_texts += '\0';
         trailer.textBytes = m_texts.size();
         trailer.rows = sizeOf(m_rows);
-        std::ranges::copy(revision.left(trailer.revision.size()), trailer.revision.begin());
         m_out.write(m_texts);
-        put(m_rows.data(), m_rows.size());
-        put(byGeometry.data(), byGeometry.size());
-        put(&trailer, 1);
+        writeItems(m_out, m_rows.data(), m_rows.size());
+        writeItems(m_out, byGeometry.data(), byGeometry.size());
+        writeItems(m_out, &trailer, 1);
     }
 
 private:
@@ -91,18 +78,12 @@ private:
         }
         m_rows.push_back(row);
         const auto descriptor = archive::unpack<ShapeDescriptor>(columns[4].toByteArray());
-        put(&descriptor, 1);
+        writeItems(m_out, &descriptor, 1);
     }
 
     [[nodiscard]] QByteArrayView textOf(int row, IndexImage::Text which) const
     {
         return textAt(m_texts, m_rows[row], which);
-    }
-
-    template <class Item>
-    void put(const Item* items, size_t count)
-    {
-        m_out.write(reinterpret_cast<const char*>(items), static_cast<qint64>(count) * qint64{sizeof(Item)});
     }
 
     QIODevice& m_out;
@@ -112,68 +93,24 @@ private:
     std::vector<IndexImage::Row> m_rows;
 };
 
-template <class Item>
-std::span<Item> takeFrom(std::span<char>& bytes, qint64 count)
-{
-    const std::span taken(reinterpret_cast<Item*>(bytes.data()), count);
-    bytes = bytes.subspan(taken.size_bytes());
-    return taken;
-}
-
 } // namespace
 
+// If the library changes meanwhile, the image is newer than its label, and is only made once more.
 IndexImage::IndexImage(const Library& library, const Progress& progress)
+    : m_revision(library.database().value("SELECT token FROM revision").toByteArray()),
+      m_image(library, "index",
+              m_revision + archive::pack(std::array{sizeof(ShapeDescriptor), sizeof(Row), sizeof(Trailer)}),
+              [&](QIODevice& out) { ImageWriter(out, progress).write(library.database()); })
 {
-    const Database& database = library.database();
-    // If the library changes meanwhile, the image is newer than its label, and is only made once more.
-    const QByteArray revision = database.value("SELECT token FROM revision").toByteArray();
-    const QString path = indexImagePathOf(library);
-    if (map(path, revision))
-        return;
-    if (database.value("SELECT count(*) FROM files").toInt() >= fewestFilesToKeep) {
-        QDir().mkpath(QFileInfo(path).path());
-        if (QSaveFile file(path); file.open(QIODevice::WriteOnly)) {
-            ImageWriter(file, progress).write(database, revision);
-            if (file.commit() && map(path, revision))
-                return;
-        }
-        qCDebug(logging::files) << path << "cannot be written, so the descriptors are loaded for each search";
-    }
-    QBuffer memory(&m_bytes);
-    memory.open(QIODevice::WriteOnly);
-    ImageWriter(memory, progress).write(database, revision);
-    adopt({m_bytes.data(), static_cast<size_t>(m_bytes.size())}, revision);
-}
-
-IndexImage::~IndexImage() = default;
-
-bool IndexImage::map(const QString& path, const QByteArray& revision)
-{
-    m_file = std::make_unique<QFile>(path);
-    uchar* bytes =
-        m_file->open(QIODevice::ReadOnly) ? m_file->map(0, m_file->size(), QFile::MapPrivateOption) : nullptr;
-    if (bytes == nullptr || !adopt({reinterpret_cast<char*>(bytes), static_cast<size_t>(m_file->size())}, revision))
-        m_file.reset();
-    return m_file != nullptr;
-}
-
-bool IndexImage::adopt(std::span<char> bytes, const QByteArray& revision)
-{
+    std::span<char> bytes = m_image.bytes();
     Trailer trailer;
-    if (bytes.size() < sizeof trailer)
-        return false;
     std::memcpy(&trailer, bytes.last(sizeof trailer).data(), sizeof trailer);
-    constexpr size_t bytesPerRow = sizeof(ShapeDescriptor) + sizeof(Row) + sizeof(qint32);
-    if (trailer.layout != Trailer().layout || !std::ranges::equal(trailer.revision, revision) ||
-        bytes.size() != trailer.rows * bytesPerRow + trailer.textBytes + sizeof trailer)
-        return false;
     m_fileCount = trailer.files;
     m_staleCount = trailer.stale;
-    m_descriptors = takeFrom<ShapeDescriptor>(bytes, trailer.rows);
-    m_texts = takeFrom<const char>(bytes, trailer.textBytes);
-    m_rows = takeFrom<const Row>(bytes, trailer.rows);
-    m_byGeometry = takeFrom<const qint32>(bytes, trailer.rows);
-    return true;
+    m_descriptors = takeItems<ShapeDescriptor>(bytes, trailer.rows);
+    m_texts = takeItems<const char>(bytes, trailer.textBytes);
+    m_rows = takeItems<const Row>(bytes, trailer.rows);
+    m_byGeometry = takeItems<const qint32>(bytes, trailer.rows);
 }
 
 QByteArrayView IndexImage::textOf(int row, Text which) const
@@ -190,12 +127,6 @@ Indices IndexImage::rowsWith(QByteArrayView geometry) const
          row != m_byGeometry.end() && geometryOf(*row) == geometry; ++row)
         found.push_back(*row);
     return found;
-}
-
-QString indexImagePathOf(const Library& library)
-{
-    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/cognate/search/" +
-           QCryptographicHash::hash(library.database().path().toUtf8(), QCryptographicHash::Md5).toHex();
 }
 
 } // namespace cognate

@@ -2,17 +2,12 @@
 
 #include "core/base/progress.h"
 #include "core/library/library.h"
-
-#include <memory>
-#include <span>
-
-class QFile;
+#include "core/search/cached_image.h"
 
 namespace cognate {
 
-/// What search needs of every file and of every part inside the assemblies, as one block of bytes that is used as it
-/// lies. A large library's block is kept in the user's cache and mapped into memory, so a search starts at once. It
-/// holds derived data only, and is made again whenever the library's revision has changed.
+/// What search needs of every file and of every part inside the assemblies, as one CachedImage. It holds derived data
+/// only, and is made again whenever the library's revision has changed.
 class IndexImage {
 public:
     /// A file, or a part inside one. The files come first, by path. The parts follow, by file and component.
@@ -27,10 +22,9 @@ public:
     enum class Text : std::uint8_t { Path, Hash, Name, Geometry };
 
     IndexImage(const Library& library, const Progress& progress);
-    ~IndexImage();
-    IndexImage(const IndexImage&) = delete;
-    IndexImage& operator=(const IndexImage&) = delete;
 
+    /// The token that the library had when this was made.
+    [[nodiscard]] const QByteArray& revision() const { return m_revision; }
     [[nodiscard]] int fileCount() const { return m_fileCount; }
     /// Files that are left out until the library is indexed again.
     [[nodiscard]] int staleCount() const { return m_staleCount; }
@@ -43,12 +37,8 @@ public:
     [[nodiscard]] Indices rowsWith(QByteArrayView geometry) const;
 
 private:
-    /// Returns false if the bytes are not a whole image of that revision.
-    bool adopt(std::span<char> bytes, const QByteArray& revision);
-    bool map(const QString& path, const QByteArray& revision);
-
-    std::unique_ptr<QFile> m_file;
-    QByteArray m_bytes; ///< The image, unless it is mapped from the file.
+    QByteArray m_revision;
+    CachedImage m_image;
     int m_fileCount = 0;
     int m_staleCount = 0;
     std::span<const Row> m_rows;
@@ -56,8 +46,5 @@ private:
     std::span<const qint32> m_byGeometry;
     QByteArrayView m_texts;
 };
-
-/// Returns where the image of a library is kept, if it is large enough to be worth keeping.
-QString indexImagePathOf(const Library& library);
 
 } // namespace cognate

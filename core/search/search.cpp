@@ -2,8 +2,8 @@
 
 #include "core/features/description.h"
 #include "core/library/model_lookup.h"
-#include "core/search/face_search.h"
 #include "core/search/families/preferred_first.h"
+#include "core/search/shortlist.h"
 #include "core/search/typed/feature_query.h"
 
 #include <QSet>
@@ -148,6 +148,32 @@ int holderOf(const Library& library, const SearchIndex& index, int file, int fil
     return file;
 }
 
+/// A part is one result however many assemblies use it, and its own file stands for it if there is one.
+class DistinctResults {
+public:
+    /// Returns whether that makes one more result.
+    bool add(int entry, const QByteArray& geometry, SearchResult result)
+    {
+        const auto [first, isNew] = m_firstWith.try_emplace(geometry, entry);
+        if (!isNew && result.component >= 0)
+            return false;
+        const bool replaces = !isNew && m_results[first->second].component >= 0;
+        if (replaces)
+            m_results.erase(std::exchange(first->second, entry));
+        m_results[entry] = std::move(result);
+        return !replaces;
+    }
+
+    [[nodiscard]] std::vector<SearchResult> inOrderOfEntries() const
+    {
+        return mapped(m_results, [](const auto& entry) { return entry.second; });
+    }
+
+private:
+    std::map<int, SearchResult> m_results;
+    std::map<QByteArray, int> m_firstWith;
+};
+
 std::vector<SearchResult> searchByFaces(const Library& library, const SearchIndex& index, const Query& query,
                                         const Analysis& subject, const Progress& progress)
 {
@@ -155,33 +181,26 @@ std::vector<SearchResult> searchByFaces(const Library& library, const SearchInde
     Indices candidates =
         filtered(passing(index, index.files(), query.filters), [&](int i) { return index.descriptor(i).hasFaces; });
     keepDescribed(library, index, FeatureQuery(query.filters.features), candidates, progress);
-    std::vector<SearchResult> results;
-    QSet<QByteArray> ownFiles;
-    for (int done = 0; const int i : candidates) {
+    Shortlist shortlist(library, index, matcher, candidates, query.top, progress);
+    DistinctResults distinct;
+    while (const std::optional<int> file = shortlist.next()) {
         progress.throwIfCancelled();
-        progress.report({done++, sizeOf(candidates), index.entry(i).path});
-        for (const FoundFaces& match : matcher.matchesIn(library, index.entry(i).hash)) {
-            const int holder = query.insideAssemblies ? holderOf(library, index, i, match.fileFaces.front()) : i;
-            SearchResult& result = results.emplace_back(resultAt(index, holder, match.similarity));
+        progress.report({shortlist.step().done, shortlist.step().total, index.entry(*file).path});
+        for (const FoundFaces& match : matcher.matchesIn(library, index.entry(*file).hash)) {
+            const int holder =
+                query.insideAssemblies ? holderOf(library, index, *file, match.fileFaces.front()) : *file;
+            SearchResult result = resultAt(index, holder, match.similarity);
             result.fileFaces = match.fileFaces;
             result.matched = match.sizes;
-            if (result.component < 0) {
-                ownFiles << index.geometry(i);
+            if (holder != *file)
+                result.usedIn = index.usersOf(result.geometry);
+            if (distinct.add(holder, index.geometry(holder), std::move(result)))
+                shortlist.noteResult(match.similarity);
+            if (holder == *file)
                 break;
-            }
         }
     }
-    // A part is one result however many assemblies use it, and its own file stands for it if there is one.
-    std::map<QByteArray, QStringList> users;
-    for (const SearchResult& result : results)
-        if (result.component >= 0)
-            users[result.geometry] << result.entry.path;
-    std::erase_if(results, [&](const SearchResult& result) {
-        return result.component >= 0 &&
-               (ownFiles.contains(result.geometry) || users[result.geometry].front() != result.entry.path);
-    });
-    for (SearchResult& result : results)
-        result.usedIn = users[result.geometry];
+    std::vector<SearchResult> results = distinct.inOrderOfEntries();
     sortBy(results, [](const SearchResult& result) { return -result.similarity; });
     results.resize(std::clamp(query.top, 0, sizeOf(results)));
     return results;

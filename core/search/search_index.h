@@ -14,6 +14,7 @@ public:
     [[nodiscard]] Indices parts() const;
     [[nodiscard]] Indices partsIn(int file) const;
     [[nodiscard]] bool isEmpty() const { return m_image->fileCount() == 0; }
+    [[nodiscard]] const IndexImage& image() const { return *m_image; }
     /// Files that are left out until the library is indexed again.
     [[nodiscard]] int staleCount() const { return m_image->staleCount(); }
 

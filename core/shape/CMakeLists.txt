@@ -1,6 +1,7 @@
 cognate_sources(cognate_core
     descriptor.cpp
     face_match.cpp
+    face_pairs.cpp
     fingerprint.cpp
     harmonics.cpp
     overall_size.cpp

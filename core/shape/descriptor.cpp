@@ -13,8 +13,6 @@ constexpr double thinnestRatio = 0.01;
 constexpr double leastThicknessShare = 1e-3;
 /// This scales the outline's harmonics so that a difference of 1 is a large one. Chosen by trial.
 constexpr double outlineWeight = 1.5;
-/// The search for the furthest corner starts below any real distance.
-constexpr double noReach = -1e30;
 
 // Harmonics are stored as roots, so that the many small values of high degrees are not lost to rounding, nor drowned by
 // the few large ones. The offset keeps them from magnifying the noise of the grid as well.
@@ -71,12 +69,7 @@ std::array<double, 6> solidityOf(const Triangles& triangles, const std::array<do
 /// the only one that depends on the origin.
 std::array<double, 10> outlineDescriptorOf(const std::vector<Vec3>& corners, const std::array<double, 3>& size)
 {
-    const auto norms = sphere::normsByDegree(mapped(sphere::directions(), [&](const Vec3& direction) {
-        double reach = noReach;
-        for (const Vec3& corner : corners)
-            reach = std::max(reach, dot(corner, direction));
-        return reach;
-    }));
+    const auto norms = sphere::normsByDegree(sphere::reachesOf(corners));
     std::array<double, 10> outline{logRatio(size[1], size[0]) / 2, logRatio(size[2], size[1]) / 2};
     for (int degree = 2; degree < sizeOf(outline); ++degree)
         outline.at(degree) = outlineWeight * degree * norms.at(degree) / norms[0];

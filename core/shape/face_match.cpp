@@ -34,13 +34,6 @@ bool hasDirection(const Surface& surface)
     return surface.isPlane() || surface.hasAxis();
 }
 
-/// Returns the angle between two surfaces' directions. An axis has no sign, so only two planes can exceed 90°.
-double angleOf(const Surface& a, const Surface& b)
-{
-    const double angle = angleBetween(a.axis.direction, b.axis.direction);
-    return a.isPlane() && b.isPlane() ? angle : std::min(angle, pi - angle);
-}
-
 /// The distance that a fit depends on: between parallel planes or axes, or from a plane to an axis along it.
 std::optional<double> spacingOf(const Surface& a, const Surface& b)
 {
@@ -122,9 +115,7 @@ private:
     [[nodiscard]] double pairCost(const Face& a, const Face& b, const Face& foundA, const Face& foundB,
                                   double scale) const
     {
-        const double tilt = hasDirection(a.surface) && hasDirection(b.surface)
-                                ? std::abs(angleOf(a.surface, b.surface) - angleOf(foundA.surface, foundB.surface))
-                                : 0;
+        const double tilt = std::abs(tiltBetween(a.surface, b.surface) - tiltBetween(foundA.surface, foundB.surface));
         if (tilt > degrees(m_sameSizes ? sameSizeTiltDegrees : anySizeTiltDegrees))
             return impossible;
         if (const auto spacing = m_sameSizes ? spacingOf(a.surface, b.surface) : std::nullopt;
@@ -183,6 +174,7 @@ FaceMatcher::FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool 
 {
     const FaceAdjacency adjacency(graph);
     Indices waiting = sortedUnique(mapped(fileFaces, [&](int fileFace) { return graph.fileFaces[fileFace].merged; }));
+    m_pairs = tellingPairsOf(graph, waiting);
     Indices placeOf(graph.faces.size(), -1);
     const auto joinsToPlaced = [&](int face) {
         std::vector<std::pair<int, Convexity>> joins;
@@ -203,6 +195,11 @@ FaceMatcher::FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool 
         placeOf[next] = sizeOf(m_steps) - 1;
         std::erase(waiting, next);
     }
+}
+
+double FaceMatcher::promiseOf(const std::vector<FacePair>& pairs) const
+{
+    return promiseOfPairs(m_pairs, pairs, m_sameSizes ? sameSizeTiltDegrees : anySizeTiltDegrees);
 }
 
 std::optional<FaceMatch> FaceMatcher::bestIn(const FaceGraph& target) const

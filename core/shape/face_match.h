@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/face_graph.h"
+#include "core/shape/face_pairs.h"
 #include "core/shape/region_match.h"
 
 namespace cognate {
@@ -16,6 +16,8 @@ public:
     FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool sameSizes);
 
     [[nodiscard]] std::optional<FaceMatch> bestIn(const FaceGraph& target) const;
+    /// Guesses from a model's face pairs how good its best match is. It is 0 only if there is none.
+    [[nodiscard]] double promiseOf(const std::vector<FacePair>& pairs) const;
 
     /// A picked face, and its edges to those before it.
     struct Step {
@@ -25,6 +27,7 @@ public:
 
 private:
     std::vector<Step> m_steps;
+    std::vector<FacePair> m_pairs;
     bool m_sameSizes;
 };
 

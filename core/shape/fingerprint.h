@@ -10,4 +10,8 @@ namespace cognate {
 /// it must never change.
 QByteArray fingerprintOf(const FaceGraph& graph);
 
+/// Tells whether a graph would have another fingerprint had one of its lengths, which lies on the edge of a step, been
+/// rounded the other way.
+bool isWithinRoundingOf(const FaceGraph& graph, const QByteArray& fingerprint);
+
 } // namespace cognate

@@ -1,7 +1,5 @@
 #include "core/shape/region_match.h"
 
-#include "core/patterns/tree_distance.h"
-
 namespace cognate {
 namespace {
 
@@ -15,47 +13,81 @@ constexpr double arrangementPower = 0.55;
 constexpr double proportionPower = 0.25;
 constexpr double scalePower = 0.03;
 
-Features shapingFeatures(const FeatureTree& tree, const Region& region)
+/// A region at a larger tree distance is no match. Chosen by trial.
+constexpr double furthestTree = 0.5;
+constexpr DistanceOptions anyGeometry{.requireAlikeGeometry = false};
+
+using Member = RegionDigest::Member;
+
+Member memberOf(const Feature& feature, const Vec3& regionOrigin)
 {
-    Features features = filtered(mapped(region.features, [&](int f) { return tree.features[f]; }),
-                                 [](const Feature& f) { return !f.isBlend(); });
-    sortBy(features, [](const Feature& feature) { return -sortKey(feature.boxVolume); });
-    return features;
+    const auto narrow = [](double value) { return static_cast<float>(value); };
+    const auto narrowed = [&](const Vec3& v) { return std::array{narrow(v.x), narrow(v.y), narrow(v.z)}; };
+    const Sizes& s = feature.sizes;
+    return {feature.type,
+            feature.form,
+            feature.profile,
+            feature.style,
+            feature.through ? 1 : 0,
+            feature.count,
+            narrow(widthOf(feature)),
+            narrow(s.diameter),
+            narrow(s.outerDiameter),
+            narrow(s.length),
+            narrow(s.width),
+            narrow(s.radius),
+            narrow(s.pitch),
+            narrow(s.circleDiameter),
+            narrow(s.depth),
+            narrowed(feature.axis.origin - regionOrigin),
+            narrowed(feature.axis.direction)};
+}
+
+RegionDigest digestOfRegion(const Features& features, const std::vector<Indices>& children, const Region& region)
+{
+    Indices shaping = filtered(region.features, [&](int feature) { return !features[feature].isBlend(); });
+    sortBy(shaping, [&](int feature) { return -sortKey(features[feature].boxVolume); });
+    return {FlatTree(regionTreeOf(features, children, region, true), anyGeometry),
+            mapped(shaping, [&](int f) { return memberOf(features[f], features[shaping.front()].axis.origin); }),
+            std::max(widthOf(features[leadOf(features, region.roots)]), tolerance::length), region.repeats};
+}
+
+Axis axisOfMember(const Member& member)
+{
+    const auto widened = [](const std::array<float, 3>& v) { return Vec3{v[0], v[1], v[2]}; };
+    return {widened(member.origin), widened(member.direction)};
 }
 
 /// The sizes that must agree for one feature to fit where the other does. `lead` is the region's first.
-std::vector<double> fittingSizes(const Feature& feature, const Feature& lead)
+std::array<double, 9> fittingSizes(const Member& m, const Member& lead)
 {
-    const Sizes& s = feature.sizes;
-    const bool passesThrough =
-        feature.through && (feature.type == FeatureType::Hole || feature.type == FeatureType::Pocket);
-    return {s.diameter,
-            s.outerDiameter,
-            s.length,
-            s.width,
-            s.radius,
-            s.pitch,
-            s.circleDiameter,
-            passesThrough ? 0 : s.depth,
-            lead.axis.distanceTo(feature.axis.origin)};
+    const bool passesThrough = m.through != 0 && (m.type == FeatureType::Hole || m.type == FeatureType::Pocket);
+    return {m.diameter,
+            m.outerDiameter,
+            m.length,
+            m.width,
+            m.radius,
+            m.pitch,
+            m.circleDiameter,
+            passesThrough ? 0 : m.depth,
+            axisOfMember(lead).distanceTo(axisOfMember(m).origin)};
 }
 
-bool isSameKind(const Feature& a, const Feature& b)
+bool isSameKind(const Member& a, const Member& b)
 {
     return std::tie(a.type, a.form, a.profile, a.style, a.through, a.count) ==
            std::tie(b.type, b.form, b.profile, b.style, b.through, b.count);
 }
 
-bool fitsExactly(const Features& wanted, const Features& found)
+bool fitsExactly(const std::vector<Member>& wanted, const std::vector<Member>& found)
 {
     const auto agree = [](double a, double b) { return std::abs(a - b) < fitSlackMillimetres + fitSlackShare * a; };
-    const auto fitsFrom = [&](const Feature& lead) {
-        Features left = found;
-        for (const Feature& feature : wanted) {
-            const std::vector<double> sizes = fittingSizes(feature, wanted.front());
-            const auto twin = std::find_if(left.begin(), left.end(), [&](const Feature& other) {
-                return isSameKind(feature, other) &&
-                       std::equal(sizes.begin(), sizes.end(), fittingSizes(other, lead).begin(), agree);
+    const auto fitsFrom = [&](const Member& lead) {
+        std::vector<Member> left = found;
+        for (const Member& member : wanted) {
+            const auto sizes = fittingSizes(member, wanted.front());
+            const auto twin = std::find_if(left.begin(), left.end(), [&](const Member& other) {
+                return isSameKind(member, other) && std::ranges::equal(sizes, fittingSizes(other, lead), agree);
             });
             if (twin == left.end())
                 return false;
@@ -64,7 +96,7 @@ bool fitsExactly(const Features& wanted, const Features& found)
         return true;
     };
     return wanted.size() == found.size() &&
-           anyOf(found, [&](const Feature& lead) { return isSameKind(lead, wanted.front()) && fitsFrom(lead); });
+           anyOf(found, [&](const Member& lead) { return isSameKind(lead, wanted.front()) && fitsFrom(lead); });
 }
 
 /// From 0 to 1. Two values that do not apply, and are 0, agree.
@@ -76,39 +108,33 @@ double ratioOf(double a, double b)
 
 /// How well two features agree in count, spacing and proportions. Lengths are taken against the width of each region's
 /// lead, and the count of its repeats is left out.
-double agreementOf(const Feature& a, const RegionScale& ofA, const Feature& b, const RegionScale& ofB)
+double agreementOf(const Member& a, const RegionDigest& ofA, const Member& b, const RegionDigest& ofB)
 {
-    const auto lengths = [&](double inA, double inB) { return ratioOf(inA / ofA.width, inB / ofB.width); };
-    const auto spacingOf = [](const Sizes& s) { return s.circleDiameter > 0 ? s.circleDiameter : s.pitch; };
+    const auto lengths = [&](double inA, double inB) { return ratioOf(inA / ofA.leadWidth, inB / ofB.leadWidth); };
+    const auto spacingOf = [](const Member& m) { return m.circleDiameter > 0 ? m.circleDiameter : m.pitch; };
     double arrangement = ratioOf(1.0 * a.count / ofA.repeats, 1.0 * b.count / ofB.repeats);
     if (ofA.repeats == 1 && ofB.repeats == 1)
-        arrangement *= lengths(spacingOf(a.sizes), spacingOf(b.sizes));
-    const double proportions = lengths(widthOf(a), widthOf(b)) * lengths(a.sizes.length, b.sizes.length) *
-                               (a.through && b.through ? 1 : lengths(a.sizes.depth, b.sizes.depth));
+        arrangement *= lengths(spacingOf(a), spacingOf(b));
+    const double proportions = lengths(a.across, b.across) * lengths(a.length, b.length) *
+                               (a.through != 0 && b.through != 0 ? 1 : lengths(a.depth, b.depth));
     return std::pow(arrangement, arrangementPower) * std::pow(proportions, proportionPower);
 }
 
 /// Each wanted feature takes its best counterpart. One that has none is left out, since the tree distance counts it.
-double agreementOf(const Features& wanted, const RegionScale& ofWanted, const Features& found,
-                   const RegionScale& ofFound)
+double agreementOf(const RegionDigest& wanted, const RegionDigest& found)
 {
     double product = 1;
-    for (const Feature& a : wanted) {
+    for (const Member& a : wanted.members) {
         double best = 0;
-        for (const Feature& b : found)
+        for (const Member& b : found.members)
             if (a.type == b.type)
-                best = std::max(best, agreementOf(a, ofWanted, b, ofFound));
+                best = std::max(best, agreementOf(a, wanted, b, found));
         product *= best > 0 ? best : 1;
     }
     // The root keeps a region of many features from losing more for the same differences than one of two.
-    return std::pow(product, std::min(1.0, 2.0 / sizeOf(wanted))) *
-           std::pow(ratioOf(ofWanted.width, ofFound.width), scalePower) *
-           std::pow(ratioOf(ofWanted.repeats, ofFound.repeats), proportionPower);
-}
-
-RegionScale scaleOf(const FeatureTree& tree, const Region& region)
-{
-    return {std::max(widthOf(tree.features[leadOf(tree.features, region.roots)]), tolerance::length), region.repeats};
+    return std::pow(product, std::min(1.0, 2.0 / sizeOf(wanted.members))) *
+           std::pow(ratioOf(wanted.leadWidth, found.leadWidth), scalePower) *
+           std::pow(ratioOf(wanted.repeats, found.repeats), proportionPower);
 }
 
 } // namespace
@@ -130,29 +156,45 @@ std::optional<Region> regionPicked(const FeatureTree& tree, const Indices& fileF
     return std::nullopt;
 }
 
-RegionMatcher::RegionMatcher(const FeatureTree& tree, const Region& region, bool sameSizes)
-    : m_tree(regionTreeOf(tree.features, childrenOf(tree.features), region, true)),
-      m_features(shapingFeatures(tree, region)), m_scale(scaleOf(tree, region)), m_sameSizes(sameSizes)
+std::vector<RegionDigest> regionDigestsOf(const FeatureTree& tree)
 {
+    const std::vector<Indices> children = childrenOf(tree.features);
+    return mapped(candidateRegions(tree),
+                  [&](const Region& region) { return digestOfRegion(tree.features, children, region); });
+}
+
+RegionMatcher::RegionMatcher(const FeatureTree& tree, const Region& region, bool sameSizes)
+    : m_wanted(digestOfRegion(tree.features, childrenOf(tree.features), region)), m_sameSizes(sameSizes)
+{
+}
+
+std::pair<int, double> RegionMatcher::bestAmong(const std::vector<RegionDigest>& regions) const
+{
+    std::pair<int, double> best{};
+    for (int place = 0; place < sizeOf(regions); ++place) {
+        const RegionDigest& found = regions[place];
+        const double distance = treeDistance(m_wanted.tree, found.tree, anyGeometry, furthestTree);
+        if (distance > furthestTree || 1 - distance <= best.second ||
+            (m_sameSizes && !fitsExactly(m_wanted.members, found.members)))
+            continue;
+        if (const double similarity = (1 - distance) * agreementOf(m_wanted, found);
+            best.second == 0 || clearlyAbove(similarity, best.second))
+            best = {place, similarity};
+    }
+    return best;
+}
+
+double RegionMatcher::bestSimilarityIn(const std::vector<RegionDigest>& regions) const
+{
+    return bestAmong(regions).second;
 }
 
 std::optional<FaceMatch> RegionMatcher::bestIn(const FeatureTree& target) const
 {
-    // A region at a larger tree distance is no match. Chosen by trial.
-    constexpr double furthest = 0.5;
-    const std::vector<Indices> children = childrenOf(target.features);
-    std::optional<FaceMatch> best;
-    for (const Region& region : candidateRegions(target)) {
-        const double distance = treeDistance(m_tree, regionTreeOf(target.features, children, region, true),
-                                             {.requireAlikeGeometry = false});
-        if (distance > furthest)
-            continue;
-        const Features found = shapingFeatures(target, region);
-        const double similarity = (1 - distance) * agreementOf(m_features, m_scale, found, scaleOf(target, region));
-        if ((!best || clearlyAbove(similarity, best->similarity)) && (!m_sameSizes || fitsExactly(m_features, found)))
-            best = {target.fileFacesOf(region.features), similarity};
-    }
-    return best;
+    const auto [place, similarity] = bestAmong(regionDigestsOf(target));
+    if (similarity == 0)
+        return std::nullopt;
+    return FaceMatch{target.fileFacesOf(candidateRegions(target)[place].features), similarity};
 }
 
 } // namespace cognate

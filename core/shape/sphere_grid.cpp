@@ -1,5 +1,6 @@
 #include "core/shape/sphere_grid.h"
 
+#include <Eigen/Core>
 #include <boost/math/quadrature/gauss.hpp>
 
 #include <complex>
@@ -47,6 +48,22 @@ const Tables& tables()
 const std::vector<Vec3>& directions()
 {
     return tables().directions;
+}
+
+std::vector<double> reachesOf(const std::vector<Vec3>& points)
+{
+    // Each point is tried in all the directions at once, in single precision, which lets the processor do several a
+    // step.
+    using Row = Eigen::Array<float, latitudes * longitudes, 1>;
+    const auto rowOf = [](double Vec3::*axis) -> Row {
+        return Row::NullaryExpr([&](Eigen::Index i) { return static_cast<float>(directions()[i].*axis); });
+    };
+    static const std::array rows{rowOf(&Vec3::x), rowOf(&Vec3::y), rowOf(&Vec3::z)};
+    Row reaches = Row::Constant(std::numeric_limits<float>::lowest());
+    for (const auto& [x, y, z] : points)
+        reaches = reaches.max(rows[0] * static_cast<float>(x) + rows[1] * static_cast<float>(y) +
+                              rows[2] * static_cast<float>(z));
+    return {reaches.begin(), reaches.end()};
 }
 
 std::array<double, degreeCount> normsByDegree(const std::vector<double>& values)

@@ -12,7 +12,8 @@
 
 #include <tuple>
 
-/// What passes between a Worker and its process. Each message is its size as a qint64, and then the packed struct.
+/// What passes between a Worker and its process. Each message is its size as a qint64, and then its bytes. A request is
+/// one message. A reply is two: the packed struct, and then its result, which may be too large to copy.
 namespace cognate::protocol {
 
 struct Request {
@@ -35,13 +36,14 @@ struct Request {
 
 struct Reply {
     QString error;
-    QByteArray result;
+    QByteArray result;      ///< It is sent on its own.
     bool isInterim = false; ///< It only tells how far the task is, and more will follow.
     Progress::Step step;
 
     static auto fields(auto& self)
     {
-        return std::tie(self.error, self.result, self.isInterim, self.step.done, self.step.total, self.step.current);
+        return std::tie(self.error, self.isInterim, self.step.done, self.step.total, self.step.current,
+                        self.step.preview);
     }
 };
 

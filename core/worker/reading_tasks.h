@@ -6,13 +6,14 @@ namespace cognate {
 
 struct AnalyseFile {
     static constexpr const char* name = "analyse";
-    using Result = Analysis;
+    using Result = Analysis; ///< Its mesh is withoutCopies().
 
     QString path;
     Detail detail = Detail::Everything;
     ContactOptions contacts;
+    bool previewsParts = false; ///< If set, each step of progress may carry a ReadyPart.
 
-    static auto fields(auto& self) { return std::tie(self.path, self.detail, self.contacts); }
+    static auto fields(auto& self) { return std::tie(self.path, self.detail, self.contacts, self.previewsParts); }
 };
 
 /// Some faces of a model, to be written to a STEP file of their own.

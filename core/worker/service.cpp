@@ -53,19 +53,24 @@ std::FILE* replies()
     return taken;
 }
 
-bool send(const protocol::Reply& reply)
+bool send(const QByteArray& message)
 {
-    const QByteArray message = archive::pack(reply);
     const qint64 size = message.size();
     return std::fwrite(&size, sizeof size, 1, replies()) == 1 &&
-           std::fwrite(message.data(), message.size(), 1, replies()) == 1 && std::fflush(replies()) == 0;
+           std::fwrite(message.data(), 1, size, replies()) == static_cast<size_t>(size);
+}
+
+bool send(const protocol::Reply& reply)
+{
+    return send(archive::pack(reply)) && send(reply.result) && std::fflush(replies()) == 0;
 }
 
 } // namespace
 
 const Progress& progressOfTask()
 {
-    static const Progress progress([](const Progress::Step& step) { send({.isInterim = true, .step = step}); });
+    static const Progress progress(
+        [](const Progress::Step& step) { send(protocol::Reply{.isInterim = true, .step = step}); });
     return progress;
 }
 

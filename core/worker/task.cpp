@@ -24,10 +24,10 @@ Model exactModelAt(const QString& path)
 
 } // namespace
 
-std::variant<Model, Mesh> shapeAt(const QString& path)
+std::variant<Model, Mesh> shapeAt(const QString& path, const Progress& progress)
 {
     if (addressIn(path).component < 0)
-        return readShape(path, progressOfTask());
+        return readShape(path, progress);
     // Meshing writes into the faces, which are shared with the assembly that is kept.
     Model part = exactModelAt(path);
     part.shape = BRepBuilderAPI_Copy(part.shape, false).Shape();

@@ -42,7 +42,7 @@ TaskTable measuringTasks();
 const Progress& progressOfTask();
 
 /// Reads a file, or the component that the path names: see PartAddress.
-std::variant<Model, Mesh> shapeAt(const QString& path);
+std::variant<Model, Mesh> shapeAt(const QString& path, const Progress& progress = progressOfTask());
 
 /// Reads a file unless it is among the last few that were asked for and has not changed, so that one preview after
 /// another costs no reading. Throws an Error that names the file. The shape is shared: change only copies of it.

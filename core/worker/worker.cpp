@@ -76,7 +76,10 @@ void Worker::stop()
 
 Analysis Worker::analyse(const QString& path, Detail detail, const Progress& progress, const ContactOptions& contacts)
 {
-    return run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail, contacts}, progress);
+    Analysis analysis =
+        run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail, contacts, m_options.previewsParts}, progress);
+    analysis.mesh = withCopies(std::move(analysis.mesh));
+    return analysis;
 }
 
 std::vector<QString> Worker::writeExcerpts(const QString& path, std::vector<Excerpt> excerpts, const Progress& progress)
@@ -121,9 +124,22 @@ QByteArray Worker::ask(const protocol::Request& request, const WorkerOptions& li
 protocol::Reply Worker::awaitReply(const WorkerOptions& limits, const QDeadlineTimer& deadline,
                                    const Progress& progress)
 {
-    constexpr qint64 header = sizeof(qint64);
-    while (m_process->bytesAvailable() < header ||
-           m_process->bytesAvailable() < header + archive::unpack<qint64>(m_process->peek(header))) {
+    const auto awaitMessage = [&] {
+        const auto size = archive::unpack<qint64>(awaitBytes(sizeof(qint64), limits, deadline, progress));
+        return awaitBytes(size, limits, deadline, progress);
+    };
+    auto reply = archive::unpack<protocol::Reply>(awaitMessage());
+    reply.result = awaitMessage();
+    return reply;
+}
+
+/// The bytes are taken as they arrive, so that they do not also pile up in the buffer of the pipe.
+QByteArray Worker::awaitBytes(qint64 count, const WorkerOptions& limits, const QDeadlineTimer& deadline,
+                              const Progress& progress)
+{
+    QByteArray bytes(count, Qt::Uninitialized);
+    for (qint64 taken = 0;
+         (taken += std::max<qint64>(m_process->read(bytes.data() + taken, count - taken), 0)) < count;) {
         progress.throwIfCancelled();
         if (m_process->state() == QProcess::NotRunning)
             throw Error(WorkerText::tr("The file crashed the reader, so it is probably damaged. Export it again."));
@@ -137,7 +153,7 @@ protocol::Reply Worker::awaitReply(const WorkerOptions& limits, const QDeadlineT
                             .arg(limits.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
-    return archive::unpack<protocol::Reply>(m_process->read(archive::unpack<qint64>(m_process->read(header))));
+    return bytes;
 }
 
 qint64 Worker::residentMegabytes() const

@@ -18,6 +18,7 @@ struct WorkerOptions {
     int memoryLimit = readingLimits().memoryMegabytes; ///< Megabytes for one worker.
     QString program;                                   ///< If empty, the cognate-cli beside the running program.
     int threads = threadsForOneTask();                 ///< For the solids of one file.
+    bool previewsParts = false;                        ///< See AnalyseFile.
 
     /// The default limits grow with a large file. Any others hold as they were set.
     [[nodiscard]] WorkerOptions suitedTo(const QString& path) const;
@@ -58,6 +59,8 @@ public:
 private:
     QByteArray ask(const protocol::Request& request, const WorkerOptions& limits, const Progress& progress);
     protocol::Reply awaitReply(const WorkerOptions& limits, const QDeadlineTimer& deadline, const Progress& progress);
+    QByteArray awaitBytes(qint64 count, const WorkerOptions& limits, const QDeadlineTimer& deadline,
+                          const Progress& progress);
     [[nodiscard]] qint64 residentMegabytes() const;
     void stop();
 

@@ -8,6 +8,7 @@
 #include "core/model/face_graph_builder.h"
 #include "core/shape/comparison/mesh_measures.h"
 #include "core/shape/fingerprint.h"
+#include "core/worker/worker.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
@@ -64,10 +65,36 @@ private Q_SLOTS:
                  4);
         const Mesh restored = withCopies(stored);
         for (const int face : indicesOf(whole.faces)) {
-            QVERIFY(restored.faces[face].triangles == whole.faces[face].triangles);
+            QVERIFY(std::ranges::equal(restored.faces[face].triangles, whole.faces[face].triangles));
             COMPARE_NEAR(restored.faces[face].vertices.back().point(), whole.faces[face].vertices.back().point(), 1e-4);
         }
         COMPARE_NEAR(toVec3(restored.edges.back().back()), toVec3(whole.edges.back().back()), 1e-4);
+        for (const Mesh* mesh : {&whole, &restored})
+            for (const Mesh::Part& part : mesh->parts)
+                QVERIFY(mesh->faces[part.faces[0]].vertices.sharesItemsWith(
+                    mesh->faces[mesh->parts[part.original].faces[0]].vertices));
+    }
+
+    void eachSolidIsSentAheadWithItsPlaces()
+    {
+        const Scratch scratch;
+        const QString file = putAssembly(scratch / "tiles.step", screwedTiles(9));
+        std::vector<ReadyPart> parts;
+        std::vector<qint64> percentages;
+        const Progress progress([&](const Progress::Step& step) {
+            percentages.push_back(step.done);
+            if (!step.preview.isEmpty())
+                parts.push_back(archive::unpack<ReadyPart>(step.preview));
+        });
+        Worker({.previewsParts = true}).analyse(file, Detail::Everything, progress);
+        QVERIFY(std::ranges::is_sorted(percentages));
+        QCOMPARE(mapped(parts, [](const ReadyPart& part) { return sizeOf(part.poses); }), Indices(4, 9));
+        // Three rows of tiles, each 30 wide, begin at -15.
+        double furthest = 0;
+        for (const ReadyPart& part : parts)
+            for (const Placement& pose : part.poses)
+                furthest = std::max(furthest, placed(part.mesh, pose).extent(alongY).high);
+        COMPARE_NEAR(furthest, 75.0, 1e-4);
     }
 
     void findsTheFourTypesOfPattern()

@@ -1,7 +1,10 @@
+#include "core/analysis/analysis.h"
+#include "core/base/archive.h"
 #include "tests/assembly/mechanisms.h"
 #include "tests/ui/window_driver.h"
 #include "ui/assembly/node_diagram.h"
 #include "ui/assembly/radar_chart.h"
+#include "ui/model/arriving_parts.h"
 #include "ui/session/session.h"
 #include "ui/viewer/viewer.h"
 
@@ -12,6 +15,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QSlider>
+#include <QThread>
 
 using namespace cognate;
 using namespace cognate::test;
@@ -87,6 +91,37 @@ private Q_SLOTS:
         QCOMPARE(user.selectedRows("parts"), QStringList{"Ball|Ball"});
         user.press("Features");
         QVERIFY(user.rows("features").contains("Ball Ø6"));
+    }
+
+    void showsAndPicksTheLastPartOfALargeAssembly()
+    {
+        const WindowDriver user;
+        // That is more parts than one frame brings into view. The last screw stands at (300, 300).
+        user.window().open(tests::putAssembly(user.path("tiles.step"), samples::screwedTiles(121)));
+        EVENTUALLY(user.says("Joints: "));
+        auto& viewer = user.find<ui::Viewer>();
+        EVENTUALLY((clickModelAt(viewer, {300, 300, 2}), user.selectedRows("parts").size() == 1));
+        QCOMPARE(user.selectedRows("parts"), QStringList{user.rows("parts").at(4 * 121 - 2)});
+    }
+
+    void drawsThePartsThatAreReadyUntilTheReadingEnds()
+    {
+        ui::Job reading;
+        ui::ArrivingParts view(reading);
+        view.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        const Model red{.shape = samples::box({}, {10, 10, 10}),
+                        .faceColours = std::vector(6, Colour::fromHex(0xff0000))};
+        reading.start(
+            [part = ReadyPart{analyse(red).mesh, {Placement()}}](const Progress& progress) {
+                progress.report({.preview = archive::pack(part)});
+                while (!progress.isCancelled())
+                    QThread::msleep(10);
+            },
+            [] {});
+        EVENTUALLY(colouredPixelsIn(view) > 1000);
+        reading.cancel();
+        EVENTUALLY_EQUAL(colouredPixelsIn(view), 0);
     }
 
     void hidesPartsAndKeepsAClass()

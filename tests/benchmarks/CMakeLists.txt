@@ -11,3 +11,7 @@ foreach(name adaptation assembly editing freeform history recognition scale spee
     target_compile_options(${name}_benchmark PRIVATE -O1)
     target_link_libraries(${name}_benchmark PRIVATE benchmark_timing test_mechanisms test_patterns)
 endforeach()
+
+add_executable(opening_benchmark opening_benchmark.cpp)
+cognate_configure_test(opening_benchmark)
+target_link_libraries(opening_benchmark PRIVATE benchmark_timing test_mechanisms window_driver cognate_translations)

@@ -2,6 +2,7 @@
 #include "core/io/model_reader.h"
 #include "core/io/step/step_writer.h"
 #include "core/library/indexer.h"
+#include "core/search/face_search.h"
 #include "core/search/search.h"
 #include "resources/samples/showpieces.h"
 #include "tests/benchmarks/timing.h"
@@ -95,6 +96,86 @@ void commandsOnParts(benchmark::State& state, const QString& folder, const QStri
     }
 }
 
+/// Returns the picks that a part offers, by the method that finds them: its holes, a region, and two faces that meet.
+std::map<std::string, Indices> picksOn(const Analysis& part)
+{
+    std::map<std::string, Indices> picks;
+    for (const int feature : indicesOf(part.tree.features)) {
+        const Indices faces = part.tree.fileFacesOf({feature});
+        if (interfacePicked(part.graph, part.tree, faces))
+            picks.try_emplace("interface", faces);
+        else if (regionPicked(part.tree, faces))
+            picks.try_emplace("region", faces);
+    }
+    picks["faces"] = filtered(indicesOf(part.graph.fileFaces), [&](int face) {
+        return anyOf(part.graph.joins.front().sides,
+                     [&](const Join::Side& side) { return side.face == part.graph.fileFaces[face].merged; });
+    });
+    return picks;
+}
+
+/// Gives each model of a library more files, with hashes and fingerprints of their own, so that none is taken for a
+/// copy.
+void repeatModels(const Library& library, int files)
+{
+    const Database& database = library.database();
+    const int models = database.value("SELECT count(*) FROM models").toInt();
+    database.run("CREATE TEMP TABLE copies AS WITH RECURSIVE rounds(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM rounds "
+                 "WHERE n < " +
+                 QByteArray::number(files / models) +
+                 ") "
+                 "SELECT hash, lower(hex(randomblob(32))) AS copy FROM rounds, models");
+    database.transaction([&] {
+        for (const char* insertion :
+             {"files SELECT '/projects/cad/' || copy || '.step', 0, 0, copy, version, '' FROM copies JOIN models",
+              "models SELECT copy, version, copy, kind, name, info, tree FROM copies JOIN models",
+              "sketches SELECT copy, graph FROM copies JOIN sketches",
+              "descriptors SELECT copy, descriptor FROM copies JOIN descriptors",
+              "digests SELECT copy, holes, regions, pairs FROM copies JOIN digests"})
+            database.run(QByteArray("INSERT INTO ") + insertion + " USING (hash)");
+    });
+    database.run("PRAGMA wal_checkpoint(TRUNCATE)");
+}
+
+/// The library repeats the given parts. Every tenth is left out of it to be a query, since a part that found its own
+/// copies would end its search early.
+void searchByFaces(benchmark::State& state, const QString& folder)
+{
+    const Scratch scratch;
+    const QString path = scratch / "library.db";
+    indexFolders(path, {folder});
+    const Library library(path);
+    std::vector<std::pair<QString, Analysis>> queries;
+    QStringList leftOut;
+    for (int place = 0; const LibraryEntry& entry : library.entries())
+        if (const auto part = library.analysis(entry.hash); part && !part->graph.joins.empty() && place++ % 10 == 0) {
+            queries.emplace_back(entry.path, *part);
+            leftOut << entry.path;
+        }
+    library.forget(leftOut);
+    repeatModels(library, static_cast<int>(state.range()));
+    for ([[maybe_unused]] const auto iteration : state) {
+        const auto secondsToFind = [&](const QString& file, const Indices& faces) {
+            QStringList ids;
+            for (const int face : faces)
+                ids << QString::number(face + 1);
+            return costOfCommand({"search", file, "--faces", ids.join(','), "--library", path}).seconds;
+        };
+        state.counters["first_search_s"] = secondsToFind(queries.at(0).first, {0});
+        std::map<std::string, std::vector<double>> ratios;
+        for (const auto& [file, part] : queries) {
+            const double info = costOfCommand({"info", file}).seconds;
+            for (const auto& [method, faces] : picksOn(part))
+                ratios[method].push_back(secondsToFind(file, faces) / info);
+        }
+        for (const auto& [method, all] : ratios) {
+            state.counters[method + ":info"] = medianOf(all);
+            state.counters[method + "_worst"] = std::ranges::max(all);
+            state.counters[method + "_queries"] = sizeOf(all);
+        }
+    }
+}
+
 /// The sample assemblies, over and over. Every one is loaded and matched, so that they are copies saves nothing.
 void searchOnAssemblies(benchmark::State& state)
 {
@@ -139,6 +220,8 @@ int main(int argc, char* argv[])
                                              QString(command))
                     ->Arg(parts)
                     ->Iterations(1);
+    if (words.size() > 1)
+        benchmark::RegisterBenchmark("faces", searchByFaces, words[1])->Arg(100'000)->Iterations(1);
     benchmark::RegisterBenchmark("assemblies", searchOnAssemblies)->Arg(1000)->Arg(10'000)->Iterations(1);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

@@ -1,1 +1,1 @@
-cognate_test_classes(correction_store indexer legacy_names library_file pattern_ties shards sharing survival)
+cognate_test_classes(correction_store indexer kept_fingerprints legacy_names library_file pattern_ties shards sharing survival)

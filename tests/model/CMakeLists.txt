@@ -1,1 +1,1 @@
-cognate_test_classes(face_graph mass_properties meshing)
+cognate_test_classes(delaunay face_graph mass_properties meshing)

@@ -46,6 +46,27 @@ private Q_SLOTS:
             }
     }
 
+    void staysCloseToACylinderWithAWindow()
+    {
+        const Shape tube = minus(cylinder({}, 40, 60), {cylinder({}, 30, 60), cylinder({0, 0, 25}, 18, 30, {1, 1, 0})});
+        const FaceGraph graph = buildFaceGraph(tube);
+        constexpr double deflection = 0.02;
+        const std::vector<Mesh::Patch> patches = patchesOf(tube, deflection);
+        for (const int face : indicesOf(patches)) {
+            const Surface& surface = graph.faces[graph.fileFaces[face].merged].surface;
+            const Mesh::Vertices& vertices = patches[face].vertices;
+            double area = 0;
+            for (const auto& [a, b, c] : patches[face].triangles) {
+                const std::array corners{vertices[a].point(), vertices[b].point(), vertices[c].point()};
+                area += dot(cross(corners[1] - corners[0], corners[2] - corners[0]), vertices[a].normal()) / 2;
+                if (surface.isCylinder())
+                    COMPARE_NEAR(surface.axis.distanceTo((corners[0] + corners[1] + corners[2]) / 3), surface.radius,
+                                 2 * deflection);
+            }
+            COMPARE_NEAR(area, graph.fileFaces[face].area, 0.01 * area);
+        }
+    }
+
     void leavesSeamsOutOfTheEdges() { QCOMPARE(sizeOf(meshOfShape(cylinder({}, 10, 10)).edges), 2); }
 };
 

@@ -1,1 +1,1 @@
-cognate_test_classes(export families feature_query index_image listing search)
+cognate_test_classes(export families feature_query index_image listing search shortlist)

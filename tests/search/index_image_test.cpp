@@ -26,7 +26,7 @@ private Q_SLOTS:
     void isKeptUntilTheFilesChange()
     {
         QCOMPARE(sizeOf(loadSearchIndex(m_library).files()), fileCount);
-        QFile image(indexImagePathOf(m_library));
+        QFile image(imagePathOf(m_library, "index"));
         const QDateTime longAgo = QDateTime::fromSecsSinceEpoch(1'000'000);
         QVERIFY(image.open(QIODevice::ReadOnly) && image.setFileTime(longAgo, QFile::FileModificationTime));
         QCOMPARE(best(), "/cad/plate-0.step");
@@ -42,11 +42,11 @@ private Q_SLOTS:
 
     void aDamagedImageIsMadeAgain()
     {
-        const QByteArray whole = contentOf(indexImagePathOf(m_library));
+        const QByteArray whole = contentOf(imagePathOf(m_library, "index"));
         for (const QByteArray& damaged : {QByteArray(), whole.first(1000), whole.sliced(1000)}) {
-            putFile(indexImagePathOf(m_library), damaged);
+            putFile(imagePathOf(m_library, "index"), damaged);
             QCOMPARE(best(), "/cad/plate-0.step");
-            QCOMPARE(QFileInfo(indexImagePathOf(m_library)).size(), whole.size());
+            QCOMPARE(QFileInfo(imagePathOf(m_library, "index")).size(), whole.size());
         }
     }
 

@@ -89,11 +89,12 @@ private Q_SLOTS:
         const ShapeDescriptor other = descriptorOf(motorPlate(80));
         Mesh insideOut = part.mesh;
         for (Mesh::Patch& patch : insideOut.faces)
-            for (auto& corners : patch.triangles)
-                std::swap(corners[0], corners[1]);
+            patch.triangles = mapped(patch.triangles, [](const Mesh::Corners& old) {
+                return Mesh::Corners{old[1], old[0], old[2]};
+            });
         Mesh open = part.mesh;
         open.faces[maxBy(indicesOf(open.faces), [&](int face) { return -part.graph.fileFaces[face].area; })]
-            .triangles.clear();
+            .triangles = {};
 
         for (const Mesh& mesh : {insideOut, open}) {
             const ShapeDescriptor scan = analyse(mesh).descriptor;

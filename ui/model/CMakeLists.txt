@@ -1,4 +1,5 @@
 cognate_sources(cognate_ui
+    arriving_parts.cpp
     correction_actions.cpp
     face_colours.cpp
     feature_tree_view.cpp

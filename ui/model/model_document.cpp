@@ -25,7 +25,7 @@ ModelDocument::State ModelDocument::load(const QString& libraryPath, const QStri
     progress.throwIfCancelled();
     progress.report({.current = file});
     const Library library(libraryPath);
-    Worker worker;
+    Worker worker({.previewsParts = true});
     const auto analysis = std::make_shared<const Analysis>(analysisOfFile(library, file, worker, progress));
     return {.analysis = analysis,
             .current = replayCorrections(*analysis, storedCorrections(library, analysis->geometry)),

@@ -7,6 +7,7 @@
 #include "ui/common/empty_state.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
+#include "ui/model/arriving_parts.h"
 #include "ui/model/correction_actions.h"
 #include "ui/model/face_colours.h"
 #include "ui/model/feature_tree_view.h"
@@ -41,19 +42,25 @@ ModelWorkspace::ModelWorkspace(Session& session)
       m_notice(new Notice), m_outdated(new Notice), m_correctionCount(plainLabel()), m_proof(plainLabel()),
       m_tree(new FeatureTreeView(m_selection)), m_view(new ModelView(m_document, m_selection, m_findSimilar, m_reuse)),
       m_regions(new RegionsPanel(m_document, m_selection, session.patterns())), m_usedIn(new UsedInList(session)),
-      m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)), m_panes(new QStackedWidget),
-      m_state(new EmptyState(m_panes)),
+      m_parts(new AssemblyPane(session, m_findSimilar, m_showFeatures)),
+      m_arriving(new ArrivingParts(m_document.job())), m_panes(new QStackedWidget), m_state(new EmptyState(m_panes)),
       m_files(new FileActions(*this, session, m_document, *m_notice, [this] { return selectedFaces(); }))
 {
     m_showParts->setToolTip(tr("Show the parts of this model, and their joints"));
     m_showFeatures->setToolTip(tr("Show the features and regions of this model"));
     m_panes->addWidget(newFeaturePanes());
     m_panes->addWidget(m_parts);
+    m_panes->addWidget(m_arriving);
     fillWithStack(this, {m_outdated, m_notice, m_state, new ProgressStrip(m_document.job(), tr("Reading the model")),
                          new ProgressStrip(m_files->job(), tr("Exporting"))});
     showNoModel();
 
     connect(&m_document, &ModelDocument::opened, this, &ModelWorkspace::showModel);
+    connect(&m_document, &ModelDocument::closed, m_arriving, &ArrivingParts::restart);
+    connect(m_arriving, &ArrivingParts::arrived, this, [this] {
+        m_panes->setCurrentWidget(m_arriving);
+        m_state->showContent();
+    });
     connect(&m_document, &ModelDocument::treeChanged, this, [this] { showTree(m_selection.faces()); });
     connect(&m_document, &ModelDocument::correctionsStored, &session, &Session::correctionsChanged);
     connect(&session, &Session::replayed, this, &ModelWorkspace::showProof);

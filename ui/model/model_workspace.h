@@ -11,6 +11,7 @@ class QStackedWidget;
 
 namespace cognate::ui {
 
+class ArrivingParts;
 class AssemblyPane;
 class EmptyState;
 class FeatureTreeView;
@@ -78,6 +79,7 @@ private:
     RegionsPanel* m_regions;
     UsedInList* m_usedIn;
     AssemblyPane* m_parts;
+    ArrivingParts* m_arriving;
     QStackedWidget* m_panes;
     EmptyState* m_state;
     FileActions* m_files;

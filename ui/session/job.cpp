@@ -20,9 +20,14 @@ Job::~Job()
 
 Progress Job::newProgress()
 {
-    return Progress([this](const Progress::Step& step) {
-        QMetaObject::invokeMethod(
-            this, [this, step] { Q_EMIT progressed(step); }, Qt::QueuedConnection);
+    const Progress silent;
+    return silent.reportingTo([this, silent](const Progress::Step& step) {
+        // A step of a cancelled task would be taken for one of the task after it.
+        const auto deliver = [this, silent, step] {
+            if (!silent.isCancelled())
+                Q_EMIT progressed(step);
+        };
+        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
     });
 }
 

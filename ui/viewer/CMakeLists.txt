@@ -5,6 +5,7 @@ cognate_sources(cognate_ui
     mesh_object.cpp
     mouse_presets.cpp
     overlay_widget.cpp
+    part_buffers.cpp
     part_graphics.cpp
     scene.cpp
     viewer.cpp)

@@ -17,7 +17,6 @@ public:
     /// presentation must be computed again.
     bool setLook(const FaceColours& colours, ViewStyle::Drawing drawing);
 
-    [[nodiscard]] Indices hiddenFaces() const;
     [[nodiscard]] int part() const { return m_part; }
 
     /// The file face that a pick found, if it found one.
@@ -32,6 +31,8 @@ protected:
                  int mode) override;
 
 private:
+    class Sensitive;
+
     std::shared_ptr<PartGraphics> m_graphics;
     int m_part;
     FaceColours m_colours; ///< For each face of the part.

@@ -4,11 +4,11 @@
 #include "ui/common/look.h"
 #include "ui/viewer/overlay.h"
 
-#include <Graphic3d_ArrayOfSegments.hxx>
-#include <Graphic3d_ArrayOfTriangles.hxx>
 #include <Graphic3d_AspectFillArea3d.hxx>
 #include <Graphic3d_AspectLine3d.hxx>
 #include <Graphic3d_Group.hxx>
+#include <Poly_Triangulation.hxx>
+#include <Select3D_SensitiveTriangulation.hxx>
 
 #include <bit>
 
@@ -28,69 +28,32 @@ Handle(Graphic3d_AspectFillArea3d) faceAspect(Colour colour, float setBack)
     return aspect;
 }
 
-void addFaces(Graphic3d_Group& group, const Mesh& mesh, const Indices& faces, Colour colour, float setBack = 1)
+void addFaces(Graphic3d_Group& group, const Handle(Graphic3d_ArrayOfTriangles) & array, Colour colour,
+              float setBack = 1)
 {
-    int vertices = 0;
-    int corners = 0;
-    for (const int face : faces) {
-        vertices += sizeOf(mesh.faces[face].vertices);
-        corners += 3 * sizeOf(mesh.faces[face].triangles);
-    }
-    if (corners == 0)
+    if (array.IsNull())
         return;
-    const Handle(Graphic3d_ArrayOfTriangles) array =
-        new Graphic3d_ArrayOfTriangles(vertices, corners, Graphic3d_ArrayFlags_VertexNormal);
-    for (const int face : faces) {
-        const int first = array->VertexNumber() + 1;
-        for (const Mesh::Vertex& vertex : mesh.faces[face].vertices) {
-            const Vec3 point = vertex.point();
-            const Vec3 normal = vertex.normal();
-            array->AddVertex(point.x, point.y, point.z, normal.x, normal.y, normal.z);
-        }
-        for (const auto& [a, b, c] : mesh.faces[face].triangles)
-            array->AddEdges(first + a, first + b, first + c);
-    }
     group.SetPrimitivesAspect(faceAspect(colour, setBack));
     group.AddPrimitiveArray(array);
 }
 
-using Polylines = std::vector<std::vector<Mesh::Point>>;
-
-/// A mesh does not record which faces an edge belongs to, so they are found by the vertices that they share.
-Polylines edgesOfOpaqueFaces(const Mesh& mesh, const Mesh::Part& part, const FaceColours& colours)
+void addEdges(Graphic3d_Structure& structure, const Handle(Graphic3d_ArrayOfSegments) & array, Colour colour,
+              double width)
 {
-    Polylines edges(mesh.edges.begin() + part.firstEdge, mesh.edges.begin() + part.firstEdge + part.edgeCount);
-    const auto isOpaque = [](const Colour& colour) { return colour.alpha == 255; };
-    if (allOf(colours, isOpaque))
-        return edges;
-    std::vector<Mesh::Point> shown;
-    for (const int index : indicesOf(colours))
-        if (isOpaque(colours[index]))
-            append(shown, mapped(mesh.faces[part.faces[index]].vertices, &Mesh::Vertex::position));
-    std::sort(shown.begin(), shown.end());
-    return filtered(edges, [&](const auto& line) {
-        return allOf(line,
-                     [&](const Mesh::Point& point) { return std::binary_search(shown.begin(), shown.end(), point); });
-    });
-}
-
-void addEdges(Graphic3d_Structure& structure, const Polylines& edges, Colour colour, double width)
-{
-    int points = 0;
-    for (const auto& line : edges)
-        points += sizeOf(line);
-    if (points == 0)
+    if (array.IsNull())
         return;
-    const Handle(Graphic3d_ArrayOfSegments) array = new Graphic3d_ArrayOfSegments(points, 2 * points);
-    for (const auto& line : edges)
-        for (int point = 0; point < sizeOf(line); ++point) {
-            const int added = array->AddVertex(line[point][0], line[point][1], line[point][2]);
-            if (point > 0)
-                array->AddEdges(added - 1, added);
-        }
     const Handle(Graphic3d_Group) group = structure.NewGroup();
     group->SetGroupPrimitivesAspect(new Graphic3d_AspectLine3d(toOccColour(colour), Aspect_TOL_SOLID, width));
     group->AddPrimitiveArray(array);
+}
+
+Select3D_BndBox3d boxOf(const Mesh::Patch& patch)
+{
+    Select3D_BndBox3d box;
+    if (!patch.triangles.empty())
+        for (const Mesh::Vertex& vertex : patch.vertices)
+            box.Add(Select3D_Vec3(vertex.position[0], vertex.position[1], vertex.position[2]));
+    return box;
 }
 
 } // namespace
@@ -112,58 +75,94 @@ Graphic3d_MaterialAspect matteMaterial(Colour colour)
 }
 
 PartGraphics::PartGraphics(std::shared_ptr<const Mesh> mesh, double pixelRatio)
-    : m_mesh(std::move(mesh)), m_pixelRatio(pixelRatio), m_parts(m_mesh->parts), m_triangulations(m_mesh->faces.size())
+    : m_mesh(std::move(mesh)), m_pixelRatio(pixelRatio), m_parts(m_mesh->parts), m_faceBoxes(m_mesh->faces.size())
 {
     if (m_parts.empty())
         m_parts.push_back({indicesOf(m_mesh->faces), 0, sizeOf(m_mesh->edges)});
-    for (const int index : indicesOf(m_parts))
-        if (Mesh::Part& part = m_parts[index]; part.fromOriginal.mirrors()) {
+    m_partBoxes.resize(m_parts.size());
+    for (const int index : indicesOf(m_parts)) {
+        Mesh::Part& part = m_parts[index];
+        if (part.fromOriginal.mirrors()) {
             part.original = index;
             part.fromOriginal = {};
         }
+        if (part.original == index)
+            for (const int face : part.faces)
+                m_partBoxes[index].Combine(m_faceBoxes[face] = boxOf(m_mesh->faces[face]));
+    }
+}
+
+void PartGraphics::prepare(const FaceColours& colours, ViewStyle::Drawing drawing, const Progress& progress)
+{
+    for (const int part : indicesOf(m_parts)) {
+        progress.throwIfCancelled();
+        const FaceColours own = coloursOf(part, colours);
+        if (const auto [entry, isNew] = m_prepared.try_emplace(keyOf(part, own, drawing)); isNew)
+            entry->second = buffersOf(m_parts[part].original, own, drawing);
+    }
 }
 
 Vec3 PartGraphics::middleOf(int part) const
 {
-    const auto middle = [&](const Vec3& axis) {
-        const Interval range = m_mesh->extent(axis, m_parts[part].faces);
-        return range.low <= range.high ? (range.low + range.high) / 2 : 0;
-    };
-    return {middle({1, 0, 0}), middle({0, 1, 0}), middle({0, 0, 1})};
+    const Select3D_BndBox3d& box = m_partBoxes[m_parts[part].original];
+    return box.IsValid() ? m_parts[part].fromOriginal({box.Center(0), box.Center(1), box.Center(2)}) : Vec3();
+}
+
+FaceColours PartGraphics::coloursOf(int part, const FaceColours& colours) const
+{
+    return colours.empty() ? colours : mapped(m_parts[part].faces, [&](int face) { return colours[face]; });
+}
+
+QByteArray PartGraphics::keyOf(int part, const FaceColours& colours, ViewStyle::Drawing drawing) const
+{
+    return archive::pack(m_parts[part].original) + archive::pack(drawing) + archive::pack(colours);
+}
+
+PartBuffers PartGraphics::buffersOf(int part, const FaceColours& colours, ViewStyle::Drawing drawing) const
+{
+    const Indices& faces = m_parts[part].faces;
+    PartBuffers buffers;
+    if (drawing != ViewStyle::Drawing::Shaded)
+        buffers.edges = edgeArrayOf(*m_mesh, m_parts[part], colours);
+    if (colours.empty()) {
+        buffers.faces.emplace_back(withAlpha(palette::hover, 30), triangleArrayOf(*m_mesh, faces));
+    } else if (drawing != ViewStyle::Drawing::Wireframe) {
+        std::map<std::uint32_t, Indices> facesByColour;
+        for (const int index : indicesOf(faces))
+            if (colours[index].isSet())
+                facesByColour[std::bit_cast<std::uint32_t>(colours[index])].push_back(faces[index]);
+        for (const auto& [colour, some] : facesByColour)
+            buffers.faces.emplace_back(std::bit_cast<Colour>(colour), triangleArrayOf(*m_mesh, some));
+    }
+    return buffers;
 }
 
 Handle(Graphic3d_Structure) PartGraphics::structureOf(int part, const FaceColours& colours, ViewStyle::Drawing drawing,
                                                       const Handle(Graphic3d_StructureManager) & manager)
 {
-    Handle(Graphic3d_Structure)& structure =
-        m_structures[archive::pack(part) + archive::pack(drawing) + archive::pack(colours)];
+    const QByteArray key = keyOf(part, colours, drawing);
+    Handle(Graphic3d_Structure)& structure = m_structures[key];
     if (!structure.IsNull())
         return structure;
     structure = new Graphic3d_Structure(manager);
-    const Indices& faces = m_parts[part].faces;
-    const Polylines edges =
-        drawing == ViewStyle::Drawing::Shaded ? Polylines() : edgesOfOpaqueFaces(*m_mesh, m_parts[part], colours);
+    const auto prepared = m_prepared.extract(key);
+    const PartBuffers buffers = prepared ? prepared.mapped() : buffersOf(m_parts[part].original, colours, drawing);
     if (colours.empty()) {
-        addFaces(*structure->NewGroup(), *m_mesh, faces, withAlpha(palette::hover, 30), 3);
-        addEdges(*structure, edges, palette::hover, m_pixelRatio);
+        addFaces(*structure->NewGroup(), buffers.faces.front().second, buffers.faces.front().first, 3);
+        addEdges(*structure, buffers.edges, palette::hover, m_pixelRatio);
     } else if (drawing == ViewStyle::Drawing::Wireframe) {
         // This grey shows on a light and on a dark background.
-        addEdges(*structure, edges, Colour::fromHex(0x6F7B88), 1.2 * m_pixelRatio);
+        addEdges(*structure, buffers.edges, Colour::fromHex(0x6F7B88), 1.2 * m_pixelRatio);
     } else {
-        // One array for each colour, so that the draw calls do not grow with the number of faces. They share a group,
-        // because a section is capped only where one group encloses it.
-        std::map<std::uint32_t, Indices> facesByColour;
-        for (const int index : indicesOf(faces))
-            if (colours[index].isSet())
-                facesByColour[std::bit_cast<std::uint32_t>(colours[index])].push_back(faces[index]);
+        // The colours share a group, because a section is capped only where one group encloses it.
         const Handle(Graphic3d_Group) group = structure->NewGroup();
         // The group's own aspect is that of its caps. The parts of an assembly must stay apart in a section.
         const Colour cap = m_parts.size() > 1 ? mixed(colours.front(), palette::edge, 0.2) : palette::accents[2];
         group->SetGroupPrimitivesAspect(faceAspect(withAlpha(cap, 255), 1));
         group->SetClosed(allOf(colours, [](Colour colour) { return colour.alpha == 255; }));
-        for (const auto& [colour, some] : facesByColour)
-            addFaces(*group, *m_mesh, some, std::bit_cast<Colour>(colour));
-        addEdges(*structure, edges, palette::edge, 1.2 * m_pixelRatio);
+        for (const auto& [colour, array] : buffers.faces)
+            addFaces(*group, array, colour);
+        addEdges(*structure, buffers.edges, palette::edge, 1.2 * m_pixelRatio);
     }
     return structure;
 }
@@ -173,24 +172,26 @@ void PartGraphics::dropUnusedStructures()
     std::erase_if(m_structures, [](const auto& entry) { return entry.second->GetRefCount() == 1; });
 }
 
-Handle(Poly_Triangulation) PartGraphics::triangulationOf(int fileFace)
+Select3D_SensitiveEntity& PartGraphics::sensitiveOf(int fileFace)
 {
+    Handle(Select3D_SensitiveEntity)& sensitive = m_sensitive[fileFace];
+    if (!sensitive.IsNull())
+        return *sensitive;
     const Mesh::Patch& patch = m_mesh->faces[fileFace];
-    Handle(Poly_Triangulation)& triangulation = m_triangulations[fileFace];
-    if (!triangulation.IsNull() || patch.triangles.empty())
-        return triangulation;
-    triangulation = new Poly_Triangulation(sizeOf(patch.vertices), sizeOf(patch.triangles), false);
+    const Handle(Poly_Triangulation) triangles =
+        new Poly_Triangulation(sizeOf(patch.vertices), sizeOf(patch.triangles), false);
     for (int node = 0; const Mesh::Vertex& vertex : patch.vertices)
-        triangulation->SetNode(++node, gp_Pnt(vertex.position[0], vertex.position[1], vertex.position[2]));
+        triangles->SetNode(++node, gp_Pnt(vertex.position[0], vertex.position[1], vertex.position[2]));
     for (int triangle = 0; const auto& [a, b, c] : patch.triangles)
-        triangulation->SetTriangle(++triangle, Poly_Triangle(a + 1, b + 1, c + 1));
-    return triangulation;
+        triangles->SetTriangle(++triangle, Poly_Triangle(a + 1, b + 1, c + 1));
+    sensitive = new Select3D_SensitiveTriangulation(nullptr, triangles, {}, true);
+    return *sensitive;
 }
 
 void PartGraphics::drawHover(Graphic3d_Structure& target, int fileFace) const
 {
-    addFaces(*target.NewGroup(), *m_mesh, {fileFace},
-             withAlpha(palette::hover, 100)); // Clear enough to show a selection under it.
+    // It is clear enough to show a selection under it.
+    addFaces(*target.NewGroup(), triangleArrayOf(*m_mesh, {fileFace}), withAlpha(palette::hover, 100));
 }
 
 } // namespace cognate::ui

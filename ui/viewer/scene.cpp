@@ -17,6 +17,8 @@ namespace {
 
 constexpr double turnSeconds = 0.3;
 constexpr double framingMargin = 1.25;
+/// Displaying this many parts takes about a fiftieth of a second.
+constexpr int partsPerFrame = 400;
 
 struct CubeText {
     Q_DECLARE_TR_FUNCTIONS(ViewCube)
@@ -87,36 +89,70 @@ Scene::Scene(double pixelRatio, ClickListener clicked)
     SetShowPanAnchorPoint(false);
 }
 
-Scene::Objects Scene::displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours,
-                                int selectionMode)
+Handle(MeshObject) Scene::enqueue(const std::shared_ptr<PartGraphics>& graphics, int part, const FaceColours& colours,
+                                  const Placement& pose, bool isPicked)
 {
-    return mapped(indicesOf(graphics->parts()), [&](int part) {
-        Handle(MeshObject) object = new MeshObject(graphics, part);
-        object->setLook(colours, m_style.drawing);
-        object->SetLocalTransformation(transformationOf(graphics->parts()[part].fromOriginal, {}));
-        m_context->Display(object, 0, selectionMode, false);
-        return object;
+    Handle(MeshObject) object = new MeshObject(graphics, part);
+    object->setLook(colours, m_style.drawing);
+    object->SetLocalTransformation(transformationOf(pose, {}));
+    m_waiting.push_back({object, isPicked});
+    return object;
+}
+
+Scene::Objects Scene::enqueueParts(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours,
+                                   bool arePicked)
+{
+    Objects objects = mapped(indicesOf(graphics->parts()), [&](int part) {
+        return enqueue(graphics, part, colours, graphics->parts()[part].fromOriginal, arePicked);
     });
+    displaySome();
+    return objects;
+}
+
+void Scene::displaySome()
+{
+    for (int count = 0; count < partsPerFrame && !m_waiting.empty(); ++count, m_waiting.pop_front()) {
+        m_context->Display(m_waiting.front().object, 0, m_waiting.front().isPicked ? 0 : -1, false);
+        m_view->Invalidate();
+    }
 }
 
 void Scene::remove(Objects& objects)
 {
     clearHover();
-    for (const Handle(MeshObject) & object : std::exchange(objects, {}))
+    const Objects leaving = sortedUnique(std::exchange(objects, {}));
+    std::erase_if(m_waiting,
+                  [&](const Waiting& one) { return std::binary_search(leaving.begin(), leaving.end(), one.object); });
+    for (const Handle(MeshObject) & object : leaving)
         m_context->Remove(object, false);
     m_view->Invalidate();
 }
 
-void Scene::show(std::shared_ptr<const Mesh> mesh, FaceColours colours)
+void Scene::clear(FaceColours colours)
 {
     setEdges(nullptr);
     remove(m_parts);
-    m_graphics = std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio);
+    remove(m_unfinished);
+    m_graphics.reset();
     m_colours = std::move(colours);
-    m_outward.clear();
     m_style.explosion = 0;
-    m_parts = displayed(m_graphics, m_colours, 0);
+}
+
+void Scene::show(std::shared_ptr<PartGraphics> graphics)
+{
+    m_graphics = std::move(graphics);
+    m_outward.clear();
+    m_parts = enqueueParts(m_graphics, m_colours, true);
+    if (m_style.explosion != 0)
+        placeParts();
     cut();
+}
+
+void Scene::addUnfinished(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours,
+                          const std::vector<Placement>& poses)
+{
+    for (const Placement& pose : poses)
+        m_unfinished.push_back(enqueue(graphics, 0, colours, pose, false));
 }
 
 void Scene::setColours(FaceColours colours)
@@ -127,16 +163,12 @@ void Scene::setColours(FaceColours colours)
 
 void Scene::refreshLooks()
 {
-    for (const Handle(MeshObject) & part : m_parts) {
-        const Indices hidden = part->hiddenFaces();
-        if (!part->setLook(m_colours, m_style.drawing))
-            continue;
-        m_context->RecomputePrsOnly(part, false);
-        if (hidden != part->hiddenFaces()) {
-            clearHover();
-            m_context->RecomputeSelectionOnly(part);
+    for (const Handle(MeshObject) & part : m_parts)
+        if (part->setLook(m_colours, m_style.drawing)) {
+            m_context->RecomputePrsOnly(part, false);
+            if (m_context->HasDetected() && m_context->DetectedInteractive() == part)
+                clearHover(); // Its face may now be hidden.
         }
-    }
     if (m_graphics)
         m_graphics->dropUnusedStructures();
     m_view->Invalidate();
@@ -146,7 +178,7 @@ void Scene::setGhost(std::shared_ptr<const Mesh> mesh)
 {
     remove(m_ghost);
     if (mesh)
-        m_ghost = displayed(std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio), {}, -1);
+        m_ghost = enqueueParts(std::make_shared<PartGraphics>(std::move(mesh), m_pixelRatio), {}, false);
 }
 
 void Scene::setEdges(const Handle(EdgeObject) & edges)
@@ -267,11 +299,11 @@ void Scene::look(const Camera& camera, bool animated)
         animated);
 }
 
-void Scene::fit()
+void Scene::fit(bool animated)
 {
     moveCamera(
         [this](Graphic3d_Camera& target) { m_view->FitMinMax(&target, m_view->View()->MinMaxValues(), 0.15, 1e-6); },
-        true);
+        animated);
 }
 
 void Scene::lookFrom(const Vec3& towardEye)
@@ -355,11 +387,12 @@ void Scene::keepFraming(const QSizeF& size)
 
 bool Scene::drawFrame()
 {
+    displaySome();
     if (const auto move = std::exchange(m_cameraMove, {}))
         move();
     m_view->InvalidateImmediate();
     FlushViewEvents(m_context, m_view, true);
-    return myToAskNextFrame;
+    return myToAskNextFrame || !m_waiting.empty();
 }
 
 void Scene::release()
@@ -367,6 +400,8 @@ void Scene::release()
     m_context->RemoveAll(false);
     m_parts.clear();
     m_ghost.clear();
+    m_unfinished.clear();
+    m_waiting.clear();
     m_edges.Nullify();
     m_cube.Nullify();
     m_graphics.reset();

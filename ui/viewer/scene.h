@@ -10,6 +10,7 @@
 #include <AIS_ViewCube.hxx>
 #include <V3d_View.hxx>
 
+#include <deque>
 #include <functional>
 
 namespace cognate::ui {
@@ -30,11 +31,18 @@ public:
 
     [[nodiscard]] V3d_View& view() const { return *m_view; }
 
-    void show(std::shared_ptr<const Mesh> mesh, FaceColours colours);
+    /// Removes the model, and takes the colours of the next.
+    void clear(FaceColours colours);
+    /// The parts of a large assembly come into view over several frames.
+    void show(std::shared_ptr<PartGraphics> graphics);
+    /// Adds a part in several places. It cannot be picked, and goes with the next clear().
+    void addUnfinished(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours,
+                       const std::vector<Placement>& poses);
     void setColours(FaceColours colours);
     void setGhost(std::shared_ptr<const Mesh> mesh);
     /// Null lets only faces be picked.
     void setEdges(const Handle(EdgeObject) & edges);
+    [[nodiscard]] const ViewStyle& style() const { return m_style; }
     void setStyle(const ViewStyle& style);
     void setDrags(const AIS_MouseGestureMap& drags) { myMouseGestureMap = drags; }
     void setBackground(Colour top, Colour bottom);
@@ -43,7 +51,7 @@ public:
 
     // These take effect in the next frame, when the view's size is known.
     void look(const Camera& camera, bool animated);
-    void fit();
+    void fit(bool animated = true);
     void lookFrom(const Vec3& towardEye);
     /// Whether Y is up, as the last camera said, and not Z. The view cube and lookFrom() go by it.
     [[nodiscard]] bool isYUp() const { return m_cube->IsYup(); }
@@ -71,7 +79,16 @@ public:
 private:
     using Objects = std::vector<Handle(MeshObject)>;
 
-    Objects displayed(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours, int selectionMode);
+    /// An object that is not yet displayed, and whether it is to be picked.
+    struct Waiting {
+        Handle(MeshObject) object;
+        bool isPicked = false;
+    };
+
+    Handle(MeshObject) enqueue(const std::shared_ptr<PartGraphics>& graphics, int part, const FaceColours& colours,
+                               const Placement& pose, bool isPicked);
+    Objects enqueueParts(const std::shared_ptr<PartGraphics>& graphics, const FaceColours& colours, bool arePicked);
+    void displaySome();
     void remove(Objects& objects);
     void refreshLooks();
     void placeParts();
@@ -89,6 +106,8 @@ private:
     FaceColours m_colours;
     Objects m_parts;
     Objects m_ghost;
+    Objects m_unfinished;
+    std::deque<Waiting> m_waiting;
     Handle(EdgeObject) m_edges;
     std::vector<Vec3> m_outward; ///< From the middle of all parts to that of each, once they have been exploded.
     std::function<void()> m_cameraMove;

@@ -1,5 +1,6 @@
 #include "ui/viewer/viewer.h"
 
+#include "core/base/archive.h"
 #include "core/base/units.h"
 #include "core/model/occ.h"
 #include "core/picture/palette.h"
@@ -22,6 +23,8 @@ constexpr double handleReach = 12;
 constexpr double dragStepPixels = 8;
 /// A plane that is seen at a smaller cosine than this would turn a pixel into a long way.
 constexpr double flattestDragPlane = 0.17;
+/// The buffers of fewer triangles are made in a hundredth of a second, and the view would only blink meanwhile.
+constexpr double manyTriangles = 100'000;
 
 Graphic3d_Vec2i pixelOf(const QPointF& position, double pixelRatio)
 {
@@ -80,6 +83,7 @@ Viewer::Viewer()
     setMinimumSize(160, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     followPalette();
+    connect(&m_preparing, &Job::failed, this, &Viewer::failed);
 }
 
 void Viewer::followMouseSetting()
@@ -105,14 +109,59 @@ Viewer::~Viewer()
 
 void Viewer::showMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours, const Camera& camera)
 {
-    m_scene->show(std::move(mesh), std::move(colours));
+    replaceMesh(std::move(mesh), std::move(colours));
     m_scene->look(camera, false);
-    update();
 }
 
 void Viewer::replaceMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours)
 {
-    m_scene->show(std::move(mesh), std::move(colours));
+    m_preparing.cancel();
+    m_scene->clear(colours);
+    const bool isLarge =
+        sumOf(mesh->faces, [](const Mesh::Patch& face) { return sizeOf(face.triangles); }) > manyTriangles;
+    const auto prepare = [mesh = std::move(mesh), colours = std::move(colours), drawing = m_scene->style().drawing,
+                          ratio = devicePixelRatio()](const Progress& progress) {
+        auto graphics = std::make_shared<PartGraphics>(mesh, ratio);
+        graphics->prepare(colours, drawing, progress);
+        return graphics;
+    };
+    const auto show = [this](std::shared_ptr<PartGraphics> graphics) {
+        m_scene->show(std::move(graphics));
+        update();
+    };
+    if (isLarge)
+        m_preparing.start(prepare, show);
+    else
+        show(prepare({}));
+    update();
+}
+
+void Viewer::addReadyParts(std::vector<QByteArray> packedParts)
+{
+    using Prepared = std::tuple<std::shared_ptr<PartGraphics>, FaceColours, std::vector<Placement>>;
+    m_preparing.append(
+        [packed = std::move(packedParts), drawing = m_scene->style().drawing,
+         ratio = devicePixelRatio()](const Progress& progress) {
+            return mapped(packed, [&](const QByteArray& bytes) {
+                auto part = archive::unpack<ReadyPart>(bytes);
+                const FaceColours colours = ownColours(part.mesh);
+                auto graphics = std::make_shared<PartGraphics>(std::make_shared<Mesh>(std::move(part.mesh)), ratio);
+                graphics->prepare(colours, drawing, progress);
+                return Prepared{graphics, colours, part.poses};
+            });
+        },
+        [this](const std::vector<Prepared>& parts) {
+            for (const auto& [graphics, colours, poses] : parts)
+                m_scene->addUnfinished(graphics, colours, poses);
+            m_scene->fit(false);
+            update();
+        });
+}
+
+void Viewer::clear()
+{
+    m_preparing.cancel();
+    m_scene->clear({});
     update();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/picture/renderer.h"
 #include "core/shape/measure/measurement.h"
+#include "ui/session/job.h"
 #include "ui/viewer/overlay.h"
 #include "ui/viewer/view_style.h"
 
@@ -28,9 +29,13 @@ public:
     Viewer();
     ~Viewer() override;
 
+    /// A large mesh is prepared on another thread, and appears a moment later.
     void showMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours, const Camera& camera);
     /// Shows another mesh without moving the camera.
     void replaceMesh(std::shared_ptr<const Mesh> mesh, FaceColours colours);
+    /// Adds some parts of a model that is still being read, and brings all into view. They cannot be picked.
+    void addReadyParts(std::vector<QByteArray> packedParts);
+    void clear();
     /// A second shape, faint and not to be picked. Null for none.
     void setGhost(std::shared_ptr<const Mesh> mesh);
     void setOverlay(Overlay overlay);
@@ -113,6 +118,7 @@ private:
     bool m_picksItems = false;
     bool m_attached = false;
     QPoint m_pressedAt;
+    Job m_preparing;
 };
 
 } // namespace cognate::ui

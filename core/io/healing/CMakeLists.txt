@@ -1,3 +1,5 @@
 cognate_sources(cognate_core
     healing.cpp
-    sound_faces.cpp)
+    long_splines.cpp
+    sound_faces.cpp
+    sound_solids.cpp)

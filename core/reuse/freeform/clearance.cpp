@@ -64,7 +64,7 @@ std::vector<Obstacle> obstaclesIn(const Mesh& mesh, const Bounds& room)
     std::vector<Obstacle> obstacles;
     for (const int face : indicesOf(mesh.faces))
         for (const auto& [a, b, c] : mesh.faces[face].triangles) {
-            const std::vector<Mesh::Vertex>& vertices = mesh.faces[face].vertices;
+            const Mesh::Vertices& vertices = mesh.faces[face].vertices;
             Obstacle obstacle{.corners = {vertices[a].point(), vertices[b].point(), vertices[c].point()}, .face = face};
             for (const Vec3& corner : obstacle.corners)
                 obstacle.bounds.add(corner);

@@ -158,8 +158,9 @@ Image thumbnailOf(const HeightField& relief, int width, int height)
         const double middle = sumOf(triangle, [&](int node) { return relief.heights[node]; }) / 3;
         Mesh::Patch& patch = mesh.faces[levels + std::lround(levels * middle / peak)];
         const int first = sizeOf(patch.vertices);
-        append(patch.vertices, mapped(triangle, [&](int node) { return whole.vertices[node]; }));
-        patch.triangles.push_back({first, first + 1, first + 2});
+        for (const int node : triangle)
+            patch.vertices.add(whole.vertices[node]);
+        patch.triangles.add({first, first + 1, first + 2});
     }
     const FaceColours colours =
         mapped(indicesOf(mesh.faces), [](int level) { return tintAt(1.0 * level / levels - 1); });

@@ -108,11 +108,11 @@ Mesh meshOf(const HeightField& field)
     for (int row = 0; row < field.rows; ++row)
         for (int column = 0; column < field.columns; ++column) {
             const int node = sizeOf(patch.vertices);
-            patch.vertices.push_back(
+            patch.vertices.add(
                 meshVertexAt({{field.x(column), field.y(row), field.at(column, row)}, field.normalAt(column, row)}));
             if (row > 0 && column > 0) {
-                patch.triangles.push_back({node, node - 1, node - field.columns - 1});
-                patch.triangles.push_back({node, node - field.columns - 1, node - field.columns});
+                patch.triangles.add({node, node - 1, node - field.columns - 1});
+                patch.triangles.add({node, node - field.columns - 1, node - field.columns});
             }
         }
     std::vector<Mesh::Point> border =

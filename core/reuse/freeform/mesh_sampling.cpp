@@ -47,7 +47,7 @@ SampledTriangles trianglesOfFaces(const Mesh& mesh, const Indices& faces)
     SampledTriangles triangles;
     for (const int face : faces)
         for (const auto& [a, b, c] : mesh.faces[face].triangles) {
-            const std::vector<Mesh::Vertex>& vertices = mesh.faces[face].vertices;
+            const Mesh::Vertices& vertices = mesh.faces[face].vertices;
             triangles.push_back({{vertices[a].position, vertices[b].position, vertices[c].position}, face});
         }
     return triangles;

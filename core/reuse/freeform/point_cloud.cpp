@@ -175,10 +175,10 @@ Mesh meshOf(const PointCloud& cloud)
     for (const Vec3& point : shown) {
         const int first = sizeOf(patch.vertices);
         for (const Vec3& corner : {Vec3{1, 1, 1}, Vec3{1, -1, -1}, Vec3{-1, 1, -1}, Vec3{-1, -1, 1}})
-            patch.vertices.push_back(meshVertexAt({point + unit(corner) * radius, unit(corner)}));
+            patch.vertices.add(meshVertexAt({point + unit(corner) * radius, unit(corner)}));
         for (const auto& [a, b, c] :
              {std::array{0, 1, 2}, std::array{0, 3, 1}, std::array{0, 2, 3}, std::array{1, 3, 2}})
-            patch.triangles.push_back({first + a, first + b, first + c});
+            patch.triangles.add({first + a, first + b, first + c});
     }
     return {.faces = {std::move(patch)}};
 }

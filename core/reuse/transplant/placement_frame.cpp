@@ -80,11 +80,11 @@ std::vector<Snap> snapsOn(const FaceGraph& graph, int face)
 Mesh placedIn(Mesh mesh, const PlacementFrame& frame, double scale)
 {
     for (Mesh::Patch& patch : mesh.faces)
-        for (Mesh::Vertex& vertex : patch.vertices)
-            vertex = meshVertexAt({frame.at(vertex.point() * scale), frame.direction(vertex.normal())});
-    for (std::vector<Mesh::Point>& edge : mesh.edges)
-        for (Mesh::Point& point : edge)
-            point = meshPointAt(frame.at(toVec3(point) * scale));
+        patch.vertices = mapped(patch.vertices, [&](const Mesh::Vertex& vertex) {
+            return meshVertexAt({frame.at(vertex.point() * scale), frame.direction(vertex.normal())});
+        });
+    for (Mesh::Polyline& edge : mesh.edges)
+        edge = mapped(edge, [&](const Mesh::Point& point) { return meshPointAt(frame.at(toVec3(point) * scale)); });
     mesh.parts.clear();
     return mesh;
 }

@@ -46,7 +46,7 @@ WallProbe probeWall(const FaceGraph& graph, const Mesh& mesh, const MeasuredItem
     for (const int fileFace : indicesOf(mesh.faces)) {
         if (faceOf(fileFace).body != near.body)
             continue;
-        const std::vector<Mesh::Vertex>& vertices = mesh.faces[fileFace].vertices;
+        const Mesh::Vertices& vertices = mesh.faces[fileFace].vertices;
         for (const auto& [a, b, c] : mesh.faces[fileFace].triangles)
             if (const auto exit = exitThrough({vertices[a].point(), vertices[b].point(), vertices[c].point()}, ray);
                 exit && *exit < depth) {

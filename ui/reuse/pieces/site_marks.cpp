@@ -74,7 +74,7 @@ std::vector<Overlay::Label> snapLabels(const std::vector<pieces::Snap>& snaps, c
 
 std::vector<Overlay::Line> edgeLines(const Mesh& mesh, Colour colour)
 {
-    return mapped(mesh.edges, [&](const std::vector<Mesh::Point>& edge) {
+    return mapped(mesh.edges, [&](const Mesh::Polyline& edge) {
         return Overlay::Line{mapped(edge, [](const Mesh::Point& point) { return toVec3(point); }), colour};
     });
 }

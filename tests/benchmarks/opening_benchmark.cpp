@@ -1,0 +1,51 @@
+#include "tests/assembly/mechanisms.h"
+#include "tests/benchmarks/timing.h"
+#include "tests/ui/window_driver.h"
+#include "ui/viewer/viewer.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace cognate::tests {
+
+/// Measures how long the window goes without answering while it opens an assembly of 2,000 parts. It needs a display,
+/// and so runs as the window tests do.
+class OpeningBenchmark : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void largeAssembly()
+    {
+        const test::WindowDriver user;
+        const QString small = putAssembly(user.path("small.step"), screwedTiles(2));
+        const QString large = putAssembly(user.path("large.step"), screwedTiles(500));
+        // The first model also starts OpenGL and compiles its shaders.
+        const double first = longestBlockWhileOpening(user, small);
+        const double longest = longestBlockWhileOpening(user, large);
+        const double frame = secondsOf([&] { user.find<ui::Viewer>().grabFramebuffer(); });
+        qInfo("longest_block_s=%.3f first_small_model_s=%.3f one_frame_s=%.3f", longest, first, frame);
+    }
+
+private:
+    static double longestBlockWhileOpening(const test::WindowDriver& user, const QString& file)
+    {
+        qint64 longest = 0;
+        QElapsedTimer silence;
+        QTimer pulse;
+        pulse.callOnTimeout([&] { longest = std::max(longest, silence.restart()); });
+        silence.start();
+        pulse.start(1);
+        user.window().open(file);
+        if (!QTest::qWaitFor([&] { return user.says("Joints: "); }, test::patienceInMilliseconds))
+            throw std::runtime_error("The assembly did not open.");
+        QTest::qWait(3000); // Its parts come into view over several frames.
+        return static_cast<double>(longest) / 1000;
+    }
+};
+
+} // namespace cognate::tests
+
+WINDOW_TEST_MAIN(cognate::tests::OpeningBenchmark)
+
+#include "opening_benchmark.moc"
