@@ -84,7 +84,7 @@ QVariantList digestRowOf(const QString& hash, const Analysis& analysis)
         for (HoleSite& site : view.sites)
             site.faces.clear();
     return {hash, archive::pack(holes), archive::pack(regionDigestsOf(analysis.tree)),
-            archive::pack(facePairsOf(analysis.graph))};
+            archive::pack(pairDigestsOf(analysis.graph))};
 }
 
 } // namespace

@@ -8,7 +8,7 @@ namespace cognate {
 /// they are only brought together for a search by faces.
 class DigestImage {
 public:
-    /// A file's matchable HoleViews, its RegionDigests or its FacePairs.
+    /// A file's matchable HoleViews, its RegionDigests or its PairDigests.
     enum class Kind : std::uint8_t { Holes, Regions, Pairs };
 
     DigestImage(const Library& library, const SearchIndex& index, const Progress& progress);

@@ -77,7 +77,7 @@ std::vector<Prospect> PickMatcher::prospectsOf(const DigestImage& digests, std::
     // These are unpacked into again and again, which keeps their memory.
     std::vector<HoleView> holes;
     std::vector<RegionDigest> regions;
-    std::vector<FacePair> pairs;
+    std::vector<PairDigest> pairs;
     return mapped(files, [&](int file) -> Prospect {
         const auto unpacked = [&](DigestImage::Kind kind, auto& items) -> decltype(items) {
             if (const QByteArrayView bytes = digests.of(file, kind); bytes.isEmpty())

@@ -197,7 +197,7 @@ FaceMatcher::FaceMatcher(const FaceGraph& graph, const Indices& fileFaces, bool 
     }
 }
 
-double FaceMatcher::promiseOf(const std::vector<FacePair>& pairs) const
+double FaceMatcher::promiseOf(const std::vector<PairDigest>& pairs) const
 {
     return promiseOfPairs(m_pairs, pairs, m_sameSizes ? sameSizeTiltDegrees : anySizeTiltDegrees);
 }

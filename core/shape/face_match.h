@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] std::optional<FaceMatch> bestIn(const FaceGraph& target) const;
     /// Guesses from a model's face pairs how good its best match is. It is 0 only if there is none.
-    [[nodiscard]] double promiseOf(const std::vector<FacePair>& pairs) const;
+    [[nodiscard]] double promiseOf(const std::vector<PairDigest>& pairs) const;
 
     /// A picked face, and its edges to those before it.
     struct Step {
@@ -27,7 +27,7 @@ public:
 
 private:
     std::vector<Step> m_steps;
-    std::vector<FacePair> m_pairs;
+    std::vector<PairDigest> m_pairs;
     bool m_sameSizes;
 };
 

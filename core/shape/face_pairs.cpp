@@ -22,7 +22,7 @@ int kindOfFace(const Face& face)
     return 2 * static_cast<int>(face.surface.kind) + (face.surface.hollow ? 1 : 0);
 }
 
-FacePair pairOf(const Face& one, const Face& other, int meeting)
+PairDigest pairOf(const Face& one, const Face& other, int meeting)
 {
     const bool inOrder = std::pair(kindOfFace(one), one.area) <= std::pair(kindOfFace(other), other.area);
     const Face& a = inOrder ? one : other;
@@ -40,9 +40,9 @@ FacePair pairOf(const Face& one, const Face& other, int meeting)
 }
 
 template <class IsTaken>
-std::vector<FacePair> pairsAmong(const FaceGraph& graph, IsTaken isTaken)
+std::vector<PairDigest> pairsAmong(const FaceGraph& graph, IsTaken isTaken)
 {
-    std::vector<FacePair> pairs;
+    std::vector<PairDigest> pairs;
     for (const int face : filtered(indicesOf(graph.faces), isTaken))
         pairs.push_back(pairOf(graph.faces[face], graph.faces[face], alone));
     for (const Join& join : graph.joins)
@@ -52,7 +52,7 @@ std::vector<FacePair> pairsAmong(const FaceGraph& graph, IsTaken isTaken)
 }
 
 /// Returns the mean difference of the logarithms, in steps, when one pair has been scaled to the other.
-double gapBetween(const FacePair& a, const FacePair& b)
+double gapBetween(const PairDigest& a, const PairDigest& b)
 {
     constexpr int count = std::tuple_size_v<decltype(a.lengths)>;
     int scale = 0;
@@ -74,25 +74,25 @@ double tiltBetween(const Surface& a, const Surface& b)
     return a.isPlane() && b.isPlane() ? angle : std::min(angle, pi - angle);
 }
 
-std::vector<FacePair> facePairsOf(const FaceGraph& graph)
+std::vector<PairDigest> pairDigestsOf(const FaceGraph& graph)
 {
     return pairsAmong(graph, [&](int face) { return !graph.bodies[graph.faces[face].body].repeat; });
 }
 
-std::vector<FacePair> tellingPairsOf(const FaceGraph& graph, const Indices& faces)
+std::vector<PairDigest> tellingPairsOf(const FaceGraph& graph, const Indices& faces)
 {
-    std::vector<FacePair> pairs = pairsAmong(graph, [&](int face) { return contains(faces, face); });
+    std::vector<PairDigest> pairs = pairsAmong(graph, [&](int face) { return contains(faces, face); });
     // Two faces tell more than one, and curved ones, whose kinds come later, more than flat ones.
-    sortBy(pairs, [](const FacePair& pair) { return std::pair((pair.kinds & alone) == alone, -pair.kinds); });
+    sortBy(pairs, [](const PairDigest& pair) { return std::pair((pair.kinds & alone) == alone, -pair.kinds); });
     pairs.resize(std::min(pairs.size(), mostTellingPairs));
     return pairs;
 }
 
-double promiseOfPairs(const std::vector<FacePair>& wanted, const std::vector<FacePair>& found, double mostTilt)
+double promiseOfPairs(const std::vector<PairDigest>& wanted, const std::vector<PairDigest>& found, double mostTilt)
 {
     double sum = 0;
-    for (const FacePair& pair : wanted) {
-        const auto isBefore = [&](const FacePair& other) { return other.kinds < pair.kinds; };
+    for (const PairDigest& pair : wanted) {
+        const auto isBefore = [&](const PairDigest& other) { return other.kinds < pair.kinds; };
         double least = std::numeric_limits<double>::infinity();
         for (auto other = std::ranges::partition_point(found, isBefore);
              other != found.end() && other->kinds == pair.kinds; ++other)

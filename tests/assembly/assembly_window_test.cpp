@@ -37,13 +37,13 @@ void clickModelAt(ui::Viewer& viewer, const Vec3& point, Qt::KeyboardModifiers m
 }
 
 /// How many pixels of the view have a strong colour.
-int colouredPixelsIn(ui::Viewer& viewer)
+int colouredPixelsIn(ui::Viewer& viewer, int leastSaturation = 130)
 {
     const QImage picture = viewer.grabFramebuffer();
     int count = 0;
     for (int y = 0; y < picture.height(); y += 2)
         for (int x = 0; x < picture.width(); x += 2)
-            count += picture.pixelColor(x, y).saturation() > 130 ? 1 : 0;
+            count += picture.pixelColor(x, y).saturation() > leastSaturation ? 1 : 0;
     return count;
 }
 
@@ -108,6 +108,7 @@ private Q_SLOTS:
     {
         ui::Job reading;
         ui::ArrivingParts view(reading);
+        view.resize(600, 400);
         view.show();
         QVERIFY(QTest::qWaitForWindowExposed(&view));
         const Model red{.shape = samples::box({}, {10, 10, 10}),
@@ -119,9 +120,9 @@ private Q_SLOTS:
                     QThread::msleep(10);
             },
             [] {});
-        EVENTUALLY(colouredPixelsIn(view) > 1000);
+        EVENTUALLY(colouredPixelsIn(view, 100) > 1000);
         reading.cancel();
-        EVENTUALLY_EQUAL(colouredPixelsIn(view), 0);
+        EVENTUALLY_EQUAL(colouredPixelsIn(view, 100), 0);
     }
 
     void hidesPartsAndKeepsAClass()

@@ -143,6 +143,9 @@ private Q_SLOTS:
         COMPARE_NEAR((Vec3{length, width, depth}), (Vec3{6, 3, 0.5}), 0.1);
         COMPARE_NEAR(joint.interference.volume, 9.0, 0.5);
         COMPARE_NEAR(joint.interference.place, (Vec3{7, 5.5, -0.25}), 0.1);
+        // No edge of the plate's triangles passes this peg, whichever way they are drawn.
+        const Shape pegged = plus(box({}, {15, 15, 5}), {box({9, 2, -0.5}, {4, 3, 0.5})});
+        COMPARE_NEAR(analysed({plate, pegged}).joints.at(0).interference.volume, 6.0, 0.5);
         QVERIFY(!analysed({tube(100, 120, 0, 0.2), tube(100, 120, 0.2, 0.4)}).joints.at(0).interference.exists());
     }
 

@@ -169,6 +169,8 @@ void Scene::refreshLooks()
             if (m_context->HasDetected() && m_context->DetectedInteractive() == part)
                 clearHover(); // Its face may now be hidden.
         }
+    // Picking starts from the boxes of what is drawn, and a hidden part has none.
+    m_context->MainSelector()->RebuildObjectsTree();
     if (m_graphics)
         m_graphics->dropUnusedStructures();
     m_view->Invalidate();

@@ -20,16 +20,16 @@ double insetFrom(const ContactFacet& facet, int edge, const Vec3& point)
 }
 
 /// Adds up the points at which the edges of one facet pass through another.
-void addPiercings(const ContactFacet& edges, const ContactFacet& pierced, Vec3& sum, int& count)
+void addPiercings(const ContactFacet& edges, const ContactFacet& pierced, double shortfall, Vec3& sum, int& count)
 {
     for (int edge = 0; edge < 3; ++edge) {
         const Vec3& from = edges.corners.at(edge);
         const Vec3& to = edges.corners.at((edge + 1) % 3);
         const double start = pierced.heightOf(from);
         const double end = pierced.heightOf(to);
-        if ((start > 0) == (end > 0))
+        if ((start > -shortfall) == (end > -shortfall))
             continue;
-        const Vec3 point = from + (to - from) * (start / (start - end));
+        const Vec3 point = from + (to - from) * std::clamp(start / (start - end), 0.0, 1.0);
         if (allOf(std::array{0, 1, 2}, [&](int side) { return insetFrom(pierced, side, point) >= -edgeRounding; })) {
             sum += point;
             ++count;
@@ -93,12 +93,12 @@ std::optional<ProjectedOverlap> projectedOverlapOn(const ContactFacet& base, con
     return overlap;
 }
 
-std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b)
+std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b, double shortfall)
 {
     Vec3 sum;
     int count = 0;
-    addPiercings(a, b, sum, count);
-    addPiercings(b, a, sum, count);
+    addPiercings(a, b, shortfall, sum, count);
+    addPiercings(b, a, shortfall, sum, count);
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 

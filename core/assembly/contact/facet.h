@@ -29,8 +29,9 @@ struct ProjectedOverlap {
 
 std::optional<ProjectedOverlap> projectedOverlapOn(const ContactFacet& base, const ContactFacet& facet);
 
-/// The middle of the line along which two facets cut each other.
-std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b);
+/// The middle of the line along which two facets cut each other. An edge that rises from below a facet counts
+/// even if it ends up to `shortfall` before it.
+std::optional<Vec3> crossingOf(const ContactFacet& a, const ContactFacet& b, double shortfall = 0);
 
 /// A point of each facet, as near each other as can be.
 std::pair<Vec3, Vec3> nearestPointsOf(const ContactFacet& a, const ContactFacet& b);

@@ -18,6 +18,8 @@ constexpr double threadReachFactor = 1.07;
 constexpr double parallelFacetsCosine = 0.87;
 /// Facets whose normals have a cosine below minus this (about 166°) count as opposed.
 constexpr double opposedFacetsCosine = 0.97;
+/// The corners of a mesh are floats, which in a part of ordinary size are off by up to this many millimetres.
+constexpr double meshRounding = 2e-5;
 
 /// A point that lies inside both bodies, near where two faces meet.
 struct Overlap {
@@ -31,8 +33,9 @@ std::optional<Vec3> crossingPointOf(const ContactFacet& a, const ContactFacet& b
         const std::optional<ProjectedOverlap> overlap = projectedOverlapOn(a, b);
         return overlap && a.isNear(overlap->middle, b.sag + margin) ? std::optional(overlap->middle) : std::nullopt;
     }
-    // A facet that only ends on the other's plane does not penetrate it.
-    return a.heightsOf(b).low < -margin && b.heightsOf(a).low < -margin ? crossingOf(a, b) : std::nullopt;
+    // A facet that only ends on the other's plane from outside does not penetrate it. One that ends there from inside
+    // does, as the side of a peg on a mating face.
+    return a.heightsOf(b).low < -margin && b.heightsOf(a).low < -margin ? crossingOf(a, b, meshRounding) : std::nullopt;
 }
 
 /// Finds a point under two opposed faces. They cross at too fine an angle for pointUnderBoth(), so this starts from
