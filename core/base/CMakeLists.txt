@@ -10,6 +10,7 @@ cognate_sources(cognate_core
     language.cpp
     least_squares.cpp
     logging.cpp
+    memory.cpp
     parallel.cpp
     progress.h
     tolerances.h

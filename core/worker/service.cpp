@@ -1,5 +1,6 @@
 #include "core/worker/service.h"
 
+#include "core/base/memory.h"
 #include "core/base/parallel.h"
 #include "core/worker/protocol.h"
 #include "core/worker/task.h"
@@ -88,7 +89,9 @@ int serveAsWorker()
         QByteArray request(size, Qt::Uninitialized);
         if (std::fread(request.data(), request.size(), 1, stdin) != 1)
             return 1;
-        if (!send(answer(archive::unpack<protocol::Request>(request))))
+        const protocol::Reply reply = answer(archive::unpack<protocol::Request>(request));
+        returnFreeMemory();
+        if (!send(reply))
             return 1;
     }
     return 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/archive.h"
+#include "core/base/memory.h"
 #include "core/base/progress.h"
 
 #include <functional>
@@ -28,7 +29,11 @@ using TaskTable = std::map<QByteArray, std::function<QByteArray(QByteArrayView)>
 template <Task T>
 TaskTable::value_type handlerOf(typename T::Result (*perform)(const T&))
 {
-    return {T::name, [perform](QByteArrayView task) { return archive::pack(perform(archive::unpack<T>(task))); }};
+    return {T::name, [perform](QByteArrayView task) {
+                const typename T::Result result = perform(archive::unpack<T>(task));
+                returnFreeMemory();
+                return archive::pack(result);
+            }};
 }
 
 TaskTable readingTasks();

@@ -3,14 +3,14 @@
 #include "core/base/archive.h"
 #include "core/base/file_path.h"
 #include "core/base/logging.h"
+#include "core/base/memory.h"
 
 #include <QDeadlineTimer>
-#include <QFile>
 #include <QFileInfo>
 #include <QProcess>
 #include <QThread>
 
-#include <unistd.h>
+#include <sys/resource.h>
 
 namespace cognate {
 namespace {
@@ -22,6 +22,8 @@ struct WorkerText {
 constexpr int pollMilliseconds = 40;
 /// OpenCASCADE seldom gives memory back, so a process that has grown this large is replaced between files.
 constexpr qint64 bloatedMegabytes = 500;
+/// The window that draws the previews must get a core when it needs one.
+constexpr int nicenessBesideDrawing = 10;
 /// These are about five and three times what real STEP files need for each megabyte of theirs, on one core.
 constexpr qint64 secondsPerMegabyte = 2;
 constexpr qint64 memoryPerMegabyte = 16;
@@ -57,6 +59,8 @@ void Worker::start()
         process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
     else
         process->setStandardErrorFile(QProcess::nullDevice());
+    if (m_options.previewsParts)
+        process->setChildProcessModifier([] { setpriority(PRIO_PROCESS, 0, nicenessBesideDrawing); });
     process->start(m_options.program, {protocol::workerArgument});
     if (!process->waitForStarted())
         throw Error(
@@ -78,6 +82,7 @@ Analysis Worker::analyse(const QString& path, Detail detail, const Progress& pro
 {
     Analysis analysis =
         run(AnalyseFile{QFileInfo(path).absoluteFilePath(), detail, contacts, m_options.previewsParts}, progress);
+    returnFreeMemory();
     analysis.mesh = withCopies(std::move(analysis.mesh));
     return analysis;
 }
@@ -102,6 +107,7 @@ WorkerOptions WorkerOptions::suitedTo(const QString& path) const
 QByteArray Worker::ask(const protocol::Request& request, const WorkerOptions& limits, const Progress& progress)
 {
     start();
+    returnFreeMemory(); // The file may just have been read here too, for its hash.
     const QByteArray message = archive::pack(request);
     m_process->write(archive::pack(static_cast<qint64>(message.size())) + message);
     protocol::Reply reply;
@@ -114,7 +120,7 @@ QByteArray Worker::ask(const protocol::Request& request, const WorkerOptions& li
         stop();
         throw;
     }
-    if (residentMegabytes() > bloatedMegabytes)
+    if (residentMegabytesOf(m_process->processId()) > bloatedMegabytes)
         stop();
     if (!reply.error.isEmpty())
         throw Error(reply.error);
@@ -147,21 +153,13 @@ QByteArray Worker::awaitBytes(qint64 count, const WorkerOptions& limits, const Q
             throw Error(WorkerText::tr("The work passed the time limit of %1 s. The file may be damaged; if it is just "
                                        "large, raise the limit in Settings or with --time-limit.")
                             .arg(limits.timeLimit));
-        if (residentMegabytes() > limits.memoryLimit)
+        if (residentMegabytesOf(m_process->processId()) > limits.memoryLimit)
             throw Error(WorkerText::tr("The work passed the memory limit of %1 MB. The file may be damaged; if it is "
                                        "just large, raise the limit in Settings or with --memory-limit.")
                             .arg(limits.memoryLimit));
         m_process->waitForReadyRead(pollMilliseconds);
     }
     return bytes;
-}
-
-qint64 Worker::residentMegabytes() const
-{
-    QFile pages(QString("/proc/%1/statm").arg(m_process->processId()));
-    return pages.open(QIODevice::ReadOnly)
-               ? pages.readAll().split(' ').value(1).toLongLong() * sysconf(_SC_PAGESIZE) >> 20
-               : 0;
 }
 
 } // namespace cognate

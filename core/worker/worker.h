@@ -61,7 +61,6 @@ private:
     protocol::Reply awaitReply(const WorkerOptions& limits, const QDeadlineTimer& deadline, const Progress& progress);
     QByteArray awaitBytes(qint64 count, const WorkerOptions& limits, const QDeadlineTimer& deadline,
                           const Progress& progress);
-    [[nodiscard]] qint64 residentMegabytes() const;
     void stop();
 
     WorkerOptions m_options;

@@ -14,4 +14,4 @@ endforeach()
 
 add_executable(opening_benchmark opening_benchmark.cpp)
 cognate_configure_test(opening_benchmark)
-target_link_libraries(opening_benchmark PRIVATE benchmark_timing test_mechanisms window_driver cognate_translations)
+target_link_libraries(opening_benchmark PRIVATE test_mechanisms window_driver cognate_translations)

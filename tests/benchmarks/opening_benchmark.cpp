@@ -1,7 +1,5 @@
 #include "tests/assembly/mechanisms.h"
-#include "tests/benchmarks/timing.h"
 #include "tests/ui/window_driver.h"
-#include "ui/viewer/viewer.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -23,8 +21,7 @@ private Q_SLOTS:
         // The first model also starts OpenGL and compiles its shaders.
         const double first = longestBlockWhileOpening(user, small);
         const double longest = longestBlockWhileOpening(user, large);
-        const double frame = secondsOf([&] { user.find<ui::Viewer>().grabFramebuffer(); });
-        qInfo("longest_block_s=%.3f first_small_model_s=%.3f one_frame_s=%.3f", longest, first, frame);
+        qInfo("longest_block_s=%.3f first_small_model_s=%.3f", longest, first);
     }
 
 private:
@@ -37,9 +34,19 @@ private:
         silence.start();
         pulse.start(1);
         user.window().open(file);
-        if (!QTest::qWaitFor([&] { return user.says("Joints: "); }, test::patienceInMilliseconds))
-            throw std::runtime_error("The assembly did not open.");
-        QTest::qWait(3000); // Its parts come into view over several frames.
+        // A real event loop waits here, since QTest::qWait() sleeps between its rounds.
+        const auto wait = [](int milliseconds) {
+            QEventLoop loop;
+            QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+            loop.exec();
+        };
+        const QDeadlineTimer patience(test::patienceInMilliseconds);
+        do {
+            wait(500);
+            if (patience.hasExpired())
+                throw std::runtime_error("The assembly did not open.");
+        } while (!user.says("Joints: "));
+        wait(3000); // Its parts come into view over several frames.
         return static_cast<double>(longest) / 1000;
     }
 };

@@ -23,8 +23,14 @@ ArrivingParts::ArrivingParts(const Job& reading)
     });
     connect(&reading, &Job::runningChanged, this, &ArrivingParts::restart);
     connect(&m_gathering, &QTimer::timeout, this, [this] {
-        addReadyParts(std::exchange(m_unshown, {}));
+        m_areDue = true;
         Q_EMIT arrived();
+        update();
+    });
+    // The first frame has enough to do with starting OpenGL, and a view that nobody sees needs no parts.
+    connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
+        if (std::exchange(m_areDue, false))
+            addReadyParts(std::exchange(m_unshown, {}));
     });
 }
 
@@ -32,6 +38,7 @@ void ArrivingParts::restart()
 {
     m_gathering.stop();
     m_unshown.clear();
+    m_areDue = false;
     clear();
 }
 

@@ -23,6 +23,7 @@ Q_SIGNALS:
 
 private:
     std::vector<QByteArray> m_unshown;
+    bool m_areDue = false;
     QTimer m_gathering;
 };
 
