@@ -3,7 +3,10 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QThread>
 #include <QTimer>
+
+#include <thread>
 
 namespace cognate::tests {
 
@@ -27,12 +30,17 @@ private Q_SLOTS:
 private:
     static double longestBlockWhileOpening(const test::WindowDriver& user, const QString& file)
     {
+        // Another thread asks, as a user's input would, since Qt puts timers behind a run of frames.
         qint64 longest = 0;
-        QElapsedTimer silence;
-        QTimer pulse;
-        pulse.callOnTimeout([&] { longest = std::max(longest, silence.restart()); });
-        silence.start();
-        pulse.start(1);
+        QObject addressee;
+        const std::jthread asker([&](const std::stop_token& stop) {
+            for (QElapsedTimer asked; !stop.stop_requested(); QThread::msleep(2)) {
+                asked.start();
+                QMetaObject::invokeMethod(
+                    &addressee, [&longest, asked] { longest = std::max(longest, asked.elapsed()); },
+                    Qt::QueuedConnection);
+            }
+        });
         user.window().open(file);
         // A real event loop waits here, since QTest::qWait() sleeps between its rounds.
         const auto wait = [](int milliseconds) {

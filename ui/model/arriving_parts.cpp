@@ -12,6 +12,7 @@ constexpr std::chrono::milliseconds gatheringTime(600);
 ArrivingParts::ArrivingParts(const Job& reading)
 {
     setObjectName("arrivingParts");
+    setViewStyle({.drawing = ViewStyle::Drawing::Shaded}); // Edges would take as long again to draw.
     m_gathering.setSingleShot(true);
     m_gathering.setInterval(gatheringTime);
     connect(&reading, &Job::progressed, this, [this](const Progress::Step& step) {
