@@ -10,8 +10,6 @@
 #include <QProcess>
 #include <QThread>
 
-#include <sys/resource.h>
-
 namespace cognate {
 namespace {
 
@@ -22,8 +20,6 @@ struct WorkerText {
 constexpr int pollMilliseconds = 40;
 /// OpenCASCADE seldom gives memory back, so a process that has grown this large is replaced between files.
 constexpr qint64 bloatedMegabytes = 500;
-/// The window that draws the previews must get a core when it needs one.
-constexpr int nicenessBesideDrawing = 10;
 /// These are about five and three times what real STEP files need for each megabyte of theirs, on one core.
 constexpr qint64 secondsPerMegabyte = 2;
 constexpr qint64 memoryPerMegabyte = 16;
@@ -59,8 +55,6 @@ void Worker::start()
         process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
     else
         process->setStandardErrorFile(QProcess::nullDevice());
-    if (m_options.previewsParts)
-        process->setChildProcessModifier([] { setpriority(PRIO_PROCESS, 0, nicenessBesideDrawing); });
     process->start(m_options.program, {protocol::workerArgument});
     if (!process->waitForStarted())
         throw Error(
