@@ -2638,6 +2638,10 @@
 <context>
     <name>ModelKind</name>
     <message>
+        <source>Part %1 of %2</source>
+        <translation>Pièce %1 de %2</translation>
+    </message>
+    <message>
         <source>Part</source>
         <translation>Pièce</translation>
     </message>

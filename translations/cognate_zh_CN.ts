@@ -2638,6 +2638,10 @@
 <context>
     <name>ModelKind</name>
     <message>
+        <source>Part %1 of %2</source>
+        <translation>%2 的零件 %1</translation>
+    </message>
+    <message>
         <source>Part</source>
         <translation>零件</translation>
     </message>

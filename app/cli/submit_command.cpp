@@ -2,6 +2,7 @@
 #include "app/cli/encoding_arguments.h"
 #include "app/cli/slurm.h"
 #include "app/cli/terminal_progress.h"
+#include "app/cli/tolerance_arguments.h"
 #include "core/io/input_file.h"
 #include "core/io/output_file.h"
 #include "core/library/folder_encodings.h"
@@ -12,6 +13,7 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QLocale>
 
 #include <thread>
 
@@ -59,11 +61,15 @@ public:
             if (const QString name = limit.names().front(); arguments.has(name))
                 m_indexWords << "--" + name << arguments.text(name);
         std::vector<FolderEncoding> encodings;
+        Tolerances tolerances = tolerancesFrom(arguments);
         if (QFileInfo::exists(m_library)) {
             const Library library(m_library);
             library.requireWritable();
             encodings = storedEncodings(library);
+            tolerances.merge(storedTolerances(library));
         }
+        for (const auto& [name, millimetres] : tolerances)
+            m_indexWords << "--" + name << QString::number(millimetres, 'f', QLocale::FloatingPointShortest);
         append(encodings, encodingsFrom(arguments));
         for (const FolderEncoding& choice : encodings)
             m_indexWords << "--encoding" << choice.folder + '=' + keyword(choice.encoding);
@@ -248,7 +254,7 @@ Command submitCommand()
              "SECONDS"},
             {"sbatch", "An option for sbatch. It can be given several times.", "OPTION"},
             encodingOption()} +
-            limitOptions(),
+            toleranceOptions() + limitOptions(),
         {"submit /projects/cad --library /projects/team.db --shards 64 --sbatch -c8"},
         runSubmit};
 }

@@ -171,6 +171,7 @@ private Q_SLOTS:
         EVENTUALLY_EQUAL(user.rows("features").size(), 1);
         user.choose("Resize and edit");
         EVENTUALLY(!user.rows("dimensions").isEmpty());
+        QVERIFY(user.says(" of spindle.step") && !user.says("spindle.step#"));
         user.press("Model");
         user.choose("Up to its assembly");
         EVENTUALLY_EQUAL(user.selectedRows("parts"), QStringList{"Key|Key"});

@@ -1,3 +1,4 @@
+#include "core/library/tolerances.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/parts.h"
 #include "tests/support/scratch.h"
@@ -120,6 +121,14 @@ private Q_SLOTS:
         QCOMPARE(submit({}).record()["indexed"], 2);
         QCOMPARE(run({"folders"}).record()["encoding"], "big5");
         QCOMPARE(run({"index"}).record()["unchanged"], 2);
+    }
+
+    void theShardsUseTheTolerancesOfTheLibrary()
+    {
+        QCOMPARE(run({"index", "cad", "--tolerance", "0.02", "--working-gap", "0.3"}).record()["indexed"], 2);
+        QCOMPARE(submit({"--working-gap", "0.8"}).record()["indexed"], 2);
+        QVERIFY(storedTolerances(Library(*m_scratch / "team.db.shards/shard-1.db")) ==
+                (Tolerances{{"tolerance", 0.02}, {"working-gap", 0.8}}));
     }
 
 private:

@@ -11,6 +11,7 @@ cognate_sources(cognate_ui
     look.cpp
     mark_actions.cpp
     model_kind_name.cpp
+    model_title.cpp
     notice.cpp
     progress_strip.cpp
     theme.cpp)

@@ -10,7 +10,6 @@ namespace cognate::ui {
 ProgressStrip::ProgressStrip(Job& job, const QString& activity) : m_bar(new QProgressBar), m_current(plainLabel())
 {
     m_bar->setFixedWidth(220);
-    m_bar->setFormat(tr("%v of %m"));
     m_current->setWordWrap(false);
     auto* cancel = new QPushButton(tr("Cancel"));
     auto* layout = new QHBoxLayout(this);
@@ -43,6 +42,11 @@ void ProgressStrip::follow(bool running)
 
 void ProgressStrip::showStep(const Progress::Step& step)
 {
+    // Work that has nothing to count reports in hundredths.
+    if (step.total == 100)
+        m_bar->resetFormat();
+    else
+        m_bar->setFormat(tr("%v of %m"));
     m_bar->setRange(0, static_cast<int>(step.total));
     m_bar->setValue(static_cast<int>(step.done));
     const QFileInfo file(step.current);

@@ -1,6 +1,7 @@
 #include "ui/model/model_view.h"
 
 #include "ui/common/controls.h"
+#include "ui/common/model_title.h"
 #include "ui/model/face_colours.h"
 #include "ui/model/model_document.h"
 #include "ui/model/selection.h"
@@ -57,7 +58,7 @@ void ModelView::showModel(const Camera& camera)
     const PartAddress address = addressIn(m_document.file());
     const QString fileName = QFileInfo(address.file).fileName();
     const QString& partName = m_document.analysis().info.name;
-    m_name->setText(address.component < 0 || partName.isEmpty() ? QFileInfo(m_document.file()).fileName()
+    m_name->setText(address.component < 0 || partName.isEmpty() ? titleOfModelAt(m_document.file())
                                                                 : tr("%1, in %2").arg(partName, fileName));
     m_name->setToolTip(plainToolTip(m_document.file()));
     enableIf(m_colourByFeature, !m_document.isMesh(), tr("A mesh has no features."));

@@ -2,6 +2,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/model_title.h"
 #include "ui/common/notice.h"
 #include "ui/reuse/warning_list.h"
 #include "ui/session/session.h"
@@ -70,7 +71,7 @@ QStringList ReviewBar::losses() const
     if (m_isWriting)
         return {tr("A result is still being written, and would not be finished.")};
     if (m_serial != 0 && m_serial != m_keptSerial)
-        return {tr("Your work on %1 has not been applied, and would be lost.").arg(QFileInfo(m_editedFile).fileName())};
+        return {tr("Your work on %1 has not been applied, and would be lost.").arg(titleOfModelAt(m_editedFile))};
     return {};
 }
 

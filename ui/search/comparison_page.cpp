@@ -3,11 +3,11 @@
 #include "core/picture/palette.h"
 #include "ui/common/controls.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/model_title.h"
 #include "ui/common/progress_strip.h"
 #include "ui/search/difference_table.h"
 #include "ui/viewer/viewer.h"
 
-#include <QFileInfo>
 #include <QHideEvent>
 
 namespace cognate::ui {
@@ -120,7 +120,7 @@ void ComparisonPage::showPair(SideBySide pair)
     m_shown = std::move(pair);
     m_shownPosition = m_position;
     const auto fill = [this](const Half& half, const ModelPlace& place, const SideBySide::Side& side) {
-        const QString file = QFileInfo(place.file).fileName();
+        const QString file = titleOfModelAt(place.file);
         half.name->setText(place.components.empty() ? file : tr("A part of %1").arg(file));
         half.name->setToolTip(plainToolTip(place.file));
         half.viewer->showMesh(side.mesh, coloursOfSide(side, {}), m_shown.camera);

@@ -1,6 +1,7 @@
 #include "ui/search/query_panel.h"
 
 #include "ui/common/controls.h"
+#include "ui/common/model_title.h"
 #include "ui/search/result_cards.h"
 #include "ui/session/place_picture.h"
 
@@ -78,7 +79,7 @@ void QueryPanel::showQuery(const Query& query)
         m_facts->clear();
     }
     m_query = query;
-    m_name->setText(QFileInfo(query.file).fileName());
+    m_name->setText(titleOfModelAt(query.file));
     m_name->setToolTip(plainToolTip(query.file));
     m_byFaces->setVisible(!query.faces.empty());
     m_sameSizes->parentWidget()->setVisible(!query.faces.empty());

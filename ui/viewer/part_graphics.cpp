@@ -160,8 +160,9 @@ Handle(Graphic3d_Structure) PartGraphics::structureOf(int part, const FaceColour
         const Colour cap = m_parts.size() > 1 ? mixed(colours.front(), palette::edge, 0.2) : palette::accents[2];
         group->SetGroupPrimitivesAspect(faceAspect(withAlpha(cap, 255), 1));
         group->SetClosed(allOf(colours, [](Colour colour) { return colour.alpha == 255; }));
+        // A clear face gives way to the opaque one that it mates with, which it would otherwise stripe.
         for (const auto& [colour, array] : buffers.faces)
-            addFaces(*group, array, colour);
+            addFaces(*group, array, colour, colour.alpha == 255 ? 1 : 3);
         addEdges(*structure, buffers.edges, palette::edge, 1.2 * m_pixelRatio);
     }
     return structure;

@@ -3,14 +3,13 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/model_title.h"
 #include "ui/reuse/adapt/candidate_strip.h"
 #include "ui/reuse/adapt/dimension_table.h"
 #include "ui/reuse/adapt/marks.h"
 #include "ui/reuse/adapt/quick_shape_form.h"
 #include "ui/session/session.h"
 #include "ui/viewer/viewer.h"
-
-#include <QFileInfo>
 
 namespace cognate::ui {
 
@@ -94,7 +93,7 @@ void AdaptPage::showSubjects()
 {
     const QString& query = review().request().query;
     m_queryTitle->setText(m_form->hasMade(query) ? tr("Query: your shape")
-                                                 : tr("Query: %1").arg(QFileInfo(query).fileName()));
+                                                 : tr("Query: %1").arg(titleOfModelAt(query)));
     m_queryFace.reset();
     m_laidBy.reset();
 }

@@ -6,10 +6,10 @@
 #include "core/worker/worker.h"
 #include "ui/common/controls.h"
 #include "ui/common/look.h"
+#include "ui/common/model_title.h"
 #include "ui/reuse/adapt/review.h"
 #include "ui/session/thread_worker.h"
 
-#include <QFileInfo>
 #include <QPainter>
 #include <QScrollBar>
 
@@ -77,7 +77,7 @@ void CandidateStrip::offer(const QString& query, const QStringList& candidates, 
     QPixmap blank(pictureSize);
     blank.fill(Qt::transparent);
     for (const QString& file : m_candidates) {
-        auto* card = new QListWidgetItem(blank, QFileInfo(file).fileName() + '\n' + tr("Adapting…"), this);
+        auto* card = new QListWidgetItem(blank, titleOfModelAt(file) + '\n' + tr("Adapting…"), this);
         card->setToolTip(plainToolTip(file));
     }
     setCurrentRow(std::min(first, mostCandidates - 1));
@@ -117,7 +117,7 @@ void CandidateStrip::picture(int row)
                 shown.addPixmap(card, QIcon::Selected); // Or Qt would tint it.
                 item(row)->setIcon(shown);
             }
-            item(row)->setText(QFileInfo(file).fileName() + '\n' + glimpse.caption);
+            item(row)->setText(titleOfModelAt(file) + '\n' + glimpse.caption);
             item(row)->setToolTip(plainToolTip((file + '\n' + glimpse.details).trimmed()));
             picture(row + 1);
         });

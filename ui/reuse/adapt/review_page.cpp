@@ -5,6 +5,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/model_title.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
 #include "ui/reuse/adapt/change_list.h"
@@ -15,7 +16,6 @@
 #include "ui/settings.h"
 #include "ui/viewer/viewer.h"
 
-#include <QFileInfo>
 #include <QSettings>
 
 namespace cognate::ui {
@@ -50,7 +50,7 @@ ReviewPage::ReviewPage(Session& session)
 
     connect(&m_review, &Review::opened, this, [this] {
         const Review::Subjects& subjects = *m_review.subjects();
-        m_partTitle->setText(m_partTitleText.arg(QFileInfo(m_review.request().candidate).fileName()));
+        m_partTitle->setText(m_partTitleText.arg(titleOfModelAt(m_review.request().candidate)));
         m_shownPreview = subjects.candidate.mesh;
         for (Viewer* viewer : {m_partView, m_previewView})
             viewer->showMesh(m_shownPreview, ownColours(*m_shownPreview), subjects.camera);
@@ -172,7 +172,7 @@ void ReviewPage::open(const QString& query, const QString& candidate)
     m_bar->setEdits({}, 0);
     m_selected.reset();
     m_table->forget();
-    m_state->showMessage({}, tr("Opening %1…").arg(QFileInfo(candidate).fileName()));
+    m_state->showMessage({}, tr("Opening %1…").arg(titleOfModelAt(candidate)));
     m_review.open(query, candidate);
 }
 

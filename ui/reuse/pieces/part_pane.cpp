@@ -5,6 +5,7 @@
 #include "ui/common/card_view.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/model_title.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
 #include "ui/session/session.h"
@@ -66,7 +67,7 @@ void PartPane::read(const QString& file)
                 return;
             m_file = file;
             m_part = std::make_shared<const pieces::OpenedFile>(std::move(found.first));
-            m_name->setText(QFileInfo(file).fileName());
+            m_name->setText(titleOfModelAt(file));
             m_name->setToolTip(plainToolTip(file));
             m_viewer->showMesh(mesh(), highlighting(m_part->mesh, {}), found.second);
             m_back->setVisible(true);

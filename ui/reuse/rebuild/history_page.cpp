@@ -7,6 +7,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/model_title.h"
 #include "ui/common/notice.h"
 #include "ui/common/progress_strip.h"
 #include "ui/reuse/rebuild/step_list.h"
@@ -16,7 +17,6 @@
 #include "ui/settings.h"
 #include "ui/viewer/viewer.h"
 
-#include <QFileInfo>
 #include <QSettings>
 #include <QSlider>
 
@@ -87,7 +87,7 @@ HistoryPage::HistoryPage(Session& session)
         if (m_replayed)
             m_bar->notice().tell(message);
         else
-            m_state->showMessage(tr("%1 cannot be made editable").arg(QFileInfo(std::exchange(m_file, {})).fileName()),
+            m_state->showMessage(tr("%1 cannot be made editable").arg(titleOfModelAt(std::exchange(m_file, {}))),
                                  message, {m_choose});
     });
 }
@@ -126,7 +126,7 @@ void HistoryPage::replay(const QString& file)
     m_file = file;
     m_replayed.reset();
     m_isStale = false;
-    m_state->showMessage({}, tr("Replaying the features of %1…").arg(QFileInfo(file).fileName()));
+    m_state->showMessage({}, tr("Replaying the features of %1…").arg(titleOfModelAt(file)));
     m_job.start(
         [library = m_session.library(), file](const Progress& progress) { return replayFile(library, file, progress); },
         [this](Replayed replayed) {
@@ -164,7 +164,7 @@ void HistoryPage::showReplay()
 {
     const PartHistory& history = m_replayed->history;
     const std::shared_ptr<const Mesh> mesh(m_replayed, &m_replayed->mesh);
-    m_partTitle->setText(QFileInfo(m_file).fileName());
+    m_partTitle->setText(titleOfModelAt(m_file));
     m_state->showContent();
     m_partView->showMesh(mesh, highlighting(*mesh, {}), m_replayed->camera);
     m_stepView->showMesh(mesh, FaceColours(mesh->faces.size()), m_replayed->camera);
