@@ -15,6 +15,7 @@ namespace cognate {
 template <class Item, class Mover>
 class PlacedList {
 public:
+    // NOLINTBEGIN(readability-identifier-naming): the standard library asks for these names.
     using value_type = Item;
 
     class Iterator {
@@ -24,6 +25,7 @@ public:
         using difference_type = std::ptrdiff_t;
         using pointer = void;
         using reference = Item;
+        // NOLINTEND(readability-identifier-naming)
 
         Iterator() = default;
         Iterator(const PlacedList& list, size_t index) : m_list(&list), m_index(index) {}
@@ -72,10 +74,10 @@ public:
     }
 
     /// Returns a list that shows these items in another place. It costs no memory, and a little time for each reading.
-    [[nodiscard]] PlacedList seenAt(std::shared_ptr<const Placement> placement) const
+    [[nodiscard]] PlacedList seenAt(const std::shared_ptr<const Placement>& placement) const
     {
         PlacedList seen = m_placement ? PlacedList(std::vector<Item>(begin(), end())) : *this;
-        seen.m_placement = std::move(placement);
+        seen.m_placement = placement;
         return seen;
     }
 

@@ -39,7 +39,7 @@ Shortlist::Shortlist(const Library& library, const SearchIndex& index, const Pic
     for (const int place : indicesOf(files))
         if (prospects[place].ceiling > 0)
             candidates.push_back({prospects[place], files[place]});
-    m_waiting = std::priority_queue(std::less<Candidate>(), std::move(candidates));
+    m_waiting = decltype(m_waiting)({}, std::move(candidates));
 }
 
 std::optional<int> Shortlist::next()

@@ -11,7 +11,7 @@ struct PairDigest {
     /// Logarithms of the size and the radius of each face, and of the distance between the two.
     std::array<std::int16_t, 5> lengths{};
 
-    auto operator<=>(const PairDigest&) const = default;
+    auto operator<=>(const PairDigest&) const = default; // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
 };
 
 /// Returns the different pairs of a model, in order.
