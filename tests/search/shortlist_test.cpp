@@ -6,6 +6,8 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <random>
+
 namespace cognate::tests {
 namespace {
 
