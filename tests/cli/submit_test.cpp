@@ -4,6 +4,8 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <QDirIterator>
+
 namespace cognate::tests {
 namespace {
 
@@ -127,8 +129,8 @@ private Q_SLOTS:
     {
         QCOMPARE(run({"index", "cad", "--tolerance", "0.02", "--working-gap", "0.3"}).record()["indexed"], 2);
         QCOMPARE(submit({"--working-gap", "0.8"}).record()["indexed"], 2);
-        QVERIFY(storedTolerances(Library(*m_scratch / "team.db.shards/shard-1.db")) ==
-                (Tolerances{{"tolerance", 0.02}, {"working-gap", 0.8}}));
+        QDirIterator shards(*m_scratch / "team.db.shards", {"shard-1.db"}, QDir::Files, QDirIterator::Subdirectories);
+        QVERIFY(storedTolerances(Library(shards.next())) == (Tolerances{{"tolerance", 0.02}, {"working-gap", 0.8}}));
     }
 
 private:
